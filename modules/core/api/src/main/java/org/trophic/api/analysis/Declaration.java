@@ -1,0 +1,85 @@
+package org.trophic.api.analysis;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+
+/**
+ * What the hosts need to know of an analyzer.
+ *
+ * @param <S> the type of its settings
+ */
+public final class Declaration<S extends Record> {
+  private final String id;
+  private final String title;
+  private final Class<S> settings;
+  private final String description;
+  private final List<ModelKind> kinds;
+  private final Predicate<Model> suits;
+
+  private Declaration(
+      String id,
+      String title,
+      Class<S> settings,
+      String description,
+      List<ModelKind> kinds,
+      Predicate<Model> suits) {
+    this.id = id;
+    this.title = title;
+    this.settings = settings;
+    this.description = description;
+    this.kinds = kinds;
+    this.suits = suits;
+  }
+
+  /** Declares an analyzer of any model. A plug-in's ids are {@code vendor.name}. */
+  public static <S extends Record> Declaration<S> of(String id, String title, Class<S> settings) {
+    return new Declaration<>(id, title, settings, title, List.of(ModelKind.values()), _ -> true);
+  }
+
+  /** Adds one sentence on what comes out, for the help. */
+  public Declaration<S> describedAs(String sentence) {
+    return new Declaration<>(id, title, settings, sentence, kinds, suits);
+  }
+
+  /** Has the hosts refuse the other kinds of model. */
+  public Declaration<S> accepting(ModelKind... accepted) {
+    return new Declaration<>(id, title, settings, description, List.of(accepted), suits);
+  }
+
+  /** Says for which models the analysis is worth offering, such as those with noise. */
+  public Declaration<S> suiting(Predicate<Model> test) {
+    return new Declaration<>(id, title, settings, description, kinds, test);
+  }
+
+  /** Returns the word that names the analysis on the command line and in projects. */
+  public String id() {
+    return id;
+  }
+
+  /** Returns the title for menus and windows. */
+  public String title() {
+    return title;
+  }
+
+  /** Returns the type of the settings. */
+  public Class<S> settings() {
+    return settings;
+  }
+
+  /** Returns one sentence on what comes out. */
+  public String description() {
+    return description;
+  }
+
+  /** Returns the kinds of model that the analyzer takes. */
+  public List<ModelKind> kinds() {
+    return kinds;
+  }
+
+  /** Tells whether the analysis is worth offering for a model. */
+  public boolean suits(Model model) {
+    return kinds.contains(model.kind()) && suits.test(model);
+  }
+}
