@@ -12,6 +12,8 @@
 
   <modules>
     <module>api</module>
+    <module>dynamics</module>
+    <module>kernel</module>
   </modules>
 
   <properties>

@@ -1,4 +1,6 @@
-/** Where a program starts: the catalogue of what is installed, and the errors that users can mend. */
+/**
+ * Where a program starts: the catalogue of what is installed, and the errors that users can mend.
+ */
 @NullMarked
 package org.trophic.api;
 

@@ -11,11 +11,11 @@ import org.trophic.api.result.Result;
 /** What a host offers to a running analyzer. Trophic implements it. */
 public interface Context {
   /**
-   * Has {@link Analyzer#chunk} called for each chunk, in parallel and with progress, and passes each
-   * chunk's data and index to the consumer: in order, and on the calling thread.
+   * Has {@link Analyzer#chunk} called for each chunk, in parallel and with progress, and passes
+   * each chunk's data and index to the consumer: in order, and on the calling thread.
    *
-   * @return false if the run was cancelled first; the analyzer then returns what it has, {@linkplain
-   *     Result#cutShort cut short}
+   * @return false if the run was cancelled first; the analyzer then returns what it has,
+   *     {@linkplain Result#cutShort cut short}
    */
   boolean chunks(Work work, ObjIntConsumer<double[]> consumer);
 

@@ -13,8 +13,8 @@ import org.trophic.api.model.ModelKind;
  * <p>Its type is one of these:
  *
  * <ul>
- *   <li>{@code boolean}, {@code int}, {@code long}, {@code double}, {@code String} or an enum, whose
- *       constants are written in lower case with hyphens;
+ *   <li>{@code boolean}, {@code int}, {@code long}, {@code double}, {@code String} or an enum,
+ *       whose constants are written in lower case with hyphens;
  *   <li>{@code OptionalInt}, {@code OptionalLong}, {@code OptionalDouble}, or {@code Optional} of a
  *       {@code String} or an enum: empty where the user leaves the choice to the analyzer;
  *   <li>{@link Window}, {@code List<Sweep>} or {@code List<String>};

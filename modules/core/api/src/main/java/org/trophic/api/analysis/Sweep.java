@@ -24,7 +24,8 @@ public final class Sweep {
 
   /** Returns a sweep that leaves the number of values to the analyzer. */
   public static Sweep over(String parameter, Range range) {
-    return new Sweep(parameter, new double[] {range.from(), range.to()}, false, OptionalInt.empty());
+    return new Sweep(
+        parameter, new double[] {range.from(), range.to()}, false, OptionalInt.empty());
   }
 
   /** Returns a sweep of at least two evenly spaced values. */

@@ -74,7 +74,9 @@ public final class Graphs {
     return fold(
         roots,
         (node, rates) ->
-            rates.isEmpty() ? direction.getOrDefault(node, Expr.ZERO) : ChainRule.rate(node, rates));
+            rates.isEmpty()
+                ? direction.getOrDefault(node, Expr.ZERO)
+                : ChainRule.rate(node, rates));
   }
 
   /** Returns the derivative of root i by variable j at index {@code i * variables.size() + j}. */

@@ -35,22 +35,26 @@ public final class Result {
 
   /** Returns a complete result with these tables. */
   public static Result of(Table... tables) {
-    return new Result(List.of(tables), List.of(), List.of(), List.of(), Options.none(), true, false);
+    return new Result(
+        List.of(tables), List.of(), List.of(), List.of(), Options.none(), true, false);
   }
 
   /** Adds tables. */
   public Result withTables(List<Table> more) {
-    return new Result(join(tables, more), figures, findings, warnings, settings, complete, cutShort);
+    return new Result(
+        join(tables, more), figures, findings, warnings, settings, complete, cutShort);
   }
 
   /** Adds figures. */
   public Result withFigures(List<Figure> more) {
-    return new Result(tables, join(figures, more), findings, warnings, settings, complete, cutShort);
+    return new Result(
+        tables, join(figures, more), findings, warnings, settings, complete, cutShort);
   }
 
   /** Adds plain sentences that say what the tables show. They open the readable summary. */
   public Result withFindings(List<String> more) {
-    return new Result(tables, figures, join(findings, more), warnings, settings, complete, cutShort);
+    return new Result(
+        tables, figures, join(findings, more), warnings, settings, complete, cutShort);
   }
 
   /** Adds warnings, leaving out any that it has already. */

@@ -136,15 +136,14 @@ public final class TableBuilder {
   /** Returns the table as it stands. */
   public Table build() {
     var built = new ArrayList<Column>();
-    columns.forEach(
-        (heading, cells) ->
-            built.add(
-                new Column(
-                    heading.name(),
-                    heading.isVariable() ? heading.name() : "",
-                    cells.type,
-                    cells.resized(rows),
-                    List.copyOf(cells.words.keySet()))));
+    columns.forEach((heading, cells) ->
+        built.add(
+            new Column(
+                heading.name(),
+                heading.isVariable() ? heading.name() : "",
+                cells.type,
+                cells.resized(rows),
+                List.copyOf(cells.words.keySet()))));
     return Table.of(name, built);
   }
 }

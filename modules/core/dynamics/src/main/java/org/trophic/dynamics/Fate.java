@@ -1,0 +1,23 @@
+package org.trophic.dynamics;
+
+/**
+ * What became of one orbit.
+ *
+ * @param regime {@code UNDECIDED} also where the plan did not classify, unless the orbit diverged
+ * @param period where the regime is periodic: a map's steps or a flow's time; 1 at a map's fixed
+ *     point; otherwise NaN
+ * @param loops where the regime is periodic: the number of distinct samples in one period, which is
+ *     a map's period, and doubles when a flow's cycle doubles; 1 where fixed; otherwise 0
+ * @param spectrum the exponents that the plan asked for
+ * @param end the last state, on the attractor; not finite if the orbit diverged
+ * @param attractor what classifying found; empty if the plan did not classify or the orbit diverged
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Fate(
+    Regime regime, double period, int loops, Spectrum spectrum, double[] end, Attractor attractor) {
+
+  /** Tells whether the orbit overflowed, hit a pole or left the domain of a function. */
+  public boolean diverged() {
+    return regime == Regime.DIVERGED;
+  }
+}

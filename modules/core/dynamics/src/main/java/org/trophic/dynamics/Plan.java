@@ -1,0 +1,100 @@
+package org.trophic.dynamics;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.trophic.api.model.Expr;
+
+/**
+ * How long to follow orbits, and what to measure on them. What is not asked for costs nothing.
+ *
+ * @param dropped the steps or time dropped first: exact if given, and adapted to each orbit if not
+ * @param used the steps or time then measured, likewise
+ * @param effort how much the defaults may cost
+ * @param exponents how many Lyapunov exponents are wanted, from the largest down
+ * @param classify whether the regime, period, extremes and lost species are wanted
+ * @param keep how many samples of the attractor are wanted, at most; this implies classifying
+ * @param averages expressions whose long-run means are wanted; this implies classifying
+ * @param section where a flow is sampled, as the user wrote it; by default at local maxima
+ * @param every the spacing of a flow's trace
+ * @param solver how a flow is integrated
+ * @param seed the seed of the noise
+ */
+public record Plan(
+    OptionalDouble dropped,
+    OptionalDouble used,
+    Effort effort,
+    int exponents,
+    boolean classify,
+    int keep,
+    List<Expr> averages,
+    Optional<String> section,
+    OptionalDouble every,
+    SolverSettings solver,
+    long seed) {
+
+  /** How much the default durations may cost. */
+  public enum Effort {
+    /** A rough answer while a slider moves. Even given durations may be cut. */
+    DRAFT,
+    /** One of very many orbits, such as the cells of a chart. */
+    GRID,
+    /** One of some thousand orbits. */
+    SWEEP,
+    /** One of a few orbits, whose exponents should be good to three decimals. */
+    SINGLE;
+
+    /** Returns the effort that suits a number of orbits. */
+    public static Effort of(long orbits, boolean draft) {
+      return draft ? DRAFT : orbits <= 16 ? SINGLE : orbits <= 10_000 ? SWEEP : GRID;
+    }
+  }
+
+  /** Returns a plan that measures nothing yet. */
+  public static Plan of(RunSettings run, Effort effort) {
+    OptionalDouble used =
+        run.steps().isPresent() ? OptionalDouble.of((double) run.steps().getAsLong()) : run.time();
+    return new Plan(
+        run.dropped(),
+        used,
+        effort,
+        0,
+        false,
+        0,
+        List.of(),
+        Optional.empty(),
+        OptionalDouble.empty(),
+        run.solver(),
+        run.seed());
+  }
+
+  /** Asks for the largest Lyapunov exponents. */
+  public Plan withExponents(int count) {
+    return new Plan(
+        dropped, used, effort, count, classify, keep, averages, section, every, solver, seed);
+  }
+
+  /** Asks for the regime, and for up to a number of samples of the attractor. */
+  public Plan classifying(int samples) {
+    return new Plan(
+        dropped, used, effort, exponents, true, samples, averages, section, every, solver, seed);
+  }
+
+  /** Asks for the regime, and for the long-run means of expressions. */
+  public Plan averaging(List<Expr> terms) {
+    return new Plan(
+        dropped, used, effort, exponents, true, keep, terms, section, every, solver, seed);
+  }
+
+  /** Says where a flow's attractor is sampled. */
+  public Plan withSection(Optional<String> where) {
+    return new Plan(
+        dropped, used, effort, exponents, classify, keep, averages, where, every, solver, seed);
+  }
+
+  /** Says how a flow's trace is spaced. */
+  public Plan spaced(OptionalDouble spacing) {
+    return new Plan(
+        dropped, used, effort, exponents, classify, keep, averages, section, spacing, solver, seed);
+  }
+}

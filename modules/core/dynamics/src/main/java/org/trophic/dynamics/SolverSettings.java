@@ -1,0 +1,39 @@
+package org.trophic.dynamics;
+
+import static org.trophic.api.model.ModelKind.FLOW;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.trophic.api.analysis.Setting;
+
+/** How a flow is integrated. */
+public record SolverSettings(
+    @Setting(label = "Solver", help = "The id of the method.", kinds = FLOW)
+        Optional<String> solver,
+    @Setting(label = "Relative tolerance", range = "[1e-14, 0.1]", kinds = FLOW)
+        OptionalDouble rtol,
+    @Setting(label = "Absolute tolerance", range = "[0, 1e300]", kinds = FLOW) OptionalDouble atol,
+    @Setting(
+            label = "Step size",
+            help = "The step of a fixed-step method.",
+            range = "(0, 1e15]",
+            kinds = FLOW)
+        OptionalDouble dt,
+    @Setting(label = "Backward in time", byDefault = "false", kinds = FLOW) boolean backward,
+    @Setting(
+            label = "Extinction threshold",
+            help = "A population that falls below this is set to zero.",
+            range = "(0, 1e300]",
+            kinds = FLOW)
+        OptionalDouble extinction) {
+
+  /** Every choice left to the engine. */
+  public static final SolverSettings DEFAULTS =
+      new SolverSettings(
+          Optional.empty(),
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          false,
+          OptionalDouble.empty());
+}

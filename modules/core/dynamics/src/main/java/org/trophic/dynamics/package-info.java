@@ -1,0 +1,5 @@
+/** Following orbits. */
+@NullMarked
+package org.trophic.dynamics;
+
+import org.jspecify.annotations.NullMarked;

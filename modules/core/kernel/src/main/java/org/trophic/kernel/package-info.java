@@ -1,0 +1,5 @@
+/** Kernel compiler. */
+@NullMarked
+package org.trophic.kernel;
+
+import org.jspecify.annotations.NullMarked;
