@@ -17,6 +17,8 @@
 
   <modules>
     <module>modules</module>
+    <module>branding</module>
+    <module>application</module>
   </modules>
 
   <properties>
@@ -93,6 +95,10 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.4.1</version>
+        </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>

@@ -11,6 +11,7 @@
   <name>Hosts</name>
 
   <modules>
+    <module>launcher</module>
   </modules>
 
   <dependencies>

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.trophic</groupId>
+    <artifactId>trophic-modules</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../modules</relativePath>
+  </parent>
+  <artifactId>trophic-branding</artifactId>
+  <packaging>nbm</packaging>
+  <name>Trophic branding</name>
+</project>
