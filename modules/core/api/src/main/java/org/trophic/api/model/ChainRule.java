@@ -2,7 +2,6 @@ package org.trophic.api.model;
 
 import static org.trophic.api.model.Expr.ONE;
 import static org.trophic.api.model.Expr.ZERO;
-import static org.trophic.api.model.Expr.of;
 
 import java.util.List;
 
@@ -31,36 +30,37 @@ final class ChainRule {
       case LOG -> da.over(a);
       case LOG10 -> da.over(a.times(StrictMath.log(10)));
       case SQRT -> da.over(node.times(2));
-      case ABS -> of(Op.IF, of(Op.LESS, a, ZERO), da.negated(), da);
-      case MIN -> of(Op.IF, of(Op.LESS_OR_EQUAL, a, b), da, db);
-      case MAX -> of(Op.IF, of(Op.LESS_OR_EQUAL, b, a), da, db);
-      case MOD -> da.minus(of(Op.FLOOR, a.over(b)).times(db));
-      case SIN -> of(Op.COS, a).times(da);
-      case COS -> of(Op.SIN, a).times(da).negated();
+      case ABS -> Expr.of(Op.IF, Expr.of(Op.LESS, a, ZERO), da.negated(), da);
+      case MIN -> Expr.of(Op.IF, Expr.of(Op.LESS_OR_EQUAL, a, b), da, db);
+      case MAX -> Expr.of(Op.IF, Expr.of(Op.LESS_OR_EQUAL, b, a), da, db);
+      case MOD -> da.minus(Expr.of(Op.FLOOR, a.over(b)).times(db));
+      case SIN -> Expr.of(Op.COS, a).times(da);
+      case COS -> Expr.of(Op.SIN, a).times(da).negated();
       case TAN -> ONE.plus(square(node)).times(da);
-      case ASIN -> da.over(of(Op.SQRT, ONE.minus(square(a))));
-      case ACOS -> da.over(of(Op.SQRT, ONE.minus(square(a)))).negated();
+      case ASIN -> da.over(Expr.of(Op.SQRT, ONE.minus(square(a))));
+      case ACOS -> da.over(Expr.of(Op.SQRT, ONE.minus(square(a)))).negated();
       case ATAN -> da.over(ONE.plus(square(a)));
       case ATAN2 -> b.times(da).minus(a.times(db)).over(square(a).plus(square(b)));
-      case SINH -> of(Op.COSH, a).times(da);
-      case COSH -> of(Op.SINH, a).times(da);
+      case SINH -> Expr.of(Op.COSH, a).times(da);
+      case COSH -> Expr.of(Op.SINH, a).times(da);
       case TANH -> ONE.minus(square(node)).times(da);
-      case GAMMA -> node.times(of(Op.POLYGAMMA, ZERO, a)).times(da);
-      case POLYGAMMA -> of(Op.POLYGAMMA, a.plus(ONE), b).times(db);
-      case IF -> of(Op.IF, a, rates.get(1), db);
+      case GAMMA -> node.times(Expr.of(Op.POLYGAMMA, ZERO, a)).times(da);
+      case POLYGAMMA -> Expr.of(Op.POLYGAMMA, a.plus(ONE), b).times(db);
+      case IF -> Expr.of(Op.IF, a, rates.get(1), db);
     };
   }
 
   private static Expr power(Expr node, Expr baseRate, Expr exponentRate) {
     Expr base = node.operand(0);
     Expr exponent = node.operand(1);
-    Expr byBase = exponent.times(of(Op.POWER, base, exponent.minus(ONE))).times(baseRate);
+    Expr byBase = exponent.times(Expr.of(Op.POWER, base, exponent.minus(ONE))).times(baseRate);
     // An absent species stays absent whatever its exponent: 0^b log 0 is 0, and not undefined.
-    Expr slope = of(Op.IF, of(Op.EQUAL, base, ZERO), ZERO, node.times(of(Op.LOG, base)));
+    Expr slope =
+        Expr.of(Op.IF, Expr.of(Op.EQUAL, base, ZERO), ZERO, node.times(Expr.of(Op.LOG, base)));
     return byBase.plus(slope.times(exponentRate));
   }
 
   private static Expr square(Expr expr) {
-    return of(Op.POWER, expr, Expr.constant(2));
+    return Expr.of(Op.POWER, expr, Expr.constant(2));
   }
 }
