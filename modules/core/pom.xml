@@ -14,6 +14,7 @@
     <module>api</module>
     <module>dynamics</module>
     <module>kernel</module>
+    <module>numerics</module>
   </modules>
 
   <properties>
