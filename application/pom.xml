@@ -14,6 +14,8 @@
     <!-- Every module of ours, one a line, sorted. -->
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-branding</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-dynamics</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-kernel</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-launcher</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-lib-commons-math</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-lib-ejml</artifactId><version>${project.version}</version></dependency>
@@ -92,4 +94,28 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Opens the workbench once it is assembled. The IDE's run and debug actions use it. -->
+    <profile>
+      <id>run</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.apache.netbeans.utilities</groupId>
+            <artifactId>nbm-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>open-workbench</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run-platform</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
