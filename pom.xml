@@ -34,7 +34,7 @@
 
     <javac.lint>-Xlint:all,-incubating,-processing,-serial,-classfile,-path</javac.lint>
     <errorprone.common>-XepExcludedPaths:.*/generated-(test-)?sources/.* -XepDisableWarningsInGeneratedCode</errorprone.common>
-    <errorprone.main>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.trophic -XepOpt:NullAway:JSpecifyMode=true -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF</errorprone.main>
+    <errorprone.main>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.trophic -XepOpt:NullAway:JSpecifyMode=true -Xep:AnnotateFormatMethod:OFF -Xep:ArrayRecordComponent:OFF -Xep:DoNotCallSuggester:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF</errorprone.main>
     <errorprone.test>-Xep:NullAway:OFF -XepDisableAllWarnings</errorprone.test>
     <errorprone.version>2.53.0</errorprone.version>
     <nullaway.version>0.14.4</nullaway.version>

@@ -25,7 +25,7 @@ build_product() {
   need_maven
   echo "trophic: building, which takes a minute or two (log: $state/build.log)" >&2
   # Clean, because Maven would keep deleted resources and service registrations.
-  if ! (cd "$root" && mvn -B -T1C -Dmaven.test.skip=true clean package) \
+  if ! (cd "$root" && mvn -B -T1C -pl application -am -Dmaven.test.skip=true clean package) \
     >"$state/build.log" 2>&1 </dev/null 9>&-; then
     grep -m 12 '^\[ERROR\] .' "$state/build.log" >&2 || tail -n 12 "$state/build.log" >&2
     die "the build failed: see $state/build.log"

@@ -1,0 +1,58 @@
+package org.trophic.architecture;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Who may use whom. */
+final class Arrows {
+  private static final SourceModule API = new SourceModule("core", "api");
+  private static final SourceModule KERNEL = new SourceModule("core", "kernel");
+  private static final Set<String> DRAWING_FOLDERS = Set.of("views", "formats", "workbench");
+
+  private Arrows() {}
+
+  /** Says why one of our modules may not use another, or nothing if it may. */
+  static Optional<String> objection(SourceModule from, SourceModule to) {
+    if (from.equals(to)) {
+      return Optional.empty();
+    }
+    if (from.equals(API)) {
+      return Optional.of("the API uses no other module");
+    }
+    boolean shared = to.folder().equals("core") || to.folder().equals("libraries");
+    boolean sibling = to.folder().equals(from.folder()) && DRAWING_FOLDERS.contains(to.folder());
+    return shared || sibling
+        ? Optional.empty()
+        : Optional.of(from + " may reach " + to + " only through a service");
+  }
+
+  /** Says why a package of ours may not use a class that is not ours, or nothing if it may. */
+  static Optional<String> objection(SourceModule from, String fromPackage, String target) {
+    if (startsWithAny(target, "org.openide.util.Lookup", "org.openide.util.lookup.")) {
+      return Optional.empty();
+    }
+    if (from.equals(API) && !startsWithAny(target, "java.", "javax.", "org.jspecify.")) {
+      return Optional.of("the API names no third-party or incubating type");
+    }
+    if (target.startsWith("jdk.incubator.") && !from.equals(KERNEL)) {
+      return Optional.of("only the kernel uses the Vector API");
+    }
+    if (startsWithAny(target, "org.netbeans.", "org.openide.")
+        && !from.folder().equals("workbench")) {
+      return Optional.of("outside the workbench, Lookup is all of the platform that is there");
+    }
+    boolean viewService =
+        fromPackage.equals("org.trophic.api.view") && target.equals("java.awt.Graphics2D");
+    if (startsWithAny(target, "java.awt.", "javax.swing.", "javax.imageio.", "org.jfree.")
+        && !DRAWING_FOLDERS.contains(from.folder())
+        && !viewService) {
+      return Optional.of("only views, formats and the workbench draw");
+    }
+    return Optional.empty();
+  }
+
+  private static boolean startsWithAny(String name, String... prefixes) {
+    return Stream.of(prefixes).anyMatch(name::startsWith);
+  }
+}

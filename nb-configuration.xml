@@ -1,0 +1,1 @@
+nbproject/nb-configuration.xml

@@ -1,0 +1,1 @@
+nbproject/nbactions.xml

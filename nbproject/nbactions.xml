@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Run, Debug and Test for the root project. The IDE reads the link in the root. -->
+<actions>
+  <action>
+    <actionName>run</actionName>
+    <goals>
+      <goal>pre-integration-test</goal>
+    </goals>
+    <activatedProfiles>
+      <activatedProfile>run</activatedProfile>
+    </activatedProfiles>
+    <properties>
+      <maven.test.skip>true</maven.test.skip>
+    </properties>
+  </action>
+  <action>
+    <actionName>debug</actionName>
+    <goals>
+      <goal>pre-integration-test</goal>
+    </goals>
+    <activatedProfiles>
+      <activatedProfile>run</activatedProfile>
+    </activatedProfiles>
+    <properties>
+      <maven.test.skip>true</maven.test.skip>
+      <jpda.listen>true</jpda.listen>
+      <netbeans.run.params>-J-agentlib:jdwp=transport=dt_socket,server=n,suspend=n,address=${jpda.address}</netbeans.run.params>
+    </properties>
+  </action>
+  <action>
+    <actionName>test</actionName>
+    <goals>
+      <goal>verify</goal>
+    </goals>
+  </action>
+</actions>
