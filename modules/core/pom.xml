@@ -13,6 +13,8 @@
   <modules>
     <module>api</module>
     <module>dynamics</module>
+    <module>figures</module>
+    <module>files</module>
     <module>kernel</module>
     <module>numerics</module>
   </modules>

@@ -11,6 +11,7 @@
   <name>Formats</name>
 
   <modules>
+    <module>export</module>
   </modules>
 
   <properties>

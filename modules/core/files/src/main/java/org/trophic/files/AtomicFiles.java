@@ -1,0 +1,91 @@
+package org.trophic.files;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Writes a file whole or not at all: into a hidden file beside it, which is forced to the disk and
+ * then renamed. After a failure or a crash the old file is as it was.
+ */
+public final class AtomicFiles {
+  /** What goes into a file. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes it all, and leaves the stream open. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private AtomicFiles() {}
+
+  /** Writes text as UTF-8. */
+  public static void write(Path file, String text) throws IOException {
+    write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /**
+   * Writes a file in a folder that exists. A file that is replaced keeps its permissions, a link is
+   * written through, and a read-only file is refused.
+   */
+  public static void write(Path file, Content content) throws IOException {
+    boolean replacing = Files.exists(file);
+    Path target = replacing ? file.toRealPath() : file.toAbsolutePath();
+    if (replacing && !Files.isRegularFile(target)) {
+      throw new FileSystemException(file.toString(), null, "it is not an ordinary file");
+    }
+    if (replacing && !Files.isWritable(target)) {
+      throw new AccessDeniedException(file.toString());
+    }
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = target.resolveSibling(".trophic-" + unique + ".tmp");
+    FileChannel channel =
+        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    try {
+      try (channel) {
+        if (replacing) {
+          copyPermissions(target, draft);
+        }
+        var out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+        content.writeTo(out);
+        out.flush();
+        channel.force(true);
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Returns why a write failed, in words that do not name the hidden file. */
+  public static String reason(IOException failure) {
+    return switch (failure) {
+      case NoSuchFileException _ -> "its folder does not exist";
+      case AccessDeniedException _ -> "permission is denied";
+      case FileSystemException other when other.getReason() != null -> other.getReason();
+      default -> String.valueOf(failure.getMessage());
+    };
+  }
+
+  private static void copyPermissions(Path from, Path to) throws IOException {
+    var old = Files.getFileAttributeView(from, PosixFileAttributeView.class);
+    if (old != null) {
+      var permissions = old.readAttributes().permissions();
+      // Some file systems refuse every change of permissions, and give all files the same ones.
+      if (!permissions.equals(Files.getPosixFilePermissions(to))) {
+        Files.setPosixFilePermissions(to, permissions);
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Writing files whole or not at all. Internal: it may change in any release. */
+@NullMarked
+package org.trophic.files;
+
+import org.jspecify.annotations.NullMarked;
