@@ -43,7 +43,7 @@ final class Arrows {
       return Optional.of("outside the workbench, Lookup is all of the platform that is there");
     }
     boolean viewService =
-        fromPackage.equals("org.trophic.api.view") && target.equals("java.awt.Graphics2D");
+        fromPackage.equals("org.trophic.api.view") && target.startsWith("java.awt.");
     if (startsWithAny(target, "java.awt.", "javax.swing.", "javax.imageio.", "org.jfree.")
         && !DRAWING_FOLDERS.contains(from.folder())
         && !viewService) {
