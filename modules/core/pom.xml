@@ -15,8 +15,10 @@
     <module>dynamics</module>
     <module>figures</module>
     <module>files</module>
+    <module>jobs</module>
     <module>kernel</module>
     <module>numerics</module>
+    <module>plugins</module>
   </modules>
 
   <properties>

@@ -1,0 +1,141 @@
+package org.trophic.jobs;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import org.trophic.api.Catalogue;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.analysis.Work;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Warning;
+import org.trophic.jobs.settings.Bound;
+import org.trophic.jobs.settings.Schema;
+
+/** What one analyzer sees of a run: the outermost analyzer, one that it called, or their chunks. */
+final class RunContext<S extends Record> implements Context {
+  static final Warning CANCELLED =
+      new Warning("cancelled", "The run was stopped, and this is only the part that was computed.");
+
+  private static final int DEEPEST = 32;
+
+  private final Runner runner;
+  private final Analyzer<S> analyzer;
+  private final Bound<S> bound;
+  private final int depth;
+  private final boolean inChunk;
+  private volatile boolean stopped;
+
+  private RunContext(
+      Runner runner, Analyzer<S> analyzer, Bound<S> bound, int depth, boolean inChunk) {
+    this.runner = runner;
+    this.analyzer = analyzer;
+    this.bound = bound;
+    this.depth = depth;
+    this.inChunk = inChunk;
+  }
+
+  static <S extends Record> RunContext<S> of(
+      Runner runner, Analyzer<S> analyzer, Model model, Options options) {
+    return new RunContext<>(runner, analyzer, bind(analyzer, model, options), 0, false);
+  }
+
+  private static <S extends Record> Bound<S> bind(
+      Analyzer<S> analyzer, Model model, Options options) {
+    return Schema.of(analyzer.declaration()).bind(model, options);
+  }
+
+  Result analyze() {
+    Result result = analyzer.analyze(bound.model(), bound.settings(), this);
+    // An analyzer that overlooks a stop must not pass off a part as the whole.
+    return finish(stopped && !result.isCutShort() ? result.cutShort(CANCELLED) : result);
+  }
+
+  Result finish(Result result) {
+    return result
+        .withFindings(bound.notes())
+        .withWarnings(bound.model().warnings())
+        .withSettings(bound.used().overriddenBy(result.settings()));
+  }
+
+  @Override
+  public boolean chunks(Work work, ObjIntConsumer<double[]> consumer) {
+    Control control = runner.control();
+    if (!inChunk) {
+      runner.meter().begin(work.stage(), 0);
+    }
+    try {
+      new Batch(
+              control,
+              work.count(),
+              index -> chunk(work, index),
+              done -> progress(work.stage(), (double) done / work.count()))
+          .run(inChunk, consumer);
+      return true;
+    } catch (CancellationException e) {
+      if (!control.isCancelled()) {
+        throw e;
+      }
+      stopped = true;
+      return false;
+    }
+  }
+
+  double[] chunk(Work work, int index) {
+    var context = new RunContext<>(runner, analyzer, bound, depth, true);
+    double[] data = analyzer.chunk(bound.model(), bound.settings(), work, index, context);
+    if (runner.control().isCancelled()) {
+      // The chunk may have ended early, or have used a nested run that did.
+      throw new CancellationException();
+    }
+    return data;
+  }
+
+  @Override
+  public Result run(String id, Model model, Options options) {
+    if (depth >= DEEPEST) {
+      throw new IllegalStateException("The analysis " + id + " calls itself without end");
+    }
+    checkpoint();
+    Result result = nested(catalogue().analyzer(id), model, options).analyze();
+    if (result.isCutShort() && runner.control().isCancelled()) {
+      stopped = true;
+    }
+    return result;
+  }
+
+  private <T extends Record> RunContext<T> nested(Analyzer<T> inner, Model model, Options options) {
+    return new RunContext<>(runner, inner, bind(inner, model, options), depth + 1, inChunk);
+  }
+
+  @Override
+  public Catalogue catalogue() {
+    return runner.catalogue();
+  }
+
+  @Override
+  public void checkpoint() {
+    runner.control().checkpoint();
+  }
+
+  @Override
+  public void progress(String stage, double share) {
+    if (!inChunk) {
+      runner.meter().report(stage, share);
+    }
+  }
+
+  @Override
+  public void preview(Supplier<Result> partial) {
+    if (depth == 0 && !inChunk) {
+      runner.offerPreview(() -> finish(partial.get()));
+    }
+  }
+
+  @Override
+  public boolean isDraft() {
+    return runner.control().isDraft();
+  }
+}

@@ -1,0 +1,198 @@
+package org.trophic.jobs;
+
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.trophic.api.Catalogue;
+import org.trophic.api.InputException;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Declaration;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Result;
+
+/**
+ * One run of an analyzer, which other threads can watch, pause and cancel.
+ *
+ * {@snippet :
+ * Result plain = Runner.run(analyzer, model, Options.none().with("steps", 1000));
+ * Result onOneThread = Runner.builder().threads(1).build().execute(analyzer, model, options);
+ * }
+ */
+public final class Runner {
+  /** Previews come no more often than this, and take at most a fifth of the analyzer's time. */
+  private static final long PREVIEW_GAP_NANOS = 100_000_000;
+
+  private final Control control;
+  private final Meter meter;
+  private final @Nullable Catalogue catalogue;
+  private final @Nullable Consumer<Result> previews;
+  private volatile long nextPreview = PREVIEW_GAP_NANOS;
+
+  private Runner(Builder builder) {
+    this.control = new Control(builder.cores, builder.priority);
+    this.meter = new Meter(control);
+    this.catalogue = builder.catalogue;
+    this.previews = builder.previews;
+  }
+
+  /**
+   * Runs an analyzer on all cores, and waits for its result.
+   *
+   * @throws InputException if the analyzer refuses the model or the options
+   */
+  public static Result run(Analyzer<?> analyzer, Model model, Options options) {
+    return builder().build().execute(analyzer, model, options);
+  }
+
+  /**
+   * Runs an installed analyzer on all cores, and waits for its result.
+   *
+   * @throws InputException if there is no such analyzer, or it refuses the request
+   */
+  public static Result run(Request request) {
+    return builder().build().execute(request);
+  }
+
+  /** Starts to describe a run. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Runs an installed analyzer, as {@link #execute(Analyzer, Model, Options)} does. */
+  public Result execute(Request request) {
+    return execute(catalogue().analyzer(request.analyzer()), request.model(), request.options());
+  }
+
+  /**
+   * Runs an analyzer on the calling thread and on helpers. After a cancel the result is cut short,
+   * and has no tables if the analyzer had nothing to give.
+   *
+   * @throws InputException if the analyzer refuses the model or the options
+   */
+  public Result execute(Analyzer<?> analyzer, Model model, Options options) {
+    RunContext<?> context = RunContext.of(this, analyzer, model, options);
+    try (Cores.Seat _ = control.cores().take(control)) {
+      control.start();
+      control.checkpoint();
+      return context.analyze();
+    } catch (CancellationException e) {
+      return context.finish(Result.of().cutShort(RunContext.CANCELLED));
+    }
+  }
+
+  /** Returns a context with no chunks, for library code that is called outside any analyzer. */
+  public Context context(Model model) {
+    return RunContext.of(this, new Idle(), model, Options.none());
+  }
+
+  /** Asks the run to stop at its next checkpoint. */
+  public void cancel() {
+    control.cancel();
+  }
+
+  /** Tells whether the run was asked to stop. */
+  public boolean isCancelled() {
+    return control.isCancelled();
+  }
+
+  /** Holds the run at its next checkpoint, where it frees its cores, or lets it go on. */
+  public void setPaused(boolean paused) {
+    control.setPaused(paused);
+  }
+
+  /** Returns how far the run has come. It is cheap, so a host may ask on a timer. */
+  public Progress progress() {
+    return meter.read();
+  }
+
+  /** Returns the time since the start, without the pauses. */
+  public Duration elapsed() {
+    return Duration.ofNanos(control.elapsed());
+  }
+
+  Control control() {
+    return control;
+  }
+
+  Meter meter() {
+    return meter;
+  }
+
+  Catalogue catalogue() {
+    return catalogue == null ? Catalogue.installed() : catalogue;
+  }
+
+  void offerPreview(Supplier<Result> partial) {
+    long before = control.elapsed();
+    if (previews != null && !control.isDraft() && before >= nextPreview) {
+      previews.accept(partial.get());
+      long after = control.elapsed();
+      nextPreview = after + Math.max(PREVIEW_GAP_NANOS, 4 * (after - before));
+    }
+  }
+
+  /** How a run is to be made. Nothing here changes a digit, save a draft. */
+  public static final class Builder {
+    private Cores cores = Cores.SHARED;
+    private Priority priority = Priority.INTERACTIVE;
+    private @Nullable Catalogue catalogue;
+    private @Nullable Consumer<Result> previews;
+
+    private Builder() {}
+
+    /** Gives the run threads of its own, in place of a share of the cores. */
+    public Builder threads(int count) {
+      if (count < 1) {
+        throw new IllegalArgumentException("A run needs a thread");
+      }
+      return cores(new Cores(count));
+    }
+
+    Builder cores(Cores shared) {
+      cores = shared;
+      return this;
+    }
+
+    /** Sets whose work goes first, and with {@link Priority#DRAFT} asks for a rough answer. */
+    public Builder priority(Priority urgency) {
+      priority = urgency;
+      return this;
+    }
+
+    /** Finds analyzers in this catalogue, and not in the installed one. */
+    public Builder catalogue(Catalogue source) {
+      catalogue = source;
+      return this;
+    }
+
+    /** Has partial results passed on, some ten times a second, on the analyzer's thread. */
+    public Builder previews(Consumer<Result> consumer) {
+      previews = consumer;
+      return this;
+    }
+
+    /** Returns a runner, which serves for one run. */
+    public Runner build() {
+      return new Runner(this);
+    }
+  }
+
+  /** Stands in for the analyzer of a context that has none. */
+  private static final class Idle implements Analyzer<Idle.Settings> {
+    record Settings() {}
+
+    @Override
+    public Declaration<Settings> declaration() {
+      return Declaration.of("idle", "No analysis", Settings.class);
+    }
+
+    @Override
+    public Result analyze(Model model, Settings settings, Context context) {
+      return Result.of();
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package org.trophic.jobs.settings;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import org.trophic.api.InputException;
+import org.trophic.api.analysis.Sweep;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Range;
+import org.trophic.api.model.Variable;
+
+/** Reads the values of {@code vary}, and of other options that sweep a parameter. */
+public final class Sweeps {
+  /** The option that names the parameters to vary. */
+  public static final String VARY = "vary";
+
+  /** The most values in one sweep. */
+  public static final int MOST_VALUES = 10_000_000;
+
+  private static final String EXAMPLE = "r=2:4, r=2:4:500 or r=2.5,3.2";
+
+  private Sweeps() {}
+
+  /**
+   * Reads texts like {@code l=0.2:0.9:1000}, {@code l=0.2:0.9}, {@code l=0.6,0.67} or {@code l}.
+   *
+   * @param option the option's name, for messages
+   * @throws InputException if a text is not a sweep of one of the model's parameters
+   */
+  public static List<Sweep> parse(Model model, String option, List<String> texts) {
+    var sweeps = new ArrayList<Sweep>();
+    var seen = new HashSet<String>();
+    for (String text : texts) {
+      try {
+        for (Sweep sweep : parse(model, text)) {
+          ModelValues.once(sweep.parameter(), seen);
+          sweeps.add(sweep);
+        }
+      } catch (InputException e) {
+        throw Assignment.fault(option, text, e);
+      }
+    }
+    return sweeps;
+  }
+
+  private static List<Sweep> parse(Model model, String text) {
+    var sweeps = new ArrayList<Sweep>();
+    if (text.contains("=") || text.isBlank() || !Character.isLetter(text.strip().charAt(0))) {
+      for (Assignment each : Assignment.parseAll(text, EXAMPLE)) {
+        sweeps.add(sweep(each.parameter(model), each.value()));
+      }
+    } else {
+      for (String name : Numbers.split(text, ',')) {
+        sweeps.add(overDeclaredRange(new Assignment(name, "").parameter(model)));
+      }
+    }
+    return sweeps;
+  }
+
+  private static Sweep overDeclaredRange(Variable parameter) {
+    String name = parameter.name();
+    if (parameter.range().isEmpty()) {
+      throw new InputException(
+          "The model declares no range for " + name + ". Write " + name + "=FROM:TO.");
+    }
+    return Sweep.over(name, parameter.range().get());
+  }
+
+  private static Sweep sweep(Variable parameter, String value) {
+    List<String> parts = Numbers.split(value, ':');
+    if (parts.size() == 1) {
+      return listed(parameter, Numbers.split(value, ','));
+    }
+    if (parts.size() > 3) {
+      throw new InputException("Write it like " + EXAMPLE + ".");
+    }
+    if (parts.size() == 2) {
+      return Sweep.over(parameter.name(), Assignment.range(parts.get(0), parts.get(1)));
+    }
+    double last = Numbers.real(parts.get(2));
+    if (last != Math.rint(last) || last < 2 || last > MOST_VALUES) {
+      throw new InputException(
+          "The order is FROM:TO:COUNT, and the count is a whole number from 2 to "
+              + Numbers.text(MOST_VALUES)
+              + ".");
+    }
+    return Sweep.over(parameter.name(), Assignment.range(parts.get(0), parts.get(1)), (int) last);
+  }
+
+  private static Sweep listed(Variable parameter, List<String> items) {
+    var values = new double[items.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Numbers.real(items.get(i));
+    }
+    if (hasDecimalCommas(parameter, items, values)) {
+      throw new InputException(
+          "This looks like a decimal comma. Write "
+              + items.get(0)
+              + "."
+              + items.get(1)
+              + " for one number, or "
+              + items.get(0)
+              + ".0,"
+              + items.get(1)
+              + " for two.");
+    }
+    return Sweep.of(parameter.name(), values);
+  }
+
+  /**
+   * Tells whether whole numbers make more sense in pairs: one has a leading zero, the first comes
+   * again, or the pairs lie in the parameter's range while the numbers themselves do not.
+   */
+  private static boolean hasDecimalCommas(Variable parameter, List<String> items, double[] values) {
+    if (items.size() % 2 != 0) {
+      return false;
+    }
+    Range range = parameter.range().orElse(null);
+    boolean odd = false;
+    boolean pairsFit = true;
+    boolean singlesFit = true;
+    for (int i = 0; i < items.size(); i += 2) {
+      String whole = items.get(i);
+      String fraction = items.get(i + 1);
+      if (!Numbers.isDigits(whole.startsWith("-") ? whole.substring(1) : whole)
+          || !Numbers.isDigits(fraction)) {
+        return false;
+      }
+      odd |=
+          (fraction.length() > 1 && fraction.startsWith("0"))
+              || (i > 0 && values[i] == values[i - 2]);
+      if (range != null) {
+        pairsFit &= range.contains(Double.parseDouble(whole + "." + fraction));
+        singlesFit &= range.contains(values[i]) && range.contains(values[i + 1]);
+      }
+    }
+    return odd || (pairsFit && !singlesFit);
+  }
+
+  /** Returns the first parameter that has a range and is not yet varied, over that range. */
+  static Sweep next(Model model, List<Sweep> taken) {
+    var names = new HashSet<String>();
+    for (Sweep sweep : taken) {
+      names.add(sweep.parameter());
+    }
+    String example = "";
+    for (Variable parameter : model.parameters()) {
+      if (!names.contains(parameter.name())) {
+        if (parameter.range().isPresent()) {
+          return overDeclaredRange(parameter);
+        }
+        example = example.isEmpty() ? parameter.name() : example;
+      }
+    }
+    String other = taken.isEmpty() ? "" : " other";
+    throw new InputException(
+        "This analysis needs "
+            + (taken.isEmpty() ? "a" : "another")
+            + " parameter to vary, and the model "
+            + (example.isEmpty()
+                ? "has no" + other + " parameter."
+                : "gives no" + other + " parameter a range. Add --vary " + example + "=FROM:TO."));
+  }
+}
