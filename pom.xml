@@ -118,7 +118,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC ${test.jvm.options}</argLine>
+            <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC --sun-misc-unsafe-memory-access=allow ${test.jvm.options}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database
