@@ -13,6 +13,7 @@
   <modules>
     <module>api</module>
     <module>dynamics</module>
+    <module>export</module>
     <module>figures</module>
     <module>files</module>
     <module>jobs</module>

@@ -12,6 +12,5 @@
 
   <dependencies>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-files</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.trophic</groupId><artifactId>trophic-figures</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -11,6 +11,7 @@ import org.trophic.api.format.ResultFormat;
 import org.trophic.api.result.Column;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
+import org.trophic.files.SpreadsheetText;
 
 /** One table as UTF-8 with a row of headings, quoted as in RFC 4180. */
 @ServiceProvider(service = ResultFormat.class, position = 400)
@@ -41,8 +42,8 @@ public final class CsvFormat implements ResultFormat {
     List<Column> columns = table.columns();
     var words = new String[columns.size()][];
     for (int i = 0; i < columns.size(); i++) {
-      text.add(i == 0 ? "" : ",").add(quoted(columns.get(i).name()));
-      words[i] = columns.get(i).words().stream().map(CsvFormat::quoted).toArray(String[]::new);
+      text.add(i == 0 ? "" : ",").add(SpreadsheetText.cell(columns.get(i).name()));
+      words[i] = columns.get(i).words().stream().map(SpreadsheetText::cell).toArray(String[]::new);
     }
     text.add("\n");
     // Readers skip an empty line, so a row's only cell is never left bare.
@@ -66,18 +67,5 @@ public final class CsvFormat implements ResultFormat {
       text.add("\n").endRow();
     }
     text.flush();
-  }
-
-  /** Puts an apostrophe before a text that a spreadsheet would run as a formula. */
-  public static String neutralised(String text) {
-    String start = text.stripLeading();
-    return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
-  }
-
-  private static String quoted(String word) {
-    String safe = neutralised(word);
-    // Spreadsheets in many countries also split at semicolons and tabs.
-    boolean plain = safe.chars().noneMatch(c -> c < ' ' || c == ',' || c == '"' || c == ';');
-    return plain ? safe : "\"" + safe.replace("\"", "\"\"") + "\"";
   }
 }

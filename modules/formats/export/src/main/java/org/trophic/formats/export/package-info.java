@@ -1,4 +1,4 @@
-/** Writes results as CSV and JSON, and picks the format of a file. It never loads AWT. */
+/** Writes results as CSV and JSON. It never loads AWT. */
 @NullMarked
 package org.trophic.formats.export;
 

@@ -1,4 +1,4 @@
-package org.trophic.formats.export;
+package org.trophic.export;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,6 +30,11 @@ public final class Export {
     return catalogue != null
         ? catalogue.all(ResultFormat.class)
         : List.copyOf(Lookup.getDefault().lookupAll(ResultFormat.class));
+  }
+
+  /** Returns the format with this ending, such as "json", for writing to a stream. */
+  public static ResultFormat format(String ending) {
+    return formatOf(Path.of("result." + ending));
   }
 
   /** Returns a file's format, if the file can be made. Call it before long work, to fail early. */

@@ -1,4 +1,4 @@
-package org.trophic.formats.export;
+package org.trophic.export;
 
 import java.util.Arrays;
 import java.util.List;
