@@ -11,6 +11,7 @@
   <name>Workbench</name>
 
   <modules>
+    <module>shell</module>
   </modules>
 
   <properties>

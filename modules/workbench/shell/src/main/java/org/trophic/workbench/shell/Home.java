@@ -1,0 +1,55 @@
+package org.trophic.workbench.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.trophic.api.result.Result;
+import org.trophic.jobs.Request;
+
+/**
+ * What owns scenarios and keeps their windows and results: a project, or the place of the models
+ * that belong to none. It is open while it is among the {@link Homes}.
+ */
+public interface Home {
+  /** Returns a text that identifies it across restarts, such as its folder. */
+  String id();
+
+  /** Returns what menus call it. */
+  String title();
+
+  /** Returns its scenarios: one for each model at its declared values, and the named ones. */
+  List<LiveScenario> scenarios();
+
+  /** Keeps a scenario's present values under a name that is free, and returns the new scenario. */
+  LiveScenario addScenario(String name, LiveScenario from);
+
+  /** Shows the text of a scenario's model in the editor. */
+  void edit(LiveScenario scenario);
+
+  /**
+   * Returns what names a scenario's model on the command line: a bundled id, or a file's path. It
+   * is empty if no file holds the model's present text.
+   */
+  Optional<String> modelArgument(LiveScenario scenario);
+
+  /** Keeps a window as a named analysis or comparison: see {@link PlotWindow#pinned}. */
+  void keep(PlotWindow window);
+
+  /** Returns the text last given to {@link #writeLayout}, or the empty text. */
+  String readLayout();
+
+  /** Keeps the description of its windows. It is called off the event thread. */
+  void writeLayout(String layout);
+
+  /** Returns the name under which a request's result is cached. Off the event thread. */
+  String cacheKey(Request request);
+
+  /** Returns a cached result: none if it is missing or damaged. Off the event thread. */
+  Optional<Result> cached(String key);
+
+  /** Caches the result of a full run. Off the event thread. */
+  void cache(Request request, Result result);
+
+  /** Returns the folder where a long job keeps its finished chunks. It need not exist. */
+  Path chunkFolder();
+}

@@ -1,0 +1,34 @@
+package org.trophic.workbench.shell;
+
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+
+/** Keeps Swing from reading users' text as HTML, which could load images from the network. */
+public final class PlainText {
+  private static final String ZERO_WIDTH_SPACE = "\u200b";
+
+  private PlainText() {}
+
+  /** Returns a text that any label, tab, menu item, tool tip or dialog shows as it is. */
+  public static String of(String text) {
+    return text.stripLeading().startsWith("<") ? ZERO_WIDTH_SPACE + text : text;
+  }
+
+  /** Returns a label that never reads HTML, whatever text it is given later. */
+  public static JLabel label(String text) {
+    JLabel label = guarded(new JLabel());
+    label.setText(text);
+    return label;
+  }
+
+  /** Turns HTML off in a component whose text is still to be set. Tool tips need {@link #of}. */
+  public static <C extends JComponent> C guarded(C component) {
+    component.putClientProperty("html.disable", true);
+    return component;
+  }
+
+  /** Returns a text for use inside HTML of our own. */
+  public static String escaped(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+}

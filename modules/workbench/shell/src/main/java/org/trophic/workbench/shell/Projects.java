@@ -1,0 +1,33 @@
+package org.trophic.workbench.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.openide.util.Lookup;
+
+/** The service through which the start page and loose models reach projects and the editor. */
+public interface Projects {
+  /** Returns the service, if its module is installed. */
+  static Optional<Projects> installed() {
+    return Optional.ofNullable(Lookup.getDefault().lookup(Projects.class));
+  }
+
+  /** Starts a new model in the editor, asking where it goes if need be. */
+  void newModel();
+
+  /** Asks for a project folder or archive, and opens it. */
+  void chooseAndOpen();
+
+  /** Opens a project folder or archive. */
+  void open(Path project);
+
+  /** Returns the projects that were open lately, the latest first. Off the event thread. */
+  List<Path> recent();
+
+  /**
+   * Copies a scenario that belongs to no project into one, new or open, as the user chooses. The
+   * copy is passed on once it is ready; nothing is, if the user cancels.
+   */
+  void adopt(LiveScenario loose, Consumer<LiveScenario> copy);
+}

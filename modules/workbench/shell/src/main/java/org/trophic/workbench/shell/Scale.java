@@ -1,0 +1,59 @@
+package org.trophic.workbench.shell;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.trophic.api.model.Range;
+import org.trophic.api.model.Variable;
+
+/**
+ * The values that a slider runs through.
+ *
+ * @param range its ends
+ * @param logarithmic whether equal distances are equal ratios; the ends are then positive
+ */
+public record Scale(Range range, boolean logarithmic) {
+  /** Refuses a logarithmic scale that reaches zero. */
+  public Scale {
+    if (logarithmic && range.from() <= 0) {
+      throw new IllegalArgumentException("A logarithmic scale needs positive ends");
+    }
+  }
+
+  /** Returns the variable's declared range, or else one from zero to twice the value. */
+  public static Scale of(Variable variable, double value) {
+    double far = value == 0 || !Double.isFinite(2 * value) ? 1 : 2 * value;
+    return new Scale(variable.range().orElse(new Range(Math.min(0, far), Math.max(0, far))), false);
+  }
+
+  /** Returns how far along a value lies, from 0 to 1. */
+  public double share(double value) {
+    double inside = Math.clamp(value, range.from(), range.to());
+    return logarithmic
+        ? StrictMath.log(inside / range.from()) / StrictMath.log(range.to() / range.from())
+        : (inside - range.from()) / range.width();
+  }
+
+  /** Returns the value at one of so many steps, with no more digits than tell the steps apart. */
+  public double at(int step, int steps) {
+    if (step <= 0 || step >= steps) {
+      return step <= 0 ? range.from() : range.to();
+    }
+    double value = exactlyAt((double) step / steps);
+    return rounded(value, exactlyAt((step + 1.0) / steps) - value);
+  }
+
+  private double exactlyAt(double share) {
+    return logarithmic
+        ? range.from() * StrictMath.pow(range.to() / range.from(), share)
+        : range.at(share);
+  }
+
+  /** Returns the shortest decimal within half a resolution of a value. */
+  public static double rounded(double value, double resolution) {
+    if (!(resolution > 0) || !Double.isFinite(value) || !Double.isFinite(resolution)) {
+      return value;
+    }
+    int decimals = (int) -Math.floor(StrictMath.log10(resolution) + 1e-9);
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+  }
+}
