@@ -29,6 +29,7 @@
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-lib-snakeyaml</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-numerics</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-plugins</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-workbench-shell</artifactId><version>${project.version}</version></dependency>
 
     <!-- The platform, picked by hand: that leaves out the update centre and proxy detection. -->
     <dependency><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-core-multitabs</artifactId><version>${netbeans.version}</version></dependency>

@@ -2,6 +2,9 @@
 <!DOCTYPE filesystem PUBLIC "-//NetBeans//DTD Filesystem 1.2//EN" "http://www.netbeans.org/dtds/filesystem-1_2.dtd">
 <!-- The default layout, the platform's shortcuts, and masks for what only an IDE needs. -->
 <filesystem>
+  <folder name="LookAndFeel">
+    <file name="FlatLaf.properties" url="FlatLaf.properties"><attr name="weight" intvalue="100"/></file>
+  </folder>
   <folder name="Menu">
     <file name="BuildProject_hidden"/>
     <file name="GoTo_hidden"/>

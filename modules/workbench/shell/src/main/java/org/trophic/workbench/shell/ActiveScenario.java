@@ -14,7 +14,7 @@ import org.openide.util.Utilities;
  */
 public final class ActiveScenario {
   private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
-  private static final Runnable TELL = () -> LISTENERS.forEach(Runnable::run);
+  private static final Runnable TELL = ActiveScenario::tell;
   private static final Lookup.Result<LiveScenario> SELECTED =
       Utilities.actionsGlobalContext().lookupResult(LiveScenario.class);
   private static @Nullable LiveScenario active;
@@ -46,7 +46,11 @@ public final class ActiveScenario {
     get().ifPresent(old -> old.removeListener(TELL));
     active = scenario;
     get().ifPresent(now -> now.addListener(TELL));
-    TELL.run();
+    tell();
+  }
+
+  private static void tell() {
+    LISTENERS.forEach(Runnable::run);
   }
 
   /** Calls the listener when another scenario becomes active, and when the active one changes. */

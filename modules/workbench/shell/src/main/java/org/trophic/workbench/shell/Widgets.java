@@ -1,0 +1,101 @@
+package org.trophic.workbench.shell;
+
+import java.awt.Font;
+import java.awt.Insets;
+import java.util.function.Consumer;
+import javax.swing.AbstractButton;
+import javax.swing.JButton;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JLabel;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.JRadioButtonMenuItem;
+import javax.swing.JTextArea;
+import javax.swing.text.DefaultCaret;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
+
+/** Small controls that look alike all over the workbench. None reads its text as HTML. */
+public final class Widgets {
+  private Widgets() {}
+
+  /** Returns a flat button with an icon. Its tool tip is also its name, for screen readers. */
+  public static JButton button(Glyph glyph, String name, Runnable action) {
+    JButton button = flat(new JButton(glyph.icon()), name);
+    button.addActionListener(_ -> action.run());
+    return button;
+  }
+
+  /** Returns a flat button that drops a menu, which is filled anew each time. */
+  public static JButton menuButton(Glyph glyph, String name, Consumer<JPopupMenu> filler) {
+    JButton button = flat(new JButton(glyph.icon()), name);
+    button.addActionListener(_ -> {
+      var menu = new JPopupMenu();
+      filler.accept(menu);
+      menu.show(button, 0, button.getHeight());
+    });
+    return button;
+  }
+
+  /** Makes a button flat, and names it. */
+  public static <B extends AbstractButton> B flat(B button, String name) {
+    PlainText.guarded(button).putClientProperty("JButton.buttonType", "toolBarButton");
+    button.setMargin(new Insets(3, 4, 3, 4));
+    button.setRequestFocusEnabled(false);
+    button.setName(name);
+    button.setToolTipText(PlainText.of(name));
+    button.getAccessibleContext().setAccessibleName(name);
+    return button;
+  }
+
+  /** Returns a menu item. */
+  public static JMenuItem item(String text, Runnable action) {
+    return wired(new JMenuItem(PlainText.of(text)), action);
+  }
+
+  /** Returns a menu item that is on or off. */
+  public static JMenuItem checkItem(String text, boolean on, Runnable action) {
+    return wired(new JCheckBoxMenuItem(PlainText.of(text), on), action);
+  }
+
+  /** Returns a menu item that is one of several choices. */
+  public static JMenuItem choiceItem(String text, boolean chosen, Runnable action) {
+    return wired(new JRadioButtonMenuItem(PlainText.of(text), chosen), action);
+  }
+
+  private static JMenuItem wired(JMenuItem item, Runnable action) {
+    item.addActionListener(_ -> action.run());
+    return item;
+  }
+
+  /** Returns the small heading of a section. */
+  public static JLabel heading(String text) {
+    JLabel label = PlainText.label(text);
+    label.setFont(Theme.font(Font.BOLD, 0.92));
+    label.setForeground(Theme.muted());
+    return label;
+  }
+
+  /** Returns a text that wraps at words, and can be selected and copied. */
+  public static JTextArea paragraph(String text) {
+    var area = new JTextArea();
+    if (area.getCaret() instanceof DefaultCaret caret) {
+      caret.setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+    }
+    area.setText(text);
+    area.setEditable(false);
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    area.setOpaque(false);
+    area.setBorder(null);
+    area.setFont(Theme.font(Font.PLAIN, 1));
+    return area;
+  }
+
+  /** Tells the user what went wrong. Any thread may call this. */
+  public static void complain(String title, String message) {
+    var text = new NotifyDescriptor.Message(PlainText.of(message), NotifyDescriptor.ERROR_MESSAGE);
+    text.setTitle(title);
+    DialogDisplayer.getDefault().notifyLater(text);
+  }
+}
