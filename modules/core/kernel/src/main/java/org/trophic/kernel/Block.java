@@ -1,0 +1,100 @@
+package org.trophic.kernel;
+
+import java.util.Arrays;
+
+/** The rows of some lanes. It belongs to one thread, and running a routine allocates nothing. */
+public final class Block {
+  private final Kernel kernel;
+  private final double[] data;
+  private int used;
+  private boolean prepared;
+
+  Block(Kernel kernel) {
+    this.kernel = kernel;
+    this.data = new double[kernel.layout.size()];
+    this.used = kernel.lanes();
+  }
+
+  /** Returns how many lanes there are. */
+  public int lanes() {
+    return kernel.lanes();
+  }
+
+  /** Returns how many lanes are in use. */
+  public int used() {
+    return used;
+  }
+
+  /** Has routines run on the first lanes only. The others' contents become undefined. */
+  public void use(int lanes) {
+    if (lanes < 0 || lanes > lanes()) {
+      throw new IllegalArgumentException("A block has " + lanes() + " lanes, not " + lanes);
+    }
+    prepared &= lanes <= used;
+    used = lanes;
+  }
+
+  public double get(Row row, int lane) {
+    return data[offset(row) + lane];
+  }
+
+  public void set(Row row, int lane, double value) {
+    data[offset(row) + lane] = value;
+    prepared &= !row.invariant;
+  }
+
+  /** Sets a row in every lane. */
+  public void fill(Row row, double value) {
+    Arrays.fill(data, offset(row), offset(row) + lanes(), value);
+    prepared &= !row.invariant;
+  }
+
+  /** Copies the lanes in use from one row to another. */
+  public void copy(Row from, Row to) {
+    System.arraycopy(data, offset(from), data, offset(to), used);
+    prepared &= !to.invariant;
+  }
+
+  /** Copies a row's lanes in use into an array, from a position on. */
+  public void read(Row row, double[] into, int position) {
+    System.arraycopy(data, offset(row), into, position, used);
+  }
+
+  /** Fills a row's lanes in use from an array, from a position on. */
+  public void write(Row row, double[] from, int position) {
+    System.arraycopy(from, position, data, offset(row), used);
+    prepared &= !row.invariant;
+  }
+
+  /** Overwrites a lane, in every row, with a lane of this or another block of the same kernel. */
+  public void copyLane(Block source, int from, int to) {
+    for (int row = 0; row < kernel.layout.rows(); row++) {
+      int offset = kernel.layout.offset(row);
+      data[offset + to] = source.data[offset + from];
+    }
+    prepared &= source.prepared;
+  }
+
+  /** Runs a routine once. */
+  public void run(Routine routine) {
+    run(routine, 1);
+  }
+
+  /** Runs a routine a number of times. */
+  public void run(Routine routine, int times) {
+    if (!prepared) {
+      kernel.preparation.run(data, used, 1);
+      prepared = true;
+    }
+    kernel.routines.get(routine.index).run(data, used, times);
+  }
+
+  /** Returns the fastest tier that a routine has reached by itself. */
+  public Tier tier(Routine routine) {
+    return kernel.routines.get(routine.index).tier();
+  }
+
+  private int offset(Row row) {
+    return kernel.layout.offset(row.index());
+  }
+}

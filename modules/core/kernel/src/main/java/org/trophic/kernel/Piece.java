@@ -1,0 +1,23 @@
+package org.trophic.kernel;
+
+import java.util.List;
+
+/**
+ * A short stretch of a routine, which becomes one loop over the lanes. Its steps run in order, and
+ * all its stores come after them.
+ */
+record Piece(List<Step> steps, List<Store> stores) {
+  /**
+   * One instruction. Its operands are earlier steps of the piece. The immediate of a {@code ROW} is
+   * the row to load.
+   */
+  record Step(Instruction instruction, long immediate, int[] operands) {}
+
+  /** The result of a step goes to a row. */
+  record Store(int step, int row) {}
+
+  /** Tells whether the piece calls a function that has no vector form. */
+  boolean needsPlainLoop() {
+    return steps.stream().anyMatch(step -> step.instruction == Instruction.CALL);
+  }
+}

@@ -1,0 +1,104 @@
+package org.trophic.kernel;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A routine that moves to a faster tier once it has done enough work to repay the move. */
+final class TieredCode implements Code {
+  /** Interpreting this many operations takes about as long as generating a class. */
+  private static final long INTERPRETED_OPERATIONS = 200_000;
+
+  /** The work between two reports to the warmer. */
+  private static final long REPORTED_OPERATIONS = 4_000_000;
+
+  /** With fewer lanes than this, a vector gains nothing. */
+  private static final int FEWEST_VECTOR_LANES = 3;
+
+  private final List<Piece> pieces;
+  private final Layout layout;
+  private final int operations;
+  private final Code interpreter;
+  private final boolean pinned;
+  private volatile @Nullable Code plain;
+  private volatile @Nullable Code vector;
+
+  // Threads race on these counts. A lost update only delays a change of tier.
+  private long interpreted;
+  private long unreported;
+
+  TieredCode(Schedule schedule, Layout layout) {
+    this.pieces = schedule.pieces();
+    this.layout = layout;
+    this.operations = schedule.operations();
+    this.interpreter = new Interpreter(pieces, layout);
+    this.pinned = Tier.pinned().isPresent();
+    Tier.pinned()
+        .ifPresent(tier ->
+            plain =
+                switch (tier) {
+                  case INTERPRETER -> interpreter;
+                  case PLAIN -> ClassGenerator.generate(pieces, layout, new PlainLoop());
+                  case VECTOR -> ClassGenerator.generate(pieces, layout, new VectorLoop());
+                });
+  }
+
+  @Override
+  public void run(double[] data, int lanes, int times) {
+    Code fastest = vector;
+    if (fastest != null && lanes >= FEWEST_VECTOR_LANES) {
+      fastest.run(data, lanes, times);
+    } else {
+      slowerCode(lanes, times).run(data, lanes, times);
+    }
+  }
+
+  private Code slowerCode(int lanes, int times) {
+    Code code = plain;
+    if (code == null) {
+      // Stepping through the instructions costs as much as a few lanes.
+      interpreted += (lanes + 2L) * times * operations;
+      if (interpreted < INTERPRETED_OPERATIONS) {
+        return interpreter;
+      }
+      code = plainCode();
+    }
+    if (lanes >= FEWEST_VECTOR_LANES && !pinned) {
+      unreported += (long) lanes * times * operations;
+      if (unreported >= REPORTED_OPERATIONS) {
+        VectorWarmer.report(this, unreported);
+        unreported = 0;
+      }
+    }
+    return code;
+  }
+
+  private synchronized Code plainCode() {
+    Code code = plain;
+    if (code == null) {
+      code = ClassGenerator.generate(pieces, layout, new PlainLoop());
+      plain = code;
+    }
+    return code;
+  }
+
+  Tier tier() {
+    return vector != null ? Tier.VECTOR : plain != null ? Tier.PLAIN : Tier.INTERPRETER;
+  }
+
+  int operations() {
+    return operations;
+  }
+
+  List<Piece> pieces() {
+    return pieces;
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  /** Has later runs use vector code that is warm. */
+  void adopt(Code warm) {
+    vector = warm;
+  }
+}

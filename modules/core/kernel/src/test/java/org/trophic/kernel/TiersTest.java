@@ -1,0 +1,170 @@
+package org.trophic.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.trophic.kernel.Lanes.P;
+import static org.trophic.kernel.Lanes.X;
+import static org.trophic.kernel.Lanes.Y;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.classfile.ClassFile;
+import java.lang.classfile.attribute.CodeAttribute;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.trophic.api.model.Evaluator;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Op;
+
+class TiersTest {
+  private static final List<Op> ALL =
+      Arrays.stream(Op.values()).filter(op -> op.arity() > 0 && op != Op.POLYGAMMA).toList();
+  private static final List<Op> ARITHMETIC =
+      List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.NEGATE);
+
+  private static Expr randomExpression(SplittableRandom random, List<Op> ops, int depth) {
+    if (depth == 0 || random.nextInt(8) == 0) {
+      return List.of(X, Y, P, Expr.constant(random.nextInt(1, 9) / 2.0)).get(random.nextInt(4));
+    }
+    Op op = ops.get(random.nextInt(ops.size()));
+    var operands = new Expr[op.arity()];
+    Arrays.setAll(operands, _ -> randomExpression(random, ops, depth - 1));
+    return Expr.of(op, operands);
+  }
+
+  @Property(tries = 150, seed = "1")
+  void everyTierGivesTheSameDigits(@ForAll long seed) {
+    var random = new SplittableRandom(seed);
+    Expr expr = randomExpression(random, ALL, 5);
+    double[] xs = random.doubles(21, -3, 3).toArray();
+    double[] ys = random.doubles(21, 0, 2).toArray();
+
+    double[] interpreted = Lanes.evaluate(Tier.INTERPRETER, expr, xs, ys, 0.7);
+
+    assertThat(Arrays.toString(Lanes.evaluate(Tier.PLAIN, expr, xs, ys, 0.7)))
+        .isEqualTo(Arrays.toString(interpreted))
+        .isEqualTo(Arrays.toString(Lanes.evaluate(Tier.VECTOR, expr, xs, ys, 0.7)));
+  }
+
+  @Property(tries = 500, seed = "2")
+  void regroupingKeepsTheValueOfAnExpression(@ForAll long seed) {
+    var random = new SplittableRandom(seed);
+    Expr expr = randomExpression(random, ARITHMETIC, 4);
+    double[] x = {random.nextDouble(0.5, 3)};
+    double[] y = {random.nextDouble(-3, -0.5)};
+    double p = random.nextDouble(0.5, 3);
+    double expected = Evaluator.of(List.of(expr), List.of(X, Y, P)).at(x[0], y[0], p)[0];
+
+    double found = Lanes.evaluate(Tier.INTERPRETER, expr, x, y, p)[0];
+
+    // A quotient by a difference that cancels exactly has no value to keep.
+    if (Math.abs(expected) < 1e9) {
+      assertThat(found).isCloseTo(expected, within(1e-11 * (1 + Math.abs(expected))));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anAssignmentIsSimultaneousAcrossManyPieces(Tier tier) {
+    int count = 12_000;
+    var graph = new Graph();
+    List<Row> rows = graph.rows(count);
+    var assignments = new HashMap<Row, Value>();
+    for (int i = 0; i < count; i++) {
+      Row previous = rows.get((i + count - 1) % count);
+      assignments.put(rows.get(i), i % 3 == 0 ? previous : previous.plus(rows.get(count - 1 - i)));
+    }
+    Routine routine = graph.routine(assignments);
+    Block block = Lanes.on(tier, graph::compile).newBlock();
+    block.use(1);
+    for (int i = 0; i < count; i++) {
+      block.fill(rows.get(i), i);
+    }
+
+    block.run(routine);
+
+    for (int i = 0; i < count; i++) {
+      double expected = (i + count - 1) % count + (i % 3 == 0 ? 0 : count - 1 - i);
+      assertThat(block.get(rows.get(i), 0)).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void changingAFixedRowRefreshesTheTermsThatDependOnIt() {
+    var graph = new Graph();
+    Row x = graph.row();
+    Row p = graph.fixed();
+    Routine routine = graph.routine(Map.of(x, x.plus(p.times(p))));
+    Block block = graph.compile().newBlock();
+
+    block.fill(p, 2);
+    block.run(routine);
+    block.set(p, 5, 3);
+    block.run(routine);
+
+    assertThat(block.get(x, 4)).isEqualTo(8);
+    assertThat(block.get(x, 5)).isEqualTo(13);
+  }
+
+  @Test
+  void noGeneratedMethodIsTooLongForTheJitCompiler() {
+    var graph = new Graph();
+    var sums = new ArrayList<Value>(graph.rows(400));
+    var assignments = new HashMap<Row, Value>();
+    for (int i = 0; i < 400; i += 4) {
+      Value chosen = sums.get(i).ifLess(sums.get(i + 1), sums.get(i + 2), sums.get(i + 3));
+      assignments.put(graph.row(), chosen);
+      assignments.put(graph.row(), Elementary.log(chosen));
+    }
+    graph.routine(assignments);
+    TieredCode code = graph.compile().routines.getFirst();
+
+    byte[] bytes = ClassGenerator.bytes(code.pieces(), code.layout(), new VectorLoop());
+
+    assertThat(ClassFile.of().parse(bytes).methods())
+        .hasSizeGreaterThan(50)
+        .allSatisfy(method ->
+            assertThat(((CodeAttribute) method.code().orElseThrow()).codeLength())
+                .isLessThan(8000));
+  }
+
+  @Test
+  void warmVectorsTakeOverWithTheSameDigitsAndAllocateNothing() throws InterruptedException {
+    var graph = new Graph();
+    Row x = graph.row();
+    Row r = graph.fixed();
+    Routine ricker =
+        graph.routine(Map.of(x, x.times(Elementary.exp(r.times(graph.constant(1).minus(x))))));
+    Block block = graph.compile().newBlock();
+    Block reference = Lanes.on(Tier.PLAIN, graph::compile).newBlock();
+    for (Block each : List.of(block, reference)) {
+      each.fill(x, 0.3);
+      each.fill(r, 3);
+    }
+    var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    System.setProperty(VectorWarmer.RESIDENT, "true");
+    block.run(ricker, 10);
+    block.run(ricker, 5000);
+    VectorWarmer.awaitIdle();
+    System.clearProperty(VectorWarmer.RESIDENT);
+    long before = threads.getCurrentThreadAllocatedBytes();
+    block.run(ricker, 5000);
+    long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+    reference.run(ricker, 10_010);
+
+    // The orbit is chaotic, so one rounding's difference in any tier would show in full.
+    assertThat(block.get(x, 63)).isEqualTo(reference.get(x, 63));
+    assertThat(block.tier(ricker)).isEqualTo(Tier.VECTOR);
+    assertThat(allocated).isZero();
+  }
+}
