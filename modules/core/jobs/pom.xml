@@ -11,6 +11,6 @@
   <name>Jobs</name>
 
   <dependencies>
-    <dependency><groupId>org.trophic</groupId><artifactId>trophic-plugins</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-files</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -28,23 +27,21 @@ final class Batch {
   private final Control control;
   private final int count;
   private final IntFunction<double[]> chunk;
-  private final IntConsumer progress;
+
   private final Map<Integer, double[]> ready = new HashMap<>();
   private long numbersHeld;
   private int claimed;
-  private int finished;
+
   private int delivered;
   private int helpers;
   private int failedAt = Integer.MAX_VALUE;
   private @Nullable Throwable failure;
   private volatile boolean over;
 
-  /** Describes a stage. The progress hears the number of finished chunks, from any thread. */
-  Batch(Control control, int count, IntFunction<double[]> chunk, IntConsumer progress) {
+  Batch(Control control, int count, IntFunction<double[]> chunk) {
     this.control = control;
     this.count = count;
     this.chunk = chunk;
-    this.progress = progress;
   }
 
   /**
@@ -157,7 +154,7 @@ final class Batch {
       synchronized (this) {
         numbersHeld += data.length;
         ready.put(index, data);
-        progress.accept(++finished);
+
         notifyAll();
       }
     } catch (Throwable e) {

@@ -15,6 +15,7 @@ final class Control {
   private volatile long origin;
   private volatile long pausedAt;
   private volatile boolean started;
+  private volatile long duration = -1;
 
   Control(Cores cores, Priority priority) {
     this.cores = cores;
@@ -44,8 +45,15 @@ final class Control {
     started = true;
   }
 
+  void stop() {
+    duration = elapsed();
+  }
+
   /** Returns the nanoseconds since the start, without the pauses. */
   long elapsed() {
+    if (duration >= 0) {
+      return duration;
+    }
     return started ? (paused ? pausedAt : System.nanoTime()) - origin : 0;
   }
 

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.trophic.api.Catalogue;
 import org.trophic.api.analysis.Analyzer;
 import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Declaration;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Work;
 import org.trophic.api.model.Model;
@@ -23,15 +24,22 @@ final class RunContext<S extends Record> implements Context {
 
   private final Runner runner;
   private final Analyzer<S> analyzer;
+  private final Request request;
   private final Bound<S> bound;
   private final int depth;
   private final boolean inChunk;
   private volatile boolean stopped;
 
   private RunContext(
-      Runner runner, Analyzer<S> analyzer, Bound<S> bound, int depth, boolean inChunk) {
+      Runner runner,
+      Analyzer<S> analyzer,
+      Request request,
+      Bound<S> bound,
+      int depth,
+      boolean inChunk) {
     this.runner = runner;
     this.analyzer = analyzer;
+    this.request = request;
     this.bound = bound;
     this.depth = depth;
     this.inChunk = inChunk;
@@ -39,12 +47,24 @@ final class RunContext<S extends Record> implements Context {
 
   static <S extends Record> RunContext<S> of(
       Runner runner, Analyzer<S> analyzer, Model model, Options options) {
-    return new RunContext<>(runner, analyzer, bind(analyzer, model, options), 0, false);
+    return of(runner, analyzer, model, options, 0, false);
   }
 
-  private static <S extends Record> Bound<S> bind(
-      Analyzer<S> analyzer, Model model, Options options) {
-    return Schema.of(analyzer.declaration()).bind(model, options);
+  private static <S extends Record> RunContext<S> of(
+      Runner runner,
+      Analyzer<S> analyzer,
+      Model model,
+      Options options,
+      int depth,
+      boolean inChunk) {
+    Declaration<S> declaration = analyzer.declaration();
+    var request = new Request(declaration.id(), model, options);
+    Bound<S> bound = Schema.of(declaration).bind(model, options);
+    return new RunContext<>(runner, analyzer, request, bound, depth, inChunk);
+  }
+
+  Request request() {
+    return request;
   }
 
   Result analyze() {
@@ -63,16 +83,14 @@ final class RunContext<S extends Record> implements Context {
   @Override
   public boolean chunks(Work work, ObjIntConsumer<double[]> consumer) {
     Control control = runner.control();
-    if (!inChunk) {
-      runner.meter().begin(work.stage(), 0);
-    }
+
     try {
-      new Batch(
-              control,
-              work.count(),
-              index -> chunk(work, index),
-              done -> progress(work.stage(), (double) done / work.count()))
-          .run(inChunk, consumer);
+      if (inChunk) {
+        new Batch(control, work.count(), index -> chunk(work, index)).run(true, consumer);
+      } else {
+        new StageRun(runner, request, analyzer.getClass(), work)
+            .run(index -> chunk(work, index), consumer);
+      }
       return true;
     } catch (CancellationException e) {
       if (!control.isCancelled()) {
@@ -84,7 +102,7 @@ final class RunContext<S extends Record> implements Context {
   }
 
   double[] chunk(Work work, int index) {
-    var context = new RunContext<>(runner, analyzer, bound, depth, true);
+    var context = new RunContext<>(runner, analyzer, request, bound, depth, true);
     double[] data = analyzer.chunk(bound.model(), bound.settings(), work, index, context);
     if (runner.control().isCancelled()) {
       // The chunk may have ended early, or have used a nested run that did.
@@ -99,15 +117,12 @@ final class RunContext<S extends Record> implements Context {
       throw new IllegalStateException("The analysis " + id + " calls itself without end");
     }
     checkpoint();
-    Result result = nested(catalogue().analyzer(id), model, options).analyze();
+    Result result =
+        of(runner, catalogue().analyzer(id), model, options, depth + 1, inChunk).analyze();
     if (result.isCutShort() && runner.control().isCancelled()) {
       stopped = true;
     }
     return result;
-  }
-
-  private <T extends Record> RunContext<T> nested(Analyzer<T> inner, Model model, Options options) {
-    return new RunContext<>(runner, inner, bind(inner, model, options), depth + 1, inChunk);
   }
 
   @Override

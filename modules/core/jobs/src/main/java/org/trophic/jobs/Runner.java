@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.api.Catalogue;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.ChunkExecutor;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Declaration;
 import org.trophic.api.analysis.Options;
@@ -30,6 +31,13 @@ public final class Runner {
   private final Meter meter;
   private final @Nullable Catalogue catalogue;
   private final @Nullable Consumer<Result> previews;
+  private final @Nullable ChunkStore store;
+  private final boolean resume;
+  private final @Nullable String address;
+  private volatile @Nullable SavedChunks saved;
+  private volatile boolean discarding;
+  private @Nullable ChunkExecutor executor;
+  private ChunkExecutor.@Nullable Cluster cluster;
   private volatile long nextPreview = PREVIEW_GAP_NANOS;
 
   private Runner(Builder builder) {
@@ -37,6 +45,9 @@ public final class Runner {
     this.meter = new Meter(control);
     this.catalogue = builder.catalogue;
     this.previews = builder.previews;
+    this.store = control.isDraft() ? null : builder.store;
+    this.resume = builder.resume;
+    this.address = control.isDraft() ? null : builder.address;
   }
 
   /**
@@ -75,13 +86,36 @@ public final class Runner {
    */
   public Result execute(Analyzer<?> analyzer, Model model, Options options) {
     RunContext<?> context = RunContext.of(this, analyzer, model, options);
+    executor = address == null ? null : executorFor(address);
+    saved = store == null ? null : new SavedChunks(store, context.request(), control, resume);
+    boolean whole = false;
     try (Cores.Seat _ = control.cores().take(control)) {
       control.start();
       control.checkpoint();
-      return context.analyze();
+      Result result = context.analyze();
+      whole = !(result.isCutShort() && isCancelled());
+      return result;
     } catch (CancellationException e) {
       return context.finish(Result.of().cutShort(RunContext.CANCELLED));
+    } finally {
+      control.stop();
+      if (saved != null) {
+        saved.close(whole || discarding);
+      }
+      if (cluster != null) {
+        cluster.close();
+      }
     }
+  }
+
+  private ChunkExecutor executorFor(String wanted) {
+    for (ChunkExecutor candidate : catalogue().all(ChunkExecutor.class)) {
+      if (candidate.serves(wanted)) {
+        return candidate;
+      }
+    }
+    throw new InputException(
+        "--cluster " + wanted + ": nothing that is installed serves such an address.");
   }
 
   /** Returns a context with no chunks, for library code that is called outside any analyzer. */
@@ -114,6 +148,31 @@ public final class Runner {
     return Duration.ofNanos(control.elapsed());
   }
 
+  /** Returns how many chunks came from the store, and were not computed again. */
+  public int chunksResumed() {
+    return saved == null ? 0 : saved.reused();
+  }
+
+  /** Tells whether the run left chunks in the store, from which another can go on. */
+  public boolean canResume() {
+    return saved != null && saved.holdsChunks();
+  }
+
+  void discardSaved() {
+    discarding = true;
+  }
+
+  @Nullable SavedChunks saved() {
+    return saved;
+  }
+
+  synchronized ChunkExecutor.@Nullable Cluster cluster() {
+    if (cluster == null && executor != null && address != null) {
+      cluster = executor.connect(address);
+    }
+    return cluster;
+  }
+
   Control control() {
     return control;
   }
@@ -141,6 +200,10 @@ public final class Runner {
     private Priority priority = Priority.INTERACTIVE;
     private @Nullable Catalogue catalogue;
     private @Nullable Consumer<Result> previews;
+
+    private @Nullable ChunkStore store;
+    private boolean resume;
+    private @Nullable String address;
 
     private Builder() {}
 
@@ -172,6 +235,19 @@ public final class Runner {
     /** Has partial results passed on, some ten times a second, on the analyzer's thread. */
     public Builder previews(Consumer<Result> consumer) {
       previews = consumer;
+      return this;
+    }
+
+    /** Keeps the chunks of a long run until it ends, and may go on from those of an earlier one. */
+    public Builder saving(ChunkStore folder, boolean goOn) {
+      store = folder;
+      resume = goOn;
+      return this;
+    }
+
+    /** Has the chunks computed by the installed {@link ChunkExecutor} that serves an address. */
+    public Builder cluster(String where) {
+      address = where;
       return this;
     }
 

@@ -1,0 +1,129 @@
+package org.trophic.jobs;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file of records that only grows. A record is its stage (8 bytes), index (4) and length (4), its
+ * bytes, and a CRC-32C of all that. Whatever follows the last sound record is cut off on opening,
+ * so a crash in the middle of a write, or damage, costs only the work of computing it again.
+ *
+ * <p>It uses a {@link RandomAccessFile} because an interrupt would close a channel for all threads.
+ */
+final class ChunkLog implements AutoCloseable {
+  private static final int HEAD = 16;
+  private static final int CHECKSUM = 4;
+
+  /** The place of a record in a run. */
+  record Key(long stage, int index) {}
+
+  private final RandomAccessFile file;
+  private final Map<Key, Long> offsets = new HashMap<>();
+  private long end;
+
+  private ChunkLog(RandomAccessFile file) {
+    this.file = file;
+  }
+
+  /**
+   * Opens or creates a log, and locks it.
+   *
+   * @param most how many records to look at
+   * @throws IOException also if another process has it open
+   */
+  static ChunkLog open(Path path, int most) throws IOException {
+    var log = new ChunkLog(new RandomAccessFile(path.toFile(), "rw"));
+    try {
+      if (log.file.getChannel().tryLock() == null) {
+        throw new IOException(path + " is in use");
+      }
+      log.scan(most);
+      return log;
+    } catch (IOException e) {
+      log.close();
+      throw e;
+    }
+  }
+
+  private void scan(int most) throws IOException {
+    while (offsets.size() < most) {
+      ByteBuffer record = recordAt(end);
+      if (record == null) {
+        file.setLength(end);
+        return;
+      }
+      offsets.put(new Key(record.getLong(0), record.getInt(8)), end);
+      end += record.capacity();
+    }
+  }
+
+  private @Nullable ByteBuffer recordAt(long offset) throws IOException {
+    long room = file.length() - offset - HEAD - CHECKSUM;
+    if (room < 0) {
+      return null;
+    }
+    var head = new byte[HEAD];
+    file.seek(offset);
+    file.readFully(head);
+    int length = ByteBuffer.wrap(head).getInt(12);
+    if (length < 0 || length > room) {
+      return null;
+    }
+    ByteBuffer record = ByteBuffer.allocate(HEAD + length + CHECKSUM).put(head);
+    file.readFully(record.array(), HEAD, length + CHECKSUM);
+    return record.getInt(HEAD + length) == checksum(record) ? record : null;
+  }
+
+  private static int checksum(ByteBuffer record) {
+    var crc = new CRC32C();
+    crc.update(record.slice(0, record.capacity() - CHECKSUM));
+    return (int) crc.getValue();
+  }
+
+  boolean has(Key key) {
+    return offsets.containsKey(key);
+  }
+
+  long size() {
+    return end;
+  }
+
+  /** Returns a record's bytes, or null if there is none that is sound. */
+  byte @Nullable [] read(Key key) throws IOException {
+    Long offset = offsets.get(key);
+    ByteBuffer record = offset == null ? null : recordAt(offset);
+    if (record == null) {
+      return null;
+    }
+    var bytes = new byte[record.capacity() - HEAD - CHECKSUM];
+    record.get(HEAD, bytes);
+    return bytes;
+  }
+
+  void append(Key key, byte[] bytes) throws IOException {
+    ByteBuffer record = ByteBuffer.allocate(HEAD + bytes.length + CHECKSUM);
+    record.putLong(key.stage()).putInt(key.index()).putInt(bytes.length).put(bytes);
+    record.putInt(checksum(record));
+    file.seek(end);
+    file.write(record.array());
+    offsets.put(key, end);
+    end += record.capacity();
+  }
+
+  void clear() throws IOException {
+    file.setLength(0);
+    offsets.clear();
+    end = 0;
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}

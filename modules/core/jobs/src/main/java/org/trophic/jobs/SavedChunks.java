@@ -1,0 +1,159 @@
+package org.trophic.jobs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.security.CodeSource;
+import org.jspecify.annotations.Nullable;
+import org.trophic.api.Trophic;
+import org.trophic.api.analysis.Work;
+
+/**
+ * One run's part of a {@link ChunkStore}. A short run that does not resume never touches a file.
+ */
+final class SavedChunks {
+  private final ChunkStore store;
+  private final Request request;
+  private final Control control;
+  private @Nullable ChunkLog log;
+  private boolean writable = true;
+  private boolean holdsChunks;
+  private int reused;
+
+  SavedChunks(ChunkStore store, Request request, Control control, boolean resume) {
+    this.store = store;
+    this.request = request;
+    this.control = control;
+    if (resume && Files.exists(store.fileOf(request))) {
+      open(true);
+    }
+  }
+
+  private void open(boolean keep) {
+    ChunkLog opened = store.open(store.fileOf(request), keep ? Integer.MAX_VALUE : 0);
+    log = opened;
+    writable = opened != null;
+    try {
+      if (opened != null && opened.has(ChunkStore.REQUEST)) {
+        holdsChunks = true;
+      } else if (opened != null) {
+        opened.clear();
+        opened.append(ChunkStore.REQUEST, PlainRequest.encode(request));
+        store.prune();
+      }
+    } catch (IOException e) {
+      writable = false;
+    }
+  }
+
+  /** Returns the saved chunks of a stage, of this request or of one that it made. */
+  Stage stage(Request inner, Class<?> analyzer, Work work) {
+    return new Stage(inner, analyzer, work);
+  }
+
+  synchronized int reused() {
+    return reused;
+  }
+
+  synchronized boolean holdsChunks() {
+    return holdsChunks;
+  }
+
+  synchronized void close(boolean delete) {
+    if (log != null) {
+      store.close(store.fileOf(request), log, delete || !holdsChunks);
+    }
+    holdsChunks &= !delete;
+    log = null;
+    writable = false;
+  }
+
+  /** Tells one build of an analyzer from another, whose chunks may differ. */
+  private static String build(Class<?> analyzer) {
+    CodeSource source = analyzer.getProtectionDomain().getCodeSource();
+    if (source == null || source.getLocation() == null) {
+      return Trophic.version();
+    }
+    String place = source.getLocation().getPath().replaceFirst("^file:", "").replace("!/", "");
+    String decoded = URLDecoder.decode(place.replace("+", "%2B"), UTF_8);
+    return Trophic.version() + " " + decoded + " " + new File(decoded).lastModified();
+  }
+
+  /** The chunks of one stage. */
+  final class Stage {
+    private final Request inner;
+    private final Class<?> analyzer;
+    private final Work work;
+    private @Nullable Long digest;
+
+    private Stage(Request inner, Class<?> analyzer, Work work) {
+      this.inner = inner;
+      this.analyzer = analyzer;
+      this.work = work;
+    }
+
+    private ChunkLog.Key key(int index) {
+      if (digest == null) {
+        String words = build(analyzer) + "\n" + work.stage() + "\n" + work.count();
+        digest = ByteBuffer.wrap(ChunkStore.digest(inner, words, work.input())).getLong();
+      }
+      return new ChunkLog.Key(digest, index);
+    }
+
+    boolean has(int index) {
+      synchronized (SavedChunks.this) {
+        return log != null && log.has(key(index));
+      }
+    }
+
+    int count() {
+      int count = 0;
+      for (int index = holdsChunks() ? 0 : work.count(); index < work.count(); index++) {
+        count += has(index) ? 1 : 0;
+      }
+      return count;
+    }
+
+    double @Nullable [] load(int index) {
+      synchronized (SavedChunks.this) {
+        try {
+          byte[] bytes = log == null ? null : log.read(key(index));
+          if (bytes == null) {
+            return null;
+          }
+          var data = new double[bytes.length / Double.BYTES];
+          ByteBuffer.wrap(bytes).asDoubleBuffer().get(data);
+          reused++;
+          return data;
+        } catch (IOException e) {
+          return null;
+        }
+      }
+    }
+
+    void save(int index, double[] data) {
+      if (control.elapsed() < store.delay().toNanos()) {
+        return;
+      }
+      synchronized (SavedChunks.this) {
+        if (log == null && writable) {
+          open(false);
+        }
+        try {
+          long size = (long) Double.BYTES * data.length;
+          if (log != null && writable && log.size() + size < ChunkStore.MOST_BYTES / 2) {
+            log.append(key(index), ChunkStore.bytes(data));
+            holdsChunks = true;
+          }
+        } catch (IOException e) {
+          // Most likely the disk is full. What was saved so far stays good.
+          writable = false;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,250 @@
+package org.trophic.jobs;
+
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.trophic.jobs.Job.State;
+
+/**
+ * The workbench's jobs. Background jobs run one after another, and all other work starts at once
+ * and takes the cores from them. Long jobs save their chunks, and resume when submitted again.
+ */
+public final class Scheduler {
+  private static final Executor THREADS =
+      Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("trophic-job-", 1).factory());
+
+  /** How long a superseded draft may go on. If each were stopped, a drag would show no frame. */
+  private static final Duration DRAFT_GRACE = Duration.ofMillis(500);
+
+  /** How many ended jobs that have no owner stay in the list, with their results. */
+  private static final int MOST_ENDED = 30;
+
+  private static final Scheduler SHARED = new Scheduler(ChunkStore.standard(), Runner::builder);
+
+  private final ChunkStore store;
+  private final Supplier<Runner.Builder> builders;
+  private final List<JobListener> listeners = new CopyOnWriteArrayList<>();
+
+  /** The listed jobs, and superseded ones that have not yet ended. */
+  private final List<Job> jobs = new ArrayList<>();
+
+  /** Makes a scheduler whose runs start from the given builders. */
+  public Scheduler(ChunkStore store, Supplier<Runner.Builder> builders) {
+    this.store = store;
+    this.builders = builders;
+  }
+
+  /** Returns the scheduler of this process. */
+  public static Scheduler shared() {
+    return SHARED;
+  }
+
+  /** Queues a background job. */
+  public Job submit(Request request) {
+    return add(null, request, Priority.BACKGROUND, null);
+  }
+
+  /**
+   * Submits a job that supersedes its owner's last. That one is cancelled and leaves the list, save
+   * that a running draft may finish before a newer draft starts.
+   *
+   * @param owner a window, or a part of one, compared by {@code equals}; {@link #release} it later
+   * @param listener hears of this job alone, and gets its previews
+   */
+  public Job submit(Object owner, Request request, Priority priority, JobListener listener) {
+    return add(owner, request, priority, listener);
+  }
+
+  /** Drops the job of an owner that is closing, with its saved chunks. */
+  public void release(Object owner) {
+    change(changed -> supersede(owner, null, changed));
+  }
+
+  /** Returns the jobs, oldest first: the last of each owner, and the background ones. */
+  public synchronized List<Job> jobs() {
+    return jobs.stream().filter(job -> !job.superseded).toList();
+  }
+
+  /** Takes the jobs that have ended off the list. */
+  public void clearEnded() {
+    change(changed -> jobs.removeIf(job -> job.state.isOver() && changed.add(job)));
+  }
+
+  /** Returns the store, which lists the requests that an earlier session left unfinished. */
+  public ChunkStore store() {
+    return store;
+  }
+
+  /** Has a listener hear of every job. */
+  public void addListener(JobListener listener) {
+    listeners.add(listener);
+  }
+
+  /** Stops calling a listener. */
+  public void removeListener(JobListener listener) {
+    listeners.remove(listener);
+  }
+
+  private Job add(
+      @Nullable Object owner, Request request, Priority priority, @Nullable JobListener listener) {
+    var job = new Job(this, request, priority, owner, listener, builders.get().saving(store, true));
+    change(changed -> {
+      if (owner != null) {
+        supersede(owner, job, changed);
+      }
+      jobs.add(job);
+      changed.add(job);
+    });
+    return job;
+  }
+
+  private void supersede(Object owner, @Nullable Job next, List<Job> changed) {
+    for (Job old : jobs) {
+      if (!owner.equals(old.owner)) {
+        continue;
+      }
+      boolean fresh = !old.superseded;
+      old.superseded = true;
+      if (next != null && next.priority() == Priority.DRAFT && isRunningDraft(old)) {
+        if (fresh) {
+          long left = DRAFT_GRACE.minus(old.elapsed()).toMillis();
+          CompletableFuture.delayedExecutor(left, TimeUnit.MILLISECONDS, THREADS)
+              .execute(old.runner::cancel);
+        }
+      } else {
+        if (next == null || !next.request().equals(old.request())) {
+          old.runner.discardSaved();
+        }
+        stop(old, changed);
+      }
+    }
+  }
+
+  private static boolean isRunningDraft(Job job) {
+    return job.priority() == Priority.DRAFT && job.state == State.RUNNING;
+  }
+
+  private static void stop(Job job, List<Job> changed) {
+    job.runner.cancel();
+    if (!job.started && !job.state.isOver()) {
+      job.state = State.CANCELLED;
+      changed.add(job);
+    }
+  }
+
+  void cancel(Job job) {
+    change(changed -> stop(job, changed));
+  }
+
+  void setPaused(Job job, boolean paused) {
+    change(changed -> {
+      if (!job.state.isOver() && paused != (job.state == State.PAUSED)) {
+        job.runner.setPaused(paused);
+        job.state = paused ? State.PAUSED : job.started ? State.RUNNING : State.QUEUED;
+        changed.add(job);
+      }
+    });
+  }
+
+  Job rerun(Job job) {
+    change(changed -> {
+      job.superseded = true;
+      stop(job, changed);
+    });
+    return add(job.owner, job.request(), job.priority(), job.listener);
+  }
+
+  /** Makes a change under the lock, starts what can start, and then tells the listeners. */
+  private void change(Consumer<List<Job>> action) {
+    var changed = new ArrayList<Job>();
+    var starting = new ArrayList<Job>();
+    synchronized (this) {
+      action.accept(changed);
+      tidy(changed);
+      for (Job job : jobs) {
+        if (job.state == State.QUEUED && canStart(job)) {
+          job.state = State.RUNNING;
+          job.started = true;
+          starting.add(job);
+        }
+      }
+    }
+    for (Job job : starting) {
+      THREADS.execute(() -> run(job));
+    }
+    changed.removeAll(starting);
+    changed.forEach(this::tell);
+  }
+
+  private void tidy(List<Job> changed) {
+    jobs.removeIf(job -> job.superseded && job.state.isOver());
+    int ended = 0;
+    for (int i = jobs.size() - 1; i >= 0; i--) {
+      Job job = jobs.get(i);
+      if (job.owner == null && job.state.isOver() && ++ended > MOST_ENDED) {
+        changed.add(jobs.remove(i));
+      }
+    }
+  }
+
+  private boolean canStart(Job job) {
+    for (Job other : jobs) {
+      boolean winding = other.superseded && other.started;
+      // A request that is submitted again needs the saved chunks that its last run still holds.
+      boolean sameWork = winding && other.request().equals(job.request());
+      boolean lastFrame =
+          job.priority() == Priority.DRAFT
+              && isRunningDraft(other)
+              && job.owner != null
+              && job.owner.equals(other.owner);
+      boolean ahead =
+          job.priority() == Priority.BACKGROUND
+              && other.priority() == Priority.BACKGROUND
+              && other.state == State.RUNNING;
+      if (sameWork || lastFrame || ahead) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void run(Job job) {
+    inform(job);
+    State end = job.execute();
+    change(changed -> {
+      job.state = end;
+      changed.add(job);
+    });
+    job.signalEnd();
+  }
+
+  private void tell(Job job) {
+    inform(job);
+    if (!job.started && job.state.isOver()) {
+      job.signalEnd();
+    }
+  }
+
+  private void inform(Job job) {
+    var all = new ArrayList<>(listeners);
+    if (job.listener != null) {
+      all.addFirst(job.listener);
+    }
+    for (JobListener listener : all) {
+      try {
+        listener.changed(job);
+      } catch (RuntimeException e) {
+        System.getLogger(Scheduler.class.getName()).log(Level.WARNING, "A listener failed", e);
+      }
+    }
+  }
+}
