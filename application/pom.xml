@@ -21,6 +21,7 @@
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-format-export</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-jobs</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-kernel</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-language</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-launcher</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-lib-commons-math</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-lib-ejml</artifactId><version>${project.version}</version></dependency>

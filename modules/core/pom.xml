@@ -18,6 +18,7 @@
     <module>files</module>
     <module>jobs</module>
     <module>kernel</module>
+    <module>language</module>
     <module>numerics</module>
     <module>plugins</module>
   </modules>

@@ -1,0 +1,78 @@
+package org.trophic.language;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.trophic.api.InputException;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Model;
+import org.trophic.language.syntax.Formula;
+import org.trophic.language.syntax.Lowering;
+import org.trophic.language.syntax.ModelSyntax;
+import org.trophic.language.syntax.ModelSyntax.Quantity;
+import org.trophic.language.syntax.Node;
+import org.trophic.language.text.Source;
+
+/** Reads single expressions, and gives access to the way a model was written. */
+public final class Expressions {
+  private Expressions() {}
+
+  /**
+   * Returns the value of a constant expression, such as {@code 8/3} or {@code 2π}.
+   *
+   * @param origin where the text came from, such as {@code --set b}: a message starts with it
+   * @throws InputException if it is not a finite constant
+   */
+  public static double constant(String origin, String text) {
+    var source = new Source(origin, text);
+    return Lowering.finite(source, Formula.parseConstant(source));
+  }
+
+  /**
+   * Reads an expression in a model's states, parameters, noises, terms, conditions, functions and
+   * time. {@link Model#evaluator} gives its value; a comparison is 1 where it holds, and else 0.
+   *
+   * @param origin where the text came from, such as {@code --yield}: a message starts with it
+   * @throws InputException if it is not such an expression
+   */
+  public static Expr parse(Model model, String origin, String text) {
+    Equations equations = ParsedModel.equationsOf(model);
+    var source = new Source(origin, text);
+    return equations.meanings.expansion(source).of(Formula.parse(source, equations.text.scope()));
+  }
+
+  /** Returns the graph of a tree in a model's names, with its terms and functions written out. */
+  public static Expr lower(Model model, Node node) {
+    Equations equations = ParsedModel.equationsOf(model);
+    return equations
+        .meanings
+        .expansion(equations.text.source())
+        .of(new Formula(node, 0, 0, List.of()));
+  }
+
+  /** Returns a model as it was written, with its present values in place of the written ones. */
+  public static ModelSyntax syntax(Model model) {
+    ModelSyntax written = ParsedModel.equationsOf(model).text.syntax();
+    return new ModelSyntax(
+        written.heading(),
+        written.kind(),
+        written.equations(),
+        written.definitions(),
+        written.events(),
+        written.noises(),
+        withValues(written.parameters(), model.values()),
+        withValues(written.states(), model.start()));
+  }
+
+  private static List<Quantity> withValues(List<Quantity> quantities, double[] values) {
+    var present = new ArrayList<Quantity>();
+    for (Quantity written : quantities) {
+      double value = values[present.size()];
+      present.add(
+          Lowering.value(written.value()) == value
+              ? written
+              : new Quantity(
+                  written.name(), new Node.Numeral(value), written.range(), written.label()));
+    }
+    return List.copyOf(present);
+  }
+}

@@ -1,0 +1,212 @@
+package org.trophic.language;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.trophic.api.InputException;
+import org.trophic.api.model.Event;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Term;
+import org.trophic.api.model.Variable;
+import org.trophic.api.result.Warning;
+import org.trophic.language.text.Names;
+import org.trophic.language.text.Source;
+import org.trophic.language.text.Suggestions;
+
+/** Shared equations with values of their own, so a change of value copies one array. */
+final class ParsedModel implements Model {
+  private final Equations equations;
+  private final double[] values;
+  private final double[] start;
+
+  ParsedModel(Equations equations, double[] values, double[] start) {
+    this.equations = equations;
+    this.values = values;
+    this.start = start;
+  }
+
+  /** Returns the equations of a model, reading its text again if it is of another class. */
+  static Equations equationsOf(Model model) {
+    return model instanceof ParsedModel parsed
+        ? parsed.equations
+        : equationsOf(new TextParser().parse(model.name(), model.text()));
+  }
+
+  @Override
+  public String name() {
+    return equations.text.source().name();
+  }
+
+  @Override
+  public String text() {
+    return equations.text.source().text();
+  }
+
+  @Override
+  public String title() {
+    String title = equations.text.syntax().heading().title();
+    return title.isEmpty() ? name() : title;
+  }
+
+  @Override
+  public String description() {
+    return equations.text.syntax().heading().about();
+  }
+
+  @Override
+  public String citation() {
+    return equations.text.syntax().heading().cite();
+  }
+
+  @Override
+  public ModelKind kind() {
+    return equations.text.syntax().kind();
+  }
+
+  @Override
+  public List<Variable> states() {
+    return equations.states;
+  }
+
+  @Override
+  public List<Variable> parameters() {
+    return equations.parameters;
+  }
+
+  @Override
+  public List<String> noises() {
+    return equations.text.syntax().noises();
+  }
+
+  @Override
+  public List<Expr> equations() {
+    return equations.rightSides;
+  }
+
+  @Override
+  public List<Term> terms() {
+    return equations.terms;
+  }
+
+  @Override
+  public List<Term> outputs() {
+    return equations.outputs;
+  }
+
+  @Override
+  public List<Term> conditions() {
+    return equations.conditions;
+  }
+
+  @Override
+  public List<Event> events() {
+    return equations.events;
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return equations.text.warnings();
+  }
+
+  @Override
+  public double[] values() {
+    return values.clone();
+  }
+
+  @Override
+  public double[] start() {
+    return start.clone();
+  }
+
+  @Override
+  public int parameterIndex(String name) {
+    return indexOf(name, equations.parameterIndex, "parameter");
+  }
+
+  @Override
+  public int stateIndex(String name) {
+    return indexOf(name, equations.stateIndex, "state");
+  }
+
+  private int indexOf(String typed, Map<String, Integer> index, String role) {
+    String name = Names.canonical(typed);
+    Integer found = index.get(name);
+    if (found != null) {
+      return found;
+    }
+    String actual =
+        equations.stateIndex.containsKey(name)
+            ? "It is a state. "
+            : equations.parameterIndex.containsKey(name)
+                ? "It is a parameter. "
+                : equations.text.formulas().containsKey(name) ? "The model computes it. " : "";
+    String mend = Suggestions.mend(name, index.keySet(), role + "s");
+    throw new InputException(
+        Source.quote(typed) + " is not a " + role + " of " + name() + ". " + actual + mend);
+  }
+
+  @Override
+  public double value(String parameter) {
+    return values[parameterIndex(parameter)];
+  }
+
+  @Override
+  public Model with(String parameter, double value) {
+    double[] changed = values.clone();
+    changed[parameterIndex(parameter)] = finite(parameter, value);
+    return new ParsedModel(equations, changed, start);
+  }
+
+  @Override
+  public Model withStart(String state, double value) {
+    double[] changed = start.clone();
+    int index = stateIndex(state);
+    changed[index] = finite(state, value);
+    for (String lag : equations.meanings.lagsOf(states().get(index).name())) {
+      changed[stateIndex(lag)] = changed[index];
+    }
+    return new ParsedModel(equations, values, changed);
+  }
+
+  @Override
+  public Model withStart(double[] newStart) {
+    if (newStart.length != start.length) {
+      throw new IllegalArgumentException(
+          name() + " has " + start.length + " states, and not " + newStart.length);
+    }
+    var changed = new double[start.length];
+    for (int i = 0; i < changed.length; i++) {
+      changed[i] = finite(states().get(i).name(), newStart[i]);
+    }
+    return new ParsedModel(equations, values, changed);
+  }
+
+  /** Also makes -0 into 0, so that models with equal values are equal. */
+  private static double finite(String name, double value) {
+    if (!Double.isFinite(value)) {
+      throw new InputException("The value of " + name + " must be a finite number, not " + value);
+    }
+    return value + 0.0;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ParsedModel that
+        && Arrays.equals(values, that.values)
+        && Arrays.equals(start, that.start)
+        && text().equals(that.text());
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * text().hashCode() + Arrays.hashCode(values)) + Arrays.hashCode(start);
+  }
+
+  @Override
+  public String toString() {
+    return name() + " at " + Arrays.toString(values) + " from " + Arrays.toString(start);
+  }
+}

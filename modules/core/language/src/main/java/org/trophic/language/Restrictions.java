@@ -1,0 +1,138 @@
+package org.trophic.language;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import org.trophic.api.InputException;
+import org.trophic.api.model.Event;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Term;
+import org.trophic.language.syntax.Formula;
+import org.trophic.language.syntax.ParsedText;
+import org.trophic.language.syntax.ParsedText.EventText;
+import org.trophic.language.text.Source;
+
+/** Refuses noise, conditions and events that are well written and yet have no meaning. */
+final class Restrictions {
+  private final Model model;
+  private final ParsedText text;
+  private final Dependence dependence;
+
+  private Restrictions(Model model, Equations equations, List<Expr> roots) {
+    this.model = model;
+    this.text = equations.text;
+    this.dependence =
+        new Dependence(roots, equations.parameterIndex.keySet(), new HashSet<>(model.noises()));
+  }
+
+  static void check(Model model, Equations equations) {
+    boolean whiteNoise = model.kind() == ModelKind.FLOW && !model.noises().isEmpty();
+    var roots = new ArrayList<Expr>(whiteNoise ? model.equations() : List.of());
+    for (Term condition : model.conditions()) {
+      roots.add(condition.expr());
+    }
+    for (Event event : model.events()) {
+      roots.add(event.trigger());
+      roots.addAll(event.after());
+    }
+    if (!roots.isEmpty()) {
+      var restrictions = new Restrictions(model, equations, roots);
+      if (whiteNoise) {
+        restrictions.checkNoise();
+      }
+      restrictions.checkConditions();
+      restrictions.checkEvents();
+    }
+  }
+
+  private void checkNoise() {
+    for (int i = 0; i < model.states().size(); i++) {
+      if (dependence.hasNonLinearNoise(model.equations().get(i))) {
+        String state = model.states().get(i).name();
+        throw atNoise(
+            formula(state),
+            "white noise must enter a flow linearly, and in the equation of "
+                + state
+                + " it does not",
+            "Write the rate as drift + amplitude*"
+                + model.noises().getFirst()
+                + ", or make the noise a state: u' = -u + "
+                + model.noises().getFirst());
+      }
+    }
+  }
+
+  private void checkConditions() {
+    for (Term condition : model.conditions()) {
+      if (!dependence.onParametersAlone(condition.expr())) {
+        throw at(
+            formula(condition.name()),
+            "the condition "
+                + Source.quote(condition.name())
+                + " depends on a state, a noise or time",
+            "A condition tests parameters alone. For a test on states, write: output "
+                + condition.name()
+                + " = ...");
+      }
+    }
+  }
+
+  private void checkEvents() {
+    var periods = new ArrayList<Expr>();
+    for (int i = 0; i < model.events().size(); i++) {
+      Event event = model.events().get(i);
+      EventText written = text.events().get(i);
+      String cause = "white noise has no value at the instant of an event";
+      String mend = "Use states, parameters and time in an event";
+      if (dependence.hasNoise(event.trigger())) {
+        throw atNoise(written.trigger(), cause, mend);
+      }
+      List<Formula> values = written.values();
+      for (int k = 0; k < values.size(); k++) {
+        String state = text.syntax().events().get(i).assignments().get(k).state();
+        if (dependence.hasNoise(event.after().get(model.stateIndex(state)))) {
+          throw atNoise(values.get(k), cause, mend);
+        }
+      }
+      boolean periodic = event.kind() == Event.Kind.EVERY;
+      if (periodic && !dependence.onParametersAlone(event.trigger())) {
+        throw at(
+            written.trigger(),
+            "the period of an event depends on a state or on time",
+            "Use numbers and parameters, or write: when x > 0.8: ...");
+      }
+      periods.add(periodic ? event.trigger() : Expr.ONE);
+    }
+    double[] values = model.evaluator(periods).at(model.inputs(model.start(), 0));
+    for (int i = 0; i < values.length; i++) {
+      if (!(values[i] > 0 && Double.isFinite(values[i]))) {
+        throw at(
+            text.events().get(i).trigger(),
+            "the period of this event is not a positive number",
+            "Give the time between two events");
+      }
+    }
+  }
+
+  private Formula formula(String name) {
+    return Objects.requireNonNull(text.formulas().get(name));
+  }
+
+  /** Points at the noise if the formula mentions just one, and else at the whole formula. */
+  private InputException atNoise(Formula formula, String cause, String mend) {
+    var noises = new HashSet<>(model.noises());
+    List<Formula.Use> uses =
+        formula.uses().stream().filter(use -> noises.contains(use.token().value())).toList();
+    return uses.size() == 1
+        ? text.source()
+            .error(uses.getFirst().token().start(), uses.getFirst().token().end(), cause, mend)
+        : at(formula, cause, mend);
+  }
+
+  private InputException at(Formula formula, String cause, String mend) {
+    return text.source().error(formula.start(), formula.end(), cause, mend);
+  }
+}

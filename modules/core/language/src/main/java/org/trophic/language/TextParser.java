@@ -1,0 +1,20 @@
+package org.trophic.language;
+
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelParser;
+import org.trophic.language.syntax.ParsedText;
+import org.trophic.language.text.Source;
+
+/** Reads model text: its grammar, then the meaning of its names, then what it may not do. */
+@ServiceProvider(service = ModelParser.class)
+public final class TextParser implements ModelParser {
+  @Override
+  public Model parse(String name, String text) {
+    String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
+    var equations = new Equations(ParsedText.of(new Source(name, unmarked)));
+    var model = new ParsedModel(equations, equations.defaultValues(), equations.defaultStart());
+    Restrictions.check(model, equations);
+    return model;
+  }
+}

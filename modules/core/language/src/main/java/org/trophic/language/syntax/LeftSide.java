@@ -1,0 +1,158 @@
+package org.trophic.language.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.trophic.api.InputException;
+import org.trophic.language.syntax.Token.Kind;
+import org.trophic.language.text.Source;
+import org.trophic.language.text.Suggestions;
+
+/**
+ * What stands before the equals sign of an equation or a definition.
+ *
+ * @param form which of them it is
+ * @param name the state, term or function
+ * @param clock the letter that stands for time here, or the empty text
+ * @param arguments a function's arguments
+ */
+record LeftSide(Form form, Token name, String clock, List<String> arguments) {
+  enum Form {
+    NEXT_VALUE,
+    RATE,
+    TERM,
+    FUNCTION
+  }
+
+  private static final int MOST_ARGUMENTS = 100;
+
+  /** Reads the tokens before an equals sign, of which there is at least one. */
+  static LeftSide read(Source source, List<Token> tokens) {
+    var names = new ArrayList<Token>();
+    String shape = shape(tokens, names);
+    String last = names.isEmpty() ? "" : names.getLast().value();
+    boolean timed = last.equals("n") || last.equals("t");
+    switch (shape) {
+      case "N" -> {
+        return new LeftSide(Form.TERM, names.getFirst(), "", List.of());
+      }
+      case "N'", "D(N)", "DN" -> {
+        return new LeftSide(Form.RATE, names.getFirst(), "", List.of());
+      }
+      case "N'(N)", "D(N)(N)", "DN(N)", "N(N+1)" -> {
+        if (timed) {
+          Form form = shape.equals("N(N+1)") ? Form.NEXT_VALUE : Form.RATE;
+          return new LeftSide(form, names.getFirst(), last, List.of());
+        }
+      }
+      case "N/N", "N(N)/N", "F(N)(N)", "F(N(N))(N)" -> {
+        Token top = names.getFirst();
+        String state = top.value().substring(1);
+        boolean inTime = names.size() == 2 || names.get(1).isName("t");
+        if (top.value().startsWith("d") && last.equals("dt") && inTime && Lexer.isName(state)) {
+          return new LeftSide(Form.RATE, top.as(Kind.NAME, state), "t", List.of());
+        }
+      }
+      case "F(N)(N)N", "N/NN" -> {
+        if (names.get(0).isName("d") && names.get(1).isName("dt")) {
+          return new LeftSide(Form.RATE, names.getLast(), "t", List.of());
+        }
+      }
+      default -> {
+        if (names.size() > 1 && shape.equals("N(N" + ",N".repeat(names.size() - 2) + ")")) {
+          return function(source, names);
+        }
+      }
+    }
+    throw unreadable(source, tokens, shape);
+  }
+
+  /** Returns a letter for each token, and collects the names, with {@code d x} as one. */
+  private static String shape(List<Token> tokens, List<Token> names) {
+    var shape = new StringBuilder();
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      if (token.isName("d") && i + 1 < tokens.size() && tokens.get(i + 1).kind() == Kind.NAME) {
+        Token next = tokens.get(++i);
+        token = new Token(Kind.NAME, token.start(), next.end(), "d" + next.value());
+        shape.append(tokens.size() == 2 ? "?" : "");
+      }
+      if (token.kind() == Kind.NAME) {
+        names.add(token);
+      }
+      shape.append(
+          switch (token.kind()) {
+            case NAME -> "N";
+            case OPEN -> "(";
+            case CLOSE -> ")";
+            case COMMAND -> token.is("\\dot") ? "D" : "F";
+            case LABEL -> "?";
+            default -> token.value();
+          });
+    }
+    return shape.toString();
+  }
+
+  private static LeftSide function(Source source, List<Token> names) {
+    var arguments = new ArrayList<String>();
+    for (Token argument : names.subList(1, names.size())) {
+      if (arguments.contains(argument.value()) || arguments.size() == MOST_ARGUMENTS) {
+        throw source.error(
+            argument.start(),
+            argument.end(),
+            arguments.size() == MOST_ARGUMENTS
+                ? "the function has more than the limit of " + MOST_ARGUMENTS + " arguments"
+                : Source.quote(argument.value()) + " names two arguments",
+            "Give each argument its own name. States and parameters need not be passed");
+      }
+      arguments.add(argument.value());
+    }
+    return new LeftSide(Form.FUNCTION, names.getFirst(), "", List.copyOf(arguments));
+  }
+
+  /** Returns the error for a line that is neither an equation nor starts with a keyword. */
+  static InputException unreadable(Source source, List<Token> tokens, String shape) {
+    Token first = tokens.getFirst();
+    String x = first.kind() == Kind.NAME ? source.excerpt(first.start(), first.end()) : "x";
+    if (first.kind() == Kind.NAME && tokens.size() > 1 && tokens.get(1).kind() == Kind.NAME) {
+      Optional<String> keyword = keywordFor(first.value());
+      if (keyword.isPresent()) {
+        return source.error(
+            first.start(),
+            first.end(),
+            Source.quote(x) + " is not a keyword",
+            "Did you mean " + keyword.get() + "?");
+      }
+    }
+    String mend =
+        switch (shape) {
+          case "N(0)" -> "For a start value, write: state " + x + " = ...";
+          case "N''" -> "Write two equations: " + x + "' = v and v' = ...";
+          case "N+1" -> "Write the next value as x(n+1) or x_{n+1}";
+          case "N(N+1)", "N(N+2)", "N(N-1)" ->
+              "Write " + x + "(n+1) on the left, and " + x + "(n) or " + x + "(n-1) on the right";
+          default ->
+              "Start with x(n+1) = for a map, x' = or dx/dt = for a flow, a name and =, or a"
+                  + " keyword such as param. Start a comment with #";
+        };
+    return source.error(
+        first.start(), tokens.getLast().end(), "this is not an equation or a declaration", mend);
+  }
+
+  private static Optional<String> keywordFor(String word) {
+    String known =
+        Map.of(
+                "par", "param",
+                "parameter", "param",
+                "parameters", "param",
+                "const", "param",
+                "init", "state",
+                "var", "state",
+                "aux", "output",
+                "wiener", "noise")
+            .get(word.toLowerCase(Locale.ROOT));
+    return known != null ? Optional.of(known) : Suggestions.nearest(word, Vocabulary.KEYWORDS);
+  }
+}

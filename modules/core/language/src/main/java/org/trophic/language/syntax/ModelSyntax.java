@@ -1,0 +1,69 @@
+package org.trophic.language.syntax;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.trophic.api.model.ModelKind;
+
+/**
+ * A whole model as it was written, without its layout and comments.
+ *
+ * @param heading its words
+ * @param kind whether the equations give next values or rates
+ * @param equations one for each state
+ * @param definitions the named terms, functions, outputs and conditions
+ * @param events a flow's events
+ * @param noises the names of the draws
+ * @param parameters in the order of their declaration
+ * @param states in the order of the equations, without lags
+ */
+public record ModelSyntax(
+    Heading heading,
+    ModelKind kind,
+    List<Assignment> equations,
+    List<Definition> definitions,
+    List<Rule> events,
+    List<String> noises,
+    List<Quantity> parameters,
+    List<Quantity> states) {
+
+  /** The title, description and citation. Each may be empty. */
+  public record Heading(String title, String about, String cite) {}
+
+  /** A state, and its next value, its rate or its value after an event. */
+  public record Assignment(String state, Node value) {}
+
+  /** What a definition is for. */
+  public enum Purpose {
+    /** A named term. */
+    TERM,
+    /** A named term that is plotted and tabulated. */
+    OUTPUT,
+    /** A named test on the parameters. */
+    CONDITION,
+    /** A function. */
+    FUNCTION
+  }
+
+  /** A name for an expression. Only a function has arguments. */
+  public record Definition(Purpose purpose, String name, List<String> arguments, Node body) {}
+
+  /** An event: its trigger is a period if it is periodic, and else one comparison. */
+  public record Rule(boolean periodic, Node trigger, List<Assignment> assignments) {}
+
+  /** The ends of a range, as constant expressions. */
+  public record Ends(Node from, Node to) {}
+
+  /** A parameter with its value, or a state with its start value. The label may be empty. */
+  public record Quantity(String name, Node value, Optional<Ends> range, String label) {}
+
+  /** Returns every name that the model declares. */
+  public Set<String> names() {
+    var names = new HashSet<>(noises);
+    definitions.forEach(definition -> names.add(definition.name()));
+    parameters.forEach(parameter -> names.add(parameter.name()));
+    states.forEach(state -> names.add(state.name()));
+    return names;
+  }
+}

@@ -1,0 +1,33 @@
+package org.trophic.language.syntax;
+
+import java.util.List;
+import java.util.Map;
+import org.trophic.api.result.Warning;
+import org.trophic.language.text.Source;
+
+/**
+ * A model's syntax, with the places that errors of meaning point to.
+ *
+ * @param source the text
+ * @param syntax the tree
+ * @param scope the declared names
+ * @param formulas the right side of each equation and definition, by the name on its left
+ * @param events the places of the syntax's events, in the same order
+ * @param warnings what was doubtful
+ */
+public record ParsedText(
+    Source source,
+    ModelSyntax syntax,
+    Scope scope,
+    Map<String, Formula> formulas,
+    List<EventText> events,
+    List<Warning> warnings) {
+
+  /** An event's text on one line, its trigger, and the value of each of its assignments. */
+  public record EventText(String text, Formula trigger, List<Formula> values) {}
+
+  /** Reads the grammar of a model, and resolves its names. */
+  public static ParsedText of(Source source) {
+    return new ModelReader(source).read();
+  }
+}
