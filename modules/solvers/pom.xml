@@ -11,6 +11,11 @@
   <name>Solvers</name>
 
   <modules>
+    <module>dop853</module>
+    <module>dopri5</module>
+    <module>euler</module>
+    <module>rk4</module>
+    <module>rosenbrock</module>
   </modules>
 
   <dependencies>
