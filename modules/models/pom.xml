@@ -11,6 +11,22 @@
   <name>Models</name>
 
   <modules>
+    <module>beverton-holt</module>
+    <module>delayed-logistic</module>
+    <module>gordon-schaefer</module>
+    <module>hastings-powell</module>
+    <module>henon</module>
+    <module>holling-iv</module>
+    <module>leslie-gower</module>
+    <module>lg-predator-harvest</module>
+    <module>lg-prey-harvest</module>
+    <module>logistic</module>
+    <module>lorenz</module>
+    <module>lotka-volterra</module>
+    <module>nicholson-bailey</module>
+    <module>ricker</module>
+    <module>rosenzweig-macarthur</module>
+    <module>stage-structured</module>
   </modules>
 
   <dependencies>

@@ -1,0 +1,16 @@
+package org.trophic.models.bevertonholt;
+
+import java.util.List;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.model.ModelProvider;
+import org.trophic.api.model.ModelSource;
+
+/** Registers the model text beside this class. */
+@ServiceProvider(service = ModelProvider.class)
+public final class BevertonHoltModels implements ModelProvider {
+  @Override
+  public List<ModelSource> models() {
+    return List.of(
+        ModelSource.resource("beverton-holt", BevertonHoltModels.class, "beverton-holt.model"));
+  }
+}

@@ -1,0 +1,5 @@
+/** Beverton-Holt map. */
+@NullMarked
+package org.trophic.models.bevertonholt;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Delayed logistic map. */
+@NullMarked
+package org.trophic.models.delayedlogistic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Gordon-Schaefer. */
+@NullMarked
+package org.trophic.models.gordonschaefer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,15 @@
+package org.trophic.models.henon;
+
+import java.util.List;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.model.ModelProvider;
+import org.trophic.api.model.ModelSource;
+
+/** Registers the model text beside this class. */
+@ServiceProvider(service = ModelProvider.class)
+public final class HenonModels implements ModelProvider {
+  @Override
+  public List<ModelSource> models() {
+    return List.of(ModelSource.resource("henon", HenonModels.class, "henon.model"));
+  }
+}

@@ -1,0 +1,5 @@
+/** Henon map. */
+@NullMarked
+package org.trophic.models.henon;
+
+import org.jspecify.annotations.NullMarked;

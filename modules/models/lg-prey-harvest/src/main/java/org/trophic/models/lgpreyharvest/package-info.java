@@ -1,0 +1,5 @@
+/** Leslie-Gower with prey harvesting. */
+@NullMarked
+package org.trophic.models.lgpreyharvest;
+
+import org.jspecify.annotations.NullMarked;

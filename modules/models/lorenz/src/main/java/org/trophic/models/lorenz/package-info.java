@@ -1,0 +1,5 @@
+/** Lorenz. */
+@NullMarked
+package org.trophic.models.lorenz;
+
+import org.jspecify.annotations.NullMarked;

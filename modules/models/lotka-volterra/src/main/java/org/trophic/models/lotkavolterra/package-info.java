@@ -1,0 +1,5 @@
+/** Lotka-Volterra. */
+@NullMarked
+package org.trophic.models.lotkavolterra;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Nicholson-Bailey. */
+@NullMarked
+package org.trophic.models.nicholsonbailey;
+
+import org.jspecify.annotations.NullMarked;

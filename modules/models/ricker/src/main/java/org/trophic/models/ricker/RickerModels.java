@@ -1,0 +1,15 @@
+package org.trophic.models.ricker;
+
+import java.util.List;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.model.ModelProvider;
+import org.trophic.api.model.ModelSource;
+
+/** Registers the model text beside this class. */
+@ServiceProvider(service = ModelProvider.class)
+public final class RickerModels implements ModelProvider {
+  @Override
+  public List<ModelSource> models() {
+    return List.of(ModelSource.resource("ricker", RickerModels.class, "ricker.model"));
+  }
+}

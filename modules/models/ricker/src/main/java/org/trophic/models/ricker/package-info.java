@@ -1,0 +1,5 @@
+/** Ricker map. */
+@NullMarked
+package org.trophic.models.ricker;
+
+import org.jspecify.annotations.NullMarked;
