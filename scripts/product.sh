@@ -6,14 +6,14 @@ state=$root/.build
 
 # sources TEST...: runs find with these tests on all that goes into the product.
 sources() {
-  (cd "$root" && find pom.xml .mvn modules branding application examples \
+  (cd "$root" && find pom.xml .mvn modules branding application \
     \( -name target ! -path '*/src/*' -o -path '*/src/test' \) -prune -o "$@" 2>/dev/null) || true
 }
 
 # The quick check, by change times. A deleted file shows in the time of its folder.
 is_untouched() {
   [[ -f $state/checked && -d $state/product && ! $JAVA_HOME/release -nt $state/checked ]] &&
-    [[ -z $(sources -cnewer "$state/checked" \( -type f -o -path '*/src/*' -o -path 'examples*' \) \
+    [[ -z $(sources -cnewer "$state/checked" \( -type f -o -path '*/src/*' \) \
       -print -quit) ]]
 }
 
