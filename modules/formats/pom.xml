@@ -12,6 +12,7 @@
 
   <modules>
     <module>export</module>
+    <module>graphics</module>
   </modules>
 
   <properties>

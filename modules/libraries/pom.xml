@@ -13,6 +13,7 @@
   <modules>
     <module>commons-math</module>
     <module>ejml</module>
+    <module>fonts</module>
     <module>jfreechart</module>
     <module>jlatexmath</module>
     <module>snakeyaml</module>

@@ -11,6 +11,11 @@
   <name>Views</name>
 
   <modules>
+    <module>canvas</module>
+    <module>plane</module>
+    <module>sheet</module>
+    <module>space</module>
+    <module>table</module>
   </modules>
 
   <properties>

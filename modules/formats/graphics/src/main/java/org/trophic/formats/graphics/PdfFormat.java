@@ -1,0 +1,36 @@
+package org.trophic.formats.graphics;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.format.ExportSettings;
+import org.trophic.api.format.FigureFormat;
+import org.trophic.api.format.ResultDocument;
+import org.trophic.api.format.ResultFormat;
+import org.trophic.api.view.Sheet;
+import org.trophic.figures.Figures;
+
+/** Figures as PDF. The work is in {@link PdfWriter}, so that finding this loads no AWT. */
+@ServiceProvider(service = ResultFormat.class, position = 300)
+public final class PdfFormat implements FigureFormat {
+  @Override
+  public String ending() {
+    return "pdf";
+  }
+
+  @Override
+  public String description() {
+    return "PDF drawing";
+  }
+
+  @Override
+  public void write(ResultDocument document, ExportSettings settings, OutputStream out)
+      throws IOException {
+    write(Sheet.of(Figures.choose(document.result(), settings)), settings, out);
+  }
+
+  @Override
+  public void write(Sheet sheet, ExportSettings settings, OutputStream out) throws IOException {
+    PdfWriter.write(Page.of(sheet, settings), out);
+  }
+}

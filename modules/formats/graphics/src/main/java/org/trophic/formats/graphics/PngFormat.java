@@ -1,0 +1,36 @@
+package org.trophic.formats.graphics;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.format.ExportSettings;
+import org.trophic.api.format.FigureFormat;
+import org.trophic.api.format.ResultDocument;
+import org.trophic.api.format.ResultFormat;
+import org.trophic.api.view.Sheet;
+import org.trophic.figures.Figures;
+
+/** Figures as PNG. The work is in {@link PngWriter}, so that finding this loads no AWT. */
+@ServiceProvider(service = ResultFormat.class, position = 100)
+public final class PngFormat implements FigureFormat {
+  @Override
+  public String ending() {
+    return "png";
+  }
+
+  @Override
+  public String description() {
+    return "PNG image";
+  }
+
+  @Override
+  public void write(ResultDocument document, ExportSettings settings, OutputStream out)
+      throws IOException {
+    write(Sheet.of(Figures.choose(document.result(), settings)), settings, out);
+  }
+
+  @Override
+  public void write(Sheet sheet, ExportSettings settings, OutputStream out) throws IOException {
+    PngWriter.write(Page.of(sheet, settings), out);
+  }
+}

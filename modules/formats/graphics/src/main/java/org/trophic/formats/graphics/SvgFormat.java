@@ -1,0 +1,36 @@
+package org.trophic.formats.graphics;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.format.ExportSettings;
+import org.trophic.api.format.FigureFormat;
+import org.trophic.api.format.ResultDocument;
+import org.trophic.api.format.ResultFormat;
+import org.trophic.api.view.Sheet;
+import org.trophic.figures.Figures;
+
+/** Figures as SVG. The work is in {@link SvgWriter}, so that finding this loads no AWT. */
+@ServiceProvider(service = ResultFormat.class, position = 200)
+public final class SvgFormat implements FigureFormat {
+  @Override
+  public String ending() {
+    return "svg";
+  }
+
+  @Override
+  public String description() {
+    return "SVG drawing";
+  }
+
+  @Override
+  public void write(ResultDocument document, ExportSettings settings, OutputStream out)
+      throws IOException {
+    write(Sheet.of(Figures.choose(document.result(), settings)), settings, out);
+  }
+
+  @Override
+  public void write(Sheet sheet, ExportSettings settings, OutputStream out) throws IOException {
+    SvgWriter.write(Page.of(sheet, settings), out);
+  }
+}

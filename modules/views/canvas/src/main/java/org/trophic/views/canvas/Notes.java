@@ -1,0 +1,46 @@
+package org.trophic.views.canvas;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.trophic.api.result.Figure;
+import org.trophic.figures.Extent;
+
+/** Says on a figure what it does not show. */
+public final class Notes {
+  private Notes() {}
+
+  /** Notes that a figure is empty, or that wild values lie beyond its axes. */
+  public static void draw(
+      Graphics2D g, Theme theme, Rectangle2D area, boolean empty, List<Extent> extents) {
+    int offScale = extents.stream().mapToInt(Extent::offScale).max().orElse(0);
+    g.setColor(theme.tint(0.6));
+    if (empty) {
+      double baseline = area.getCenterY() + Text.MIDDLE * theme.em();
+      Text.plain("Nothing to show").draw(g, theme.em(), area.getCenterX(), baseline, 0.5);
+    } else if (offScale > 0) {
+      Text.plain(offScale + (offScale == 1 ? " point" : " points") + " off scale")
+          .draw(g, theme.small(), area.getX() + theme.em() / 2, area.getY() + 1.2 * theme.em(), 0);
+    }
+  }
+
+  /** Tells whether no layer has a point with finite coordinates. */
+  public static boolean isEmpty(Figure figure) {
+    for (var layer : figure.layers()) {
+      List<double[]> arrays = layer.arrays();
+      List<double[]> needed =
+          switch (layer.kind()) {
+            case HORIZONTAL, VERTICAL -> layer.look().label().isEmpty() ? List.of() : arrays;
+            case BARS, RASTER, REGIONS -> List.of(arrays.getLast());
+            default -> arrays;
+          };
+      for (int i = 0; !needed.isEmpty() && i < needed.getFirst().length; i++) {
+        int index = i;
+        if (needed.stream().allMatch(values -> Double.isFinite(values[index]))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,87 @@
+package org.trophic.views.plane;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import org.trophic.api.result.Layer;
+import org.trophic.views.canvas.Device;
+import org.trophic.views.canvas.Pixels;
+import org.trophic.views.canvas.Scale;
+import org.trophic.views.canvas.Symbols;
+import org.trophic.views.canvas.Text;
+import org.trophic.views.canvas.Theme;
+import org.trophic.views.canvas.Ticks;
+
+/**
+ * The key to a raster, titled by the layer's label. A pointed end says that values go beyond it.
+ */
+final class ColourBar {
+  private static final double GAP = 0.7;
+  private static final double BREADTH = 0.9;
+  private static final double TO_LABEL = 0.5;
+
+  private final Theme theme;
+  private final ColourScale colours;
+  private final Ticks ticks;
+  private final Text title;
+
+  ColourBar(Layer layer, Theme theme, double height) {
+    this.theme = theme;
+    colours = new ColourScale(layer.arrays().get(2), theme);
+    double span = colours.range.width();
+    ticks =
+        colours.whole && span >= 1 && span < 10
+            ? Ticks.of(colours.range, false, span)
+            : Ticks.stacked(colours.range, false, height / theme.em());
+    title = ticks.inUnits(Symbols.phrase(layer.look().label()));
+  }
+
+  double width() {
+    double forTitle = title.isEmpty() ? 0 : 1.6;
+    return (GAP + BREADTH + TO_LABEL + forTitle) * theme.em() + ticks.widest(theme.small());
+  }
+
+  void draw(Graphics2D g, Rectangle2D frame) {
+    double em = theme.em();
+    double top = frame.getMinY() + (colours.cutAbove ? 0.8 * em : 0);
+    double bottom = Math.max(top + 1, frame.getMaxY() - (colours.cutBelow ? 0.8 * em : 0));
+    var bar = new Rectangle2D.Double(frame.getMaxX() + GAP * em, top, BREADTH * em, bottom - top);
+    var scale = new Scale(colours.range, false, bottom, top);
+    var pixels = new Pixels(g, bar, true);
+    for (int row = 0; row < pixels.height(); row++) {
+      int argb = colours.argb(colours.range.at(1 - (row + 0.5) / pixels.height()));
+      Arrays.fill(pixels.argb(), row * pixels.width(), (row + 1) * pixels.width(), argb);
+    }
+    pixels.draw(g);
+    FigurePlot.drawFrame(g, theme, bar);
+    if (colours.cutAbove) {
+      drawTip(g, bar, top, frame.getMinY(), colours.range.to());
+    }
+    if (colours.cutBelow) {
+      drawTip(g, bar, bottom, frame.getMaxY(), colours.range.from());
+    }
+    for (Ticks.Tick tick : ticks.major()) {
+      double y = Device.of(g).sharpY(theme, scale.position(tick.value()));
+      g.draw(new Line2D.Double(bar.getMaxX(), y, bar.getMaxX() + 0.25 * em, y));
+      double baseline = y + Text.MIDDLE * theme.small();
+      tick.label().draw(g, theme.small(), bar.getMaxX() + TO_LABEL * em, baseline, 0);
+    }
+    title
+        .fitted(em, frame.getHeight() + em)
+        .drawUpwards(g, em, frame.getMaxX() + width() - 0.3 * em, frame.getCenterY());
+  }
+
+  private void drawTip(Graphics2D g, Rectangle2D bar, double base, double tip, double value) {
+    var triangle = new Path2D.Double();
+    triangle.moveTo(bar.getMinX(), base);
+    triangle.lineTo(bar.getCenterX(), tip);
+    triangle.lineTo(bar.getMaxX(), base);
+    g.setColor(new Color(colours.argb(value)));
+    g.fill(triangle);
+    g.setColor(theme.ink());
+    g.draw(triangle);
+  }
+}

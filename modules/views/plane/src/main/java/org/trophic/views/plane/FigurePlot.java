@@ -1,0 +1,119 @@
+package org.trophic.views.plane;
+
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jspecify.annotations.Nullable;
+import org.trophic.api.result.Figure;
+import org.trophic.api.result.Layer;
+import org.trophic.views.canvas.Device;
+import org.trophic.views.canvas.Markers;
+import org.trophic.views.canvas.Notes;
+import org.trophic.views.canvas.PointLabels;
+import org.trophic.views.canvas.Positions;
+import org.trophic.views.canvas.Strokes;
+import org.trophic.views.canvas.Theme;
+
+/**
+ * A JFreeChart plot of one figure, made for one drawing. Layers are drawn whole from their arrays,
+ * since datasets and renderers, which work item by item, cannot keep up with a slider.
+ */
+final class FigurePlot extends XYPlot {
+  private final Figure figure;
+  private final Layout layout;
+  private final Plane plane;
+  private final Theme theme;
+  private final PointLabels labels;
+
+  FigurePlot(Figure figure, Layout layout) {
+    this.figure = figure;
+    this.layout = layout;
+    this.plane = layout.plane;
+    this.theme = layout.theme;
+    this.labels = new PointLabels(theme, plane.frame());
+    setDomainAxis(new TypesetAxis(figure.x(), plane.x(), layout.xTicks, theme));
+    setRangeAxis(new TypesetAxis(figure.y(), plane.y(), layout.yTicks, theme));
+    setInsets(RectangleInsets.ZERO_INSETS);
+    setAxisOffset(RectangleInsets.ZERO_INSETS);
+    setBackgroundPaint(null);
+    setOutlineVisible(false);
+  }
+
+  void draw(Graphics2D g) {
+    Rectangle2D frame = plane.frame();
+    draw(g, plane.area(), null, null, null);
+    drawFrame(g, theme, frame);
+    // Markers at the end go over the frame: an extinction lies right on it.
+    List<Layer> layers = figure.layers();
+    layers.subList(firstOverFrame(), layers.size()).forEach(layer -> drawLayer(g, layer));
+    labels.draw(g, layers.stream().anyMatch(FigurePlot::isDense));
+    Notes.draw(g, theme, frame, Notes.isEmpty(figure), layout.extents);
+    layout.bar.ifPresent(bar -> bar.draw(g, frame));
+    layout.legend.draw(g, frame, frame.getMaxX() + layout.bar.map(ColourBar::width).orElse(0.0));
+  }
+
+  static void drawFrame(Graphics2D g, Theme theme, Rectangle2D frame) {
+    Device device = Device.of(g);
+    var sharp = new Rectangle2D.Double();
+    sharp.setFrameFromDiagonal(
+        device.sharpX(theme, frame.getMinX()),
+        device.sharpY(theme, frame.getMinY()),
+        device.sharpX(theme, frame.getMaxX()),
+        device.sharpY(theme, frame.getMaxY()));
+    g.setColor(theme.ink());
+    g.setStroke(device.hairline(theme));
+    g.draw(sharp);
+  }
+
+  /** The layout has already kept room for the axes, around the area that the plot is given. */
+  @Override
+  protected AxisSpace calculateAxisSpace(Graphics2D g, Rectangle2D area) {
+    return new AxisSpace();
+  }
+
+  @Override
+  public void drawAnnotations(Graphics2D g, Rectangle2D area, @Nullable PlotRenderingInfo info) {
+    figure.layers().subList(0, firstOverFrame()).forEach(layer -> drawLayer(g, layer));
+  }
+
+  private int firstOverFrame() {
+    int first = figure.layers().size();
+    while (first > 0 && figure.layers().get(first - 1).kind() == Layer.Kind.POINTS) {
+      first--;
+    }
+    return first;
+  }
+
+  private static boolean isDense(Layer layer) {
+    return layer.kind() == Layer.Kind.RASTER || layer.kind() == Layer.Kind.REGIONS;
+  }
+
+  private void drawLayer(Graphics2D g, Layer layer) {
+    switch (layer.kind()) {
+      case LINE -> labels.avoid(Strokes.draw(g, theme, layer.look(), at(layer), plane.frame()));
+      case POINTS -> {
+        Markers.draw(g, theme, layer.look(), at(layer), plane.frame());
+        labels.add(at(layer), layer.texts(), Markers.radius(theme, layer.look()));
+      }
+      case DENSITY -> Density.draw(g, theme, plane, layer, figure.x().role());
+      case BAND -> Areas.band(g, theme, plane, layer);
+      case BARS -> Areas.bars(g, theme, plane, layer);
+      case ARROWS -> Guides.arrows(g, theme, plane, layer);
+      case RASTER -> Cells.raster(g, theme, plane, layer);
+      case REGIONS -> Cells.regions(g, theme, plane, layer);
+      case HORIZONTAL, VERTICAL -> {
+        Shape rules = Guides.rules(g, theme, plane, layer);
+        labels.avoid(rules);
+      }
+    }
+  }
+
+  private Positions at(Layer layer) {
+    return plane.positions(layer.arrays().get(0), layer.arrays().get(1));
+  }
+}

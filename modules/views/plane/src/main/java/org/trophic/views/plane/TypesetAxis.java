@@ -1,0 +1,110 @@
+package org.trophic.views.plane;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jspecify.annotations.Nullable;
+import org.trophic.api.result.Axis;
+import org.trophic.views.canvas.Device;
+import org.trophic.views.canvas.Scale;
+import org.trophic.views.canvas.Text;
+import org.trophic.views.canvas.Theme;
+import org.trophic.views.canvas.Ticks;
+
+/** A JFreeChart axis with our ticks, and with Greek letters and subscripts in its title. */
+final class TypesetAxis extends NumberAxis {
+  private static final double TICK = 0.35;
+  private static final double TO_LABEL = 0.6;
+
+  private final Axis axis;
+  private final Scale scale;
+  private final Ticks ticks;
+  private final Theme theme;
+
+  TypesetAxis(Axis axis, Scale scale, Ticks ticks, Theme theme) {
+    this.axis = axis;
+    this.scale = scale;
+    this.ticks = ticks;
+    this.theme = theme;
+    setRange(scale.range().from(), scale.range().to());
+  }
+
+  static double depthBelow(Theme theme) {
+    return 3.1 * theme.em();
+  }
+
+  static double depthBeside(Theme theme, Ticks ticks) {
+    // A least width keeps the frame still while labels change under a slider.
+    return (TO_LABEL + 1.6) * theme.em() + Math.max(ticks.widest(theme.small()), 1.26 * theme.em());
+  }
+
+  @Override
+  public double valueToJava2D(double value, Rectangle2D area, RectangleEdge edge) {
+    return scale.position(value);
+  }
+
+  @Override
+  public double java2DToValue(double position, Rectangle2D area, RectangleEdge edge) {
+    return scale.value(position);
+  }
+
+  @Override
+  public AxisState draw(
+      Graphics2D g,
+      double cursor,
+      Rectangle2D plotArea,
+      Rectangle2D frame,
+      RectangleEdge edge,
+      @Nullable PlotRenderingInfo info) {
+    boolean below = RectangleEdge.isTopOrBottom(edge);
+    double em = theme.em();
+    double size = theme.small();
+    g.setColor(theme.ink());
+    drawMarks(g, frame, below);
+    for (Ticks.Tick tick : ticks.major()) {
+      double at = scale.position(tick.value());
+      if (below) {
+        tick.label().draw(g, size, at, frame.getMaxY() + TO_LABEL * em + 0.85 * size, 0.5);
+      } else {
+        tick.label().draw(g, size, frame.getX() - TO_LABEL * em, at + Text.MIDDLE * size, 1);
+      }
+    }
+    if (below) {
+      double baseline = frame.getMaxY() + depthBelow(theme) - 0.3 * em;
+      ticks.title(axis, em, frame.getWidth() + em).draw(g, em, frame.getCenterX(), baseline, 0.5);
+    } else {
+      double baseline = frame.getX() - depthBeside(theme, ticks) + em;
+      ticks
+          .title(axis, em, frame.getHeight() + em)
+          .drawUpwards(g, em, baseline, frame.getCenterY());
+    }
+    return new AxisState(cursor);
+  }
+
+  private void drawMarks(Graphics2D g, Rectangle2D frame, boolean below) {
+    Device device = Device.of(g);
+    var marks = new Path2D.Double();
+    List<Double> major = ticks.major().stream().map(Ticks.Tick::value).toList();
+    for (List<Double> values : List.of(major, ticks.minor())) {
+      for (double value : values) {
+        double length = theme.em() * (major.contains(value) ? TICK : TICK / 2);
+        if (below) {
+          double x = device.sharpX(theme, scale.position(value));
+          marks.moveTo(x, device.sharpY(theme, frame.getMaxY()));
+          marks.lineTo(x, device.sharpY(theme, frame.getMaxY() + length));
+        } else {
+          double y = device.sharpY(theme, scale.position(value));
+          marks.moveTo(device.sharpX(theme, frame.getX()), y);
+          marks.lineTo(device.sharpX(theme, frame.getX() - length), y);
+        }
+      }
+    }
+    g.setStroke(device.hairline(theme));
+    g.draw(marks);
+  }
+}
