@@ -12,6 +12,7 @@
 
   <dependencies>
     <!-- Every module of ours, one a line, sorted. -->
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-analyzer-equilibria</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-branding</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-dynamics</artifactId><version>${project.version}</version></dependency>

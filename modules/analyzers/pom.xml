@@ -11,6 +11,7 @@
   <name>Analyzers</name>
 
   <modules>
+    <module>equilibria</module>
   </modules>
 
   <dependencies>

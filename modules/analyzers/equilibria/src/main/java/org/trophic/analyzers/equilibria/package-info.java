@@ -1,0 +1,5 @@
+/** Equilibria. */
+@NullMarked
+package org.trophic.analyzers.equilibria;
+
+import org.jspecify.annotations.NullMarked;

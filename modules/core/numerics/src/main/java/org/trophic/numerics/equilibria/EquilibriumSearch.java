@@ -1,0 +1,225 @@
+package org.trophic.numerics.equilibria;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import org.trophic.api.InputException;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Range;
+import org.trophic.api.result.Warning;
+import org.trophic.numerics.Linearization;
+import org.trophic.numerics.Matrices;
+import org.trophic.numerics.Scales;
+import org.trophic.numerics.Vectors;
+import org.trophic.numerics.Words;
+import org.trophic.numerics.interval.Interval;
+
+/**
+ * Finds every equilibrium of a model in a window, or every cycle of a map that visits it. Noise is
+ * set to zero, and events are ignored.
+ *
+ * <p>Method: the equations are factored, and each choice of factors is searched by interval branch
+ * and prune with Krawczyk's test. What that cannot settle within a fixed amount of work (a pole, a
+ * multiple root, a continuum, high dimension) goes to Newton's method from many starts, and the
+ * result then names the gap.
+ */
+public final class EquilibriumSearch {
+  /** The most unknowns, states times steps, that a cycle may have. */
+  public static final int MOST_UNKNOWNS = 800;
+
+  /** Interval operations at an effort of 1: about a second. */
+  private static final double OPERATIONS = 4e7;
+
+  private final Skeleton skeleton;
+  private final List<Range> window;
+  private double[] scales;
+  private OptionalInt period = OptionalInt.empty();
+  private double effort = 1;
+  private int most;
+  private Runnable checkpoint = () -> {};
+
+  private EquilibriumSearch(Skeleton skeleton, List<Range> window) {
+    this.skeleton = skeleton;
+    this.window = window;
+    this.scales = Scales.of(window);
+    // Each one costs an eigenvalue problem, and fifty species can have 2^50 of them.
+    this.most = (int) Math.clamp(2e7 / StrictMath.pow(window.size(), 3), 16, 5000);
+  }
+
+  /** Prepares a search, given a range for each state: see {@link DefaultWindow}. */
+  public static EquilibriumSearch of(Model model, List<Range> window) {
+    return of(new Skeleton(model), window);
+  }
+
+  /** As {@link #of(Model, List)}, for a caller who has the skeleton already. */
+  public static EquilibriumSearch of(Skeleton skeleton, List<Range> window) {
+    return new EquilibriumSearch(skeleton, window);
+  }
+
+  /**
+   * Asks for the cycles of a map with this least period. Without it, a periodically forced map
+   * gives the orbits that repeat with its forcing.
+   */
+  public EquilibriumSearch period(int leastPeriod) {
+    period = OptionalInt.of(leastPeriod);
+    return this;
+  }
+
+  /** Multiplies the work allowed: 0.02 suits a draft. */
+  public EquilibriumSearch effort(double factor) {
+    effort = factor;
+    return this;
+  }
+
+  /** Has this called every few milliseconds. It may throw, to cancel. */
+  public EquilibriumSearch checkpoint(Runnable callback) {
+    checkpoint = callback;
+    return this;
+  }
+
+  /** Sets the states' sizes, where the window is much larger than they are. */
+  public EquilibriumSearch scales(double[] sizes) {
+    scales = sizes.clone();
+    return this;
+  }
+
+  /** Stops the search once it has about this many. */
+  public EquilibriumSearch atMost(int count) {
+    most = Math.min(most, count);
+    return this;
+  }
+
+  /**
+   * Runs the search.
+   *
+   * @throws InputException if a period is asked of a flow, or is too long
+   */
+  public Equilibria run() {
+    if (!skeleton.isMap() && period.orElse(1) != 1) {
+      throw new InputException("Only a map has points of period " + period.getAsInt());
+    }
+    OptionalInt forcing = skeleton.forcingPeriod();
+    if (forcing.isEmpty()) {
+      return new Equilibria(List.of(), List.of(), List.of(), List.of(Gaps.timeDependent(skeleton)));
+    }
+    var budget = new Budget(checkpoint);
+    var problem =
+        new Problem(
+            skeleton, window, scales, steps(forcing.getAsInt()), forcing.getAsInt(), budget);
+    double operations = OPERATIONS * effort * (problem.isCycle() ? 4 : 1);
+    var roots = new Roots(problem);
+    BooleanSupplier full = () -> roots.all().size() >= most;
+
+    var searches = new ArrayList<Subdivision>();
+    budget.allow(operations / 4);
+    boolean listed = list(problem, new ArrayList<>(), problem.domain(), roots, searches);
+    budget.allow(listed ? operations : operations / 8);
+    var active = new ArrayDeque<>(searches);
+    while (!active.isEmpty()
+        && !budget.isSpent()
+        && roots.all().size() < (listed ? most : most / 2)) {
+      Subdivision search = active.removeFirst();
+      search.advance(16);
+      if (!search.isDone()) {
+        active.add(search);
+      }
+    }
+
+    var starts = new ManyStarts(problem, roots, full);
+    budget.allow(operations / 4);
+    searches.forEach(starts::settle);
+    boolean stopped = !listed || !active.isEmpty();
+    if (stopped) {
+      budget.allow(operations / 4);
+      starts.explore(List.copyOf(active), !listed);
+    }
+    List<Warning> gaps = Gaps.of(problem, searches, roots, stopped, full.getAsBoolean());
+    return described(problem, roots, forcing.getAsInt(), gaps);
+  }
+
+  /** Returns the least common multiple of the period asked for and that of the forcing. */
+  private int steps(int forcing) {
+    long steps = period.orElse(1);
+    while (steps % forcing != 0) {
+      steps += period.orElse(1);
+    }
+    if (steps > 1 && steps * window.size() > MOST_UNKNOWNS) {
+      throw new InputException(
+          ("A cycle of " + steps + " steps in " + Words.count(window.size(), "state", "states"))
+              + (" is too long to search for: steps times states may be at most " + MOST_UNKNOWNS));
+    }
+    return (int) steps;
+  }
+
+  /** Lists the choices of factors that the box allows, and returns false if there are too many. */
+  private static boolean list(
+      Problem problem,
+      List<Constraint> chosen,
+      Interval[] box,
+      Roots roots,
+      List<Subdivision> searches) {
+    List<List<Constraint>> alternatives = problem.alternatives();
+    while (chosen.size() < alternatives.size() && alternatives.get(chosen.size()).size() == 1) {
+      chosen.add(alternatives.get(chosen.size()).getFirst());
+    }
+    if (chosen.size() == alternatives.size()) {
+      problem.budget().spend(20L * box.length);
+      var system = new Subsystem(chosen, problem.scales(), problem.budget());
+      searches.add(new Subdivision(problem, system, box, roots));
+      return true;
+    }
+    for (Constraint choice : alternatives.get(chosen.size())) {
+      if (problem.budget().isSpent()) {
+        return false;
+      }
+      var longer = new ArrayList<>(chosen);
+      longer.add(choice);
+      Interval[] part = box.clone();
+      if (longer.reversed().stream().allMatch(constraint -> constraint.narrow(part))
+          && !list(problem, longer, part, roots, searches)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Equilibria described(Problem problem, Roots roots, int forcing, List<Warning> gaps) {
+    var found = new ArrayList<Equilibrium>();
+    var undefined = new ArrayList<double[]>();
+    for (Roots.Root root : roots.distinct()) {
+      checkpoint.run();
+      int least = problem.leastPeriod(root.box());
+      if (period.orElse(least) != least) {
+        continue;
+      }
+      var points =
+          new ArrayList<>(List.of(Matrices.of(root.x(), 0, problem.steps(), window.size())));
+      if (forcing == 1) {
+        Collections.rotate(points, -points.indexOf(Collections.min(points, Arrays::compare)));
+      }
+      if (Vectors.isFinite(skeleton.at(points.getFirst(), 0))) {
+        found.add(
+            new Equilibrium(
+                List.copyOf(points), least, linearized(points), root.proven(), root.onContinuum()));
+      } else {
+        undefined.add(points.getFirst());
+      }
+    }
+    found.sort((a, b) -> Arrays.compare(a.state(), b.state()));
+    List<double[]> samples =
+        roots.continuumSamples().stream().map(x -> Arrays.copyOf(x, window.size())).toList();
+    return new Equilibria(List.copyOf(found), samples, List.copyOf(undefined), gaps);
+  }
+
+  private Linearization linearized(List<double[]> points) {
+    double[][] product = skeleton.jacobian(points.getFirst(), 0);
+    for (int step = 1; step < points.size(); step++) {
+      product = Matrices.times(skeleton.jacobian(points.get(step), step), product);
+    }
+    return Linearization.of(product, skeleton.model().kind());
+  }
+}
