@@ -11,6 +11,7 @@
   <name>Hosts</name>
 
   <modules>
+    <module>cli</module>
     <module>launcher</module>
   </modules>
 

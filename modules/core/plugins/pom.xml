@@ -9,4 +9,8 @@
   <artifactId>trophic-plugins</artifactId>
   <packaging>nbm</packaging>
   <name>Catalogue and plug-ins</name>
+
+  <dependencies>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-language</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
 </project>

@@ -11,6 +11,7 @@ import org.trophic.api.analysis.Analyzer;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelProvider;
 import org.trophic.api.model.ModelSource;
+import org.trophic.language.text.Suggestions;
 
 /** The services of the bundled modules, as {@link Lookup} finds them. */
 @ServiceProvider(service = Catalogue.class)
@@ -33,7 +34,7 @@ public final class InstalledCatalogue implements Catalogue {
     }
     known.sort(null);
     throw new InputException(
-        "There is no analysis \"" + id + "\". The analyses are: " + String.join(", ", known));
+        "There is no analysis \"" + id + "\". " + Suggestions.mend(id, known, "analyses"));
   }
 
   @Override
@@ -45,7 +46,13 @@ public final class InstalledCatalogue implements Catalogue {
         }
       }
     }
-    throw new InputException("There is no model \"" + id + "\".");
+    throw new InputException(
+        "There is no model \""
+            + id
+            + "\". "
+            + Suggestions.nearest(id, Models.ids(this))
+                .map(near -> "Did you mean " + near + "?")
+                .orElse("trophic models lists the ids."));
   }
 
   @Override

@@ -37,8 +37,12 @@ public final class Options {
 
   /** Adds a number, with all its digits. */
   public Options with(String name, double value) {
+    return with(name, text(value));
+  }
+
+  static String text(double value) {
     boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
-    return with(name, whole ? Long.toString((long) value) : Double.toString(value));
+    return whole ? Long.toString((long) value) : Double.toString(value);
   }
 
   /** Leaves an option out. */

@@ -108,7 +108,8 @@ public final class Sweep {
   public String toString() {
     String numbers =
         Arrays.stream(given)
-            .mapToObj(Double::toString)
+            // A list keeps its points, or 0,5 would read as one number with a decimal comma.
+            .mapToObj(listed ? Double::toString : Options::text)
             .collect(Collectors.joining(listed ? "," : ":"));
     return parameter + "=" + numbers + (listed || count.isEmpty() ? "" : ":" + count.getAsInt());
   }

@@ -28,7 +28,12 @@ public record Window(Map<String, Range> ranges) {
   @Override
   public String toString() {
     return ranges.entrySet().stream()
-        .map(side -> side.getKey() + "=" + side.getValue().from() + ":" + side.getValue().to())
+        .map(side ->
+            side.getKey()
+                + "="
+                + Options.text(side.getValue().from())
+                + ":"
+                + Options.text(side.getValue().to()))
         .collect(Collectors.joining(","));
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.trophic.api.InputException;
+import org.trophic.language.Expressions;
 
 /** Numbers as users type them in options, whatever their locale. */
 public final class Numbers {
@@ -33,7 +34,14 @@ public final class Numbers {
       throw new InputException(
           "\"" + text + "\" has a comma. Write decimals with a point, and thousands with no mark.");
     }
-    throw new InputException("\"" + text + "\" is not a number.");
+    if (text.length() > MOST_CHARACTERS) {
+      throw new InputException("The number is too long.");
+    }
+    try {
+      return Expressions.constant("value", text);
+    } catch (InputException e) {
+      throw new InputException("\"" + text + "\" is not a number, or a constant such as 8/3.");
+    }
   }
 
   /**

@@ -11,6 +11,7 @@ import org.trophic.api.analysis.Declaration;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
+import org.trophic.language.text.Suggestions;
 
 /**
  * An analyzer's options: their description, and the binding of their text to its record.
@@ -142,7 +143,9 @@ public final class Schema<S extends Record> {
                     its));
       }
     }
-    throw new InputException(declaration.id() + " has no option --" + name + "." + its);
+    String mend =
+        Suggestions.nearest(name, known).map(near -> " Did you mean --" + near + "?").orElse(its);
+    throw new InputException(declaration.id() + " has no option --" + name + "." + mend);
   }
 
   private static Object build(Component component, Binder binder) {

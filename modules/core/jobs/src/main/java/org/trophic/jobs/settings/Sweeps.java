@@ -69,6 +69,11 @@ public final class Sweeps {
   private static Sweep sweep(Variable parameter, String value) {
     List<String> parts = Numbers.split(value, ':');
     if (parts.size() == 1) {
+      if (value.matches(
+          "-?[0-9.]+ *[-–−] *[0-9.]+")) { // As an expression this would be a difference, which
+        // nobody means.
+        throw new InputException("A range is written with a colon, as in r=2:4.");
+      }
       return listed(parameter, Numbers.split(value, ','));
     }
     if (parts.size() > 3) {

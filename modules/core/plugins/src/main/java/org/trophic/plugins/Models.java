@@ -1,0 +1,111 @@
+package org.trophic.plugins;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.trophic.api.Catalogue;
+import org.trophic.api.InputException;
+import org.trophic.api.format.ModelFormat;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelProvider;
+import org.trophic.api.model.ModelSource;
+import org.trophic.language.text.Limits;
+import org.trophic.language.text.TextFiles;
+
+/** Opens models, by id or from files of any installed format. */
+public final class Models {
+  /** The ending of files of model text. */
+  public static final String EXTENSION = "model";
+
+  private Models() {}
+
+  /** Returns the ids of the installed models, sorted. */
+  public static List<String> ids(Catalogue catalogue) {
+    var ids = new ArrayList<String>();
+    for (ModelProvider provider : catalogue.all(ModelProvider.class)) {
+      for (ModelSource source : provider.models()) {
+        ids.add(source.id());
+      }
+    }
+    ids.sort(null);
+    return ids;
+  }
+
+  /**
+   * Opens the installed model with this id, or else the file with this name.
+   *
+   * @throws InputException if there is neither, or the file is not a model
+   */
+  public static Model open(Catalogue catalogue, String idOrFile) {
+    if (idOrFile.isBlank() || ids(catalogue).contains(idOrFile)) {
+      return catalogue.model(idOrFile);
+    }
+    Path file;
+    try {
+      file = Path.of(idOrFile);
+    } catch (InvalidPathException e) {
+      throw new InputException("\"" + idOrFile + "\" cannot be the name of a file.");
+    }
+    if (Files.exists(file)) {
+      return read(catalogue, file);
+    }
+    if (Files.isRegularFile(Path.of(idOrFile + "." + EXTENSION))) {
+      throw new InputException(
+          "There is no model \""
+              + idOrFile
+              + "\". Did you mean "
+              + idOrFile
+              + "."
+              + EXTENSION
+              + "?");
+    }
+    boolean meansFile =
+        file.getParent() != null
+            || endsIn(idOrFile, EXTENSION)
+            || formatOf(catalogue, idOrFile).isPresent();
+    return meansFile ? read(catalogue, file) : catalogue.model(idOrFile);
+  }
+
+  /**
+   * Reads a file in the format that its ending names, and else as model text.
+   *
+   * @throws InputException if it is missing, or not a model
+   */
+  public static Model read(Catalogue catalogue, Path file) {
+    String name = file.toString();
+    String text = TextFiles.read(file);
+    Optional<ModelFormat> format = formatOf(catalogue, name);
+    return format.isPresent() ? format.get().read(name, text) : Model.parse(name, text);
+  }
+
+  /** Reads model text from a stream, under the name that messages will show. */
+  public static Model read(String name, InputStream in) throws IOException {
+    int most = 4 * Limits.CHARACTERS;
+    byte[] bytes = in.readNBytes(most + 1);
+    if (bytes.length > most) {
+      throw new InputException(name + " is larger than the limit of 4 MB");
+    }
+    return Model.parse(name, TextFiles.decode(name, bytes));
+  }
+
+  private static Optional<ModelFormat> formatOf(Catalogue catalogue, String name) {
+    if (!endsIn(name, EXTENSION)) {
+      for (ModelFormat format : catalogue.all(ModelFormat.class)) {
+        if (endsIn(name, format.extension())) {
+          return Optional.of(format);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean endsIn(String name, String extension) {
+    return name.toLowerCase(Locale.ROOT).endsWith("." + extension);
+  }
+}

@@ -1,0 +1,138 @@
+package org.trophic.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.trophic.api.Trophic;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.Declaration;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.format.ResultDocument;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Warning;
+import org.trophic.jobs.ChunkStore;
+import org.trophic.jobs.Runner;
+import org.trophic.jobs.settings.OptionSpec;
+import org.trophic.jobs.settings.Schema;
+
+/** {@code trophic ANALYSIS MODEL}, for any analyzer. */
+final class AnalysisCommand implements Command {
+  private final Analyzer<?> analyzer;
+  private final Declaration<?> declaration;
+
+  AnalysisCommand(Analyzer<?> analyzer) {
+    this.analyzer = analyzer;
+    this.declaration = analyzer.declaration();
+  }
+
+  Declaration<?> declaration() {
+    return declaration;
+  }
+
+  @Override
+  public String name() {
+    return declaration.id();
+  }
+
+  @Override
+  public String usage() {
+    return "MODEL [options]";
+  }
+
+  @Override
+  public String summary() {
+    return declaration.description();
+  }
+
+  /** Returns the options that the analyzer declares. */
+  List<Flag> ownFlags() {
+    var flags = new ArrayList<Flag>();
+    for (OptionSpec spec : Schema.of(declaration).options()) {
+      flags.add(Flag.of(spec, declaration.kinds().size()));
+    }
+    return flags;
+  }
+
+  /**
+   * Returns the options that every analysis has. An analyzer's own hide any of the same name, so a
+   * plug-in goes on working when a later release adds one.
+   */
+  List<Flag> commonFlags() {
+    Set<String> own = ownNames();
+    var flags = new ArrayList<Flag>();
+    for (List<Flag> group : List.of(List.of(Flag.SET, Flag.START), Flag.OF_RUNS, Flag.OF_FILES)) {
+      for (Flag flag : group) {
+        if (!own.contains(flag.name())) {
+          flags.add(flag);
+        }
+      }
+    }
+    return flags;
+  }
+
+  private Set<String> ownNames() {
+    var names = new HashSet<String>();
+    for (OptionSpec spec : Schema.of(declaration).options()) {
+      names.add(spec.name());
+    }
+    return names;
+  }
+
+  @Override
+  public List<Flag> flags() {
+    var flags = new ArrayList<>(ownFlags());
+    flags.addAll(commonFlags());
+    return flags;
+  }
+
+  @Override
+  public List<String> completions(List<String> operands) {
+    return ModelOperand.completions(operands);
+  }
+
+  @Override
+  public int run(Arguments given, Terminal terminal) throws IOException {
+    Set<String> own = ownNames();
+    Arguments common = given.without(own);
+    Options settings = given.options();
+    for (String name : common.options().names()) {
+      boolean ofTheModel = name.equals(Flag.SET.name()) || name.equals(Flag.START.name());
+      settings = ofTheModel ? settings : settings.without(name);
+    }
+    Model model = ModelOperand.open(given, terminal);
+    Model used = Schema.of(declaration).bind(model, settings).model();
+    var outputs = new Outputs(common, terminal);
+    Runner runner = runner(common);
+
+    Result result;
+    try (Watch _ = Watch.start(terminal, runner::progress, runner::cancel)) {
+      result = runner.execute(analyzer, model, settings);
+    }
+    var document = new ResultDocument(name(), model.name(), Trophic.version(), result);
+    int status = outputs.writeFiles(document, runner.elapsed());
+    if (common.has(Flag.JSON.name())) {
+      Outputs.printJson(document, terminal);
+    } else {
+      terminal.print(outputs.summary(declaration.title(), used, result));
+    }
+    for (Warning warning : result.warnings()) {
+      terminal.warn(warning.message());
+    }
+    if (runner.canResume()) {
+      terminal.error("The finished work is saved. To go on, repeat the command with --resume.");
+    } else if (common.has("resume") && runner.chunksResumed() == 0) {
+      terminal.warn("No work of this command was saved, so it started from the beginning.");
+    }
+    return status == DONE && result.isCutShort() ? FAILED : status;
+  }
+
+  private static Runner runner(Arguments common) {
+    Runner.Builder builder = Runner.builder().saving(ChunkStore.standard(), common.has("resume"));
+    common.threads().ifPresent(builder::threads);
+    common.value("cluster").ifPresent(builder::cluster);
+    return builder.build();
+  }
+}

@@ -1,0 +1,97 @@
+package org.trophic.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.trophic.jobs.settings.OptionSpec;
+
+/**
+ * An option of a command.
+ *
+ * @param name without the hyphens in front
+ * @param value the form of its value, such as {@code FILE} or {@code up|down}; empty if it has none
+ * @param help what it does
+ */
+public record Flag(String name, String value, String help) {
+  /** The option that sets parameters. */
+  public static final Flag SET = new Flag("set", "a=1,b=2", "Parameter values. Repeatable.");
+
+  /** The option that sets start values. */
+  public static final Flag START = new Flag("start", "x=0.1,y=0.2", "Start values.");
+
+  /** The option that {@link Arguments#threads} reads. */
+  public static final Flag THREADS =
+      new Flag(
+          "threads",
+          "N",
+          "How many threads compute. It never changes a digit. Default: all cores.");
+
+  /** The option that asks for JSON. */
+  public static final Flag JSON =
+      new Flag("json", "", "The result on standard output, in place of the readable summary.");
+
+  /** The options of every analysis that are about the run. */
+  static final List<Flag> OF_RUNS =
+      List.of(
+          JSON,
+          new Flag(
+              "out",
+              "FILE",
+              "Writes the result in the format that the ending names: .png .svg .pdf .csv .json. Repeatable."),
+          THREADS,
+          new Flag(
+              "resume",
+              "",
+              "Goes on from the work that an interrupted run of the same command saved."),
+          new Flag("cluster", "URL", "Computes on a cluster, to the same digits."));
+
+  /** The options of every analysis that choose and shape what is written. */
+  static final List<Flag> OF_FILES =
+      List.of(
+          new Flag(
+              "table",
+              "NAME",
+              "The table of a CSV file. With no --out, the summary shows this table whole."),
+          new Flag("figure", "NAME", "Which figure is drawn. The summary lists them."),
+          new Flag("axes", "x,y", "The figure with these axes, or one made from these columns."),
+          new Flag("limits", "x=FROM:TO,...", "The ends of the axes."),
+          new Flag("log", "x,y", "The axes that are logarithmic."),
+          new Flag("size", "84x60mm", "The figure's width and height, in mm, cm or in."),
+          new Flag("dpi", "N", "The resolution of an image, and of dense layers in SVG and PDF."),
+          new Flag("style", "colour|grey|dark", "The palette."),
+          new Flag("font-size", "X", "The size of the text, in points."),
+          new Flag(
+              "angle",
+              "35,22",
+              "Where a figure in three dimensions is seen from: degrees around and above."));
+
+  /** Describes an analyzer's setting, noting the kind of model if it is for only one of several. */
+  static Flag of(OptionSpec spec, int kindsAccepted) {
+    var sentences = new ArrayList<String>();
+    String text = spec.help().isEmpty() ? spec.label() : spec.help();
+    sentences.add(text.endsWith(".") ? text : text + ".");
+    if (spec.kinds().size() < kindsAccepted) {
+      sentences.add("For " + spec.kinds().getFirst().name().toLowerCase(Locale.ROOT) + "s.");
+    }
+    String limits = spec.limits().inWords();
+    if (spec.isRepeatable() && spec.type() != OptionSpec.Type.WINDOW) {
+      double most = spec.limits().upper();
+      if (most > 1) {
+        sentences.add(Double.isFinite(most) ? "Up to " + (int) most + " times." : "Repeatable.");
+      }
+    } else if (!limits.isEmpty()) {
+      sentences.add(Character.toUpperCase(limits.charAt(0)) + limits.substring(1) + ".");
+    }
+    if (spec.isRequired()) {
+      sentences.add("Required.");
+    } else if (!spec.byDefault().isEmpty() && !spec.byDefault().equals("false")) {
+      sentences.add("Default: " + spec.byDefault() + ".");
+    }
+    return new Flag(spec.name(), spec.placeholder(), String.join(" ", sentences));
+  }
+
+  /** Returns the option as it is typed. */
+  String synopsis() {
+    return ("--" + name + " " + value).strip();
+  }
+}

@@ -1,0 +1,104 @@
+package org.trophic.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.trophic.api.InputException;
+import org.trophic.api.format.ExportSettings;
+import org.trophic.api.format.ResultDocument;
+import org.trophic.api.format.ResultFormat;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Result;
+import org.trophic.export.Export;
+import org.trophic.export.ExportOptions;
+import org.trophic.files.UserFolder;
+
+/** Where a result goes. All that can be checked is checked when this is made, before the work. */
+final class Outputs {
+  /** A result that took longer than this is not lost for a mistake in {@code --out}. */
+  private static final Duration WORTH_RESCUING = Duration.ofSeconds(10);
+
+  private final Terminal terminal;
+  private final ExportSettings settings;
+  private final List<Path> files = new ArrayList<>();
+  private final List<Path> written = new ArrayList<>();
+
+  Outputs(Arguments arguments, Terminal terminal) {
+    this.terminal = terminal;
+    this.settings = ExportOptions.parse(arguments.options());
+    for (String word : arguments.options().get("out")) {
+      files.add(writable(Arguments.path(word)));
+    }
+    boolean json = arguments.has(Flag.JSON.name());
+    for (String name : arguments.options().names()) {
+      if (files.isEmpty()
+          && ExportOptions.NAMES.contains(name)
+          && (json || !name.equals("table"))) {
+        terminal.warn("--" + name + " has no effect without --out.");
+      }
+    }
+  }
+
+  private static Path writable(Path file) {
+    Export.check(file);
+    Path folder = file.toAbsolutePath().getParent();
+    if ((folder != null && !Files.isWritable(folder))
+        || (Files.exists(file) && !Files.isWritable(file))) {
+      throw new InputException("Cannot write " + file + ": permission is denied");
+    }
+    return file;
+  }
+
+  /** Writes every file that can be written, and returns the exit status. */
+  int writeFiles(ResultDocument document, Duration cost) {
+    Result result = document.result();
+    if (result.isCutShort() && result.tables().isEmpty()) {
+      // An empty file must not take the place of an earlier, good one.
+      return Command.FAILED;
+    }
+    int status = Command.DONE;
+    for (Path file : files) {
+      try {
+        Export.write(document, settings, file);
+        written.add(file);
+      } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
+        status = Math.max(status, Main.report(e, terminal));
+      }
+    }
+    if (status != Command.DONE && cost.compareTo(WORTH_RESCUING) > 0) {
+      rescue(document);
+    }
+    return status;
+  }
+
+  private void rescue(ResultDocument document) {
+    try {
+      Path file = Files.createDirectories(UserFolder.path()).resolve("last-result.json");
+      Export.write(document, ExportSettings.defaults(), file);
+      terminal.error("The result's tables are kept in " + file);
+    } catch (IOException | InputException e) {
+      // The first failure is the one that the user needs to hear of.
+    }
+  }
+
+  String summary(String title, Model model, Result result) {
+    var summary = new Summary(terminal.width());
+    if (files.isEmpty() && settings.table().isPresent()) {
+      return summary.whole(result.table(settings.table().get()));
+    }
+    return summary.of(title, model, result, written);
+  }
+
+  static void printJson(ResultDocument document, Terminal terminal) throws IOException {
+    for (ResultFormat format : Export.formats()) {
+      if (format.ending().equals("json")) {
+        terminal.write(out -> format.write(document, ExportSettings.defaults(), out));
+        return;
+      }
+    }
+    throw new IllegalStateException("The module that writes JSON is not installed");
+  }
+}

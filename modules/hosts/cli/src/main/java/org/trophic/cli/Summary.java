@@ -1,0 +1,138 @@
+package org.trophic.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Variable;
+import org.trophic.api.result.Figure;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Table;
+import org.trophic.jobs.settings.ModelValues;
+import org.trophic.jobs.settings.Numbers;
+
+/** A result for a person to read: what was run, what was found, and the tables in short. */
+final class Summary {
+  private static final int MOST_ROWS_WHOLE = 40;
+  private static final int ROWS_SAMPLED = 11;
+  private static final int MOST_LISTED = 24;
+  private static final int LABEL_WIDTH = 13;
+
+  private final int width;
+  private final StringBuilder text = new StringBuilder();
+
+  Summary(int width) {
+    this.width = width;
+  }
+
+  String of(String title, Model model, Result result, List<Path> written) {
+    text.append(Text.wrapped(title + ": " + model.title(), "", 2, width));
+    describeRun(model, result.settings());
+    if (!result.findings().isEmpty()) {
+      text.append('\n');
+    }
+    for (String finding : result.findings()) {
+      text.append(Text.wrapped(finding, "", 2, width));
+    }
+    boolean shortened = false;
+    for (Table table : result.tables()) {
+      shortened |= shorten(table);
+    }
+    int end = text.append('\n').length();
+    if (!result.isComplete()) {
+      text.append(result.isCutShort() ? "The run was cut short" : "Something may be missing")
+          .append(": see the warnings.\n");
+    }
+    if (shortened && written.isEmpty()) {
+      text.append("For all the rows add --table NAME, --json or --out FILE.csv.\n");
+    }
+    var figures = new ArrayList<String>();
+    for (Figure figure : result.figures()) {
+      figures.add(figure.name());
+    }
+    if (!figures.isEmpty() && written.isEmpty()) {
+      String how = figures.size() > 1 ? "--out FILE.png --figure NAME" : "--out FILE.png";
+      text.append(Text.wrapped("Figures (" + how + "): " + listed(figures, ", "), "", 2, width));
+    }
+    for (Path file : written) {
+      text.append("Wrote ").append(file).append('\n');
+    }
+    return text.substring(0, text.length() == end ? end - 1 : text.length());
+  }
+
+  String whole(Table table) {
+    return TableText.whole(table);
+  }
+
+  private void describeRun(Model model, Options settings) {
+    var options = new ArrayList<String>();
+    var varied = new HashSet<String>();
+    for (String name : settings.names()) {
+      for (String value : settings.get(name)) {
+        if (name.equals("vary") && value.contains("=")) {
+          varied.add(value.substring(0, value.indexOf('=')));
+        }
+        boolean shownAbove =
+            name.equals(ModelValues.SET)
+                || (name.equals(ModelValues.START) && settings.get(name).size() == 1);
+        if (!shownAbove && !value.equals("false")) {
+          options.add(
+              "--" + name + (value.equals("true") ? "" : Text.NO_BREAK + Text.clipped(value, 70)));
+        }
+      }
+    }
+    line("parameters", values(model.parameters(), model.values(), varied), ", ");
+    line("start", values(model.states(), model.start(), Set.of()), ", ");
+    line("settings", options, " ");
+  }
+
+  private static List<String> values(List<Variable> variables, double[] values, Set<String> left) {
+    var shown = new ArrayList<String>();
+    for (int i = 0; i < values.length; i++) {
+      if (!left.contains(variables.get(i).name())) {
+        shown.add(
+            (variables.get(i).name() + " = " + Numbers.text(values[i]))
+                .replace(" ", Text.NO_BREAK));
+      }
+    }
+    return shown;
+  }
+
+  private void line(String label, List<String> items, String separator) {
+    if (!items.isEmpty()) {
+      String start = Text.padded("  " + label, LABEL_WIDTH + 1);
+      text.append(Text.wrapped(listed(items, separator), start, start.length(), width));
+    }
+  }
+
+  private static String listed(List<String> items, String separator) {
+    int more = items.size() - MOST_LISTED;
+    return more <= 1
+        ? String.join(separator, items)
+        : String.join(separator, items.subList(0, MOST_LISTED)) + " and " + more + " more";
+  }
+
+  /** Appends a table, and tells whether rows were left out. */
+  private boolean shorten(Table table) {
+    int size = table.size();
+    boolean sampled = size > MOST_ROWS_WHOLE;
+    var rows = new int[sampled ? ROWS_SAMPLED : size];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = sampled ? (int) Math.round((size - 1.0) * i / (rows.length - 1)) : i;
+    }
+    text.append('\n').append(table.name());
+    if (size != 1) {
+      text.append(
+          size == 0
+              ? ": no rows"
+              : sampled
+                  ? " (" + rows.length + " of " + size + " rows, evenly spaced)"
+                  : " (" + size + " rows)");
+    }
+    text.append('\n').append(TableText.of(table, rows, width));
+    return sampled;
+  }
+}
