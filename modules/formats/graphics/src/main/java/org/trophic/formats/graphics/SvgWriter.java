@@ -1,14 +1,17 @@
 package org.trophic.formats.graphics;
 
 import java.awt.image.RenderedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.charset.StandardCharsets;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
@@ -34,10 +37,21 @@ final class SvgWriter {
     root.setAttribute("height", plain(page.size().height()) + "mm");
     root.setAttribute("viewBox", "0 0 " + plain(page.dotsAcross()) + " " + plain(page.dotsDown()));
     SvgFonts.embed(root);
-    var writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-    g.stream(root, writer, false, true);
-    writer.flush();
     g.dispose();
+    serialize(root, out);
+  }
+
+  /** Batik's own writer names a DTD on the web, which some readers would try to fetch. */
+  private static void serialize(Element root, OutputStream out) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try {
+      TransformerFactory.newDefaultInstance()
+          .newTransformer()
+          .transform(new DOMSource(root), new StreamResult(bytes));
+    } catch (TransformerException failure) {
+      throw new IOException(failure);
+    }
+    bytes.writeTo(out);
   }
 
   private static String plain(double value) {

@@ -13,7 +13,11 @@ import org.trophic.api.result.Figure;
 public final class Legend {
   private static final double LINE = 1.2;
   private static final double GAP = 1.0;
-  private static final double LARGEST_SHARE = 0.45;
+
+  /** A legend with more entries takes smaller type in a small figure. */
+  private static final int MANY = 10;
+
+  private static final double LARGEST_SHARE = 0.5;
 
   private record Placed(LegendEntry entry, Text text, double x, double y) {}
 
@@ -26,8 +30,12 @@ public final class Legend {
 
   /** Lays out the legend for axes that would otherwise have this width and height. */
   public Legend(Figure figure, Theme theme, double width, double height) {
-    this.theme = theme;
     this.entries = theme.style().hasLegend() ? LegendEntry.of(figure, theme) : List.of();
+    boolean crowded = 2 * entries.size() * theme.em() > height;
+    this.theme =
+        crowded && entries.size() > MANY
+            ? new Theme(theme.style().withFontSize(0.82 * theme.em()))
+            : theme;
     Arrangement rows = rows(width, height);
     Arrangement columns = columns(width, height);
     boolean rowsAreBetter =

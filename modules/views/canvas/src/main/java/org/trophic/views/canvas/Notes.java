@@ -19,8 +19,18 @@ public final class Notes {
       double baseline = area.getCenterY() + Text.MIDDLE * theme.em();
       Text.plain("Nothing to show").draw(g, theme.em(), area.getCenterX(), baseline, 0.5);
     } else if (offScale > 0) {
-      Text.plain(offScale + (offScale == 1 ? " point" : " points") + " off scale")
-          .draw(g, theme.small(), area.getX() + theme.em() / 2, area.getY() + 1.2 * theme.em(), 0);
+      Text note = Text.plain(offScale + (offScale == 1 ? " point" : " points") + " off scale");
+      double em = theme.em();
+      var box =
+          new Rectangle2D.Double(
+              area.getX() + 0.2 * em,
+              area.getY() + 0.2 * em,
+              note.width(theme.small()) + 0.6 * em,
+              1.3 * em);
+      g.setColor(theme.paper());
+      g.fill(box);
+      g.setColor(theme.tint(0.7));
+      note.draw(g, theme.small(), box.getCenterX(), box.getCenterY() + Text.MIDDLE * em, 0.5);
     }
   }
 

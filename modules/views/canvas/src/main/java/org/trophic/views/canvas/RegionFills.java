@@ -7,7 +7,8 @@ import java.util.List;
 
 /**
  * The fills of named regions. Colours begin with Paul Tol's muted and light schemes. Greys come in
- * five levels, and patterns multiply them. Regions without an attractor to name are neutral.
+ * four levels, and patterns multiply them. Chaos takes the colour of ink, and regions with no
+ * attractor that of paper.
  */
 public final class RegionFills {
   private static final int[] COLOURS = {
@@ -15,8 +16,8 @@ public final class RegionFills {
     0x882255, 0x0072B2, 0xFFAABB, 0xBBCC33, 0x8C5A2B, 0xB8A9E8, 0xE69F00, 0xAAF0D1, 0x225555,
     0xD62F20, 0xF7F056, 0x6F5BD0, 0x5BD15B, 0x663333, 0x22D3E6, 0xF5DDC0, 0xEE3399
   };
-  private static final int[] GREYS = {0xD4D4D4, 0x808080, 0xABABAB, 0x565656, 0x2C2C2C};
-  private static final int PATTERNS = 6;
+  private static final int[] GREYS = {0xD4D4D4, 0x808080, 0xABABAB, 0x565656};
+  private static final int PATTERNS = 7;
 
   private final int[] grounds;
   private final int[] marks;
@@ -37,9 +38,10 @@ public final class RegionFills {
       Color ground;
       switch (names.get(i)) {
         case "diverged" -> ground = theme.tint(0.04);
+        case "chaotic" -> ground = new Color(theme.style().isDark() ? 0xF2F2F2 : 0x1A1A1A);
         case "undecided" -> {
           ground = theme.tint(0.04);
-          patterns[i] = 4;
+          patterns[i] = 2;
         }
         default -> {
           ground = new Color(palette[used % palette.length]);
@@ -61,7 +63,8 @@ public final class RegionFills {
           case 2 -> x % period <= thickness && y % period <= thickness;
           case 3 -> Math.floorMod(x - y, period) < thickness;
           case 4 -> (x + y) % period < thickness || Math.floorMod(x - y, period) < thickness;
-          default -> y % period < thickness;
+          case 5 -> y % period < thickness;
+          default -> x % period < thickness;
         };
     return marked ? marks[region] : grounds[region];
   }

@@ -20,7 +20,7 @@ public record Theme(Style style) {
   private static final int[] ON_DARK = {
     0x56B4E9, 0xF58A3C, 0x2BC79B, 0xE394C0, 0xF0E442, 0xB5E3FA, 0x9D8FF0, 0xB8AB52
   };
-  private static final int[] GREYS = {0x141414, 0xA0A0A0, 0x606060};
+  private static final int[] GREYS = {0x141414, 0x989898, 0x5A5A5A};
   private static final double[][] SERIES_PATTERNS = {
     {}, {9, 2.5, 0.1, 2.5}, {6, 2.5, 0.1, 2.5, 0.1, 2.5}, {14, 2.5, 3, 2.5}
   };
@@ -70,7 +70,8 @@ public record Theme(Style style) {
 
   /** Returns the fill of a band or of bars, through which other layers show. */
   public Color fill(Layer.Kind kind, Look look) {
-    return translucent(colour(look), kind == Layer.Kind.BAND ? 0.25 : 0.4);
+    double opacity = kind == Layer.Kind.BAND ? 0.25 : 0.4;
+    return translucent(colour(look), style.isGrey() ? 0.6 * opacity : opacity);
   }
 
   private Color series(int index) {

@@ -103,7 +103,7 @@ public record Ticks(List<Tick> major, List<Double> minor, BigDecimal offset, int
     int size =
         magnitude(
             values.getFirst().subtract(offset).abs().max(values.getLast().subtract(offset).abs()));
-    int exponent = size >= 5 || size < -3 ? size : 0;
+    int exponent = size >= 6 || size < -3 ? size : 0;
     int decimals = Math.max(0, exponent - magnitude(step));
     var major = new ArrayList<Tick>();
     for (BigDecimal value : values) {

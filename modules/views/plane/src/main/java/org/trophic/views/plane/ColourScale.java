@@ -24,6 +24,7 @@ final class ColourScale {
   final boolean cutAbove;
   final boolean whole;
   private final int[] colours = new int[2 * HALF];
+  private final int undefined;
   private final double middle;
   private final double slopeBelow;
   private final double slopeAbove;
@@ -55,6 +56,7 @@ final class ColourScale {
     double size = Math.max(Math.abs(from), Math.abs(to));
     double spare = to - from > 1e-14 * size + 1e-300 ? 0 : size < 1e-290 ? 1 : size / 10;
     range = new Range(from - spare, to + spare);
+    undefined = theme.style().isGrey() ? 0xFFFFFFFF : 0xFFB4B4B4;
     boolean diverging = from < 0 && to > 0;
     middle = diverging ? 0 : range.at(0.5);
     slopeBelow = HALF / (middle - range.from());
@@ -64,10 +66,10 @@ final class ColourScale {
     }
   }
 
-  /** Returns a value's colour, which is clear if it is undefined. */
+  /** Returns a value's colour. An undefined one gets a grey or a white that no value has. */
   int argb(double value) {
     if (Double.isNaN(value)) {
-      return 0;
+      return undefined;
     }
     double change = value - middle;
     int place = (int) (HALF + change * (change < 0 ? slopeBelow : slopeAbove));
@@ -87,11 +89,11 @@ final class ColourScale {
 
   private static int colour(boolean grey, boolean diverging, double share) {
     if (!diverging) {
-      return along(grey ? new int[] {0xF2F2F2, 0x101010} : VIRIDIS, share);
+      return along(grey ? new int[] {0xE4E4E4, 0x101010} : VIRIDIS, share);
     }
     return share < 0.5
-        ? along(grey ? new int[] {0xFAFAFA, 0xB4B4B4} : BLUES, 2 * share)
-        : along(grey ? new int[] {0x707070, 0x000000} : REDS, 2 * share - 1);
+        ? along(grey ? new int[] {0xE8E8E8, 0xA8A8A8} : BLUES, 2 * share)
+        : along(grey ? new int[] {0x646464, 0x000000} : REDS, 2 * share - 1);
   }
 
   private static int along(int[] stops, double share) {

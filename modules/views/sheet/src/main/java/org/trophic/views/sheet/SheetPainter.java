@@ -40,9 +40,9 @@ public final class SheetPainter implements Painter {
     double height = area.getHeight() / sheet.rows();
     double fitting = Math.max(1, Math.min(width / LEAST_WIDTH, height / LEAST_HEIGHT));
     var theme = new Theme(style.withFontSize(Math.min(style.fontSize(), fitting)));
+    fillBackground(graphics, theme, area);
     Graphics2D g = Theme.prepared(graphics);
     try {
-      fillBackground(graphics, theme, area);
       if (panels.size() == 1) {
         return List.of(viewOf(panels.getFirst()).draw(panels.getFirst(), theme.style(), g, area));
       }
@@ -105,8 +105,9 @@ public final class SheetPainter implements Painter {
       double left = excess(frames, i, column, Rectangle2D::getMinX);
       double right = excess(frames, i, column, frame -> -frame.getMaxX());
       double top = excess(frames, i, other -> other / columns == own / columns, Rectangle2D::getY);
-      // A neighbour's colour bar or legend is not worth a much narrower panel.
+      // A neighbour's colour bar or legend is not worth a much smaller panel.
       right = right > 2 * style.fontSize() ? 0 : right;
+      top = top > 2.5 * style.fontSize() ? 0 : top;
       aligned.add(
           new Rectangle2D.Double(
               cell.getX() + left,
