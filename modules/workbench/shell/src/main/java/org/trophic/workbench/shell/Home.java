@@ -1,6 +1,5 @@
 package org.trophic.workbench.shell;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.trophic.api.result.Result;
@@ -35,7 +34,9 @@ public interface Home {
   /** Keeps a window as a named analysis or comparison: see {@link PlotWindow#pinned}. */
   void keep(PlotWindow window);
 
-  /** Returns the text last given to {@link #writeLayout}, or the empty text. */
+  /**
+   * Returns the text last given to {@link #writeLayout}, or the empty text. Off the event thread.
+   */
   String readLayout();
 
   /** Keeps the description of its windows. It is called off the event thread. */
@@ -49,7 +50,4 @@ public interface Home {
 
   /** Caches the result of a full run. Off the event thread. */
   void cache(Request request, Result result);
-
-  /** Returns the folder where a long job keeps its finished chunks. It need not exist. */
-  Path chunkFolder();
 }

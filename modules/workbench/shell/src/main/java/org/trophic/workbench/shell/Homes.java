@@ -30,6 +30,12 @@ public final class Homes {
         .findFirst();
   }
 
+  /** Returns a scenario's name for a list of them all: with its home's, where there are several. */
+  public static String label(LiveScenario scenario) {
+    boolean several = OPEN.stream().filter(home -> !home.scenarios().isEmpty()).count() > 1;
+    return scenario.name() + (several ? "  (" + scenario.home().title() + ")" : "");
+  }
+
   /** Opens a home whose scenarios are ready. */
   public static void add(Home home) {
     OPEN.add(home);

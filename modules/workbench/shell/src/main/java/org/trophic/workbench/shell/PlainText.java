@@ -2,6 +2,7 @@ package org.trophic.workbench.shell;
 
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import org.trophic.language.text.Names;
 
 /** Keeps Swing from reading users' text as HTML, which could load images from the network. */
 public final class PlainText {
@@ -25,6 +26,18 @@ public final class PlainText {
   public static <C extends JComponent> C guarded(C component) {
     component.putClientProperty("html.disable", true);
     return component;
+  }
+
+  /** Returns a name as on paper, as far as plain text goes: {@code lambda1} is λ₁. */
+  public static String symbol(String name) {
+    int end = name.length();
+    while (end > 0 && name.charAt(end - 1) >= '0' && name.charAt(end - 1) <= '9') {
+      end--;
+    }
+    String stem = name.substring(0, end);
+    var shown = new StringBuilder(Names.greekLetter(stem).orElse(stem));
+    name.substring(end).chars().forEach(digit -> shown.append((char) ('₀' + digit - '0')));
+    return end == 0 ? name : shown.toString();
   }
 
   /** Returns a text for use inside HTML of our own. */

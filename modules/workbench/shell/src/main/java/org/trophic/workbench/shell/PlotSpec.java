@@ -8,7 +8,7 @@ import org.trophic.api.analysis.Sweep;
  *
  * @param title the window's name; empty for the analyzer's title
  * @param sources at least one
- * @param overlaid whether the sources share a panel, or have one each
+ * @param overlaid whether the sources, or with one source the grid's values, share a panel
  * @param grid up to two parameters, with a panel for each of their values
  * @param framing the figure and the zoom
  */

@@ -8,9 +8,15 @@ import org.trophic.api.analysis.Options;
  *
  * @param pin its scenario; with none it follows the active one
  * @param analyzer the analyzer's id
- * @param options its settings, without {@code set} and the scenario's own start
+ * @param options its settings, in which {@code set} and {@code start} go before the scenario's
+ * @param label its name in a comparison; empty for its scenario's
  */
-public record Source(Optional<LiveScenario> pin, String analyzer, Options options) {
+public record Source(Optional<LiveScenario> pin, String analyzer, Options options, String label) {
+  /** Describes an analysis that goes by its scenario's name. */
+  public Source(Optional<LiveScenario> pin, String analyzer, Options options) {
+    this(pin, analyzer, options, "");
+  }
+
   /** Returns an analysis of whichever scenario is active. */
   public static Source following(String analyzer, Options options) {
     return new Source(Optional.empty(), analyzer, options);
@@ -28,6 +34,11 @@ public record Source(Optional<LiveScenario> pin, String analyzer, Options option
 
   /** Returns this analysis with other settings. */
   public Source with(Options settings) {
-    return new Source(pin, analyzer, settings);
+    return new Source(pin, analyzer, settings, label);
+  }
+
+  /** Returns this analysis of another scenario, or with none of the active one. */
+  public Source on(Optional<LiveScenario> scenario) {
+    return new Source(scenario, analyzer, options, label);
   }
 }

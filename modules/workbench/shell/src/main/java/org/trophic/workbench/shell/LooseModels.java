@@ -1,0 +1,16 @@
+package org.trophic.workbench.shell;
+
+import java.util.Optional;
+import org.openide.util.Lookup;
+import org.trophic.api.model.Model;
+
+/** The service that holds models outside any project. */
+public interface LooseModels {
+  /** Returns the service, if its module is installed. */
+  static Optional<LooseModels> installed() {
+    return Optional.ofNullable(Lookup.getDefault().lookup(LooseModels.class));
+  }
+
+  /** Returns a scenario of a model at its values: an open one, or else a new one. */
+  LiveScenario scenarioOf(Model model);
+}
