@@ -11,6 +11,10 @@
   <name>Transforms</name>
 
   <modules>
+    <module>control</module>
+    <module>discretisation</module>
+    <module>noise</module>
+    <module>notation</module>
   </modules>
 
   <dependencies>

@@ -63,6 +63,17 @@ public final class Expressions {
         withValues(written.states(), model.start()));
   }
 
+  /** Returns the text of each comment that has a line of its own. */
+  public static List<String> comments(Model model) {
+    return model
+        .text()
+        .lines()
+        .map(String::strip)
+        .filter(line -> line.startsWith("#"))
+        .map(line -> line.substring(1).strip())
+        .toList();
+  }
+
   private static List<Quantity> withValues(List<Quantity> quantities, double[] values) {
     var present = new ArrayList<Quantity>();
     for (Quantity written : quantities) {

@@ -1,0 +1,48 @@
+package org.trophic.transforms.discretisation;
+
+import static org.trophic.language.derive.Nodes.product;
+
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Op;
+import org.trophic.api.model.Transform;
+import org.trophic.language.derive.Derivation;
+import org.trophic.language.derive.Nodes;
+import org.trophic.language.syntax.ModelSyntax.Quantity;
+import org.trophic.language.syntax.Node;
+
+/** The step x exp(h f/x): exact if each growth rate per head is held constant over the step. */
+@ServiceProvider(service = Transform.class, position = 30)
+public final class Piecewise extends Discretisation {
+  @Override
+  public String id() {
+    return "piecewise";
+  }
+
+  @Override
+  public String title() {
+    return "Piecewise-constant map";
+  }
+
+  @Override
+  String form() {
+    return "piecewise-constant map";
+  }
+
+  @Override
+  Quantity stepSize(String name) {
+    return Derivation.parameter(name, 1, 0.01, 2, "step size");
+  }
+
+  @Override
+  void step(Model flow, Derivation map, Node.Name size) {
+    map.comment("Piecewise-constant step of x' = f: x*exp(" + size.name() + "*f/x)");
+    var terms = new NamedTerms(map.original());
+    map.rewriteEquations((state, rate) -> {
+      var perHead = new PerHead(state, terms, false);
+      Node growth = perHead.of(Nodes.summands(rate));
+      perHead.explain(this, flow, map, "rate");
+      return product(state, Node.apply(Op.EXP, product(size, growth)));
+    });
+  }
+}
