@@ -13,6 +13,9 @@
   <dependencies>
     <!-- Every module of ours, one a line, sorted. -->
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-analyzer-equilibria</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-analyzer-lyapunov</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-analyzer-orbit</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-analyzer-trajectory</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-branding</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-cli</artifactId><version>${project.version}</version></dependency>

@@ -12,6 +12,9 @@
 
   <modules>
     <module>equilibria</module>
+    <module>lyapunov</module>
+    <module>orbit</module>
+    <module>trajectory</module>
   </modules>
 
   <dependencies>

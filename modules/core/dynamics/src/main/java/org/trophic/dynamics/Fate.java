@@ -8,7 +8,8 @@ package org.trophic.dynamics;
  *     point; otherwise NaN
  * @param loops where the regime is periodic: the number of distinct samples in one period, which is
  *     a map's period, and doubles when a flow's cycle doubles; 1 where fixed; otherwise 0
- * @param spectrum the exponents that the plan asked for
+ * @param spectrum the exponents that the plan asked for; on a cycle, it is unsettled only if the
+ *     orbit landed exactly on one that repels
  * @param end the last state, on the attractor; not finite if the orbit diverged
  * @param attractor what classifying found; empty if the plan did not classify or the orbit diverged
  */

@@ -1,8 +1,10 @@
 package org.trophic.dynamics;
 
 import java.util.List;
+import org.trophic.api.InputException;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.model.Model;
+import org.trophic.dynamics.maps.MapEngine;
 
 /**
  * Follows the orbits of one model according to one plan. An engine is cheap to make, since compiled
@@ -15,7 +17,10 @@ public interface OrbitEngine {
    * @throws org.trophic.api.InputException if the plan does not fit the model
    */
   static OrbitEngine of(Model model, Plan plan, Context context) {
-    throw new UnsupportedOperationException(model.kind() + " " + plan + context);
+    return switch (model.kind()) {
+      case MAP -> new MapEngine(model, plan, context);
+      case FLOW -> throw new InputException("This analysis takes maps only.");
+    };
   }
 
   /** Follows each orbit to its long-run behaviour. Batches of 64 or more fill the vector lanes. */

@@ -1,5 +1,7 @@
 package org.trophic.dynamics;
 
+import java.util.Arrays;
+
 /**
  * Lyapunov exponents: largest first, natural log, per step or unit of time.
  *
@@ -15,8 +17,15 @@ public record Spectrum(double[] exponents, double[] errors, boolean settled) {
   /** Returns the spectrum of an orbit that diverged. */
   public static Spectrum undefined(int count) {
     var undefined = new double[count];
-    java.util.Arrays.fill(undefined, Double.NaN);
+    Arrays.fill(undefined, Double.NaN);
     return new Spectrum(undefined, undefined, false);
+  }
+
+  /** Returns the largest exponents alone. */
+  public Spectrum first(int count) {
+    return count == exponents.length
+        ? this
+        : new Spectrum(Arrays.copyOf(exponents, count), Arrays.copyOf(errors, count), settled);
   }
 
   /**

@@ -54,7 +54,8 @@ public final class Eigenvalues {
     };
   }
 
-  private static List<int[]> irreducibleBlocks(double[][] a) {
+  /** Returns the groups of indices that reach each other through entries that are not zero. */
+  public static List<int[]> irreducibleBlocks(double[][] a) {
     int size = a.length;
     var reaches = new BitSet[size];
     for (int i = 0; i < size; i++) {

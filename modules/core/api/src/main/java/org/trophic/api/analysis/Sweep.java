@@ -15,11 +15,25 @@ public final class Sweep {
   private final boolean listed;
   private final OptionalInt count;
 
+  /** The ends as whole numbers over a power of ten, which is last; or nothing, if they are long. */
+  private final double[] decimal;
+
   private Sweep(String parameter, double[] given, boolean listed, OptionalInt count) {
     this.parameter = parameter;
     this.given = given;
     this.listed = listed;
     this.count = count;
+    this.decimal = listed ? new double[0] : decimal(given[0], given[1]);
+  }
+
+  private static double[] decimal(double from, double to) {
+    for (double unit = 1; unit <= 1e8; unit *= 10) {
+      double[] whole = {Math.rint(from * unit), Math.rint(to * unit), unit};
+      if (whole[0] / unit == from && whole[1] / unit == to) {
+        return Math.abs(whole[0]) + Math.abs(whole[1]) < 1e8 ? whole : new double[0];
+      }
+    }
+    return new double[0];
   }
 
   /** Returns a sweep that leaves the number of values to the analyzer. */
@@ -79,6 +93,10 @@ public final class Sweep {
       return given[index];
     }
     int gaps = count.orElseThrow() - 1;
+    if (decimal.length > 0 && gaps < 5e7) {
+      // Both terms of the quotient are exact, so this is the number below, and far sooner.
+      return (decimal[0] * (gaps - index) + decimal[1] * index) / (decimal[2] * gaps);
+    }
     return BigDecimal.valueOf(given[0])
         .multiply(BigDecimal.valueOf(gaps - (long) index))
         .add(BigDecimal.valueOf(given[1]).multiply(BigDecimal.valueOf(index)))

@@ -1,0 +1,5 @@
+/** Lyapunov exponents. */
+@NullMarked
+package org.trophic.analyzers.lyapunov;
+
+import org.jspecify.annotations.NullMarked;

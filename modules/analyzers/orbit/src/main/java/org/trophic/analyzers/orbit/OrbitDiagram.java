@@ -1,0 +1,112 @@
+package org.trophic.analyzers.orbit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.InputException;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Declaration;
+import org.trophic.api.analysis.Setting;
+import org.trophic.api.analysis.Sweep;
+import org.trophic.api.analysis.Work;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.result.Result;
+import org.trophic.dynamics.Plan;
+import org.trophic.dynamics.RunSettings;
+import org.trophic.dynamics.sweeps.Grid;
+import org.trophic.dynamics.sweeps.OrbitSweep;
+import org.trophic.dynamics.sweeps.StartSettings;
+
+/** The attractor along a parameter, with its regime, its period and the species that it lacks. */
+@ServiceProvider(service = Analyzer.class, position = 400)
+public final class OrbitDiagram implements Analyzer<OrbitDiagram.Settings> {
+  private static final int MOST_VALUES = 1_000_000;
+
+  /** The most numbers that the table of samples holds. */
+  private static final long MOST_NUMBERS = 50_000_000;
+
+  private static final int KEPT = 256;
+  private static final int KEPT_IN_DRAFT = 96;
+
+  /** The options. */
+  public record Settings(
+      @Setting(label = "Vary", help = "The parameter along the horizontal axis.", range = "[1, 1]")
+          List<Sweep> vary,
+      @Setting(
+              label = "Points kept",
+              help = "The points for each value. By default up to 256, and a cycle's only once.",
+              range = "[1, 1e6]")
+          OptionalInt keep,
+      @Setting(
+              label = "Section",
+              help = "Where a flow is sampled. By default, at each state's local maxima.",
+              kinds = ModelKind.FLOW)
+          Optional<String> section,
+      @Setting(label = "Starts") StartSettings starts,
+      @Setting(label = "Run") RunSettings run) {}
+
+  @Override
+  public Declaration<Settings> declaration() {
+    return Declaration.of("orbit", "Orbit diagram", Settings.class)
+        .describedAs("The attractor along a parameter, with its regime, period and lost species.")
+        .suiting(model -> !model.parameters().isEmpty());
+  }
+
+  @Override
+  public Result analyze(Model model, Settings settings, Context context) {
+    Grid grid = grid(model, settings, context);
+    OrbitSweep sweep = sweep(model, settings, grid, context);
+    var samples = new Samples(model, grid, context.isDraft() ? 0 : settings.keep().orElse(0));
+    var regimes = new Regimes(model, grid);
+    sweep.run((fate, cell) -> {
+      samples.add(fate, cell);
+      regimes.add(fate, cell);
+      if (cell % 128 == 127) {
+        context.preview(() -> result(samples, regimes));
+      }
+    });
+    return sweep.finish(result(samples, regimes));
+  }
+
+  @Override
+  public double[] chunk(Model model, Settings settings, Work work, int index, Context context) {
+    return sweep(model, settings, grid(model, settings, context), context).chunk(work, index);
+  }
+
+  private static Result result(Samples samples, Regimes regimes) {
+    Result drawn = samples.result(regimes::limits);
+    return drawn
+        .withTables(List.of(regimes.table()))
+        .withFindings(regimes.findings())
+        .withWarnings(regimes.warnings());
+  }
+
+  private static Grid grid(Model model, Settings settings, Context context) {
+    boolean isMap = model.kind() == ModelKind.MAP;
+    boolean alone = settings.starts().from() == StartSettings.From.START;
+    List<Sweep> vary =
+        context.isDraft()
+            ? Grid.thinned(settings.vary(), isMap && alone ? 1000 : 64)
+            : settings.vary();
+    return new Grid(model, vary, isMap ? 1000 : 512, MOST_VALUES);
+  }
+
+  private static OrbitSweep sweep(Model model, Settings settings, Grid grid, Context context) {
+    long room = MOST_NUMBERS / grid.size() / (model.states().size() + 1);
+    if (settings.keep().orElse(1) > room) {
+      throw new InputException(
+          "%s values with %s points each pass the limit of %s numbers in a table. Keep fewer, or vary fewer."
+              .formatted(grid.size(), settings.keep().orElse(1), MOST_NUMBERS));
+    }
+    int keep = settings.keep().orElse(Math.clamp(room / 8, 1, KEPT));
+    var effort = Plan.Effort.of(OrbitSweep.orbits(grid, settings.starts()), context.isDraft());
+    Plan plan =
+        Plan.of(settings.run(), effort)
+            .classifying(context.isDraft() ? Math.min(keep, KEPT_IN_DRAFT) : keep)
+            .withSection(settings.section());
+    return new OrbitSweep(model, grid, settings.starts(), plan, context);
+  }
+}

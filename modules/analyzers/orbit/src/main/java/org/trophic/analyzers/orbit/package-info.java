@@ -1,0 +1,5 @@
+/** Orbit diagram. */
+@NullMarked
+package org.trophic.analyzers.orbit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package org.trophic.analyzers.trajectory;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Declaration;
+import org.trophic.api.analysis.Setting;
+import org.trophic.api.model.Evaluator;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Term;
+import org.trophic.api.result.Column;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Table;
+import org.trophic.dynamics.Launch;
+import org.trophic.dynamics.OrbitEngine;
+import org.trophic.dynamics.Plan;
+import org.trophic.dynamics.Populations;
+import org.trophic.dynamics.RunSettings;
+import org.trophic.dynamics.Trace;
+import org.trophic.numerics.Words;
+
+/** One orbit from the start values: its states and outputs over time, and its power spectrum. */
+@ServiceProvider(service = Analyzer.class, position = 100)
+public final class Trajectory implements Analyzer<Trajectory.Settings> {
+  /** The options. */
+  public record Settings(
+      @Setting(
+              label = "Output every",
+              help = "The time between two rows.",
+              range = "(0, 1e15]",
+              kinds = ModelKind.FLOW)
+          OptionalDouble every,
+      @Setting(label = "Run") RunSettings run) {}
+
+  @Override
+  public Declaration<Settings> declaration() {
+    return Declaration.of("trajectory", "Time series", Settings.class)
+        .describedAs("One orbit from the start values, and its power spectrum.");
+  }
+
+  @Override
+  public Result analyze(Model model, Settings settings, Context context) {
+    Plan plan =
+        Plan.of(settings.run(), Plan.Effort.of(1, context.isDraft())).spaced(settings.every());
+    Trace trace = OrbitEngine.of(model, plan, context).trace(Launch.of(model));
+    double[][] outputs = outputs(model, trace);
+    var columns = new ArrayList<>(List.of(Column.numbers("t", trace.times())));
+    for (int i = 0; i < trace.states().length; i++) {
+      columns.add(Column.variable(model.states().get(i).name(), trace.states()[i]));
+    }
+    for (int i = 0; i < outputs.length; i++) {
+      columns.add(Column.variable(model.outputs().get(i).name(), outputs[i]));
+    }
+    double[] least =
+        Arrays.stream(trace.states()).mapToDouble(x -> Arrays.stream(x).min().orElse(0)).toArray();
+    Result result =
+        Result.of(Table.of("trajectory", columns))
+            .withFigures(new TrajectoryFigures(model, trace, outputs).all())
+            .withFindings(findings(model, trace))
+            .withWarnings(trace.warnings())
+            .withWarnings(Populations.negative(model, least))
+            .withSettings(trace.chosen());
+    result = PowerSpectrum.addTo(result, model, trace);
+    return trace.stop().isPresent() ? result.cutShort(trace.stop().get()) : result;
+  }
+
+  private static double[] state(Trace trace, int row) {
+    var state = new double[trace.states().length];
+    Arrays.setAll(state, i -> trace.states()[i][row]);
+    return state;
+  }
+
+  private static double[][] outputs(Model model, Trace trace) {
+    var outputs = new double[model.outputs().size()][trace.times().length];
+    Evaluator evaluator = model.evaluator(model.outputs().stream().map(Term::expr).toList());
+    for (int row = 0; row < trace.times().length && outputs.length > 0; row++) {
+      double[] values = evaluator.at(model.inputs(state(trace, row), trace.times()[row]));
+      for (int i = 0; i < values.length; i++) {
+        outputs[i][row] = values[i];
+      }
+    }
+    return outputs;
+  }
+
+  private static List<String> findings(Model model, Trace trace) {
+    int last = trace.times().length - 1;
+    return last < 0
+        ? List.of()
+        : List.of(
+            "At t = %s: %s."
+                .formatted(
+                    Words.number(trace.times()[last]), Words.state(model, state(trace, last))));
+  }
+}

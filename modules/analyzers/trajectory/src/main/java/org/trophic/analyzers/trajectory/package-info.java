@@ -1,0 +1,5 @@
+/** Trajectory. */
+@NullMarked
+package org.trophic.analyzers.trajectory;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package org.trophic.dynamics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Variable;
+import org.trophic.api.result.Warning;
+import org.trophic.numerics.Scales;
+import org.trophic.numerics.Words;
+import org.trophic.numerics.equilibria.Skeleton;
+
+/**
+ * Flags populations that turn negative. A state counts as a population if it does not start
+ * negative, and either its range starts at zero or the model has a state that is a factor of its
+ * own equation. So the states of Henon's map and Lorenz's flow do not.
+ */
+public final class Populations {
+  /** Beside its scale, a negative value this small is rounding. */
+  private static final double ROUNDING = 1e-12;
+
+  private Populations() {}
+
+  /** Returns a warning, if any population's least value is negative. */
+  public static List<Warning> negative(Model model, double[] least) {
+    double[] scales = Scales.of(model);
+    var names = new ArrayList<String>();
+    for (int i = 0; i < least.length; i++) {
+      Variable state = model.states().get(i);
+      if (least[i] < -ROUNDING * scales[i] && !state.isLag() && isPopulation(model, i)) {
+        names.add(state.name() + " falls to " + Words.number(least[i]));
+      }
+    }
+    return names.isEmpty()
+        ? List.of()
+        : List.of(
+            new Warning(
+                "negative-population",
+                "A population turns negative, which has no meaning in nature: "
+                    + String.join(", ", names.subList(0, Math.min(names.size(), 6)))
+                    + "."));
+  }
+
+  private static boolean isPopulation(Model model, int state) {
+    return model.start()[state] >= 0
+        && (model.states().get(state).range().filter(range -> range.from() >= 0).isPresent()
+            || new Skeleton(model).hasPopulations());
+  }
+}

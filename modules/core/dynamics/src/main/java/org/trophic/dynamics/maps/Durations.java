@@ -1,0 +1,60 @@
+package org.trophic.dynamics.maps;
+
+import java.util.OptionalDouble;
+import org.trophic.api.InputException;
+import org.trophic.dynamics.Plan;
+
+/**
+ * The steps of one round of following. An orbit that a round leaves undecided is followed again,
+ * with every default four times as long.
+ *
+ * @param seek the longest period that is looked for straight after the transient
+ * @param isLast whether no longer round follows
+ */
+record Durations(long dropped, long used, int seek, boolean isLast) {
+  /** The longest period that is recognised. */
+  static final int LONGEST_PERIOD = 1024;
+
+  private static final int FIRST_SEEK = 64;
+  private static final long DRAFT_STEPS = 256;
+
+  /** The operations that one orbit's exponents may cost by default: about a tenth of a second. */
+  private static final long SINGLE_OPERATIONS = 200_000_000;
+
+  private static final long SINGLE_STEPS = 1_048_576;
+  private static final long SWEEP_STEPS = 4096;
+
+  /** Returns the durations of a round, counted from 0, for steps of a given cost. */
+  static Durations of(Plan plan, int round, long operations) {
+    if (plan.effort() == Plan.Effort.DRAFT) {
+      return new Durations(
+          Math.min(whole(plan.dropped(), DRAFT_STEPS), DRAFT_STEPS),
+          Math.min(whole(plan.used(), DRAFT_STEPS), DRAFT_STEPS),
+          FIRST_SEEK / 2,
+          true);
+    }
+    boolean precise = plan.effort() == Plan.Effort.SINGLE && plan.exponents() > 0;
+    long used =
+        precise
+            ? Math.clamp(SINGLE_OPERATIONS / Math.max(1, operations), SWEEP_STEPS, SINGLE_STEPS)
+            : plan.effort() == Plan.Effort.GRID ? SWEEP_STEPS / 4 : SWEEP_STEPS;
+    long dropped = precise ? Math.max(1024, used / 32) : Math.max(512, used / 4);
+    int rounds = precise ? 2 : plan.effort() == Plan.Effort.SINGLE ? 6 : 4;
+    long factor = 1L << (2 * round);
+    return new Durations(
+        whole(plan.dropped(), dropped * factor),
+        whole(plan.used(), used * factor),
+        (int) Math.min(LONGEST_PERIOD, FIRST_SEEK * factor),
+        round == rounds - 1 || (plan.dropped().isPresent() && plan.used().isPresent()));
+  }
+
+  /** Returns a given number of steps, or else the default. */
+  static long whole(OptionalDouble given, long byDefault) {
+    double steps = given.orElse((double) byDefault);
+    if (steps != Math.rint(steps)) {
+      throw new InputException(
+          "A map moves in whole steps, so its transient cannot be " + steps + ".");
+    }
+    return (long) steps;
+  }
+}

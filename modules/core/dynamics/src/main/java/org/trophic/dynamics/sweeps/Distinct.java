@@ -1,0 +1,63 @@
+package org.trophic.dynamics.sweeps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.trophic.dynamics.Attractor;
+import org.trophic.dynamics.Fate;
+import org.trophic.dynamics.Regime;
+
+/** Keeps one orbit for each attractor, out of many at the same values of the parameters. */
+final class Distinct {
+  /** Cycles are refined, so their extremes agree closely. */
+  private static final double SAME_CYCLE = 1e-4;
+
+  /**
+   * The extremes of other attractors vary between finite runs by up to this share of the extent.
+   */
+  private static final double SAME_EXTENT = 0.25;
+
+  private Distinct() {}
+
+  /**
+   * Returns the first orbit of each attractor. An undecided one counts only where it lies apart.
+   */
+  static List<Fate> of(List<Fate> fates, double[] scales) {
+    var kept = new ArrayList<Fate>();
+    for (boolean decided : new boolean[] {true, false}) {
+      for (Fate fate : fates) {
+        if ((fate.regime() != Regime.UNDECIDED) == decided
+            && kept.stream().noneMatch(other -> same(fate, other, scales))) {
+          kept.add(fate);
+        }
+      }
+    }
+    return kept;
+  }
+
+  private static boolean same(Fate fate, Fate other, double[] scales) {
+    if (fate.diverged() || other.diverged()) {
+      return fate.diverged() == other.diverged();
+    }
+    Attractor a = fate.attractor();
+    Attractor b = other.attractor();
+    boolean undecided = fate.regime() == Regime.UNDECIDED;
+    if (!undecided
+        && (fate.regime() != other.regime()
+            || fate.loops() != other.loops()
+            || !Arrays.equals(a.lost(), b.lost()))) {
+      return false;
+    }
+    for (int i = 0; i < scales.length; i++) {
+      double extent = Math.max(a.max()[i] - a.min()[i], b.max()[i] - b.min()[i]);
+      double allowed =
+          (fate.loops() > 0 ? SAME_CYCLE : SAME_EXTENT) * extent
+              + (undecided ? 1e-2 : 1e-6) * scales[i];
+      if (Math.abs(a.min()[i] - b.min()[i]) > allowed
+          || Math.abs(a.max()[i] - b.max()[i]) > allowed) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

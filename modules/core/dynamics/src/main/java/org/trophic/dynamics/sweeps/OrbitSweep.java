@@ -1,0 +1,177 @@
+package org.trophic.dynamics.sweeps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.ObjIntConsumer;
+import org.trophic.api.InputException;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.analysis.Work;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Warning;
+import org.trophic.dynamics.Fate;
+import org.trophic.dynamics.Launch;
+import org.trophic.dynamics.OrbitEngine;
+import org.trophic.dynamics.Plan;
+import org.trophic.dynamics.sweeps.StartSettings.From;
+import org.trophic.numerics.Scales;
+import org.trophic.numerics.equilibria.DefaultWindow;
+
+/**
+ * The orbits of a grid's cells. An analyzer makes the same sweep from its settings in {@code
+ * analyze} and in {@code chunk}, and passes those calls on to {@link #run} and {@link #chunk}.
+ */
+public final class OrbitSweep {
+  private static final String STAGE = "Following orbits";
+
+  private final Model model;
+  private final Grid grid;
+  private final StartSettings starts;
+  private final Plan plan;
+  private final Context context;
+  private final List<Warning> warnings = new ArrayList<>();
+  private Options chosen;
+  private int cellsDone;
+
+  public OrbitSweep(Model model, Grid grid, StartSettings starts, Plan plan, Context context) {
+    this.model = model;
+    this.grid = grid;
+    this.starts = starts;
+    // Orbits from many starts are told apart by their regimes and extents.
+    this.plan = starts.from() == From.MANY ? plan.classifying(plan.keep()) : plan;
+    this.context = context;
+    this.chosen = grid.options();
+  }
+
+  /** Returns how many orbits a sweep follows. */
+  public static long orbits(Grid grid, StartSettings starts) {
+    return (long) grid.size() * (starts.from() == From.MANY ? Starts.MANY + 1 : 1);
+  }
+
+  /**
+   * Passes each fate and its cell to the consumer, in the order of the cells. From many starts, a
+   * cell has one fate for each attractor that they reach.
+   */
+  public void run(ObjIntConsumer<Fate> consumer) {
+    OrbitEngine engine = OrbitEngine.of(model, plan, context);
+    ObjIntConsumer<Fate> counted =
+        (fate, cell) -> {
+          consumer.accept(fate, cell);
+          cellsDone++;
+        };
+    if (starts.from() == From.UP || starts.from() == From.DOWN) {
+      runInTurn(engine, counted);
+      return;
+    }
+    double[] input = starts.from() == From.START ? new double[0] : startsFromWindow();
+    Work work = Work.of(STAGE, Math.ceilDiv(grid.size(), cellsPerChunk()), input);
+    context.chunks(
+        work,
+        (data, index) -> {
+          PackedFates.unpack(data, consumer);
+          cellsDone = Math.min(grid.size(), (index + 1) * cellsPerChunk());
+        });
+  }
+
+  /** Adds to a result what the sweep chose and noticed, and whether it was cancelled. */
+  public Result finish(Result result) {
+    Result noted = result.withSettings(chosen).withWarnings(warnings);
+    return cellsDone == grid.size()
+        ? noted
+        : noted.cutShort(
+            new Warning(
+                "cancelled", "Cancelled after " + cellsDone + " of " + grid.size() + " values."));
+  }
+
+  private double[] startsFromWindow() {
+    DefaultWindow window = Starts.window(grid, starts.window(), context);
+    chosen = chosen.with("window", window.asWindow(model).toString());
+    if (starts.from() == From.MANY) {
+      return Starts.spread(window.ranges());
+    }
+    double[] beside = Starts.besideEquilibria(model, grid, window.ranges(), context);
+    long missing = Arrays.stream(beside).filter(Double::isNaN).count() / model.states().size();
+    if (missing > 0) {
+      warnings.add(
+          new Warning(
+              "no-interior-equilibrium",
+              "No interior equilibrium was found in the window at %s of %s values. Those orbits begin at the start values."
+                  .formatted(missing, grid.size())));
+    }
+    return beside;
+  }
+
+  private int cellsPerChunk() {
+    int orbits =
+        switch (plan.effort()) {
+          case SINGLE -> 4;
+          case DRAFT, SWEEP -> 128;
+          case GRID -> 256;
+        };
+    return starts.from() == From.MANY ? Math.max(1, orbits / (Starts.MANY + 1)) : orbits;
+  }
+
+  /** Follows the orbits of one chunk. */
+  public double[] chunk(Work work, int index) {
+    int first = index * cellsPerChunk();
+    int end = Math.min(grid.size(), first + cellsPerChunk());
+    double[] input = work.input();
+    double[] own = model.start();
+    int each = starts.from() == From.MANY ? Starts.MANY + 1 : 1;
+    var launches = new ArrayList<Launch>();
+    for (int cell = first; cell < end; cell++) {
+      double[] parameters = grid.parameters(cell);
+      for (int k = 0; k < each; k++) {
+        int place = starts.from() == From.EQUILIBRIUM ? cell : k - 1;
+        boolean given = place >= 0 && !Double.isNaN(input[place * own.length]);
+        double[] start =
+            given ? Arrays.copyOfRange(input, place * own.length, (place + 1) * own.length) : own;
+        launches.add(new Launch(parameters, start, (long) cell * each + k));
+      }
+    }
+    List<Fate> fates = OrbitEngine.of(model, plan, context).follow(launches);
+    var packed = new PackedFates();
+    for (int cell = first; cell < end; cell++) {
+      List<Fate> some = fates.subList((cell - first) * each, (cell - first + 1) * each);
+      for (Fate fate : each == 1 ? some : Distinct.of(some, Scales.of(model))) {
+        packed.add(fate, cell);
+      }
+    }
+    return packed.toArray();
+  }
+
+  /** Each orbit starts where the last ended, so they cannot run side by side. */
+  private void runInTurn(OrbitEngine engine, ObjIntConsumer<Fate> consumer) {
+    if (grid.sweeps().size() != 1) {
+      throw new InputException("--from up and --from down need exactly one --vary.");
+    }
+    double[] values = grid.sweeps().getFirst().values();
+    var order = new Integer[values.length];
+    Arrays.setAll(order, cell -> cell);
+    int sign = starts.from() == From.UP ? 1 : -1;
+    Arrays.sort(order, (a, b) -> Double.compare(sign * values[a], sign * values[b]));
+    var fates = new Fate[values.length];
+    double[] start = model.start();
+    try {
+      for (int k = 0; k < order.length; k++) {
+        int cell = order[k];
+        context.checkpoint();
+        fates[cell] =
+            engine.follow(List.of(new Launch(grid.parameters(cell), start, cell))).getFirst();
+        start = fates[cell].diverged() ? model.start() : Starts.beside(model, fates[cell].end());
+        context.progress(STAGE, (k + 1.0) / order.length);
+      }
+    } catch (CancellationException _) {
+      // The cells that were reached are still passed on, and finish() says that the rest is
+      // missing.
+    }
+    for (int cell = 0; cell < fates.length; cell++) {
+      if (fates[cell] != null) {
+        consumer.accept(fates[cell], cell);
+      }
+    }
+  }
+}

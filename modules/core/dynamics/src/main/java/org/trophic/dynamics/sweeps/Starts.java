@@ -1,0 +1,155 @@
+package org.trophic.dynamics.sweeps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Window;
+import org.trophic.api.model.Evaluator;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Graphs;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Range;
+import org.trophic.api.model.Variable;
+import org.trophic.numerics.Equations;
+import org.trophic.numerics.Matrices;
+import org.trophic.numerics.Newton;
+import org.trophic.numerics.Scales;
+import org.trophic.numerics.Vectors;
+import org.trophic.numerics.equilibria.DefaultWindow;
+import org.trophic.numerics.equilibria.Equilibrium;
+import org.trophic.numerics.equilibria.EquilibriumSearch;
+
+/** Chooses the starts of a sweep, where they are not the model's own. */
+final class Starts {
+  /** How many points of the window each value is started from, besides the model's start. */
+  static final int MANY = 31;
+
+  /** An orbit starts this far, relatively, from a point that may have become unstable. */
+  private static final double NUDGE = 1e-4;
+
+  /** How many times a sweep searches afresh for an equilibrium that it has lost. */
+  private static final int SEARCHES = 40;
+
+  private Starts() {}
+
+  /** Returns a window that suits the model at both ends of a grid and in its middle. */
+  static DefaultWindow window(Grid grid, Window given, Context context) {
+    List<Model> variants =
+        IntStream.of(0, grid.size() / 2, grid.size() - 1)
+            .distinct()
+            .mapToObj(grid::modelAt)
+            .toList();
+    return DefaultWindow.of(variants, given, context::checkpoint);
+  }
+
+  /** Returns points that fill a window evenly, one after another: an additive recurrence. */
+  static double[] spread(List<Range> window) {
+    int size = window.size();
+    double ratio = 2;
+    for (int i = 0; i < 60; i++) {
+      ratio = StrictMath.pow(1 + ratio, 1.0 / (size + 1));
+    }
+    var points = new double[MANY * size];
+    for (int k = 0; k < points.length; k++) {
+      int point = k / size;
+      double share = 0.5 + (point + 1) / StrictMath.pow(ratio, k % size + 1);
+      points[k] = window.get(k % size).at(share % 1);
+    }
+    return points;
+  }
+
+  /**
+   * Returns a point beside a state. A species that was lost comes back in small numbers, so that it
+   * invades where it can, unless the model starts without it.
+   */
+  static double[] beside(Model model, double[] state) {
+    double[] scales = Scales.of(model);
+    double[] direction = Vectors.generic(state.length);
+    double[] start = model.start();
+    var moved = new double[state.length];
+    for (int i = 0; i < state.length; i++) {
+      double seed = Math.signum(start[i]) * NUDGE * NUDGE * scales[i];
+      moved[i] = Math.abs(state[i]) < Math.abs(seed) ? seed : state[i] * (1 + NUDGE * direction[i]);
+    }
+    return moved;
+  }
+
+  /**
+   * Returns for each cell, one after another, a point beside its interior equilibrium, or NaN where
+   * none is found. The equilibrium is followed from cell to cell, and sought afresh when lost.
+   */
+  static double[] besideEquilibria(Model model, Grid grid, List<Range> window, Context context) {
+    int size = window.size();
+    double[] scales = Scales.of(window);
+    Evaluator residuals = residuals(model);
+    var starts = new double[grid.size() * size];
+    Arrays.fill(starts, Double.NaN);
+    var known = new double[grid.size()][];
+    int gap = Math.max(1, grid.size() / SEARCHES);
+    for (int pass = 0; pass < 2; pass++) {
+      // The second pass runs backwards, and fills in the cells before each search.
+      Optional<double[]> last = Optional.empty();
+      for (int k = 0; k < grid.size(); k++) {
+        context.checkpoint();
+        int cell = pass == 0 ? k : grid.size() - 1 - k;
+        Equations equations = equations(residuals, grid.parameters(cell));
+        last =
+            known[cell] != null
+                ? Optional.of(known[cell])
+                : last.flatMap(near -> Newton.solve(equations, near, scales))
+                    .filter(found -> isInterior(found, scales, model.start()));
+        if (last.isEmpty() && pass == 0 && (cell % gap == 0 || cell == grid.size() - 1)) {
+          last = search(grid.modelAt(cell), window, context);
+        }
+        if (last.isPresent()) {
+          known[cell] = last.get();
+          System.arraycopy(beside(model, last.get()), 0, starts, cell * size, size);
+        }
+      }
+    }
+    return starts;
+  }
+
+  private static Optional<double[]> search(Model model, List<Range> window, Context context) {
+    double[] scales = Scales.of(window);
+    return EquilibriumSearch.of(model, window)
+        .effort(0.02)
+        .checkpoint(context::checkpoint)
+        .run()
+        .found()
+        .stream()
+        .map(Equilibrium::state)
+        .filter(state -> isInterior(state, scales, model.start()))
+        .min(Comparator.comparingDouble(state -> Vectors.distance(state, model.start(), scales)));
+  }
+
+  /** Tells whether no state is zero, and each has the sign of its start. */
+  private static boolean isInterior(double[] state, double[] scales, double[] start) {
+    return IntStream.range(0, state.length)
+        .allMatch(i -> (start[i] < 0 ? -state[i] : state[i]) > 1e-10 * scales[i]);
+  }
+
+  private static Evaluator residuals(Model model) {
+    List<Expr> states = model.states().stream().map(Variable::expr).toList();
+    var residuals = new ArrayList<Expr>();
+    for (int i = 0; i < states.size(); i++) {
+      Expr equation = model.equations().get(i);
+      residuals.add(model.kind() == ModelKind.MAP ? equation.minus(states.get(i)) : equation);
+    }
+    residuals.addAll(Graphs.jacobian(List.copyOf(residuals), states));
+    return model.evaluator(residuals);
+  }
+
+  private static Equations equations(Evaluator residuals, double[] parameters) {
+    return x -> {
+      double[] all = residuals.at(Vectors.join(Vectors.join(x, parameters), 0));
+      return new Equations.Linear(
+          Arrays.copyOf(all, x.length), Matrices.of(all, x.length, x.length, x.length));
+    };
+  }
+}
