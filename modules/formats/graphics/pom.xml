@@ -19,5 +19,6 @@
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-view-sheet</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-view-plane</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-view-space</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-format-export</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

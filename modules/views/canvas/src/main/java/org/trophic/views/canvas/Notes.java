@@ -3,6 +3,7 @@ package org.trophic.views.canvas;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.trophic.api.result.Axis;
 import org.trophic.api.result.Figure;
 import org.trophic.figures.Extent;
 
@@ -12,10 +13,10 @@ public final class Notes {
 
   /** Notes that a figure is empty, or that wild values lie beyond its axes. */
   public static void draw(
-      Graphics2D g, Theme theme, Rectangle2D area, boolean empty, List<Extent> extents) {
+      Graphics2D g, Theme theme, Rectangle2D area, Figure figure, List<Extent> extents) {
     int offScale = extents.stream().mapToInt(Extent::offScale).max().orElse(0);
     g.setColor(theme.tint(0.6));
-    if (empty) {
+    if (isEmpty(figure) || (extents.stream().anyMatch(Extent::isGuess) && isLogarithmic(figure))) {
       double baseline = area.getCenterY() + Text.MIDDLE * theme.em();
       Text.plain("Nothing to show").draw(g, theme.em(), area.getCenterX(), baseline, 0.5);
     } else if (offScale > 0) {
@@ -34,8 +35,12 @@ public final class Notes {
     }
   }
 
+  private static boolean isLogarithmic(Figure figure) {
+    return figure.axes().stream().anyMatch(Axis::isLogarithmic);
+  }
+
   /** Tells whether no layer has a point with finite coordinates. */
-  public static boolean isEmpty(Figure figure) {
+  private static boolean isEmpty(Figure figure) {
     for (var layer : figure.layers()) {
       List<double[]> arrays = layer.arrays();
       List<double[]> needed =

@@ -1,7 +1,6 @@
 package org.trophic.views.plane;
 
 import java.awt.Graphics2D;
-import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jfree.chart.axis.AxisSpace;
@@ -52,7 +51,7 @@ final class FigurePlot extends XYPlot {
     List<Layer> layers = figure.layers();
     layers.subList(firstOverFrame(), layers.size()).forEach(layer -> drawLayer(g, layer));
     labels.draw(g, layers.stream().anyMatch(FigurePlot::isDense));
-    Notes.draw(g, theme, frame, Notes.isEmpty(figure), layout.extents);
+    Notes.draw(g, theme, frame, figure, layout.extents);
     layout.bar.ifPresent(bar -> bar.draw(g, frame));
     layout.legend.draw(g, frame, frame.getMaxX() + layout.bar.map(ColourBar::width).orElse(0.0));
   }
@@ -106,10 +105,7 @@ final class FigurePlot extends XYPlot {
       case ARROWS -> Guides.arrows(g, theme, plane, layer);
       case RASTER -> Cells.raster(g, theme, plane, layer);
       case REGIONS -> Cells.regions(g, theme, plane, layer);
-      case HORIZONTAL, VERTICAL -> {
-        Shape rules = Guides.rules(g, theme, plane, layer);
-        labels.avoid(rules);
-      }
+      case HORIZONTAL, VERTICAL -> labels.avoid(Guides.rules(g, theme, plane, layer));
     }
   }
 

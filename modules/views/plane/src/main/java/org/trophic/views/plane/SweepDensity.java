@@ -1,6 +1,7 @@
 package org.trophic.views.plane;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.trophic.views.canvas.Scale;
 
 /**
@@ -15,6 +16,8 @@ import org.trophic.views.canvas.Scale;
  */
 final class SweepDensity {
   private static final double WIDEST_IN_PENS = 8;
+  private static final double[] LOGARITHMS =
+      IntStream.range(0, 1024).mapToDouble(StrictMath::log).toArray();
 
   private final int width;
   private final int height;
@@ -133,18 +136,13 @@ final class SweepDensity {
       int here = counts[row + 1] - counts[row];
       if (here > 0) {
         int near = counts[Math.min(height, row + radius + 1)] - counts[Math.max(0, row - radius)];
-        logarithm += here * roughLog2(near);
+        logarithm += here * (near < LOGARITHMS.length ? LOGARITHMS[near] : StrictMath.log(near));
       }
     }
-    float weight = (float) (1.2 / StrictMath.pow(2, logarithm / (to - from)));
+    float weight = (float) (1.2 / StrictMath.exp(logarithm / (to - from)));
     for (int row = 0; row < height; row++) {
       strip[row] *= weight;
     }
-  }
-
-  /** The bits of a float, read as a number, are its logarithm to within 0.09. */
-  private static double roughLog2(int count) {
-    return Float.floatToRawIntBits(count) / (double) (1 << 23) - 127;
   }
 
   private int row(double y) {

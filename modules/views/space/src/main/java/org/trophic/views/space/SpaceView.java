@@ -53,7 +53,7 @@ public final class SpaceView implements View {
       g.clip(area);
       new Box(figure, projection, theme).draw(g);
       drawLayers(g, theme, figure, projection);
-      Notes.draw(g, theme, inside, Notes.isEmpty(figure), extents);
+      Notes.draw(g, theme, inside, figure, extents);
       legend.draw(g, rest, rest.getMaxX());
     } finally {
       g.dispose();
