@@ -19,6 +19,7 @@
     <module>modules</module>
     <module>branding</module>
     <module>application</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,65 @@
+package org.trophic.benchmarks;
+
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.Arrays;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.result.Result;
+import org.trophic.jobs.Request;
+import org.trophic.jobs.Runner;
+import org.trophic.kernel.VectorWarmer;
+
+/**
+ * One run of an analyzer in this process.
+ *
+ * @param cpu the seconds of all Java threads and of the collector, but not of the JIT compiler
+ * @param wall the seconds on the clock
+ */
+public record Timing(Result result, double cpu, double wall) {
+  /** Warming stops after this many runs, or this many seconds once it has had three. */
+  private static final int WARM_RUNS = 20;
+
+  private static final double WARM_SECONDS = 5;
+
+  /** Returns options from words such as {@code "steps=8000"} and {@code "vary=r=2:4"}. */
+  public static Options options(String... words) {
+    Options options = Options.none();
+    for (String word : words) {
+      String[] parts = word.split("=", 2);
+      options = options.with(parts[0], parts[1]);
+    }
+    return options;
+  }
+
+  /** Runs a request on a number of threads, and times it. */
+  public static Timing of(Request request, int threads) {
+    double cpu = cpuSeconds();
+    long start = System.nanoTime();
+    Result result = Runner.builder().threads(threads).build().execute(request);
+    return new Timing(result, cpuSeconds() - cpu, (System.nanoTime() - start) / 1e9);
+  }
+
+  /** Runs a request until its kernels are on vectors and the code around them is compiled. */
+  public static void warm(Request request) throws InterruptedException {
+    double spent = 0;
+    for (int run = 0; run < WARM_RUNS && (run < 3 || spent < WARM_SECONDS); run++) {
+      spent += of(request, 1).cpu();
+      VectorWarmer.awaitIdle();
+    }
+  }
+
+  private static double cpuSeconds() {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long nanos =
+        Arrays.stream(threads.getAllThreadIds())
+            .map(threads::getThreadCpuTime)
+            .filter(t -> t > 0)
+            .sum();
+    long millis =
+        ManagementFactory.getGarbageCollectorMXBeans().stream()
+            .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+            .sum();
+    return nanos / 1e9 + millis / 1e3;
+  }
+}

@@ -1,0 +1,79 @@
+package org.trophic.benchmarks.speed;
+
+import static org.trophic.benchmarks.Timing.options;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Result;
+import org.trophic.benchmarks.speed.Workload.Check;
+import org.trophic.jobs.Request;
+
+/** The workloads, as a user would type them. */
+final class Workloads {
+  private Workloads() {}
+
+  static List<Workload> all() {
+    return List.of(bothExponents(), exponentChart());
+  }
+
+  private static Workload bothExponents() {
+    Model model =
+        Model.parse(
+            """
+            x(n+1) = x + l*x*(1 - x - alpha*y/(m + x) - h/(c + x))
+            y(n+1) = y + rho*l*y*(1 - beta*y/(m + x))
+            param alpha = 1, beta = 2, m = 2, h = 1, c = 2.1, rho = 3, l = 0.5
+            state x = 0.01
+            state y = 0.02
+            """);
+    return new Workload(
+        "W1",
+        new Request(
+            "lyapunov", model, options("vary=l=0.2:0.9:4096", "transient=1000", "steps=8000")),
+        result ->
+            new double[] {mean(result, "lyapunov", "lambda1"), mean(result, "lyapunov", "lambda2")},
+        List.of(
+            new Check("mean lambda1", -0.0065, 0.0002),
+            new Check("mean lambda2", -0.9697, 0.0002)));
+  }
+
+  private static Workload exponentChart() {
+    Model model =
+        Model.parse(
+            """
+            H(n+1) = H*exp(r - a*P - b*H - c)
+            P(n+1) = P*exp(s - d*P/H - k)
+            param r = 3, a = 1, b = 1.8, c = 0.99, s = 6, d = 0.4, k = 5
+            state H = 0.5
+            state P = 1.3
+            """);
+    return new Workload(
+        "W2",
+        new Request(
+            "lyapunov",
+            model,
+            options(
+                "vary=r=2:4:128",
+                "vary=a=0.1:2.9:128",
+                "exponents=1",
+                "transient=400",
+                "steps=1600")),
+        result ->
+            new double[] {
+              mean(result, "lyapunov", "lambda1"),
+              (double) cells(result, "lyapunov", "lambda1").filter(lambda -> lambda > 0.01).count()
+            },
+        List.of(
+            new Check("mean lambda1", -0.0508, 0.0004), new Check("cells above 0.01", 4295, 30)));
+  }
+
+  private static DoubleStream cells(Result result, String table, String column) {
+    return Arrays.stream(result.table(table).column(column).toArray());
+  }
+
+  private static double mean(Result result, String table, String column) {
+    return cells(result, table, column).average().orElseThrow();
+  }
+}
