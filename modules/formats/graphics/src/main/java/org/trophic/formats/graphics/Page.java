@@ -3,9 +3,13 @@ package org.trophic.formats.graphics;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
 import org.trophic.api.InputException;
 import org.trophic.api.format.ExportSettings;
 import org.trophic.api.format.ExportSettings.Size;
+import org.trophic.api.result.Axis;
+import org.trophic.api.result.Figure;
 import org.trophic.api.view.Painter;
 import org.trophic.api.view.Sheet;
 import org.trophic.api.view.Style;
@@ -53,6 +57,16 @@ record Page(Sheet sheet, Style style, Size size, int dpi) {
         new Rectangle2D.Double(
             0, 0, Math.ceil(dotsAcross()) / scale, Math.ceil(dotsDown()) / scale);
     Painter.installed().draw(sheet, style, g, area);
+  }
+
+  /**
+   * Lets the views load their fonts before a library asks for one: they cope with a bare server.
+   */
+  static void loadFonts() {
+    Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    var blank = Sheet.of(Figure.of("", "", Axis.time(), Axis.time(), List.of()));
+    Painter.installed().draw(blank, Style.plain(), g, new Rectangle2D.Double(0, 0, 200, 200));
+    g.dispose();
   }
 
   static boolean isBundled(Font font) {

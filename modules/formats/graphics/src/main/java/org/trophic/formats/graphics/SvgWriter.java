@@ -26,6 +26,7 @@ final class SvgWriter {
   private SvgWriter() {}
 
   static void write(Page page, OutputStream out) throws IOException {
+    Page.loadFonts();
     var context = SVGGeneratorContext.createDefault(emptyDocument());
     context.setComment(null);
     context.setPrecision(4);

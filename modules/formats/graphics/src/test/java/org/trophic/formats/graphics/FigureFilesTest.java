@@ -43,6 +43,7 @@ class FigureFilesTest {
   private static final ExportSettings COLUMN = ExportSettings.defaults().withSize(new Size(84, 60));
 
   @TempDir Path folder;
+  @TempDir Path home;
 
   private static Figure figure() {
     double[] x = IntStream.range(0, 2000).mapToDouble(i -> i / 2000.0).toArray();
@@ -150,21 +151,25 @@ class FigureFilesTest {
   }
 
   @Test
-  void tablesLoadNoToolkitAndFiguresPrintNothing() throws Exception {
+  void tablesLoadNoToolkitAndFiguresNeedNoFontsAndPrintNothing() throws Exception {
     assertThat(run("-verbose:class", "a.csv", "a.json"))
         .contains("JsonFormat")
         .doesNotContain("java.awt.", "org.jfree.", "org.apache.pdfbox.", "org.apache.batik.");
-    assertThat(run("-Djava.awt.headless=true", "a.png", "a.svg", "a.pdf")).isEmpty();
+    assertThat(run("-Djava.awt.headless=true", "a.svg", "a.png", "a.pdf")).isEmpty();
     assertThat(folder.toFile().list()).hasSize(5);
   }
 
   private String run(String flag, String... names) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    var command = new ArrayList<>(List.of(java, flag, "-XX:TieredStopAtLevel=1", "-cp"));
+    var command =
+        new ArrayList<>(
+            List.of(java, flag, "-Duser.home=" + home, "-XX:TieredStopAtLevel=1", "-cp"));
     command.addAll(List.of(System.getProperty("java.class.path"), Writer.class.getName()));
     Arrays.stream(names).forEach(name -> command.add(folder.resolve(name).toString()));
     var builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().remove("JAVA_TOOL_OPTIONS");
+    Path noFonts = Files.writeString(home.resolve("fonts.conf"), "<fontconfig></fontconfig>");
+    builder.environment().put("FONTCONFIG_FILE", noFonts.toString());
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.waitFor()).as(output).isZero();

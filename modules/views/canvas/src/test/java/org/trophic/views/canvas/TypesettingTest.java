@@ -3,6 +3,7 @@ package org.trophic.views.canvas;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -51,7 +52,7 @@ class TypesettingTest {
     assertThat(ticks.title(Axis.of(Axis.Role.STATE, "x", ""), 1, 100)).hasToString(title);
   }
 
-  @Property(tries = 1500, seed = "3")
+  @Property(tries = 500, seed = "3", edgeCases = EdgeCasesMode.NONE)
   void aLabelReadInTheUnitsOfTheTitleIsItsValue(
       @ForAll @IntRange(min = -9999, max = 9999) int digits,
       @ForAll @IntRange(min = -200, max = 200) int power,

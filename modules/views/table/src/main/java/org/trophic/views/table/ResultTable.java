@@ -5,6 +5,7 @@ import java.awt.datatransfer.StringSelection;
 import java.awt.datatransfer.Transferable;
 import java.awt.event.MouseEvent;
 import java.util.StringJoiner;
+import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTable;
@@ -111,7 +112,11 @@ final class ResultTable extends JTable {
         int column) {
       String text = cells.shown(convertRowIndexToModel(row), convertColumnIndexToModel(column));
       setHorizontalAlignment(getColumnClass(column) == String.class ? JLabel.LEFT : JLabel.RIGHT);
-      return super.getTableCellRendererComponent(table, text, selected, focus, row, column);
+      super.getTableCellRendererComponent(table, text, selected, focus, row, column);
+      setBorder(
+          BorderFactory.createCompoundBorder(
+              getBorder(), BorderFactory.createEmptyBorder(0, 4, 0, 4)));
+      return this;
     }
   }
 }
