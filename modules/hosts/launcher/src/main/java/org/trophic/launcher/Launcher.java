@@ -12,15 +12,10 @@ import java.lang.reflect.InvocationTargetException;
  * --add-exports=java.base/jdk.internal.module=ALL-UNNAMED}.
  */
 public final class Launcher {
-  /** Set in the run that trains the cache, which cannot hold classes of a module loaded late. */
-  private static final String TRAINING = "trophic.launcher.training";
-
   private Launcher() {}
 
   public static void main(String[] args) throws Throwable {
-    if (!Boolean.getBoolean(TRAINING)) {
-      loadVectorApi();
-    }
+    loadVectorApi();
     try {
       // By name, since the command line exports no package.
       Class.forName("org.trophic.cli.Main")
@@ -31,7 +26,7 @@ public final class Launcher {
     }
   }
 
-  static void loadVectorApi() {
+  private static void loadVectorApi() {
     try {
       Class.forName("jdk.internal.module.Modules")
           .getMethod("loadModule", String.class)

@@ -14,11 +14,6 @@ class LauncherTest {
   }
 
   @Test
-  void leavesItOutOfTheTrainingRun() throws Exception {
-    assertThat(outputWith("-Dtrophic.launcher.training=true")).isEqualTo("absent");
-  }
-
-  @Test
   void warnsAndGoesOnWhenTheJvmRefuses() throws Exception {
     assertThat(outputWith("-Dno.exports")).startsWith("warning:").endsWith("absent");
   }
