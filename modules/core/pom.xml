@@ -21,6 +21,7 @@
     <module>language</module>
     <module>numerics</module>
     <module>plugins</module>
+    <module>project</module>
   </modules>
 
   <properties>

@@ -6,4 +6,9 @@ import java.util.List;
 public interface ModelProvider {
   /** Returns the models. This is called at each start, so it should read nothing. */
   List<ModelSource> models();
+
+  /** Returns example projects, for the gallery and {@code trophic run}. It should read nothing. */
+  default List<ProjectSource> projects() {
+    return List.of();
+  }
 }

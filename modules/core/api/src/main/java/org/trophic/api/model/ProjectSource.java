@@ -1,0 +1,38 @@
+package org.trophic.api.model;
+
+import java.util.List;
+
+/** An example project: the text of its {@code trophic.yaml}, and the models that it holds. */
+public final class ProjectSource {
+  private final ModelSource projectFile;
+  private final List<ModelSource> models;
+
+  private ProjectSource(ModelSource projectFile, List<ModelSource> models) {
+    this.projectFile = projectFile;
+    this.models = List.copyOf(models);
+  }
+
+  /**
+   * Returns a project whose {@code trophic.yaml} is a UTF-8 resource beside a class, under any file
+   * name. Each of the models becomes the file {@code models/ID.model}.
+   */
+  public static ProjectSource resource(
+      String id, Class<?> owner, String file, List<ModelSource> models) {
+    return new ProjectSource(ModelSource.resource(id, owner, file), models);
+  }
+
+  /** Returns the word that follows {@code trophic run}. */
+  public String id() {
+    return projectFile.id();
+  }
+
+  /** Returns the text of {@code trophic.yaml}. */
+  public String text() {
+    return projectFile.text();
+  }
+
+  /** Returns the models. */
+  public List<ModelSource> models() {
+    return models;
+  }
+}

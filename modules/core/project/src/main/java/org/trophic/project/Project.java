@@ -1,0 +1,197 @@
+package org.trophic.project;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.trophic.api.Catalogue;
+import org.trophic.api.InputException;
+import org.trophic.api.model.Model;
+import org.trophic.project.spec.AnalysisSpec;
+import org.trophic.project.spec.Contents;
+import org.trophic.project.spec.ContentsReader;
+import org.trophic.project.spec.Item;
+import org.trophic.project.spec.Setup;
+import org.trophic.project.yaml.Yaml;
+import org.trophic.project.yaml.YamlDocument;
+
+/**
+ * A project at one moment. It is immutable, safe on any thread, and never touches the disk. Models
+ * are read when they are first needed.
+ */
+public final class Project {
+  private static final Pattern OPTION = Pattern.compile("--([\\w-]+)( [^=:\\s]+(?==))?");
+
+  private final String origin;
+  private final ProjectFiles files;
+  private final Catalogue catalogue;
+  private final YamlDocument document;
+  private final Contents contents;
+  private final Models models;
+
+  private Project(String origin, ProjectFiles files, Catalogue catalogue) {
+    this.origin = origin;
+    this.files = files;
+    this.catalogue = catalogue;
+    this.document = YamlDocument.parse(origin + ProjectFiles.MAIN, files.main());
+    var modelFiles = new LinkedHashSet<String>();
+    files.texts().keySet().forEach(path -> ProjectFiles.modelAt(path).ifPresent(modelFiles::add));
+    this.contents = ContentsReader.read(document, modelFiles);
+    this.models = new Models(this);
+  }
+
+  /**
+   * Reads a project. Faults of single entries do not stop it: see {@link Contents#problems}.
+   *
+   * @param origin what messages put before a file's path, such as {@code paper/}
+   * @throws InputException if the project file is not YAML, or is of a newer format
+   */
+  public static Project read(String origin, ProjectFiles files, Catalogue catalogue) {
+    return new Project(origin, files, catalogue);
+  }
+
+  /** Returns the project that other files make, in the same place. */
+  public Project with(ProjectFiles changed) {
+    return changed.equals(files) ? this : new Project(origin, changed, catalogue);
+  }
+
+  /** Returns the texts. */
+  public ProjectFiles files() {
+    return files;
+  }
+
+  /** Returns what the project file says. */
+  public Contents contents() {
+    return contents;
+  }
+
+  /** Returns what is installed. */
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  String origin() {
+    return origin;
+  }
+
+  YamlDocument document() {
+    return document;
+  }
+
+  /**
+   * Returns a model at the values of its text. A derived one is made from its source as that is
+   * now.
+   *
+   * @throws InputException if its text is at fault, or it cannot be derived
+   */
+  public Model model(String name) {
+    return models.named(name);
+  }
+
+  /**
+   * Returns a setup that names its model, and holds the values of its scenario too.
+   *
+   * @throws InputException if it has no model, or its scenarios are at fault
+   */
+  public Setup flattened(Setup setup) {
+    return Cases.flattened(this, List.of(setup));
+  }
+
+  /**
+   * Returns a setup's model with its values.
+   *
+   * @throws InputException if the model is at fault, or lacks a name that the setup gives
+   */
+  public Model model(Setup setup) {
+    return Cases.model(this, flattened(setup));
+  }
+
+  /**
+   * Returns the runs that an analysis stands for: for each point of its grid, each of its cases.
+   *
+   * @throws InputException if a model or a value is at fault
+   */
+  public List<Case> cases(AnalysisSpec analysis) {
+    return within(analysis.item(), () -> Cases.of(this, analysis));
+  }
+
+  /**
+   * Returns the analysis or comparison with a name.
+   *
+   * @throws InputException if its entry is at fault
+   */
+  public AnalysisSpec analysis(String name) {
+    AnalysisSpec found = contents.analyses().get(name);
+    if (found == null) {
+      throw new InputException("the analysis " + name + " could not be read");
+    }
+    return found;
+  }
+
+  /** Returns the faults of entries, and of the models and scenarios. It runs no analysis. */
+  public List<InputException> faults() {
+    var faults = new ArrayList<>(contents.problems());
+    var checks = new ArrayList<Runnable>();
+    contents.models().keySet().forEach(name -> checks.add(() -> model(name)));
+    for (String name : contents.scenarios().keySet()) {
+      checks.add(() -> within(Item.Kind.SCENARIO.named(name), () -> model(Setup.ofScenario(name))));
+    }
+    for (Runnable check : checks) {
+      try {
+        check.run();
+      } catch (InputException fault) {
+        if (faults.stream().noneMatch(known -> known.getMessage().equals(fault.getMessage()))) {
+          faults.add(fault);
+        }
+      }
+    }
+    return faults;
+  }
+
+  /** Returns where an item's entry starts in the project file. */
+  public InputException.Place place(Item item) {
+    return document.place(key(item));
+  }
+
+  /** Does work for an item, and gives a fault that has no place the item's. */
+  public <T> T within(Item item, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException fault) {
+      throw located(item, fault);
+    }
+  }
+
+  /** Gives a fault that has no place the item's, or that of the item's option which it is about. */
+  public InputException located(Item item, InputException fault) {
+    if (fault.place().isPresent()) {
+      return fault;
+    }
+    String message = fault.getMessage();
+    Yaml at = key(item);
+    Matcher option = OPTION.matcher(message);
+    if (option.find()) {
+      Optional<Yaml> entry = document.at(item.path());
+      at = entry.flatMap(value -> keyIn(value, option.group(1))).orElse(at);
+      if (option.group(2) != null) {
+        Optional<Yaml> values = entry.flatMap(value -> value.child(option.group(1)));
+        at = values.flatMap(value -> keyIn(value, option.group(2).strip())).orElse(at);
+      }
+    }
+    return document.fault(at, item + ": " + message);
+  }
+
+  private Yaml key(Item item) {
+    Yaml section = document.root().child(item.kind().section()).orElse(Yaml.nothing());
+    return keyIn(section, item.name()).or(() -> section.child(item.name())).orElse(section);
+  }
+
+  private static Optional<Yaml> keyIn(Yaml value, String key) {
+    return value instanceof Yaml.Mapping mapping && mapping.indexOf(key) >= 0
+        ? Optional.of(mapping.entries().get(mapping.indexOf(key)).key())
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,103 @@
+package org.trophic.project.spec;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.trophic.project.spec.ClaimSpec.Take;
+
+/** Reads claims. */
+record ClaimReader(Reading reading) {
+  private static final int MOST_SAMPLES = 200;
+  private static final int MOST_PRINTED_ROWS = 200;
+
+  ClaimSpec claim(Item item, Value value) {
+    var fields = new Fields(value);
+    var result = new Fields(fields.get("result"));
+    Optional<Selection> rows =
+        fields.get("result").isAbsent()
+            ? Optional.empty()
+            : Optional.of(new ExhibitReader(reading).selection(item, result));
+    List<String> columns = result.get("column").listOf(Value::text);
+    var claim =
+        new ClaimSpec(
+            fields.get("source").text(),
+            fields.get("about").text(),
+            printed(fields.get("printed"), rows.isEmpty() ? 0 : Math.max(1, columns.size())),
+            rows,
+            columns,
+            take(result.get("take"), columns),
+            tolerances(fields.get("tolerance"), columns),
+            sampling(fields),
+            fields.get("note").text());
+    // A misspelt key here would silently change which rows are compared.
+    for (var unknown : result.rest().entrySet()) {
+      throw unknown
+          .getValue()
+          .faultAtKey(
+              "a result has no key \""
+                  + unknown.getKey()
+                  + "\"\nIts keys are: "
+                  + String.join(", ", result.known()));
+    }
+    reading.finish(fields);
+    return claim;
+  }
+
+  /** Reads rows of the given width, or of any width if that is 0. */
+  private static List<List<String>> printed(Value value, int width) {
+    if (value.isAbsent()) {
+      throw value.faultAtKey(
+          "\"printed\" is missing\nGive what the paper prints, with quotes around \"> 0\".");
+    }
+    boolean oneRow = width != 1 && value.items().stream().noneMatch(Value::isList);
+    List<Value> rows = oneRow ? List.of(value) : value.items();
+    if (rows.size() > MOST_PRINTED_ROWS) {
+      throw value.fault("a claim prints at most " + MOST_PRINTED_ROWS + " rows");
+    }
+    for (Value row : rows) {
+      if (width > 0 && row.items().size() != width) {
+        throw row.fault("give one value for each column: " + width + " in all");
+      }
+      if (row.items().stream().allMatch(cell -> cell.text().isEmpty())) {
+        throw row.fault("nothing is printed here\nPut quotes around an inequality: \"> 0\".");
+      }
+    }
+    return rows.stream().map(row -> row.listOf(Value::text)).toList();
+  }
+
+  private static Take take(Value value, List<String> columns) {
+    if (value.isAbsent()) {
+      return columns.isEmpty() ? Take.COUNT : Take.ONE;
+    }
+    Take take =
+        Arrays.stream(Take.values())
+            .filter(each -> each.name().toLowerCase(Locale.ROOT).equals(value.text()))
+            .findFirst()
+            .orElseThrow(() -> value.fault("take is one, all, any, count, min, max, mean or sum"));
+    if ((take == Take.COUNT) != columns.isEmpty()) {
+      throw value.fault(columns.isEmpty() ? "this needs a column" : "a count takes no column");
+    }
+    return take;
+  }
+
+  private static List<Double> tolerances(Value value, List<String> columns) {
+    List<Double> tolerances = value.listOf(Value::number);
+    if (tolerances.size() > 1 && tolerances.size() != columns.size()) {
+      throw value.fault("give one tolerance, or one for each column");
+    }
+    if (tolerances.stream().anyMatch(tolerance -> tolerance < 0)) {
+      throw value.fault("a tolerance is not negative");
+    }
+    return tolerances;
+  }
+
+  private static ClaimSpec.Sampling sampling(Fields fields) {
+    Value count = fields.get("samples");
+    return new ClaimSpec.Sampling(
+        fields.get("let").mapOf(Value::text),
+        fields.get("if").text(),
+        fields.get("sample").mapOf(range -> range.range(0)),
+        count.isAbsent() ? Optional.empty() : Optional.of(count.whole(0, MOST_SAMPLES)));
+  }
+}

@@ -1,0 +1,34 @@
+package org.trophic.project.spec;
+
+import java.util.List;
+import java.util.Map;
+import org.trophic.api.InputException;
+
+/**
+ * All that a project file says. Maps keep the file's order, and leave out the entries at fault.
+ *
+ * @param plugins the ids from plug-ins that it lists as needed
+ * @param analyses analyses and comparisons, which share one set of names
+ * @param problems the faults of single entries
+ * @param warnings keys that mean nothing here, each with its place
+ */
+public record Contents(
+    String title,
+    String citation,
+    List<Note> notes,
+    List<String> plugins,
+    Map<String, ModelSpec> models,
+    Map<String, ScenarioSpec> scenarios,
+    Map<String, AnalysisSpec> analyses,
+    Map<String, FigureSpec> figures,
+    Map<String, TableSpec> tables,
+    Map<Item, ClaimSpec> claims,
+    List<Reference> references,
+    List<InputException> problems,
+    List<InputException> warnings) {
+  /** The number of the newest format, which this release writes. */
+  public static final int FORMAT = 1;
+
+  /** Paragraphs for the report, under a heading that may be empty. */
+  public record Note(String heading, String text) {}
+}

@@ -1,0 +1,28 @@
+package org.trophic.project.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.trophic.api.InputException;
+import org.trophic.language.text.TextFiles;
+
+/** Reads a project's texts within their limits, from a folder or an archive. */
+final class Texts {
+  static final int LARGEST = 1 << 20;
+  static final int MOST_MODELS = 500;
+
+  private Texts() {}
+
+  static String read(String name, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(LARGEST + 1);
+    if (bytes.length > LARGEST) {
+      throw new InputException(name + " is larger than 1 MB, which is the limit.");
+    }
+    return TextFiles.decode(name, bytes);
+  }
+
+  static void requireFew(String project, int models) {
+    if (models > MOST_MODELS) {
+      throw new InputException(project + " holds more than " + MOST_MODELS + " models.");
+    }
+  }
+}
