@@ -13,6 +13,7 @@
   <modules>
     <module>export</module>
     <module>graphics</module>
+    <module>report</module>
   </modules>
 
   <properties>

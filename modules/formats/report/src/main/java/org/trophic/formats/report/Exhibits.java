@@ -1,0 +1,258 @@
+package org.trophic.formats.report;
+
+import static org.trophic.formats.report.html.Html.tag;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.trophic.api.InputException;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Table;
+import org.trophic.api.result.Warning;
+import org.trophic.formats.report.Exhibit.Place;
+import org.trophic.formats.report.html.Blocks;
+import org.trophic.formats.report.html.Html;
+import org.trophic.jobs.Failures;
+import org.trophic.project.Case;
+import org.trophic.project.results.AnalysisFailure;
+import org.trophic.project.results.Drawing;
+import org.trophic.project.results.Drawings;
+import org.trophic.project.results.Results;
+import org.trophic.project.results.Run;
+import org.trophic.project.results.Tables;
+import org.trophic.project.spec.AnalysisSpec;
+import org.trophic.project.spec.Contents;
+import org.trophic.project.spec.FigureSpec;
+import org.trophic.project.spec.Item;
+import org.trophic.project.spec.Names;
+import org.trophic.project.spec.TableSpec;
+import org.trophic.project.spec.Wording;
+
+/**
+ * Computes analyses, figures and tables, writes their files, and makes their part of the report.
+ */
+final class Exhibits {
+  private static final int DIGITS = 6;
+  private static final int ROWS_OF_A_TABLE = 200;
+  private static final int ROWS_BESIDE_A_FIGURE = 16;
+  private static final int MOST_FINDINGS = 24;
+
+  /** The work for one item. */
+  record Task(Item item, Callable<Exhibit> work) {}
+
+  private interface Maker {
+    Exhibit make(Place place, String title, String stem) throws IOException;
+  }
+
+  private final Results results;
+  private final Contents contents;
+  private final OutputFolder folder;
+  private final Map<Item, String> stems = new HashMap<>();
+
+  Exhibits(Results results, OutputFolder folder) {
+    this.results = results;
+    this.contents = results.project().contents();
+    this.folder = folder;
+    var taken = new HashSet<String>();
+    Stream.of(
+            contents.figures().values().stream().map(FigureSpec::item),
+            contents.tables().values().stream().map(TableSpec::item),
+            contents.analyses().values().stream().map(AnalysisSpec::item))
+        .flatMap(items -> items)
+        .forEach(item -> {
+          String wanted = Names.fileStem(item.name()).replace('.', '-');
+          stems.put(item, Names.free(wanted, s -> !taken.add(s.toLowerCase(Locale.ROOT))));
+        });
+  }
+
+  List<Task> tasks() {
+    var tasks = new ArrayList<Task>();
+    for (AnalysisSpec spec : contents.analyses().values()) {
+      boolean worded = !spec.wording().equals(Wording.NONE);
+      Place place =
+          !worded && spec.item().kind() == Item.Kind.ANALYSIS
+              ? Place.FURTHER
+              : spec.display().isHidden() ? Place.TABLES : Place.FIGURES;
+      tasks.add(task(spec.item(), place, spec.wording(), (p, t, s) -> analysis(spec, p, t, s)));
+    }
+    for (FigureSpec spec : contents.figures().values()) {
+      tasks.add(task(spec.item(), Place.FIGURES, spec.wording(), (_, t, s) -> figure(spec, t, s)));
+    }
+    for (TableSpec spec : contents.tables().values()) {
+      tasks.add(task(spec.item(), Place.TABLES, spec.wording(), (_, t, s) -> table(spec, t, s)));
+    }
+    return tasks;
+  }
+
+  private Task task(Item item, Place place, Wording wording, Maker maker) {
+    String title = wording.title().isEmpty() ? Names.heading(item.name()) : wording.title();
+    return new Task(
+        item,
+        () -> {
+          try {
+            return maker.make(place, title, stems.getOrDefault(item, ""));
+          } catch (CancellationException stopped) {
+            throw stopped;
+          } catch (RuntimeException | OutOfMemoryError failure) {
+            RuntimeException gap = asGap(item, failure);
+            Html html = Blocks.gap(title, String.valueOf(gap.getMessage()));
+            return new Exhibit(place, title, html, 0, 0, Optional.of(gap));
+          }
+        });
+  }
+
+  private RuntimeException asGap(Item item, Throwable failure) {
+    return switch (failure) {
+      case InputException fault -> results.project().located(item, fault);
+      case AnalysisFailure known -> known;
+      default -> new AnalysisFailure(item + ": " + Failures.describe(failure), failure);
+    };
+  }
+
+  private Exhibit analysis(AnalysisSpec spec, Place place, String title, String stem)
+      throws IOException {
+    List<Run> runs = results.of(spec.name());
+    var tables = new ArrayList<>(Tables.stacked(runs));
+    for (String name : spec.display().export().get("table")) {
+      Table chosen = Result.of().withTables(tables).table(name);
+      tables.remove(chosen);
+      tables.addFirst(chosen);
+    }
+    Optional<Table> main = tables.stream().findFirst();
+    if (spec.variants().size() > 1) {
+      tables.add(Tables.differences(runs));
+    }
+    var files = new ArrayList<>(folder.tabulate(stem, tables));
+    boolean shownElsewhere = place == Place.FURTHER && isPanel(spec.item());
+    Optional<Drawing> drawing = shownElsewhere ? Optional.empty() : Drawings.of(spec, results);
+    var html = new ArrayList<Html>();
+    if (drawing.isPresent()) {
+      OutputFolder.Picture picture = folder.draw(stem, drawing.get());
+      files.addAll(0, picture.files());
+      html.add(Blocks.figure(picture.png(), picture.dpi(), title, spec.wording().caption()));
+    } else {
+      html.add(tag("figure").of(Blocks.caption(title, spec.wording().caption())));
+    }
+    html.add(Html.paragraphs(spec.wording().note()));
+    boolean isTable = place != Place.FURTHER && drawing.isEmpty();
+    Html findings = Blocks.list(findings(runs));
+    html.add(place == Place.FURTHER ? findings : Html.EMPTY);
+    main.filter(t -> isTable || (place == Place.FURTHER && t.size() <= ROWS_BESIDE_A_FIGURE))
+        .ifPresent(table -> html.add(Blocks.table(table, DIGITS, ROWS_OF_A_TABLE)));
+    if (spec.item().kind() == Item.Kind.COMPARISON && spec.variants().size() > 1) {
+      html.add(Blocks.table(tables.getLast(), DIGITS, ROWS_OF_A_TABLE));
+    }
+    html.add(cautions(runs));
+    html.add(
+        place == Place.FURTHER || findings.isEmpty()
+            ? Blocks.folded("Settings", settings(runs))
+            : Blocks.folded("Findings and settings", findings, settings(runs)));
+    html.add(links(files));
+    return new Exhibit(
+        isTable ? Place.TABLES : place,
+        title,
+        tag("section").of(html),
+        drawing.isPresent() ? 1 : 0,
+        tables.size(),
+        cutShort(spec, runs));
+  }
+
+  private boolean isPanel(Item analysis) {
+    return contents.references().stream()
+        .anyMatch(use -> use.to().equals(analysis) && use.from().kind() == Item.Kind.FIGURE);
+  }
+
+  private Exhibit figure(FigureSpec spec, String title, String stem) throws IOException {
+    OutputFolder.Picture picture = folder.draw(stem, Drawings.of(spec, results));
+    Html html =
+        tag("section")
+            .of(
+                Blocks.figure(picture.png(), picture.dpi(), title, spec.wording().caption()),
+                Html.paragraphs(spec.wording().note()),
+                cautions(runsBehind(spec.item())),
+                links(picture.files()));
+    return new Exhibit(Place.FIGURES, title, html, 1, 0, Optional.empty());
+  }
+
+  private Exhibit table(TableSpec spec, String title, String stem) throws IOException {
+    Table table = Tables.composed(spec, results);
+    Html html =
+        tag("section")
+            .of(
+                tag("figure").of(Blocks.caption(title, spec.wording().caption())),
+                Blocks.table(table, spec.digits().orElse(DIGITS), ROWS_OF_A_TABLE),
+                Html.paragraphs(spec.wording().note()),
+                cautions(runsBehind(spec.item())),
+                links(folder.tabulate(stem, List.of(table))));
+    return new Exhibit(Place.TABLES, title, html, 0, 1, Optional.empty());
+  }
+
+  private List<Run> runsBehind(Item item) {
+    return contents.references().stream()
+        .filter(use -> use.from().equals(item))
+        .map(use -> use.to().name())
+        .distinct()
+        .flatMap(name -> results.of(name).stream())
+        .toList();
+  }
+
+  private static Optional<RuntimeException> cutShort(AnalysisSpec spec, List<Run> runs) {
+    return runs.stream()
+        .filter(run -> run.result().isCutShort())
+        .findFirst()
+        .map(run -> run.result().warnings().getLast().message())
+        .map(reason -> new AnalysisFailure(spec.item() + " was cut short: " + reason, null));
+  }
+
+  private static List<String> findings(List<Run> runs) {
+    return runs.stream()
+        .flatMap(run -> run.result().findings().stream().map(finding -> labelled(run, finding)))
+        .limit(MOST_FINDINGS)
+        .toList();
+  }
+
+  private static Html cautions(List<Run> runs) {
+    return Blocks.cautions(
+        runs.stream()
+            .flatMap(run ->
+                run.result().warnings().stream()
+                    .map(w -> new Warning(w.code(), labelled(run, w.message()))))
+            .toList());
+  }
+
+  private static String labelled(Run run, String sentence) {
+    return run.of().label().isEmpty() ? sentence : run.of().label() + ": " + sentence;
+  }
+
+  private static Html settings(List<Run> runs) {
+    var lines = new ArrayList<String>();
+    for (Run run : runs) {
+      Case each = run.of();
+      var line = new StringBuilder(each.request().analyzer() + " " + each.setup().model());
+      Options used = each.request().options().overriddenBy(run.result().settings());
+      for (String name : used.names()) {
+        used.get(name).forEach(value -> line.append(" --").append(name).append(' ').append(value));
+      }
+      lines.add(line.toString());
+    }
+    return tag("pre").of(String.join("\n", lines));
+  }
+
+  private static Html links(List<String> files) {
+    return tag("p")
+        .styled("files")
+        .of(
+            files.stream()
+                .map(f -> Html.join(tag("a").with("href", f).of(f), Html.text(" ")))
+                .toList());
+  }
+}
