@@ -13,8 +13,13 @@
   <dependencies>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-kernel</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-numerics</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.trophic</groupId><artifactId>trophic-language</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-language</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-jobs</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-plugins</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-dop853</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-dopri5</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-euler</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-rk4</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-rosenbrock</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -1,9 +1,9 @@
 package org.trophic.dynamics;
 
 import java.util.List;
-import org.trophic.api.InputException;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.model.Model;
+import org.trophic.dynamics.flows.FlowEngine;
 import org.trophic.dynamics.maps.MapEngine;
 
 /**
@@ -19,7 +19,7 @@ public interface OrbitEngine {
   static OrbitEngine of(Model model, Plan plan, Context context) {
     return switch (model.kind()) {
       case MAP -> new MapEngine(model, plan, context);
-      case FLOW -> throw new InputException("This analysis takes maps only.");
+      case FLOW -> new FlowEngine(model, plan, context);
     };
   }
 

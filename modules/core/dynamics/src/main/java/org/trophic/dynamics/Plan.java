@@ -68,6 +68,13 @@ public record Plan(
         run.seed());
   }
 
+  /** Changes the steps or time measured. */
+  public Plan lasting(OptionalDouble duration) {
+    return new Plan(
+        dropped, duration, effort, exponents, classify, keep, averages, section, every, solver,
+        seed);
+  }
+
   /** Asks for the largest Lyapunov exponents. */
   public Plan withExponents(int count) {
     return new Plan(

@@ -112,19 +112,25 @@ final class RodasSteps implements Step {
       after[i] += errors[i];
     }
     double norm = problem.errorNorm(before, after, errors);
-    return norm <= 1 ? Math.max(norm, interiorError(solver) / INTERIOR_SLACK) : norm;
+    for (double share = 0.25; share < 1 && norm <= 1; share += 0.5) {
+      norm = Math.max(norm, interiorError(solver, share) / INTERIOR_SLACK);
+    }
+    return norm;
   }
 
   /**
-   * Estimates the error halfway, from how far the output misses the equations there. A very stiff
-   * variable ends even a long step in the right place, so the usual estimate does not see this.
+   * Estimates the error within the step, from how far the output misses the equations there. A very
+   * stiff variable ends even a long step in the right place, so the usual estimate does not see
+   * this.
    */
-  private double interiorError(LinearSolver solver) {
+  private double interiorError(LinearSolver solver, double share) {
     double step = to - from;
-    stateAt(from + step / 2, middle);
-    problem.rates(from + step / 2, middle, side);
+    stateAt(from + share * step, middle);
+    problem.rates(from + share * step, middle, side);
     for (int i = 0; i < side.length; i++) {
-      side[i] -= (after[i] - before[i] + weighted(TWIST_WEIGHTS, i) / 4) / step;
+      double bend = (1 - 2 * share) * weighted(BEND_WEIGHTS, i);
+      double twist = share * (2 - 3 * share) * weighted(TWIST_WEIGHTS, i);
+      side[i] -= (after[i] - before[i] + bend + twist) / step;
     }
     return problem.errorNorm(before, after, solver.solve(side));
   }

@@ -8,7 +8,7 @@ import org.trophic.api.solver.Step;
 
 /**
  * The stiff method RODAS: order 4, L-stable, with an error estimate and output of order 3. A step
- * takes the exact Jacobian, one LU factorisation and seven rates.
+ * takes the exact Jacobian, one LU factorisation and eight rates.
  *
  * <p>Source: Hairer and Wanner, Solving Ordinary Differential Equations II, sections IV.7 and VI.4.
  */

@@ -1,0 +1,58 @@
+package org.trophic.dynamics.flows;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One orbit's way through a measurement, as a series of legs. A runner takes the orbit to the end
+ * of a leg, and the course then decides on the next, from that orbit alone.
+ */
+abstract class Course {
+  final Field field;
+
+  /** The states and integrals, at the start and then at the end of each leg. */
+  final double[] variables;
+
+  /** For a population below the floor, the logarithm of its share of the floor; otherwise 0. */
+  final double[] depths;
+
+  final double timeScale;
+  double time;
+  long steps;
+
+  /** The leg ends at this time, or soon after so many steps in all, whichever is first. */
+  double until;
+
+  long stepLimit = Long.MAX_VALUE;
+
+  /** What takes the extremes of this leg, if they are wanted. */
+  @Nullable Tally tally;
+
+  /** What takes the crossings of the section, if there is one. */
+  @Nullable Passages crossings;
+
+  /** Whether the orbit itself ended, and whether the solver could not go on. */
+  boolean diverged;
+
+  boolean abandoned;
+
+  Course(Field field, double time, double[] start) {
+    this.field = field;
+    this.time = time;
+    variables = Arrays.copyOf(start, field.flow.size);
+    depths = new double[field.scales.length];
+    timeScale = field.timeScale(time, start);
+  }
+
+  /**
+   * Takes in a leg's end, and sets up the next leg.
+   *
+   * @param growth the logarithm of the tangents' growth during the leg
+   * @return false if there is no next leg
+   */
+  abstract boolean arrive(double[] growth);
+
+  double[] state() {
+    return Arrays.copyOf(variables, depths.length);
+  }
+}

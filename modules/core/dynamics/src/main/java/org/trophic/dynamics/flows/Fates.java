@@ -1,0 +1,145 @@
+package org.trophic.dynamics.flows;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.trophic.api.model.ModelKind;
+import org.trophic.dynamics.Attractor;
+import org.trophic.dynamics.Fate;
+import org.trophic.dynamics.Plan;
+import org.trophic.dynamics.Regime;
+import org.trophic.dynamics.Spectrum;
+import org.trophic.numerics.Complex;
+import org.trophic.numerics.Eigenvalues;
+import org.trophic.numerics.Vectors;
+
+/** Joins what the two passes found of an orbit. */
+final class Fates {
+  private Fates() {}
+
+  /** Tells whether a verdict leaves the plan's questions open. */
+  static boolean needsTangents(Plan plan, Verdict verdict, Field field) {
+    if (verdict.regime() == Regime.DIVERGED) {
+      return false;
+    }
+    return plan.exponents() == 0
+        ? plan.classify() && verdict.wandering()
+        : known(plan, verdict, field).isEmpty();
+  }
+
+  /** Returns the exponents, if they follow from the verdict and the plan gives no times. */
+  private static Optional<Spectrum> known(Plan plan, Verdict verdict, Field field) {
+    if (plan.dropped().isPresent() || plan.used().isPresent()) {
+      return Optional.empty();
+    }
+    var errors = new double[plan.exponents()];
+    if (verdict.regime() == Regime.FIXED && verdict.linear()) {
+      double[] parts =
+          Eigenvalues.of(field.jacobian(0, verdict.point()), ModelKind.FLOW).stream()
+              .limit(plan.exponents())
+              .mapToDouble(Complex::re)
+              .toArray();
+      return Optional.of(new Spectrum(parts, errors, !Double.isNaN(parts[0])));
+    }
+    // An absent species may be able to invade, and then has the largest exponent.
+    boolean whole = Arrays.equals(verdict.lost(), new boolean[verdict.lost().length]);
+    return plan.exponents() == 1 && isFreeCycle(verdict, field) && whole
+        ? Optional.of(new Spectrum(new double[1], errors, true))
+        : Optional.empty();
+  }
+
+  private static boolean isFreeCycle(Verdict verdict, Field field) {
+    return verdict.regime() == Regime.PERIODIC && field.rhythm.autonomous();
+  }
+
+  /** Returns the fate of an orbit that has had at least one of the passes. */
+  static Fate of(Plan plan, @Nullable Settling settled, @Nullable Stretching stretched) {
+    Course last = stretched != null ? stretched : Objects.requireNonNull(settled);
+    Verdict verdict = settled == null ? null : settled.verdict();
+    if (last.diverged || (verdict != null && verdict.regime() == Regime.DIVERGED)) {
+      double[] nowhere = Vectors.times(Double.NaN, last.state());
+      return new Fate(
+          Regime.DIVERGED,
+          Double.NaN,
+          0,
+          Spectrum.undefined(plan.exponents()),
+          nowhere,
+          Attractor.NONE);
+    }
+    Spectrum spectrum = spectrum(plan, verdict, last);
+    if (settled == null || !plan.classify()) {
+      return new Fate(Regime.UNDECIDED, Double.NaN, 0, spectrum, last.state(), Attractor.NONE);
+    }
+    if (verdict == null) {
+      boolean[] none = new boolean[last.depths.length];
+      verdict =
+          new Verdict(
+              Regime.UNDECIDED, settled.state(), false, Optional.empty(), none, false, false);
+    }
+    var attractors = new Attractors(settled, verdict);
+    Regime regime =
+        stretched != null && !stretched.abandoned && verdict.wandering()
+            ? irregular(verdict, stretched)
+            : verdict.regime();
+    // A sweep that goes on from here must find a lost species still there, if very rare.
+    double[] end = regime == Regime.FIXED ? verdict.point().clone() : settled.state();
+    for (int i = 0; i < end.length; i++) {
+      end[i] = verdict.lost()[i] ? settled.variables[i] : end[i];
+    }
+    return new Fate(
+        regime, verdict.period(), attractors.loops(), spectrum, end, attractors.attractor());
+  }
+
+  private static Regime irregular(Verdict verdict, Stretching stretched) {
+    if (stretched.showsChaos()) {
+      return Regime.CHAOTIC;
+    }
+    Forcing.Rhythm rhythm = stretched.field.rhythm;
+    boolean twoBeats = !rhythm.autonomous() && !rhythm.isPeriodic() && !rhythm.drifts();
+    return verdict.even() && (twoBeats || stretched.isNeutral())
+        ? Regime.QUASIPERIODIC
+        : Regime.UNDECIDED;
+  }
+
+  private static Spectrum spectrum(Plan plan, @Nullable Verdict verdict, Course last) {
+    if (plan.exponents() == 0) {
+      return Spectrum.NONE;
+    }
+    if (last.abandoned) {
+      return Spectrum.undefined(plan.exponents());
+    }
+    if (!(last instanceof Stretching stretched)) {
+      return known(plan, Objects.requireNonNull(verdict), last.field).orElseThrow();
+    }
+    Spectrum measured = stretched.spectrum();
+    boolean asGiven = plan.dropped().isPresent() || plan.used().isPresent();
+    return verdict != null && isFreeCycle(verdict, last.field) && !asGiven
+        ? withExactZero(measured, last.depths.length)
+        : measured;
+  }
+
+  /**
+   * A cycle's exponent along itself is exactly zero. What the estimate has instead was taken from
+   * its nearest neighbour, since only their sum is accurate until the tangents have aligned.
+   */
+  private static Spectrum withExactZero(Spectrum measured, int states) {
+    double[] exponents = measured.exponents().clone();
+    double[] errors = measured.errors().clone();
+    int zero = 0;
+    for (int k = 1; k < exponents.length; k++) {
+      zero = Math.abs(exponents[k]) < Math.abs(exponents[zero]) ? k : zero;
+    }
+    if (zero + 1 == exponents.length
+        && exponents.length < states
+        && Math.abs(exponents[zero]) > 10 * errors[zero] + 1e-6) {
+      return measured;
+    }
+    if (zero + 1 < exponents.length) {
+      exponents[zero + 1] = Math.min(0, exponents[zero + 1] + exponents[zero]);
+    }
+    exponents[zero] = 0;
+    errors[zero] = 0;
+    return new Spectrum(exponents, errors, measured.settled() || states == 2);
+  }
+}

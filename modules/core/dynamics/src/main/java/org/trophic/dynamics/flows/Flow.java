@@ -1,0 +1,153 @@
+package org.trophic.dynamics.flows;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.trophic.api.InputException;
+import org.trophic.api.model.Evaluator;
+import org.trophic.api.model.Event;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Graphs;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Op;
+import org.trophic.api.model.Variable;
+import org.trophic.dynamics.SolverSettings;
+
+/**
+ * A model's equations, prepared for integration: reversed if time runs backward, with the switches
+ * locked and the extinction threshold written as events. It belongs to one thread.
+ *
+ * <p>Every evaluator here takes the same inputs: the states, the integrals of the averaged terms,
+ * the parameters, the guards' modes, time, and then any tangents.
+ */
+final class Flow {
+  final Model model;
+  final List<Expr> states;
+  final List<Expr> parameters;
+  final boolean backward;
+
+  /** The number of states and integrals. */
+  final int size;
+
+  /** The rates of the states and integrals, with their choices as written. */
+  final List<Expr> rates;
+
+  final List<Expr> stateRates;
+  final List<Expr> lockedRates;
+
+  /** The switches, and then the trigger of each jump that is not timed, in their order. */
+  final List<Guard> guards;
+
+  final List<Jump> jumps = new ArrayList<>();
+  final List<Expr> inputs = new ArrayList<>();
+  final Positivity positivity;
+  final Forcing forcing;
+
+  private final Map<List<Object>, Equations> equations = new HashMap<>();
+  private final Map<List<Expr>, Evaluator> evaluators = new HashMap<>();
+  private final Map<List<Expr>, Evaluator> gradients = new HashMap<>();
+
+  Flow(Model model, List<Expr> averages, SolverSettings settings) {
+    this.model = model;
+    states = model.states().stream().map(Variable::expr).toList();
+    parameters = model.parameters().stream().map(Variable::expr).toList();
+    backward = settings.backward();
+    size = states.size() + averages.size();
+    if (backward && !model.events().isEmpty()) {
+      throw new InputException(
+          "Time cannot run backward through the event \"%s\", since a jump cannot be undone."
+              .formatted(model.events().getFirst().text()));
+    }
+    for (Event event : model.events()) {
+      Expr trigger = prepared(List.of(event.trigger())).getFirst();
+      jumps.add(
+          new Jump(
+              event.kind() == Event.Kind.EVERY, trigger, prepared(event.after()), event.text()));
+    }
+    var written = new ArrayList<>(prepared(model.equations()));
+    written.replaceAll(rate -> backward ? rate.negated() : rate);
+    List<Expr> variables = Stream.concat(states.stream(), parameters.stream()).toList();
+    settings.extinction().ifPresent(threshold -> addExtinctions(written, variables, threshold));
+    positivity = new Positivity(written, variables);
+    written.addAll(prepared(averages));
+    forcing = new Forcing(written, jumps, states, parameters);
+    var switches = new Switches(states);
+    lockedRates = Rewrites.apply(switches.lock(written), Rewrites::withoutCancellation);
+    rates = Rewrites.apply(written, Rewrites::withoutCancellation);
+    stateRates = List.copyOf(rates.subList(0, states.size()));
+    guards = switches.guards();
+    for (Jump jump : jumps) {
+      if (!jump.timed()) {
+        guards.add(
+            new Guard(Guard.Kind.TRIGGER, jump.trigger(), Guard.modeVariable(guards.size())));
+      }
+    }
+    inputs.addAll(states);
+    averages.forEach(_ -> inputs.add(Expr.variable("#integral" + inputs.size())));
+    inputs.addAll(parameters);
+    guards.forEach(guard -> inputs.add(guard.mode()));
+    inputs.add(Expr.TIME);
+  }
+
+  private List<Expr> prepared(List<Expr> written) {
+    List<Expr> plain = Rewrites.apply(model.withoutNoise(written), Rewrites::sawtooth);
+    return backward ? Graphs.substitute(plain, Map.of(Expr.TIME, Expr.TIME.negated())) : plain;
+  }
+
+  /** A population that was set to zero may be founded anew, but is not harvested below zero. */
+  private void addExtinctions(List<Expr> written, List<Expr> variables, double threshold) {
+    var asWritten = new Positivity(written, variables);
+    for (int i = 0; i < states.size(); i++) {
+      Expr state = states.get(i);
+      var after = new ArrayList<>(states);
+      after.set(i, Expr.ZERO);
+      String text = "the extinction of " + state.name();
+      jumps.add(new Jump(false, Expr.constant(threshold).minus(state), after, text));
+      if (!asWritten.isFactor(i)) {
+        Expr rate = written.get(i);
+        Expr isGone = Expr.of(Op.LESS_OR_EQUAL, state, Expr.ZERO);
+        written.set(i, Expr.of(Op.IF, isGone, Expr.of(Op.MAX, rate, Expr.ZERO), rate));
+      }
+    }
+  }
+
+  int stateCount() {
+    return states.size();
+  }
+
+  int firstMode() {
+    return size + parameters.size();
+  }
+
+  int timeInput() {
+    return inputs.size() - 1;
+  }
+
+  /** Tells whether the rates are continuous and the states never jump. */
+  boolean isContinuous() {
+    return jumps.isEmpty() && guards.stream().allMatch(guard -> guard.kind() == Guard.Kind.KINK);
+  }
+
+  /** Returns the equations with tangents, while the orbit slides along some guards' surfaces. */
+  Equations equations(Tangents tangents, List<Integer> sliding) {
+    List<Integer> held = List.copyOf(sliding);
+    return equations.computeIfAbsent(
+        List.of(tangents, held), _ -> new Equations(this, tangents, held));
+  }
+
+  Evaluator evaluator(List<Expr> expressions) {
+    return evaluators.computeIfAbsent(expressions, _ -> Evaluator.of(expressions, inputs));
+  }
+
+  /** Returns an evaluator of each expression's derivatives by the states and then by time. */
+  Evaluator gradients(List<Expr> expressions) {
+    return gradients.computeIfAbsent(
+        expressions,
+        _ -> {
+          List<Expr> by = Stream.concat(states.stream(), Stream.of(Expr.TIME)).toList();
+          return Evaluator.of(Graphs.jacobian(expressions, by), inputs);
+        });
+  }
+}

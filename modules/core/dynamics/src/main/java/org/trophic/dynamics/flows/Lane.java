@@ -1,0 +1,171 @@
+package org.trophic.dynamics.flows;
+
+import java.util.Arrays;
+import org.trophic.kernel.Block;
+import org.trophic.numerics.Vectors;
+
+/** One course while it runs in a lane. Between bursts of steps it looks after that lane. */
+final class Lane {
+  /** What a lane needs after a burst. */
+  enum Status {
+    RUNNING,
+    /** Its states were set, so its rates must be computed. */
+    STALE,
+    FINISHED,
+    /** It is stiff, stuck or too deep for the lanes, and must be followed by itself. */
+    UNFIT
+  }
+
+  private static final int STEPS_BETWEEN_CHECKS = 8 * Frame.STEPS;
+
+  /** So many checks in a row must find the orbit barely moving before it counts as stiff. */
+  private static final int SLOW_CHECKS = 24;
+
+  final Course course;
+  final int number;
+
+  private final LaneProgram program;
+  private final Block block;
+  private final Method method;
+  private final Tangents tangents;
+  private final Frame frame;
+  private final double[] variables;
+  private final boolean[] positive;
+  private final boolean[] sunk;
+  private int slowChecks;
+
+  Lane(
+      Course course,
+      int number,
+      LaneProgram program,
+      Block block,
+      Method method,
+      Tangents tangents) {
+    this.course = course;
+    this.number = number;
+    this.program = program;
+    this.block = block;
+    this.method = method;
+    this.tangents = tangents;
+    Field field = course.field;
+    frame = new Frame(tangents, field.flow.size, field.scales);
+    variables = Arrays.copyOf(course.variables, program.absolute.length);
+    frame.start(variables);
+    sunk = new boolean[field.scales.length];
+    positive =
+        method.solver().isAdaptive()
+            ? field.flow.positivity.nonNegative(variables, field.parameters)
+            : new boolean[sunk.length];
+  }
+
+  void load(int lane) {
+    Field field = course.field;
+    for (int i = 0; i < program.parameters.length; i++) {
+      block.set(program.parameters[i], lane, field.parameters[i]);
+    }
+    for (int i = 0; i < sunk.length; i++) {
+      boolean floored = field.flow.positivity.isFactor(i) && variables[i] > 0;
+      block.set(
+          program.floors[i],
+          lane,
+          !positive[i] ? Double.NEGATIVE_INFINITY : floored ? Position.FLOOR : 0);
+      setTolerance(lane, i);
+    }
+    for (int i = field.flow.size; i < variables.length; i++) {
+      double unit = tangents.unit(i - field.flow.size, field.scales);
+      block.set(program.absolute[i], lane, method.rtol() * unit);
+    }
+    double longest = method.longestStep(field.rhythm);
+    block.set(program.relative, lane, method.rtol());
+    block.set(program.longest, lane, longest);
+    block.set(program.step, lane, method.firstStep(course.timeScale, field.rhythm));
+    write(lane, course.time);
+    aim(lane);
+  }
+
+  private void setTolerance(int lane, int state) {
+    boolean relative = positive[state] && variables[state] > 0;
+    double tolerance = method.absoluteTolerance(course.field.scales[state], relative);
+    if (block.get(program.absolute[state], lane) != tolerance) {
+      block.set(program.absolute[state], lane, tolerance);
+    }
+  }
+
+  private void write(int lane, double time) {
+    for (int i = 0; i < variables.length; i++) {
+      block.set(program.near.variables()[i], lane, variables[i]);
+    }
+    block.set(program.near.time(), lane, time);
+    block.set(program.error, lane, Double.POSITIVE_INFINITY);
+    block.set(program.stale, lane, 1);
+  }
+
+  private void aim(int lane) {
+    block.set(program.until, lane, course.until);
+    block.set(program.watching, lane, course.tally != null ? -0.0 : 0);
+  }
+
+  /** Looks at the lane after a burst of {@link Frame#STEPS} attempts. */
+  Status tend(int lane) {
+    course.steps += Frame.STEPS;
+    LaneProgram.End here = block.get(program.error, lane) <= 1 ? program.far : program.near;
+    double time = block.get(here.time(), lane);
+    boolean arrived = time >= course.until || course.steps >= course.stepLimit;
+    boolean isCheckDue = course.steps % STEPS_BETWEEN_CHECKS == 0;
+    boolean hasTangents = variables.length > course.variables.length;
+    if (!arrived && !isCheckDue && !hasTangents) {
+      return Status.RUNNING;
+    }
+    for (int i = 0; i < variables.length; i++) {
+      variables[i] = block.get(here.variables()[i], lane);
+    }
+    Status health = arrived || isCheckDue ? check(lane, here, time, isCheckDue) : Status.RUNNING;
+    if (health != Status.RUNNING) {
+      return health;
+    }
+    if (hasTangents) {
+      frame.restore(variables);
+      write(lane, time);
+    }
+    if (arrived) {
+      course.time = time;
+      System.arraycopy(variables, 0, course.variables, 0, course.variables.length);
+      if (!course.arrive(frame.takeGrowth())) {
+        return Status.FINISHED;
+      }
+      aim(lane);
+    }
+    return hasTangents ? Status.STALE : Status.RUNNING;
+  }
+
+  private Status check(int lane, LaneProgram.End here, double time, boolean isRegular) {
+    double step = block.get(program.step, lane);
+    boolean stuck = !(step > 4 * Math.ulp(time) && step > 1e-100 && Vectors.isFinite(variables));
+    double speed = 0;
+    for (int i = 0; i < sunk.length; i++) {
+      double size = Math.abs(variables[i]);
+      double scale = course.field.scales[i];
+      if (size > Orbit.BOUNDLESS || (stuck && size > 1e6 * scale)) {
+        course.diverged = true;
+        return Status.FINISHED;
+      }
+      // The floor has cut a dip short, so the time of the recovery would be wrong.
+      if (sunk[i] && size > 1e-100) {
+        return Status.UNFIT;
+      }
+      sunk[i] |=
+          size < 1e-170 && size > 0 && positive[i] && course.field.flow.positivity.isFactor(i);
+      double rate = Math.abs(block.get(here.rates()[i], lane));
+      speed =
+          sunk[i] || rate == 0
+              ? speed
+              : Math.max(speed, rate / (size + (positive[i] ? 0 : 1e-3 * scale)));
+      setTolerance(lane, i);
+    }
+    if (isRegular && method.solver().isAdaptive()) {
+      boolean isHeldBack = step * speed < 1e-4 && step < block.get(program.longest, lane);
+      slowChecks = isHeldBack ? slowChecks + 1 : 0;
+    }
+    return stuck || slowChecks >= SLOW_CHECKS ? Status.UNFIT : Status.RUNNING;
+  }
+}

@@ -1,0 +1,112 @@
+package org.trophic.dynamics.flows;
+
+import java.util.List;
+import java.util.Optional;
+import org.trophic.api.model.Evaluator;
+import org.trophic.api.model.Expr;
+import org.trophic.kernel.Block;
+
+/** Locates the turning points and crossings in the last step of a lane, on its interpolant. */
+final class LaneEvents {
+  private static final int DEGREE = 4;
+
+  private final LaneProgram program;
+  private final Block block;
+  private final Optional<Evaluator> surface;
+  private final int states;
+  private final double[] coefficients;
+  private final double[] point;
+
+  LaneEvents(LaneProgram program, Block block, Flow flow, Optional<Expr> surface) {
+    this.program = program;
+    this.block = block;
+    this.surface = surface.map(height -> flow.evaluator(List.of(height)));
+    states = flow.stateCount();
+    point = new double[flow.size];
+    coefficients = new double[(DEGREE + 1) * flow.size];
+  }
+
+  void report(int lane, Course course) {
+    Tally tally = course.tally;
+    double from = block.get(program.near.time(), lane);
+    double length = block.get(program.far.time(), lane) - from;
+    if (tally == null || length == 0) {
+      return;
+    }
+    for (int i = 0; i < point.length; i++) {
+      expand(lane, i, length);
+    }
+    for (int i = 0; i < states; i++) {
+      double before = block.get(program.near.rates()[i], lane);
+      double after = block.get(program.far.rates()[i], lane);
+      if ((before >= 0) != (after >= 0)) {
+        double share = turn(i, before / (before - after));
+        if (after < 0) {
+          tally.high(i, from + share * length, pointAt(share));
+        } else {
+          // The floor may have lifted the step's end, and so bent the interpolant below it.
+          tally.low(i, Math.max(valueAt(i, share), block.get(program.floors[i], lane)));
+        }
+      }
+    }
+    Passages crossings = course.crossings;
+    if (crossings != null) {
+      double before = block.get(program.near.height(), lane);
+      double after = block.get(program.far.height(), lane);
+      if (before <= 0 && after > 0) {
+        Evaluator height = surface.orElseThrow();
+        double share =
+            Roots.rise(
+                s -> course.field.evaluate(height, 0, pointAt(s))[0], 0, before, 1, after, 1e-11);
+        crossings.add(from + share * length, pointAt(share));
+      }
+    }
+  }
+
+  /** Writes a variable's interpolant in powers of the share of the step. */
+  private void expand(int lane, int variable, double length) {
+    double start = block.get(program.near.variables()[variable], lane);
+    double change = block.get(program.far.variables()[variable], lane) - start;
+    double first = length * block.get(program.near.rates()[variable], lane);
+    double last = length * block.get(program.far.rates()[variable], lane);
+    double bulge = length * block.get(program.bulges[variable], lane);
+    int at = (DEGREE + 1) * variable;
+    coefficients[at] = start;
+    coefficients[at + 1] = first;
+    coefficients[at + 2] = 3 * change - 2 * first - last + bulge;
+    coefficients[at + 3] = first + last - 2 * change - 2 * bulge;
+    coefficients[at + 4] = bulge;
+  }
+
+  /** Refines a turning point by Newton's method, which a step's short length makes quick. */
+  private double turn(int variable, double guess) {
+    int at = (DEGREE + 1) * variable;
+    double linear = coefficients[at + 1];
+    double square = 2 * coefficients[at + 2];
+    double cube = 3 * coefficients[at + 3];
+    double fourth = 4 * coefficients[at + 4];
+    double share = guess;
+    for (int step = 0; step < 2; step++) {
+      double slope = linear + share * (square + share * (cube + share * fourth));
+      double next = share - slope / (square + share * (2 * cube + share * 3 * fourth));
+      share = next >= 0 && next <= 1 ? next : share;
+    }
+    return share;
+  }
+
+  private double valueAt(int variable, double share) {
+    int at = (DEGREE + 1) * variable;
+    double value = coefficients[at + DEGREE];
+    for (int power = DEGREE - 1; power >= 0; power--) {
+      value = value * share + coefficients[at + power];
+    }
+    return value;
+  }
+
+  private double[] pointAt(double share) {
+    for (int i = 0; i < point.length; i++) {
+      point[i] = valueAt(i, share);
+    }
+    return point;
+  }
+}

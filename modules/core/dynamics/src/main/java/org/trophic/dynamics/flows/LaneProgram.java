@@ -1,0 +1,230 @@
+package org.trophic.dynamics.flows;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trophic.api.model.Expr;
+import org.trophic.api.solver.Solver;
+import org.trophic.api.solver.Tableau;
+import org.trophic.kernel.Graph;
+import org.trophic.kernel.Kernel;
+import org.trophic.kernel.KernelCache;
+import org.trophic.kernel.Routine;
+import org.trophic.kernel.Row;
+import org.trophic.kernel.Value;
+
+/**
+ * An explicit method's step, compiled with a flow. Every lane has its own time and step size.
+ *
+ * <p>The rows hold both ends of the last attempt, so that Java can interpolate within it. The next
+ * attempt starts from the far end where that one was accepted, and from the near end where not.
+ */
+final class LaneProgram {
+  private static final KernelCache<List<Object>, LaneProgram> CACHE = new KernelCache<>();
+  private static final long ONE_BITS = Double.doubleToRawLongBits(1);
+
+  /** The rows of one end of a step. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record End(Row time, Row[] variables, Row[] rates, Row height) {}
+
+  private final Graph graph = new Graph();
+  private final Flow flow;
+  private final List<Expr> variables;
+  private final List<Expr> rates;
+
+  final End near;
+  final End far;
+  final Row[] parameters;
+
+  /** The quartic term of the output within the step, for each state and integral. */
+  final Row[] bulges;
+
+  final Row[] absolute;
+
+  /** What each state may not fall below. */
+  final Row[] floors;
+
+  final Row relative = graph.fixed();
+  final Row longest = graph.fixed();
+  final Row step = graph.row();
+  final Row until = graph.row();
+
+  /** The squared error of the last attempt, which was accepted if this is at most 1. */
+  final Row error = graph.row();
+
+  /** A set sign bit where turning points are wanted. */
+  final Row watching = graph.row();
+
+  /** A set sign bit where a watched, accepted step holds a turning point or a crossing. */
+  final Row eventful = graph.row();
+
+  /** Not zero where {@link #refresh} should compute the near end's rates. */
+  final Row stale = graph.row();
+
+  final Routine attempt;
+  final Routine refresh;
+  final Kernel kernel;
+
+  static LaneProgram of(Flow flow, Tangents tangents, Optional<Expr> surface, Solver solver) {
+    return CACHE.get(
+        List.of(flow.states, flow.parameters, flow.rates, tangents, surface, solver),
+        () -> new LaneProgram(flow, tangents, surface, solver));
+  }
+
+  private LaneProgram(Flow flow, Tangents tangents, Optional<Expr> surface, Solver solver) {
+    this.flow = flow;
+    variables = new ArrayList<>(flow.inputs.subList(0, flow.size));
+    variables.addAll(tangents.variables(flow.stateCount()));
+    rates = new ArrayList<>(flow.rates);
+    rates.addAll(tangents.rates(flow.states, flow.stateRates));
+    near = new End(graph.row(), rows(variables.size()), rows(variables.size()), graph.row());
+    far = new End(graph.row(), rows(variables.size()), rows(variables.size()), graph.row());
+    bulges = rows(tangents.equals(Tangents.NONE) ? flow.size : 0);
+    parameters = fixedRows(flow.parameters.size());
+    absolute = fixedRows(variables.size());
+    floors = fixedRows(flow.stateCount());
+    attempt = graph.routine(attempt(solver, surface));
+    refresh = graph.routine(refresh(surface));
+    kernel = graph.compile();
+  }
+
+  private Row[] rows(int count) {
+    return graph.rows(count).toArray(new Row[0]);
+  }
+
+  private Row[] fixedRows(int count) {
+    return Stream.generate(graph::fixed).limit(count).toArray(Row[]::new);
+  }
+
+  private List<Value> lower(List<Expr> expressions, Value time, List<? extends Value> point) {
+    var bindings = new HashMap<Expr, Value>();
+    bindings.put(Expr.TIME, time);
+    for (int i = 0; i < point.size(); i++) {
+      bindings.put(variables.get(i), point.get(i));
+    }
+    for (int i = 0; i < parameters.length; i++) {
+      bindings.put(flow.parameters.get(i), parameters[i]);
+    }
+    return graph.lower(expressions, bindings);
+  }
+
+  private Map<Row, Value> refresh(Optional<Expr> surface) {
+    var assignments = new HashMap<Row, Value>();
+    Value zero = graph.constant(0);
+    List<Value> fresh = lower(rates, near.time, List.of(near.variables));
+    for (int i = 0; i < fresh.size(); i++) {
+      assignments.put(near.rates[i], stale.ifEqual(zero, near.rates[i], fresh.get(i)));
+    }
+    if (surface.isPresent()) {
+      Value height = lower(List.of(surface.get()), near.time, List.of(near.variables)).getFirst();
+      assignments.put(near.height, stale.ifEqual(zero, near.height, height));
+    }
+    assignments.put(stale, zero);
+    return assignments;
+  }
+
+  private Map<Row, Value> attempt(Solver solver, Optional<Expr> surface) {
+    Tableau tableau = solver.tableau().orElseThrow();
+    var assignments = new HashMap<Row, Value>();
+    Value from = resume(near.time, far.time, assignments);
+    Value to = from.plus(step).atMost(until);
+    Value length = to.minus(from);
+    List<Value> start = resume(near.variables, far.variables, assignments);
+    var slopes = new ArrayList<List<Value>>();
+    slopes.add(resume(near.rates, far.rates, assignments));
+    List<Value> end = start;
+    for (int stage = 0; stage < tableau.stages(); stage++) {
+      boolean isLast = stage == tableau.stages() - 1;
+      end = new ArrayList<>();
+      for (int i = 0; i < start.size(); i++) {
+        Value moved = length.timesPlus(weighted(tableau.row(stage), slopes, i), start.get(i));
+        end.add(isLast && i < floors.length ? moved.atLeast(floors[i]) : moved);
+      }
+      Value time = isLast ? to : length.timesPlus(graph.constant(tableau.node(stage)), from);
+      slopes.add(lower(rates, time, end));
+    }
+    Value turns = graph.constant(0);
+    for (int i = 0; i < start.size(); i++) {
+      assignments.put(far.variables[i], end.get(i));
+      assignments.put(far.rates[i], slopes.getLast().get(i));
+      if (i < bulges.length) {
+        assignments.put(bulges[i], weighted(tableau.denseWeights(), slopes, i));
+      }
+      if (i < floors.length) {
+        Value turn = slopes.getFirst().get(i).xor(slopes.getLast().get(i));
+        turns = i == 0 ? turn : turns.or(turn);
+      }
+    }
+    if (surface.isPresent()) {
+      Value height = lower(List.of(surface.get()), to, end).getFirst();
+      turns = turns.or(resume(near.height, far.height, assignments).xor(height));
+      assignments.put(far.height, height);
+    }
+    assignments.put(far.time, to);
+    Value one = graph.constant(1);
+    Value squares = graph.constant(0);
+    if (solver.isAdaptive()) {
+      squares = squaredError(tableau, start, end, slopes).times(length.times(length));
+      Value next = length.times(growth(squares, solver.order())).atMost(longest);
+      // A step that was cut short at the end of a leg says nothing about the next one.
+      assignments.put(step, to.ifLess(until, next, squares.ifAtMost(one, step, next)));
+    }
+    assignments.put(error, squares);
+    if (bulges.length > 0) {
+      assignments.put(eventful, squares.ifAtMost(one, turns.and(watching), graph.constant(0)));
+    }
+    return assignments;
+  }
+
+  private Value resume(Row nearRow, Row farRow, Map<Row, Value> assignments) {
+    Value value = error.ifAtMost(graph.constant(1), farRow, nearRow);
+    assignments.put(nearRow, value);
+    return value;
+  }
+
+  private List<Value> resume(Row[] nearRows, Row[] farRows, Map<Row, Value> assignments) {
+    return IntStream.range(0, nearRows.length)
+        .mapToObj(i -> resume(nearRows[i], farRows[i], assignments))
+        .toList();
+  }
+
+  private Value weighted(double[] weights, List<List<Value>> slopes, int variable) {
+    Value sum = graph.constant(0);
+    for (int j = 0; j < weights.length; j++) {
+      if (weights[j] != 0) {
+        sum = sum.plus(slopes.get(j).get(variable).times(weights[j]));
+      }
+    }
+    return sum;
+  }
+
+  /** Returns the mean square of the errors per unit of time, in units of the tolerances. */
+  private Value squaredError(
+      Tableau tableau, List<Value> start, List<Value> end, List<List<Value>> slopes) {
+    Value sum = graph.constant(0);
+    for (int i = 0; i < start.size(); i++) {
+      if (i < flow.stateCount() || i >= flow.size) {
+        Value size = start.get(i).abs().plus(end.get(i).abs());
+        Value tolerance = size.timesPlus(relative.times(0.5), absolute[i]);
+        Value ratio = weighted(tableau.errorWeights(), slopes, i).over(tolerance);
+        sum = sum.plus(ratio.times(ratio));
+      }
+    }
+    return sum.times(1.0 / (start.size() - flow.size + flow.stateCount()));
+  }
+
+  /**
+   * Returns the factor for the next step. A double's bits are nearly its logarithm, so scaling them
+   * gives the power to within a few per cent, and a small factor for NaN.
+   */
+  private Value growth(Value squaredError, int order) {
+    Value scaled =
+        squaredError.shiftRight(32).and(0xffffffffL).timesBits(graph.bits((1L << 31) / order));
+    Value power = graph.bits(ONE_BITS + ONE_BITS / (2L * order)).minusBits(scaled);
+    return power.times(0.87).atLeast(graph.constant(0.2)).atMost(graph.constant(5));
+  }
+}

@@ -1,0 +1,135 @@
+package org.trophic.dynamics.flows;
+
+import java.util.Arrays;
+import org.trophic.api.model.ModelKind;
+import org.trophic.numerics.Eigenvalues;
+
+/**
+ * Finds how long a trace should be, by a rough run: until the orbit has come to rest, or has shown
+ * a good number of oscillations, or has left the picture.
+ */
+final class Pilot implements Watcher {
+  private static final int OSCILLATIONS = 8;
+
+  /** The quickest state may oscillate this often, even if the slowest has barely begun. */
+  private static final int MOST_OSCILLATIONS = 100;
+
+  private static final int MOST_STEPS = 30_000;
+
+  /** An orbit is at rest once it has this share of its journey left. */
+  private static final double REST = 2e-3;
+
+  private final Orbit orbit;
+  private final Field field;
+  private final Tally tally;
+  private final double from;
+  private final double[] least;
+  private final double[] most;
+  private double[] marked;
+  private double markedTime;
+  private double leftAt = Double.NaN;
+  private boolean finished;
+
+  private Pilot(Orbit orbit, Method method) {
+    this.orbit = orbit;
+    field = orbit.field;
+    from = orbit.time();
+    marked = orbit.state();
+    markedTime = from;
+    least = marked.clone();
+    most = marked.clone();
+    tally = new Tally(field, method, marked, 0);
+  }
+
+  /** Moves an orbit on, and returns a round duration from where it was. */
+  static double duration(Orbit orbit, Method method) {
+    var pilot = new Pilot(orbit, method);
+    double span = orbit.timeScale();
+    long lastStep = orbit.steps() + MOST_STEPS;
+    while (!pilot.finished && orbit.steps() < lastStep && span < 1e14 * orbit.timeScale()) {
+      span *= 1.2;
+      if (!orbit.advance(pilot.from + span, pilot)) {
+        break;
+      }
+      pilot.review();
+    }
+    double reached = Math.max(orbit.time() - pilot.from, orbit.timeScale());
+    // Steady growth is shown while it can be plotted, but a blow-up is shown to its end.
+    boolean grows = !pilot.finished && reached > 2 * (pilot.leftAt - pilot.from);
+    double chosen = RoundNumbers.above(Math.min(grows ? pilot.leftAt - pilot.from : reached, 1e15));
+    boolean still = Arrays.equals(pilot.least, pilot.most) && orbit.failure().isEmpty();
+    return still ? RoundNumbers.above(20 * orbit.timeScale()) : chosen;
+  }
+
+  @Override
+  public boolean see(Arc arc) {
+    for (int i = 0; i < least.length; i++) {
+      double value = arc.end()[i];
+      least[i] = Math.min(least[i], value);
+      most[i] = Math.max(most[i], value);
+      if (Double.isNaN(leftAt) && Math.abs(value) > 100 * field.scales[i]) {
+        leftAt = arc.to();
+      }
+    }
+    return tally.see(arc);
+  }
+
+  @Override
+  public void cross(double time, double[] before, double[] after) {
+    tally.cross(time, before, after);
+  }
+
+  private void review() {
+    int fewest = Integer.MAX_VALUE;
+    int mostPeaks = 0;
+    for (int i = 0; i < least.length; i++) {
+      int peaks = tally.peaks(i).count();
+      fewest = peaks > 1 ? Math.min(fewest, peaks) : fewest;
+      mostPeaks = Math.max(mostPeaks, peaks);
+    }
+    double elapsed = orbit.time() - from;
+    boolean seenForcing = !(elapsed < OSCILLATIONS * field.rhythm.period());
+    finished =
+        mostPeaks >= MOST_OSCILLATIONS
+            || (mostPeaks > 1 && fewest >= OSCILLATIONS && seenForcing && isQuickToRepeat())
+            || (seenForcing
+                && !(field.rhythm.drifts() && elapsed < 1000 * orbit.timeScale())
+                && isAtRest(elapsed));
+    marked = orbit.state();
+    markedTime = orbit.time();
+  }
+
+  /** Tells whether the last two maxima are alike. Irregular oscillations deserve a longer look. */
+  private boolean isQuickToRepeat() {
+    for (int i = 0; i < least.length; i++) {
+      Passages peaks = tally.peaks(i);
+      int last = peaks.count() - 1;
+      if (last > 0
+          && last < 3 * OSCILLATIONS
+          && Math.abs(peaks.mark(last) - peaks.mark(last - 1)) > 0.01 * (most[i] - least[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isAtRest(double elapsed) {
+    double[] state = orbit.state();
+    double[] velocity = orbit.velocity();
+    for (int i = 0; i < state.length; i++) {
+      double speed = Math.abs(state[i] - marked[i]) / (orbit.time() - markedTime);
+      speed = Math.max(speed, Math.abs(velocity[i]) / 4);
+      boolean invades =
+          field.flow.positivity.isFactor(i)
+              && velocity[i] * elapsed > 0.1 * state[i]
+              && state[i] > 0;
+      if (speed * elapsed > REST * (most[i] - least[i]) || invades) {
+        return false;
+      }
+    }
+    // A saddle slows an orbit down, but only for a while.
+    double growth =
+        Eigenvalues.of(field.jacobian(orbit.time(), state), ModelKind.FLOW).getFirst().re();
+    return !(growth * elapsed > 0.5 && growth * elapsed < 200) || orbit.isSliding();
+  }
+}

@@ -1,0 +1,162 @@
+package org.trophic.dynamics.flows;
+
+import java.util.Optional;
+
+/**
+ * Judges whether an orbit's passages through one kind of place repeat. They are compared in every
+ * living state, and a population by its ratio, so a rare invader keeps the verdict open.
+ */
+final class Returns {
+  /** The most passages in one period. */
+  static final int LONGEST = 64;
+
+  /**
+   * A repetition.
+   *
+   * @param passages those that repeat
+   * @param lag how many of them make a period
+   */
+  record Repeat(Passages passages, int lag) {
+    double period() {
+      int last = passages.count() - 1;
+      return passages.time(last) - passages.time(last - lag);
+    }
+
+    /** Returns the mean rate of a variable over the last period. */
+    double meanRate(int variable) {
+      int last = passages.count() - 1;
+      return (passages.variable(last, variable) - passages.variable(last - lag, variable))
+          / period();
+    }
+  }
+
+  private final Passages passages;
+  private final Tally tally;
+  private final boolean[] lost;
+  private final double[] scales;
+  private final int last;
+
+  Returns(Passages passages, Tally tally, boolean[] lost, double[] scales) {
+    this.passages = passages;
+    this.tally = tally;
+    this.lost = lost;
+    this.scales = scales;
+    last = passages.count() - 1;
+  }
+
+  /**
+   * Returns the shortest repetition, if the passages have converged on one, or have so little way
+   * left, at the rate at which they converge, that it makes no difference.
+   *
+   * @param lenient whether time has run out, so that a longer way left is accepted
+   */
+  Optional<Repeat> repeat(boolean lenient) {
+    double close = Math.max(1e-7, 10 * tally.precision);
+    double allowed = lenient ? Math.max(3 * close, 3e-3) : 3 * close;
+    for (int lag = 1; lag <= LONGEST && 3 * lag + 1 <= last; lag++) {
+      if (!(mismatch(last, lag) < 3 * allowed)) {
+        continue;
+      }
+      double now = lapMismatch(last, lag);
+      int laps = Math.max(1, (last - 2 * lag - 1) / 2 / lag);
+      double drift = mismatch(last, laps * lag);
+      double ratio = StrictMath.pow(now / lapMismatch(last - laps * lag, lag), 1.0 / laps);
+      double left = now == 0 ? 0 : ratio < 1 ? now * ratio / (1 - ratio) : Double.POSITIVE_INFINITY;
+      boolean shrinking = now <= lapMismatch(last - lag, lag);
+      if ((now < close && drift < 10 * close)
+          || (now < 3 * allowed && left < allowed && (shrinking || now < close))) {
+        return Optional.of(
+            new Repeat(passages, leastDivisor(lag, Math.min(left, 100 * drift) + close)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** An orbit that alternates on its way to a cycle repeats best after two laps, but has one. */
+  private int leastDivisor(int lag, double uncertainty) {
+    for (int divisor = 1; divisor < lag; divisor++) {
+      if (lag % divisor == 0 && lapMismatch(last, divisor) < 3 * uncertainty) {
+        return divisor;
+      }
+    }
+    return lag;
+  }
+
+  private double lapMismatch(int index, int lag) {
+    double worst = 0;
+    for (int back = 0; back <= lag; back++) {
+      worst = Math.max(worst, mismatch(index - back, lag));
+    }
+    return worst;
+  }
+
+  /** Returns how much two passages differ, beyond the solver's errors, as a share of the swing. */
+  private double mismatch(int index, int lag) {
+    int other = index - lag;
+    // The heights keep a fading spiral from passing, and the gaps an approach to a chain of
+    // saddles.
+    double height = passages.mark(index) - passages.trough(index);
+    double heightChange = height - (passages.mark(other) - passages.trough(other));
+    double worst = (Math.abs(heightChange) - 10 * tally.precision * height) / height;
+    if (other > 0) {
+      double gap = passages.time(index) - passages.time(index - 1);
+      double gapChange = gap - (passages.time(other) - passages.time(other - 1));
+      worst = Math.max(worst, Math.abs(gapChange) / gap - 1e-3);
+    }
+    for (int i = 0; i < lost.length; i++) {
+      double value = passages.variable(index, i);
+      double swing = tally.max[i] - tally.min[i];
+      double unit = tally.positive[i] ? Math.min(swing, Math.abs(value)) : swing + 1e-4 * scales[i];
+      double change = Math.abs(value - passages.variable(other, i));
+      double beyond = change - 30 * tally.tolerance(i, Math.abs(value) + unit);
+      if (beyond > 0 && !lost[i]) {
+        worst = Math.max(worst, beyond / Math.max(unit, 1e-3 * Math.abs(value)));
+      }
+    }
+    return Math.max(worst, 0);
+  }
+
+  /** Tells whether the passages nearly repeat, and do so ever better. */
+  boolean isClosingIn() {
+    for (int lag = 1; lag <= 8 && 4 * lag + 2 <= last; lag++) {
+      double now = lapMismatch(last, lag);
+      if (now < 0.02
+          && now <= lapMismatch(last - lag, lag)
+          && now <= 0.8 * lapMismatch(last / 2, lag)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Tells whether the passages since a time cover the same stretch in both halves, as on a torus.
+   */
+  boolean isSpreadEvenly(double since) {
+    int first = passages.firstSince(since);
+    int middle = (first + last + 1) / 2;
+    boolean spread = false;
+    for (int i = 0; i < lost.length && middle - first >= 12; i++) {
+      double[] early = extent(i, first, middle);
+      double[] late = extent(i, middle, last + 1);
+      double width = late[1] - late[0];
+      if (!lost[i]
+          && width > 1e-3 * (tally.max[i] - tally.min[i]) + 100 * tally.tolerance(i, late[1])) {
+        spread = true;
+        if (Math.abs(early[0] - late[0]) + Math.abs(early[1] - late[1]) > 0.06 * width) {
+          return false;
+        }
+      }
+    }
+    return spread;
+  }
+
+  private double[] extent(int variable, int from, int to) {
+    double[] extent = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+    for (int index = from; index < to; index++) {
+      extent[0] = Math.min(extent[0], passages.variable(index, variable));
+      extent[1] = Math.max(extent[1], passages.variable(index, variable));
+    }
+    return extent;
+  }
+}

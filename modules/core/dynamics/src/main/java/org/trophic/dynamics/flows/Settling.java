@@ -1,0 +1,179 @@
+package org.trophic.dynamics.flows;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.trophic.dynamics.Launch;
+import org.trophic.dynamics.Plan;
+import org.trophic.dynamics.Regime;
+
+/**
+ * Follows an orbit until it shows whether it comes to rest or repeats.
+ *
+ * <p>It is watched in stretches that grow longer, and judged on the last two. A time that the plan
+ * gives is kept exactly, as two stretches.
+ */
+final class Settling extends Course {
+  private static final int FIRST_STEPS = 128;
+  private static final double GROWTH = 1.3;
+
+  /** At rest the steps grow without bound, so the search also ends after this many time scales. */
+  private static final double HORIZON = 1e15;
+
+  final Plan plan;
+  final Section section;
+  final Metronome seasons;
+  final Metronome strobe;
+
+  private final Method method;
+  private final long budget;
+  private boolean searching;
+  private double stretchEnd;
+  private double windowEnd = Double.NaN;
+  private double stretchSteps = FIRST_STEPS;
+  private double stretchFrom;
+  private double[] stretchStart;
+  private double[] stretchDepths;
+  private @Nullable Stretch earlier;
+  private @Nullable Stretch measured;
+  private @Nullable Verdict verdict;
+
+  Settling(Field field, Launch launch, Plan plan, Section section, Method method, long budget) {
+    super(field, 0, launch.start());
+    this.plan = plan;
+    this.section = section;
+    this.method = method;
+    this.budget = budget;
+    stretchStart = variables.clone();
+    stretchDepths = depths.clone();
+    seasons = new Metronome(field.rhythm.period(), variables.length, Tally.REMEMBERED);
+    strobe = new Metronome(strobePeriod(), variables.length, Math.max(1, plan.keep()));
+    until = plan.dropped().orElse(0);
+    stepLimit = plan.effort() == Plan.Effort.DRAFT ? budget : Long.MAX_VALUE;
+    if (until == 0) {
+      beginWatching();
+    }
+  }
+
+  private double strobePeriod() {
+    return section instanceof Section.Strobe(var period)
+        ? period
+            .map(given -> field.evaluate(field.flow.evaluator(List.of(given)), 0, variables)[0])
+            .orElseGet(() -> field.flow.forcing.nominalPeriod(field.parameters))
+        : Double.NaN;
+  }
+
+  private void beginWatching() {
+    tally = new Tally(field, method, variables, plan.keep());
+    if (section instanceof Section.Surface) {
+      crossings = new Passages(variables.length, Math.max(Returns.LONGEST, plan.keep()));
+    }
+    seasons.startAt(time);
+    strobe.startAt(time);
+    searching = plan.dropped().isEmpty() || plan.used().isEmpty();
+    windowEnd = time + plan.used().orElse(0);
+    beginStretch(tally);
+  }
+
+  private void beginStretch(Tally watch) {
+    watch.restart(variables);
+    stretchFrom = time;
+    stretchStart = variables.clone();
+    stretchDepths = depths.clone();
+    if (searching) {
+      stretchEnd = 100 * Math.max(time, 10 * timeScale);
+      stepLimit = steps + (long) stretchSteps;
+      stretchSteps *= GROWTH;
+    } else {
+      stretchEnd = earlier == null ? (time + windowEnd) / 2 : windowEnd;
+      stepLimit = plan.effort() == Plan.Effort.DRAFT ? steps + budget / 2 : Long.MAX_VALUE;
+    }
+    aim();
+  }
+
+  private void aim() {
+    until = Math.min(stretchEnd, Math.min(seasons.next(), strobe.next()));
+  }
+
+  @Override
+  boolean arrive(double[] growth) {
+    Tally watch = tally;
+    if (watch == null) {
+      beginWatching();
+      return true;
+    }
+    seasons.offer(time, variables);
+    strobe.offer(time, variables);
+    if (time < stretchEnd && steps < stepLimit) {
+      aim();
+      return true;
+    }
+    watch.pause(variables);
+    var later =
+        new Stretch(
+            stretchFrom,
+            time,
+            stretchStart,
+            stretchDepths,
+            watch.min.clone(),
+            watch.max.clone(),
+            watch.jumps);
+    Stretch before = earlier;
+    earlier = later;
+    remember(later);
+    if (before != null && !judge(watch, before, later)) {
+      return false;
+    }
+    beginStretch(watch);
+    return true;
+  }
+
+  /**
+   * Adds a stretch to those that are reported on: all after a given transient, or the last half.
+   */
+  private void remember(Stretch stretch) {
+    boolean isTransient = searching && plan.dropped().isEmpty() && steps < budget / 2;
+    measured = measured == null || isTransient ? stretch : measured.and(stretch);
+  }
+
+  /** Tells whether the orbit must be followed further. */
+  private boolean judge(Tally watch, Stretch before, Stretch later) {
+    boolean isLast = !searching || steps + stretchSteps / 2 > budget || time > HORIZON * timeScale;
+    verdict = new Judge(this, watch, before, later).verdict(isLast);
+    if (!isLast && verdict.regime() == Regime.UNDECIDED) {
+      return true;
+    }
+    OptionalDouble used = plan.used();
+    if (!searching || used.isEmpty()) {
+      return false;
+    }
+    searching = false;
+    earlier = null;
+    measured = null;
+
+    windowEnd = time + Math.max(used.getAsDouble(), 1e-12 * time);
+    return true;
+  }
+
+  /** Returns the time from which the orbit goes on. At rest it may be too late for fine steps. */
+  double resumeTime() {
+    return field.rhythm.autonomous() ? 0 : time;
+  }
+
+  Stretch lastStretch() {
+    return earlier != null ? earlier : measured();
+  }
+
+  /** Returns the verdict, unless the orbit ended before there was one. */
+  @Nullable Verdict verdict() {
+    return abandoned || diverged ? null : verdict;
+  }
+
+  /** Returns the part of the orbit that is reported on. */
+  Stretch measured() {
+    double[] state = state();
+    return measured != null
+        ? measured
+        : new Stretch(time, time, variables, depths, state, state, 0);
+  }
+}

@@ -1,0 +1,193 @@
+package org.trophic.dynamics.flows;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.trophic.dynamics.GrowthRecord;
+import org.trophic.dynamics.Spectrum;
+import org.trophic.numerics.Vectors;
+
+/**
+ * Measures an orbit's Lyapunov exponents: lets the tangents align, and then takes their growth in
+ * blocks of equal time, whose scatter gives the errors. On a cycle a block is whole periods.
+ *
+ * <p>A chaotic transient that outlasts the run reads as chaos. Near a bifurcation the blocks drift,
+ * and the spectrum is not settled.
+ */
+final class Stretching extends Course {
+  private static final int BLOCKS = GrowthRecord.STRETCHES;
+
+  /**
+   * How long to measure.
+   *
+   * @param aligning the time in which the tangents align, if it is given
+   * @param used the time measured, if it is given
+   * @param period the time after which the orbit repeats, or NaN
+   * @param steps what the run may cost where a time is not given
+   * @param error the relative error that is good enough; infinite if only chaos is in question
+   * @param hurried whether even the given times end when the steps are spent
+   */
+  record Span(
+      OptionalDouble aligning,
+      OptionalDouble used,
+      double period,
+      long steps,
+      double error,
+      boolean hurried) {}
+
+  private final Span span;
+  private final List<double[]> blocks = new ArrayList<>();
+  private final List<Double> logSpeeds = new ArrayList<>();
+  private final double begun;
+  private double measuredFrom = Double.NaN;
+  private double blockLength;
+  private long stepsAligning;
+
+  Stretching(Field field, double time, double[] start, Span span) {
+    super(field, time, start);
+    this.span = span;
+    begun = time;
+    if (span.aligning.isPresent()) {
+      until = time + span.aligning.getAsDouble();
+      stepLimit = span.hurried ? span.steps : Long.MAX_VALUE;
+    } else if (span.period > 0) {
+      until = time + BLOCKS * span.period;
+      stepLimit = span.steps;
+    } else {
+      until = time + 1e6 * Math.max(timeScale, 1e-6 * time);
+      stepLimit = Math.min(span.steps / BLOCKS, 4000);
+    }
+  }
+
+  @Override
+  boolean arrive(double[] growth) {
+    if (Double.isNaN(measuredFrom)) {
+      measuredFrom = time;
+      stepsAligning = steps;
+      blockLength = firstBlockLength();
+    } else {
+      blocks.add(growth);
+    }
+    logSpeeds.add(logSpeed());
+    if (isFinished()) {
+      return false;
+    }
+    if (blocks.size() == 4 * BLOCKS) {
+      mergePairs();
+    }
+    stepLimit = Long.MAX_VALUE;
+    until = measuredFrom + (blocks.size() + 1) * blockLength;
+    return true;
+  }
+
+  private double firstBlockLength() {
+    double pace = steps >= Frame.STEPS ? (time - begun) / steps : timeScale / 10;
+    double affordable = pace * span.steps / BLOCKS;
+    if (span.used.isPresent()) {
+      double length = span.used.getAsDouble() / (2 * BLOCKS);
+      return span.hurried ? Math.min(length, affordable / 2) : length;
+    }
+    double length = Math.min(affordable / 2, pace * 1000);
+    double beat = span.period > 0 ? span.period : field.rhythm.period();
+    return span.period > 0 ? beat : beat < 4 * length ? beat * Math.ceil(length / beat) : length;
+  }
+
+  private boolean isFinished() {
+    if (span.used.isPresent()) {
+      return blocks.size() == 2 * BLOCKS;
+    }
+    boolean spent = steps - stepsAligning >= span.steps || blockLength > 1e12 * timeScale;
+    if (Double.isInfinite(span.error)) {
+      return blocks.size() >= 4 && (spent || (earlyGrowth() > 3 && lateGrowth() > 3));
+    }
+    if (spent || blocks.size() < BLOCKS || blocks.size() % 8 != 0) {
+      return spent && blocks.size() >= BLOCKS;
+    }
+    Spectrum spectrum = spectrum();
+    double[] exponents = spectrum.exponents();
+    double typical = Math.max(Math.abs(exponents[0]), 1e-3 * steps / (time - begun));
+    return spectrum.settled()
+        && IntStream.range(0, exponents.length)
+            .allMatch(k ->
+                spectrum.errors()[k]
+                    <= span.error * Math.max(typical, Math.abs(exponents[k]) / 10));
+  }
+
+  private void mergePairs() {
+    for (int k = 0; k < 2 * BLOCKS; k++) {
+      blocks.set(k, Vectors.plus(blocks.get(k), 1, blocks.remove(k + 1)));
+      logSpeeds.remove(k + 1);
+    }
+    blockLength *= 2;
+  }
+
+  /**
+   * A tangent along the orbit grows and shrinks with the orbit's speed, by many digits where that
+   * crawls past a saddle. Only growth beyond this is a sign of chaos.
+   */
+  private double logSpeed() {
+    if (!field.rhythm.autonomous() || !field.flow.isContinuous()) {
+      return 0;
+    }
+    double[] rates = field.rates(time, variables);
+    Arrays.setAll(rates, i -> rates[i] / field.scales[i]);
+    return StrictMath.log(Math.max(Vectors.norm(rates), 1e-7 / timeScale));
+  }
+
+  private double growth(int from, int to) {
+    return sum(0, from, to) - (logSpeeds.get(to) - logSpeeds.get(from));
+  }
+
+  private double earlyGrowth() {
+    return growth(0, blocks.size() / 2);
+  }
+
+  private double lateGrowth() {
+    return growth(blocks.size() / 2, blocks.size());
+  }
+
+  /** Tells whether neighbours kept parting. Mere shear gains less than 1 in the second half. */
+  boolean showsChaos() {
+    double total = sum(0, 0, blocks.size());
+    return earlyGrowth() > 1.5
+        && lateGrowth() > 1.5
+        && earlyGrowth() + lateGrowth() > 5
+        && total > 0;
+  }
+
+  /** Tells whether neighbours kept their distance. */
+  boolean isNeutral() {
+    return Math.abs(lateGrowth()) < 2.5;
+  }
+
+  private double sum(int direction, int from, int to) {
+    double sum = 0;
+    for (int block = from; block < to; block++) {
+      sum += blocks.get(block)[direction];
+    }
+    return sum;
+  }
+
+  /**
+   * Returns the exponents. They are judged per block, so the model's unit of time plays no part.
+   */
+  Spectrum spectrum() {
+    int stretches = Math.min(blocks.size(), BLOCKS);
+    var ends = new double[stretches + 1];
+    var logs = new double[blocks.getFirst().length][stretches + 1];
+    for (int k = 1; k <= stretches; k++) {
+      int end = k * blocks.size() / stretches;
+      ends[k] = end;
+      for (int direction = 0; direction < logs.length; direction++) {
+        logs[direction][k] = sum(direction, 0, end);
+      }
+    }
+    Spectrum perBlock = GrowthRecord.spectrum(ends, logs);
+    return new Spectrum(
+        Vectors.times(1 / blockLength, perBlock.exponents()),
+        Vectors.times(1 / blockLength, perBlock.errors()),
+        perBlock.settled());
+  }
+}
