@@ -14,6 +14,7 @@
     <module>export</module>
     <module>graphics</module>
     <module>report</module>
+    <module>xpp</module>
   </modules>
 
   <properties>

@@ -60,7 +60,8 @@ public final class Expressions {
         written.events(),
         written.noises(),
         withValues(written.parameters(), model.values()),
-        withValues(written.states(), model.start()));
+        withValues(written.states(), model.start()),
+        written.defaults());
   }
 
   /** Returns the text of each comment that has a line of its own. */

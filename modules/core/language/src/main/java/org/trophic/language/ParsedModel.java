@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.InputException;
+import org.trophic.api.analysis.Options;
 import org.trophic.api.model.Event;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Model;
@@ -12,6 +13,7 @@ import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Term;
 import org.trophic.api.model.Variable;
 import org.trophic.api.result.Warning;
+import org.trophic.language.syntax.ModelSyntax;
 import org.trophic.language.text.Names;
 import org.trophic.language.text.Source;
 import org.trophic.language.text.Suggestions;
@@ -104,6 +106,16 @@ final class ParsedModel implements Model {
   @Override
   public List<Event> events() {
     return equations.events;
+  }
+
+  @Override
+  public Options defaults(String analysis) {
+    Options options = Options.none();
+    for (ModelSyntax.Default each : equations.text.syntax().defaults()) {
+      options =
+          each.analysis().equals(analysis) ? options.with(each.option(), each.value()) : options;
+    }
+    return options;
   }
 
   @Override

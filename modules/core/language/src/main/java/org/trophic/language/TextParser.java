@@ -1,8 +1,10 @@
 package org.trophic.language;
 
+import java.util.List;
 import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelParser;
+import org.trophic.api.result.Warning;
 import org.trophic.language.syntax.ParsedText;
 import org.trophic.language.text.Source;
 
@@ -11,8 +13,13 @@ import org.trophic.language.text.Source;
 public final class TextParser implements ModelParser {
   @Override
   public Model parse(String name, String text) {
+    return parse(name, text, List.of());
+  }
+
+  /** Reads text that was translated from another notation, and adds the translator's warnings. */
+  public static Model parse(String name, String text, List<Warning> warnings) {
     String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    var equations = new Equations(ParsedText.of(new Source(name, unmarked)));
+    var equations = new Equations(ParsedText.of(new Source(name, unmarked), warnings));
     var model = new ParsedModel(equations, equations.defaultValues(), equations.defaultStart());
     Restrictions.check(model, equations);
     return model;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import org.openide.util.Lookup;
 import org.trophic.api.InputException;
+import org.trophic.api.analysis.Options;
 import org.trophic.api.result.Warning;
 
 /**
@@ -76,6 +77,9 @@ public interface Model {
 
   /** Returns a flow's events. */
   List<Event> events();
+
+  /** Returns the options that the text gives an analysis, for use where the user gives none. */
+  Options defaults(String analysis);
 
   /** Returns what was doubtful in the text. */
   List<Warning> warnings();

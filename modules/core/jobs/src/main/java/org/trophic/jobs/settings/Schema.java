@@ -97,7 +97,7 @@ public final class Schema<S extends Record> {
    *
    * @throws InputException if the analyzer does not take this kind of model, or an option is wrong
    */
-  public Bound<S> bind(Model model, Options given) {
+  public Bound<S> bind(Model model, Options typed) {
     if (!declaration.kinds().contains(model.kind())) {
       throw new InputException(
           "%s is a %s, and %s is for %ss.%s"
@@ -110,6 +110,7 @@ public final class Schema<S extends Record> {
                       ? " To make a map of it, use derive --as euler."
                       : ""));
     }
+    Options given = withModelDefaults(model, typed);
     for (String name : given.names()) {
       refuseUnknown(name, model);
     }
@@ -120,6 +121,17 @@ public final class Schema<S extends Record> {
     boolean takesMany = option(ModelValues.START, model.kind()).isPresent() && !starts.isEmpty();
     changed = ModelValues.start(changed, takesMany ? starts.subList(0, 1) : starts);
     return new Bound<>(changed, settings, given.overriddenBy(binder.used()), binder.notes());
+  }
+
+  /**
+   * The length of a run is one choice: whoever gives a part of it does not get the model's rest.
+   */
+  private Options withModelDefaults(Model model, Options typed) {
+    Options defaults = model.defaults(declaration.id());
+    if (!Collections.disjoint(typed.names(), List.of("time", "steps"))) {
+      defaults = defaults.without("transient");
+    }
+    return defaults.overriddenBy(typed);
   }
 
   private void refuseUnknown(String name, Model model) {

@@ -188,7 +188,8 @@ public final class Derivation {
             original.events(),
             noises,
             parameters,
-            original.states());
+            original.states(),
+            kind == original.kind() ? original.defaults() : List.of());
     return ModelText.of(derived, comments);
   }
 }

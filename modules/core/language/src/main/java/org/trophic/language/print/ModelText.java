@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Model;
@@ -89,6 +91,7 @@ public final class ModelText {
     }
     declare("param", syntax.parameters(), declarations);
     declare("state", syntax.states(), declarations);
+    declarations.addAll(defaults());
     return Stream.of(heading, body, declarations)
         .filter(lines -> !lines.isEmpty())
         .map(lines -> String.join("\n", lines) + "\n")
@@ -137,6 +140,17 @@ public final class ModelText {
         + event.assignments().stream()
             .map(change -> change.state() + " = " + writer.write(change.value()))
             .collect(joining(", ", ": ", ""));
+  }
+
+  private List<String> defaults() {
+    var byAnalysis = new LinkedHashMap<String, StringJoiner>();
+    for (ModelSyntax.Default each : syntax.defaults()) {
+      byAnalysis
+          .computeIfAbsent(
+              each.analysis(), id -> new StringJoiner(", ", "default " + id + ": ", ""))
+          .add(each.option() + " = " + each.value());
+    }
+    return byAnalysis.values().stream().map(StringJoiner::toString).toList();
   }
 
   /** Values with no range or label share a line. */

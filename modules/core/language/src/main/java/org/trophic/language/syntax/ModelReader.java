@@ -28,7 +28,8 @@ final class ModelReader {
   private final List<EventText> eventTexts = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
 
-  ModelReader(Source source) {
+  ModelReader(Source source, List<Warning> earlier) {
+    warnings.addAll(earlier);
     this.source = source;
     this.outline = new Outline(source);
     this.scope = outline.scope;
@@ -67,7 +68,8 @@ final class ModelReader {
             List.copyOf(events),
             List.copyOf(outline.noises),
             parameters,
-            states);
+            states,
+            List.copyOf(outline.defaults));
     return new ParsedText(source, syntax, scope, formulas, eventTexts, List.copyOf(warnings));
   }
 
@@ -154,7 +156,7 @@ final class ModelReader {
     if (assignments.isEmpty()) {
       throw cursor.error(keyword, "the event changes nothing", example);
     }
-    eventTexts.add(new EventText(onOneLine(statement), trigger, values));
+    eventTexts.add(new EventText(Statements.onOneLine(source, statement), trigger, values));
     return new Rule(periodic, trigger.node(), List.copyOf(assignments));
   }
 
@@ -184,19 +186,6 @@ final class ModelReader {
       throw cursor.unexpected(example);
     }
     return name;
-  }
-
-  private String onOneLine(List<Token> statement) {
-    var text = new StringBuilder();
-    int end = statement.getFirst().start();
-    for (Token token : statement) {
-      if (token.start() >= end) {
-        text.append(token.start() > end ? " " : "")
-            .append(source.text(), token.start(), token.end());
-        end = token.end();
-      }
-    }
-    return text.toString();
   }
 
   private void warnOfExponents() {

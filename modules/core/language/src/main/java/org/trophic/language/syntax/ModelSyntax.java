@@ -17,6 +17,7 @@ import org.trophic.api.model.ModelKind;
  * @param noises the names of the draws
  * @param parameters in the order of their declaration
  * @param states in the order of the equations, without lags
+ * @param defaults options for analyses
  */
 public record ModelSyntax(
     Heading heading,
@@ -26,7 +27,8 @@ public record ModelSyntax(
     List<Rule> events,
     List<String> noises,
     List<Quantity> parameters,
-    List<Quantity> states) {
+    List<Quantity> states,
+    List<Default> defaults) {
 
   /** The title, description and citation. Each may be empty. */
   public record Heading(String title, String about, String cite) {}
@@ -57,6 +59,9 @@ public record ModelSyntax(
 
   /** A parameter with its value, or a state with its start value. The label may be empty. */
   public record Quantity(String name, Node value, Optional<Ends> range, String label) {}
+
+  /** The value of an option of an analysis, where the user gives none. */
+  public record Default(String analysis, String option, String value) {}
 
   /** Returns every name that the model declares. */
   public Set<String> names() {

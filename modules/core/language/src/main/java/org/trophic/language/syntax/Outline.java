@@ -2,8 +2,10 @@ package org.trophic.language.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.trophic.api.InputException;
 import org.trophic.api.model.ModelKind;
 import org.trophic.language.syntax.LeftSide.Form;
+import org.trophic.language.syntax.ModelSyntax.Default;
 import org.trophic.language.syntax.ModelSyntax.Heading;
 import org.trophic.language.syntax.ModelSyntax.Purpose;
 import org.trophic.language.syntax.Scope.Role;
@@ -22,6 +24,7 @@ final class Outline {
   final List<List<Token>> parameters = new ArrayList<>();
   final List<List<Token>> states = new ArrayList<>();
   final List<List<Token>> events = new ArrayList<>();
+  final List<Default> defaults = new ArrayList<>();
   final List<String> noises = new ArrayList<>();
   final List<Token> exponentNumbers = new ArrayList<>();
 
@@ -64,6 +67,8 @@ final class Outline {
       }
     } else if (keyword.equals("when") || keyword.equals("every")) {
       events.add(statement);
+    } else if (keyword.equals("default")) {
+      readDefaults(statement);
     } else if (rest.isEmpty()) {
       throw source.error(
           first.start(), first.end(), "nothing follows \"" + keyword + "\"", example(keyword));
@@ -102,6 +107,44 @@ final class Outline {
     }
   }
 
+  /** The analysis that takes them checks these options, as it does those of a command line. */
+  private void readDefaults(List<Token> statement) {
+    int colon = indexOf(":", statement);
+    if (colon < 2 || colon + 1 >= statement.size()) {
+      throw badDefault(statement);
+    }
+    String analysis = typed(statement.subList(1, colon));
+    for (List<Token> item : items(statement.subList(colon + 1, statement.size()))) {
+      int equals = indexOf("=", item);
+      if (equals == 0 || equals + 1 >= item.size()) {
+        throw badDefault(item);
+      }
+      String value = typed(item.subList(equals + 1, item.size()));
+      defaults.add(new Default(analysis, typed(item.subList(0, equals)), value));
+    }
+  }
+
+  private InputException badDefault(List<Token> tokens) {
+    return source.error(
+        tokens.getFirst().start(),
+        tokens.getLast().end(),
+        "this is not a default for an option",
+        example("default"));
+  }
+
+  private String typed(List<Token> tokens) {
+    return Statements.onOneLine(source, tokens);
+  }
+
+  /** Returns the place of the first such sign, or the number of tokens if there is none. */
+  private static int indexOf(String sign, List<Token> tokens) {
+    int index = 0;
+    while (index < tokens.size() && !tokens.get(index).is(sign)) {
+      index++;
+    }
+    return index;
+  }
+
   static String example(String keyword) {
     return switch (keyword) {
       case "param" -> "Write, for example: param r = 2.5 in [0, 4] \"growth rate\", K = 100";
@@ -109,16 +152,14 @@ final class Outline {
       case "noise" -> "List only the names of the draws: noise eps, eta";
       case "output" -> "Write, for example: output catch = q*E*x";
       case "condition" -> "Write, for example: condition persists = r > d";
+      case "default" -> "Write, for example: default trajectory: time = 20, every = 0.1";
       case "when" -> "Write, for example: when x > 0.8: x = x/2";
       default -> "Write, for example: every 10: x = x + 1";
     };
   }
 
   private void define(List<Token> item, Purpose purpose) {
-    int equals = 0;
-    while (equals < item.size() && !item.get(equals).is("=")) {
-      equals++;
-    }
+    int equals = indexOf("=", item);
     if (equals == 0 || equals == item.size() || !isBalanced(item.subList(0, equals))) {
       throw LeftSide.unreadable(source, item, "");
     }

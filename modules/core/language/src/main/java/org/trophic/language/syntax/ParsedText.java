@@ -26,8 +26,8 @@ public record ParsedText(
   /** An event's text on one line, its trigger, and the value of each of its assignments. */
   public record EventText(String text, Formula trigger, List<Formula> values) {}
 
-  /** Reads the grammar of a model, and resolves its names. */
-  public static ParsedText of(Source source) {
-    return new ModelReader(source).read();
+  /** Reads the grammar of a model, and resolves its names. Its warnings follow earlier ones. */
+  public static ParsedText of(Source source, List<Warning> earlier) {
+    return new ModelReader(source, earlier).read();
   }
 }

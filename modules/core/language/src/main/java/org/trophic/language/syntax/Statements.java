@@ -51,6 +51,20 @@ final class Statements {
     return checked;
   }
 
+  /** Returns tokens as they were typed, with one space for each gap. */
+  static String onOneLine(Source source, List<Token> statement) {
+    var text = new StringBuilder();
+    int end = statement.getFirst().start();
+    for (Token token : statement) {
+      if (token.start() >= end) {
+        text.append(token.start() > end ? " " : "")
+            .append(source.text(), token.start(), token.end());
+        end = token.end();
+      }
+    }
+    return text.toString();
+  }
+
   private String checkedText() {
     if (source.text().length() > Limits.CHARACTERS) {
       throw source.error(

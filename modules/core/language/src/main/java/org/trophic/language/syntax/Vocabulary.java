@@ -28,7 +28,8 @@ public final class Vocabulary {
           "output",
           "condition",
           "when",
-          "every");
+          "every",
+          "default");
 
   /** The built-in functions. Where two compute the same, the first is the one that is printed. */
   public static final List<Function> FUNCTIONS =

@@ -1,0 +1,35 @@
+package org.trophic.formats.xpp;
+
+import java.util.Optional;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Transform;
+
+/** Writes a model as an {@code .ode} file, with options under which XPPAUT runs it to the end. */
+@ServiceProvider(service = Transform.class, position = 120)
+public final class AsOde implements Transform {
+  @Override
+  public String id() {
+    return "xpp";
+  }
+
+  @Override
+  public String title() {
+    return "XPPAUT file";
+  }
+
+  @Override
+  public boolean accepts(Model model) {
+    return true;
+  }
+
+  @Override
+  public boolean givesModel() {
+    return false;
+  }
+
+  @Override
+  public String derive(Model model, Optional<String> parameterName) {
+    return new OdeWriter(model).text();
+  }
+}

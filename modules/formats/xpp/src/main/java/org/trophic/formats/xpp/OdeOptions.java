@@ -1,0 +1,175 @@
+package org.trophic.formats.xpp;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.trophic.api.result.Warning;
+import org.trophic.language.print.Numerals;
+import org.trophic.language.syntax.ModelSyntax.Default;
+import org.trophic.language.syntax.ModelSyntax.Ends;
+import org.trophic.language.syntax.Node;
+
+/** The {@code @} options that bear on a trajectory or on the axes. */
+final class OdeOptions {
+  /** XPPAUT knows an option by these first letters. */
+  private static final List<String> KNOWN =
+      List.of(
+          "total", "trans", "t0", "meth", "nout", "njmp", "axes", "xlo", "xhi", "ylo", "yhi",
+          "xmin", "xmax", "ymin", "ymax", "zmin", "zmax", "parmin", "parmax", "fold");
+
+  private static final Map<String, String> WHOLE_WORDS =
+      Map.of(
+          "dt", "dt", "xp", "xp", "yp", "yp", "zp", "zp", "xplot", "xp", "yplot", "yp", "zplot",
+          "zp");
+
+  private final Map<String, Span> values = new HashMap<>();
+  private final List<Warning> warnings;
+
+  OdeOptions(List<Warning> warnings) {
+    this.warnings = warnings;
+  }
+
+  void read(Span line) {
+    List<Span> items = line.split(", ");
+    if (items.getFirst().length() > 1) {
+      items.getFirst().warn(warnings, "xpp-ignored", "XPPAUT ignores an option that touches the @");
+    }
+    for (int i = 1; i < items.size(); i++) {
+      Span item = items.get(i);
+      Span name = item.before('=');
+      String option = option(name.key());
+      if (option == null) {
+        continue;
+      }
+      if (name.length() + 1 >= item.length()) {
+        item.warn(warnings, "xpp-ignored", "XPPAUT ignores an option with a space beside its =");
+        continue;
+      }
+      if (i + 1 < items.size() && items.get(i + 1).isNumber()) {
+        throw items
+            .get(i + 1)
+            .error("a number cannot hold a comma or a space", "Write a decimal point");
+      }
+      values.put(option.equals("njmp") ? "nout" : option, item.from(name.length() + 1));
+    }
+  }
+
+  private static @Nullable String option(String word) {
+    return KNOWN.stream().filter(word::startsWith).findFirst().orElse(WHOLE_WORDS.get(word));
+  }
+
+  private double number(String option, double otherwise) {
+    Span value = values.get(option);
+    return value == null ? otherwise : value.number();
+  }
+
+  /** A method is known by its first letter, or by its number. */
+  private boolean isMethod(String signs) {
+    Span method = values.get("meth");
+    return method != null && signs.indexOf(method.key().charAt(0)) >= 0;
+  }
+
+  boolean isDiscrete() {
+    return isMethod("d0");
+  }
+
+  boolean isEuler() {
+    return isMethod("e1");
+  }
+
+  double startTime() {
+    return number("t0", 0);
+  }
+
+  /** Returns the options with which {@code trajectory} runs as the file asks. */
+  List<Default> trajectory(boolean map, boolean noisy) {
+    double dt = map ? 1 : number("dt", 0.05);
+    double total = number("total", 20);
+    double dropped = Math.max(0, Math.abs(number("trans", 0)) - Math.abs(startTime()));
+    if (dt == 0 || total <= 0) {
+      Span wrong = values.get(dt == 0 ? "dt" : "total");
+      throw Objects.requireNonNull(wrong)
+          .error("this leaves no time to run", "Give a positive total, and a dt that is not 0");
+    }
+    dropped = dropped < total ? dropped : 0;
+    var options = new ArrayList<Default>();
+    options.add(
+        map ? option("steps", Math.ceil(total - dropped)) : option("time", total - dropped));
+    if (dropped > 0) {
+      options.add(option("transient", map ? Math.floor(dropped) : dropped));
+    }
+    if (!map) {
+      options.add(option("every", Math.abs(dt) * Math.max(1, Math.floor(number("nout", 1)))));
+      if (isEuler() && !noisy) {
+        options.add(new Default("trajectory", "solver", "euler"));
+      }
+      if (isEuler() || noisy) {
+        options.add(option("dt", Math.abs(dt)));
+      }
+      if (dt < 0) {
+        options.add(new Default("trajectory", "backward", "true"));
+      }
+    }
+    warnOfDifferences();
+    return options;
+  }
+
+  /** Rounds away the last bits of a product, such as 3 times 0.1. */
+  private static Default option(String name, double value) {
+    double tidy = Double.parseDouble(String.format(Locale.ROOT, "%.14e", value));
+    return new Default("trajectory", name, Numerals.text(tidy));
+  }
+
+  private void warnOfDifferences() {
+    Span start = values.get("t0");
+    if (start != null && start.number() != 0) {
+      start.warn(
+          warnings,
+          "xpp-start-time",
+          "the equations start at t0, and results count time from there");
+    }
+    Span fold = values.get("fold");
+    if (fold != null) {
+      fold.warn(
+          warnings, "xpp-torus", "angles are not folded onto a circle, as in XPPAUT's silent runs");
+    }
+  }
+
+  /** Returns the limits of the axis that shows a state. The first is on the vertical by default. */
+  Optional<Ends> range(Symbol state, boolean first) {
+    boolean solid = number("axes", 2) == 3;
+    for (String axis : List.of("x", "y", "z")) {
+      Span shown = values.get(axis + "p");
+      if (shown == null ? first && axis.equals("y") : shown.key().equals(state.place().key())) {
+        Optional<Ends> range =
+            solid
+                ? ends(axis + "min", axis + "max", -12, 12)
+                : ends(
+                    axis + "lo", axis + "hi", axis.equals("x") ? 0 : -1, axis.equals("x") ? 20 : 1);
+        if (range.isPresent()) {
+          return range;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the limits that AUTO has for the first parameter. */
+  Optional<Ends> firstParameterRange() {
+    return ends("parmin", "parmax", 0, 2);
+  }
+
+  private Optional<Ends> ends(String lower, String upper, double usualLower, double usualUpper) {
+    double from = number(lower, usualLower);
+    double to = number(upper, usualUpper);
+    boolean given = values.containsKey(lower) || values.containsKey(upper);
+    return given && from < to && Double.isFinite(to - from)
+        ? Optional.of(new Ends(new Node.Numeral(from), new Node.Numeral(to)))
+        : Optional.empty();
+  }
+}
