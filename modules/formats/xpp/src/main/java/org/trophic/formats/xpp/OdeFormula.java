@@ -27,7 +27,7 @@ final class OdeFormula {
       Pattern.compile(
           "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+|[iI]'|"
               + NAME.pattern()
-              + "|\\*\\*|[<>=!]=|\\[\\d++]|[^ ]");
+              + "|\\*\\*|[<>=!]=|[^ ]");
   private static final Map<String, Operator> SUMS =
       Map.of("+", Operator.ADD, "-", Operator.SUBTRACT, "|", Operator.OR);
   private static final Map<String, Operator> PRODUCTS =
@@ -136,10 +136,10 @@ final class OdeFormula {
     if (token.text().equals("(")) {
       return bracketed();
     }
-    boolean index = token.charAt(0) == '[' && token.length() > 1;
-    if (token.isNumber() || index) {
+
+    if (token.isNumber()) {
       at++;
-      return new Node.Numeral((index ? token.slice(1, token.length() - 1) : token).number());
+      return new Node.Numeral(token.number());
     }
     if (token.key().equals("i'") && counter.isPresent()) {
       at++;

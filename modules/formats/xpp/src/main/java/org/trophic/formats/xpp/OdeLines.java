@@ -23,6 +23,7 @@ final class OdeLines {
   private static final Pattern RANGE = Pattern.compile("\\[(\\d{1,9})\\.\\.(\\d{1,9})]");
   private static final Pattern INDEX =
       Pattern.compile("\\[(?:j(?:([-+*])(\\d{1,9}))?|(\\d{1,9}))]");
+  private static final Pattern PLAIN_INDEX = Pattern.compile("\\[\\d{1,9}]");
   private static final Pattern BRACKET = Pattern.compile("\\[[^\\[\\]]*+]");
   private static final Pattern DONE =
       Pattern.compile("(?i)d[^\\s=(\\[/']*+(?:\\s++[^=(\\[/'].*+)?");
@@ -72,7 +73,7 @@ final class OdeLines {
   private void read(Span line, Consumer<Line> reader) {
     Matcher range = RANGE.matcher(line.before('#').text());
     if (line.charAt(0) == '@' || !range.find()) {
-      reader.accept(new Line(line, false));
+      reader.accept(new Line(filled(line, PLAIN_INDEX, 0), false));
       return;
     }
     boolean block = line.charAt(0) == '%';
@@ -90,7 +91,7 @@ final class OdeLines {
         if (charactersLeft < 0) {
           throw tooLong(line);
         }
-        reader.accept(new Line(filled(template, j), !block));
+        reader.accept(new Line(filled(template, BRACKET, j), !block));
       }
     }
   }
@@ -109,9 +110,9 @@ final class OdeLines {
     throw opening.error("this block is never closed", "End it with a line that holds only %");
   }
 
-  private Span filled(Span template, int j) {
+  private Span filled(Span template, Pattern indices, int j) {
     var parts = new ArrayList<Span>();
-    Matcher bracket = BRACKET.matcher(template.before('#').text());
+    Matcher bracket = indices.matcher(template.before('#').text());
     int end = 0;
     while (bracket.find()) {
       Span written = template.group(bracket, 0);

@@ -142,7 +142,8 @@ final class OdeOptions {
 
   /** Returns the limits of the axis that shows a state. The first is on the vertical by default. */
   Optional<Ends> range(Symbol state, boolean first) {
-    boolean solid = number("axes", 2) == 3;
+    Span axes = values.get("axes");
+    boolean solid = axes != null && axes.charAt(0) == '3';
     for (String axis : List.of("x", "y", "z")) {
       Span shown = values.get(axis + "p");
       if (shown == null ? first && axis.equals("y") : shown.key().equals(state.place().key())) {
