@@ -4,11 +4,16 @@ import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.io.File;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
@@ -34,6 +39,31 @@ public final class Prompt {
     var field = new JTextField(initial, 22);
     field.selectAll();
     return add(label, field);
+  }
+
+  /** Adds a list to choose from. */
+  public JComboBox<String> choice(String label, List<String> choices, String initial) {
+    var box = new JComboBox<>(choices.toArray(String[]::new));
+    box.setRenderer(PlainText.guarded(new DefaultListCellRenderer()));
+    box.setSelectedItem(initial);
+    return add(label, box);
+  }
+
+  /** Adds the path of a file to write, which can be typed or browsed for. */
+  public JTextField file(String label, File initial) {
+    JTextField field = text(label, initial.getPath());
+    field.setColumns(32);
+    Runnable browse =
+        () -> {
+          var chooser = new JFileChooser();
+          chooser.setSelectedFile(new File(field.getText()));
+          if (chooser.showDialog(field, "Choose") == JFileChooser.APPROVE_OPTION) {
+            field.setText(chooser.getSelectedFile().getPath());
+          }
+        };
+    field.putClientProperty(
+        "JTextField.trailingComponent", Widgets.button(Glyph.FOLDER, "Browse", browse));
+    return field;
   }
 
   /** Adds any control, and names it after its label. */

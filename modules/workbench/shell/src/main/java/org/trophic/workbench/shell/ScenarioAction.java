@@ -9,9 +9,14 @@ public abstract class ScenarioAction extends AbstractAction {
   @SuppressWarnings("this-escape")
   protected ScenarioAction(String name) {
     super(name);
-    Runnable update = () -> setEnabled(ActiveScenario.get().isPresent());
+    Runnable update = () -> setEnabled(ActiveScenario.get().filter(this::appliesTo).isPresent());
     ActiveScenario.addListener(update);
     update.run();
+  }
+
+  /** Tells whether the action is enabled for a scenario. */
+  protected boolean appliesTo(LiveScenario scenario) {
+    return true;
   }
 
   /** Acts on the scenario that is active. */

@@ -2,11 +2,13 @@ package org.trophic.workbench.shell;
 
 import java.awt.Font;
 import java.awt.Insets;
+import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JLabel;
+import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.JRadioButtonMenuItem;
@@ -61,6 +63,16 @@ public final class Widgets {
   /** Returns a menu item that is one of several choices. */
   public static JMenuItem choiceItem(String text, boolean chosen, Runnable action) {
     return wired(new JRadioButtonMenuItem(PlainText.of(text), chosen), action);
+  }
+
+  /** Adds items to a menu, and those past a number to a submenu, so that all fit the screen. */
+  public static void addAll(JPopupMenu menu, List<JMenuItem> items, int most) {
+    items.stream().limit(most).forEach(menu::add);
+    if (items.size() > most) {
+      var more = new JMenu("More");
+      addAll(more.getPopupMenu(), items.subList(most, items.size()), most);
+      menu.add(more);
+    }
   }
 
   private static JMenuItem wired(JMenuItem item, Runnable action) {
