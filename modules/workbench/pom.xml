@@ -11,7 +11,11 @@
   <name>Workbench</name>
 
   <modules>
+    <module>jobs</module>
+    <module>parameters</module>
+    <module>plots</module>
     <module>shell</module>
+    <module>start</module>
   </modules>
 
   <properties>

@@ -3,7 +3,7 @@
 <!-- The default layout, the platform's shortcuts, and masks for what only an IDE needs. -->
 <filesystem>
   <folder name="LookAndFeel">
-    <file name="FlatLaf.properties" url="FlatLaf.properties"><attr name="weight" intvalue="100"/></file>
+    <file name="FlatLaf.properties" url="FlatLaf.properties"><attr name="weight" intvalue="1000"/></file>
   </folder>
   <folder name="Menu">
     <file name="BuildProject_hidden"/>
@@ -43,6 +43,8 @@
       <file name="org-netbeans-modules-search-FindInFilesAction.shadow_hidden"/>
       <file name="org-netbeans-modules-search-ReplaceInFilesAction.shadow_hidden"/>
     </folder>
+    <folder name="Model"><attr name="position" intvalue="350"/></folder>
+    <folder name="Analysis"><attr name="position" intvalue="360"/></folder>
     <folder name="View">
       <file name="Separator1.instance_hidden"/>
       <file name="Separator2.instance_hidden"/>
@@ -58,6 +60,10 @@
       <file name="toggle-toolbar.shadow_hidden"/>
     </folder>
     <folder name="Window">
+      <file name="settings.shadow">
+        <attr name="originalFile" stringvalue="Actions/Window/org-netbeans-core-windows-actions-GlobalPropertiesAction.instance"/>
+        <attr name="position" intvalue="300"/>
+      </file>
       <file name="CloseAllButThisAction.shadow_hidden"/>
       <file name="CloseAllDocumentsAction.shadow_hidden"/>
       <file name="DocumentsAction.shadow_hidden"/>
@@ -103,6 +109,7 @@
     <file name="S-F6.shadow_hidden"/>
     <file name="SO-S.shadow_hidden"/>
     <file name="SO-W.shadow_hidden"/>
+    <file name="D-5.shadow"><attr name="originalFile" stringvalue="Actions/Window/org-netbeans-core-windows-actions-GlobalPropertiesAction.instance"/></file>
     <file name="D-Q.shadow"><attr name="originalFile" stringvalue="Actions/System/org-netbeans-core-actions-SystemExit.instance"/></file>
     <file name="D-W.shadow"><attr name="originalFile" stringvalue="Actions/Window/org-netbeans-core-windows-actions-CloseWindowAction.instance"/></file>
     <file name="C-TAB.shadow"><attr name="originalFile" stringvalue="Actions/Window/org-netbeans-core-windows-actions-RecentViewListAction.instance"/></file>
@@ -118,19 +125,19 @@
     <file name="File_hidden"/>
     <file name="Memory_hidden"/>
     <file name="UndoRedo_hidden"/>
-    <file name="Standard.xml" url="toolbars.xml"><attr name="weight" intvalue="100"/></file>
+    <file name="Standard.xml" url="toolbars.xml"><attr name="weight" intvalue="1000"/></file>
   </folder>
   <folder name="Windows2">
-    <file name="WindowManager.wswmgr" url="WindowManager.wswmgr"><attr name="weight" intvalue="100"/></file>
+    <file name="WindowManager.wswmgr" url="WindowManager.wswmgr"><attr name="weight" intvalue="1000"/></file>
     <folder name="Modes">
-      <file name="explorer.wsmode" url="explorer.wsmode"><attr name="weight" intvalue="100"/></file>
-      <file name="parameters.wsmode" url="parameters.wsmode"><attr name="weight" intvalue="100"/></file>
-      <file name="properties.wsmode" url="properties.wsmode"><attr name="weight" intvalue="100"/></file>
-      <file name="output.wsmode" url="output.wsmode"><attr name="weight" intvalue="100"/></file>
-      <file name="plots-upper-left.wsmode" url="plots-upper-left.wsmode"><attr name="weight" intvalue="100"/></file>
-      <file name="plots-upper-right.wsmode" url="plots-upper-right.wsmode"><attr name="weight" intvalue="100"/></file>
-      <file name="plots-lower-left.wsmode" url="plots-lower-left.wsmode"><attr name="weight" intvalue="100"/></file>
-      <file name="plots-lower-right.wsmode" url="plots-lower-right.wsmode"><attr name="weight" intvalue="100"/></file>
+      <file name="explorer.wsmode" url="explorer.wsmode"><attr name="weight" intvalue="1000"/></file>
+      <file name="parameters.wsmode" url="parameters.wsmode"><attr name="weight" intvalue="1000"/></file>
+      <file name="properties.wsmode" url="properties.wsmode"><attr name="weight" intvalue="1000"/></file>
+      <file name="output.wsmode" url="output.wsmode"><attr name="weight" intvalue="1000"/></file>
+      <file name="plots-upper-left.wsmode" url="plots-upper-left.wsmode"><attr name="weight" intvalue="1000"/></file>
+      <file name="plots-upper-right.wsmode" url="plots-upper-right.wsmode"><attr name="weight" intvalue="1000"/></file>
+      <file name="plots-lower-left.wsmode" url="plots-lower-left.wsmode"><attr name="weight" intvalue="1000"/></file>
+      <file name="plots-lower-right.wsmode" url="plots-lower-right.wsmode"><attr name="weight" intvalue="1000"/></file>
       <folder name="editor">
         <file name="DashboardDisplayer.wstcref_hidden"/>
       </folder>

@@ -1,0 +1,95 @@
+package org.trophic.workbench.jobs;
+
+import java.awt.EventQueue;
+import java.awt.event.ActionEvent;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import javax.swing.AbstractAction;
+import javax.swing.Timer;
+import org.netbeans.api.progress.ProgressHandle;
+import org.openide.util.Cancellable;
+import org.openide.windows.OnShowing;
+import org.openide.windows.TopComponent;
+import org.openide.windows.WindowManager;
+import org.trophic.jobs.Job;
+import org.trophic.jobs.Priority;
+import org.trophic.jobs.Scheduler;
+import org.trophic.workbench.shell.PlainText;
+import org.trophic.workbench.shell.Times;
+
+/**
+ * Gives each job that lasts a bar in the platform's status line, with the time left and a cancel.
+ */
+@OnShowing
+public final class ProgressBars implements Runnable {
+  private static final int POLL_MILLIS = 500;
+  private static final int UNITS = 1000;
+  private static final Duration LASTING = Duration.ofMillis(1500);
+
+  private final Map<Job, ProgressHandle> handles = new HashMap<>();
+
+  @Override
+  public void run() {
+    var poll = new Timer(POLL_MILLIS, null);
+    poll.addActionListener(_ -> {
+      poll.stop();
+      if (refresh()) {
+        poll.start();
+      }
+    });
+    Scheduler.shared()
+        .addListener(job -> {
+          if (job.priority() != Priority.DRAFT) {
+            EventQueue.invokeLater(poll::start);
+          }
+        });
+  }
+
+  /** Updates the bars, and tells whether any job is still under way. */
+  private boolean refresh() {
+    List<Job> live =
+        Scheduler.shared().jobs().stream().filter(job -> !job.state().isOver()).toList();
+    for (Job job : List.copyOf(handles.keySet())) {
+      if (!live.contains(job)) {
+        Objects.requireNonNull(handles.remove(job)).finish();
+      }
+    }
+    for (Job job : live) {
+      if (job.elapsed().compareTo(LASTING) > 0) {
+        handles
+            .computeIfAbsent(job, ProgressBars::begin)
+            .progress(PlainText.of(Times.progress(job)));
+        ProgressHandle handle = Objects.requireNonNull(handles.get(job));
+        // A bar may not run backwards, as it would at each new stage, unless it is set up anew.
+        handle.switchToDeterminate(UNITS);
+        handle.progress((int) (UNITS * job.progress().share()));
+      }
+    }
+    return !live.isEmpty();
+  }
+
+  private static ProgressHandle begin(Job job) {
+    Cancellable cancel =
+        () -> {
+          job.cancel();
+          return true;
+        };
+    ProgressHandle handle =
+        ProgressHandle.createHandle(PlainText.of(Row.title(job.request())), cancel);
+    handle.addDefaultAction(
+        new AbstractAction() {
+          @Override
+          public void actionPerformed(ActionEvent event) {
+            Optional.ofNullable(WindowManager.getDefault().findTopComponent(JobsWindow.ID))
+                .ifPresent(TopComponent::open);
+          }
+        });
+    handle.setInitialDelay(0);
+    handle.start(UNITS);
+    return handle;
+  }
+}

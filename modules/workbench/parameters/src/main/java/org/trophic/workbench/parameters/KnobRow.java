@@ -1,0 +1,175 @@
+package org.trophic.workbench.parameters;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Insets;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.event.KeyEvent;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JSlider;
+import javax.swing.JTextField;
+import javax.swing.KeyStroke;
+import javax.swing.SwingConstants;
+import org.openide.awt.StatusDisplayer;
+import org.trophic.api.InputException;
+import org.trophic.api.model.Model;
+import org.trophic.jobs.settings.Numbers;
+import org.trophic.workbench.shell.Glyph;
+import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.PlainText;
+import org.trophic.workbench.shell.Scale;
+import org.trophic.workbench.shell.Scenario;
+import org.trophic.workbench.shell.Theme;
+import org.trophic.workbench.shell.Widgets;
+
+/** One knob's name, slider, exact field and menu. */
+final class KnobRow extends JPanel {
+  private static final int STEPS = 1000;
+  private static final String OUTLINE = "JComponent.outline";
+
+  private final LiveScenario live;
+  private final Knob knob;
+  private final JLabel symbol;
+  private final JSlider slider = new JSlider(0, STEPS);
+  private final JTextField field = new JTextField(6);
+  private final Font usual = Theme.font(Font.PLAIN, 1.08);
+  private final Font changed = Theme.font(Font.BOLD, 1.08);
+  private boolean refreshing;
+  private double shown = Double.NaN;
+
+  KnobRow(LiveScenario live, Knob knob, int nameWidth) {
+    super(new BorderLayout(2, 0));
+    this.live = live;
+    this.knob = knob;
+    symbol = PlainText.label(PlainText.symbol(knob.name()));
+    symbol.setPreferredSize(new Dimension(nameWidth, 0));
+    symbol.setToolTipText(PlainText.of(knob.name()));
+    symbol.setLabelFor(slider);
+    slider.setName("Slider " + knob.name());
+    slider.addChangeListener(_ -> slid());
+    prepareField();
+    JButton more = Widgets.menuButton(Glyph.DOWN, "Range of " + knob.name(), this::fill);
+    more.setMargin(new Insets(3, 0, 3, 0));
+    more.setFocusable(false);
+    var end = new JPanel(new BorderLayout());
+    end.add(field);
+    end.add(more, BorderLayout.EAST);
+    add(symbol, BorderLayout.WEST);
+    add(slider);
+    add(end, BorderLayout.EAST);
+    String label = knob.variable(live.model()).label();
+    if (!label.isEmpty()) {
+      JLabel caption = PlainText.label(label);
+      caption.setFont(Theme.font(Font.PLAIN, 0.85));
+      caption.setForeground(Theme.muted());
+      add(caption, BorderLayout.NORTH);
+    }
+  }
+
+  private void prepareField() {
+    field.setName("Value " + knob.name());
+    field.getAccessibleContext().setAccessibleName(knob.name());
+    field.setHorizontalAlignment(SwingConstants.LEFT);
+    field.setMargin(new Insets(1, 4, 1, 2));
+    field.addActionListener(_ -> typed());
+    field.registerKeyboardAction(
+        _ -> showValue(), KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0), WHEN_FOCUSED);
+    field.addFocusListener(
+        new FocusAdapter() {
+          @Override
+          public void focusLost(FocusEvent event) {
+            if (!event.isTemporary() && isShowing()) {
+              typed();
+              showValue();
+            }
+          }
+        });
+  }
+
+  /** Shows the scenario's present value, and leaves alone what is being typed. */
+  void refresh() {
+    Scenario scenario = live.get();
+    double value = knob.value(scenario.model());
+    Scale scale = knob.scale(scenario);
+    if (value != shown) {
+      shown = value;
+      showValue();
+    }
+    if (!slider.getValueIsAdjusting()) {
+      refreshing = true;
+      slider.setValue((int) Math.round(STEPS * scale.share(value)));
+      refreshing = false;
+      slider.setToolTipText(
+          Numbers.text(scale.range().from())
+              + " to "
+              + Numbers.text(scale.range().to())
+              + (scale.logarithmic() ? ", logarithmic" : ""));
+    }
+    boolean moved = value != knob.value(live.saved().model());
+    symbol.setFont(moved ? changed : usual);
+    symbol.setForeground(moved ? Theme.accent() : Theme.ink());
+  }
+
+  private void showValue() {
+    field.setText(Numbers.text(shown));
+    field.setCaretPosition(0);
+    field.putClientProperty(OUTLINE, null);
+    field.setToolTipText(Numbers.text(shown));
+  }
+
+  private void slid() {
+    if (refreshing) {
+      return;
+    }
+    Scenario scenario = live.get();
+    Scale scale = knob.scale(scenario);
+    // Touching the thumb must not round a value that was typed with more digits.
+    boolean still = slider.getValue() == Math.round(STEPS * scale.share(shown));
+    Model model = knob.set(scenario.model(), still ? shown : scale.at(slider.getValue(), STEPS));
+    if (slider.getValueIsAdjusting()) {
+      live.adjust(model);
+    } else {
+      live.change("Change " + knob.name(), scenario.with(model));
+    }
+  }
+
+  private void typed() {
+    if (field.getText().equals(Numbers.text(shown))) {
+      return;
+    }
+    try {
+      live.change("Change " + knob.name(), knob.typed(live.get(), Numbers.real(field.getText())));
+      showValue();
+    } catch (InputException refusal) {
+      field.putClientProperty(OUTLINE, "error");
+      field.setToolTipText(PlainText.of(refusal.getMessage()));
+      StatusDisplayer.getDefault().setStatusText(knob.name() + ": " + refusal.getMessage());
+    }
+  }
+
+  private void fill(JPopupMenu menu) {
+    Scenario scenario = live.get();
+    Scale scale = knob.scale(scenario);
+    double saved = knob.value(live.saved().model());
+    menu.add(Widgets.item("Edit Range…", () -> ScaleForm.edit(live, knob, scale)));
+    menu.add(
+        Widgets.checkItem(
+            "Logarithmic", scale.logarithmic(), () -> ScaleForm.toggleLogarithmic(live, knob)));
+    menu.add(
+            Widgets.item(
+                "Use the Model's Range",
+                () -> live.change("Change Range", scenario.withoutScale(knob.name()))))
+        .setEnabled(scenario.scales().containsKey(knob.name()));
+    menu.addSeparator();
+    menu.add(
+            Widgets.item(
+                "Reset to " + Numbers.text(saved),
+                () -> live.change("Reset " + knob.name(), knob.typed(scenario, saved))))
+        .setEnabled(saved != shown);
+  }
+}

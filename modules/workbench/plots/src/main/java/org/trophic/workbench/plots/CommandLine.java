@@ -1,0 +1,123 @@
+package org.trophic.workbench.plots;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.result.Figure;
+import org.trophic.api.view.Style;
+import org.trophic.jobs.Request;
+import org.trophic.jobs.settings.ModelValues;
+import org.trophic.jobs.settings.Numbers;
+import org.trophic.jobs.settings.OptionSpec;
+import org.trophic.workbench.plots.canvas.Scene;
+import org.trophic.workbench.plots.run.Analyses;
+import org.trophic.workbench.plots.run.Run;
+import org.trophic.workbench.shell.Framing;
+import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.Scenario;
+
+/** Writes the commands, for a POSIX shell, that compute what a window shows. */
+final class CommandLine {
+  private static final Pattern SAFE = Pattern.compile("[\\w.,:=/+-]+");
+
+  private CommandLine() {}
+
+  /** Returns a command for each run. Those of a single run also write its figure. */
+  static String of(List<Run> runs, Optional<Figure> figure, Framing framing, Style style) {
+    var lines = new StringJoiner("\n");
+    for (Run run : runs) {
+      LiveScenario live = run.scenario();
+      List<String> output =
+          figure
+              .filter(_ -> runs.size() == 1)
+              .map(each -> output(run, each, framing, style))
+              .orElse(List.of());
+      lines.add(of(run.request(), live.get(), live.home().modelArgument(live), output));
+    }
+    return lines.toString();
+  }
+
+  /** Returns one command. A model that no file holds is piped in. */
+  static String of(
+      Request request, Scenario scenario, Optional<String> argument, List<String> output) {
+    Options options = request.options();
+    Scenario values = scenario.with(ModelValues.set(request.model(), options.get(ModelValues.SET)));
+    var words = new ArrayList<>(List.of("trophic", request.analyzer()));
+    words.add(argument.map(name -> name.startsWith("-") ? "./" + name : name).orElse("-"));
+    add(words, ModelValues.SET, assignments(values.changedValues()));
+    List<String> starts = options.get(ModelValues.START);
+    boolean many = Analyses.option(request, ModelValues.START).isPresent();
+    for (List<String> given :
+        many && !starts.isEmpty() ? starts.stream().map(List::of).toList() : List.of(starts)) {
+      Scenario started = values.with(ModelValues.start(values.model(), given));
+      String text = assignments(started.changedStarts());
+      add(words, ModelValues.START, text.isEmpty() && many ? String.join(",", given) : text);
+    }
+    for (String name : options.without(ModelValues.SET).without(ModelValues.START).names()) {
+      boolean flag =
+          Analyses.option(request, name).filter(o -> o.type() == OptionSpec.Type.FLAG).isPresent();
+      for (String value : options.get(name)) {
+        if (flag) {
+          words.add("--" + name + (value.equals("true") ? "" : "=" + value));
+        } else {
+          add(words, name, value);
+        }
+      }
+    }
+    words.addAll(output);
+    String command = words.stream().map(CommandLine::quoted).collect(Collectors.joining(" "));
+    return argument.isPresent()
+        ? command
+        : "printf %s " + quoted(request.model().text()) + " | " + command;
+  }
+
+  private static List<String> output(Run run, Figure figure, Framing framing, Style style) {
+    var words = new ArrayList<String>();
+    List<String> keys = Scene.keys(figure);
+    if (framing.axes().isEmpty()) {
+      add(words, "figure", figure.name());
+    }
+    add(words, "axes", String.join(",", framing.axes()));
+    add(
+        words,
+        "log",
+        keys.stream().filter(framing.logarithmic()::contains).collect(Collectors.joining(",")));
+    var limits = new StringJoiner(",");
+    framing
+        .limits()
+        .forEach((key, range) -> {
+          if (keys.contains(key) && (range.from() > 0 || !framing.logarithmic().contains(key))) {
+            limits.add(key + "=" + Numbers.text(range.from()) + ":" + Numbers.text(range.to()));
+          }
+        });
+    add(words, "limits", limits.toString());
+    if (keys.size() == 3) {
+      add(words, "angle", Numbers.text(style.azimuth()) + "," + Numbers.text(style.elevation()));
+    }
+    add(words, "out", run.request().analyzer() + ".png");
+    return words;
+  }
+
+  private static void add(List<String> words, String name, String value) {
+    if (value.startsWith("-")) {
+      words.add("--" + name + "=" + value);
+    } else if (!value.isEmpty()) {
+      words.addAll(List.of("--" + name, value));
+    }
+  }
+
+  private static String assignments(Map<String, Double> values) {
+    return values.entrySet().stream()
+        .map(value -> value.getKey() + "=" + Numbers.text(value.getValue()))
+        .collect(Collectors.joining(","));
+  }
+
+  static String quoted(String word) {
+    return SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

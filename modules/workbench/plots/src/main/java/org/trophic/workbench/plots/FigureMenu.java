@@ -1,0 +1,164 @@
+package org.trophic.workbench.plots;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import javax.swing.JComboBox;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.JTextField;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.format.ExportSettings;
+import org.trophic.api.model.Range;
+import org.trophic.api.result.Column;
+import org.trophic.api.result.Figure;
+import org.trophic.api.result.Result;
+import org.trophic.export.ExportOptions;
+import org.trophic.figures.Figures;
+import org.trophic.jobs.settings.Numbers;
+import org.trophic.workbench.plots.canvas.Scene;
+import org.trophic.workbench.shell.Framing;
+import org.trophic.workbench.shell.Prompt;
+import org.trophic.workbench.shell.Scale;
+import org.trophic.workbench.shell.Widgets;
+
+/** The menu that chooses a window's figure, the parameters that it varies, and its axes. */
+final class FigureMenu {
+  private static final int MOST_ITEMS = 20;
+  private static final String NONE = "(none)";
+
+  private final Session session;
+  private final PlotPane pane;
+
+  FigureMenu(Session session, PlotPane pane) {
+    this.session = session;
+    this.pane = pane;
+  }
+
+  void fill(JPopupMenu menu) {
+    Scene scene = session.scene();
+    Framing framing = scene.spec().framing();
+    Optional<Figure> shown = scene.mainFigure();
+    Result result = scene.parts().stream().map(Scene.Part::result).findFirst().orElse(Result.of());
+    var figures = new ArrayList<JMenuItem>();
+    for (Figure figure : result.figures()) {
+      boolean chosen = shown.filter(each -> each.name().equals(figure.name())).isPresent();
+      figures.add(
+          Widgets.choiceItem(
+              figure.title(), chosen, () -> show(framing.withFigure(figure.name()))));
+    }
+    Widgets.addAll(menu, figures, MOST_ITEMS);
+    menu.add(Widgets.item("Plot Columns…", () -> chooseColumns(result)))
+        .setEnabled(!columns(result).isEmpty());
+    VaryMenu.add(menu, session);
+    shown.ifPresent(figure -> addAxes(menu, figure, framing));
+  }
+
+  private void addAxes(JPopupMenu menu, Figure figure, Framing framing) {
+    menu.addSeparator();
+    List<String> keys = Scene.keys(figure);
+    for (int place = 0; place < keys.size(); place++) {
+      String key = keys.get(place);
+      boolean always = figure.axes().get(place).isLogarithmic();
+      boolean on = framing.logarithmic().contains(key);
+      var toggled = new TreeSet<>(framing.logarithmic());
+      boolean _ = on ? toggled.remove(key) : toggled.add(key);
+      String side = List.of("Horizontal", "Vertical", "Third").get(place);
+      menu.add(
+              Widgets.checkItem(
+                  "Logarithmic " + side + " Axis",
+                  on || always,
+                  () -> frame(framing.withLogarithmic(toggled))))
+          .setEnabled(!always);
+    }
+    menu.add(Widgets.item("Axis Limits…", this::chooseLimits));
+    menu.add(
+        Widgets.checkItem(
+            "Legend", framing.legend(), () -> frame(framing.withLegend(!framing.legend()))));
+  }
+
+  /**
+   * What was set for an axis by its place, and not by its name, does not hold for another figure.
+   */
+  private void show(Framing framing) {
+    var limits = new HashMap<>(framing.limits());
+    var logarithmic = new HashSet<>(framing.logarithmic());
+    for (String place : List.of("1", "2", "3")) {
+      limits.remove(place);
+      logarithmic.remove(place);
+    }
+    frame(framing.withLimits(limits).withLogarithmic(logarithmic));
+  }
+
+  private void frame(Framing framing) {
+    session.setSpec(session.spec().with(framing));
+    pane.choose(Page.PLOT);
+  }
+
+  private static List<String> columns(Result result) {
+    return result.tables().stream()
+        .flatMap(table -> table.columns().stream())
+        .filter(column -> column.type() != Column.Type.TEXT)
+        .map(Column::name)
+        .distinct()
+        .toList();
+  }
+
+  private void chooseColumns(Result result) {
+    List<String> names = columns(result);
+    var prompt = new Prompt("Plot Columns");
+    JComboBox<String> across = prompt.choice("Horizontal", names, names.getFirst());
+    JComboBox<String> up =
+        prompt.choice("Vertical", names, names.get(Math.min(1, names.size() - 1)));
+    JComboBox<String> third =
+        prompt.choice("Third", Stream.concat(Stream.of(NONE), names.stream()).toList(), NONE);
+    prompt
+        .ask(
+            "Any two or three columns of one table make a figure.",
+            () -> {
+              List<String> axes =
+                  Stream.of(across, up, third)
+                      .map(box -> String.valueOf(box.getSelectedItem()))
+                      .filter(name -> !name.equals(NONE))
+                      .toList();
+              Figures.choose(result, ExportSettings.defaults().withAxes(axes));
+              return axes;
+            })
+        .ifPresent(axes -> show(session.spec().framing().withAxes(axes)));
+  }
+
+  private void chooseLimits() {
+    var prompt = new Prompt("Axis Limits");
+    var fields = new LinkedHashMap<String, JTextField>();
+    pane.canvas()
+        .drawnRanges()
+        .forEach((key, range) -> fields.put(key, prompt.text(key, brief(range))));
+    prompt
+        .ask(
+            "Write each as FROM:TO. An axis that is left empty fits its data.",
+            () -> {
+              var limits = new HashMap<>(pane.limits());
+              fields.forEach((key, field) -> {
+                limits.remove(key);
+                if (!field.getText().isBlank()) {
+                  Options typed = Options.none().with("limits", key + "=" + field.getText());
+                  limits.putAll(ExportOptions.parse(typed).limits());
+                }
+              });
+              return limits;
+            })
+        .ifPresent(limits -> pane.zoom(limits, false));
+  }
+
+  private static String brief(Range range) {
+    double step = range.width() / 1000;
+    double from =
+        Scale.rounded(range.from(), range.from() > 0 ? Math.min(step, range.from() / 10) : step);
+    return Numbers.text(from) + ":" + Numbers.text(Scale.rounded(range.to(), step));
+  }
+}

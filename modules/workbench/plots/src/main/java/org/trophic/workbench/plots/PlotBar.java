@@ -1,0 +1,99 @@
+package org.trophic.workbench.plots;
+
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.BoxLayout;
+import javax.swing.ButtonGroup;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import javax.swing.JToggleButton;
+import javax.swing.SwingConstants;
+import org.trophic.api.result.Figure;
+import org.trophic.workbench.plots.canvas.Scene;
+import org.trophic.workbench.shell.Glyph;
+import org.trophic.workbench.shell.PlainText;
+import org.trophic.workbench.shell.PlotWindow;
+import org.trophic.workbench.shell.Theme;
+import org.trophic.workbench.shell.Widgets;
+
+/** A plot window's tool bar. */
+final class PlotBar extends JPanel {
+  private final Session session;
+  private final Map<Page, JToggleButton> pages = new EnumMap<>(Page.class);
+  private final JButton figures;
+  private final JButton fit;
+  private final JButton pin;
+  private boolean pinned;
+
+  PlotBar(PlotWindow window, Session session, PlotPane pane, WindowMenu menu) {
+    this.session = session;
+    setLayout(new BoxLayout(this, BoxLayout.X_AXIS));
+    setBackground(Theme.paper());
+    setBorder(BorderFactory.createEmptyBorder(2, 4, 0, 2));
+    var group = new ButtonGroup();
+    for (Page page : Page.values()) {
+      JToggleButton button = Widgets.flat(new JToggleButton(page.glyph.icon()), page.title);
+      button.addActionListener(_ -> pane.choose(page));
+      group.add(button);
+      pages.put(page, button);
+      add(button);
+    }
+    figures =
+        Widgets.menuButton(Glyph.DOWN, "Figure and axes", new FigureMenu(session, pane)::fill);
+    figures.setHorizontalTextPosition(SwingConstants.LEFT);
+    figures.setIconTextGap(0);
+    figures.setFont(Theme.font(Font.PLAIN, 0.92));
+    figures.setMinimumSize(new Dimension(24, 0));
+    fit = Widgets.button(Glyph.FIT, "Show all", () -> pane.zoom(Map.of(), false));
+    fit.setIcon(Glyph.FIT.icon(Theme.accent()));
+    fit.setVisible(false);
+    var comparing = new CompareMenu(session);
+    pin = Widgets.menuButton(Glyph.PIN, "Pin", comparing::fillPin);
+    add(Box.createHorizontalStrut(4));
+    add(figures);
+    add(Box.createHorizontalGlue());
+    add(fit);
+    add(pin);
+    add(Widgets.menuButton(Glyph.COMPARE, "Compare", comparing::fill));
+    add(Widgets.button(Glyph.SLIDERS, "Settings", () -> SettingsNode.reveal(window)));
+    add(Widgets.menuButton(Glyph.EXPORT, "Export and copy", menu::fillSharing));
+    for (Component each : getComponents()) {
+      if (each instanceof AbstractButton button) {
+        button.setOpaque(false);
+      }
+    }
+  }
+
+  void refresh(Scene scene, Page page, boolean drawable) {
+    pages.forEach((each, button) -> button.setSelected(each == page));
+    Objects.requireNonNull(pages.get(Page.PLOT)).setEnabled(drawable || scene.parts().isEmpty());
+    figures.setText(caption(scene));
+    fit.setVisible(!scene.spec().framing().limits().isEmpty());
+    if (pinned == session.follows()) {
+      pinned = !pinned;
+      pin.setIcon(Glyph.PIN.icon(pinned ? Theme.accent() : Theme.muted()));
+    }
+  }
+
+  /** Names the figure by its axes, as in "x vs l". */
+  private static String caption(Scene scene) {
+    List<String> names = scene.spec().framing().axes();
+    if (names.isEmpty()) {
+      Figure figure = scene.mainFigure().orElse(null);
+      if (figure == null) {
+        return "Axes";
+      }
+      names = figure.axes().stream().map(a -> a.name().isEmpty() ? a.label() : a.name()).toList();
+    }
+    List<String> shown = names.stream().map(PlainText::symbol).toList();
+    return shown.size() == 2 ? shown.get(1) + " vs " + shown.get(0) : String.join(", ", shown);
+  }
+}

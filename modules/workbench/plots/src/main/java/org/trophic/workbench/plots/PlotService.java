@@ -1,0 +1,113 @@
+package org.trophic.workbench.plots;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.WeakHashMap;
+import java.util.stream.Stream;
+import org.openide.util.lookup.ServiceProvider;
+import org.openide.windows.TopComponent;
+import org.openide.windows.WindowManager;
+import org.trophic.workbench.shell.ActiveScenario;
+import org.trophic.workbench.shell.Home;
+import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.PlotSpec;
+import org.trophic.workbench.shell.PlotWindow;
+import org.trophic.workbench.shell.Plots;
+
+/** Opens plot windows, and finds each a place. */
+@ServiceProvider(service = Plots.class)
+public final class PlotService implements Plots {
+  static final List<String> MODES =
+      List.of("plots-upper-left", "plots-upper-right", "plots-lower-left", "plots-lower-right");
+
+  /** Returns the open windows, those that still wait for their home among them. */
+  static List<PlotComponent> components() {
+    var found = new ArrayList<PlotComponent>();
+    WindowManager manager = WindowManager.getDefault();
+    for (TopComponent each : manager.getRegistry().getOpened()) {
+      if (each instanceof PlotComponent plot && plot.isOpened()) {
+        found.add(plot);
+      }
+    }
+    for (PlotComponent plot : JUST_OPENED) {
+      if (plot.isOpened() && !found.contains(plot)) {
+        found.add(plot);
+      }
+    }
+    found.sort(Comparator.comparing(PlotComponent::id));
+    return found;
+  }
+
+  /** The platform's registry hears of a new window only later. */
+  private static final Set<PlotComponent> JUST_OPENED =
+      Collections.newSetFromMap(new WeakHashMap<>());
+
+  static String freshId() {
+    return UUID.randomUUID().toString();
+  }
+
+  /** Opens a window in the mode with this name, or else in the emptiest. It waits to be started. */
+  static PlotComponent place(String id, String modeName) {
+    WindowManager manager = WindowManager.getDefault();
+    var plot = new PlotComponent(id, "", "");
+    Optional.ofNullable(manager.findMode(modeName))
+        .or(() ->
+            MODES.stream()
+                .flatMap(name -> Stream.ofNullable(manager.findMode(name)))
+                .min(Comparator.comparingInt(mode -> manager.getOpenedTopComponents(mode).length)))
+        .ifPresent(mode -> mode.dockInto(plot));
+    JUST_OPENED.add(plot);
+    plot.open();
+    return plot;
+  }
+
+  @Override
+  public PlotWindow open(PlotSpec spec) {
+    return open(freshId(), spec);
+  }
+
+  @Override
+  public PlotWindow open(String id, PlotSpec spec) {
+    PlotComponent plot =
+        components().stream()
+            .filter(each -> each.id().equals(id))
+            .findFirst()
+            .orElseGet(() -> place(id, ""));
+    if (!plot.session().isStarted()) {
+      plot.start(spec, List.of());
+    }
+    plot.reveal();
+    return plot;
+  }
+
+  @Override
+  public void explore(LiveScenario scenario) {
+    ActiveScenario.set(scenario);
+    Layouts.whenRestored(() -> {
+      if (components().stream()
+          .noneMatch(plot -> plot.session().isStarted() && plot.session().follows())) {
+        ActiveScenario.get().ifPresent(StandardPlots::open);
+      }
+    });
+  }
+
+  @Override
+  public List<PlotWindow> windows() {
+    return List.copyOf(components().stream().filter(plot -> plot.session().isStarted()).toList());
+  }
+
+  @Override
+  public void restore(Home home) {
+    Layouts.restore(home);
+  }
+
+  @Override
+  public void putAway(Home home) {
+    Layouts.putAway(home);
+  }
+}

@@ -1,0 +1,22 @@
+package org.trophic.workbench.plots;
+
+import java.util.List;
+import org.trophic.workbench.plots.run.Memory;
+import org.trophic.workbench.shell.PlotSpec;
+
+/**
+ * A window in a layout.
+ *
+ * @param id its id
+ * @param mode the name of its place in the main window
+ * @param front whether it was the front tab there
+ * @param page what it showed
+ * @param spec its content
+ * @param memories where the result of each run is cached
+ */
+record SavedWindow(
+    String id, String mode, boolean front, Page page, PlotSpec spec, List<Memory> memories) {
+  boolean follows() {
+    return spec.main().pin().isEmpty();
+  }
+}

@@ -1,0 +1,259 @@
+package org.trophic.workbench.plots;
+
+import java.awt.EventQueue;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.SequencedMap;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import javax.swing.Timer;
+import org.trophic.api.Catalogue;
+import org.trophic.jobs.Job;
+import org.trophic.jobs.Request;
+import org.trophic.jobs.Scheduler;
+import org.trophic.workbench.plots.canvas.Scene;
+import org.trophic.workbench.plots.run.Feed;
+import org.trophic.workbench.plots.run.Fitting;
+import org.trophic.workbench.plots.run.Memory;
+import org.trophic.workbench.plots.run.Pace;
+import org.trophic.workbench.plots.run.Planner;
+import org.trophic.workbench.plots.run.Run;
+import org.trophic.workbench.plots.run.Shown;
+import org.trophic.workbench.shell.ActiveScenario;
+import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.PlotSpec;
+
+/** The content of one window, apart from its looks: a spec, and a feed for each of its runs. */
+final class Session {
+  /** A slider or wheel that has been still this long gets a full run. */
+  private static final int SETTLE_MILLIS = 200;
+
+  private static final int MOST_REMEMBERED = 20;
+
+  private final List<Feed> feeds = new ArrayList<>();
+  private final Set<LiveScenario> watched = new HashSet<>();
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final Runnable onScenario = this::scenarioChanged;
+  private final Runnable onCatalogue = this::catalogueChanged;
+  private final Timer settle = new Timer(SETTLE_MILLIS, _ -> plan(false));
+
+  /** What the window was for each model that it followed, so that going back brings that back. */
+  private final SequencedMap<String, PlotSpec> byModel = new LinkedHashMap<>();
+
+  private PlotSpec spec;
+  private List<Memory> memories = List.of();
+  private String followed = "";
+  private boolean started;
+  private boolean visible;
+  private boolean planning;
+
+  Session(PlotSpec spec) {
+    this.spec = spec;
+    settle.setRepeats(false);
+  }
+
+  /** Starts to follow the scenarios, with what a layout remembers of each run. */
+  void start(PlotSpec initial, List<Memory> restored) {
+    stop();
+    started = true;
+    spec = initial;
+    memories = restored;
+    followed = activeModel();
+    ActiveScenario.addListener(onScenario);
+    Catalogue.installed().addListener(onCatalogue);
+    plan(restored.isEmpty());
+  }
+
+  void stop() {
+    started = false;
+    settle.stop();
+    ActiveScenario.removeListener(onScenario);
+    Catalogue.installed().removeListener(onCatalogue);
+    watch(Set.of());
+    feeds.forEach(Feed::close);
+    feeds.clear();
+  }
+
+  boolean isStarted() {
+    return started;
+  }
+
+  PlotSpec spec() {
+    return spec;
+  }
+
+  void setSpec(PlotSpec changed) {
+    settle.stop();
+    spec = changed;
+    plan(true);
+  }
+
+  /** Takes one step of a gesture, after which more are likely. */
+  void adjustSpec(PlotSpec changed) {
+    settle.restart();
+    spec = changed;
+    plan(true);
+  }
+
+  void setVisible(boolean showing) {
+    visible = showing;
+    plan(false);
+  }
+
+  void recompute() {
+    boolean all = feeds.stream().allMatch(feed -> feed.state() == Feed.State.CURRENT);
+    for (Feed feed : List.copyOf(feeds)) {
+      if (all || feed.state() != Feed.State.CURRENT) {
+        feed.recompute();
+      }
+    }
+  }
+
+  void cancel() {
+    feeds.forEach(feed -> feed.job().ifPresent(Job::cancel));
+  }
+
+  List<Feed> feeds() {
+    return List.copyOf(feeds);
+  }
+
+  boolean has(Feed.State state) {
+    return feeds.stream().anyMatch(feed -> feed.state() == state);
+  }
+
+  /** Tells whether every run shows a full result of its present request. */
+  boolean isCurrent() {
+    return !feeds.isEmpty()
+        && feeds.stream()
+            .allMatch(feed -> feed.isAnswered() && feed.shown().filter(Shown::isFull).isPresent());
+  }
+
+  boolean follows() {
+    return spec.sources().stream().anyMatch(source -> source.pin().isEmpty());
+  }
+
+  Scene scene() {
+    var parts = new ArrayList<Scene.Part>();
+    for (Feed feed : feeds) {
+      feed.shown().ifPresent(shown -> parts.add(new Scene.Part(feed.run(), shown.result())));
+    }
+    return new Scene(parts, spec);
+  }
+
+  void addListener(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  private static String activeModel() {
+    return ActiveScenario.get()
+        .map(live -> live.home().id() + "\n" + live.model().name())
+        .orElse("");
+  }
+
+  private void scenarioChanged() {
+    String now = activeModel();
+    LiveScenario active = ActiveScenario.get().orElse(null);
+    if (active != null && !now.equals(followed)) {
+      boolean alone = spec.sources().stream().allMatch(source -> source.pin().isEmpty());
+      if (alone && !followed.isEmpty()) {
+        byModel.putLast(followed, spec);
+        if (byModel.size() > MOST_REMEMBERED) {
+          byModel.pollFirstEntry();
+        }
+        spec = byModel.getOrDefault(now, Fitting.carriedOver(spec, active.get()));
+        feeds.forEach(Feed::close);
+        feeds.clear();
+      }
+      followed = now;
+    }
+    if (isHeld()) {
+      settle.restart();
+    } else {
+      settle.stop();
+    }
+    plan(false);
+  }
+
+  private boolean isHeld() {
+    return spec.sources().stream()
+        .anyMatch(source -> source.scenario().filter(LiveScenario::isAdjusting).isPresent());
+  }
+
+  /** A plug-in that arrives mends the windows that waited for it. */
+  private void catalogueChanged() {
+    EventQueue.invokeLater(() -> {
+      plan(false);
+      feeds().stream().filter(feed -> feed.state() == Feed.State.FAILED).forEach(Feed::recompute);
+    });
+  }
+
+  private void plan(boolean byUser) {
+    if (!started) {
+      return;
+    }
+    watch(spec.sources().stream().flatMap(s -> s.pin().stream()).collect(Collectors.toSet()));
+    List<Run> runs = Planner.runs(spec);
+    Pace pace =
+        !visible
+            ? Pace.HIDDEN
+            : settle.isRunning() ? Pace.MOVING : isHeld() ? Pace.HELD : Pace.RESTING;
+    planning = true;
+    try {
+      match(runs);
+      for (int i = 0; i < runs.size(); i++) {
+        feeds.get(i).want(runs.get(i), pace, byUser);
+      }
+    } finally {
+      planning = false;
+    }
+    tell();
+  }
+
+  /** Gives each run the feed that has its request, or else the one that had its place. */
+  private void match(List<Run> runs) {
+    var spare = new ArrayList<>(feeds);
+    var exact = new HashMap<Integer, Feed>();
+    for (int i = 0; i < runs.size() && runs.size() != feeds.size(); i++) {
+      Request request = runs.get(i).request();
+      Feed same =
+          spare.stream().filter(f -> f.run().request().equals(request)).findFirst().orElse(null);
+      if (same != null) {
+        spare.remove(same);
+        exact.put(i, same);
+      }
+    }
+    boolean byPlace = runs.size() == feeds.size();
+    feeds.clear();
+    for (int i = 0; i < runs.size(); i++) {
+      Feed feed = byPlace ? spare.removeFirst() : exact.get(i);
+      if (feed == null) {
+        feed = new Feed(Scheduler.shared(), runs.get(i), this::tell);
+        if (i < memories.size()) {
+          feed.restore(memories.get(i));
+        }
+      }
+      feeds.add(feed);
+    }
+    memories = List.of();
+    spare.forEach(Feed::close);
+  }
+
+  private void watch(Set<LiveScenario> pins) {
+    if (!watched.equals(pins)) {
+      watched.forEach(live -> live.removeListener(onScenario));
+      watched.clear();
+      watched.addAll(pins);
+      watched.forEach(live -> live.addListener(onScenario));
+    }
+  }
+
+  private void tell() {
+    if (started && !planning) {
+      listeners.forEach(Runnable::run);
+    }
+  }
+}

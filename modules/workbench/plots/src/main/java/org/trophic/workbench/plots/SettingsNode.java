@@ -1,0 +1,110 @@
+package org.trophic.workbench.plots;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.openide.nodes.AbstractNode;
+import org.openide.nodes.Children;
+import org.openide.nodes.Sheet;
+import org.openide.windows.TopComponent;
+import org.openide.windows.WindowManager;
+import org.trophic.jobs.Request;
+import org.trophic.jobs.settings.OptionSpec;
+import org.trophic.workbench.plots.run.Analyses;
+import org.trophic.workbench.plots.run.Feed;
+import org.trophic.workbench.shell.PlainText;
+import org.trophic.workbench.shell.PlotWindow;
+
+/** A window's node, whose property sheet is made from its analyzers' declarations. */
+final class SettingsNode extends AbstractNode {
+  /** What the sheet's rows depend on. */
+  private record Outline(String analyzer, List<OptionSpec> options) {}
+
+  private final Session session;
+  private final PlotWindow window;
+  private List<Outline> outlines = List.of();
+  private List<Object> values = List.of();
+  private boolean wanted;
+
+  SettingsNode(Session session, PlotWindow window) {
+    super(Children.LEAF);
+    this.session = session;
+    this.window = window;
+    session.addListener(this::refresh);
+  }
+
+  /** Opens the platform's property sheet on a window's settings. */
+  static void reveal(PlotWindow window) {
+    window.reveal();
+    TopComponent sheet = WindowManager.getDefault().findTopComponent("properties");
+    if (sheet != null) {
+      sheet.open();
+      sheet.requestVisible();
+    }
+  }
+
+  @Override
+  protected Sheet createSheet() {
+    wanted = true;
+    outlines = outlines();
+    return sheet();
+  }
+
+  private void refresh() {
+    String title = PlainText.of(window.title());
+    if (!title.equals(getDisplayName())) {
+      setDisplayName(title);
+    }
+    if (!wanted || (session.has(Feed.State.WORKING) && !outlines.isEmpty())) {
+      return;
+    }
+    List<Outline> now = outlines();
+    List<Object> present =
+        List.of(
+            session.spec(),
+            session.scene().parts().stream().map(p -> p.result().settings()).toList());
+    if (!now.equals(outlines)) {
+      outlines = now;
+      setSheet(sheet());
+    } else if (!present.equals(values)) {
+      firePropertyChange(null, null, null);
+    }
+    values = present;
+  }
+
+  private List<Outline> outlines() {
+    var byAnalyzer = new LinkedHashMap<String, Map<String, OptionSpec>>();
+    for (Feed feed : session.feeds()) {
+      Request request = feed.run().request();
+      Map<String, OptionSpec> options =
+          byAnalyzer.computeIfAbsent(request.analyzer(), _ -> new LinkedHashMap<>());
+      Analyses.schema(request.analyzer()).stream()
+          .flatMap(schema -> schema.options(request.model().kind()).stream())
+          .forEach(option -> options.putIfAbsent(option.name(), option));
+    }
+    return byAnalyzer.entrySet().stream()
+        .map(entry -> new Outline(entry.getKey(), List.copyOf(entry.getValue().values())))
+        .toList();
+  }
+
+  private Sheet sheet() {
+    var sheet = new Sheet();
+    for (Outline outline : outlines) {
+      String title = Analyses.title(outline.analyzer());
+      for (OptionSpec option : outline.options()) {
+        String name = outline.analyzer() + "/" + option.heading();
+        Sheet.Set set = sheet.get(name);
+        if (set == null) {
+          set = new Sheet.Set();
+          set.setName(name);
+          String prefix = outlines.size() > 1 ? title + ": " : "";
+          set.setDisplayName(
+              PlainText.of(option.heading().isEmpty() ? title : prefix + option.heading()));
+          sheet.put(set);
+        }
+        set.put(SettingProperties.of(new Setting(session, outline.analyzer(), option)));
+      }
+    }
+    return sheet;
+  }
+}

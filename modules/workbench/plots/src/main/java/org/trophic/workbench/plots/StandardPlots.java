@@ -1,0 +1,78 @@
+package org.trophic.workbench.plots;
+
+import java.util.List;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.ActionReferences;
+import org.openide.awt.ActionRegistration;
+import org.trophic.api.analysis.Options;
+import org.trophic.jobs.settings.Sweeps;
+import org.trophic.workbench.plots.run.Analyses;
+import org.trophic.workbench.plots.run.Fitting;
+import org.trophic.workbench.shell.Framing;
+import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.PlotSpec;
+import org.trophic.workbench.shell.ScenarioAction;
+import org.trophic.workbench.shell.Source;
+
+/** The windows that a model opens with. Nothing else in the workbench names an analyzer. */
+@ActionID(category = "Analysis", id = "org.trophic.workbench.plots.StandardPlots")
+@ActionRegistration(displayName = "Standard Plots", lazy = false)
+@ActionReferences({
+  @ActionReference(path = "Menu/Analysis", position = 900, separatorBefore = 890),
+  @ActionReference(path = "Shortcuts", name = "D-G")
+})
+public final class StandardPlots extends ScenarioAction {
+  /** The platform calls this. */
+  public StandardPlots() {
+    super("&Standard Plots");
+  }
+
+  @Override
+  protected void perform(LiveScenario scenario) {
+    open(scenario);
+  }
+
+  /** Opens those of the four that are installed and not yet open. */
+  static void open(LiveScenario scenario) {
+    Options along =
+        Analyses.replaced(Options.none(), Sweeps.VARY, Fitting.usual(scenario.get(), 1));
+    open(0, spec("trajectory", Options.none()));
+    if (!scenario.model().parameters().isEmpty()) {
+      open(1, spec("orbit", along));
+    }
+    boolean portrait =
+        Analyses.declaration("portrait").filter(d -> d.kinds().size() > 1).isPresent();
+    open(
+        2,
+        portrait
+            ? spec("portrait", Options.none())
+            : spec("trajectory", Options.none())
+                .titled("Phase plot")
+                .with(Framing.WHOLE.withFigure("phase")));
+    open(3, spec("lyapunov", along));
+  }
+
+  private static PlotSpec spec(String analyzer, Options options) {
+    return PlotSpec.of(Source.following(analyzer, options));
+  }
+
+  private static void open(int corner, PlotSpec spec) {
+    String analyzer = spec.main().analyzer();
+    if (Analyses.declaration(analyzer).isEmpty()) {
+      return;
+    }
+    PlotComponent plot =
+        PlotService.components().stream()
+            .filter(each -> each.session().isStarted() && each.session().follows())
+            .filter(each -> each.spec().main().analyzer().equals(analyzer))
+            .filter(each -> each.spec().title().equals(spec.title()))
+            .findFirst()
+            .orElseGet(
+                () -> PlotService.place(PlotService.freshId(), PlotService.MODES.get(corner)));
+    if (!plot.session().isStarted()) {
+      plot.start(spec, List.of());
+    }
+    plot.requestVisible();
+  }
+}

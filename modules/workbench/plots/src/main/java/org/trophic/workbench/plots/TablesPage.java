@@ -1,0 +1,145 @@
+package org.trophic.workbench.plots;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.FlowLayout;
+import java.awt.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JViewport;
+import org.trophic.api.Catalogue;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Table;
+import org.trophic.api.view.TableView;
+import org.trophic.workbench.plots.canvas.Scene;
+import org.trophic.workbench.shell.PlainText;
+import org.trophic.workbench.shell.PlotSpec;
+import org.trophic.workbench.shell.Source;
+import org.trophic.workbench.shell.Theme;
+
+/** One table of a window's results, with a list to choose it from. */
+final class TablesPage extends JPanel {
+  private record Entry(String title, Supplier<Table> table) {}
+
+  private final JComboBox<String> list = new JComboBox<>();
+  private final JLabel size = new JLabel();
+  private final JPanel holder = new JPanel(new BorderLayout());
+  private Scene scene = new Scene(List.of(), PlotSpec.of(Source.following("", Options.none())));
+  private List<String> titles = List.of();
+  private List<Result> results = List.of();
+  private String wanted = "";
+  private String filled = "";
+  private boolean relisting;
+
+  TablesPage() {
+    super(new BorderLayout());
+    list.setName("Table");
+    list.setRenderer(PlainText.guarded(new DefaultListCellRenderer()));
+    list.addActionListener(_ -> {
+      if (!relisting && list.getSelectedItem() instanceof String title) {
+        wanted = title;
+        show(scene);
+      }
+    });
+    size.setForeground(Theme.muted());
+    var top = new JPanel(new FlowLayout(FlowLayout.LEFT, 6, 3));
+    top.setBackground(Theme.paper());
+    top.add(list);
+    top.add(size);
+    add(top, BorderLayout.NORTH);
+    add(holder);
+  }
+
+  private static List<Entry> entries(Scene scene) {
+    var entries = new ArrayList<Entry>();
+    boolean several = scene.parts().size() > 1;
+    if (several) {
+      entries.add(new Entry("What differs", () -> Differences.of(scene.parts())));
+    }
+    for (Scene.Part part : scene.parts()) {
+      for (Table table : part.result().tables()) {
+        entries.add(
+            new Entry((several ? part.run().title() + ": " : "") + table.name(), () -> table));
+      }
+    }
+    return entries;
+  }
+
+  private Optional<Entry> pick(List<Entry> entries) {
+    return entries.stream()
+        .filter(entry -> entry.title().equals(wanted))
+        .findFirst()
+        .or(() -> entries.stream().findFirst());
+  }
+
+  Optional<Table> chosen(Scene now) {
+    return pick(entries(now)).map(entry -> entry.table().get());
+  }
+
+  void show(Scene now) {
+    scene = now;
+    List<Entry> entries = entries(now);
+    Entry entry = pick(entries).orElse(null);
+    List<Result> fresh = now.parts().stream().map(Scene.Part::result).toList();
+    String title = entry == null ? "" : entry.title();
+    if (fresh.equals(results) && title.equals(filled)) {
+      return;
+    }
+    relist(entries.stream().map(Entry::title).toList(), title);
+    Point scrolled =
+        title.equals(filled) ? viewport().map(JViewport::getViewPosition).orElse(null) : null;
+    results = fresh;
+    filled = title;
+    holder.removeAll();
+    size.setText("There is no table.");
+    if (entry != null) {
+      Table table = entry.table().get();
+      size.setText(table.size() + (table.size() == 1 ? " row" : " rows"));
+      holder.add(view(table));
+    }
+    holder.validate();
+    holder.repaint();
+    if (scrolled != null) {
+      viewport().ifPresent(port -> port.setViewPosition(scrolled));
+    }
+  }
+
+  private void relist(List<String> fresh, String selected) {
+    relisting = true;
+    if (!fresh.equals(titles)) {
+      titles = fresh;
+      list.setModel(new DefaultComboBoxModel<>(fresh.toArray(String[]::new)));
+    }
+    list.setSelectedItem(selected);
+    list.setVisible(!fresh.isEmpty());
+    relisting = false;
+  }
+
+  private Optional<JViewport> viewport() {
+    return holder.getComponentCount() > 0 && holder.getComponent(0) instanceof JScrollPane pane
+        ? Optional.of(pane.getViewport())
+        : Optional.empty();
+  }
+
+  private static Component view(Table table) {
+    List<TableView> views = Catalogue.installed().all(TableView.class);
+    if (views.isEmpty()) {
+      return new JLabel("No view of tables is installed.");
+    }
+    Component view = views.getFirst().show(table);
+    if (view instanceof JScrollPane pane && pane.getViewport().getView() instanceof JTable grid) {
+      FormulaCells.install(grid, table);
+    }
+    return view;
+  }
+}

@@ -1,0 +1,197 @@
+package org.trophic.workbench.plots.canvas;
+
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.Font;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.GraphicsConfiguration;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.RequestProcessor;
+import org.trophic.api.model.Range;
+import org.trophic.api.view.Style;
+import org.trophic.jobs.Failures;
+import org.trophic.workbench.shell.Theme;
+
+/**
+ * Shows a scene. A worker draws it into an image, always the newest scene and never a queue of
+ * them, so the event thread only copies pixels and adds the marks that follow the mouse.
+ */
+public final class PlotCanvas extends JComponent {
+  /** The property that changes, to the scene, when a new drawing goes on the screen. */
+  public static final String PICTURE = "picture";
+
+  private static final int SMALLEST = 40;
+  private static final RequestProcessor DRAWERS =
+      new RequestProcessor(
+          "trophic-draw", Math.clamp(Runtime.getRuntime().availableProcessors(), 2, 4));
+
+  private record Order(Scene scene, Style style, Dimension size, double scale) {}
+
+  private Style style =
+      Style.plain().dark(Theme.isDark()).withFontSize(Theme.font(Font.PLAIN, 0.92).getSize2D());
+  private @Nullable Scene scene;
+  private @Nullable Order ordered;
+  private @Nullable Picture picture;
+  private @Nullable BufferedImage spare;
+  private @Nullable Point2D pointer;
+  private @Nullable Rectangle2D box;
+  private String fault = "";
+  private boolean drawing;
+  private boolean veiled;
+
+  /** Starts blank. */
+  public PlotCanvas(Steering steering) {
+    setName("Canvas");
+    setOpaque(true);
+    setFocusable(true);
+    var gestures = new Gestures(this, steering);
+    addMouseListener(gestures);
+    addMouseMotionListener(gestures);
+    addMouseWheelListener(gestures);
+  }
+
+  /** Shows a scene as soon as it is drawn, paled if it is out of date. */
+  public void show(Scene next, boolean stale) {
+    scene = next;
+    veiled = stale;
+    order();
+    repaint();
+  }
+
+  /** Returns the style, with the angle that the user has turned the figure to. */
+  public Style style() {
+    return scene == null ? style : style.legend(scene.spec().framing().legend());
+  }
+
+  /** Turns a figure in three dimensions, in degrees. */
+  public void turn(double around, double above) {
+    style = style.seenFrom((style.azimuth() + around) % 360, style.elevation() + above);
+    order();
+  }
+
+  /** Returns the scene as a white image at twice its size. Off the event thread. */
+  public static Optional<BufferedImage> snapshot(Scene scene, Style style, Dimension size) {
+    return Picture.draw(scene, style.dark(false), size, 2, null).map(Picture::image);
+  }
+
+  /** Returns the ends of the first panel's axes as they are drawn, by their keys. */
+  public Map<String, Range> drawnRanges() {
+    var ranges = new LinkedHashMap<String, Range>();
+    if (picture != null) {
+      Plot plot = picture.plots().getFirst();
+      List<String> keys = Scene.keys(plot.figure());
+      for (int place = 0; place < keys.size(); place++) {
+        ranges.put(keys.get(place), plot.mapping().ranges().get(place));
+      }
+    }
+    return ranges;
+  }
+
+  Optional<Plot> plotAt(Point2D point) {
+    return picture == null ? Optional.empty() : picture.plotAt(point);
+  }
+
+  void showPointer(@Nullable Point2D point) {
+    pointer = point;
+    repaint();
+  }
+
+  void showBox(@Nullable Rectangle2D rectangle) {
+    box = rectangle;
+    repaint();
+  }
+
+  private void order() {
+    GraphicsConfiguration screen = getGraphicsConfiguration();
+    if (drawing || scene == null || screen == null || !isShowing()) {
+      return;
+    }
+    var order = new Order(scene, style(), getSize(), screen.getDefaultTransform().getScaleX());
+    if (Math.min(getWidth(), getHeight()) < SMALLEST
+        || (ordered != null && looksAlike(ordered, order))) {
+      return;
+    }
+    ordered = order;
+    drawing = true;
+    BufferedImage reused = spare;
+    spare = null;
+    DRAWERS.execute(() -> draw(order, reused));
+  }
+
+  /** A slider gives new runs at once, but there is nothing new to draw until it gives results. */
+  private static boolean looksAlike(Order old, Order now) {
+    List<Scene.Part> before = old.scene().parts();
+    List<Scene.Part> after = now.scene().parts();
+    boolean same = before.size() == after.size();
+    for (int i = 0; same && i < before.size(); i++) {
+      same =
+          before.get(i).result().equals(after.get(i).result())
+              && before.get(i).run().title().equals(after.get(i).run().title())
+              && before.get(i).run().scenario().equals(after.get(i).run().scenario());
+    }
+    return same
+        && old.scene().spec().equals(now.scene().spec())
+        && old.style().equals(now.style())
+        && old.size().equals(now.size())
+        && old.scale() == now.scale();
+  }
+
+  private void draw(Order order, @Nullable BufferedImage reused) {
+    try {
+      Optional<Picture> drawn =
+          Picture.draw(order.scene(), order.style(), order.size(), order.scale(), reused);
+      EventQueue.invokeLater(() -> take(drawn, ""));
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      String reason = Failures.describe(failure);
+      EventQueue.invokeLater(() -> take(Optional.empty(), reason));
+    }
+  }
+
+  private void take(Optional<Picture> drawn, String reason) {
+    drawing = false;
+    fault = reason;
+    spare = picture == null ? null : picture.image();
+    picture = drawn.orElse(null);
+    order();
+    repaint();
+    drawn.ifPresent(each -> firePropertyChange(PICTURE, null, each.scene()));
+  }
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    // Painting follows each change of size, of screen and of visibility.
+    order();
+    var g = (Graphics2D) graphics.create();
+    g.setColor(Theme.paper());
+    g.fillRect(0, 0, getWidth(), getHeight());
+    Picture shown = picture;
+    if (shown == null) {
+      g.setColor(Theme.bad());
+      g.drawString(fault, 12, 24);
+    } else {
+      double scale = Math.round(100.0 * shown.image().getWidth() / shown.size().width) / 100.0;
+      double screen = g.getTransform().getScaleX();
+      double shrink = 1 / (Math.abs(scale - screen) < 0.03 ? screen : scale);
+      g.drawImage(shown.image(), AffineTransform.getScaleInstance(shrink, shrink), null);
+      if (veiled) {
+        g.setColor(Theme.faded(Theme.paper(), 0.6));
+        g.fillRect(0, 0, getWidth(), getHeight());
+      }
+      shown.plots().stream().filter(Plot::isPlane).forEach(plot -> Marks.paint(g, plot, pointer));
+      if (box != null) {
+        Marks.paintBox(g, box);
+      }
+    }
+    g.dispose();
+  }
+}

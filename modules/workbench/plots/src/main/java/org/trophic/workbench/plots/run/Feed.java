@@ -1,0 +1,347 @@
+package org.trophic.workbench.plots.run;
+
+import java.awt.EventQueue;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Result;
+import org.trophic.jobs.Job;
+import org.trophic.jobs.JobListener;
+import org.trophic.jobs.Priority;
+import org.trophic.jobs.Request;
+import org.trophic.jobs.Scheduler;
+import org.trophic.workbench.shell.Choices;
+
+/**
+ * Keeps a result for one changing run, and decides how much work each change deserves.
+ *
+ * <p>While a slider moves there is one draft at a time, and the next is of the newest values. An
+ * analyzer whose draft comes late sits out the rest of the drag. At rest the cache is asked first,
+ * then a full run follows, unless the last took longer than the user's patience: the old picture
+ * then stays, stale, until the user asks. It belongs to the event thread.
+ */
+public final class Feed implements JobListener {
+  /** Where a feed stands. */
+  public enum State {
+    /** It shows the full result of its run. */
+    CURRENT,
+    /** Something better is on its way. */
+    WORKING,
+    /** It shows an old or a rough result, or none, and nothing is on its way. */
+    STALE,
+    /** The run was refused, or failed. */
+    FAILED
+  }
+
+  private static final int FRAME_MILLIS = 22;
+  private static final int LATE_MILLIS = 600;
+  private static final Duration QUICK = Duration.ofMillis(80);
+  private static final Duration CHEAP = Duration.ofSeconds(1);
+
+  private final Scheduler scheduler;
+  private final Runnable changed;
+  private final Shelf shelf = new Shelf();
+  private final Timer rest = once(this::advance);
+  private final Timer deadline = once(this::abandonDraft);
+  private Run run;
+  private Pace pace = Pace.HIDDEN;
+  private @Nullable Shown shown;
+  private @Nullable Job job;
+  private @Nullable Job handled;
+  private String failure = "";
+  private Duration cost = QUICK.multipliedBy(2);
+  private long draftStart;
+  private boolean draftsFit = true;
+  private boolean held;
+  private boolean asked;
+  private boolean again;
+  private boolean lookedUp;
+  private boolean lookingUp;
+
+  /** Starts idle. The listener hears of each new result and state. */
+  public Feed(Scheduler scheduler, Run run, Runnable changed) {
+    this.scheduler = scheduler;
+    this.run = run;
+    this.changed = changed;
+  }
+
+  private static Timer once(Runnable action) {
+    var timer = new Timer(0, _ -> action.run());
+    timer.setRepeats(false);
+    return timer;
+  }
+
+  /**
+   * Takes the run as it is now.
+   *
+   * @param byUser whether the user changed this very window, and so expects it to compute
+   */
+  public void want(Run next, Pace now, boolean byUser) {
+    if (now == Pace.MOVING && pace != Pace.MOVING && pace != Pace.HELD) {
+      draftsFit = true;
+    }
+    if (!next.request().equals(run.request())) {
+      held = held && answers(run.request(), next);
+      failure = "";
+      asked = byUser;
+      again = false;
+      lookedUp = false;
+      shelf.forget();
+    }
+    run = next;
+    pace = now;
+    advance();
+  }
+
+  /** Computes the run in full, whatever is shown or cached. */
+  public void recompute() {
+    held = false;
+    failure = "";
+    asked = true;
+    again = true;
+    lookedUp = true;
+    advance();
+  }
+
+  /** Takes what a layout remembers of this run. */
+  public void restore(Memory memory) {
+    shelf.restore(memory);
+    cost = memory.cost();
+  }
+
+  /** Returns what caches the result and describes it, to be called off the event thread. */
+  public Supplier<Memory> keeper() {
+    return shelf.keeper(run.scenario().home(), shown(), cost);
+  }
+
+  /** Drops the job, for good. */
+  public void close() {
+    held = true;
+    pace = Pace.HIDDEN;
+    rest.stop();
+    drop();
+  }
+
+  /** Returns the run as it is now. */
+  public Run run() {
+    return run;
+  }
+
+  /** Returns the latest result, which may be of an earlier run. */
+  public Optional<Shown> shown() {
+    return Optional.ofNullable(shown);
+  }
+
+  /** Returns the full run that is under way. */
+  public Optional<Job> job() {
+    return Optional.ofNullable(job).filter(each -> each.priority() != Priority.DRAFT);
+  }
+
+  /** Returns why the run failed, or the empty text. */
+  public String failure() {
+    return failure;
+  }
+
+  /** Returns where it stands. */
+  public State state() {
+    if (!failure.isEmpty()) {
+      return State.FAILED;
+    }
+    if (job != null || lookingUp || rest.isRunning()) {
+      return State.WORKING;
+    }
+    if (!isAnswered()) {
+      return State.STALE;
+    }
+    return isFull() ? State.CURRENT : held ? State.STALE : State.WORKING;
+  }
+
+  /** Tells whether what is shown is of the present run, however rough. */
+  public boolean isAnswered() {
+    return shown != null && shown.request().filter(each -> answers(each, run)).isPresent();
+  }
+
+  /** Tells whether a picture of the present run will come within a moment. */
+  public boolean isPrompt() {
+    return state() == State.WORKING && (job().isEmpty() || cost.compareTo(CHEAP) < 0);
+  }
+
+  /** Returns the parameters that the run sweeps, whether the user or the analyzer chose them. */
+  public List<String> varied() {
+    return run.varied().isEmpty() && isAnswered()
+        ? shown().map(Shown::varied).orElse(List.of())
+        : run.varied();
+  }
+
+  private boolean isFull() {
+    return shown != null && shown.isFull();
+  }
+
+  /** A diagram along a parameter is the same wherever that parameter's slider stands. */
+  private boolean answers(Request old, Run wanted) {
+    Request request = wanted.request();
+    if (!old.analyzer().equals(request.analyzer())
+        || !old.options().equals(request.options())
+        || !old.model().text().equals(request.model().text())) {
+      return false;
+    }
+    boolean chosenByAnalyzer = wanted.varied().isEmpty() && shown != null;
+    Model model = request.model();
+    for (String name : chosenByAnalyzer ? sweptFor(old) : wanted.varied()) {
+      model = model.with(name, old.model().value(name));
+    }
+    return model.equals(old.model());
+  }
+
+  private List<String> sweptFor(Request old) {
+    return shown()
+        .filter(s -> s.request().equals(Optional.of(old)))
+        .map(Shown::varied)
+        .orElse(List.of());
+  }
+
+  private void advance() {
+    Job running = job;
+    if (running != null && running.priority() != Priority.DRAFT) {
+      if (answers(running.request(), run)) {
+        return;
+      }
+      cost = Collections.max(List.of(cost, running.elapsed()));
+      drop();
+    }
+    boolean busy = job != null || lookingUp || rest.isRunning();
+    if (!busy && !held && failure.isEmpty() && pace != Pace.HIDDEN && !isSettled()) {
+      start();
+    }
+    changed.run();
+  }
+
+  /** A finding may still speak of a swept parameter's own value, so a cheap run is repeated. */
+  private boolean isSettled() {
+    boolean exact = shown != null && shown.request().equals(Optional.of(run.request()));
+    boolean worthRepeating = pace == Pace.RESTING && cost.compareTo(CHEAP) < 0;
+    return !again && isFull() && isAnswered() && (exact || !worthRepeating);
+  }
+
+  private void start() {
+    boolean rough = pace == Pace.MOVING || (pace == Pace.HELD && cost.compareTo(CHEAP) > 0);
+    boolean patient = cost.compareTo(Choices.patience()) <= 0;
+    if (pace == Pace.RESTING && !lookedUp) {
+      lookUp();
+    } else if (!isAnswered() && draftsFit && (rough || cost.compareTo(QUICK) > 0)) {
+      draftStart = System.nanoTime();
+      job = scheduler.submit(this, run.request(), Priority.DRAFT, this);
+      deadline.setInitialDelay(LATE_MILLIS);
+      deadline.restart();
+    } else if (!rough && (patient || asked)) {
+      Priority priority = patient ? Priority.INTERACTIVE : Priority.BACKGROUND;
+      job = scheduler.submit(this, run.request(), priority, this);
+    } else if (!rough) {
+      held = true;
+    }
+  }
+
+  private void lookUp() {
+    Request request = run.request();
+    lookingUp = true;
+    shelf.find(
+        run.scenario().home(),
+        request,
+        found -> {
+          lookingUp = false;
+          if (request.equals(run.request())) {
+            lookedUp = true;
+            shelf.forget();
+            if (found.isPresent() && !again) {
+              shown = found.get();
+              held = !shown.request().equals(Optional.of(request)) && !isAnswered();
+            }
+          }
+          advance();
+        });
+  }
+
+  private void abandonDraft() {
+    draftsFit = false;
+    drop();
+    advance();
+  }
+
+  private void drop() {
+    deadline.stop();
+    job = null;
+    scheduler.release(this);
+  }
+
+  @Override
+  public void changed(Job heard) {
+    EventQueue.invokeLater(() -> {
+      if (heard.isSuperseded() || heard.equals(handled)) {
+        return;
+      }
+      if (heard.state().isOver()) {
+        finish(heard);
+      } else if (!heard.equals(job)) {
+        // The job manager has run it again.
+        job = heard;
+        held = false;
+        failure = "";
+      }
+      advance();
+    });
+  }
+
+  private void finish(Job ended) {
+    handled = ended;
+    job = null;
+    deadline.stop();
+    boolean draft = ended.priority() == Priority.DRAFT;
+    boolean present = answers(ended.request(), run);
+    if (ended.state() == Job.State.FINISHED) {
+      show(ended, ended.result(), draft ? Shown.Quality.DRAFT : Shown.Quality.FULL);
+    } else if (ended.state() == Job.State.CANCELLED) {
+      show(ended, ended.result().filter(part -> !part.tables().isEmpty()), Shown.Quality.PARTIAL);
+      held = present;
+    } else if (present) {
+      failure = ended.reason().orElse("The run failed.");
+    }
+    if (draft) {
+      pause();
+    } else {
+      again = false;
+      boolean whole = ended.state() == Job.State.FINISHED;
+      cost = whole ? ended.elapsed() : Collections.max(List.of(cost, ended.elapsed()));
+    }
+  }
+
+  /** Quick drafts keep to the frame rate, and slow ones leave half their time to other windows. */
+  private void pause() {
+    long took = (System.nanoTime() - draftStart) / 1_000_000;
+    long wait = took > QUICK.toMillis() ? took : FRAME_MILLIS - took;
+    if (pace == Pace.MOVING && wait > 0) {
+      rest.setInitialDelay((int) wait);
+      rest.restart();
+    }
+  }
+
+  private void show(Job source, Optional<Result> result, Shown.Quality quality) {
+    result.ifPresent(each -> shown = new Shown(Optional.of(source.request()), each, quality));
+  }
+
+  @Override
+  public void preview(Job source, Result partial) {
+    EventQueue.invokeLater(() -> {
+      // A whole rough picture is better than the first slices of a run that will soon end.
+      boolean early = isAnswered() && source.elapsed().compareTo(CHEAP) < 0;
+      if (source.equals(job) && !early) {
+        show(source, Optional.of(partial), Shown.Quality.PARTIAL);
+        changed.run();
+      }
+    });
+  }
+}

@@ -1,0 +1,95 @@
+package org.trophic.workbench.start;
+
+import java.awt.EventQueue;
+import java.awt.GraphicsConfiguration;
+import java.lang.System.Logger.Level;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import org.openide.util.RequestProcessor;
+import org.openide.windows.WindowManager;
+import org.trophic.api.Catalogue;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.plugins.Models;
+import org.trophic.workbench.shell.Stack;
+import org.trophic.workbench.shell.Widgets;
+
+/** The installed models, maps and then flows, which a search narrows down. */
+final class Gallery {
+  private static final RequestProcessor READER = new RequestProcessor("trophic-gallery");
+
+  private final Stack stack = new Stack(8);
+  private List<Card> cards = List.of();
+  private String query = "";
+
+  Gallery() {
+    stack.setOpaque(false);
+  }
+
+  Stack component() {
+    return stack;
+  }
+
+  /** Reads the models anew. Any thread may call this. */
+  void reload() {
+    READER.execute(() -> {
+      var models = new LinkedHashMap<String, Model>();
+      for (String id : Models.ids(Catalogue.installed())) {
+        try {
+          models.put(id, Catalogue.installed().model(id));
+        } catch (RuntimeException broken) {
+          System.getLogger(Gallery.class.getName()).log(Level.INFO, "Cannot read " + id, broken);
+        }
+      }
+      EventQueue.invokeLater(() -> take(models));
+    });
+  }
+
+  private void take(Map<String, Model> models) {
+    List<Card> fresh =
+        models.entrySet().stream()
+            .map(entry -> new Card(entry.getKey(), entry.getValue()))
+            .sorted(
+                Comparator.comparing((Card card) -> card.source().kind())
+                    .thenComparingInt(card -> -card.source().states().size()))
+            .toList();
+    cards = fresh;
+    arrange();
+    GraphicsConfiguration screen =
+        WindowManager.getDefault().getMainWindow().getGraphicsConfiguration();
+    double scale = screen.getDefaultTransform().getScaleX();
+    fresh.forEach(card -> READER.execute(() -> card.illustrate(scale)));
+  }
+
+  void search(String words) {
+    if (!words.strip().equals(query)) {
+      query = words.strip();
+      arrange();
+    }
+  }
+
+  private void arrange() {
+    stack.removeAll();
+    for (ModelKind kind : ModelKind.values()) {
+      List<Card> found =
+          cards.stream()
+              .filter(card -> card.source().kind() == kind && card.matches(query))
+              .toList();
+      if (!found.isEmpty()) {
+        JLabel heading = Widgets.heading(kind == ModelKind.MAP ? "Maps" : "Differential equations");
+        heading.setBorder(BorderFactory.createEmptyBorder(6, 0, 0, 0));
+        stack.add(heading);
+        stack.add(new Tiles(found));
+      }
+    }
+    if (stack.getComponentCount() == 0 && !cards.isEmpty()) {
+      stack.add(Widgets.heading("No model matches."));
+    }
+    stack.revalidate();
+    stack.repaint();
+  }
+}

@@ -1,0 +1,94 @@
+package org.trophic.workbench.start;
+
+import java.awt.EventQueue;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.openide.awt.StatusDisplayer;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.Catalogue;
+import org.trophic.api.InputException;
+import org.trophic.api.model.Model;
+import org.trophic.jobs.Failures;
+import org.trophic.plugins.Models;
+import org.trophic.workbench.shell.ActiveScenario;
+import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.LooseModels;
+import org.trophic.workbench.shell.PlainText;
+import org.trophic.workbench.shell.Plots;
+import org.trophic.workbench.shell.Widgets;
+
+/** Opens models outside any project, and follows the files that they came from. */
+@ServiceProvider(service = LooseModels.class)
+public final class LooseService implements LooseModels {
+  private static final int LOOK_MILLIS = 700;
+
+  /** Off the event thread: what each file or installed model was when it was last read. */
+  private static final Map<String, String> SEEN = new HashMap<>();
+
+  @Override
+  public LiveScenario scenarioOf(Model model) {
+    return LooseHome.SHARED.scenarioOf(model);
+  }
+
+  static void exploreBundled(String id) {
+    explore(id, () -> Catalogue.installed().model(id), id, "");
+  }
+
+  static void exploreFile(Path file) {
+    Path path = file.toAbsolutePath().normalize();
+    explore(
+        String.valueOf(path.getFileName()),
+        () -> Models.read(Catalogue.installed(), path),
+        "",
+        path.toString());
+  }
+
+  private static void explore(String title, Supplier<Model> reader, String bundled, String file) {
+    LooseHome.DISK.execute(() -> {
+      try {
+        Model model = reader.get();
+        EventQueue.invokeLater(() -> explore(LooseHome.SHARED.open(model, bundled, file)));
+      } catch (RuntimeException failure) {
+        Widgets.complain("Cannot open " + title, Failures.describe(failure));
+      }
+    });
+  }
+
+  static void explore(LiveScenario live) {
+    StartWindow.dismiss();
+    Plots.installed().ifPresentOrElse(plots -> plots.explore(live), () -> ActiveScenario.set(live));
+  }
+
+  /** Looks at the open files from now on, so that plots follow an edit made in any editor. */
+  static void watch() {
+    try {
+      LooseHome.SHARED.all().forEach(LooseService::look);
+    } finally {
+      LooseHome.DISK.post(LooseService::watch, LOOK_MILLIS);
+    }
+  }
+
+  /** While a file is broken or missing, its scenarios keep the last good model. */
+  private static void look(Loose loose) {
+    var file = new File(loose.file());
+    String stamp = loose.file().isEmpty() ? "" : file.lastModified() + " " + file.length();
+    boolean own = loose.bundled().isEmpty() && loose.file().isEmpty();
+    if (own || stamp.equals(SEEN.put(loose.live().name() + "\n" + loose.file(), stamp))) {
+      return;
+    }
+    try {
+      Catalogue catalogue = Catalogue.installed();
+      Model model =
+          loose.file().isEmpty()
+              ? catalogue.model(loose.bundled())
+              : Models.read(catalogue, file.toPath());
+      EventQueue.invokeLater(() -> loose.live().follow(model));
+    } catch (InputException broken) {
+      StatusDisplayer.getDefault()
+          .setStatusText(PlainText.of(broken.getMessage().lines().findFirst().orElse("")));
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.trophic.workbench.start;
+
+import java.lang.System.Logger.Level;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.openide.modules.OnStop;
+import org.openide.util.Mutex;
+import org.openide.windows.OnShowing;
+
+/** Starts and stops what this module looks after. */
+@OnShowing
+public final class Startup implements Runnable {
+  @Override
+  public void run() {
+    Themes.matchEditor();
+    LooseHome.SHARED.load();
+    LooseHome.DISK.post(LooseService::watch, 1500);
+    StartWindow.followScenario();
+  }
+
+  /** Writes the loose scenarios as the application exits. */
+  @OnStop
+  public static final class Shutdown implements Runnable {
+    @Override
+    public void run() {
+      try {
+        CompletableFuture.runAsync(LooseHome.SHARED::save, Mutex.EVENT::readAccess)
+            .get(3, TimeUnit.SECONDS);
+        LooseHome.DISK.post(() -> {}).waitFinished(10_000);
+      } catch (InterruptedException | ExecutionException | TimeoutException e) {
+        System.getLogger(Startup.class.getName())
+            .log(Level.INFO, "The scenarios were not saved", e);
+      }
+    }
+  }
+}

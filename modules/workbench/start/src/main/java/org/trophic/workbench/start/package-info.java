@@ -1,0 +1,5 @@
+/** The first minute: the start page, models outside any project, the theme and the help. */
+@NullMarked
+package org.trophic.workbench.start;
+
+import org.jspecify.annotations.NullMarked;
