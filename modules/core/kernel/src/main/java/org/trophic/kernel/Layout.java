@@ -8,18 +8,15 @@ record Layout(int rows, int lanes) {
   /** Lanes are a multiple of this, which no vector is longer than. */
   private static final int FEWEST_LANES = 16;
 
-  private static final int MOST_LANES = Integer.getInteger("lanes", 64);
+  private static final int MOST_LANES = 64;
 
   /** A block of this many numbers stays in the first-level cache. */
-  private static final int CACHED_NUMBERS = Integer.getInteger("cached", 6000);
+  private static final int CACHED_NUMBERS = 6000;
 
   /**
    * Keeps rows from lying a multiple of 4096 bytes apart, where they would collide in the cache.
    */
   private static final int GAP = 8;
-
-  /** With the array's header, this starts each row a multiple of 64 bytes into the object. */
-  private static final int LEAD = 6;
 
   /** Returns the widest layout that suits a number of rows. */
   static Layout of(int rows) {
@@ -31,7 +28,7 @@ record Layout(int rows, int lanes) {
   }
 
   int offset(int row) {
-    return LEAD + row * (lanes + GAP);
+    return row * (lanes + GAP);
   }
 
   int size() {

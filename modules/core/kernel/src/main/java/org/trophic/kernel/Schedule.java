@@ -17,12 +17,10 @@ import java.util.function.Predicate;
  * the lanes of a short loop. A value that crosses a cut waits in a scratch row.
  */
 final class Schedule {
-  static final int LONGEST_PIECE = Integer.getInteger("piece", 48);
 
   private final Map<Value, Integer> stored;
   private final int firstScratch;
-  private final List<Value> order;
-  private final int[] pieceAt;
+  private final int operations;
   private final Map<Value, Integer> madeIn = new HashMap<>();
   private final Map<Value, Integer> lastUsedIn = new HashMap<>();
   private final Map<Value, Integer> waitingIn = new HashMap<>();
@@ -40,16 +38,19 @@ final class Schedule {
   Schedule(Map<Integer, Value> assignments, Map<Value, Integer> stored, int firstScratch) {
     this.stored = stored;
     this.firstScratch = firstScratch;
-    this.order = inOrder(new TreeMap<>(assignments).values(), stored::containsKey);
-    this.pieceAt = cut();
+    List<Value> order = inOrder(new TreeMap<>(assignments).values(), stored::containsKey);
+    this.operations = order.size();
+    List<List<Value>> cut = Cuts.of(order);
     var lastReadIn = new HashMap<Integer, Integer>();
-    for (int i = 0; i < order.size(); i++) {
-      madeIn.put(order.get(i), pieceAt[i]);
-      for (Value operand : order.get(i).operands) {
-        lastUsedIn.put(operand, pieceAt[i]);
-        Integer row = stored.get(operand);
-        if (row != null) {
-          lastReadIn.put(row, pieceAt[i]);
+    for (int piece = 0; piece < cut.size(); piece++) {
+      for (Value value : cut.get(piece)) {
+        madeIn.put(value, piece);
+        for (Value operand : value.operands) {
+          lastUsedIn.put(operand, piece);
+          Integer row = stored.get(operand);
+          if (row != null) {
+            lastReadIn.put(row, piece);
+          }
         }
       }
     }
@@ -60,11 +61,8 @@ final class Schedule {
       storesIn.computeIfAbsent(piece, _ -> new TreeMap<>()).put(row, value);
       lastUsedIn.merge(value, piece, Math::max);
     });
-    for (int from = 0, to = 0; from < order.size(); from = to) {
-      while (to < order.size() && pieceAt[to] == pieceAt[from]) {
-        to++;
-      }
-      addPiece(order.subList(from, to), storesIn.getOrDefault(pieceAt[from], Map.of()));
+    for (int piece = 0; piece < cut.size(); piece++) {
+      addPiece(cut.get(piece), storesIn.getOrDefault(piece, Map.of()));
     }
   }
 
@@ -77,7 +75,7 @@ final class Schedule {
   }
 
   int operations() {
-    return order.size();
+    return operations;
   }
 
   /** Lists what the roots need, each value after its operands, down to constants and given ones. */
@@ -102,51 +100,6 @@ final class Schedule {
       }
     }
     return new ArrayList<>(done);
-  }
-
-  /** Numbers the pieces. Each cut falls where fewest values cross it, and calls stand apart. */
-  private int[] cut() {
-    int[] crossing = crossings();
-    var numbers = new int[order.size()];
-    for (int from = 0, piece = 0; from < order.size(); piece++) {
-      int end = from + 1;
-      while (end < order.size() && end - from <= LONGEST_PIECE && isCall(end) == isCall(from)) {
-        end++;
-      }
-      if (end - from > LONGEST_PIECE) {
-        end = from + LONGEST_PIECE / 2;
-        for (int at = end; at <= from + LONGEST_PIECE; at++) {
-          end = crossing[at] <= crossing[end] ? at : end;
-        }
-      }
-      while (from < end) {
-        numbers[from++] = piece;
-      }
-    }
-    return numbers;
-  }
-
-  private boolean isCall(int position) {
-    return order.get(position).instruction == Instruction.CALL;
-  }
-
-  /** Counts, for a cut before each position, the values made before it and used after it. */
-  private int[] crossings() {
-    var lastUse = new HashMap<Value, Integer>();
-    for (int i = 0; i < order.size(); i++) {
-      for (Value operand : order.get(i).operands) {
-        lastUse.put(operand, i);
-      }
-    }
-    var crossing = new int[order.size() + 1];
-    for (int i = 0; i < order.size(); i++) {
-      crossing[i + 1]++;
-      crossing[lastUse.getOrDefault(order.get(i), i) + 1]--;
-    }
-    for (int i = 1; i < crossing.length; i++) {
-      crossing[i] += crossing[i - 1];
-    }
-    return crossing;
   }
 
   private void addPiece(List<Value> values, Map<Integer, Value> assigned) {

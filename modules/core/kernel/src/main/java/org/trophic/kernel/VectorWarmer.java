@@ -19,7 +19,7 @@ public final class VectorWarmer {
   public static final String RESIDENT = "trophic.resident";
 
   /** A one-shot process first does about as much work in plain loops as loading vectors costs. */
-  private static final long ONE_SHOT_OPERATIONS = 4_000_000_000L;
+  private static final long ONE_SHOT_OPERATIONS = 8_000_000_000L;
 
   /** Older requests come from models that have since been edited. They can ask again. */
   private static final int MOST_WAITING = 16;

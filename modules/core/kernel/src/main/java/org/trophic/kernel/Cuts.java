@@ -1,0 +1,145 @@
+package org.trophic.kernel;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Chooses the order of a routine's values and where to cut it, by a rough model of a processor. No
+ * choice changes a digit.
+ *
+ * <p>A processor overlaps the passes of a loop only as far as its window of waiting instructions
+ * reaches. So a long chain of dependent operations is best cut, and run beside another chain, even
+ * though each value that crosses a cut costs a store and a load.
+ */
+final class Cuts {
+  /** The JIT compiler is slow on long methods, and never compiles one of over 8000 bytes. */
+  private static final int LONGEST_PIECE = 64;
+
+  /** Values are reordered within stretches of this many, so that few wait in rows at a time. */
+  private static final int STRETCH = 128;
+
+  /** How many operations the processor looks ahead, and what a pass of a loop costs by itself. */
+  private static final double WINDOW = 100;
+
+  private static final double LOOP_CYCLES = 2;
+
+  private final List<List<Value>> pieces = new ArrayList<>();
+  private final double cycles;
+
+  /** Returns the pieces of values that are listed each after its operands. */
+  static List<List<Value>> of(List<Value> order) {
+    var lastUse = new HashMap<Value, Integer>();
+    for (int i = 0; i < order.size(); i++) {
+      for (Value operand : order.get(i).operands) {
+        lastUse.put(operand, i);
+      }
+    }
+    var pieces = new ArrayList<List<Value>>();
+    int stretches = Math.ceilDiv(order.size(), STRETCH);
+    for (long k = 0; k < stretches; k++) {
+      int end = (int) (order.size() * (k + 1) / stretches);
+      List<Value> stretch = order.subList((int) (order.size() * k / stretches), end);
+      var outlasting = new HashSet<Value>();
+      for (Value value : stretch) {
+        if (lastUse.getOrDefault(value, end) >= end) {
+          outlasting.add(value);
+        }
+      }
+      var deep = new Cuts(stretch, outlasting);
+      var wide = new Cuts(sideBySide(stretch), outlasting);
+      pieces.addAll((wide.cycles < deep.cycles ? wide : deep).pieces);
+    }
+    return pieces;
+  }
+
+  /** Orders values by how long a chain hangs on each, which brings independent chains abreast. */
+  private static List<Value> sideBySide(List<Value> order) {
+    Map<Value, Integer> height = new HashMap<>();
+    for (Value value : order.reversed()) {
+      int own = height.merge(value, latency(value), Integer::sum);
+      value.operands.forEach(operand -> height.merge(operand, own, Math::max));
+    }
+    var sorted = new ArrayList<>(order);
+    sorted.sort(Comparator.comparingInt(value -> -height.getOrDefault(value, 0)));
+    return sorted;
+  }
+
+  private static int latency(Value value) {
+    return switch (value.instruction) {
+      case DIVIDE -> 13;
+      case SQRT -> 20;
+      case COPY, ABS, AND, OR, XOR, ADD_BITS, SUBTRACT_BITS, SHIFT_LEFT, SHIFT_RIGHT -> 1;
+      default -> 4;
+    };
+  }
+
+  /** Finds the cheapest cuts of one order, by dynamic programming. Calls stand apart. */
+  private Cuts(List<Value> order, Set<Value> outlasting) {
+    int size = order.size();
+    var position = new HashMap<Value, Integer>();
+    var operands = new int[size][];
+    var lastUse = new int[size];
+    order.forEach(value -> position.put(value, position.size()));
+    for (int i = 0; i < size; i++) {
+      operands[i] = new int[order.get(i).operands.size()];
+      for (int k = 0; k < operands[i].length; k++) {
+        operands[i][k] =
+            position.computeIfAbsent(order.get(i).operands.get(k), _ -> position.size());
+        if (operands[i][k] < size) {
+          lastUse[operands[i][k]] = i;
+        }
+      }
+    }
+    for (int i = 0; i < size; i++) {
+      lastUse[i] = outlasting.contains(order.get(i)) ? size : lastUse[i];
+    }
+    var cheapest = new double[size + 1];
+    var firstEnd = new int[size];
+    for (int from = size - 1; from >= 0; from--) {
+      var readyAt = new int[position.size()];
+      int moves = 0;
+      int chain = 0;
+      cheapest[from] = Double.POSITIVE_INFINITY;
+      for (int i = from;
+          i < Math.min(size, from + LONGEST_PIECE) && isCall(order, i) == isCall(order, from);
+          i++) {
+        for (int operand : operands[i]) {
+          boolean inside = operand >= from && operand < size;
+          moves += readyAt[operand] == 0 ? 1 : inside && lastUse[operand] == i ? -1 : 0;
+          readyAt[operand] = Math.max(1, readyAt[operand]);
+          readyAt[i] = Math.max(readyAt[i], readyAt[operand]);
+        }
+        readyAt[i] += latency(order.get(i));
+        chain = Math.max(chain, readyAt[i]);
+        moves++;
+        double cost = cycles(i + 1 - from, moves, chain) + cheapest[i + 1];
+        if (cost <= cheapest[from]) {
+          cheapest[from] = cost;
+          firstEnd[from] = i + 1;
+        }
+      }
+    }
+    cycles = cheapest[0];
+    for (int from = 0; from < size; from = firstEnd[from]) {
+      pieces.add(order.subList(from, firstEnd[from]));
+    }
+  }
+
+  private static boolean isCall(List<Value> order, int position) {
+    return order.get(position).instruction == Instruction.CALL;
+  }
+
+  /**
+   * Estimates one pass of a loop from its operations, its loads and stores, and its longest chain.
+   */
+  private static double cycles(int operations, int moves, int chain) {
+    double busy = 0.35 * operations + 0.25 * moves;
+    double waiting = chain * Math.min(1, operations / WINDOW);
+    return LOOP_CYCLES + Math.max(busy, waiting) + 0.2 * Math.min(busy, waiting);
+  }
+}
