@@ -19,6 +19,7 @@
     <module>modules</module>
     <module>branding</module>
     <module>application</module>
+    <module>engine</module>
     <module>benchmarks</module>
   </modules>
 
@@ -120,6 +121,10 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC --sun-misc-unsafe-memory-access=allow ${test.jvm.options}</argLine>
+            <systemPropertyVariables>
+              <!-- Tests must not see the developer's own plug-ins, nor add to their unfinished work. -->
+              <trophic.home>${project.build.directory}/trophic-home</trophic.home>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database

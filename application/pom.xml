@@ -55,6 +55,7 @@
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-model-stage-structured</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-numerics</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-plugins</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-script</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-transform-control</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-transform-discretisation</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-transform-noise</artifactId><version>${project.version}</version></dependency>
@@ -62,6 +63,7 @@
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-workbench-jobs</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-workbench-parameters</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-workbench-plots</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-workbench-plugins</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-workbench-shell</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-dop853</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-dopri5</artifactId><version>${project.version}</version></dependency>
@@ -106,6 +108,7 @@
     <dependency><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-swing-laf-flatlaf</artifactId><version>${netbeans.version}</version></dependency>
     <dependency><groupId>org.netbeans.modules</groupId><artifactId>org-openide-util-ui-svg</artifactId><version>${netbeans.version}</version></dependency>
 
+    <dependency><groupId>tools.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>3.3.0</version><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.1</version><scope>test</scope></dependency>
   </dependencies>
 

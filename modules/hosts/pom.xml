@@ -13,6 +13,7 @@
   <modules>
     <module>cli</module>
     <module>launcher</module>
+    <module>script</module>
   </modules>
 
   <dependencies>

@@ -14,6 +14,7 @@
     <module>jobs</module>
     <module>parameters</module>
     <module>plots</module>
+    <module>plugins</module>
     <module>shell</module>
     <module>start</module>
   </modules>

@@ -12,5 +12,16 @@
 
   <dependencies>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-language</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-jobs</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-files</artifactId><version>${project.version}</version></dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.framework</artifactId>
+      <version>7.0.5</version>
+      <exclusions>
+        <exclusion><groupId>org.codehaus.mojo</groupId><artifactId>animal-sniffer-annotations</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-model-ricker</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

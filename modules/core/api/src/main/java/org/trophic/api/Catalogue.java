@@ -16,7 +16,10 @@ public interface Catalogue {
     return found;
   }
 
-  /** Returns the providers of a service, the bundled ones first, in a stable order. */
+  /**
+   * Returns the providers of a service, in a stable order. Plug-ins come last, but their views
+   * first.
+   */
   <T> List<T> all(Class<T> service);
 
   /**

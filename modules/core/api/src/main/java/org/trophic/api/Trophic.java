@@ -1,11 +1,80 @@
 package org.trophic.api;
 
-/** Where a script starts. */
+import java.io.IOException;
+import java.nio.file.Path;
+import org.openide.util.Lookup;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Result;
+
+/**
+ * Where a script starts: it runs any analysis, with no window, to the command line's digits.
+ *
+ * {@snippet :
+ * Model ricker = Trophic.model("ricker").with("r", 3);
+ * Result result = Trophic.run("lyapunov", ricker, Options.none().with("steps", 100_000));
+ * double exponent = result.table("lyapunov").column("lambda1").number(0);
+ * }
+ */
 public final class Trophic {
   private Trophic() {}
 
   /** Returns the version of Trophic that is running, such as {@code 1.2.0}. */
   public static String version() {
     return "0.1.0";
+  }
+
+  /**
+   * Opens the installed model with this id, or else the file with this name.
+   *
+   * @throws InputException if there is neither, or the file is not a model
+   */
+  public static Model model(String idOrFile) {
+    return host().model(idOrFile);
+  }
+
+  /**
+   * Runs an analysis on all cores. Interrupting the thread gives the part computed, cut short.
+   *
+   * @param options the analysis's own, and {@code set} and {@code start}, as on the command line
+   * @throws InputException if there is no such analysis, or it refuses the model or the options
+   */
+  public static Result run(String analysis, Model model, Options options) {
+    return host().run(analysis, model, options);
+  }
+
+  /**
+   * Writes a result in the format that the file's ending names, whole or not at all.
+   *
+   * @param options those that go with {@code --out}, such as {@code table} and {@code size}
+   * @throws InputException if the ending or an option is wrong
+   */
+  public static void write(Result result, Path file, Options options) throws IOException {
+    host().write(result, file, options);
+  }
+
+  private static Host host() {
+    Host found = Lookup.getDefault().lookup(Host.class);
+    if (found == null) {
+      throw new IllegalStateException("The module trophic-script is not on the class path");
+    }
+    return found;
+  }
+
+  /**
+   * What does the work of these methods. It is not part of the API.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc does know it on a type.
+  public interface Host {
+    /** Serves {@link Trophic#model}. */
+    Model model(String idOrFile);
+
+    /** Serves {@link Trophic#run}. */
+    Result run(String analysis, Model model, Options options);
+
+    /** Serves {@link Trophic#write}. */
+    void write(Result result, Path file, Options options) throws IOException;
   }
 }

@@ -17,6 +17,9 @@ public final class Failures {
     if (failure instanceof InputException || failure instanceof IOException) {
       return String.valueOf(failure.getMessage());
     }
+    if (failure instanceof ExplainedFailure) {
+      return failure.getMessage() + place(root);
+    }
     if (failure instanceof UncheckedIOException && failure.getCause() != null) {
       return describe(failure.getCause());
     }

@@ -85,7 +85,7 @@ final class RemoteBatch implements AutoCloseable {
             throw refusal;
           }
         }
-        throw new IllegalStateException("A chunk failed on the cluster: " + e.getCause(), e);
+        throw new ExplainedFailure("A chunk failed on the cluster: " + e.getCause(), e);
       }
     }
   }

@@ -88,8 +88,7 @@ final class RunContext<S extends Record> implements Context {
       if (inChunk) {
         new Batch(control, work.count(), index -> chunk(work, index)).run(true, consumer);
       } else {
-        new StageRun(runner, request, analyzer.getClass(), work)
-            .run(index -> chunk(work, index), consumer);
+        new StageRun(runner, request, analyzer, work).run(index -> chunk(work, index), consumer);
       }
       return true;
     } catch (CancellationException e) {

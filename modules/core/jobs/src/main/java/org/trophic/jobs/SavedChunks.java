@@ -1,15 +1,10 @@
 package org.trophic.jobs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.File;
 import java.io.IOException;
-import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.security.CodeSource;
 import org.jspecify.annotations.Nullable;
-import org.trophic.api.Trophic;
+import org.trophic.api.analysis.Analyzer;
 import org.trophic.api.analysis.Work;
 
 /**
@@ -51,7 +46,7 @@ final class SavedChunks {
   }
 
   /** Returns the saved chunks of a stage, of this request or of one that it made. */
-  Stage stage(Request inner, Class<?> analyzer, Work work) {
+  Stage stage(Request inner, Analyzer<?> analyzer, Work work) {
     return new Stage(inner, analyzer, work);
   }
 
@@ -72,25 +67,14 @@ final class SavedChunks {
     writable = false;
   }
 
-  /** Tells one build of an analyzer from another, whose chunks may differ. */
-  private static String build(Class<?> analyzer) {
-    CodeSource source = analyzer.getProtectionDomain().getCodeSource();
-    if (source == null || source.getLocation() == null) {
-      return Trophic.version();
-    }
-    String place = source.getLocation().getPath().replaceFirst("^file:", "").replace("!/", "");
-    String decoded = URLDecoder.decode(place.replace("+", "%2B"), UTF_8);
-    return Trophic.version() + " " + decoded + " " + new File(decoded).lastModified();
-  }
-
   /** The chunks of one stage. */
   final class Stage {
     private final Request inner;
-    private final Class<?> analyzer;
+    private final Analyzer<?> analyzer;
     private final Work work;
     private @Nullable Long digest;
 
-    private Stage(Request inner, Class<?> analyzer, Work work) {
+    private Stage(Request inner, Analyzer<?> analyzer, Work work) {
       this.inner = inner;
       this.analyzer = analyzer;
       this.work = work;
@@ -98,7 +82,7 @@ final class SavedChunks {
 
     private ChunkLog.Key key(int index) {
       if (digest == null) {
-        String words = build(analyzer) + "\n" + work.stage() + "\n" + work.count();
+        String words = Builds.of(analyzer) + "\n" + work.stage() + "\n" + work.count();
         digest = ByteBuffer.wrap(ChunkStore.digest(inner, words, work.input())).getLong();
       }
       return new ChunkLog.Key(digest, index);

@@ -3,6 +3,7 @@ package org.trophic.jobs;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.trophic.api.analysis.Analyzer;
 import org.trophic.api.analysis.ChunkExecutor;
 import org.trophic.api.analysis.Work;
 
@@ -14,7 +15,7 @@ final class StageRun {
   private final SavedChunks.@Nullable Stage saved;
   private int done;
 
-  StageRun(Runner runner, Request request, Class<?> analyzer, Work work) {
+  StageRun(Runner runner, Request request, Analyzer<?> analyzer, Work work) {
     this.runner = runner;
     this.request = request;
     this.work = work;

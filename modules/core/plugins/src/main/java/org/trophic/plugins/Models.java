@@ -43,19 +43,24 @@ public final class Models {
    * @throws InputException if there is neither, or the file is not a model
    */
   public static Model open(Catalogue catalogue, String idOrFile) {
-    if (idOrFile.isBlank() || ids(catalogue).contains(idOrFile)) {
-      return catalogue.model(idOrFile);
-    }
     Path file;
     try {
       file = Path.of(idOrFile);
     } catch (InvalidPathException e) {
       throw new InputException("\"" + idOrFile + "\" cannot be the name of a file.");
     }
-    if (Files.exists(file)) {
+    // The two usual cases do not list the ids, which would load every plug-in that has models.
+    if (endsIn(idOrFile, EXTENSION) && Files.exists(file)) {
       return read(catalogue, file);
     }
-    if (Files.isRegularFile(Path.of(idOrFile + "." + EXTENSION))) {
+    boolean bare = file.getParent() == null && !idOrFile.contains(".");
+    boolean nearFile = Files.isRegularFile(Path.of(idOrFile + "." + EXTENSION));
+    if (idOrFile.isBlank()
+        || (bare && !nearFile && !Files.exists(file))
+        || ids(catalogue).contains(idOrFile)) {
+      return catalogue.model(idOrFile);
+    }
+    if (nearFile && !Files.exists(file)) {
       throw new InputException(
           "There is no model \""
               + idOrFile
@@ -66,10 +71,13 @@ public final class Models {
               + "?");
     }
     boolean meansFile =
-        file.getParent() != null
-            || endsIn(idOrFile, EXTENSION)
-            || formatOf(catalogue, idOrFile).isPresent();
+        Files.exists(file) || file.getParent() != null || isModelFile(catalogue, file);
     return meansFile ? read(catalogue, file) : catalogue.model(idOrFile);
+  }
+
+  /** Tells whether a file's ending is that of model text, or of an installed format. */
+  public static boolean isModelFile(Catalogue catalogue, Path file) {
+    return endsIn(file.toString(), EXTENSION) || formatOf(catalogue, file.toString()).isPresent();
   }
 
   /**
@@ -86,12 +94,16 @@ public final class Models {
 
   /** Reads model text from a stream, under the name that messages will show. */
   public static Model read(String name, InputStream in) throws IOException {
+    return Model.parse(name, text(name, in));
+  }
+
+  static String text(String name, InputStream in) throws IOException {
     int most = 4 * Limits.CHARACTERS;
     byte[] bytes = in.readNBytes(most + 1);
     if (bytes.length > most) {
       throw new InputException(name + " is larger than the limit of 4 MB");
     }
-    return Model.parse(name, TextFiles.decode(name, bytes));
+    return TextFiles.decode(name, bytes);
   }
 
   private static Optional<ModelFormat> formatOf(Catalogue catalogue, String name) {

@@ -10,6 +10,8 @@ import org.trophic.api.InputException;
 import org.trophic.api.Trophic;
 import org.trophic.api.analysis.Analyzer;
 import org.trophic.jobs.Failures;
+import org.trophic.plugins.Plugin;
+import org.trophic.plugins.Plugins;
 
 /** Finds the command that the first word names, runs it, and turns any failure into a message. */
 public final class Main {
@@ -26,6 +28,13 @@ public final class Main {
       return dispatch(words, terminal);
     } catch (Throwable failure) {
       return report(failure, terminal);
+    } finally {
+      // The command plugins lists them itself.
+      for (Plugin plugin :
+          words.contains("plugins") ? List.<Plugin>of() : Plugins.shared().setAside()) {
+        terminal.warn(
+            "The plug-in " + plugin.name() + " is set aside: it " + plugin.problem().orElseThrow());
+      }
     }
   }
 
@@ -74,11 +83,10 @@ public final class Main {
       }
       known.add(command.name());
     }
-    for (Analyzer<?> analyzer : Catalogue.installed().all(Analyzer.class)) {
-      if (analyzer.declaration().id().equals(word)) {
-        return new AnalysisCommand(analyzer);
-      }
-      known.add(analyzer.declaration().id());
+    try {
+      return new AnalysisCommand(Catalogue.installed().analyzer(word));
+    } catch (InputException e) {
+      analyses().forEach(analysis -> known.add(analysis.name()));
     }
     throw new InputException(
         word.startsWith("-")

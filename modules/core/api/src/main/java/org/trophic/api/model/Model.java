@@ -3,6 +3,7 @@ package org.trophic.api.model;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.openide.util.Lookup;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Options;
@@ -140,6 +141,28 @@ public interface Model {
     parameters().forEach(parameter -> inputs.add(parameter.expr()));
     inputs.add(Expr.TIME);
     return Evaluator.of(withoutNoise(expressions), inputs);
+  }
+
+  /**
+   * Returns the endless orbit of a map, with its noise set to zero: the start, and then the state
+   * after each step. For a flow, or for noise, run the analysis {@code trajectory}.
+   *
+   * @throws InputException if this is a flow
+   */
+  default Stream<double[]> orbit() {
+    if (kind() != ModelKind.MAP) {
+      throw new InputException(name() + " is a flow, which has no steps");
+    }
+    Evaluator step = evaluator(equations());
+    double[] inputs = inputs(start(), 0);
+    return Stream.iterate(
+        start(),
+        state -> {
+          System.arraycopy(state, 0, inputs, 0, state.length);
+          double[] next = step.at(inputs);
+          inputs[inputs.length - 1]++;
+          return next;
+        });
   }
 
   /** Returns the inputs of an {@link #evaluator} at a state and a time, with these parameters. */

@@ -1,6 +1,7 @@
 package org.trophic.api.model;
 
 import java.util.List;
+import java.util.function.Supplier;
 
 /** An example project: the text of its {@code trophic.yaml}, and the models that it holds. */
 public final class ProjectSource {
@@ -10,6 +11,14 @@ public final class ProjectSource {
   private ProjectSource(ModelSource projectFile, List<ModelSource> models) {
     this.projectFile = projectFile;
     this.models = List.copyOf(models);
+  }
+
+  /**
+   * Returns a project whose {@code trophic.yaml} is supplied on demand. Each of the models becomes
+   * the file {@code models/ID.model}.
+   */
+  public static ProjectSource of(String id, Supplier<String> text, List<ModelSource> models) {
+    return new ProjectSource(ModelSource.of(id, text), models);
   }
 
   /**

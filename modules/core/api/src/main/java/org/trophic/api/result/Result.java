@@ -81,6 +81,19 @@ public final class Result {
         .withWarnings(List.of(reason));
   }
 
+  /** Takes on the warnings of a result that this one rests on, and is no more complete than it. */
+  public Result restingOn(Result basis) {
+    return new Result(
+            tables,
+            figures,
+            findings,
+            warnings,
+            settings,
+            complete && basis.complete,
+            cutShort || basis.cutShort)
+        .withWarnings(basis.warnings);
+  }
+
   private static <T> List<T> join(List<T> first, List<T> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
@@ -133,5 +146,14 @@ public final class Result {
   /** Tells whether the analysis stopped early. */
   public boolean isCutShort() {
     return cutShort;
+  }
+
+  /** Returns the findings, the tables' shapes and the warnings, as a reminder in a shell. */
+  @Override
+  public String toString() {
+    return Stream.of(findings, tables, warnings)
+        .flatMap(List::stream)
+        .map(Object::toString)
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 
@@ -97,6 +98,18 @@ public final class Table {
   /** Returns the values of a model's states in one row. */
   public double[] state(Model model, int row) {
     return model.states().stream().mapToDouble(s -> variable(s.name()).number(row)).toArray();
+  }
+
+  /** Returns the rows in which a text column holds a word, such as {@code stable}. */
+  public int[] rowsWhere(String heading, String word) {
+    Column column = column(heading);
+    return IntStream.range(0, size()).filter(row -> column.text(row).equals(word)).toArray();
+  }
+
+  /** Returns the name, the size and the headings, as a reminder in a shell. */
+  @Override
+  public String toString() {
+    return name + ", " + size() + " rows of " + columns.stream().map(Column::name).toList();
   }
 
   private InputException missing(String heading) {

@@ -20,6 +20,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.trophic.api.Trophic;
 import org.trophic.api.result.Result;
+import org.trophic.jobs.Builds;
 import org.trophic.jobs.Request;
 import org.trophic.project.store.ProjectFolder;
 
@@ -45,6 +46,7 @@ public final class ResultCache {
   public static String key(Request request) {
     var parts =
         new ArrayList<>(List.of(Trophic.version(), request.analyzer(), request.model().text()));
+    parts.addAll(Builds.ofPlugin(request.analyzer()));
     parts.add(Arrays.toString(request.model().values()));
     parts.add(Arrays.toString(request.model().start()));
     for (String name : new TreeSet<>(request.options().names())) {

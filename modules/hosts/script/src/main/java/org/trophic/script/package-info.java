@@ -1,0 +1,5 @@
+/** What stands behind the API's entry point for scripts. */
+@NullMarked
+package org.trophic.script;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Plug-in window. */
+@NullMarked
+package org.trophic.workbench.plugins;
+
+import org.jspecify.annotations.NullMarked;
