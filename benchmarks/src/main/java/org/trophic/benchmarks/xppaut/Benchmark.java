@@ -72,7 +72,7 @@ public final class Benchmark {
       return;
     }
     Model model = ode().read(name, text);
-    judge(name, "read", Comparison.gap(text, model), model);
+    judge(name, "read", Comparison.gap(text, model, tolerance(model)), model);
   }
 
   private void write(Model model) throws IOException, InterruptedException {
@@ -81,7 +81,8 @@ public final class Benchmark {
             .filter(each -> each.id().equals("xpp"))
             .findFirst()
             .orElseThrow();
-    OptionalDouble gap = Comparison.gap(writer.derive(model, Optional.empty()), model);
+    OptionalDouble gap =
+        Comparison.gap(writer.derive(model, Optional.empty()), model, tolerance(model));
     judge(model.name(), "written", OptionalDouble.of(gap.orElse(Double.POSITIVE_INFINITY)), model);
   }
 
@@ -97,13 +98,18 @@ public final class Benchmark {
       report(name, action + ", but XPPAUT does not run it", "");
       return;
     }
-    boolean switched =
-        !model.events().isEmpty() || model.text().matches("(?s).*\\b(if|sign|mod|floor)\\(.*");
-    boolean agrees = gap.getAsDouble() <= (switched ? SWITCHED_TOLERANCE : SMOOTH_TOLERANCE);
+
+    boolean agrees = gap.getAsDouble() <= tolerance(model);
     report(
         name,
         action + (agrees ? ", and agrees" : ", and DIFFERS"),
         String.format(Locale.ROOT, "gap %.1e", gap.getAsDouble()));
+  }
+
+  private static double tolerance(Model model) {
+    boolean switched =
+        !model.events().isEmpty() || model.text().matches("(?s).*\\b(if|sign|mod|floor)\\(.*");
+    return switched ? SWITCHED_TOLERANCE : SMOOTH_TOLERANCE;
   }
 
   private void report(String name, String verdict, String detail) {

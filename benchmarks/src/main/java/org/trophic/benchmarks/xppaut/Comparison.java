@@ -18,15 +18,20 @@ import org.trophic.jobs.Runner;
 
 /**
  * Follows one model in both programs, for a stretch so short that chaos cannot part them: 20 steps
- * of a map, or 100 rows of a flow. XPPAUT takes 200 Runge-Kutta steps a row, unless the file asks
- * for Euler's method.
+ * of a map, or 100 rows of a flow. A file that asks for Euler's method gets it in both.
  */
 final class Comparison {
   private static final int MAP_STEPS = 20;
   private static final int FLOW_ROWS = 100;
-  private static final int STEPS_A_ROW = 200;
+  private static final List<Method> FLOW_METHODS =
+      List.of(
+          new Method(",meth=rungekutta", 200),
+          new Method(",meth=cvode,tol=1e-12,atol=1e-13", 1),
+          new Method(",meth=rungekutta", 5_000));
   private static final Pattern DONE = Pattern.compile("(?im)^\\s*d(o|on|one)?\\s*$");
   private static final Pattern OUTPUT_ONLY = Pattern.compile("(?i)\\s*(set|only)\\s.*");
+
+  private record Method(String options, int stepsInRow) {}
 
   private Comparison() {}
 
@@ -37,36 +42,42 @@ final class Comparison {
 
   /**
    * Returns the largest gap in a column, as a share of that column's largest value, or nothing if
-   * XPPAUT does not run the text. The model has as many states as the text, or fewer.
+   * XPPAUT does not run the text. XPPAUT tries harder until the gap is within the tolerance.
    */
-  static OptionalDouble gap(String text, Model model) throws IOException, InterruptedException {
+  static OptionalDouble gap(String text, Model model, double tolerance)
+      throws IOException, InterruptedException {
     boolean map = model.kind() == ModelKind.MAP;
     Options own = model.defaults("trajectory");
     boolean euler = own.get("solver").contains("euler");
     double spacing = map ? 1 : number(own, euler ? "dt" : "every", 0.05);
-    double total =
-        map
-            ? MAP_STEPS
-            : spacing * Math.min(FLOW_ROWS, Math.ceil(number(own, "time", 100) / spacing));
-    int steps = map || euler ? 1 : STEPS_A_ROW;
-    double dt = (own.get("backward").isEmpty() ? spacing : -spacing) / steps;
-    String method = map || euler ? "" : ",meth=rungekutta";
-    List<double[]> theirs =
-        Xppaut.rows(withOptions(text, "total=" + total + ",dt=" + dt + ",nout=" + steps + method));
-    if (theirs.size() < 2) {
-      return OptionalDouble.empty();
-    }
+    int rows =
+        map ? MAP_STEPS : (int) Math.min(FLOW_ROWS, Math.ceil(number(own, "time", 100) / spacing));
     Options run =
         map
-            ? Options.none().with("steps", total)
-            : Options.none().with("time", total).with("every", spacing);
+            ? Options.none().with("steps", rows)
+            : Options.none().with("time", rows * spacing).with("every", spacing);
     Table ours =
-        Runner.run(Catalogue.installed().analyzer("trajectory"), model, run).table("trajectory");
-    int rows = (int) Math.round(total / spacing) + 1;
-    if (ours.size() != rows || theirs.size() < rows) {
-      return OptionalDouble.of(Double.POSITIVE_INFINITY);
+        Runner.run(
+                Catalogue.installed().analyzer("trajectory"),
+                model,
+                map || euler ? run : run.with("rtol", 1e-11))
+            .table("trajectory");
+    OptionalDouble least = OptionalDouble.empty();
+    for (Method method : map || euler ? List.of(new Method("", 1)) : FLOW_METHODS) {
+      double dt = (own.get("backward").isEmpty() ? spacing : -spacing) / method.stepsInRow();
+      String options = "total=" + rows * spacing + ",dt=" + dt + ",nout=" + method.stepsInRow();
+      List<double[]> theirs = Xppaut.rows(withOptions(text, options + method.options()));
+      if (theirs.size() > 1) {
+        boolean whole = ours.size() == rows + 1 && theirs.size() > rows;
+        double gap =
+            whole ? gap(theirs.subList(0, rows + 1), ours, model) : Double.POSITIVE_INFINITY;
+        least = OptionalDouble.of(Math.min(gap, least.orElse(gap)));
+        if (gap <= tolerance) {
+          break;
+        }
+      }
     }
-    return OptionalDouble.of(gap(theirs.subList(0, rows), ours, model));
+    return least;
   }
 
   /** States are in the same order. Each output has its counterpart among the aux columns. */

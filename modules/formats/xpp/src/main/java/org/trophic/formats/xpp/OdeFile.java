@@ -67,6 +67,9 @@ final class OdeFile {
       options.read(whole);
       return;
     }
+    if (whole.charAt(0) == '%') {
+      return;
+    }
     Span text = whole.before('#').strip();
     Matcher integral = VOLTERRA.matcher(text.text());
     if (integral.find()) {
@@ -78,7 +81,7 @@ final class OdeFile {
     } else if (text.text().contains("=")) {
       Span left = text.before('=');
       equation(left.strip(), text.from(left.length() + 1).strip(), line.inArray());
-    } else if (text.charAt(0) != '%') {
+    } else {
       ignore(text);
     }
   }

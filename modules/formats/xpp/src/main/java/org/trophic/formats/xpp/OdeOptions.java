@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.result.Warning;
 import org.trophic.language.print.Numerals;
@@ -166,6 +167,9 @@ final class OdeOptions {
   }
 
   private Optional<Ends> ends(String lower, String upper, double usualLower, double usualUpper) {
+    if (Stream.of(lower, upper).map(values::get).anyMatch(end -> end != null && !end.isNumber())) {
+      return Optional.empty();
+    }
     double from = number(lower, usualLower);
     double to = number(upper, usualUpper);
     boolean given = values.containsKey(lower) || values.containsKey(upper);

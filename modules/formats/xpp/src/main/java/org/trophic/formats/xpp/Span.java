@@ -129,6 +129,9 @@ final class Span {
    * Returns the number. XPPAUT reads its first digits and drops the rest, which is refused here.
    */
   double number() {
+    if (text.endsWith(";") && slice(0, length() - 1).isNumber()) {
+      return slice(0, length() - 1).number();
+    }
     if (!isNumber()) {
       var start = NUMBER.matcher(text);
       throw error(
