@@ -214,7 +214,7 @@ public final class Lexer {
     int next = afterSpace(word.end());
     char first = Characters.plain(charAt(next));
     if ("([{".indexOf(first) >= 0) {
-      while (!Characters.endsLine(charAt(next)) && ")]}".indexOf(charAt(next)) < 0) {
+      while (!Characters.endsLine(charAt(next)) && ")]}\\".indexOf(charAt(next)) < 0) {
         next++;
       }
       next = afterSpace(next + 1);

@@ -66,6 +66,7 @@ final class Outline {
             .add(rest.getFirst().value());
       }
     } else if (keyword.equals("when") || keyword.equals("every")) {
+      requireRoom(events.size(), first, "events");
       events.add(statement);
     } else if (keyword.equals("default")) {
       readDefaults(statement);
@@ -119,8 +120,19 @@ final class Outline {
       if (equals == 0 || equals + 1 >= item.size()) {
         throw badDefault(item);
       }
+      requireRoom(defaults.size(), item.getFirst(), "defaults");
       String value = typed(item.subList(equals + 1, item.size()));
       defaults.add(new Default(analysis, typed(item.subList(0, equals)), value));
+    }
+  }
+
+  private void requireRoom(int count, Token next, String plural) {
+    if (count == Limits.EVENTS) {
+      throw source.error(
+          next.start(),
+          next.end(),
+          "the model has more than the limit of " + Limits.EVENTS + " " + plural,
+          "Merge some of them");
     }
   }
 

@@ -14,6 +14,9 @@ public final class Limits {
   /** Steps of one lag. */
   public static final int LAG = 1_000;
 
+  /** Events, and also defaults for options. */
+  public static final int EVENTS = 1_000;
+
   /** Operations in a model, once each call of a function is written out. */
   public static final int OPERATIONS = 200_000;
 

@@ -1,0 +1,191 @@
+package org.trophic.formats.xpp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.trophic.api.InputException;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Range;
+import org.trophic.api.model.Term;
+import org.trophic.api.model.Variable;
+import org.trophic.api.result.Warning;
+
+/** The expected values are those that XPPAUT 6.11 prints for the same lines. */
+class OdeFormatTest {
+  static Model read(String text) {
+    return new OdeFormat().read("case.ode", text);
+  }
+
+  static double[] at(Model model, List<Expr> expressions) {
+    return model.evaluator(expressions).at(model.inputs(model.start(), 0));
+  }
+
+  private static double[] sides(String text) {
+    Model model = read(text);
+    return at(model, model.equations());
+  }
+
+  private static void gives(String formula, double expected) {
+    assertThat(sides("par a=2 b=3\nx'=" + formula)[0]).as(formula).isEqualTo(expected);
+  }
+
+  private static void refused(String text, int line, String phrase) {
+    InputException error = catchThrowableOfType(InputException.class, () -> read(text));
+
+    assertThat(error)
+        .as(text)
+        .hasMessageStartingWith("case.ode:" + line + ":")
+        .hasMessageContaining(phrase);
+  }
+
+  @Test
+  void grammarIsXppauts() {
+    gives("2^3^2", 64);
+    gives("-2**2", -4);
+    gives("a+1>b+1", 3);
+    gives("2*3>2", 2);
+    gives("-a>1", -1);
+    gives("3>2>1", 0);
+    gives("3>2^0", 1);
+    gives("1|0+1", 2);
+    gives("1+1&0", 1);
+    gives("1&1*2", 2);
+    gives("-1&1", 1);
+    gives("2*if(0)then(3)else(4)^2", 32);
+  }
+
+  @Test
+  void functionsAreXppauts() {
+    gives("heav(0)+not(2)+flr(-1.5)+ln(1)+log(1)", -1);
+    gives("mod(-1,3)", 2);
+    gives("mod(1,-b)", 1);
+    gives("mod(-1,-3)", -4);
+    gives("sum(1,2.7)of(i'^2)+sum(3,1)of(i')", 5);
+    gives("shift(a,1)", 3);
+  }
+
+  @Test
+  void everyKindOfLineIsRead() {
+    Model model =
+        read(
+            """
+            # A heading
+            " {a=2} a note
+            % another = note
+            P A=1,b=2 c
+            num half=.5
+            !twice=2*a
+            f(t,B)=t*b+\\
+              TWICE
+            flow=f(X,half)
+            dX/dt=flow+w
+            y' = -y
+            w w
+            x(0)=4
+            i Y=-1e1
+            aux flow=flow
+            aux P.E=y^2
+            set other {a=5}
+            @ meth=euler, total=7 dt=.1,nout=3,trans=2
+            @ xp=x,yp=Y,xlo=0,xhi=5,ylo=-20,yhi=1
+            d
+            z'=anything (at all
+            """);
+
+    assertThat(model.states()).extracting(Variable::name).containsExactly("X", "y");
+    assertThat(model.values()).containsExactly(1, 2, 0);
+    assertThat(at(model, model.equations())).containsExactly(4, 10);
+    assertThat(model.outputs()).extracting(Term::name).containsExactly("flow", "P_E");
+    assertThat(model.noises()).containsExactly("w");
+    assertThat(model.states().getLast().range()).contains(new Range(-20, 1));
+    assertThat(model.defaults("trajectory"))
+        .hasToString("{time=[5], transient=[2], every=[0.3], dt=[0.1]}");
+    assertThat(model.warnings()).isEmpty();
+  }
+
+  @Test
+  void mapsAreKnownByTheirMethodOrTheirLeftSide() {
+    assertThat(read("x'=x\n@ method=Discrete").kind()).isEqualTo(ModelKind.MAP);
+    assertThat(read("x(t+1)=x\ny'=x\n@ meth=rk4").kind()).isEqualTo(ModelKind.MAP);
+    assertThat(read("x(t+1)=x").defaults("trajectory")).hasToString("{steps=[20]}");
+  }
+
+  @Test
+  void arraysAreFilledIn() {
+    assertThat(sides("x0'=x[2]\nx[1..2]'=x[j-1]+[j*10]\nx[0..2](0)=[j]/4\ninit x1=7"))
+        .containsExactly(0.5, 10, 20.25);
+    assertThat(sides("%[1..2]\nu[j]'=[j]\nv[j]'=-[j]\n%")).containsExactly(1, -1, 2, -2);
+  }
+
+  @Test
+  void eventAssignsInTurnAndMayChangeAParameter() {
+    Model model = read("par a=1\nx'=a\ny'=0\ninit x=3\nglobal -1 {x-1} {x=x+10;a=2;y=x+a}");
+
+    assertThat(at(model, model.events().getFirst().after())).containsExactly(13, 14, 2);
+    assertThat(at(model, List.of(model.events().getFirst().trigger()))).containsExactly(-2);
+  }
+
+  @Test
+  void whatXppautPassesOverGetsAWarning() {
+    Model model = read("x'=t\n+2\n@ total = 3, t0=5\n# see \\cite\ny'=1\ndog\nz'=1");
+
+    assertThat(at(model, model.equations())).containsExactly(5);
+    assertThat(model.warnings())
+        .extracting(Warning::message)
+        .extracting(text -> text.substring(9, 10))
+        .containsExactly("2", "3", "5", "6", "3");
+  }
+
+  @Test
+  void wordProcessorsAndLocalesChangeNothing() {
+    Locale usual = Locale.getDefault();
+    try {
+      Locale.setDefault(Locale.forLanguageTag("tr"));
+
+      assertThat(sides("\uFEFFPAR\tI=0.5\r\nX’=−SIN(0)−i\u00a0\r\nINIT x=1\r\n@ DT=0.25\r\nDONE"))
+          .containsExactly(-0.5);
+    } finally {
+      Locale.setDefault(usual);
+    }
+  }
+
+  @Test
+  void featuresAreRefusedByNameAndLine() {
+    refused("par a=1\nx'=-delay(x,a)", 2, "delay");
+    refused("x'=1\nu(t)=int{exp(-t)#x}", 2, "Volterra");
+    refused("x'=z\nmarkov z 2", 2, "Markov");
+    refused("table w % 3 0 1 t\nx'=1", 1, "tables");
+    refused("x'=y\n0=y-x", 2, "algebraic");
+    refused("x'=ran(1)", 1, "ran");
+    refused("x'=1\nglobal 0 t {x=1}", 2, "sign");
+    refused("x'=1\n#include more", 2, "#include");
+    refused("wiener w\nx'=0\ny'=w^2", 3, "linearly");
+    refused("wiener w\nx'=0\nglobal 1 x {x=w}", 3, "event");
+  }
+
+  @Test
+  void whatXppautWouldMisreadIsRefused() {
+    refused("par a=1,5\nx'=a", 1, "decimal point");
+    refused("x'=0,5*x", 1, "decimal point");
+    refused("x'=1\n@ dt=0,1", 2, "decimal point");
+    refused("par a=1/4\nx'=a", 1, "read it as \"1\"");
+    refused("x'=0\nx(0)=2*pi", 2, "read it as \"2\"");
+    refused("x[1..2]'=[j*2-5]", 1, "index");
+    refused("u=f(1)\nf(a)=a*v\nv=x\nx'=u", 1, "stale");
+    refused("!c=x+1\nx'=c", 1, "only once");
+    refused("par a=1,A=2\nx'=a", 1, "twice");
+  }
+
+  @Test
+  void limitsAreRefusedBeforeTheWork() {
+    refused("x[1..999999999]'=1", 1, "limit");
+    refused("x'=sum(0,99999999)of(x)", 1, "limit");
+    refused("x'=" + "(".repeat(5_000), 1, "limit");
+    refused("x'=x" + "^x".repeat(5_000), 1, "limit");
+  }
+}
