@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>driver</module>
     <module>modules</module>
     <module>branding</module>
     <module>application</module>
