@@ -1,7 +1,14 @@
 package org.trophic.workbench;
 
-import static org.assertj.core.api.Assertions.within;
+import static java.awt.event.InputEvent.BUTTON1_DOWN_MASK;
+import static java.awt.event.InputEvent.BUTTON3_DOWN_MASK;
+import static java.awt.event.KeyEvent.VK_CONTROL;
+import static java.awt.event.KeyEvent.VK_ENTER;
+import static java.awt.event.KeyEvent.VK_Y;
+import static java.awt.event.KeyEvent.VK_Z;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,13 +23,6 @@ import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
-import static java.awt.event.InputEvent.BUTTON1_DOWN_MASK;
-import static java.awt.event.InputEvent.BUTTON3_DOWN_MASK;
-import static java.awt.event.KeyEvent.VK_CONTROL;
-import static java.awt.event.KeyEvent.VK_ENTER;
-import static java.awt.event.KeyEvent.VK_Y;
-import static java.awt.event.KeyEvent.VK_Z;
-
 import org.trophic.driver.App;
 import org.trophic.driver.Plot;
 import org.trophic.driver.Script;
@@ -131,7 +131,8 @@ class ExploringTest {
       assertThat(app.value("a")).isEqualTo(3);
       assertThat(last(app.plot("Time series").table(), "x")).isCloseTo(2, within(1e-9));
       assertThat(last(app.plot("Lyapunov exponents").table(), "a")).isEqualTo(8);
-      assertThat(Ui.showing(JComponent.class)).noneMatch(each -> each.getClientProperty("html") != null);
+      assertThat(Ui.showing(JComponent.class))
+          .noneMatch(each -> each.getClientProperty("html") != null);
 
       app.setValue("a", "0.5");
       assertThat(Ui.find(JLabel.class, "Condition persists").getText()).isEqualTo("false");
@@ -151,7 +152,14 @@ class ExploringTest {
       assertThat(series.table()).contains(List.of("parameter a", "7", "5"));
 
       series.press("Compare", "In Panels").done().press("Export and copy");
-      app.menu(Ui.await("SVG", () -> Ui.showing(JMenuItem.class).stream().map(JMenuItem::getText).filter(t -> t.contains("SVG")).findFirst()));
+      app.menu(
+          Ui.await(
+              "SVG",
+              () ->
+                  Ui.showing(JMenuItem.class).stream()
+                      .map(JMenuItem::getText)
+                      .filter(t -> t.contains("SVG"))
+                      .findFirst()));
       Path svg = app.home().resolve("panels.svg");
       app.fill("File", svg.toString());
       app.fill("Size", "huge");
@@ -169,7 +177,8 @@ class ExploringTest {
     @Override
     public void run(App app) throws Exception {
       assertThat(app.value("a")).isEqualTo(7);
-      assertThat(app.plot("Time series · comparison").table()).contains(List.of("parameter a", "7", "5"));
+      assertThat(app.plot("Time series · comparison").table())
+          .contains(List.of("parameter a", "7", "5"));
       assertThat(app.plot("Orbit diagram").findings()).contains("a=2:4:300");
       app.menu("Window", "Jobs");
       JTable jobs = Ui.find(JTable.class, "Jobs");
@@ -183,7 +192,8 @@ class ExploringTest {
       Plot exponents = app.plot("Lyapunov exponents").set("Steps", "500000000");
       Ui.until("the job", () -> jobs.getRowCount() == 1);
       app.click(jobs, 0.1, 0.02, BUTTON1_DOWN_MASK);
-      for (String step : List.of("Pause Paused", "Run Running", "Cancel Cancelled", "Run Running")) {
+      for (String step :
+          List.of("Pause Paused", "Run Running", "Cancel Cancelled", "Run Running")) {
         app.click(step.split(" ")[0] + " job");
         Ui.until(step, () -> jobs.getValueAt(0, 2).equals(step.split(" ")[1]));
       }

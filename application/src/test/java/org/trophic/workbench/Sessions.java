@@ -3,14 +3,15 @@ package org.trophic.workbench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Assumptions;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Assumptions;
 import org.trophic.driver.Screen;
 import org.trophic.driver.Script;
 
 /** Runs scripts, one after another, in the assembled application and as one user. */
 final class Sessions {
-  static final Path PRODUCT = Path.of(System.getProperty("trophic.product", "target/trophic")).toAbsolutePath();
+  static final Path PRODUCT =
+      Path.of(System.getProperty("trophic.product", "target/trophic")).toAbsolutePath();
 
   private Sessions() {}
 
@@ -18,11 +19,21 @@ final class Sessions {
   @SafeVarargs
   static void run(Class<? extends Script>... scripts) throws Exception {
     Assumptions.assumeTrue(Screen.isAvailable(), "Xvfb and openbox are needed to drive the window");
-    Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target/sessions")), scripts[0].getSimpleName());
+    Path folder =
+        Files.createTempDirectory(
+            Files.createDirectories(Path.of("target/sessions")), scripts[0].getSimpleName());
     try (var screen = new Screen(1)) {
       for (Class<? extends Script> script : scripts) {
         // These runs are too short to repay the optimising compiler, and without it vectors crawl.
-        screen.run(PRODUCT, folder, script, List.of(Assertions.class), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dtrophic.tier=plain", "-Dtrophic.resident=false");
+        screen.run(
+            PRODUCT,
+            folder,
+            script,
+            List.of(Assertions.class),
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-Dtrophic.tier=plain",
+            "-Dtrophic.resident=false");
       }
     }
   }

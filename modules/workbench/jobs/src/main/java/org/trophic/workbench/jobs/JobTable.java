@@ -83,7 +83,7 @@ final class JobTable extends JTable {
       Row row = rows.get(index);
       return switch (HEADINGS.get(column)) {
         case "Analysis" -> Row.title(row.request());
-        case "Model" -> row.request().model().name();
+        case "Model" -> row.request().model().name().replaceAll(".*[/\\\\]", "");
         case "State" -> row.state();
         case "Time" -> row.job().map(job -> Times.of(job.elapsed())).orElse("");
         case "Left" -> row.left();

@@ -5,7 +5,6 @@ import java.beans.PropertyEditorSupport;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.openide.awt.StatusDisplayer;
 import org.openide.nodes.Node;
 import org.openide.nodes.PropertySupport;
 import org.trophic.api.InputException;
@@ -29,7 +28,11 @@ final class SettingProperties {
     String sentences =
         (option.help().isEmpty() ? "" : option.help() + " ")
             + (limits.isEmpty() ? "" : "It is " + limits + ". ")
-            + (option.isRepeatable() ? "Put ; between several. " : "")
+            + (option.isRepeatable()
+                    && option.limits().upper() > 1
+                    && option.type() != OptionSpec.Type.WINDOW
+                ? "Put ; between several. "
+                : "")
             + "On the command line: --"
             + option.name()
             + " "
@@ -53,7 +56,7 @@ final class SettingProperties {
       try {
         setting.set(text);
       } catch (InputException refusal) {
-        StatusDisplayer.getDefault().setStatusText(refusal.getMessage());
+
         Widgets.complain(setting.option().label(), refusal.getMessage());
       }
     }

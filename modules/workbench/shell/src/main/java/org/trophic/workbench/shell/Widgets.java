@@ -1,5 +1,6 @@
 package org.trophic.workbench.shell;
 
+import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.Insets;
 import java.util.List;
@@ -106,8 +107,19 @@ public final class Widgets {
 
   /** Tells the user what went wrong. Any thread may call this. */
   public static void complain(String title, String message) {
-    var text = new NotifyDescriptor.Message(PlainText.of(message), NotifyDescriptor.ERROR_MESSAGE);
-    text.setTitle(title);
-    DialogDisplayer.getDefault().notifyLater(text);
+    EventQueue.invokeLater(() -> {
+      // A dialog would cut a plain message into labels, any of which could be taken for HTML.
+      JTextArea words = paragraph(message.substring(0, Math.min(message.length(), 2000)));
+      words.setFocusable(false);
+      if (message.contains("^\n")) {
+        words.setFont(new Font(Font.MONOSPACED, Font.PLAIN, words.getFont().getSize()));
+      }
+      words.setSize(
+          Math.clamp(words.getFontMetrics(words.getFont()).stringWidth(message) + 10, 200, 600), 1);
+      words.setPreferredSize(words.getPreferredSize());
+      var dialog = new NotifyDescriptor.Message(words, NotifyDescriptor.ERROR_MESSAGE);
+      dialog.setTitle(title);
+      DialogDisplayer.getDefault().notify(dialog);
+    });
   }
 }
