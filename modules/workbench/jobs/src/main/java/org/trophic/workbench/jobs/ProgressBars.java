@@ -30,7 +30,26 @@ public final class ProgressBars implements Runnable {
   private static final int UNITS = 1000;
   private static final Duration LASTING = Duration.ofMillis(1500);
 
-  private final Map<Job, ProgressHandle> handles = new HashMap<>();
+  private final Map<Job, Bar> bars = new HashMap<>();
+
+  private static final class Bar {
+    final ProgressHandle handle;
+    int done;
+
+    Bar(Job job) {
+      handle = begin(job);
+    }
+
+    void update(Job job) {
+      int now = (int) (UNITS * job.progress().share());
+      if (now < done) {
+        // A bar runs backwards, as it does at a new stage, only if it is set up anew.
+        handle.switchToDeterminate(UNITS);
+      }
+      done = now;
+      handle.progress(PlainText.of(Times.progress(job)), now);
+    }
+  }
 
   @Override
   public void run() {
@@ -53,20 +72,14 @@ public final class ProgressBars implements Runnable {
   private boolean refresh() {
     List<Job> live =
         Scheduler.shared().jobs().stream().filter(job -> !job.state().isOver()).toList();
-    for (Job job : List.copyOf(handles.keySet())) {
+    for (Job job : List.copyOf(bars.keySet())) {
       if (!live.contains(job)) {
-        Objects.requireNonNull(handles.remove(job)).finish();
+        Objects.requireNonNull(bars.remove(job)).handle.finish();
       }
     }
     for (Job job : live) {
       if (job.elapsed().compareTo(LASTING) > 0) {
-        handles
-            .computeIfAbsent(job, ProgressBars::begin)
-            .progress(PlainText.of(Times.progress(job)));
-        ProgressHandle handle = Objects.requireNonNull(handles.get(job));
-        // A bar may not run backwards, as it would at each new stage, unless it is set up anew.
-        handle.switchToDeterminate(UNITS);
-        handle.progress((int) (UNITS * job.progress().share()));
+        bars.computeIfAbsent(job, Bar::new).update(job);
       }
     }
     return !live.isEmpty();

@@ -96,7 +96,7 @@ record LayoutText(String active, List<SavedWindow> windows) {
     var windows = new ArrayList<SavedWindow>();
     for (Entries window : root.each("window", "id", MOST_WINDOWS)) {
       try {
-        windows.add(window(window, home, Homes.find(home.id(), active)));
+        windows.add(window(window, home, own(home, active)));
       } catch (IllegalArgumentException
           | InputException
           | NoSuchElementException
@@ -105,6 +105,10 @@ record LayoutText(String active, List<SavedWindow> windows) {
       }
     }
     return new LayoutText(active, windows);
+  }
+
+  private static Optional<LiveScenario> own(Home home, String name) {
+    return home.scenarios().stream().filter(live -> live.name().equals(name)).findFirst();
   }
 
   private static SavedWindow window(Entries in, Home home, Optional<LiveScenario> active) {
@@ -148,7 +152,7 @@ record LayoutText(String active, List<SavedWindow> windows) {
     }
     String name = in.get("scenario");
     Optional<LiveScenario> pin =
-        Homes.find(in.get("home").isEmpty() ? home.id() : in.get("home"), name);
+        in.get("home").isEmpty() ? own(home, name) : Homes.find(in.get("home"), name);
     return name.isEmpty() || pin.isPresent()
         ? Optional.of(new Source(pin, in.get("analyzer"), options, in.get("label")))
         : Optional.empty();

@@ -40,6 +40,10 @@ public final class Feed implements JobListener {
 
   private static final int FRAME_MILLIS = 22;
   private static final int LATE_MILLIS = 600;
+
+  /** The first draft of a model also compiles its kernels. */
+  private static final int FIRST_LATE_MILLIS = 4000;
+
   private static final Duration QUICK = Duration.ofMillis(80);
   private static final Duration CHEAP = Duration.ofSeconds(1);
 
@@ -51,6 +55,7 @@ public final class Feed implements JobListener {
   private Run run;
   private Pace pace = Pace.HIDDEN;
   private @Nullable Shown shown;
+  private @Nullable Shown lastDraft;
   private @Nullable Job job;
   private @Nullable Job handled;
   private String failure = "";
@@ -236,7 +241,7 @@ public final class Feed implements JobListener {
     } else if (!isAnswered() && draftsFit && (rough || cost.compareTo(QUICK) > 0)) {
       draftStart = System.nanoTime();
       job = scheduler.submit(this, run.request(), Priority.DRAFT, this);
-      deadline.setInitialDelay(LATE_MILLIS);
+      deadline.setInitialDelay(rough || isSameText() ? LATE_MILLIS : FIRST_LATE_MILLIS);
       deadline.restart();
     } else if (!rough && (patient || asked)) {
       Priority priority = patient ? Priority.INTERACTIVE : Priority.BACKGROUND;
@@ -244,6 +249,14 @@ public final class Feed implements JobListener {
     } else if (!rough) {
       held = true;
     }
+  }
+
+  private boolean isSameText() {
+    String text = run.request().model().text();
+    return shown()
+        .flatMap(Shown::request)
+        .filter(old -> old.model().text().equals(text))
+        .isPresent();
   }
 
   private void lookUp() {
@@ -310,6 +323,7 @@ public final class Feed implements JobListener {
     } else if (present) {
       failure = ended.reason().orElse("The run failed.");
     }
+    lastDraft = draft && ended.state() == Job.State.FINISHED ? shown : null;
     if (draft) {
       pause();
     } else {
@@ -336,10 +350,15 @@ public final class Feed implements JobListener {
   @Override
   public void preview(Job source, Result partial) {
     EventQueue.invokeLater(() -> {
-      // A whole rough picture is better than the first slices of a run that will soon end.
+      // A whole picture is better than the first slices of a run that will soon end.
       boolean early = isAnswered() && source.elapsed().compareTo(CHEAP) < 0;
       if (source.equals(job) && !early) {
-        show(source, Optional.of(partial), Shown.Quality.PARTIAL);
+        Shown rough = lastDraft;
+        Result whole =
+            rough != null && rough.request().equals(Optional.of(source.request()))
+                ? Underlay.of(rough.result(), partial)
+                : partial;
+        show(source, Optional.of(whole), Shown.Quality.PARTIAL);
         changed.run();
       }
     });

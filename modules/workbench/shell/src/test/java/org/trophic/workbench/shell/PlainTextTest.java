@@ -1,0 +1,30 @@
+package org.trophic.workbench.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import javax.swing.JLabel;
+import org.junit.jupiter.api.Test;
+
+class PlainTextTest {
+  @Test
+  void swingReadsNoHtmlInGuardedText() {
+    String hostile = "<html><b>bold";
+    assertThat(new JLabel(hostile).getClientProperty("html")).isNotNull();
+    assertThat(new JLabel(PlainText.of(hostile)).getClientProperty("html")).isNull();
+    assertThat(PlainText.label(hostile).getClientProperty("html")).isNull();
+  }
+
+  @Test
+  void aFormulaThatWouldReadAFileOrCannotBeReadIsNotTypeset() {
+    assertThat(Formula.of("\\frac{a}{b}")).isPresent();
+    assertThat(Formula.of("\\includegraphics{picture.png}")).isEmpty();
+    assertThat(Formula.of("\\frac{a}{\\nonsense}")).isEmpty();
+  }
+
+  @Test
+  void namesLookAsOnPaper() {
+    assertThat(Stream.of("lambda1", "b12", "Delta", "prey", "1").map(PlainText::symbol))
+        .containsExactly("λ₁", "b₁₂", "Δ", "prey", "1");
+  }
+}
