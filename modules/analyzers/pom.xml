@@ -11,6 +11,7 @@
   <name>Analyzers</name>
 
   <modules>
+    <module>continuation</module>
     <module>equilibria</module>
     <module>lyapunov</module>
     <module>orbit</module>

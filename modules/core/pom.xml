@@ -12,6 +12,7 @@
 
   <modules>
     <module>api</module>
+    <module>continuation</module>
     <module>dynamics</module>
     <module>export</module>
     <module>figures</module>

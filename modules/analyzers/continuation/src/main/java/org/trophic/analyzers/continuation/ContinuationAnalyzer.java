@@ -1,0 +1,165 @@
+package org.trophic.analyzers.continuation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.InputException;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Declaration;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.analysis.Setting;
+import org.trophic.api.analysis.Sweep;
+import org.trophic.api.analysis.Window;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Range;
+import org.trophic.api.result.Figure;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Warning;
+import org.trophic.continuation.diagram.Diagram;
+import org.trophic.continuation.diagram.Study;
+import org.trophic.continuation.steady.OneParameter;
+import org.trophic.continuation.steady.TwoParameters;
+import org.trophic.numerics.equilibria.DefaultWindow;
+
+/** The bifurcation diagram in one or two parameters, with no start point. */
+@ServiceProvider(service = Analyzer.class)
+public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer.Settings> {
+  private static final int LONGEST_ALONG_A_LINE = 32;
+  private static final int LONGEST_IN_A_PLANE = 8;
+  private static final int DRAFT_SEEDS = 4;
+
+  /** What varies, where, and what is followed. */
+  public record Settings(
+      @Setting(
+              label = "Vary",
+              help = "One parameter for a diagram of branches, or two for the bifurcation curves.",
+              range = "[1, 2]")
+          List<Sweep> vary,
+      @Setting(label = "Window", help = "The region of state space in which branches are followed.")
+          Window window,
+      @Setting(
+              label = "Follow cycles",
+              help = "Follows cycles as well as equilibria.",
+              byDefault = "false")
+          boolean cycles,
+      @Setting(
+              label = "Longest period",
+              help = "Of the cycles that are followed: by default 32, or 8 in two parameters.",
+              range = "[2, 256]",
+              kinds = ModelKind.MAP)
+          OptionalInt maxPeriod,
+      @Setting(
+              label = "Seed values",
+              help =
+                  "At how many values all equilibria are sought. More find smaller isolated branches.",
+              byDefault = "24",
+              range = "[2, 1000]")
+          int seeds,
+      @Setting(
+              label = "Over the orbit diagram",
+              help = "Draws the branches of one parameter over the orbit diagram.",
+              byDefault = "false")
+          boolean orbit) {}
+
+  @Override
+  public Declaration<Settings> declaration() {
+    return Declaration.of("continue", "Bifurcation diagram", Settings.class)
+        .describedAs("Every branch and bifurcation in one or two parameters, with normal forms.")
+        .suiting(model -> !model.parameters().isEmpty());
+  }
+
+  @Override
+  public Result analyze(Model model, Settings settings, Context context) {
+    List<Range> ranges = settings.vary().stream().map(ContinuationAnalyzer::rangeOf).toList();
+    if (settings.orbit() && ranges.size() > 1) {
+      throw new InputException("--orbit draws the orbit diagram of one parameter: give one --vary");
+    }
+    List<String> names = settings.vary().stream().map(Sweep::parameter).toList();
+    DefaultWindow window =
+        DefaultWindow.of(variants(model, names, ranges), settings.window(), context::checkpoint);
+    var diagram =
+        new Diagram(
+            new Study(
+                model,
+                names,
+                ranges,
+                window.ranges(),
+                settings.cycles(),
+                settings
+                    .maxPeriod()
+                    .orElse(names.size() == 1 ? LONGEST_ALONG_A_LINE : LONGEST_IN_A_PLANE),
+                context.isDraft() ? DRAFT_SEEDS : settings.seeds(),
+                context.isDraft(),
+                context::checkpoint));
+    Optional<Warning> interruption = Optional.empty();
+    List<Figure> backgrounds = List.of();
+    try {
+      fill(diagram, context);
+      backgrounds = settings.orbit() ? orbitDiagrams(model, settings, context) : List.of();
+    } catch (CancellationException _) {
+      interruption = Optional.of(new Warning("cancelled", "The run was stopped before its end."));
+    }
+    Result result =
+        Result.of(Tables.points(diagram), Tables.branches(diagram), Tables.ends(diagram))
+            .withFigures(Pictures.of(diagram, backgrounds))
+            .withFindings(Findings.of(diagram))
+            .withFindings(window.findings(model))
+            .withWarnings(diagram.warnings())
+            .withWarnings(Findings.warnings(diagram))
+            .withSettings(Options.none().with("window", window.asWindow(model).toString()));
+    for (Warning gap : diagram.gaps()) {
+      result = result.incomplete(gap);
+    }
+    return interruption.map(result::cutShort).orElse(result);
+  }
+
+  /** Each source of branches adds to the one diagram, from which all tables and figures come. */
+  private static void fill(Diagram diagram, Context context) {
+    boolean steady =
+        diagram.study().parameters().size() == 1
+            ? OneParameter.addTo(diagram)
+            : TwoParameters.addTo(diagram, share -> context.progress("Following curves", share));
+    if (!steady) {
+      diagram.addGap(
+          new Warning(
+              "time-dependent",
+              "The equations change with time, so they have no equilibria to follow."));
+    }
+  }
+
+  private static Range rangeOf(Sweep sweep) {
+    if (!(sweep.from() < sweep.to())) {
+      String name = sweep.parameter();
+      throw new InputException(
+          "A branch needs a range of " + name + ", as in --vary " + name + "=0:1");
+    }
+    return new Range(sweep.from(), sweep.to());
+  }
+
+  /** Returns the model at values spread over the ranges, for a window that suits them all. */
+  private static List<Model> variants(Model model, List<String> names, List<Range> ranges) {
+    List<Model> variants = List.of(model);
+    // The ends are left out, since an equilibrium often runs off to infinity as a rate vanishes.
+    double[] shares = {0.0213, 0.2531, 0.5077, 0.7493, 0.9787};
+    for (int i = 0; i < names.size(); i++) {
+      var more = new ArrayList<Model>();
+      for (int k = 0; k < shares.length; k += names.size()) {
+        for (Model variant : variants) {
+          more.add(variant.with(names.get(i), ranges.get(i).at(shares[k])));
+        }
+      }
+      variants = more;
+    }
+    return variants;
+  }
+
+  private static List<Figure> orbitDiagrams(Model model, Settings settings, Context context) {
+    Options options = Options.none().with("vary", settings.vary().getFirst().toString());
+    return context.run("orbit", model, options).figures();
+  }
+}

@@ -1,0 +1,108 @@
+package org.trophic.analyzers.continuation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.trophic.api.result.Warning;
+import org.trophic.continuation.diagram.Bifurcation;
+import org.trophic.continuation.diagram.BifurcationType;
+import org.trophic.continuation.diagram.Criticality;
+import org.trophic.continuation.diagram.Diagram;
+import org.trophic.continuation.diagram.NormalForm;
+import org.trophic.continuation.diagram.Solution;
+import org.trophic.continuation.diagram.Study;
+import org.trophic.numerics.Words;
+
+/** What a diagram shows, in sentences. */
+final class Findings {
+  private static final int MOST_DESCRIBED = 10;
+
+  /** Within this angle of a strong resonance, the invariant circle survives only briefly. */
+  private static final double NEAR_RESONANCE = 0.06;
+
+  private Findings() {}
+
+  static List<String> of(Diagram diagram) {
+    Study study = diagram.study();
+    boolean plane = study.parameters().size() == 2;
+    int branches = diagram.branches().size();
+    List<Bifurcation> points = diagram.points();
+    var findings = new ArrayList<String>();
+    findings.add(
+        plane
+            ? ("The plane holds "
+                    + Words.count(branches, "bifurcation curve", "bifurcation curves"))
+                + (", with "
+                    + Words.count(points.size(), "point", "points")
+                    + " of codimension two.")
+            : ("Along " + study.parameters().getFirst() + " the window holds ")
+                + (Words.count(branches, "branch", "branches") + ", with ")
+                + (Words.count(points.size(), "bifurcation", "bifurcations") + "."));
+    // Where there are many, those of the shortest cycles matter most.
+    Set<Bifurcation> described =
+        points.stream()
+            .sorted(Comparator.comparingInt(point -> point.solution().states().size()))
+            .limit(MOST_DESCRIBED)
+            .collect(Collectors.toSet());
+    points.stream()
+        .filter(described::contains)
+        .forEach(point -> findings.add(sentence(study, point)));
+    if (!study.model().noises().isEmpty()) {
+      findings.add("Noise is set to zero.");
+    }
+    return findings;
+  }
+
+  private static String sentence(Study study, Bifurcation point) {
+    NormalForm form = point.form();
+    Solution solution = point.solution();
+    var text = new StringJoiner(" ", "At " + study.describe(solution.parameters()) + ": a ", ".");
+    if (form.criticality() != Criticality.NONE) {
+      text.add(form.criticality().word());
+    }
+    if (point.type() == BifurcationType.BRANCH_POINT && !form.kind().isEmpty()) {
+      text.add(form.kind());
+    }
+    text.add(point.type().noun());
+    if (solution.states().size() > 1) {
+      text.add("of a " + solution.states().size() + "-cycle");
+    } else if (solution.extremes().isEmpty()) {
+      text.add("(" + Words.state(study.model(), solution.states().getFirst()) + ")");
+    }
+    return text.toString();
+  }
+
+  static List<Warning> warnings(Diagram diagram) {
+    Study study = diagram.study();
+    var warnings = new ArrayList<Warning>();
+    for (Bifurcation point : diagram.points()) {
+      for (int order = 1; order <= 4 && point.type() == BifurcationType.NEIMARK_SACKER; order++) {
+        double resonance = order == 1 ? 0 : 2 * Math.PI / order;
+        if (Math.abs(point.form().frequency() - resonance) < NEAR_RESONANCE
+            && warnings.size() < 3) {
+          boolean exact = point.form().status().equals(NormalForm.RESONANT);
+          warnings.add(
+              new Warning(
+                  exact ? "strong-resonance" : "near-resonance",
+                  ("The Neimark-Sacker point at " + study.describe(point.solution().parameters()))
+                      + ((exact ? " lies on the 1:" : " lies near the 1:")
+                          + order
+                          + " resonance, so ")
+                      + (exact
+                          ? "its coefficient does not decide what is born."
+                          : "its invariant circle may soon break up.")));
+        }
+      }
+    }
+    if (!study.model().events().isEmpty()) {
+      warnings.add(
+          new Warning(
+              "events-ignored",
+              "The events are left out: this is the diagram of the flow between events."));
+    }
+    return warnings;
+  }
+}

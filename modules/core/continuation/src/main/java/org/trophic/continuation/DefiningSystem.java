@@ -1,0 +1,94 @@
+package org.trophic.continuation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * N - 1 equations in N unknowns, whose solutions form a curve. A system is immutable: to change its
+ * scales, mesh or borders between steps, it returns a node of a new system from {@link #adapted}.
+ *
+ * @param <T> what it learns at a point, such as the eigenvalues
+ */
+public interface DefiningSystem<T> {
+  /** The equations near a point. The system solves them in whatever way suits their structure. */
+  interface Linearized {
+    /** Returns the N - 1 residuals. */
+    double[] residual();
+
+    /**
+     * Factors the Jacobian with one more row under it, and returns the solver of that square
+     * system. Where it is singular, the solutions are not finite.
+     */
+    UnaryOperator<double[]> bordered(double[] row);
+  }
+
+  /**
+   * What is learned at a point.
+   *
+   * @param tests the value of each test function: NaN where it has none, and exactly 0 where it is
+   *     zero to within rounding, so that noise in a degenerate model changes no sign
+   */
+  record Examined<T>(double[] tests, T detail) {}
+
+  /** How far a point lies inside the nearest limit, in units of the scales, and which that is. */
+  record Margin(double room, End end) {}
+
+  /** Returns the size of each unknown. Arclength is Euclidean in the unknowns over their scales. */
+  double[] scales();
+
+  Linearized linearize(double[] u);
+
+  /** Returns the test functions. Of several that vanish at one point, the first is reported. */
+  List<TestFunction> tests();
+
+  /** Examines a point on the curve, or interpolated very near it, given the unit tangent. */
+  Examined<T> examine(double[] u, double[] tangent);
+
+  /** Returns the room left, which is negative outside the limits. It must be cheap. */
+  Margin margin(double[] u);
+
+  /** Moves a point that lies on a limit to within rounding exactly onto it. */
+  default double[] clamped(double[] u) {
+    return u;
+  }
+
+  /** Returns the node from which the next step starts: the same point, perhaps in a new system. */
+  default Node<T> adapted(Node<T> node) {
+    return node;
+  }
+
+  /** Returns a limit on the next step, beside the tracer's own. */
+  default double longestStep(Node<T> node) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Tells whether the curve ends at a node that a step has reached. */
+  default Optional<End> endAt(Node<T> node) {
+    return Optional.empty();
+  }
+
+  /** Tells whether the curve ends at a zero, as a Hopf curve does at a Bogdanov-Takens point. */
+  default Optional<End> endAt(Zero<T> zero) {
+    return Optional.empty();
+  }
+
+  /** Says why no step, however short, leads on from a node. */
+  default End endAtStall(Node<T> node) {
+    Margin margin = margin(node.u());
+    return margin.room() < 1e-3 ? margin.end() : End.NO_CONVERGENCE;
+  }
+
+  /** Tells whether the equations have a kink or a jump between two points close together. */
+  default boolean breaksBetween(double[] u, double[] other) {
+    return false;
+  }
+
+  /**
+   * Returns the cosine of the angle between a segment of this system's curve and a node that lies
+   * on it, or 0 if the node does not. A system whose nodes differ in mesh or phase overrides this.
+   */
+  default double alignment(Segment<T> segment, Node<T> node) {
+    return segment.alignment(node.u(), node.tangent());
+  }
+}

@@ -1,0 +1,136 @@
+package org.trophic.continuation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Locates what happens within one step.
+ *
+ * <p>Method: a zero is first found on the step's cubic. Two points just either side of it are then
+ * corrected onto the curve, and the zero is found again on the far more exact cubic between them.
+ * Nothing is corrected at the zero itself, so a branch point, where the corrector is singular, is
+ * located as well as any other.
+ */
+final class Locator<T> {
+  /** A zero, and the share of the step at which it lies. */
+  record Found<T>(double share, Zero<T> zero) {}
+
+  private static final int MOST_ITERATIONS = 40;
+
+  private final Segment<T> step;
+  private final DefiningSystem<T> system;
+  private boolean jumped;
+
+  Locator(Segment<T> step) {
+    this.step = step;
+    this.system = step.from().system();
+  }
+
+  /** Tells whether a test changed sign with no zero: a kink, or a step onto another curve. */
+  boolean jumped() {
+    return jumped;
+  }
+
+  /** Returns the zeros in the order met. */
+  List<Found<T>> zeros() {
+    var found = new ArrayList<Found<T>>();
+    for (int k = 0; k < system.tests().size(); k++) {
+      int test = k;
+      double before = step.from().tests()[k];
+      double after = step.to().tests()[k];
+      double size = Math.max(Math.abs(before), Math.abs(after));
+      if (system.tests().get(k).locates()
+          && changesSign(before, after)
+          && found.stream().noneMatch(f -> Math.abs(f.zero().node().tests()[test]) < 1e-4 * size)) {
+        Optional<Found<T>> zero = zero(k, size);
+        zero.ifPresent(found::add);
+        jumped |= zero.isEmpty();
+      }
+    }
+    found.sort(Comparator.comparingDouble(Found::share));
+    return found;
+  }
+
+  static boolean changesSign(double before, double after) {
+    return (before < 0 && after > 0) || (before > 0 && after < 0);
+  }
+
+  private Optional<Found<T>> zero(int test, double size) {
+    double share = root(step, test, 1e-3);
+    return around(share)
+        .filter(near -> changesSign(near.from().tests()[test], near.to().tests()[test]))
+        .map(near -> near.node(root(near, test, 1e-13 / near.length())))
+        .filter(node -> Math.abs(node.tests()[test]) <= 1e-5 * size)
+        .map(node -> new Found<>(share, new Zero<>(system.tests().get(test), node)));
+  }
+
+  private Optional<Segment<T>> around(double share) {
+    double reach = Math.clamp(1e-5 / step.length(), 1.0 / 30, 0.5);
+    return corrected(share - reach)
+        .flatMap(from -> corrected(share + reach).map(to -> new Segment<>(from, to)));
+  }
+
+  private Optional<Node<T>> corrected(double share) {
+    double[] direction = step.direction(share);
+    return Corrector.onto(system, step.at(share), direction, 0.05 * step.length())
+        .filter(node -> Metric.turn(node.tangent(), direction, system.scales()) < 0.2);
+  }
+
+  /** Regula falsi with the Illinois rule, which keeps a bracket and converges superlinearly. */
+  private static <T> double root(Segment<T> segment, int test, double tolerance) {
+    double far = 0;
+    double near = 1;
+    double atFar = segment.from().tests()[test];
+    double atNear = segment.to().tests()[test];
+    for (int count = 0; count < MOST_ITERATIONS; count++) {
+      double next = near - atNear * (near - far) / (atNear - atFar);
+      if (!Double.isFinite(next) || (count > 1 && Math.abs(next - near) < tolerance)) {
+        return Double.isFinite(next) ? next : near;
+      }
+      double value = segment.node(next).tests()[test];
+      if (changesSign(value, atNear)) {
+        far = near;
+        atFar = atNear;
+      } else {
+        atFar /= 2;
+      }
+      near = next;
+      atNear = value;
+    }
+    return near;
+  }
+
+  /** Returns the share of the step at which it crosses a limit. */
+  double exitShare() {
+    return exitShare(step);
+  }
+
+  /** Returns the node on the limit that the step crosses at this share. */
+  Node<T> exit(double share) {
+    Segment<T> near =
+        around(share).filter(s -> isInside(s.from().u()) && !isInside(s.to().u())).orElse(step);
+    double exact = exitShare(near);
+    return Node.at(system, system.clamped(near.at(exact)), near.direction(exact));
+  }
+
+  private double exitShare(Segment<T> segment) {
+    double inside = 0;
+    double outside = 1;
+    for (int count = 0; count < MOST_ITERATIONS; count++) {
+      double middle = (inside + outside) / 2;
+      if (isInside(segment.at(middle))) {
+        inside = middle;
+      } else {
+        outside = middle;
+      }
+    }
+    return outside;
+  }
+
+  /** A curve that runs along a limit, as an extinction does, is inside. */
+  boolean isInside(double[] u) {
+    return system.margin(u).room() >= -1e-10;
+  }
+}

@@ -1,0 +1,193 @@
+package org.trophic.continuation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.trophic.numerics.Vectors;
+
+/**
+ * Follows a curve by pseudo-arclength continuation, and locates the zeros of its test functions.
+ *
+ * <p>Method: a step along the tangent, then Newton's method normal to it. The step's length follows
+ * the curve's bending and the approach of any test function to zero. Source: Keller, Numerical
+ * solution of bifurcation and nonlinear eigenvalue problems (1977).
+ *
+ * @param longestStep in units of the scales; 0.02 draws a smooth curve
+ * @param mostSteps the attempts allowed in each direction
+ * @param checkpoint called at each step; it may throw, to cancel
+ */
+public record Tracer(double longestStep, int mostSteps, Runnable checkpoint) {
+  /** The cosine above which two tangents at one point belong to one curve. */
+  static final double ALIGNED = 0.995;
+
+  private static final double FIRST_STEP = 2e-4;
+  private static final double SHORTEST_STEP = 1e-8;
+  private static final double WANTED_TURN = 0.08;
+  private static final double SHARPEST_TURN = 0.2;
+
+  /** Follows the curve through a node, both ways. */
+  public <T> Curve<T> through(Node<T> seed) {
+    Curve<T> forward = from(seed);
+    return forward.last() == End.CLOSED ? forward : Curve.joining(from(seed.reversed()), forward);
+  }
+
+  /** Follows the curve from a node along its tangent. The start counts as a bifurcation. */
+  public <T> Curve<T> from(Node<T> seed) {
+    return new Walk<>(seed).run();
+  }
+
+  private final class Walk<T> {
+    private final Node<T> seed;
+    private final List<Node<T>> nodes = new ArrayList<>();
+    private final List<Segment<T>> steps = new ArrayList<>();
+    private final List<Zero<T>> zeros = new ArrayList<>();
+    private final List<Node<T>> breaks = new ArrayList<>();
+    private final Steering steering;
+    private Node<T> here;
+    private double length = FIRST_STEP;
+    private double travelled;
+
+    Walk(Node<T> seed) {
+      this.seed = seed;
+      here = seed;
+      nodes.add(seed);
+      steering = new Steering(seed.tests().length);
+    }
+
+    Curve<T> run() {
+      Optional<End> end = Optional.empty();
+      for (int count = 0; count < mostSteps && end.isEmpty(); count++) {
+        checkpoint.run();
+        end = attempt();
+      }
+      End last = end.orElse(End.TOO_MANY_STEPS);
+      return new Curve<>(
+          nodes, steps, zeros, breaks, last == End.CLOSED ? last : End.BIFURCATION, last);
+    }
+
+    private Optional<End> attempt() {
+      DefiningSystem<T> system = here.system();
+      length = Math.min(length, system.longestStep(here));
+      Optional<Node<T>> next = stepped(here.tangent(), length);
+      if (next.isEmpty()) {
+        length /= 2;
+        return length >= SHORTEST_STEP || turnCorner()
+            ? Optional.empty()
+            : Optional.of(system.endAtStall(here));
+      }
+      var step = new Segment<>(here, next.get());
+      var locator = new Locator<>(step);
+      if (length > 1e-4 && losesATest(step)) {
+        length /= 2;
+        return Optional.empty();
+      }
+      List<Locator.Found<T>> found = locator.zeros();
+      if (locator.jumped() && length > 10 * SHORTEST_STEP) {
+        length /= 4;
+        return Optional.empty();
+      }
+      if (locator.jumped()) {
+        breaks.add(here);
+      }
+      return accept(step, locator, found);
+    }
+
+    private Optional<Node<T>> stepped(double[] direction, double distance) {
+      double[] scales = here.system().scales();
+      double[] guess = Vectors.plus(here.u(), distance, direction);
+      return Corrector.onto(here.system(), guess, direction, SHARPEST_TURN * distance)
+          .filter(next -> Metric.turn(direction, next.tangent(), scales) <= SHARPEST_TURN);
+    }
+
+    /** Tells whether a test has no value at the step's end, so that a zero before it would hide. */
+    private boolean losesATest(Segment<T> step) {
+      List<TestFunction> tests = here.system().tests();
+      return IntStream.range(0, tests.size())
+          .anyMatch(k ->
+              tests.get(k).locates()
+                  && !Double.isNaN(step.from().tests()[k])
+                  && Double.isNaN(step.to().tests()[k]));
+    }
+
+    private Optional<End> accept(
+        Segment<T> step, Locator<T> locator, List<Locator.Found<T>> found) {
+      DefiningSystem<T> system = here.system();
+      Node<T> next = step.to();
+      addZerosOnLastNode(step);
+      steps.add(step);
+      boolean leaves = !locator.isInside(next.u());
+      double exit = leaves ? locator.exitShare() : 1;
+      for (Locator.Found<T> each : found) {
+        Zero<T> zero = each.zero();
+        // A zero on the limit itself, as where a species dies out, still counts.
+        if (system.margin(zero.node().u()).room() > -1e-8) {
+          zeros.add(zero);
+          nodes.add(zero.node());
+          Optional<End> end = system.endAt(zero);
+          if (end.isPresent()) {
+            return end;
+          }
+        }
+      }
+      if (leaves) {
+        nodes.add(locator.exit(exit));
+        return Optional.of(system.margin(step.at(exit)).end());
+      }
+      nodes.add(next);
+      if (travelled > 4 * FIRST_STEP && system.alignment(step, seed) > ALIGNED) {
+        return Optional.of(End.CLOSED);
+      }
+      travelled += length;
+      double turn = Metric.turn(here.tangent(), next.tangent(), system.scales());
+      double growth = Math.clamp(WANTED_TURN / turn, 0.5, 2.5);
+      length = steering.next(step, Math.min(longestStep, growth * length));
+      here = system.adapted(next);
+      return system.endAt(next);
+    }
+
+    /** A test that is zero on the last node alone, and changes sign across it, vanishes there. */
+    private void addZerosOnLastNode(Segment<T> step) {
+      for (int k = 0; k < here.tests().length && !steps.isEmpty(); k++) {
+        TestFunction test = here.system().tests().get(k);
+        if (test.locates() && here.tests()[k] == 0) {
+          int back = 1;
+          while (back < Math.min(steps.size(), 12) && stepBack(back).from().tests()[k] == 0) {
+            back++;
+          }
+          if (Locator.changesSign(stepBack(back).from().tests()[k], step.to().tests()[k])) {
+            zeros.add(new Zero<>(test, stepBack((back + 1) / 2).to()));
+            return;
+          }
+        }
+      }
+    }
+
+    private Segment<T> stepBack(int count) {
+      return steps.get(steps.size() - count);
+    }
+
+    /** At a kink the curve goes on along the far side's tangent, one way or the other. */
+    private boolean turnCorner() {
+      DefiningSystem<T> system = here.system();
+      double[] beyond = Vectors.plus(here.u(), 1e-6, here.tangent());
+      if (!system.breaksBetween(here.u(), beyond)) {
+        return false;
+      }
+      double[] tangent = Corrector.tangent(system, beyond);
+      for (double sign : new double[] {1, -1}) {
+        Optional<Node<T>> next =
+            stepped(Vectors.times(sign, tangent), 1e-5)
+                .filter(node -> system.breaksBetween(here.u(), node.u()));
+        if (next.isPresent()) {
+          breaks.add(here);
+          nodes.add(next.get());
+          here = system.adapted(next.get());
+          length = FIRST_STEP;
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+}

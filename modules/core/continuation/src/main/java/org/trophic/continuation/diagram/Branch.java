@@ -1,0 +1,25 @@
+package org.trophic.continuation.diagram;
+
+import java.util.List;
+import org.trophic.continuation.End;
+import org.trophic.numerics.Stability;
+
+/**
+ * A branch of equilibria or cycles in one parameter, or a curve of bifurcations in two.
+ *
+ * @param object {@link #EQUILIBRIUM}, {@link #CYCLE}, or the word of a {@link BifurcationType}
+ * @param first why it stops at its first sample
+ * @param last why it stops at its last
+ */
+public record Branch(String object, List<Sample> samples, End first, End last) {
+  public static final String EQUILIBRIUM = "equilibrium";
+  public static final String CYCLE = "cycle";
+
+  /**
+   * A point of a branch.
+   *
+   * @param stability on a curve of bifurcations, that of the directions that are not critical
+   * @param criticality on a curve of bifurcations; else {@code NONE}
+   */
+  public record Sample(Solution solution, Stability stability, Criticality criticality) {}
+}

@@ -1,0 +1,125 @@
+package org.trophic.continuation.diagram;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.trophic.api.result.Warning;
+import org.trophic.continuation.End;
+import org.trophic.numerics.Scales;
+
+/** Collects the branches and points of a study. Whatever is added appears in tables and figures. */
+public final class Diagram {
+  /** A point, and the number, from 1, of the first branch on which it was found. */
+  public record Entry(int branch, Bifurcation point) {}
+
+  private static final int MOST_OF_A_CODE = 3;
+
+  private final Study study;
+  private final double[] stateScales;
+  private final List<Branch> branches = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
+  private final List<Warning> gaps = new ArrayList<>();
+
+  public Diagram(Study study) {
+    this.study = study;
+    stateScales = Scales.of(study.window());
+  }
+
+  /** Adds a branch and its points, and returns those of them that are new. */
+  public List<Bifurcation> add(Branch branch, List<Bifurcation> points) {
+    branches.add(branch);
+    reportFailure(branch.first(), branch.samples().getFirst());
+    reportFailure(branch.last(), branch.samples().getLast());
+    var added = new ArrayList<Bifurcation>();
+    for (Bifurcation point : points) {
+      if (entries.stream().noneMatch(known -> isSame(known.point(), point))) {
+        entries.add(new Entry(branches.size(), point));
+        added.add(point);
+      }
+    }
+    return added;
+  }
+
+  private void reportFailure(End end, Branch.Sample sample) {
+    if (end.isFailure()) {
+      String place = study.describe(sample.solution().parameters());
+      addGap(
+          new Warning(
+              "branch-stalled",
+              "Branch " + branches.size() + " stops at " + place + ": " + end.words() + "."));
+    }
+  }
+
+  private boolean isSame(Bifurcation first, Bifurcation second) {
+    Solution a = first.solution();
+    Solution b = second.solution();
+    if (first.type() != second.type()
+        || a.outline().size() != b.outline().size()
+        || Math.abs(a.period() - b.period()) > 1e-3 * a.period()) {
+      return false;
+    }
+    for (int i = 0; i < a.parameters().length; i++) {
+      double allowed = 1e-6 * study.ranges().get(i).width() + 1e-10 * Math.abs(a.parameters()[i]);
+      if (Math.abs(a.parameters()[i] - b.parameters()[i]) > allowed) {
+        return false;
+      }
+    }
+    // The extremes of a flow's cycle are read off a mesh, and so are less exact than a point.
+    double tolerance = a.extremes().isEmpty() ? 1e-6 : 1e-3;
+    return a.outline().stream()
+        .allMatch(x -> b.outline().stream().anyMatch(y -> isNear(x, y, tolerance)));
+  }
+
+  private boolean isNear(double[] x, double[] y, double tolerance) {
+    return IntStream.range(0, x.length)
+        .allMatch(i -> Math.abs(x[i] - y[i]) <= tolerance * (stateScales[i] + 4 * Math.abs(x[i])));
+  }
+
+  /** Adds a warning, unless it has a few with that code already. */
+  public void warn(Warning warning) {
+    addSparingly(warnings, warning);
+  }
+
+  /** As {@link #warn}, for a reason why something may be missing. */
+  public void addGap(Warning reason) {
+    addSparingly(gaps, reason);
+  }
+
+  private static void addSparingly(List<Warning> list, Warning warning) {
+    long alike = list.stream().filter(known -> known.code().equals(warning.code())).count();
+    if (alike < MOST_OF_A_CODE && !list.contains(warning)) {
+      list.add(warning);
+    }
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  /** Returns the branches. The first has the number 1. */
+  public List<Branch> branches() {
+    return List.copyOf(branches);
+  }
+
+  /** Returns the points in the order of the first parameter. */
+  public List<Entry> entries() {
+    return entries.stream()
+        .sorted(Comparator.comparingDouble(entry -> entry.point().solution().parameters()[0]))
+        .toList();
+  }
+
+  public List<Bifurcation> points() {
+    return entries().stream().map(Entry::point).toList();
+  }
+
+  public List<Warning> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Returns the reasons why something may be missing. */
+  public List<Warning> gaps() {
+    return List.copyOf(gaps);
+  }
+}

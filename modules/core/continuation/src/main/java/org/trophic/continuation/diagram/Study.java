@@ -1,0 +1,78 @@
+package org.trophic.continuation.diagram;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Range;
+import org.trophic.continuation.Tracer;
+import org.trophic.numerics.Words;
+
+/**
+ * What a diagram is to cover, and how finely.
+ *
+ * @param parameters the names of the one or two that vary
+ * @param ranges the range of each of them
+ * @param window a range for each state
+ * @param cycles whether cycles are followed too
+ * @param longestPeriod of a map's cycles
+ * @param seeds the number of parameter values at which all equilibria are sought
+ * @param draft whether a rough answer at once beats a good one
+ * @param checkpoint to be called every few milliseconds; it may throw, to cancel
+ */
+public record Study(
+    Model model,
+    List<String> parameters,
+    List<Range> ranges,
+    List<Range> window,
+    boolean cycles,
+    int longestPeriod,
+    int seeds,
+    boolean draft,
+    Runnable checkpoint) {
+
+  /** Returns the model at given values of the varied parameters. */
+  public Model at(double... values) {
+    Model moved = model;
+    for (int i = 0; i < values.length; i++) {
+      moved = moved.with(parameters.get(i), values[i]);
+    }
+    return moved;
+  }
+
+  /** Returns the study of one of two parameters, with the other held at a value. */
+  public Study slice(int varied, double other) {
+    return new Study(
+        model.with(parameters.get(1 - varied), other),
+        List.of(parameters.get(varied)),
+        List.of(ranges.get(varied)),
+        window,
+        cycles,
+        longestPeriod,
+        Math.max(3, seeds / 3),
+        draft,
+        checkpoint);
+  }
+
+  public Tracer tracer() {
+    return new Tracer(draft ? 0.06 : 0.02, draft ? 500 : 6000, checkpoint);
+  }
+
+  /**
+   * Returns shares of a range, spread evenly from just inside one end to just inside the other.
+   * They avoid the ends and round numbers, where models tend to be degenerate.
+   */
+  public static double[] shares(int count) {
+    var shares = new double[count];
+    Arrays.setAll(shares, i -> count == 1 ? 0.48713 : 0.000731 + 0.998377 * i / (count - 1));
+    return shares;
+  }
+
+  /** Returns the varied parameters as "a = 1, b = 2". */
+  public String describe(double[] values) {
+    return IntStream.range(0, values.length)
+        .mapToObj(i -> parameters.get(i) + " = " + Words.number(values[i]))
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,131 @@
+package org.trophic.continuation.steady;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.trophic.api.result.Warning;
+import org.trophic.continuation.Curve;
+import org.trophic.continuation.Node;
+import org.trophic.continuation.Zero;
+import org.trophic.continuation.diagram.Bifurcation;
+import org.trophic.continuation.diagram.Branch;
+import org.trophic.continuation.diagram.Diagram;
+import org.trophic.continuation.diagram.Study;
+import org.trophic.continuation.steady.Condition.Reading;
+import org.trophic.numerics.Stability;
+import org.trophic.numerics.Vectors;
+
+/** Traces each curve once, however many seeds lie on it, and enters it in a diagram. */
+final class Atlas {
+  private static final int MOST_CURVES = 400;
+
+  private final Diagram diagram;
+  private final Study study;
+  private final Map<String, List<Curve<Reading>>> curves = new HashMap<>();
+  private final double allowance;
+  private double spent;
+  private int count;
+
+  /** Allows a share of the usual work, which is counted in points of orbits. */
+  Atlas(Diagram diagram, double share) {
+    this.diagram = diagram;
+    study = diagram.study();
+    double cost = 1 + StrictMath.pow(study.window().size(), 3) / 400;
+    allowance = share * (study.draft() ? 0.004 : 1) * Math.max(4000, 1.5e6 / cost);
+  }
+
+  /** Tells whether the work allowed is done, and if so says that something may be missing. */
+  boolean isFull() {
+    boolean full = spent > allowance || count >= MOST_CURVES;
+    if (full) {
+      diagram.addGap(
+          new Warning(
+              "too-many-branches",
+              "There are too many branches to follow them all. Choose a smaller window or range."));
+    }
+    return full;
+  }
+
+  /** Follows the curve through a seed, unless it is known, and returns its new bifurcations. */
+  List<Bifurcation> follow(Node<Reading> seed) {
+    OrbitSystem system = OrbitSystem.of(seed);
+    Layout layout = system.layout();
+    String object = system.condition().object(layout.steps() / layout.family().forcing());
+    List<Curve<Reading>> alike =
+        curves.computeIfAbsent(object + layout.steps(), _ -> new ArrayList<>());
+    study.checkpoint().run();
+    if (system.margin(seed.u()).room() < -1e-10
+        || system.hasCollapsed(seed)
+        || alike.stream().anyMatch(curve -> curve.holds(seed))
+        || isFull()) {
+      return List.of();
+    }
+    Curve<Reading> curve = study.tracer().through(seed);
+    alike.add(curve);
+    count++;
+    spent += (double) curve.nodes().size() * layout.steps();
+    List<Branch.Sample> samples = curve.nodes().stream().map(Atlas::sample).toList();
+    List<Bifurcation> points =
+        curve.zeros().stream().flatMap(zero -> classify(zero).stream()).toList();
+    List<Bifurcation> added =
+        diagram.add(new Branch(object, samples, curve.first(), curve.last()), points);
+    warnOf(curve, samples);
+    return added;
+  }
+
+  private static Branch.Sample sample(Node<Reading> node) {
+    Layout layout = OrbitSystem.of(node).layout();
+    Reading reading = node.detail();
+    return new Branch.Sample(
+        layout.solution(node.u(), reading.eigenvalues()),
+        Stability.of(reading.others(), layout.family().kind()),
+        reading.criticality());
+  }
+
+  private static List<Bifurcation> classify(Zero<Reading> zero) {
+    Node<Reading> node = zero.node();
+    OrbitSystem system = OrbitSystem.of(node);
+    Layout layout = system.layout();
+    // On the plane's edge a rate often vanishes, which is no bifurcation of codimension two.
+    boolean onEdge = layout.family().parameters() == 2 && layout.roomInRange(node.u()) < 1e-8;
+    if (onEdge || system.hasCollapsed(node)) {
+      return List.of();
+    }
+    int phase = layout.firstPhase(node.u());
+    var orbit = new Orbit(layout, layout.shifted(node.u(), phase));
+    return system
+        .condition()
+        .classify(zero.test(), orbit, layout.shifted(node.tangent(), phase), node.detail());
+  }
+
+  private void warnOf(Curve<Reading> curve, List<Branch.Sample> samples) {
+    String name = "Branch " + diagram.branches().size();
+    for (Node<Reading> node : curve.breaks()) {
+      double[] ahead = Vectors.plus(node.u(), 1e-6, node.tangent());
+      String place = study.describe(sample(node).solution().parameters());
+      if (node.system().breaksBetween(node.u(), ahead)) {
+        diagram.warn(
+            new Warning(
+                "border-collision",
+                name + " meets a kink at " + place + ", where its eigenvalues jump."));
+      } else if (study.parameters().size() == 1
+          && OrbitSystem.of(node).layout().roomInRange(node.u()) > 1e-5) {
+        diagram.addGap(
+            new Warning(
+                "point-not-located",
+                name + " changes at " + place + ", but no bifurcation could be located there."));
+      }
+    }
+    long critical =
+        samples.stream().filter(each -> each.stability() == Stability.NON_HYPERBOLIC).count();
+    if (study.parameters().size() == 1 && critical > 5 && critical > 0.8 * samples.size()) {
+      diagram.warn(
+          new Warning(
+              "degenerate",
+              name
+                  + " is non-hyperbolic all along, as in a conservative or degenerate model,"
+                  + " so its eigenvalues do not decide its stability."));
+    }
+  }
+}

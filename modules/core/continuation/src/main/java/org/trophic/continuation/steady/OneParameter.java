@@ -1,0 +1,153 @@
+package org.trophic.continuation.steady;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Optional;
+import org.trophic.api.result.Warning;
+import org.trophic.continuation.Corrector;
+import org.trophic.continuation.Metric;
+import org.trophic.continuation.Node;
+import org.trophic.continuation.diagram.Bifurcation;
+import org.trophic.continuation.diagram.BifurcationType;
+import org.trophic.continuation.diagram.Diagram;
+import org.trophic.continuation.diagram.Study;
+import org.trophic.continuation.steady.Condition.Reading;
+import org.trophic.numerics.Stability;
+import org.trophic.numerics.Vectors;
+
+/**
+ * The branches of equilibria, and of a map's cycles, along one parameter, with no start point.
+ *
+ * <p>Seeds are all equilibria in the window at several values, the other branch at each branch
+ * point and, with cycles, the doubled cycle at each flip and the attractors at many values. An
+ * isolated branch that lies wholly between two of the values is missed.
+ */
+public final class OneParameter {
+  private static final double[] OFFSETS = {1e-3, 1e-4, 1e-5};
+
+  /** Up to this period every flip is followed; beyond, only those of an attractor. */
+  private static final int ALWAYS_DOUBLED = 4;
+
+  private final Study study;
+  private final Family family;
+  private final Condition condition;
+  private final Atlas atlas;
+  private final ArrayDeque<Bifurcation> unswitched = new ArrayDeque<>();
+
+  private OneParameter(Family family, Atlas atlas) {
+    this.study = family.study();
+    this.family = family;
+    this.condition = new Unconstrained(family);
+    this.atlas = atlas;
+  }
+
+  /**
+   * Adds to a diagram of one parameter its branches and their bifurcations.
+   *
+   * @return false, having added nothing, if the model depends on time and is not a periodic map
+   */
+  public static boolean addTo(Diagram diagram) {
+    return addTo(diagram, 1) > 0;
+  }
+
+  /**
+   * Does a share of the usual work, and returns the period of the forcing as {@link Seeds} does.
+   */
+  static int addTo(Diagram diagram, double share) {
+    Study study = diagram.study();
+    Seeds seeds = Seeds.of(diagram, study.draft() ? 0.005 : 0.2 * share);
+    if (seeds.forcing() > 0) {
+      var family = new Family(study, seeds.states(), seeds.forcing());
+      var run = new OneParameter(family, new Atlas(diagram, share));
+      run.followEquilibria(seeds, diagram);
+      if (study.cycles() && family.isMap()) {
+        run.followAttractors();
+      }
+    }
+    return seeds.forcing();
+  }
+
+  private void followEquilibria(Seeds seeds, Diagram diagram) {
+    var layout = new Layout(family, family.forcing());
+    for (Seeds.Seed seed : seeds.all()) {
+      double[] u = layout.unknowns(seed.equilibrium().points(), new double[] {seed.parameter()});
+      Optional<Node<Reading>> node = atParameter(layout, u);
+      if (node.isEmpty() && seed.equilibrium().stability() != Stability.NON_HYPERBOLIC) {
+        diagram.warn(
+            new Warning(
+                "not-smooth",
+                "An equilibrium at which the model has no derivative was not followed."));
+      }
+      node.ifPresent(this::follow);
+    }
+  }
+
+  private void followAttractors() {
+    for (Attractors.Guess guess : Attractors.of(family, study.seeds() * (study.draft() ? 4 : 16))) {
+      atParameter(guess.layout(), guess.u()).ifPresent(this::follow);
+    }
+  }
+
+  private Optional<Node<Reading>> atParameter(Layout layout, double[] u) {
+    var system = new OrbitSystem(layout, condition, u);
+    return Corrector.onto(system, u, Vectors.axis(u.length, u.length - 1), 0.05);
+  }
+
+  private void follow(Node<Reading> seed) {
+    unswitched.addAll(atlas.follow(seed));
+    while (!unswitched.isEmpty()) {
+      Bifurcation point = unswitched.removeFirst();
+      var layout = new Layout(family, point.solution().states().size());
+      var orbit =
+          new Orbit(
+              layout, layout.unknowns(point.solution().states(), point.solution().parameters()));
+      if (point.type() == BifurcationType.BRANCH_POINT) {
+        switchBranches(orbit);
+      } else if (point.type() == BifurcationType.FLIP && isWorthDoubling(point)) {
+        followDoubled(orbit);
+      }
+    }
+  }
+
+  private void switchBranches(Orbit orbit) {
+    double[] anyTangent = Vectors.axis(orbit.u().length, orbit.u().length - 1);
+    for (double[] branch : Crossing.at(orbit, anyTangent).branches()) {
+      double[] direction = orbit.expanded(branch);
+      followFrom(orbit.layout(), orbit.u(), direction);
+      followFrom(orbit.layout(), orbit.u(), Vectors.times(-1, direction));
+    }
+  }
+
+  private boolean isWorthDoubling(Bifurcation flip) {
+    int periods = flip.solution().states().size() / family.forcing();
+    return study.cycles()
+        && 2 * periods <= study.longestPeriod()
+        && (periods <= ALWAYS_DOUBLED || flip.solution().eigenvalues().getFirst().abs() < 1 + 1e-6);
+  }
+
+  /**
+   * The doubled cycle leaves along the critical eigenvector, with opposite signs on its two laps.
+   */
+  private void followDoubled(Orbit orbit) {
+    int lap = orbit.layout().parametersAt();
+    double[] change = orbit.expanded(orbit.ofState(Kernel.of(orbit, -1).right()));
+    followFrom(
+        new Layout(family, 2 * orbit.layout().steps()),
+        Vectors.join(Arrays.copyOf(orbit.u(), lap), orbit.u()),
+        Vectors.join(Arrays.copyOf(change, lap), Vectors.times(-1, change)));
+  }
+
+  /** Seeds a branch a little way from the singular point where it starts. */
+  private void followFrom(Layout layout, double[] u, double[] direction) {
+    var system = new OrbitSystem(layout, condition, u);
+    double[] unit = Metric.unit(direction, system.scales());
+    for (double offset : OFFSETS) {
+      Optional<Node<Reading>> seed =
+          Corrector.onto(system, Vectors.plus(u, offset, unit), unit, 0.2 * offset);
+      if (seed.isPresent()) {
+        unswitched.addAll(atlas.follow(seed.get()));
+        return;
+      }
+    }
+  }
+}

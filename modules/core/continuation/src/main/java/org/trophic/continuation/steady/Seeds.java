@@ -1,0 +1,83 @@
+package org.trophic.continuation.steady;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.trophic.api.result.Warning;
+import org.trophic.continuation.diagram.Diagram;
+import org.trophic.continuation.diagram.Study;
+import org.trophic.numerics.Stability;
+import org.trophic.numerics.equilibria.Equilibria;
+import org.trophic.numerics.equilibria.Equilibrium;
+import org.trophic.numerics.equilibria.EquilibriumSearch;
+import org.trophic.numerics.equilibria.Skeleton;
+
+/**
+ * All equilibria in the window at several values of one parameter.
+ *
+ * @param forcing the steps after which a map repeats, 1 without forcing, and 0 if it never does
+ */
+record Seeds(List<Seed> all, int forcing) {
+  /** An equilibrium, or an orbit that repeats with a map's forcing, at a parameter value. */
+  record Seed(double parameter, Equilibrium equilibrium) {}
+
+  /** After this many searches have run out of work, the values left are thinned out. */
+  private static final int PATIENCE = 2;
+
+  /** Searches, and reports to the diagram what may be missing. */
+  static Seeds of(Diagram diagram, double effort) {
+    Study study = diagram.study();
+    var all = new ArrayList<Seed>();
+    double[] shares = Study.shares(study.seeds());
+    int forcing = 0;
+    int costly = 0;
+    for (int i = 0;
+        i < shares.length;
+        i += costly < PATIENCE ? 1 : Math.max(1, shares.length / 4)) {
+      double value = study.ranges().getFirst().at(shares[i]);
+      var skeleton = new Skeleton(study.at(value));
+      int period = skeleton.forcingPeriod().orElse(0);
+      if (period == 0 || (i > 0 && period != forcing)) {
+        return new Seeds(List.of(), 0);
+      }
+      forcing = period;
+      Equilibria found =
+          EquilibriumSearch.of(skeleton, study.window())
+              .effort(effort)
+              .atMost(300)
+              .checkpoint(study.checkpoint())
+              .run();
+      found.found().stream()
+          .filter(each -> !each.onContinuum())
+          .forEach(each -> all.add(new Seed(value, each)));
+      costly += report(found.gaps(), diagram) ? 1 : 0;
+    }
+    // If the work runs out, the branches that were followed are those that matter most.
+    all.sort(Comparator.comparing(seed -> seed.equilibrium().stability() != Stability.STABLE));
+    return new Seeds(all, forcing);
+  }
+
+  /** Returns true if the search ran out of work. */
+  private static boolean report(List<Warning> gaps, Diagram diagram) {
+    List<String> codes = gaps.stream().map(Warning::code).toList();
+    if (codes.contains("continuum")) {
+      diagram.addGap(
+          new Warning(
+              "continuum",
+              "The model is degenerate: its equilibria form a continuum, as where a total is"
+                  + " conserved, and only isolated ones are followed. If a total is conserved,"
+                  + " use it to remove one state."));
+    }
+    if (codes.contains("search-incomplete")) {
+      diagram.addGap(
+          new Warning(
+              "search-incomplete",
+              "It is not proven that every equilibrium was found, so a branch may be missing."));
+    }
+    return codes.contains("search-incomplete");
+  }
+
+  List<double[]> states() {
+    return all.stream().flatMap(seed -> seed.equilibrium().points().stream()).toList();
+  }
+}

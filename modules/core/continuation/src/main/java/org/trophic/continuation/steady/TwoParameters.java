@@ -1,0 +1,196 @@
+package org.trophic.continuation.steady;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import org.trophic.api.model.Range;
+import org.trophic.api.result.Warning;
+import org.trophic.continuation.Corrector;
+import org.trophic.continuation.Node;
+import org.trophic.continuation.diagram.Bifurcation;
+import org.trophic.continuation.diagram.BifurcationType;
+import org.trophic.continuation.diagram.Diagram;
+import org.trophic.continuation.diagram.Solution;
+import org.trophic.continuation.diagram.Study;
+import org.trophic.continuation.steady.Condition.Reading;
+import org.trophic.numerics.Complex;
+import org.trophic.numerics.Vectors;
+
+/**
+ * The bifurcation curves of equilibria, and of a map's cycles, in a plane, with no start point.
+ *
+ * <p>Seeds are the bifurcations along a grid of lines, which includes the plane's edges and the
+ * model's own values, and then the other curves through each point of codimension two. A closed
+ * curve that lies within one cell of the grid and meets no other is missed.
+ */
+public final class TwoParameters {
+  private static final double OFFSET = 5e-4;
+
+  /** A bifurcation on a line along which one of the parameters varies, in the plane's terms. */
+  private record Start(BifurcationType type, Solution solution, int varied) {}
+
+  private final Family family;
+  private final Atlas atlas;
+  private final ArrayDeque<Bifurcation> junctions = new ArrayDeque<>();
+
+  private TwoParameters(Family family, Atlas atlas) {
+    this.family = family;
+    this.atlas = atlas;
+  }
+
+  /**
+   * Adds to a diagram of two parameters its curves and their points of codimension two.
+   *
+   * @param progress receives the share done
+   * @return false, having added nothing, if the model depends on time and is not a periodic map
+   */
+  public static boolean addTo(Diagram diagram, DoubleConsumer progress) {
+    Study study = diagram.study();
+    var starts = new ArrayList<Start>();
+    var states = new ArrayList<double[]>();
+    var forcings = new TreeSet<Integer>();
+    for (int varied = 0; varied < 2; varied++) {
+      double[] lines = lines(study, 1 - varied);
+      for (int line = 0; line < lines.length; line++) {
+        progress.accept(0.35 * (varied + (double) line / lines.length));
+        var slice = new Diagram(study.slice(varied, lines[line]));
+        forcings.add(OneParameter.addTo(slice, 0.1));
+        if (forcings.size() > 1 || forcings.first() == 0) {
+          return false;
+        }
+        for (Bifurcation point : slice.points()) {
+          starts.add(inPlane(point, varied, lines[line]));
+          states.addAll(point.solution().states());
+        }
+        passOnDoubts(slice, diagram);
+      }
+    }
+    var run =
+        new TwoParameters(new Family(study, states, forcings.first()), new Atlas(diagram, 0.4));
+    starts.sort(Comparator.comparingInt(start -> start.solution().states().size()));
+    for (int i = 0; i < starts.size(); i++) {
+      progress.accept(0.7 + 0.3 * i / starts.size());
+      run.follow(starts.get(i));
+    }
+    return true;
+  }
+
+  /** Returns the values at which a parameter is held. */
+  private static double[] lines(Study study, int held) {
+    Range range = study.ranges().get(held);
+    int count = study.draft() || study.window().size() > 8 ? 3 : Math.max(3, study.seeds() / 3);
+    double[] lines = Arrays.stream(Study.shares(count)).map(range::at).toArray();
+    double own = study.model().value(study.parameters().get(held));
+    return own > range.from() && own < range.to() ? Vectors.join(lines, own) : lines;
+  }
+
+  private static Start inPlane(Bifurcation point, int varied, double other) {
+    Solution on = point.solution();
+    double[] parameters = {other, other};
+    parameters[varied] = on.parameters()[0];
+    var solution = new Solution(parameters, on.states(), on.period(), List.of(), on.eigenvalues());
+    return new Start(point.type(), solution, varied);
+  }
+
+  private static void passOnDoubts(Diagram slice, Diagram diagram) {
+    Set<String> general = Set.of("continuum", "search-incomplete", "too-many-branches");
+    slice.gaps().stream().filter(gap -> general.contains(gap.code())).forEach(diagram::addGap);
+    if (slice.warnings().stream().anyMatch(warning -> warning.code().equals("degenerate"))) {
+      diagram.warn(
+          new Warning(
+              "degenerate",
+              "Some equilibria are non-hyperbolic over whole ranges, as in a conservative or"
+                  + " degenerate model."));
+    }
+  }
+
+  private Orbit orbitOf(Solution solution, boolean unfolded) {
+    var layout = new Layout(family, solution.states().size());
+    double[] u = layout.unknowns(solution.states(), solution.parameters());
+    return new Orbit(layout, unfolded ? Vectors.join(u, 0) : u);
+  }
+
+  private void follow(Start start) {
+    Solution solution = start.solution();
+    if (start.type() == BifurcationType.HOPF || start.type() == BifurcationType.NEIMARK_SACKER) {
+      followPairs(solution);
+    } else {
+      followReal(start.type(), solution, Vectors.axis(2, start.varied()));
+    }
+    while (!junctions.isEmpty()) {
+      followOthersThrough(junctions.removeFirst());
+    }
+  }
+
+  private void followOthersThrough(Bifurcation point) {
+    Solution solution = point.solution();
+    double[] oblique = Vectors.normalized(Vectors.generic(2));
+    switch (point.type()) {
+      case BOGDANOV_TAKENS, RESONANCE_1_1 -> {
+        followPair(solution, Complex.real(family.neutral()));
+        followFoldOrCrossing(solution, oblique);
+      }
+      case RESONANCE_1_2 -> {
+        followPair(solution, Complex.real(-1));
+        followReal(BifurcationType.FLIP, solution, oblique);
+      }
+      case ZERO_HOPF -> {
+        followPairs(solution);
+        followFoldOrCrossing(solution, oblique);
+      }
+      case FOLD_FLIP -> {
+        followReal(BifurcationType.FLIP, solution, oblique);
+        followFoldOrCrossing(solution, oblique);
+      }
+      case DOUBLE_HOPF -> followPairs(solution);
+      default -> {}
+    }
+  }
+
+  private void followFoldOrCrossing(Solution solution, double[] across) {
+    boolean crossing = Kernel.of(orbitOf(solution, false), family.neutral()).isBranching();
+    followReal(crossing ? BifurcationType.BRANCH_POINT : BifurcationType.FOLD, solution, across);
+  }
+
+  private void followReal(BifurcationType type, Solution solution, double[] across) {
+    Orbit orbit = orbitOf(solution, type == BifurcationType.BRANCH_POINT);
+    // A crossing that needs a push to persist is an accident of one line, and no curve.
+    Predicate<Node<Reading>> unpushed =
+        node ->
+            type != BifurcationType.BRANCH_POINT || Math.abs(node.u()[node.u().length - 1]) < 1e-11;
+    followFrom(orbit, RealCritical.at(orbit, type, across), unpushed);
+  }
+
+  private void followPairs(Solution solution) {
+    Spectra.criticalPairs(solution.eigenvalues(), family.kind())
+        .forEach(value -> followPair(solution, value));
+  }
+
+  private void followPair(Solution solution, Complex value) {
+    followFrom(
+        orbitOf(solution, false), PairCritical.near(family, value), PairCritical::isComplexAt);
+  }
+
+  /** Seeds a curve a little to either side of a point, which may itself be a special one. */
+  private void followFrom(Orbit orbit, Condition condition, Predicate<Node<Reading>> valid) {
+    var system = new OrbitSystem(orbit.layout(), condition, orbit.u());
+    double[] tangent = Corrector.tangent(system, orbit.u());
+    for (double offset : new double[] {OFFSET, -OFFSET, OFFSET / 30, -OFFSET / 30}) {
+      Optional<Node<Reading>> seed =
+          Corrector.onto(
+                  system, Vectors.plus(orbit.u(), offset, tangent), tangent, Math.abs(offset))
+              .filter(node -> valid.test(node) && system.margin(node.u()).room() > -1e-10);
+      if (seed.isPresent()) {
+        junctions.addAll(atlas.follow(system.adapted(seed.get())));
+        return;
+      }
+    }
+  }
+}

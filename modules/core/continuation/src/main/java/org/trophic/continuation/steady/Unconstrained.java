@@ -1,0 +1,162 @@
+package org.trophic.continuation.steady;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.trophic.continuation.DefiningSystem;
+import org.trophic.continuation.Metric;
+import org.trophic.continuation.TestFunction;
+import org.trophic.continuation.diagram.Bifurcation;
+import org.trophic.continuation.diagram.BifurcationType;
+import org.trophic.continuation.diagram.Branch;
+import org.trophic.continuation.diagram.Criticality;
+import org.trophic.continuation.diagram.NormalForm;
+import org.trophic.numerics.Complex;
+import org.trophic.numerics.LinearSolver;
+import org.trophic.numerics.Vectors;
+
+/** No condition: a branch in one parameter, with the bifurcations of codimension one on it. */
+final class Unconstrained implements Condition {
+  private static final TestFunction BRANCHING = TestFunction.of("branch point");
+  private static final TestFunction TURNING = TestFunction.of("fold");
+  private static final TestFunction FLIPPING = TestFunction.of("flip");
+
+  /** How near, in radians, an angle must be to a strong resonance to count as on it. */
+  private static final double RESONANT = 1e-6;
+
+  private final Family family;
+  private final List<TestFunction> tests;
+
+  Unconstrained(Family family) {
+    this.family = family;
+    // A pitchfork's side branch turns as it crosses: the branch point comes first, and is reported.
+    tests = Spectra.tests(List.of(BRANCHING, TURNING, FLIPPING), family.states());
+  }
+
+  @Override
+  public String object(int periods) {
+    return periods == 1 && family.forcing() == 1 ? Branch.EQUILIBRIUM : Branch.CYCLE;
+  }
+
+  @Override
+  public Rows rows(Orbit orbit) {
+    return Rows.NONE;
+  }
+
+  @Override
+  public List<TestFunction> tests() {
+    return tests;
+  }
+
+  @Override
+  public DefiningSystem.Examined<Reading> examine(Orbit orbit, double[] tangent, double[] scales) {
+    List<Complex> eigenvalues = orbit.eigenvalues();
+    int parameter = orbit.layout().parametersAt();
+    double turning = tangent[parameter] / scales[parameter];
+    boolean upright = Math.abs(turning) < 1e-12;
+    double[] own = {
+      branching(orbit, Metric.row(tangent, scales)),
+      upright ? 0 : turning,
+      family.isMap() ? Spectra.determinant(eigenvalues, -1, 1) : 1
+    };
+    double[] values = Spectra.values(own, eigenvalues, family.kind());
+    if (upright) {
+      // One eigenvalue is critical all along, and its rounding errors mean nothing.
+      Complex critical = Spectra.nearestTo(family.neutral(), eigenvalues).getFirst();
+      values[own.length + 1 + eigenvalues.indexOf(critical)] = 0;
+    }
+    return new DefiningSystem.Examined<>(
+        values, new Reading(eigenvalues, eigenvalues, Criticality.NONE, this));
+  }
+
+  /** The bordered determinant, without the eigenvalues far from critical, lest it overflow. */
+  private double branching(Orbit orbit, double[] row) {
+    LinearSolver factors = LinearSolver.of(orbit.condensedWith(List.of(row), new double[0]));
+    if (factors.determinantSign() == 0) {
+      return 0;
+    }
+    double logarithm = factors.logDeterminant();
+    List<Complex> sorted = Spectra.nearestTo(family.neutral(), orbit.eigenvalues());
+    for (Complex far : sorted.subList(Math.min(3, sorted.size()), sorted.size())) {
+      logarithm -= StrictMath.log(Math.max(1e-30, Spectra.distance(far, family.neutral())));
+    }
+    return factors.determinantSign() * StrictMath.exp(logarithm);
+  }
+
+  @Override
+  public List<Bifurcation> classify(
+      TestFunction test, Orbit orbit, double[] tangent, Reading reading) {
+    List<Complex> eigenvalues = orbit.eigenvalues();
+    var found = new ArrayList<Bifurcation>();
+    if (test.equals(TURNING)) {
+      fold(orbit, tangent).ifPresent(found::add);
+    } else if (test.equals(BRANCHING)
+        || (test.equals(Spectra.GROWTH) && Spectra.isFoldNearest(eigenvalues, family))) {
+      found.add(branchPoint(orbit, tangent));
+    }
+    long flips = family.isMap() ? Spectra.countAt(-1, eigenvalues) : 0;
+    if (flips > 0 || test.equals(FLIPPING)) {
+      NormalForm form = flips > 1 ? degenerate() : oscillation(orbit, Complex.real(-1), tangent);
+      found.add(new Bifurcation(BifurcationType.FLIP, orbit.solution(), form));
+    }
+    List<Complex> pairs = Spectra.criticalPairs(eigenvalues, family.kind());
+    if (!pairs.isEmpty()) {
+      found.add(pair(orbit, pairs, tangent));
+    }
+    // At the end of a range a rate often vanishes, and with it all that would make a bifurcation.
+    boolean onEdge = orbit.layout().roomInRange(orbit.u()) < 1e-8;
+    found.removeIf(point -> onEdge && point.form().status().equals(NormalForm.DEGENERATE));
+    return found;
+  }
+
+  private static NormalForm degenerate() {
+    return NormalForm.NONE.with(Criticality.DEGENERATE);
+  }
+
+  private Optional<Bifurcation> fold(Orbit orbit, double[] tangent) {
+    Kernel kernel = Kernel.of(orbit, family.neutral());
+    if (kernel.isBranching()) {
+      return Optional.of(branchPoint(orbit, tangent));
+    }
+    // A branch can also turn at a kink, where no eigenvalue is critical.
+    if (Math.abs(kernel.defect()) > 1e-5 * Vectors.largest(kernel.slopes())) {
+      return Optional.empty();
+    }
+    Mode mode = Mode.of(orbit, Complex.real(family.neutral()));
+    NormalForm form = NormalForm.NONE.withCoefficient(Crossing.quadratic(orbit, mode));
+    return Optional.of(new Bifurcation(BifurcationType.FOLD, orbit.solution(), form));
+  }
+
+  private static Bifurcation branchPoint(Orbit orbit, double[] tangent) {
+    NormalForm form = Crossing.at(orbit, tangent).form();
+    return new Bifurcation(BifurcationType.BRANCH_POINT, orbit.solution(), form);
+  }
+
+  private static NormalForm oscillation(Orbit orbit, Complex value, double[] tangent) {
+    Mode mode = Mode.of(orbit, value);
+    var manifold = new CentreManifold(orbit, mode, 3);
+    return NormalForm.NONE
+        .withCoefficient(manifold.significantCubic())
+        .with(manifold.criticality())
+        .withTransversality(mode.transversality(orbit, tangent));
+  }
+
+  private Bifurcation pair(Orbit orbit, List<Complex> pairs, double[] tangent) {
+    double frequency = Spectra.frequency(pairs.getFirst(), family.kind());
+    NormalForm form =
+        pairs.size() > 1 ? degenerate() : oscillation(orbit, pairs.getFirst(), tangent);
+    for (int order = 3; order <= 4 && family.isMap(); order++) {
+      if (Math.abs(frequency - 2 * Math.PI / order) < RESONANT) {
+        form =
+            form.withKind("resonance-1:" + order)
+                .withCoefficient(order == 3 ? Double.NaN : form.coefficient())
+                .with(Criticality.DEGENERATE)
+                .withStatus(NormalForm.RESONANT);
+      }
+    }
+    return new Bifurcation(
+        family.isMap() ? BifurcationType.NEIMARK_SACKER : BifurcationType.HOPF,
+        orbit.solution(),
+        form.withFrequency(frequency));
+  }
+}
