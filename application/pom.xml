@@ -13,6 +13,8 @@
   <dependencies>
     <!-- Every module of ours, one a line, sorted. -->
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-analyzer-continuation</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-analyzer-basins</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-analyzer-chart</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-analyzer-equilibria</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-analyzer-lyapunov</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-analyzer-orbit</artifactId><version>${project.version}</version></dependency>

@@ -12,6 +12,8 @@
 
   <modules>
     <module>continuation</module>
+    <module>basins</module>
+    <module>chart</module>
     <module>equilibria</module>
     <module>lyapunov</module>
     <module>orbit</module>

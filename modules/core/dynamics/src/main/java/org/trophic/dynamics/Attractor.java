@@ -1,5 +1,8 @@
 package org.trophic.dynamics;
 
+import java.util.StringJoiner;
+import org.trophic.api.model.Model;
+
 /**
  * The extent of an orbit after its transient. The first index of each array is the state.
  *
@@ -17,6 +20,17 @@ public record Attractor(
   /** Nothing was measured. */
   public static final Attractor NONE =
       new Attractor(new double[0], new double[0], new boolean[0], new double[0][], new double[0]);
+
+  /** Returns the names of the states that are lost, parted by spaces, as tables show them. */
+  public String lostNames(Model model) {
+    var names = new StringJoiner(" ");
+    for (int i = 0; i < lost.length; i++) {
+      if (lost[i] && !model.states().get(i).isLag()) {
+        names.add(model.states().get(i).name());
+      }
+    }
+    return names.toString();
+  }
 
   /** Tells whether nothing was measured. */
   public boolean isEmpty() {

@@ -1,5 +1,8 @@
 package org.trophic.dynamics;
 
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+
 /**
  * What became of one orbit.
  *
@@ -16,6 +19,17 @@ package org.trophic.dynamics;
 @SuppressWarnings("ArrayRecordComponent")
 public record Fate(
     Regime regime, double period, int loops, Spectrum spectrum, double[] end, Attractor attractor) {
+
+  /** Returns the regime in a few words, such as "period 4 without y". */
+  public String describe(Model model) {
+    String cycle =
+        model.kind() == ModelKind.MAP
+            ? "period " + loops
+            : loops > 1 ? "cycle of " + loops + " loops" : "cycle";
+    String lost = attractor.lostNames(model).replace(" ", " and ");
+    return (regime == Regime.PERIODIC ? cycle : regime.word())
+        + (lost.isEmpty() ? "" : " without " + lost);
+  }
 
   /** Tells whether the orbit overflowed, hit a pole or left the domain of a function. */
   public boolean diverged() {

@@ -25,6 +25,11 @@ public final class Words {
         : rounded.toString().replace("E+", "e").replace('E', 'e');
   }
 
+  /** Returns a share as a percentage, to three digits. */
+  public static String percent(double share) {
+    return number(new BigDecimal(100 * share).round(new MathContext(3)).doubleValue()) + "%";
+  }
+
   /** Returns a state as "x = 1, y = 2", without lags, and cut short in a large model. */
   public static String state(Model model, double[] state) {
     var text = new StringJoiner(", ");

@@ -62,34 +62,20 @@ final class Regimes {
     table.row().setVariable(grid.sweeps().getFirst().parameter(), grid.value(0, cell));
     table.set("regime", fate.regime().word()).set("period", fate.period());
     Attractor attractor = fate.attractor();
-    var lost = new ArrayList<String>();
+
     for (int i = 0; i < attractor.min().length; i++) {
       table.set(minColumns[i], attractor.min()[i]).set(maxColumns[i], attractor.max()[i]);
       for (int kind = fate.regime() == Regime.UNDECIDED ? 1 : 0; kind < 2; kind++) {
         least[kind][i] = Math.min(least[kind][i], attractor.min()[i]);
         greatest[kind][i] = Math.max(greatest[kind][i], attractor.max()[i]);
       }
-      if (attractor.lost()[i] && !model.states().get(i).isLag()) {
-        lost.add(model.states().get(i).name());
-      }
     }
     if (!fate.diverged()) {
-      table.set("extinct", String.join(" ", lost));
+      table.set("extinct", attractor.lostNames(model));
     }
     counts[fate.regime().ordinal()]++;
     onRepellers += fate.loops() > 0 && !fate.spectrum().settled() ? 1 : 0;
-    stretches.add(
-        describe(fate) + (lost.isEmpty() ? "" : " without " + String.join(" and ", lost)), cell);
-  }
-
-  private String describe(Fate fate) {
-    if (fate.regime() != Regime.PERIODIC) {
-      return fate.regime().word();
-    }
-    if (model.kind() == ModelKind.MAP) {
-      return "period " + fate.loops();
-    }
-    return fate.loops() > 1 ? "a cycle of " + fate.loops() + " loops" : "a cycle";
+    stretches.add(fate.describe(model), cell);
   }
 
   Table table() {

@@ -3,14 +3,18 @@ package org.trophic.dynamics.sweeps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trophic.api.InputException;
+import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Sweep;
+import org.trophic.api.analysis.Window;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Axis;
 import org.trophic.api.result.Column;
 import org.trophic.numerics.Words;
+import org.trophic.numerics.equilibria.DefaultWindow;
 
 /**
  * Every combination of the values of some sweeps, numbered with the first sweep running fastest.
@@ -40,8 +44,11 @@ public final class Grid {
     }
     if (cells > mostCells) {
       throw new InputException(
-          "That is %s values to follow, and this analysis takes at most %s."
-              .formatted(cells, mostCells));
+          "That is %s%s values to follow, and this analysis takes at most %s."
+              .formatted(
+                  sweeps.size() == 2 ? count(0) + " by " + count(1) + " = " : "",
+                  cells,
+                  mostCells));
     }
     this.size = (int) cells;
   }
@@ -94,6 +101,13 @@ public final class Grid {
       varied = varied.with(sweeps.get(axis).parameter(), value(axis, cell));
     }
     return varied;
+  }
+
+  /** Returns a window that suits the model in the first, the middle and the last cell. */
+  public DefaultWindow window(Window given, Context context) {
+    List<Model> variants =
+        IntStream.of(0, size / 2, size - 1).distinct().mapToObj(this::modelAt).toList();
+    return DefaultWindow.of(variants, given, context::checkpoint);
   }
 
   /** Returns a column for each sweep, given the cell of each row. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Context;
@@ -27,6 +28,9 @@ import org.trophic.numerics.equilibria.DefaultWindow;
 public final class OrbitSweep {
   private static final String STAGE = "Following orbits";
 
+  /** Every chunk is sent all the starts, which limits their number. */
+  private static final int MOST_EQUILIBRIA = 100_000;
+
   private final Model model;
   private final Grid grid;
   private final StartSettings starts;
@@ -34,6 +38,7 @@ public final class OrbitSweep {
   private final Context context;
   private final List<Warning> warnings = new ArrayList<>();
   private Options chosen;
+  private IntUnaryOperator cellAt = IntUnaryOperator.identity();
   private int cellsDone;
 
   public OrbitSweep(Model model, Grid grid, StartSettings starts, Plan plan, Context context) {
@@ -44,6 +49,12 @@ public final class OrbitSweep {
     this.plan = starts.from() == From.MANY ? plan.classifying(plan.keep()) : plan;
     this.context = context;
     this.chosen = grid.options();
+  }
+
+  /** Has the cells followed in another order, given as the cell at each position. */
+  public OrbitSweep inOrder(IntUnaryOperator order) {
+    cellAt = order;
+    return this;
   }
 
   /** Returns how many orbits a sweep follows. */
@@ -87,7 +98,12 @@ public final class OrbitSweep {
   }
 
   private double[] startsFromWindow() {
-    DefaultWindow window = Starts.window(grid, starts.window(), context);
+    if (starts.from() == From.EQUILIBRIUM && grid.size() > MOST_EQUILIBRIA) {
+      throw new InputException(
+          "--from equilibrium takes at most %s values, and this is %s."
+              .formatted(MOST_EQUILIBRIA, grid.size()));
+    }
+    DefaultWindow window = grid.window(starts.window(), context);
     chosen = chosen.with("window", window.asWindow(model).toString());
     if (starts.from() == From.MANY) {
       return Starts.spread(window.ranges());
@@ -122,7 +138,8 @@ public final class OrbitSweep {
     double[] own = model.start();
     int each = starts.from() == From.MANY ? Starts.MANY + 1 : 1;
     var launches = new ArrayList<Launch>();
-    for (int cell = first; cell < end; cell++) {
+    for (int position = first; position < end; position++) {
+      int cell = cellAt.applyAsInt(position);
       double[] parameters = grid.parameters(cell);
       for (int k = 0; k < each; k++) {
         int place = starts.from() == From.EQUILIBRIUM ? cell : k - 1;
@@ -134,10 +151,10 @@ public final class OrbitSweep {
     }
     List<Fate> fates = OrbitEngine.of(model, plan, context).follow(launches);
     var packed = new PackedFates();
-    for (int cell = first; cell < end; cell++) {
-      List<Fate> some = fates.subList((cell - first) * each, (cell - first + 1) * each);
+    for (int k = 0; k < end - first; k++) {
+      List<Fate> some = fates.subList(k * each, (k + 1) * each);
       for (Fate fate : each == 1 ? some : Distinct.of(some, Scales.of(model))) {
-        packed.add(fate, cell);
+        packed.add(fate, cellAt.applyAsInt(first + k));
       }
     }
     return packed.toArray();

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trophic.api.analysis.Context;
-import org.trophic.api.analysis.Window;
 import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
@@ -20,7 +19,6 @@ import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Newton;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.Vectors;
-import org.trophic.numerics.equilibria.DefaultWindow;
 import org.trophic.numerics.equilibria.Equilibrium;
 import org.trophic.numerics.equilibria.EquilibriumSearch;
 
@@ -36,16 +34,6 @@ final class Starts {
   private static final int SEARCHES = 40;
 
   private Starts() {}
-
-  /** Returns a window that suits the model at both ends of a grid and in its middle. */
-  static DefaultWindow window(Grid grid, Window given, Context context) {
-    List<Model> variants =
-        IntStream.of(0, grid.size() / 2, grid.size() - 1)
-            .distinct()
-            .mapToObj(grid::modelAt)
-            .toList();
-    return DefaultWindow.of(variants, given, context::checkpoint);
-  }
 
   /** Returns points that fill a window evenly, one after another: an additive recurrence. */
   static double[] spread(List<Range> window) {

@@ -1,0 +1,163 @@
+package org.trophic.analyzers.basins;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.InputException;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Declaration;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.analysis.Setting;
+import org.trophic.api.analysis.Sweep;
+import org.trophic.api.analysis.Window;
+import org.trophic.api.analysis.Work;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Warning;
+import org.trophic.dynamics.Fate;
+import org.trophic.dynamics.Launch;
+import org.trophic.dynamics.RunSettings;
+import org.trophic.dynamics.sweeps.Grid;
+import org.trophic.dynamics.sweeps.PackedFates;
+import org.trophic.numerics.Vectors;
+import org.trophic.numerics.equilibria.DefaultWindow;
+
+/**
+ * The attractors that coexist, which start leads to each, and the smallest shock that leaves it.
+ *
+ * <p>Method: an orbit starts at the centre of each cell. One that matches no known attractor is
+ * followed again for far longer, and founds a new one only if it stays there and attracts. Cells
+ * that are left open are then followed for longer too.
+ */
+@ServiceProvider(service = Analyzer.class, position = 800)
+public final class Basins implements Analyzer<Basins.Settings> {
+  private static final String FIRST = "Following orbits";
+  private static final String SECOND = "Following slow orbits";
+  private static final long MOST_ORBITS = 16_000_000;
+  private static final int ORBITS_PER_CHUNK = 256;
+
+  /** Open cells go out in batches, since each chunk is sent its whole batch. */
+  private static final int BATCH = 65_536;
+
+  /** The options. */
+  public record Settings(
+      @Setting(
+              label = "Cells a side",
+              help = "An orbit starts at the centre of each.",
+              range = "[1, 1e9]")
+          OptionalInt grid,
+      @Setting(label = "Window", help = "The region of the starts.") Window window,
+      @Setting(
+              label = "Slice",
+              help =
+                  "The two states that span the plane, such as x,z. The others keep their start values.")
+          Optional<String> slice,
+      @Setting(
+              label = "Vary",
+              help = "A parameter along which to follow the shares.",
+              range = "[0, 1]")
+          List<Sweep> vary,
+      @Setting(label = "Run") RunSettings run) {}
+
+  @Override
+  public Declaration<Settings> declaration() {
+    return Declaration.of("basins", "Basins of attraction", Settings.class)
+        .describedAs(
+            "Coexisting attractors, their basins and shares, and the shock that leaves each.");
+  }
+
+  @Override
+  public Result analyze(Model model, Settings settings, Context context) {
+    Grid values = values(model, settings, context);
+    int side = side(model, settings, context);
+    double orbits =
+        values.size() * StrictMath.pow(side, Slice.states(model, settings.slice()).length);
+    if (orbits > MOST_ORBITS) {
+      throw new InputException(
+          "--grid %s makes %s orbits to follow, and this analysis takes at most %s."
+              .formatted(side, (long) orbits, MOST_ORBITS));
+    }
+    DefaultWindow window = values.window(settings.window(), context);
+    var slice = new Slice(model, Slice.states(model, settings.slice()), window.ranges(), side);
+    var follower = new Follower(model, settings.run(), context);
+    var sorting = new Sorting(model, values, slice, follower);
+    double[] ends = slice.ends();
+    boolean finished =
+        context.chunks(
+            Work.of(FIRST, Math.ceilDiv((int) orbits, ORBITS_PER_CHUNK), ends),
+            (data, _) -> {
+              PackedFates.unpack(data, sorting::add);
+              context.preview(
+                  () -> Result.of().withFigures(new Pictures(model, values, slice, sorting).all()));
+            });
+    int[] open = follower.canGoLonger() ? sorting.open() : new int[0];
+    for (int from = 0; finished && from < open.length; from += BATCH) {
+      double[] batch = IntStream.of(open).skip(from).limit(BATCH).asDoubleStream().toArray();
+      finished =
+          context.chunks(
+              Work.of(
+                  SECOND, Math.ceilDiv(batch.length, ORBITS_PER_CHUNK), Vectors.join(ends, batch)),
+              (data, _) -> PackedFates.unpack(data, sorting::add));
+    }
+    boolean shocks =
+        finished && values.sweeps().isEmpty() && !context.isDraft() && !model.dependsOnTime();
+    Result result =
+        new Report(model, values, slice, sorting)
+            .result(shocks ? new Shocks(model, slice, sorting, follower).smallest() : List.of())
+            .withFindings(window.findings(model))
+            .withSettings(values.options())
+            .withSettings(
+                Options.none()
+                    .with("grid", side)
+                    .with("window", window.asWindow(model).toString()));
+    return finished
+        ? result
+        : result.cutShort(new Warning("cancelled", "Cancelled, so the shares are partial."));
+  }
+
+  @Override
+  public double[] chunk(Model model, Settings settings, Work work, int index, Context context) {
+    Grid values = values(model, settings, context);
+    double[] input = work.input();
+    int ends = 2 * model.states().size();
+    var slice =
+        new Slice(
+            model,
+            Slice.states(model, settings.slice()),
+            Slice.ranges(input, ends),
+            side(model, settings, context));
+    boolean longer = work.stage().equals(SECOND);
+    int all = longer ? input.length - ends : values.size() * slice.size();
+    int[] orbits =
+        IntStream.range(index * ORBITS_PER_CHUNK, Math.min(all, (index + 1) * ORBITS_PER_CHUNK))
+            .map(k -> longer ? (int) input[ends + k] : k)
+            .toArray();
+    var launches = new ArrayList<Launch>();
+    for (int orbit : orbits) {
+      launches.add(slice.launch(values, orbit));
+    }
+    List<Fate> fates = new Follower(model, settings.run(), context).follow(launches, longer);
+    var packed = new PackedFates();
+    for (int k = 0; k < orbits.length; k++) {
+      packed.add(fates.get(k), orbits[k]);
+    }
+    return packed.toArray();
+  }
+
+  private static Grid values(Model model, Settings settings, Context context) {
+    List<Sweep> vary = context.isDraft() ? Grid.thinned(settings.vary(), 7) : settings.vary();
+    return new Grid(model, vary, 41, 10_000);
+  }
+
+  private static int side(Model model, Settings settings, Context context) {
+    int side = (model.kind() == ModelKind.MAP ? 200 : 100) / (settings.vary().isEmpty() ? 1 : 5);
+    boolean line = Slice.states(model, settings.slice()).length == 1;
+    int chosen = settings.grid().orElse(line ? 10 * side : side);
+    return context.isDraft() ? Math.min(chosen, line ? side : side / 5) : chosen;
+  }
+}

@@ -1,0 +1,135 @@
+package org.trophic.analyzers.basins;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.dynamics.Fate;
+import org.trophic.dynamics.Launch;
+import org.trophic.dynamics.Regime;
+
+/** The attractors at one set of parameter values, as orbits come in and reveal them. */
+final class Catalog {
+  /** The place of an orbit that has no known attractor. */
+  static final int OPEN = -1;
+
+  /** A system that needs more long runs than this has a continuum of orbits, or close to one. */
+  private static final int MOST_CONFIRMED = 64;
+
+  private static final double NEUTRAL = 1e-9;
+
+  /** An attractor, with the long orbit that showed it, and points on it. */
+  record Entry(Fate fate, Footprint footprint, List<double[]> outline) {}
+
+  private final Model model;
+  private final Follower follower;
+  private final double[] widths;
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** What orbits seemed to settle on, but left again or were not drawn to. */
+  private final List<Footprint> illusions = new ArrayList<>();
+
+  private int confirmed;
+  private int neutral;
+
+  Catalog(Model model, Follower follower, double[] widths) {
+    this.model = model;
+    this.follower = follower;
+    this.widths = widths;
+  }
+
+  List<Entry> entries() {
+    return entries;
+  }
+
+  /** Tells whether orbits were left open because there were too many different ones. */
+  boolean overflowed() {
+    return confirmed >= MOST_CONFIRMED;
+  }
+
+  /** Tells whether orbits were seen that repeat without attracting, as in a conservative system. */
+  boolean sawNeutralOrbits() {
+    return neutral > 1;
+  }
+
+  /** Returns the place of the known attractor that an orbit ends on, or {@link #OPEN}. */
+  int find(Fate fate) {
+    for (int k = 0; k < entries.size(); k++) {
+      if (entries.get(k).footprint.matches(fate)) {
+        return k;
+      }
+    }
+    return OPEN;
+  }
+
+  /** As {@link #find}, but an orbit that ends somewhere new may found an attractor. */
+  int place(Fate fate, Launch launch) {
+    int known = find(fate);
+    if (known != OPEN || fate.regime() == Regime.UNDECIDED) {
+      return known;
+    }
+    if (fate.diverged()) {
+      return add(fate, launch);
+    }
+    if (overflowed() || illusions.stream().anyMatch(illusion -> illusion.resembles(fate))) {
+      return OPEN;
+    }
+    confirmed++;
+    Fate longer = follower.confirm(launch, fate);
+    boolean real =
+        longer.regime() != Regime.UNDECIDED && (longer.diverged() || attracts(longer, launch));
+    if (!real || !footprint(longer).matches(fate)) {
+      illusions.add(footprint(fate));
+    }
+    if (!real) {
+      return OPEN;
+    }
+    known = find(longer);
+    return known != OPEN ? known : add(longer, launch);
+  }
+
+  private int add(Fate fate, Launch launch) {
+    entries.add(new Entry(fate, footprint(fate), follower.outline(launch, fate)));
+    return entries.size() - 1;
+  }
+
+  private Footprint footprint(Fate fate) {
+    return new Footprint(fate, widths, model.kind() == ModelKind.MAP);
+  }
+
+  /**
+   * Tells whether every direction off a regular orbit contracts. Chaos that lasts is taken as it
+   * is.
+   */
+  private boolean attracts(Fate fate, Launch launch) {
+    boolean free = !model.dependsOnTime() && model.events().isEmpty();
+    int along =
+        switch (fate.regime()) {
+          case FIXED -> 0;
+          case PERIODIC -> model.kind() == ModelKind.FLOW && free ? 1 : 0;
+          case QUASIPERIODIC -> !free ? 1 : model.kind() == ModelKind.FLOW ? 2 : 1;
+          default -> Integer.MAX_VALUE;
+        };
+    double[] exponents = fate.spectrum().exponents();
+    // A clamp or an underflow makes extinction final, and a slice may lie where a species is
+    // absent.
+    boolean collapsed =
+        model.kind() == ModelKind.MAP && !fate.attractor().lostNames(model).isEmpty();
+    if (along >= exponents.length) {
+      return true;
+    }
+    double margin = 3 * fate.spectrum().errors()[along] + NEUTRAL;
+    if (Math.abs(exponents[along]) <= margin) {
+      neutral++;
+      return false;
+    }
+    return !(exponents[along] > 0) || collapsed || lacksSpecies(launch, fate);
+  }
+
+  private static boolean lacksSpecies(Launch launch, Fate fate) {
+    var absent = new double[launch.start().length];
+    Arrays.setAll(absent, i -> launch.start()[i] == 0 && fate.attractor().lost()[i] ? 1 : 0);
+    return Arrays.stream(absent).sum() > 0;
+  }
+}

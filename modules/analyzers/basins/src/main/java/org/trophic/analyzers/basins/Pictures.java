@@ -1,0 +1,121 @@
+package org.trophic.analyzers.basins;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import org.trophic.analyzers.basins.Sorting.Basin;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Range;
+import org.trophic.api.result.Axis;
+import org.trophic.api.result.Figure;
+import org.trophic.api.result.Layer;
+import org.trophic.api.result.Look;
+import org.trophic.dynamics.Fate;
+import org.trophic.dynamics.sweeps.Grid;
+
+/** Draws the basins, or their shares along a parameter. */
+record Pictures(Model model, Grid values, Slice slice, Sorting sorting) {
+  private static final int LARGEST_MARKED_CYCLE = 32;
+
+  List<Figure> all() {
+    List<Basin> basins = sorting.basins();
+    var byId = new TreeMap<Integer, List<Basin>>();
+    basins.forEach(basin -> byId.computeIfAbsent(basin.id(), _ -> new ArrayList<>()).add(basin));
+    var names = new ArrayList<>(byId.values().stream().map(this::name).toList());
+    names.add("undecided");
+    double[] regions = sorting.ids(basins);
+    Arrays.setAll(
+        regions,
+        orbit -> sorting.place(orbit) == Catalog.OPEN ? names.size() - 1 : regions[orbit] - 1);
+    if (values.sweeps().isEmpty()) {
+      return List.of(
+          slice.states().length == 2
+              ? plane(basins, regions, names)
+              : line(basins, regions, names));
+    }
+    var figures = new ArrayList<>(List.of(shares(List.copyOf(byId.values()), names)));
+    double[] varied = values.sweeps().getFirst().values();
+    if (slice.states().length == 1
+        && Arrays.equals(varied, Arrays.stream(varied).sorted().toArray())) {
+      var cells = new double[regions.length];
+      Arrays.setAll(cells, k -> regions[k % varied.length * slice.side() + k / varied.length]);
+      Layer layer = Layer.of(Layer.Kind.REGIONS, varied, slice.centres(0), cells).withTexts(names);
+      figures.add(
+          Figure.of("basins", "Basins of attraction", values.axis(0), axis(0), List.of(layer)));
+    }
+    return figures;
+  }
+
+  private String name(List<Basin> along) {
+    Fate first = along.getFirst().entry().fate();
+    String last = along.getLast().entry().fate().describe(model);
+    String words =
+        first.describe(model).equals(last) ? last : first.describe(model) + " to " + last;
+    return first.diverged() ? words : along.getFirst().id() + ": " + words;
+  }
+
+  private Axis axis(int place) {
+    int state = slice.states()[place];
+    return Axis.state(model.states().get(state)).within(slice.window().get(state));
+  }
+
+  private double[] coordinates(Basin basin, int place) {
+    return basin.entry().outline().stream()
+        .mapToDouble(point -> point[slice.states()[place]])
+        .toArray();
+  }
+
+  private Layer attractor(Basin basin, double[] x, double[] y) {
+    Look ink = Look.plain().coloured(Look.INK);
+    if (model.kind() == ModelKind.FLOW && x.length > 1) {
+      return Layer.line(x, y).with(ink);
+    }
+    Layer points =
+        Layer.points(x, y)
+            .with(x.length <= LARGEST_MARKED_CYCLE ? ink.with(Look.Marker.FILLED) : ink);
+    return x.length == 1 ? points.withTexts(List.of(Integer.toString(basin.id()))) : points;
+  }
+
+  private Figure plane(List<Basin> basins, double[] regions, List<String> names) {
+    var layers = new ArrayList<Layer>();
+    layers.add(
+        Layer.of(Layer.Kind.REGIONS, slice.centres(0), slice.centres(1), regions).withTexts(names));
+    basins.forEach(
+        basin -> layers.add(attractor(basin, coordinates(basin, 0), coordinates(basin, 1))));
+    return Figure.of("basins", "Basins of attraction", axis(0), axis(1), layers);
+  }
+
+  /** Each start's column has the colour of its basin, and each attractor lies on the diagonal. */
+  private Figure line(List<Basin> basins, double[] regions, List<String> names) {
+    Range range = slice.window().get(slice.states()[0]);
+    var twice = new double[2 * regions.length];
+    Arrays.setAll(twice, k -> regions[k % regions.length]);
+    var layers = new ArrayList<Layer>();
+    double[] rows = {range.at(0.25), range.at(0.75)};
+    layers.add(Layer.of(Layer.Kind.REGIONS, slice.centres(0), rows, twice).withTexts(names));
+    basins.forEach(
+        basin -> layers.add(attractor(basin, coordinates(basin, 0), coordinates(basin, 0))));
+    Axis end = Axis.of(Axis.Role.QUANTITY, axis(0).name(), "long-run").within(range);
+    return Figure.of("basins", "Basins of attraction", axis(0), end, layers);
+  }
+
+  private Figure shares(List<List<Basin>> attractors, List<String> names) {
+    var layers = new ArrayList<Layer>();
+    for (int k = 0; k < attractors.size(); k++) {
+      double[] x =
+          attractors.get(k).stream().mapToDouble(basin -> values.value(0, basin.value())).toArray();
+      double[] y =
+          attractors.get(k).stream()
+              .mapToDouble(basin -> (double) basin.cells() / slice.size())
+              .toArray();
+      Look look = Look.plain().coloured(k).labelled(names.get(k));
+      layers.add(Layer.line(x, y).with(look));
+      layers.add(Layer.points(x, y).with(look));
+    }
+    Axis share =
+        Axis.of(Axis.Role.QUANTITY, "", "share of the starts").within(new Range(-0.03, 1.03));
+    return Figure.of("shares", "Shares of the basins", values.axis(0), share, layers);
+  }
+}

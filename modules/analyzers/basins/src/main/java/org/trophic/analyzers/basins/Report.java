@@ -1,0 +1,171 @@
+package org.trophic.analyzers.basins;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.trophic.analyzers.basins.Shocks.Shock;
+import org.trophic.analyzers.basins.Sorting.Basin;
+import org.trophic.api.analysis.Sweep;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.result.Column;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Table;
+import org.trophic.api.result.TableBuilder;
+import org.trophic.api.result.Warning;
+import org.trophic.dynamics.Fate;
+import org.trophic.dynamics.Populations;
+import org.trophic.dynamics.Regime;
+import org.trophic.dynamics.sweeps.Grid;
+import org.trophic.numerics.Words;
+
+/** The tables, sentences and warnings of sorted orbits. */
+record Report(Model model, Grid values, Slice slice, Sorting sorting) {
+  private static final int MOST_TOLD = 8;
+
+  Result result(List<Shock> shocks) {
+    List<Basin> basins = sorting.basins();
+    var least = new double[model.states().size()];
+    for (Basin basin : basins) {
+      double[] min = basin.entry().fate().attractor().min();
+      Arrays.setAll(least, i -> i < min.length ? Math.min(least[i], min[i]) : least[i]);
+    }
+    Result result =
+        Result.of(attractors(basins, shocks), cells(basins))
+            .withFigures(new Pictures(model, values, slice, sorting).all())
+            .withFindings(
+                values.sweeps().isEmpty() ? findings(basins, shocks) : findingsAlong(basins))
+            .withWarnings(Populations.negative(model, least));
+    long unplaced = sorting.unplaced();
+    if (unplaced == 0) {
+      return result;
+    }
+    String starts = unplaced + " of " + values.size() * slice.size() + " starts have no attractor";
+    if (sorting.catalogs().stream().anyMatch(Catalog::sawNeutralOrbits)) {
+      return result.incomplete(
+          new Warning(
+              "continuum",
+              starts + ": their orbits repeat without attracting, as in a conservative system."));
+    }
+    return result.incomplete(
+        sorting.catalogs().stream().anyMatch(Catalog::overflowed)
+            ? new Warning(
+                "too-many-attractors",
+                starts + ", because there were too many different ones to list.")
+            : new Warning(
+                "undecided",
+                starts + ": their orbits had not settled, or lie on the edge of a basin."));
+  }
+
+  private Table attractors(List<Basin> basins, List<Shock> shocks) {
+    List<String> varied = values.sweeps().stream().map(Sweep::parameter).toList();
+    TableBuilder table =
+        Table.builder("attractors").variables(varied).integers("id").texts("regime");
+    (model.kind() == ModelKind.MAP ? table.integers("period") : table.numbers("period"))
+        .states(model)
+        .texts("extinct")
+        .numbers("share", "shock");
+    model.states().forEach(state -> table.numbers("shock_" + state.name()));
+    for (Basin basin : basins) {
+      Fate fate = basin.entry().fate();
+      table
+          .row()
+          .set("id", basin.id())
+          .set("regime", fate.regime().word())
+          .set("period", fate.period());
+      table.set("share", share(basin));
+      varied.forEach(name -> table.setVariable(name, values.value(0, basin.value())));
+      if (!fate.diverged()) {
+        table.setStates(point(fate)).set("extinct", fate.attractor().lostNames(model));
+      }
+      shock(basin, shocks)
+          .ifPresent(shock -> {
+            table.set("shock", shock.size());
+            for (int i = 0; i < shock.to().length; i++) {
+              table.set("shock_" + model.states().get(i).name(), shock.to()[i] - shock.from()[i]);
+            }
+          });
+    }
+    return table.build();
+  }
+
+  /** Returns a point of an attractor, at which a lost species is exactly zero. */
+  static double[] point(Fate fate) {
+    double[] point = fate.end().clone();
+    Arrays.setAll(point, i -> fate.attractor().lost()[i] ? 0 : point[i]);
+    return point;
+  }
+
+  private double share(Basin basin) {
+    return (double) basin.cells() / slice.size();
+  }
+
+  private static Optional<Shock> shock(Basin basin, List<Shock> shocks) {
+    return shocks.stream().filter(shock -> shock.place() == basin.place()).findFirst();
+  }
+
+  private Table cells(List<Basin> basins) {
+    double[] ids = sorting.ids(basins);
+    var columns =
+        new ArrayList<>(
+            values.columns(IntStream.range(0, ids.length).map(k -> k / slice.size()).toArray()));
+    var states = new double[model.states().size()][ids.length];
+    for (int orbit = 0; orbit < ids.length; orbit++) {
+      double[] start = slice.start(orbit % slice.size());
+      for (int i = 0; i < start.length; i++) {
+        states[i][orbit] = start[i];
+      }
+    }
+    for (int i = 0; i < states.length; i++) {
+      columns.add(Column.variable(model.states().get(i).name(), states[i]));
+    }
+    columns.add(Column.integers("id", ids));
+    return Table.of("basins", columns);
+  }
+
+  private List<String> findings(List<Basin> basins, List<Shock> shocks) {
+    var findings = new ArrayList<String>();
+    long bounded = basins.stream().filter(basin -> !basin.entry().fate().diverged()).count();
+    findings.add(
+        "The starts reach "
+            + Words.count(bounded, "attractor", "attractors")
+            + (bounded < basins.size() ? ", or escape." : "."));
+    for (Basin basin : basins.subList(0, Math.min(basins.size(), MOST_TOLD))) {
+      Fate fate = basin.entry().fate();
+      String where = fate.regime() == Regime.FIXED ? " at " + Words.state(model, point(fate)) : "";
+      String leaving =
+          shock(basin, shocks)
+              .map(shock ->
+                  " A shock of " + Words.percent(shock.size()) + " of the window leaves it.")
+              .orElse("");
+      findings.add(
+          "Number %s, %s%s, draws %s of the starts.%s"
+              .formatted(
+                  basin.id(), fate.describe(model), where, Words.percent(share(basin)), leaving));
+    }
+    if (model.states().size() > slice.states().length) {
+      findings.add(
+          "The starts are a slice, with the other states at their start values. It may miss an attractor.");
+    }
+    return findings;
+  }
+
+  private List<String> findingsAlong(List<Basin> basins) {
+    var counts = new int[values.size()];
+    basins.stream()
+        .filter(basin -> !basin.entry().fate().diverged())
+        .forEach(basin -> counts[basin.value()]++);
+    int[] several = IntStream.range(0, counts.length).filter(value -> counts[value] > 1).toArray();
+    return List.of(
+        several.length == 0
+            ? "At no value do the starts reach more than one attractor."
+            : "Attractors coexist at %s of %s values, first at %s and last at %s."
+                .formatted(
+                    several.length,
+                    counts.length,
+                    values.describe(several[0]),
+                    values.describe(several[several.length - 1])));
+  }
+}

@@ -1,0 +1,83 @@
+package org.trophic.analyzers.basins;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.trophic.api.InputException;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Range;
+import org.trophic.dynamics.Launch;
+import org.trophic.dynamics.sweeps.Grid;
+
+/**
+ * The cells that orbits start from: a line or a plane through the start values.
+ *
+ * @param states the one or two states that span it; the first runs fastest
+ * @param window a range for every state
+ */
+record Slice(Model model, int[] states, List<Range> window, int side) {
+  /** Returns the states that the user named, or else the first two. */
+  static int[] states(Model model, Optional<String> named) {
+    if (named.isEmpty()) {
+      return IntStream.range(0, Math.min(2, model.states().size())).toArray();
+    }
+    int[] states =
+        Arrays.stream(named.get().split(",", -1))
+            .map(String::strip)
+            .mapToInt(model::stateIndex)
+            .toArray();
+    if (states.length > 2 || IntStream.of(states).distinct().count() < states.length) {
+      throw new InputException(
+          "--slice takes one state, or two different ones, and not " + named.get() + ".");
+    }
+    return states;
+  }
+
+  /** Reads a window from the first numbers of an array: see {@link #ends}. */
+  static List<Range> ranges(double[] ends, int count) {
+    return IntStream.range(0, count / 2)
+        .mapToObj(i -> new Range(ends[2 * i], ends[2 * i + 1]))
+        .toList();
+  }
+
+  /** Returns the window as plain numbers. */
+  double[] ends() {
+    return window.stream()
+        .flatMapToDouble(range -> DoubleStream.of(range.from(), range.to()))
+        .toArray();
+  }
+
+  /** Returns the width of each state's range: the unit of distances. */
+  double[] widths() {
+    return window.stream().mapToDouble(Range::width).toArray();
+  }
+
+  int size() {
+    return states.length == 1 ? side : side * side;
+  }
+
+  /** Returns the centres of the cells along one axis. */
+  double[] centres(int axis) {
+    return IntStream.range(0, side).mapToDouble(k -> centre(axis, k)).toArray();
+  }
+
+  private double centre(int axis, int index) {
+    return window.get(states[axis]).at((index + 0.5) / side);
+  }
+
+  /** Returns the state at a cell's centre. */
+  double[] start(int cell) {
+    double[] start = model.start();
+    for (int axis = 0; axis < states.length; axis++) {
+      start[states[axis]] = centre(axis, axis == 0 ? cell % side : cell / side);
+    }
+    return start;
+  }
+
+  /** Returns the launch of an orbit, numbered by cell and then by the value of the parameter. */
+  Launch launch(Grid values, int orbit) {
+    return new Launch(values.parameters(orbit / size()), start(orbit % size()), orbit);
+  }
+}

@@ -1,0 +1,142 @@
+package org.trophic.analyzers.basins;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.trophic.analyzers.basins.Catalog.Entry;
+import org.trophic.api.model.Model;
+import org.trophic.dynamics.Fate;
+import org.trophic.dynamics.sweeps.Grid;
+
+/** Sorts the orbits of all cells, at all values of the parameter, by their attractors. */
+final class Sorting {
+  private static final byte NOT_FOLLOWED = -2;
+
+  /** From one value to the next, an attractor keeps its id if it moves less than this share. */
+  private static final double LARGEST_MOVE = 0.3;
+
+  /**
+   * An attractor at one value of the parameter.
+   *
+   * @param place its place in that value's catalog
+   * @param id counted from 1, by falling share, and kept along the parameter
+   */
+  record Basin(int value, int place, int id, Entry entry, int cells) {}
+
+  private final Grid values;
+  private final Slice slice;
+  private final List<Catalog> catalogs = new ArrayList<>();
+  private final byte[] places;
+
+  Sorting(Model model, Grid values, Slice slice, Follower follower) {
+    this.values = values;
+    this.slice = slice;
+    while (catalogs.size() < values.size()) {
+      catalogs.add(new Catalog(model, follower, slice.widths()));
+    }
+    places = new byte[values.size() * slice.size()];
+    Arrays.fill(places, NOT_FOLLOWED);
+  }
+
+  void add(Fate fate, int orbit) {
+    Catalog catalog = catalogs.get(orbit / slice.size());
+    int known = catalog.find(fate);
+    places[orbit] =
+        (byte) (known != Catalog.OPEN ? known : catalog.place(fate, slice.launch(values, orbit)));
+  }
+
+  List<Catalog> catalogs() {
+    return catalogs;
+  }
+
+  /** Returns the place of an orbit's attractor in its catalog, or a negative number. */
+  int place(int orbit) {
+    return places[orbit];
+  }
+
+  /** Returns the orbits that a longer run might place. */
+  int[] open() {
+    return IntStream.range(0, places.length)
+        .filter(orbit ->
+            places[orbit] == Catalog.OPEN && !catalogs.get(orbit / slice.size()).overflowed())
+        .toArray();
+  }
+
+  /** Returns how many orbits were followed and not placed. */
+  long unplaced() {
+    return IntStream.range(0, places.length).filter(orbit -> places[orbit] == Catalog.OPEN).count();
+  }
+
+  /** Returns the basins, by value and then by id. */
+  List<Basin> basins() {
+    var all = new ArrayList<Basin>();
+    List<Basin> before = List.of();
+    int ids = 0;
+    for (int value = 0; value < catalogs.size(); value++) {
+      List<Entry> entries = catalogs.get(value).entries();
+      var cells = new int[entries.size()];
+      for (int cell = 0; cell < slice.size(); cell++) {
+        int place = places[value * slice.size() + cell];
+        if (place >= 0) {
+          cells[place]++;
+        }
+      }
+      int[] inherited = inherit(before, entries);
+      var now = new ArrayList<Basin>();
+      for (int place :
+          IntStream.range(0, cells.length)
+              .boxed()
+              .sorted(Comparator.comparingInt(k -> -cells[k]))
+              .toList()) {
+        now.add(
+            new Basin(
+                value,
+                place,
+                inherited[place] > 0 ? inherited[place] : ++ids,
+                entries.get(place),
+                cells[place]));
+      }
+      now.sort(Comparator.comparingInt(Basin::id));
+      all.addAll(now);
+      before = now;
+    }
+    return all;
+  }
+
+  /** Returns the id that each entry takes over, or 0. The nearest pairs are joined first. */
+  private static int[] inherit(List<Basin> before, List<Entry> entries) {
+    record Pair(int id, int place, double distance) {}
+    var pairs = new ArrayList<Pair>();
+    for (Basin earlier : before) {
+      for (int place = 0; place < entries.size(); place++) {
+        Fate fate = entries.get(place).fate();
+        if (Arrays.equals(earlier.entry.fate().attractor().lost(), fate.attractor().lost())) {
+          pairs.add(new Pair(earlier.id, place, earlier.entry.footprint().distance(fate)));
+        }
+      }
+    }
+    pairs.sort(Comparator.comparingDouble(Pair::distance));
+    var ids = new int[entries.size()];
+    for (Pair pair : pairs) {
+      if (pair.distance < LARGEST_MOVE
+          && ids[pair.place] == 0
+          && IntStream.of(ids).noneMatch(id -> id == pair.id)) {
+        ids[pair.place] = pair.id;
+      }
+    }
+    return ids;
+  }
+
+  /** Returns the id of each orbit's attractor, or NaN. */
+  double[] ids(List<Basin> basins) {
+    var idOf = new double[catalogs.size()][];
+    Arrays.setAll(idOf, value -> new double[catalogs.get(value).entries().size()]);
+    basins.forEach(basin -> idOf[basin.value][basin.place] = basin.id);
+    var ids = new double[places.length];
+    Arrays.setAll(
+        ids, orbit -> places[orbit] < 0 ? Double.NaN : idOf[orbit / slice.size()][places[orbit]]);
+    return ids;
+  }
+}

@@ -1,0 +1,182 @@
+package org.trophic.analyzers.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.trophic.api.InputException;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.analysis.Window;
+import org.trophic.api.analysis.Work;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Range;
+import org.trophic.api.result.Column;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Warning;
+import org.trophic.numerics.Vectors;
+import org.trophic.numerics.equilibria.DefaultWindow;
+import org.trophic.numerics.equilibria.Equilibria;
+import org.trophic.numerics.equilibria.EquilibriumSearch;
+
+/**
+ * Counts the equilibria in each cell. A search costs far more than an orbit, so on the default grid
+ * a cell of a finer lattice is searched only where the coarser cells around it differ.
+ */
+final class Census {
+  static final String STAGE = "Counting equilibria";
+  private static final int CELLS_PER_CHUNK = 16;
+  private static final double EFFORT = 0.05;
+  private static final int UNKNOWN = -1;
+
+  private final Model model;
+  private final Plane plane;
+  private final Context context;
+  private final List<Tally> tallies = new ArrayList<>();
+  private final BitSet searched = new BitSet();
+  private int[] tallyOf = new int[0];
+  private Options window = Options.none();
+  private int unproven;
+
+  Census(Model model, Plane plane, Context context) {
+    this.model = model;
+    this.plane = plane;
+    this.context = context;
+  }
+
+  /** Searches the cells, or infers those that it may. */
+  void take(Window given, boolean infers) {
+    if (model.kind() == ModelKind.FLOW && model.dependsOnTime()) {
+      throw new InputException(
+          "A flow that depends on time has no equilibria to count. Use --show regime.");
+    }
+    DefaultWindow found = plane.grid().window(given, context);
+    window = window.with("window", found.asWindow(model).toString());
+    double[] ends =
+        found.ranges().stream()
+            .flatMapToDouble(r -> Arrays.stream(new double[] {r.from(), r.to()}))
+            .toArray();
+    tallyOf = new int[plane.grid().size()];
+    Arrays.fill(tallyOf, UNKNOWN);
+    for (int spacing = plane.coarsest(); spacing >= 1; spacing /= 2) {
+      var open = new ArrayList<Integer>();
+      for (int y = 0; y < plane.height(); y += spacing) {
+        for (int x = 0; x < plane.width(); x += spacing) {
+          int cell = x + plane.width() * y;
+          if (tallyOf[cell] == UNKNOWN && infers && spacing < plane.coarsest()) {
+            tallyOf[cell] = agreed(x, y, 2 * spacing);
+          }
+          if (tallyOf[cell] == UNKNOWN) {
+            open.add(cell);
+          }
+        }
+      }
+      search(open, ends);
+    }
+  }
+
+  /** Returns the tally of the coarser cells near a cell, if they all have the same. */
+  private int agreed(int x, int y, int spacing) {
+    int common = tallyOf[x / spacing * spacing + plane.width() * (y / spacing * spacing)];
+    int reach = 3 * spacing / 2;
+    for (int j = Math.ceilDiv(Math.max(0, y - reach), spacing) * spacing;
+        j <= y + reach && j < plane.height();
+        j += spacing) {
+      for (int i = Math.ceilDiv(Math.max(0, x - reach), spacing) * spacing;
+          i <= x + reach && i < plane.width();
+          i += spacing) {
+        if (tallyOf[i + plane.width() * j] != common) {
+          return UNKNOWN;
+        }
+      }
+    }
+    return common;
+  }
+
+  private void search(List<Integer> cells, double[] ends) {
+    double[] input = Vectors.join(ends, cells.stream().mapToDouble(cell -> cell).toArray());
+    context.chunks(
+        Work.of(STAGE, Math.ceilDiv(cells.size(), CELLS_PER_CHUNK), input),
+        (data, index) -> {
+          for (int k = 0; k * (Tally.NUMBERS + 1) < data.length; k++) {
+            Tally tally = Tally.of(data, k * (Tally.NUMBERS + 1));
+            if (!tallies.contains(tally)) {
+              tallies.add(tally);
+            }
+            int cell = cells.get(index * CELLS_PER_CHUNK + k);
+            tallyOf[cell] = tallies.indexOf(tally);
+            searched.set(cell);
+            unproven += (int) data[k * (Tally.NUMBERS + 1) + Tally.NUMBERS];
+          }
+          context.preview(() -> Result.of().withFigures(List.of(regions().figure())));
+        });
+  }
+
+  /** Returns each cell's tally, and 1 if its search was not proven complete. */
+  double[] chunk(Work work, int index) {
+    double[] input = work.input();
+    int states = model.states().size();
+    List<Range> ranges =
+        IntStream.range(0, states)
+            .mapToObj(i -> new Range(input[2 * i], input[2 * i + 1]))
+            .toList();
+    var data = new double[0];
+    int first = 2 * states + index * CELLS_PER_CHUNK;
+    for (int k = first; k < Math.min(input.length, first + CELLS_PER_CHUNK); k++) {
+      Equilibria found =
+          EquilibriumSearch.of(plane.grid().modelAt((int) input[k]), ranges)
+              .effort(EFFORT)
+              .checkpoint(context::checkpoint)
+              .run();
+      data =
+          Vectors.join(data, Vectors.join(Tally.of(found).numbers(), found.isComplete() ? 0 : 1));
+    }
+    return data;
+  }
+
+  private Regions regions() {
+    return new Regions(plane, tallies, tallyOf);
+  }
+
+  List<Column> columns(int[] cells) {
+    Regions regions = regions();
+    return List.of(
+        Column.integers("region", Cells.picked(cells, regions::number)),
+        counts("equilibria", cells, Tally::total),
+        counts("stable", cells, Tally::stable),
+        Column.booleans("inferred", Cells.picked(cells, cell -> searched.get(cell) ? 0 : 1)));
+  }
+
+  private Column counts(String name, int[] cells, ToIntFunction<Tally> count) {
+    return Column.integers(
+        name,
+        Cells.picked(
+            cells,
+            cell ->
+                tallyOf[cell] == UNKNOWN
+                    ? Double.NaN
+                    : count.applyAsInt(tallies.get(tallyOf[cell]))));
+  }
+
+  /** Adds the regions: their table, their figure, and a portrait of each. */
+  Result addTo(Result chart) {
+    Regions regions = regions();
+    Result result =
+        chart
+            .withTables(List.of(regions.table()))
+            .withFigures(List.of(regions.figure()))
+            .withFindings(regions.findings())
+            .withSettings(window);
+    result = context.isDraft() ? result : regions.addPortraits(result, window, context);
+    return unproven == 0
+        ? result
+        : result.incomplete(
+            new Warning(
+                "search-incomplete",
+                "In %s of the %s cells searched, it is not proven that every equilibrium was found."
+                    .formatted(unproven, searched.cardinality())));
+  }
+}

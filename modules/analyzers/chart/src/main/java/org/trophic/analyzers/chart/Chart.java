@@ -1,0 +1,136 @@
+package org.trophic.analyzers.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.InputException;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Declaration;
+import org.trophic.api.analysis.Setting;
+import org.trophic.api.analysis.Sweep;
+import org.trophic.api.analysis.Work;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Table;
+import org.trophic.dynamics.Plan;
+import org.trophic.dynamics.RunSettings;
+import org.trophic.dynamics.sweeps.Grid;
+import org.trophic.dynamics.sweeps.OrbitSweep;
+import org.trophic.dynamics.sweeps.StartSettings;
+import org.trophic.dynamics.sweeps.StartSettings.From;
+
+/**
+ * The plane of two parameters, coloured by regime, by the largest exponent or by the equilibria.
+ */
+@ServiceProvider(service = Analyzer.class, position = 700)
+public final class Chart implements Analyzer<Chart.Settings> {
+  private static final long MOST_CELLS = 16_000_000;
+  private static final long MOST_SEARCHED_CELLS = 250_000;
+
+  /** What colours the plane. */
+  public enum Show {
+    REGIME,
+    LYAPUNOV,
+    EQUILIBRIA
+  }
+
+  /** The options. */
+  public record Settings(
+      @Setting(
+              label = "Vary",
+              help = "The two parameters, the horizontal one first.",
+              range = "[2, 2]")
+          List<Sweep> vary,
+      @Setting(
+              label = "Show",
+              help =
+                  "The regime and period, the largest exponent, or the number and stability of the equilibria.",
+              byDefault = "regime")
+          Show show,
+      @Setting(
+              label = "Bifurcation curves",
+              help = "Draws the continued bifurcation curves on top.",
+              byDefault = "false")
+          boolean curves,
+      @Setting(label = "Starts") StartSettings starts,
+      @Setting(label = "Run") RunSettings run) {}
+
+  @Override
+  public Declaration<Settings> declaration() {
+    return Declaration.of("chart", "Parameter chart", Settings.class)
+        .describedAs("The plane of two parameters, by regime, largest exponent or equilibria.")
+        .suiting(model -> model.parameters().size() >= 2);
+  }
+
+  @Override
+  public Result analyze(Model model, Settings settings, Context context) {
+    if (settings.starts().from() != From.START && settings.starts().from() != From.EQUILIBRIUM) {
+      throw new InputException(
+          "A chart follows one orbit in each cell, so --from is start or equilibrium. For coexisting attractors, use basins.");
+    }
+    Grid grid = grid(model, settings, context);
+    var plane = new Plane(grid);
+    var cells = new Cells(model, plane, settings.show() == Show.REGIME);
+    Census census = new Census(model, plane, context);
+    boolean counts = settings.show() == Show.EQUILIBRIA;
+    if (counts) {
+      boolean infers = settings.vary().stream().allMatch(sweep -> sweep.count().isEmpty());
+      census.take(settings.starts().window(), infers);
+    }
+    OrbitSweep sweep = sweep(model, settings, plane, context);
+    sweep.run((fate, cell) -> {
+      cells.add(fate, cell);
+      if (!counts && cells.size() % 256 == 0) {
+        context.preview(() -> Result.of().withFigures(cells.figures()));
+      }
+    });
+    int[] done = cells.done();
+    var columns = new ArrayList<>(grid.columns(done));
+    columns.addAll(cells.columns(done));
+    columns.addAll(counts ? census.columns(done) : List.of());
+    Result result = Result.of(Table.of("chart", columns));
+    result = counts ? census.addTo(result) : result;
+    result =
+        result
+            .withFigures(cells.figures())
+            .withFindings(cells.findings())
+            .withWarnings(cells.warnings());
+    result = sweep.finish(result);
+    return settings.curves() && !context.isDraft() && !result.isCutShort()
+        ? Curves.over(result, model, grid, settings.starts().window(), context)
+        : result;
+  }
+
+  @Override
+  public double[] chunk(Model model, Settings settings, Work work, int index, Context context) {
+    var plane = new Plane(grid(model, settings, context));
+    return work.stage().equals(Census.STAGE)
+        ? new Census(model, plane, context).chunk(work, index)
+        : sweep(model, settings, plane, context).chunk(work, index);
+  }
+
+  private static Grid grid(Model model, Settings settings, Context context) {
+    boolean counts = settings.show() == Show.EQUILIBRIA;
+    int side = model.kind() == ModelKind.MAP && !counts ? 257 : 129;
+    int draftSide = counts ? 9 : model.kind() == ModelKind.MAP ? 49 : 17;
+    List<Sweep> vary =
+        context.isDraft() ? Grid.thinned(settings.vary(), draftSide) : settings.vary();
+    return new Grid(model, vary, side, counts ? MOST_SEARCHED_CELLS : MOST_CELLS);
+  }
+
+  private static OrbitSweep sweep(Model model, Settings settings, Plane plane, Context context) {
+    Grid grid = plane.grid();
+    // Next to a count of equilibria, the exponent is a side line.
+    long orbits = settings.show() == Show.EQUILIBRIA ? Long.MAX_VALUE : Math.max(grid.size(), 100);
+    Plan plan = Plan.of(settings.run(), Plan.Effort.of(orbits, context.isDraft())).withExponents(1);
+    return new OrbitSweep(
+            model,
+            grid,
+            settings.starts(),
+            settings.show() == Show.REGIME ? plan.classifying(0) : plan,
+            context)
+        .inOrder(plane::cellAt);
+  }
+}

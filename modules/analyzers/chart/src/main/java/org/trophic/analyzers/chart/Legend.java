@@ -1,0 +1,72 @@
+package org.trophic.analyzers.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.dynamics.Fate;
+import org.trophic.dynamics.Regime;
+import org.trophic.numerics.Words;
+
+/**
+ * Names the regions of a chart of regimes. A period has the same place, so colour, in every chart.
+ */
+final class Legend {
+  private static final int LONGEST_NAMED = 12;
+  private static final int MOST_LOSSES = 6;
+  private static final int MOST_TOLD = 6;
+
+  private final List<String> names = new ArrayList<>(List.of("fixed", "quasiperiodic"));
+  private final int shortestCycle;
+  private final int firstLoss;
+  private final int[] counts;
+
+  Legend(Model model) {
+    boolean isMap = model.kind() == ModelKind.MAP;
+    for (int loops = 1; loops <= LONGEST_NAMED; loops++) {
+      names.add(isMap ? "period " + (loops + 1) : loops == 1 ? "cycle" : loops + " loops");
+    }
+    names.set(names.size() - 1, isMap ? "longer period" : "more loops");
+    names.addAll(List.of("chaotic", "noisy", "diverged", "undecided", "others lost"));
+    firstLoss = names.size();
+    counts = new int[firstLoss + MOST_LOSSES];
+    shortestCycle = isMap ? 2 : 1;
+  }
+
+  /** Counts a cell, and returns its region. An orbit that loses species is named for those. */
+  int count(Fate fate, String lost) {
+    int region;
+    if (!lost.isEmpty() && fate.regime() != Regime.UNDECIDED) {
+      String name = "without " + lost.replace(" ", ", ");
+      if (!names.contains(name) && names.size() < counts.length) {
+        names.add(name);
+      }
+      region = names.contains(name) ? names.indexOf(name) : firstLoss - 1;
+    } else if (fate.regime() == Regime.PERIODIC) {
+      region = 2 + Math.clamp(fate.loops() - shortestCycle, 0, LONGEST_NAMED - 1);
+    } else {
+      region = names.indexOf(fate.regime().word());
+    }
+    counts[region]++;
+    return region;
+  }
+
+  List<String> names() {
+    return List.copyOf(names);
+  }
+
+  /** Returns the largest regions with their shares, in words. */
+  String shares() {
+    double total = IntStream.of(counts).sum();
+    return IntStream.range(0, names.size())
+        .filter(region -> counts[region] > 0)
+        .boxed()
+        .sorted(Comparator.comparingInt(region -> -counts[region]))
+        .limit(MOST_TOLD)
+        .map(region -> names.get(region) + " (" + Words.percent(counts[region] / total) + ")")
+        .collect(Collectors.joining(", "));
+  }
+}
