@@ -20,6 +20,15 @@ import org.trophic.api.model.ModelKind;
 public record Fate(
     Regime regime, double period, int loops, Spectrum spectrum, double[] end, Attractor attractor) {
 
+  /** Returns the last state, with each lost species at exactly zero. */
+  public double[] point() {
+    double[] point = end.clone();
+    for (int i = 0; i < attractor.lost().length; i++) {
+      point[i] = attractor.lost()[i] ? 0 : point[i];
+    }
+    return point;
+  }
+
   /** Returns the regime in a few words, such as "period 4 without y". */
   public String describe(Model model) {
     String cycle =

@@ -1,7 +1,6 @@
 package org.trophic.analyzers.basins;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
@@ -24,7 +23,7 @@ final class Catalog {
 
   private final Model model;
   private final Follower follower;
-  private final double[] widths;
+  private final Slice slice;
   private final List<Entry> entries = new ArrayList<>();
 
   /** What orbits seemed to settle on, but left again or were not drawn to. */
@@ -33,10 +32,10 @@ final class Catalog {
   private int confirmed;
   private int neutral;
 
-  Catalog(Model model, Follower follower, double[] widths) {
+  Catalog(Model model, Follower follower, Slice slice) {
     this.model = model;
     this.follower = follower;
-    this.widths = widths;
+    this.slice = slice;
   }
 
   List<Entry> entries() {
@@ -77,8 +76,7 @@ final class Catalog {
     }
     confirmed++;
     Fate longer = follower.confirm(launch, fate);
-    boolean real =
-        longer.regime() != Regime.UNDECIDED && (longer.diverged() || attracts(longer, launch));
+    boolean real = longer.regime() != Regime.UNDECIDED && (longer.diverged() || attracts(longer));
     if (!real || !footprint(longer).matches(fate)) {
       illusions.add(footprint(fate));
     }
@@ -95,14 +93,14 @@ final class Catalog {
   }
 
   private Footprint footprint(Fate fate) {
-    return new Footprint(fate, widths, model.kind() == ModelKind.MAP);
+    return new Footprint(fate, slice.widths(), model.kind() == ModelKind.MAP);
   }
 
   /**
    * Tells whether every direction off a regular orbit contracts. Chaos that lasts is taken as it
    * is.
    */
-  private boolean attracts(Fate fate, Launch launch) {
+  private boolean attracts(Fate fate) {
     boolean free = !model.dependsOnTime() && model.events().isEmpty();
     int along =
         switch (fate.regime()) {
@@ -124,12 +122,6 @@ final class Catalog {
       neutral++;
       return false;
     }
-    return !(exponents[along] > 0) || collapsed || lacksSpecies(launch, fate);
-  }
-
-  private static boolean lacksSpecies(Launch launch, Fate fate) {
-    var absent = new double[launch.start().length];
-    Arrays.setAll(absent, i -> launch.start()[i] == 0 && fate.attractor().lost()[i] ? 1 : 0);
-    return Arrays.stream(absent).sum() > 0;
+    return !(exponents[along] > 0) || collapsed || slice.lacksAnyOf(fate.attractor().lost());
   }
 }

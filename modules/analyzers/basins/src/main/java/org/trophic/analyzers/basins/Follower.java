@@ -67,7 +67,7 @@ record Follower(Model model, RunSettings run, Context context) {
     double[][] series = fate.attractor().samples();
     if (!isMap()) {
       if (fate.regime() == Regime.FIXED || model.dependsOnTime()) {
-        return List.of(fate.end());
+        return List.of(fate.point());
       }
       OptionalDouble time =
           fate.regime() == Regime.PERIODIC

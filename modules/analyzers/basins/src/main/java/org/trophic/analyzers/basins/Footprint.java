@@ -11,8 +11,9 @@ import org.trophic.dynamics.Regime;
 /**
  * Recognises the orbits that end on one attractor.
  *
- * <p>A point or a cycle is known by its period and extremes. Any other attractor is known by the
- * boxes that a long orbit on it visits, so two that share their extremes are still told apart.
+ * <p>A cycle is known by its period and extremes, and in a map by its points too. Any other
+ * attractor is known by the boxes that a long orbit on it visits, so two that share their extremes
+ * are still told apart.
  */
 final class Footprint {
   private static final int BOXES = 96;
@@ -86,12 +87,15 @@ final class Footprint {
         || Math.abs(fate.period() - other.period()) > SAME_CYCLE * fate.period()) {
       return false;
     }
+    if (joint && fate.regime() == Regime.PERIODIC && !passesThrough(other.attractor().samples())) {
+      return false;
+    }
     Attractor own = fate.attractor();
     for (int i = 0; i < widths.length; i++) {
       double allowed = SAME_CYCLE * (own.max()[i] - own.min()[i]) + SAME_POINT * widths[i];
       boolean same =
           fate.regime() == Regime.FIXED
-              ? Math.abs(fate.end()[i] - other.end()[i]) <= SAME_POINT * widths[i]
+              ? Math.abs(fate.point()[i] - other.point()[i]) <= SAME_POINT * widths[i]
               : Math.abs(own.min()[i] - other.attractor().min()[i]) <= allowed
                   && Math.abs(own.max()[i] - other.attractor().max()[i]) <= allowed;
       if (!same) {
@@ -99,6 +103,22 @@ final class Footprint {
       }
     }
     return true;
+  }
+
+  /** Tells whether a map's cycle has another's last sample among its points. */
+  private boolean passesThrough(double[][] samples) {
+    double[][] points = fate.attractor().samples();
+    for (int k = 0; k < points[0].length; k++) {
+      boolean same = true;
+      for (int i = 0; i < points.length; i++) {
+        same &=
+            Math.abs(points[i][k] - samples[i][samples[i].length - 1]) <= SAME_CYCLE * widths[i];
+      }
+      if (same) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean holds(double[][] samples) {

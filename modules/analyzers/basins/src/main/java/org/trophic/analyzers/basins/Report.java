@@ -78,7 +78,7 @@ record Report(Model model, Grid values, Slice slice, Sorting sorting) {
       table.set("share", share(basin));
       varied.forEach(name -> table.setVariable(name, values.value(0, basin.value())));
       if (!fate.diverged()) {
-        table.setStates(point(fate)).set("extinct", fate.attractor().lostNames(model));
+        table.setStates(fate.point()).set("extinct", fate.attractor().lostNames(model));
       }
       shock(basin, shocks)
           .ifPresent(shock -> {
@@ -89,13 +89,6 @@ record Report(Model model, Grid values, Slice slice, Sorting sorting) {
           });
     }
     return table.build();
-  }
-
-  /** Returns a point of an attractor, at which a lost species is exactly zero. */
-  static double[] point(Fate fate) {
-    double[] point = fate.end().clone();
-    Arrays.setAll(point, i -> fate.attractor().lost()[i] ? 0 : point[i]);
-    return point;
   }
 
   private double share(Basin basin) {
@@ -134,7 +127,7 @@ record Report(Model model, Grid values, Slice slice, Sorting sorting) {
             + (bounded < basins.size() ? ", or escape." : "."));
     for (Basin basin : basins.subList(0, Math.min(basins.size(), MOST_TOLD))) {
       Fate fate = basin.entry().fate();
-      String where = fate.regime() == Regime.FIXED ? " at " + Words.state(model, point(fate)) : "";
+      String where = fate.regime() == Regime.FIXED ? " at " + Words.state(model, fate.point()) : "";
       String leaving =
           shock(basin, shocks)
               .map(shock ->

@@ -54,6 +54,14 @@ record Slice(Model model, int[] states, List<Range> window, int side) {
     return window.stream().mapToDouble(Range::width).toArray();
   }
 
+  /** Tells whether one of some species is absent from every cell. */
+  boolean lacksAnyOf(boolean[] species) {
+    double[] start = model.start();
+    return IntStream.range(0, start.length)
+        .anyMatch(
+            i -> species[i] && start[i] == 0 && IntStream.of(states).noneMatch(own -> own == i));
+  }
+
   int size() {
     return states.length == 1 ? side : side * side;
   }

@@ -34,7 +34,7 @@ final class Sorting {
     this.values = values;
     this.slice = slice;
     while (catalogs.size() < values.size()) {
-      catalogs.add(new Catalog(model, follower, slice.widths()));
+      catalogs.add(new Catalog(model, follower, slice));
     }
     places = new byte[values.size() * slice.size()];
     Arrays.fill(places, NOT_FOLLOWED);

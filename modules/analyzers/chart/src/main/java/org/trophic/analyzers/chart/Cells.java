@@ -131,9 +131,11 @@ final class Cells {
     return List.of(
         classified
             ? "Shares of the plane: " + legend.shares() + "."
-            : "The largest exponent is clearly positive in "
-                + Words.percent((double) positive / size)
-                + " of the plane.");
+            : positive == 0
+                ? "The largest exponent is nowhere clearly positive."
+                : "The largest exponent is clearly positive in "
+                    + Words.percent((double) positive / size)
+                    + " of the plane.");
   }
 
   List<Warning> warnings() {

@@ -85,7 +85,7 @@ class EquilibriaAnalyzerTest {
     assertThat(result.warnings())
         .extracting(Warning::code)
         .contains("events-ignored", "not-smooth");
-    assertThat(result.settings().get("window")).containsExactly("x=0.0:2.5");
+    assertThat(result.settings().get("window")).containsExactly("x=0:2.5");
   }
 
   @Test

@@ -9,9 +9,10 @@ import org.trophic.dynamics.Plan;
  * with every default four times as long.
  *
  * @param seek the longest period that is looked for straight after the transient
+ * @param resolvesWeakChaos whether the steps suffice to tell a closed curve from weak chaos
  * @param isLast whether no longer round follows
  */
-record Durations(long dropped, long used, int seek, boolean isLast) {
+record Durations(long dropped, long used, int seek, boolean resolvesWeakChaos, boolean isLast) {
   /** The longest period that is recognised. */
   static final int LONGEST_PERIOD = 1024;
 
@@ -31,6 +32,7 @@ record Durations(long dropped, long used, int seek, boolean isLast) {
           Math.min(whole(plan.dropped(), DRAFT_STEPS), DRAFT_STEPS),
           Math.min(whole(plan.used(), DRAFT_STEPS), DRAFT_STEPS),
           FIRST_SEEK / 2,
+          true,
           true);
     }
     boolean precise = plan.effort() == Plan.Effort.SINGLE && plan.exponents() > 0;
@@ -45,6 +47,7 @@ record Durations(long dropped, long used, int seek, boolean isLast) {
         whole(plan.dropped(), dropped * factor),
         whole(plan.used(), used * factor),
         (int) Math.min(LONGEST_PERIOD, FIRST_SEEK * factor),
+        round > 0 || precise,
         round == rounds - 1 || (plan.dropped().isPresent() && plan.used().isPresent()));
   }
 

@@ -20,6 +20,9 @@ final class Verdicts {
 
   private static final double CHAOTIC_ERRORS = 4;
 
+  /** Along a smooth closed curve a tangent's length stays bounded, mostly within this many. */
+  private static final double NEUTRAL_E_FOLDS = 4;
+
   /**
    * An orbit on a closed curve keeps finding closer returns, and one that creeps towards a cycle
    * does not. The closest must come after this share of the steps.
@@ -50,7 +53,11 @@ final class Verdicts {
           ? Regime.NOISY
           : Regime.UNDECIDED;
     }
-    boolean neutral = Math.abs(exponent) <= 3 * error && Math.abs(eFolds) < CHAOTIC_E_FOLDS;
+    boolean neutral =
+        Math.abs(exponent) <= 3 * error
+            && (durations.isLast()
+                ? Math.abs(eFolds) < CHAOTIC_E_FOLDS
+                : Math.abs(eFolds) < NEUTRAL_E_FOLDS && durations.resolvesWeakChaos());
     boolean recurs = watched.closest().steps() > LATE_RETURN * (double) durations.used();
     // A slow spiral shows only in its extent.
     boolean steady = overlap >= (durations.isLast() ? 0.99 : 0.999) && moves(watched);
