@@ -18,7 +18,8 @@ public final class Benchmark {
     for (int side : new int[] {101, 316, 1000}) {
       Timing timing = Timing.of(chart(side), Runtime.getRuntime().availableProcessors());
       int cells = timing.result().table("chart").size();
-      System.out.printf(Locale.ROOT, "%-10d %-8.2f %.1f%n", cells, timing.wall(), 1e6 * timing.cpu() / cells);
+      System.out.printf(
+          Locale.ROOT, "%-10d %-8.2f %.1f%n", cells, timing.wall(), 1e6 * timing.cpu() / cells);
     }
     System.out.printf(Locale.ROOT, "first picture of 1000 by 1000: %d ms%n", firstPictureMillis());
   }
@@ -35,11 +36,10 @@ public final class Benchmark {
     var millis = new long[1];
     runner[0] =
         Runner.builder()
-            .previews(
-                _ -> {
-                  millis[0] = runner[0].elapsed().toMillis();
-                  runner[0].cancel();
-                })
+            .previews(_ -> {
+              millis[0] = runner[0].elapsed().toMillis();
+              runner[0].cancel();
+            })
             .build();
     runner[0].execute(chart(1000));
     return millis[0];
