@@ -69,7 +69,7 @@ public record Extent(Range range, boolean isGuess, int offScale) {
     List<double[]> along =
         switch (layer.kind()) {
           case LINE, POINTS -> place < arrays.size() ? List.of(arrays.get(place)) : List.of();
-          case DENSITY, ARROWS -> place < 2 ? List.of(arrays.get(place)) : List.of();
+          case DENSITY, ARROWS, ARROWHEADS -> place < 2 ? List.of(arrays.get(place)) : List.of();
           case BAND -> place == 0 ? arrays.subList(0, 1) : arrays.subList(1, 3);
           case BARS -> place == 0 ? arrays.subList(0, 1) : arrays.subList(1, 2);
           case RASTER, REGIONS ->

@@ -86,7 +86,9 @@ public final class Overlay {
         look = look.coloured(firstColour + own);
         if (!look.label().isEmpty()) {
           look = look.labelled(source + ": " + look.label());
-        } else if (!named && layer.kind() != Layer.Kind.ARROWS) {
+        } else if (!named
+            && layer.kind() != Layer.Kind.ARROWS
+            && layer.kind() != Layer.Kind.ARROWHEADS) {
           look = look.labelled(source);
           named = true;
         }

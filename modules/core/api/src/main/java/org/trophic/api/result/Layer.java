@@ -23,6 +23,8 @@ public final class Layer {
     BARS,
     /** Arrows at x, y in the direction dx, dy, all drawn at one length. */
     ARROWS,
+    /** Heads alone at x, y in the direction dx, dy, which show the way along a line. */
+    ARROWHEADS,
     /** Cells centred on a grid of x by y, with x running fastest, coloured by their values. */
     RASTER,
     /** Cells as in a raster, whose values are places in the texts, which the legend lists. */
@@ -64,7 +66,7 @@ public final class Layer {
       case DENSITY -> even && count == 2;
       case BAND -> even && count == 3;
       case BARS -> count == 2 && arrays[0].length == arrays[1].length + 1;
-      case ARROWS -> even && count == 4;
+      case ARROWS, ARROWHEADS -> even && count == 4;
       case RASTER, REGIONS ->
           count == 3 && arrays[2].length == (long) arrays[0].length * arrays[1].length;
       case HORIZONTAL, VERTICAL -> count == 1;

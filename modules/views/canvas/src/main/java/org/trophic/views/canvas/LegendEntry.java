@@ -80,7 +80,7 @@ record LegendEntry(Text text, boolean wide, BiConsumer<Graphics2D, Rectangle2D> 
         g.setColor(theme.fill(kind, look));
         g.fill(box);
       }
-      case ARROWS -> {
+      case ARROWS, ARROWHEADS -> {
         var arrow = new Path2D.Double();
         ArrowShape.add(arrow, x, y, 0.7 * box.getWidth(), 0, theme.width(look));
         g.fill(arrow);

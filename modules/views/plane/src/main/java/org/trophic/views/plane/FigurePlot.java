@@ -102,7 +102,7 @@ final class FigurePlot extends XYPlot {
       case DENSITY -> Density.draw(g, theme, plane, layer, figure.x().role());
       case BAND -> Areas.band(g, theme, plane, layer);
       case BARS -> Areas.bars(g, theme, plane, layer);
-      case ARROWS -> Guides.arrows(g, theme, plane, layer);
+      case ARROWS, ARROWHEADS -> Guides.arrows(g, theme, plane, layer);
       case RASTER -> Cells.raster(g, theme, plane, layer);
       case REGIONS -> Cells.regions(g, theme, plane, layer);
       case HORIZONTAL, VERTICAL -> labels.avoid(Guides.rules(g, theme, plane, layer));

@@ -30,7 +30,13 @@ final class Guides {
       double dx = layer.arrays().get(2)[i] * plane.x().slopeAt(xs[i]);
       double dy = layer.arrays().get(3)[i] * plane.y().slopeAt(ys[i]);
       double speed = StrictMath.hypot(dx, dy);
-      if (speed > 0 && Double.isFinite(speed)) {
+      if (!(speed > 0 && Double.isFinite(speed))) {
+        continue;
+      }
+      if (layer.kind() == Layer.Kind.ARROWHEADS) {
+        double size = 0.35 * theme.em() + 2 * theme.width(layer.look());
+        ArrowShape.addHead(path, at.x(i), at.y(i), dx / speed * size, dy / speed * size);
+      } else {
         ArrowShape.add(path, at.x(i), at.y(i), dx / speed * length, dy / speed * length, width);
       }
     }

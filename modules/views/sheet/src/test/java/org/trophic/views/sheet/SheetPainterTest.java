@@ -154,7 +154,7 @@ class SheetPainterTest {
           case DENSITY -> IntStream.of(n, n);
           case LINE, POINTS, BAND -> IntStream.of(n, n, n);
           case BARS -> IntStream.of(n + 1, n);
-          case ARROWS -> IntStream.of(n, n, n, n);
+          case ARROWS, ARROWHEADS -> IntStream.of(n, n, n, n);
           case RASTER, REGIONS -> IntStream.of(n, 2, 2 * n);
         };
     Look look =
