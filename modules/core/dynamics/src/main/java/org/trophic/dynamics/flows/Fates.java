@@ -83,9 +83,9 @@ final class Fates {
             ? irregular(verdict, stretched)
             : verdict.regime();
     // A sweep that goes on from here must find a lost species still there, if very rare.
-    double[] end = regime == Regime.FIXED ? verdict.point().clone() : settled.state();
+    double[] end = regime == Regime.FIXED ? verdict.point().clone() : settled.stateInPhase();
     for (int i = 0; i < end.length; i++) {
-      end[i] = verdict.lost()[i] ? settled.variables[i] : end[i];
+      end[i] = regime == Regime.FIXED && verdict.lost()[i] ? settled.variables[i] : end[i];
     }
     return new Fate(
         regime, verdict.period(), attractors.loops(), spectrum, end, attractors.attractor());

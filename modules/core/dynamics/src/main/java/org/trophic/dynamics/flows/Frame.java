@@ -7,6 +7,9 @@ import org.trophic.numerics.Vectors;
 /**
  * Keeps tangent vectors orthonormal, in units of the states' scales, and adds up their growth.
  *
+ * <p>A vector for each state, as a monodromy matrix needs, is only rescaled. Parting them would
+ * revive the fast modes of a stiff flow at every turn, and the steps would have to follow those.
+ *
  * <p>Source: Benettin, Galgani, Giorgilli and Strelcyn, Meccanica 15 (1980), 21-30.
  */
 final class Frame {
@@ -20,7 +23,7 @@ final class Frame {
   private final int first;
   private final double[] scales;
   private final double[][] units;
-  private final double[][] factor;
+
   private final double[] products;
   private final double[] logs;
   private double volume;
@@ -31,7 +34,7 @@ final class Frame {
     this.first = first;
     this.scales = scales;
     units = new double[tangents.vectors()][scales.length];
-    factor = new double[units.length][units.length];
+
     products = new double[units.length];
     logs = new double[units.length];
     Arrays.fill(products, 1);
@@ -49,15 +52,17 @@ final class Frame {
     }
   }
 
-  /** Makes the tangents orthonormal, and returns the triangular matrix that was taken out. */
-  double[][] restore(double[] variables) {
+  /** Brings the tangents back to unit size, and notes their growth. */
+  void restore(double[] variables) {
     for (int k = 0; k < units.length; k++) {
       for (int i = 0; i < scales.length; i++) {
         units[k][i] = variables[first + k * scales.length + i] / scales[i];
       }
-      double size = orthogonalize(k, factor);
-      factor[k][k] = size > WIPED_OUT ? size : 0;
-      products[k] *= factor[k][k];
+    }
+    double common = units.length == scales.length ? Matrices.largest(units) : Double.NaN;
+    for (int k = 0; k < units.length; k++) {
+      double size = Double.isNaN(common) ? orthogonalize(k) : common;
+      products[k] *= size > WIPED_OUT ? size : 0;
       if (size > WIPED_OUT) {
         normalize(k, size);
       } else {
@@ -72,14 +77,24 @@ final class Frame {
       volume += variables[variables.length - 1];
       variables[variables.length - 1] = 0;
     }
-    return factor;
   }
 
-  private double orthogonalize(int k, double[][] overlaps) {
+  /** Returns the derivative by the start, where there is a vector for each state. */
+  double[][] monodromy() {
+    double growth = products[0] * StrictMath.exp(logs[0]);
+    var matrix = new double[scales.length][scales.length];
+    for (int i = 0; i < scales.length; i++) {
+      for (int k = 0; k < scales.length; k++) {
+        matrix[i][k] = growth * units[k][i] * scales[i] / scales[k];
+      }
+    }
+    return matrix;
+  }
+
+  private double orthogonalize(int k) {
     double[] vector = units[k];
     for (int j = 0; j < k; j++) {
       double overlap = Vectors.dot(units[j], vector);
-      overlaps[j][k] = overlap;
       for (int i = 0; i < vector.length; i++) {
         vector[i] -= overlap * units[j][i];
       }
@@ -93,7 +108,7 @@ final class Frame {
       for (int i = 0; i < scales.length; i++) {
         units[k][i] = ((i + 1.0) * (i + 2 + k) * (k + attempt) * 0.6180339887498949) % 1 - 0.3;
       }
-      size = orthogonalize(k, Matrices.copy(factor));
+      size = orthogonalize(k);
     }
     normalize(k, size);
   }

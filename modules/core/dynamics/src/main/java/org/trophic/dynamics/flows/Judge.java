@@ -44,7 +44,7 @@ final class Judge {
         field.rhythm.autonomous() && later.jumps() == 0 && isCalming()
             ? Rest.near(field, course.time, state, tally.positive)
             : Optional.empty();
-    if (rest.isPresent() && (rest.get().hasCaptured() || (isLast && fadesAsExpected(rest.get())))) {
+    if (rest.isPresent() && (rest.get().isCaptive() || (isLast && fadesAsExpected(rest.get())))) {
       double[] point = rest.get().point();
       for (int i = 0; i < lost.length; i++) {
         lost[i] = tally.positive[i] && point[i] == 0;

@@ -6,7 +6,6 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.solver.Step;
-import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Vectors;
 
 /**
@@ -28,9 +27,10 @@ public final class Orbit {
   private final Discontinuities discontinuities;
   private final Arc arc;
   private final double timeScale;
-  private double[][] stretch;
+
   private double stepLength;
   private long steps;
+  private long stepLimit = Long.MAX_VALUE;
   private @Nullable Failure failure;
   private boolean interrupted;
   private boolean crossing;
@@ -44,8 +44,6 @@ public final class Orbit {
     this.field = field;
     frame = new Frame(position.tangents, flow.size, position.scales);
     frame.start(position.coded);
-    boolean whole = position.tangents.vectors() == flow.stateCount();
-    stretch = whole ? Matrices.identity(flow.stateCount()) : new double[0][];
     surfaces = new Surfaces(position);
     surfaces.read(true);
     discontinuities = new Discontinuities(position, surfaces);
@@ -84,6 +82,11 @@ public final class Orbit {
     return steps;
   }
 
+  /** Has the orbit pause, short of the time asked for, once it has taken so many steps in all. */
+  public void limitSteps(long limit) {
+    stepLimit = limit;
+  }
+
   /** Returns why the orbit has ended, if it has. */
   public Optional<Failure> failure() {
     return Optional.ofNullable(failure);
@@ -92,13 +95,7 @@ public final class Orbit {
   /** Returns the derivative of the states by those at the start, if tangents were asked for. */
   public double[][] monodromy() {
     restoreFrame();
-    int size = stretch.length;
-    double[][] frameNow = Matrices.of(position.coded, position.flow.size, size, size);
-    double[][] product = Matrices.times(Matrices.transposed(frameNow), stretch);
-    for (double[] row : product) {
-      Arrays.setAll(row, j -> row[j] / position.scales[j]);
-    }
-    return product;
+    return frame.monodromy();
   }
 
   /** Returns the logarithm of the {@link #monodromy}'s determinant, accurate however small. */
@@ -129,7 +126,7 @@ public final class Orbit {
   /** Moves on to exactly a time, unless the watcher stops it, and tells whether it got there. */
   public boolean advance(double until, Watcher watcher) {
     stopped = false;
-    while (failure == null && !stopped && position.time < until) {
+    while (failure == null && !stopped && position.time < until && steps < stepLimit) {
       double timed = discontinuities.nextTimed();
       double end = timed < until - Discontinuities.slack(until) ? timed : until;
       run(end, until, watcher);
@@ -177,7 +174,8 @@ public final class Orbit {
       stepLength = step.to() == position.to() ? Math.max(stepLength, length) : length;
     }
     steps++;
-    interrupted = stopped || crossing || arc.to() < step.to() || position.needsPosing();
+    interrupted =
+        stopped || crossing || steps >= stepLimit || arc.to() < step.to() || position.needsPosing();
     if (steps % Pace.STEPS == 0) {
       context.checkpoint();
       interrupted |= pace.review(surfaces.sliding());
@@ -199,8 +197,7 @@ public final class Orbit {
   }
 
   void restoreFrame() {
-    double[][] factor = frame.restore(position.coded);
-    stretch = stretch.length == 0 ? stretch : Matrices.times(factor, stretch);
+    frame.restore(position.coded);
   }
 
   /** The solver gave up. That is harmless where an extinction or a switch is an instant away. */

@@ -14,8 +14,6 @@ final class Pilot implements Watcher {
   /** The quickest state may oscillate this often, even if the slowest has barely begun. */
   private static final int MOST_OSCILLATIONS = 100;
 
-  private static final int MOST_STEPS = 30_000;
-
   /** An orbit is at rest once it has this share of its journey left. */
   private static final double REST = 2e-3;
 
@@ -42,11 +40,11 @@ final class Pilot implements Watcher {
   }
 
   /** Moves an orbit on, and returns a round duration from where it was. */
-  static double duration(Orbit orbit, Method method) {
+  static double duration(Orbit orbit, Method method, long mostSteps) {
     var pilot = new Pilot(orbit, method);
     double span = orbit.timeScale();
-    long lastStep = orbit.steps() + MOST_STEPS;
-    while (!pilot.finished && orbit.steps() < lastStep && span < 1e14 * orbit.timeScale()) {
+    orbit.limitSteps(mostSteps);
+    while (!pilot.finished && span < 1e14 * orbit.timeScale()) {
       span *= 1.2;
       if (!orbit.advance(pilot.from + span, pilot)) {
         break;
@@ -99,14 +97,19 @@ final class Pilot implements Watcher {
     markedTime = orbit.time();
   }
 
-  /** Tells whether the last two maxima are alike. Irregular oscillations deserve a longer look. */
+  /**
+   * Tells whether the maxima have become alike. Irregular or growing ones deserve a longer look.
+   */
   private boolean isQuickToRepeat() {
     for (int i = 0; i < least.length; i++) {
       Passages peaks = tally.peaks(i);
       int last = peaks.count() - 1;
-      if (last > 0
-          && last < 3 * OSCILLATIONS
-          && Math.abs(peaks.mark(last) - peaks.mark(last - 1)) > 0.01 * (most[i] - least[i])) {
+      if (last < 2 || last >= 5 * OSCILLATIONS) {
+        continue;
+      }
+      double change = Math.abs(peaks.mark(last) - peaks.mark(last - 1)) / (most[i] - least[i]);
+      double before = Math.abs(peaks.mark(last - 1) - peaks.mark(last - 2)) / (most[i] - least[i]);
+      if (change > Math.clamp(before, 1e-4, 2e-3)) {
         return false;
       }
     }

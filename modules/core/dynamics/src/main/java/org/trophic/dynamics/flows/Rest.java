@@ -53,6 +53,12 @@ record Rest(double[] point, double growth, double distance, double curvature) {
     return Optional.of(new Rest(point, growth(jacobian, present), distance, curvature / distance));
   }
 
+  /** Tells whether an autonomous orbit through a point is certain to come to rest. */
+  static boolean hasCaptured(Field field, double[] state) {
+    boolean[] positive = field.flow.positivity.nonNegative(state, field.parameters);
+    return near(field, 0, state, positive).filter(Rest::isCaptive).isPresent();
+  }
+
   /** Returns the states that are not exactly zero for good. */
   static int[] present(Field field, double time, double[] state) {
     double[] rates = field.rates(time, state);
@@ -135,7 +141,7 @@ record Rest(double[] point, double growth, double distance, double curvature) {
   }
 
   /** Tells whether the orbit is so near that the linear terms will take it all the way. */
-  boolean hasCaptured() {
+  boolean isCaptive() {
     return growth < 0 && distance < 1e-3 && !(curvature > -0.1 * growth && distance > 1e-7);
   }
 }

@@ -42,8 +42,9 @@ final class Runner {
   private void runAlone(Course course) {
     Orbit orbit = integrator.start(course.field, course.time, course.variables, tangents);
     var watcher =
-        new CourseWatcher(course, orbit, surface.map(s -> integrator.flow.evaluator(List.of(s))));
+        new CourseWatcher(course, surface.map(s -> integrator.flow.evaluator(List.of(s))));
     do {
+      orbit.limitSteps(course.stepLimit);
       orbit.advance(course.until, watcher);
       orbit.restoreFrame();
       course.time = orbit.time();
@@ -55,8 +56,7 @@ final class Runner {
     } while (orbit.failure().isEmpty() && course.arrive(orbit.frame.takeGrowth()));
   }
 
-  private record CourseWatcher(Course course, Orbit orbit, Optional<Evaluator> surface)
-      implements Watcher {
+  private record CourseWatcher(Course course, Optional<Evaluator> surface) implements Watcher {
     @Override
     public boolean see(Arc arc) {
       if (course.tally != null) {
@@ -68,7 +68,7 @@ final class Runner {
           course.crossings.add(time, arc.at(time));
         }
       }
-      return orbit.steps() + 1 < course.stepLimit;
+      return true;
     }
 
     @Override

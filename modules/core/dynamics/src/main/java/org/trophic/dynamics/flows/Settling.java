@@ -160,6 +160,16 @@ final class Settling extends Course {
     return field.rhythm.autonomous() ? 0 : time;
   }
 
+  /** Returns the last state at which any forcing was as at time 0, so that a launch can go on. */
+  double[] stateInPhase() {
+    double[] state = state();
+    int last = seasons.passages.count() - 1;
+    for (int i = 0; i < state.length && last >= 0; i++) {
+      state[i] = seasons.passages.variable(last, i);
+    }
+    return state;
+  }
+
   Stretch lastStretch() {
     return earlier != null ? earlier : measured();
   }

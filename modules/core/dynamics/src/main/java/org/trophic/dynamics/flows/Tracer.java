@@ -20,7 +20,11 @@ final class Tracer {
     double span = plan.used().orElse(0);
     if (plan.used().isEmpty()) {
       Integrator rough = integrator.loosenedTo(PILOT_RTOL);
-      span = Pilot.duration(rough.start(launch), rough.method);
+      span =
+          Pilot.duration(
+              rough.start(launch),
+              rough.method,
+              plan.effort() == Plan.Effort.DRAFT ? 3000 : 30_000);
       chosen = chosen.with("time", span);
     }
     Orbit orbit = integrator.start(launch);

@@ -8,7 +8,7 @@ import org.trophic.dynamics.Fate;
 import org.trophic.dynamics.Regime;
 
 /** Keeps one orbit for each attractor, out of many at the same values of the parameters. */
-final class Distinct {
+public final class Distinct {
   /** Cycles are refined, so their extremes agree closely. */
   private static final double SAME_CYCLE = 1e-4;
 
@@ -22,7 +22,7 @@ final class Distinct {
   /**
    * Returns the first orbit of each attractor. An undecided one counts only where it lies apart.
    */
-  static List<Fate> of(List<Fate> fates, double[] scales) {
+  public static List<Fate> of(List<Fate> fates, double[] scales) {
     var kept = new ArrayList<Fate>();
     for (boolean decided : new boolean[] {true, false}) {
       for (Fate fate : fates) {

@@ -106,7 +106,7 @@ public final class OrbitSweep {
     DefaultWindow window = grid.window(starts.window(), context);
     chosen = chosen.with("window", window.asWindow(model).toString());
     if (starts.from() == From.MANY) {
-      return Starts.spread(window.ranges());
+      return Starts.spread(window.ranges(), Starts.MANY);
     }
     double[] beside = Starts.besideEquilibria(model, grid, window.ranges(), context);
     long missing = Arrays.stream(beside).filter(Double::isNaN).count() / model.states().size();

@@ -23,7 +23,7 @@ import org.trophic.numerics.equilibria.Equilibrium;
 import org.trophic.numerics.equilibria.EquilibriumSearch;
 
 /** Chooses the starts of a sweep, where they are not the model's own. */
-final class Starts {
+public final class Starts {
   /** How many points of the window each value is started from, besides the model's start. */
   static final int MANY = 31;
 
@@ -36,13 +36,13 @@ final class Starts {
   private Starts() {}
 
   /** Returns points that fill a window evenly, one after another: an additive recurrence. */
-  static double[] spread(List<Range> window) {
+  public static double[] spread(List<Range> window, int count) {
     int size = window.size();
     double ratio = 2;
     for (int i = 0; i < 60; i++) {
       ratio = StrictMath.pow(1 + ratio, 1.0 / (size + 1));
     }
-    var points = new double[MANY * size];
+    var points = new double[count * size];
     for (int k = 0; k < points.length; k++) {
       int point = k / size;
       double share = 0.5 + (point + 1) / StrictMath.pow(ratio, k % size + 1);

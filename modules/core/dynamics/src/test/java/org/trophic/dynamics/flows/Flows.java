@@ -1,6 +1,7 @@
 package org.trophic.dynamics.flows;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -101,7 +102,7 @@ final class Flows {
     if (trace.stop().isPresent() || last(trace.times()) != time) {
       throw new AssertionError("Ended at " + last(trace.times()) + ": " + trace.stop());
     }
-    return java.util.Arrays.stream(trace.states()).mapToDouble(Flows::last).toArray();
+    return Arrays.stream(trace.states()).mapToDouble(Flows::last).toArray();
   }
 
   static Fate fate(Model model, Plan plan) {

@@ -1,0 +1,255 @@
+package org.trophic.dynamics.flows;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Range;
+import org.trophic.dynamics.Fate;
+import org.trophic.dynamics.Launch;
+import org.trophic.dynamics.Plan;
+import org.trophic.dynamics.Regime;
+import org.trophic.dynamics.RunSettings;
+import org.trophic.dynamics.SolverSettings;
+import org.trophic.numerics.Complex;
+import org.trophic.numerics.ComplexVector;
+import org.trophic.numerics.Eigenvalues;
+import org.trophic.numerics.Eigenvectors;
+import org.trophic.numerics.Scales;
+import org.trophic.numerics.Stability;
+import org.trophic.numerics.Vectors;
+
+/**
+ * Finds the periodic orbits of a flow, with its noise set to zero, unstable ones included.
+ *
+ * <p>In a plane it scans a ray from each equilibrium, forward and backward in time. In any
+ * dimension it refines the close returns of sample orbits, and with three states or more also
+ * circles around each focus, where a saddle cycle lies after a subcritical Hopf bifurcation.
+ */
+public final class LimitCycles {
+  /** Chaos holds infinitely many cycles, so the search for unstable ones ends somewhere. */
+  private static final int MOST_CYCLES = 12;
+
+  /** Beyond this many states, each try of Newton's method is too dear to spend on a far guess. */
+  private static final int MOST_STATES_GUESSED = 8;
+
+  /**
+   * What a search found.
+   *
+   * @param cycles the isolated cycles, shortest first
+   * @param closedOrbits whether there is also a family of closed orbits, as around a centre
+   * @param systematic whether every place where a cycle can lie was scanned, and not just sampled
+   */
+  public record Found(List<Cycle> cycles, boolean closedOrbits, boolean systematic) {}
+
+  private final Model model;
+  private final Integrator forward;
+  private final Optional<Integrator> backward;
+  private final boolean draft;
+  private final List<Cycle> cycles = new ArrayList<>();
+  private boolean closedOrbits;
+
+  private LimitCycles(Model model, double[] scales, Context context) {
+    this.model = model;
+    draft = context.isDraft();
+    forward = integrator(false, scales, context);
+    backward =
+        model.events().isEmpty() && scales.length <= 2
+            ? Optional.of(integrator(true, scales, context))
+            : Optional.empty();
+  }
+
+  private Integrator integrator(boolean reversed, double[] scales, Context context) {
+    OptionalDouble none = OptionalDouble.empty();
+    var settings = new SolverSettings(Optional.empty(), none, none, none, reversed, none);
+    return Integrator.of(model, settings, context).scaledTo(scales).loosenedTo(draft ? 1e-6 : 0);
+  }
+
+  /** Returns the cycle that the orbit from the model's start approaches, if it approaches one. */
+  public static Optional<Cycle> reachedFrom(Model model, Context context) {
+    Plan plan = Plan.of(RunSettings.DEFAULTS, Plan.Effort.of(1, context.isDraft())).classifying(0);
+    Fate fate = new FlowEngine(model, plan, context).follow(List.of(Launch.of(model))).getFirst();
+    if (fate.regime() != Regime.PERIODIC) {
+      return Optional.empty();
+    }
+    double[] point = fate.end().clone();
+    for (int i = 0; i < point.length; i++) {
+      point[i] = fate.attractor().lost()[i] ? 0 : point[i];
+    }
+    return near(model, point, fate.period(), context);
+  }
+
+  /** Returns the cycle near a guess. For a forced flow, give a point at time 0 and the period. */
+  public static Optional<Cycle> near(Model model, double[] point, double period, Context context) {
+    var search = new LimitCycles(model, Scales.of(model), context);
+    return new Shooting(search.forward, search.field(search.forward), 1_000_000)
+        .refine(point, period);
+  }
+
+  /**
+   * Searches a window, and returns the cycles that enter it.
+   *
+   * @param equilibria those in the window
+   * @param seeds the starts of sample orbits, of which the first is followed longest
+   */
+  public static Found within(
+      Model model,
+      List<Range> window,
+      List<double[]> equilibria,
+      List<double[]> seeds,
+      Context context) {
+    var search = new LimitCycles(model, Scales.of(window), context);
+    boolean systematic = search.run(window, equilibria, seeds);
+    List<Cycle> entering =
+        search.cycles.stream()
+            .filter(
+                cycle -> cycle.curve().stream().anyMatch(each -> contains(window, each.state())))
+            .sorted(Comparator.comparingDouble(Cycle::period))
+            .toList();
+    return new Found(entering, search.closedOrbits, systematic);
+  }
+
+  private static boolean contains(List<Range> window, double[] state) {
+    for (int i = 0; i < state.length; i++) {
+      if (!window.get(i).contains(state[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Field field(Integrator integrator) {
+    return integrator.field(model.values());
+  }
+
+  private long steps() {
+    return draft ? 1500 : 20_000;
+  }
+
+  private boolean run(List<Range> window, List<double[]> equilibria, List<double[]> seeds) {
+    Forcing.Rhythm rhythm = field(forward).rhythm;
+    boolean smooth = rhythm.autonomous() && model.events().isEmpty();
+    if ((smooth && window.size() == 1) || !(rhythm.autonomous() || rhythm.isPeriodic())) {
+      return true;
+    }
+    boolean systematic = smooth && window.size() == 2;
+    for (double[] centre : smooth ? equilibria : List.<double[]>of()) {
+      if (window.size() == 2) {
+        systematic &= scan(centre, window.get(1));
+      }
+    }
+    for (int k = 0; k < seeds.size(); k++) {
+      long steps = k == 0 && window.size() > 2 ? steps() : steps() / 5;
+      followSeed(forward, seeds.get(k), steps);
+      if (backward.isPresent() && !draft) {
+        followSeed(backward.get(), seeds.get(k), steps / 4);
+      }
+    }
+    if (!draft && window.size() <= MOST_STATES_GUESSED) {
+      if (rhythm.isPeriodic()) {
+        seeds.forEach(seed -> refine(forward, seed, rhythm.period()));
+      } else if (window.size() > 2) {
+        equilibria.forEach(this::circle);
+      }
+    }
+    return systematic;
+  }
+
+  /** Scans the ray from an equilibrium, and tells whether every orbit on it was decided. */
+  private boolean scan(double[] centre, Range range) {
+    Field field = field(forward);
+    double[][] slopes = field.jacobian(0, centre);
+    boolean onBoundary = false;
+    for (int i = 0; i < 2; i++) {
+      onBoundary |= centre[i] == 0 && field.flow.positivity.isFactor(i);
+    }
+    if (onBoundary || slopes[0][0] * slopes[1][1] < slopes[0][1] * slopes[1][0]) {
+      return true;
+    }
+    boolean decided = true;
+    for (Integrator integrator : List.of(forward, backward.orElseThrow())) {
+      var scan = new RayScan(integrator, field(integrator), centre, range, steps());
+      scan.cycles(draft ? 6 : 32).forEach(cycle -> add(integrator, cycle));
+      closedOrbits |= scan.hasClosedOrbits();
+      decided &= !scan.isUnresolved();
+    }
+    return decided;
+  }
+
+  private void followSeed(Integrator integrator, double[] seed, long steps) {
+    Integrator rough = integrator.loosenedTo(1e-7);
+    for (CloseReturns.Guess guess : CloseReturns.along(rough, field(rough), seed, steps)) {
+      if (!isKnown(guess)) {
+        refine(integrator, guess.point(), guess.period());
+      }
+    }
+  }
+
+  private boolean isKnown(CloseReturns.Guess guess) {
+    double[] scales = forward.scales;
+    for (Cycle cycle : cycles) {
+      double allowed = 1e-3 * cycle.extent(scales);
+      if (Math.abs(cycle.period() - guess.period()) < 1e-3 * guess.period()
+          && cycle.curve().stream()
+              .anyMatch(each -> Vectors.distance(each.state(), guess.point(), scales) < allowed)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tries circles of growing size in the plane in which orbits turn around a focus. */
+  private void circle(double[] centre) {
+    double[][] slopes = field(forward).jacobian(0, centre);
+    for (Complex value : Eigenvalues.of(slopes, ModelKind.FLOW)) {
+      if (value.im() > Math.abs(value.re())) {
+        ComplexVector plane = Eigenvectors.right(slopes, value);
+        double unit = 1 / Vectors.distance(plane.re(), new double[centre.length], forward.scales);
+        for (double radius = 0.005; Math.abs(radius) < 0.6; radius *= -1.4) {
+          double[] point = Vectors.plus(centre, radius * unit, plane.re());
+          for (int i = 0; i < point.length; i++) {
+            boolean keepsSign = forward.flow.positivity.isFactor(i) && centre[i] >= 0;
+            point[i] =
+                !keepsSign ? point[i] : centre[i] == 0 ? 0 : Math.max(point[i], centre[i] / 10);
+          }
+          refine(forward, point, 2 * Math.PI / value.im());
+        }
+      }
+    }
+  }
+
+  private void refine(Integrator integrator, double[] point, double period) {
+    // Most guesses lead nowhere, and rough steps show that as well as fine ones.
+    Integrator rough = integrator.loosenedTo(1e-7);
+    Optional<Cycle> found = new Shooting(rough, field(rough), steps()).refine(point, period);
+    if (found.isPresent()
+        && isNew(integrator.flow.backward ? found.get().reversed() : found.get())) {
+      Cycle cycle = found.get();
+      double[] start = cycle.curve().getFirst().state();
+      (draft
+              ? found
+              : new Shooting(integrator, field(integrator), 4 * steps())
+                  .refine(start, cycle.period()))
+          .ifPresent(fine -> add(integrator, fine));
+    }
+  }
+
+  private boolean isNew(Cycle cycle) {
+    return cycles.stream().noneMatch(known -> known.isSameAs(cycle, forward.scales));
+  }
+
+  private void add(Integrator integrator, Cycle found) {
+    Cycle cycle = integrator.flow.backward ? found.reversed() : found;
+    double neutral = Math.max(1e-7, 100 * integrator.method.precision());
+    if (cycle.multipliers().stream().anyMatch(value -> value.minus(Complex.ONE).abs() < neutral)) {
+      closedOrbits = true;
+    } else if (isNew(cycle)
+        && (cycles.size() < MOST_CYCLES || cycle.stability() == Stability.STABLE)) {
+      cycles.add(cycle);
+    }
+  }
+}
