@@ -17,6 +17,7 @@
     <module>equilibria</module>
     <module>lyapunov</module>
     <module>orbit</module>
+    <module>portrait</module>
     <module>trajectory</module>
   </modules>
 

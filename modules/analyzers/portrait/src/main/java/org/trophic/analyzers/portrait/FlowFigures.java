@@ -1,0 +1,221 @@
+package org.trophic.analyzers.portrait;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.trophic.api.model.Range;
+import org.trophic.api.model.Variable;
+import org.trophic.api.result.Axis;
+import org.trophic.api.result.Figure;
+import org.trophic.api.result.Layer;
+import org.trophic.api.result.Look;
+import org.trophic.api.result.Table;
+import org.trophic.api.result.TableBuilder;
+import org.trophic.numerics.Stability;
+import org.trophic.numerics.Vectors;
+import org.trophic.numerics.equilibria.Equilibrium;
+
+/** Lays out a flow's curves: on a line, in a plane, or in space with its projections. */
+final class FlowFigures {
+  private static final int COLUMNS = 20;
+  private static final int ROWS = 16;
+  private static final int GRAPH_POINTS = 400;
+  private static final Look FIELD = Look.plain().coloured(5).with(Look.Weight.FAINT);
+
+  private final Scene scene;
+  private final List<Curve> curves;
+
+  /** Each entry holds the states, and then their rates. */
+  private final List<double[]> field = new ArrayList<>();
+
+  FlowFigures(Scene scene, List<Curve> curves) {
+    this.scene = scene;
+    this.curves = curves;
+    int count =
+        !scene.autonomous || scene.size > 2
+            ? 0
+            : scene.size == 1 ? GRAPH_POINTS + 1 : COLUMNS * ROWS;
+    for (int k = 0; k < count; k++) {
+      int row = k / COLUMNS;
+      double[] point =
+          scene.size == 1
+              ? new double[] {scene.range(0).at((double) k / GRAPH_POINTS)}
+              : new double[] {
+                scene.range(0).at((k % COLUMNS + 0.5) / COLUMNS),
+                scene.range(1).at((row + 0.5) / ROWS)
+              };
+      field.add(Vectors.join(point, scene.skeleton.at(point, 0)));
+    }
+  }
+
+  List<Table> tables() {
+    if (field.isEmpty()) {
+      return List.of();
+    }
+    TableBuilder table = Table.builder("field").states(scene.model);
+    IntStream.range(0, scene.size).forEach(i -> table.numbers("rate_" + scene.name(i)));
+    for (double[] entry : field) {
+      table.row().setStates(entry);
+      IntStream.range(0, scene.size)
+          .forEach(i -> table.set("rate_" + scene.name(i), entry[scene.size + i]));
+    }
+    return List.of(table.build());
+  }
+
+  List<Figure> all() {
+    if (scene.size == 1) {
+      return !scene.autonomous
+          ? List.of(solutions("portrait"))
+          : scene.model.events().isEmpty()
+              ? List.of(phaseLine("portrait"), solutions("solutions"))
+              : List.of(solutions("portrait"), phaseLine("rate"));
+    }
+    var figures = new ArrayList<>(List.of(view("portrait", "Phase portrait", scene.shown)));
+    for (int[] pair : scene.projections()) {
+      String first = scene.name(pair[0]);
+      String second = scene.name(pair[1]);
+      figures.add(
+          view(
+              "portrait-" + first + "-" + second,
+              "Projection on " + first + " and " + second,
+              pair));
+    }
+    return figures;
+  }
+
+  private Figure view(String name, String title, int[] states) {
+    var layers = new ArrayList<Layer>();
+    if (!field.isEmpty()) {
+      layers.add(
+          Curve.layer(
+                  Layer.Kind.ARROWS,
+                  field,
+                  Curve.entries(states[0], states[1], 2 + states[0], 2 + states[1]))
+              .with(FIELD));
+    }
+    layers.addAll(Curve.layers(curves, states));
+    if (scene.size == 2) {
+      layers.addAll(arrowheads(states));
+    }
+    layers.add(scene.startMarks(Curve.entries(states)));
+    layers.addAll(scene.marks(Curve.entries(states)));
+    return new Figure(name, title, scene.axes(states), layers);
+  }
+
+  /** Returns arrows that show which way the orbits run, each in its line's colour. */
+  private List<Layer> arrowheads(int[] states) {
+    var layers = new ArrayList<Layer>();
+    var placed = new ArrayList<double[]>();
+    for (Curve curve : curves.reversed()) {
+      List<double[]> heads =
+          curve.points().isEmpty() || curve.points().getFirst().length == 2
+              ? List.of()
+              : heads(curve, placed);
+      if (!heads.isEmpty()) {
+        Look look = Look.plain().coloured(curve.look().colour()).with(curve.look().weight());
+        layers.add(
+            Curve.layer(
+                    Layer.Kind.ARROWHEADS,
+                    heads,
+                    Curve.entries(states[0], states[1], 3 + states[0], 3 + states[1]))
+                .with(look));
+      }
+    }
+    return layers;
+  }
+
+  private List<double[]> heads(Curve curve, List<double[]> placed) {
+    List<double[]> points = curve.points();
+    var lengths = new double[points.size()];
+    for (int k = 1; k < lengths.length; k++) {
+      double[] point = points.get(k);
+      lengths[k] =
+          lengths[k - 1]
+              + (scene.outside(point) == 0 ? scene.distance(points.get(k - 1), point) : 0);
+    }
+    double total = lengths[lengths.length - 1];
+    double spacing = Math.min(total / Math.ceil(total / 0.9), 0.9);
+    var heads = new ArrayList<double[]>();
+    for (int k = 1, passed = 0; k + 1 < lengths.length && heads.size() < 3 && total > 0.08; k++) {
+      double[] point = points.get(k);
+      if (lengths[k] > (passed + 0.5) * spacing
+          && scene.outside(point) == 0
+          && placed.stream().allMatch(other -> scene.distance(other, point) > 0.05)) {
+        passed = (int) (lengths[k] / spacing + 0.5);
+        placed.add(point);
+        heads.add(Vectors.join(point, Vectors.minus(points.get(k + 1), points.get(k - 1))));
+      }
+    }
+    return heads;
+  }
+
+  /** Draws the rate against the state, over a line on which arrows show the way. */
+  private Figure phaseLine(String name) {
+    var stops = new ArrayList<>(List.of(scene.range(0).from(), scene.range(0).to()));
+    scene.equilibria.forEach(each -> stops.add(each.state()[0]));
+    stops.sort(null);
+    var arrows = new ArrayList<double[]>();
+    for (int k = 1; k < stops.size(); k++) {
+      double[] middle = {(stops.get(k - 1) + stops.get(k)) / 2};
+      if (stops.get(k) - stops.get(k - 1) > 0.04 * scene.range(0).width()) {
+        arrows.add(new double[] {middle[0], 0, scene.skeleton.at(middle, 0)[0], 0});
+      }
+    }
+    Look ink = Look.plain().coloured(Look.INK);
+    var layers = new ArrayList<Layer>();
+    layers.add(
+        Layer.line(new double[] {stops.getFirst(), stops.getLast()}, new double[2]).with(ink));
+    layers.add(Curve.layer(Layer.Kind.LINE, field, Curve.entries(0, 1)).with(Curve.ORBIT));
+    layers.add(
+        Curve.layer(Layer.Kind.ARROWHEADS, arrows, Curve.entries(0, 1, 2, 3))
+            .with(ink.with(Look.Weight.STRONG)));
+    layers.addAll(scene.marks(List.of(point -> point[0], _ -> 0)));
+    Variable state = scene.model.states().getFirst();
+    return Figure.of(
+        name,
+        "Phase line",
+        scene.axis(0),
+        Axis.of(Axis.Role.QUANTITY, "d" + state.name() + "/dt", "rate of change"),
+        layers);
+  }
+
+  /** Draws the solutions of one state against time, with its cycles repeated all along. */
+  private Figure solutions(String name) {
+    double[] times =
+        curves.stream()
+            .filter(curve -> curve.kind().endsWith("orbit"))
+            .flatMap(curve -> curve.points().stream())
+            .mapToDouble(point -> point[1])
+            .sorted()
+            .toArray();
+    var drawn = new ArrayList<Curve>();
+    for (Curve curve : curves) {
+      boolean isCycle = curve.kind().endsWith("cycle");
+      double period = isCycle ? curve.points().getLast()[1] : 0;
+      int laps =
+          isCycle && times.length > 0
+              ? (int) Math.min(200, times[times.length - 1] / period + 1)
+              : 1;
+      for (int lap = 0; lap < laps; lap++) {
+        double shift = lap * period;
+        drawn.add(
+            new Curve(
+                curve.kind(),
+                curve.look(),
+                curve.points().stream().map(p -> new double[] {p[0], p[1] + shift}).toList()));
+      }
+    }
+    var layers = new ArrayList<>(Curve.layers(drawn, 1, 0));
+    for (Equilibrium each : scene.equilibria) {
+      Look look = Look.plain().coloured(Look.INK).labelled(each.stability().word());
+      boolean stable = each.stability() == Stability.STABLE;
+      layers.add(
+          Layer.of(Layer.Kind.HORIZONTAL, each.state())
+              .with(look.with(stable ? Look.Dash.SOLID : Look.Dash.DASHED)));
+    }
+    boolean hasSpan = times.length > 0 && times[0] < times[times.length - 1];
+    Axis time =
+        hasSpan ? Axis.time().within(new Range(times[0], times[times.length - 1])) : Axis.time();
+    return Figure.of(name, "Solutions", time, scene.axis(0), layers);
+  }
+}

@@ -1,0 +1,184 @@
+package org.trophic.analyzers.portrait;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.trophic.api.model.Event;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Look;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Table;
+import org.trophic.api.result.TableBuilder;
+import org.trophic.api.result.Warning;
+import org.trophic.dynamics.Populations;
+import org.trophic.dynamics.Trace;
+import org.trophic.dynamics.flows.Cycle;
+import org.trophic.dynamics.flows.LimitCycles;
+import org.trophic.numerics.Stability;
+import org.trophic.numerics.Vectors;
+import org.trophic.numerics.Words;
+import org.trophic.numerics.equilibria.Equilibrium;
+
+/** Gathers the cycles and curves of a flow. */
+final class FlowPortrait {
+  private static final int MOST_TOLD = 6;
+
+  private final Scene scene;
+  private final Model model;
+  private final Pen pen;
+  private final List<Warning> warnings = new ArrayList<>();
+
+  FlowPortrait(Scene scene) {
+    this.scene = scene;
+    model = scene.model;
+    pen = new Pen(scene);
+  }
+
+  Result result() {
+    List<Curve> orbits = orbits();
+    LimitCycles.Found found = findCycles();
+    List<Curve> cycles =
+        found.cycles().stream().map(each -> curve(each, found.cycles().size())).toList();
+    cycles.forEach(cycle -> pen.ink(cycle.points()));
+    var streams = new Streams(scene, pen);
+    // Orbits with timed events cross each other, so more of them would only make a tangle.
+    boolean timed = model.events().stream().anyMatch(event -> event.kind() == Event.Kind.EVERY);
+    List<Curve> separatrices = timed ? List.of() : streams.separatrices();
+    orbits.forEach(orbit -> pen.ink(orbit.points()));
+    var curves = new ArrayList<Curve>();
+    double duration =
+        orbits.stream()
+            .flatMap(orbit -> orbit.points().stream())
+            .mapToDouble(p -> p[scene.size])
+            .max()
+            .orElse(0);
+    if (scene.size == 1) {
+      curves.addAll(
+          streams.solutions(
+              scene.settings.orbits().orElse(model.events().isEmpty() ? 12 : 3), duration));
+    } else {
+      curves.addAll(
+          streams.samples(
+              scene
+                  .settings
+                  .orbits()
+                  .orElse(scene.size == 2 && scene.autonomous && !timed ? 16 : 0)));
+    }
+    if (scene.size == 2 && scene.autonomous) {
+      curves.addAll(Nullclines.of(scene, 0));
+      curves.addAll(Nullclines.of(scene, 1));
+    }
+    curves.addAll(orbits);
+    curves.addAll(separatrices);
+    curves.addAll(cycles);
+    var figures = new FlowFigures(scene, curves);
+    if (!found.systematic()) {
+      scene.gaps.add(
+          new Warning(
+              "cycles-unproven",
+              "Cycles were sought from sample orbits and equilibria, so there may be others."));
+    }
+    return Result.of(table(found.cycles()), scene.equilibriumTable(), Curve.table(model, curves))
+        .withTables(figures.tables())
+        .withFigures(figures.all())
+        .withFindings(scene.findings())
+        .withFindings(findings(found))
+        .withWarnings(warnings);
+  }
+
+  private List<Curve> orbits() {
+    var curves = new ArrayList<Curve>();
+    double[] least = new double[scene.size];
+    for (Trace trace : scene.traces) {
+      var points = new ArrayList<double[]>();
+      for (int row = 0; row < trace.times().length; row++) {
+        var point = new double[scene.size + 1];
+        for (int i = 0; i < scene.size; i++) {
+          point[i] = trace.states()[i][row];
+          least[i] = Math.min(least[i], point[i]);
+        }
+        point[scene.size] = trace.times()[row];
+        points.add(point);
+      }
+      List<double[]> forward =
+          scene.settings.run().solver().backward() ? points.reversed() : points;
+      curves.add(
+          new Curve(
+              "orbit",
+              Curve.ORBIT.labelled("orbit"),
+              scene.size == 1 ? forward : pen.thinned(forward)));
+      trace.stop().ifPresent(warnings::add);
+    }
+    warnings.addAll(Populations.negative(model, least));
+    return curves;
+  }
+
+  private LimitCycles.Found findCycles() {
+    var seeds = new ArrayList<>(scene.starts.stream().limit(8).map(Model::start).toList());
+    seeds.addAll(scene.seeds(scene.context.isDraft() ? 0 : scene.size > 10 ? 2 : 8));
+    List<double[]> points = scene.equilibria.stream().map(Equilibrium::state).toList();
+    return LimitCycles.within(model, scene.window.ranges(), points, seeds, scene.context);
+  }
+
+  private Curve curve(Cycle cycle, int among) {
+    String kind = cycle.stability().word() + " cycle";
+    Look look = Curve.CYCLE.labelled(kind);
+    if (cycle.stability() != Stability.STABLE) {
+      look = look.with(Look.Dash.DASHED);
+    }
+    // The many cycles within chaos would hide the attractor.
+    if (cycle.stability() == Stability.SADDLE && among > 3) {
+      look = look.with(Look.Weight.FAINT);
+    }
+    List<double[]> points =
+        cycle.curve().stream().map(each -> Vectors.join(each.state(), each.time())).toList();
+    return new Curve(kind, look, scene.size == 1 ? points : pen.thinned(points));
+  }
+
+  private Table table(List<Cycle> cycles) {
+    TableBuilder table =
+        Table.builder("cycles")
+            .numbers("period")
+            .texts("stability")
+            .numbers("multiplier")
+            .states(model);
+    for (int i = 0; i < scene.size; i++) {
+      table.numbers("min_" + scene.name(i), "max_" + scene.name(i));
+    }
+    for (Cycle cycle : cycles) {
+      table.row().set("period", cycle.period()).set("stability", cycle.stability().word());
+      table.set("multiplier", cycle.multiplier()).setStates(cycle.point());
+      for (int i = 0; i < scene.size; i++) {
+        table.set("min_" + scene.name(i), cycle.min(i)).set("max_" + scene.name(i), cycle.max(i));
+      }
+    }
+    return table.build();
+  }
+
+  private List<String> findings(LimitCycles.Found found) {
+    var findings = new ArrayList<String>();
+    for (Cycle cycle : found.cycles().stream().limit(MOST_TOLD).toList()) {
+      String multiplier =
+          Double.isNaN(cycle.multiplier())
+              ? ""
+              : " and multiplier " + Words.number(cycle.multiplier());
+      findings.add(
+          "%s %s cycle with period %s%s passes through %s."
+              .formatted(
+                  cycle.stability() == Stability.UNSTABLE ? "An" : "A",
+                  cycle.stability().word(),
+                  Words.number(cycle.period()),
+                  multiplier,
+                  Words.state(model, cycle.point())));
+    }
+    if (found.closedOrbits()) {
+      findings.add(
+          "There is a family of closed orbits, as around a centre. They are not limit cycles.");
+    } else if (found.cycles().isEmpty() && scene.size > 1) {
+      findings.add("No limit cycle was found.");
+    }
+    if (!model.noises().isEmpty()) {
+      findings.add("Only the orbits from the starts have noise. For all else it is set to zero.");
+    }
+    return findings;
+  }
+}

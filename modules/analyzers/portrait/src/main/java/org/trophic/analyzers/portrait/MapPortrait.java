@@ -1,0 +1,201 @@
+package org.trophic.analyzers.portrait;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Table;
+import org.trophic.api.result.TableBuilder;
+import org.trophic.dynamics.Fate;
+import org.trophic.dynamics.Launch;
+import org.trophic.dynamics.OrbitEngine;
+import org.trophic.dynamics.Plan;
+import org.trophic.dynamics.Populations;
+import org.trophic.dynamics.Regime;
+import org.trophic.dynamics.RunSettings;
+import org.trophic.dynamics.Trace;
+import org.trophic.dynamics.sweeps.Distinct;
+import org.trophic.numerics.Eigenvalues;
+import org.trophic.numerics.Matrices;
+import org.trophic.numerics.Scales;
+import org.trophic.numerics.Stability;
+import org.trophic.numerics.Vectors;
+import org.trophic.numerics.Words;
+
+/** Gathers the attractors of a map, and the first steps of the orbits from its starts. */
+final class MapPortrait {
+  private static final int MOST_ATTRACTORS = 6;
+  private static final int MOST_NUMBERS = 2_000_000;
+  private static final int FIRST_STEPS = 60;
+
+  /** An attractor, with what to call it and its points in the order of their steps. */
+  record Cloud(String name, Fate fate, List<double[]> points) {}
+
+  private final Scene scene;
+  private final Model model;
+  private final RunSettings run;
+  private final boolean draft;
+  private final List<String> findings = new ArrayList<>();
+
+  MapPortrait(Scene scene) {
+    this.scene = scene;
+    model = scene.model;
+    run = scene.settings.run();
+    draft = scene.context.isDraft();
+  }
+
+  Result result() {
+    List<Cloud> clouds = clouds();
+    List<Curve> orbits = scene.starts.stream().map(this::firstSteps).toList();
+    var least = new double[scene.size];
+    for (Cloud cloud : clouds) {
+      Arrays.setAll(least, i -> Math.min(least[i], cloud.fate.attractor().min()[i]));
+    }
+    return Result.of(
+            cycles(clouds),
+            scene.equilibriumTable(),
+            attractors(clouds),
+            Curve.table(model, orbits))
+        .withFigures(new MapFigures(scene, clouds, orbits).all())
+        .withFindings(findings)
+        .withFindings(scene.findings())
+        .withWarnings(Populations.negative(model, least));
+  }
+
+  private List<Fate> follow(List<double[]> starts, int keep) {
+    List<Launch> launches =
+        IntStream.range(0, starts.size())
+            .mapToObj(k -> new Launch(model.values(), starts.get(k), k))
+            .toList();
+    Plan.Effort effort =
+        draft ? Plan.Effort.DRAFT : keep > 0 ? Plan.Effort.SINGLE : Plan.Effort.SWEEP;
+    Plan plan = Plan.of(run, effort).classifying(keep);
+    // Left to itself, the engine would end a chaotic orbit before it has filled its attractor.
+    plan = keep > 0 && run.steps().isEmpty() ? plan.lasting(OptionalDouble.of(keep)) : plan;
+    return OrbitEngine.of(model, plan, scene.context).follow(launches);
+  }
+
+  private List<Cloud> clouds() {
+    var starts = new ArrayList<>(scene.starts.stream().map(Model::start).toList());
+    starts.addAll(scene.seeds(scene.settings.orbits().orElse(draft ? 0 : 24)));
+    List<Fate> first = follow(starts, 0);
+    var origins = new ArrayList<double[]>();
+    for (Fate fate : Distinct.of(first, Scales.of(scene.window.ranges()))) {
+      int place =
+          IntStream.range(0, first.size())
+              .filter(k -> first.get(k).equals(fate))
+              .findFirst()
+              .orElseThrow();
+      boolean isGiven = place < scene.starts.size();
+      // An orbit whose species has underflowed to zero may repeat on a cycle that attracts nothing.
+      boolean attracts =
+          fate.regime() != Regime.UNDECIDED && (fate.loops() == 0 || fate.spectrum().settled());
+      if (!fate.diverged() && (isGiven || attracts) && origins.size() < MOST_ATTRACTORS) {
+        origins.add(starts.get(place));
+      }
+    }
+    for (int k = 0; k < scene.starts.size(); k++) {
+      if (first.get(k).diverged()) {
+        findings.add("The orbit from " + Words.state(model, starts.get(k)) + " diverges.");
+      }
+    }
+    long wanted = draft ? 2000 : run.steps().orElse(scene.size == 1 ? 2000 : 20_000);
+    int keep = (int) Math.min(wanted, MOST_NUMBERS / scene.size / Math.max(1, origins.size()));
+    var clouds = new ArrayList<Cloud>();
+    List<Fate> fates = follow(origins, keep);
+    for (int k = 0; k < fates.size(); k++) {
+      Fate fate = fates.get(k);
+      if (!fate.diverged()) {
+        List<double[]> points = List.of(Matrices.transposed(fate.attractor().samples()));
+        int repeated = fate.loops() > 0 ? Math.max(0, points.size() - fate.loops()) : 0;
+        clouds.add(new Cloud(name(fate), fate, points.subList(repeated, points.size())));
+        findings.add(sentence(clouds.getLast(), origins.get(k)));
+      }
+    }
+    return clouds;
+  }
+
+  private static String name(Fate fate) {
+    return switch (fate.regime()) {
+      case FIXED -> "fixed point";
+      case PERIODIC -> fate.loops() + "-cycle";
+      case QUASIPERIODIC -> "quasiperiodic attractor";
+      case CHAOTIC -> "chaotic attractor";
+      case NOISY -> "noisy attractor";
+      case DIVERGED, UNDECIDED -> "undecided orbit";
+    };
+  }
+
+  private String sentence(Cloud cloud, double[] start) {
+    String orbit = "The orbit from " + Words.state(model, start);
+    if (cloud.fate.regime() == Regime.UNDECIDED) {
+      return orbit + " has not settled. A longer --transient may decide it.";
+    }
+    String where =
+        cloud.fate.regime() == Regime.FIXED
+            ? " at " + Words.state(model, cloud.points.getFirst())
+            : "";
+    boolean seen = cloud.points.stream().anyMatch(scene.window::contains);
+    return orbit + " ends on the " + cloud.name + where + (seen ? "." : ", outside the window.");
+  }
+
+  private Curve firstSteps(Model start) {
+    var few =
+        new RunSettings(
+            OptionalDouble.empty(),
+            OptionalLong.of(FIRST_STEPS),
+            OptionalDouble.empty(),
+            run.seed(),
+            run.solver());
+    Trace trace =
+        OrbitEngine.of(model, Plan.of(few, Plan.Effort.SINGLE), scene.context)
+            .trace(Launch.of(model).from(start.start()));
+    double[][] states = Matrices.transposed(trace.states());
+    return new Curve(
+        "orbit",
+        Curve.ORBIT,
+        IntStream.range(0, states.length).mapToObj(k -> Vectors.join(states[k], k)).toList());
+  }
+
+  private Table cycles(List<Cloud> clouds) {
+    TableBuilder table =
+        Table.builder("cycles")
+            .integers("period")
+            .texts("stability")
+            .numbers("multiplier")
+            .states(model);
+    for (Cloud cloud : clouds) {
+      if (cloud.fate.regime() != Regime.PERIODIC) {
+        continue;
+      }
+      table.row().set("period", cloud.fate.loops()).setStates(cloud.points.getFirst());
+      if (scene.autonomous && cloud.points.size() == cloud.fate.loops()) {
+        double[][] product = Matrices.identity(scene.size);
+        for (double[] point : cloud.points) {
+          product = Matrices.times(scene.skeleton.jacobian(point, 0), product);
+        }
+        var multipliers = Eigenvalues.of(product, ModelKind.MAP);
+        table
+            .set("stability", Stability.of(multipliers, ModelKind.MAP).word())
+            .set("multiplier", multipliers.getFirst().abs());
+      }
+    }
+    return table.build();
+  }
+
+  private Table attractors(List<Cloud> clouds) {
+    TableBuilder table = Table.builder("attractor").integers("id").texts("regime").states(model);
+    for (int k = 0; k < clouds.size(); k++) {
+      String regime = clouds.get(k).fate.regime().word();
+      for (double[] point : clouds.get(k).points) {
+        table.row().set("id", k + 1).set("regime", regime).setStates(point);
+      }
+    }
+    return table.build();
+  }
+}

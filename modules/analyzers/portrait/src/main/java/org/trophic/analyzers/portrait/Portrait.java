@@ -1,0 +1,63 @@
+package org.trophic.analyzers.portrait;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Declaration;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.analysis.Setting;
+import org.trophic.api.analysis.Window;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Warning;
+import org.trophic.dynamics.RunSettings;
+
+/** The geometry of a model's state space at one set of parameters. */
+@ServiceProvider(service = Analyzer.class, position = 200)
+public final class Portrait implements Analyzer<Portrait.Settings> {
+  /** The options. */
+  public record Settings(
+      @Setting(label = "Window", help = "The region of state space that is drawn and searched.")
+          Window window,
+      @Setting(
+              label = "Starts",
+              help = "Where an orbit starts. Repeat it for more.",
+              range = "[0, 200]")
+          List<Model> start,
+      @Setting(
+              label = "Sample orbits",
+              help = "The most orbits that are added to fill the picture.",
+              range = "[0, 200]")
+          OptionalInt orbits,
+      @Setting(
+              label = "States shown",
+              help = "Two or three states, such as x,z. By default the first ones.")
+          Optional<String> states,
+      @Setting(label = "Run") RunSettings run) {}
+
+  @Override
+  public Declaration<Settings> declaration() {
+    return Declaration.of("portrait", "Phase portrait", Settings.class)
+        .describedAs(
+            "Orbits, nullclines, equilibria, separatrices and limit cycles, or a map's attractors.");
+  }
+
+  @Override
+  public Result analyze(Model model, Settings settings, Context context) {
+    var scene = new Scene(model, settings, context);
+    Result result =
+        model.kind() == ModelKind.MAP
+            ? new MapPortrait(scene).result()
+            : new FlowPortrait(scene).result();
+    for (Warning gap : scene.gaps) {
+      result = result.incomplete(gap);
+    }
+    return result
+        .withFindings(scene.window.findings(model))
+        .withSettings(Options.none().with("window", scene.window.asWindow(model).toString()));
+  }
+}

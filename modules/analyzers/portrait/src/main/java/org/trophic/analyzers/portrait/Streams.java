@@ -1,0 +1,138 @@
+package org.trophic.analyzers.portrait;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Look;
+import org.trophic.dynamics.Launch;
+import org.trophic.dynamics.SolverSettings;
+import org.trophic.dynamics.flows.Integrator;
+import org.trophic.numerics.Complex;
+import org.trophic.numerics.Eigenvectors;
+import org.trophic.numerics.Scales;
+import org.trophic.numerics.Stability;
+import org.trophic.numerics.Vectors;
+import org.trophic.numerics.equilibria.Equilibrium;
+
+/** The orbits that a portrait of a flow adds by itself: separatrices, and samples. */
+final class Streams {
+  /** A separatrix starts this many windows from its saddle, where it is still straight. */
+  private static final double OFFSET = 1e-5;
+
+  private static final int MOST_SADDLES = 40;
+
+  private final Scene scene;
+  private final Pen pen;
+  private final Integrator forward;
+  private final Optional<Integrator> backward;
+
+  Streams(Scene scene, Pen pen) {
+    this.scene = scene;
+    this.pen = pen;
+    forward = integrator(false);
+    backward = scene.model.events().isEmpty() ? Optional.of(integrator(true)) : Optional.empty();
+  }
+
+  private Integrator integrator(boolean reversed) {
+    SolverSettings given = scene.settings.run().solver();
+    var settings =
+        new SolverSettings(
+            given.solver(), given.rtol(), given.atol(), given.dt(), reversed, given.extinction());
+    return Integrator.of(scene.model, settings, scene.context)
+        .scaledTo(Scales.of(scene.window.ranges()))
+        .loosenedTo(scene.context.isDraft() ? 1e-5 : 1e-7);
+  }
+
+  /** Returns the branches of every saddle's stable or unstable manifold, where that is a curve. */
+  List<Curve> separatrices() {
+    // Only in a plane do they part the orbits.
+    Look.Weight weight = scene.size == 2 ? Look.Weight.NORMAL : Look.Weight.FAINT;
+    var curves = new ArrayList<Curve>();
+    for (Equilibrium saddle :
+        scene.equilibria.stream()
+            .filter(each -> each.stability() == Stability.SADDLE)
+            .limit(MOST_SADDLES)
+            .toList()) {
+      List<Complex> values = saddle.linearization().eigenvalues();
+      if (values.get(1).re() < 0) {
+        for (List<double[]> branch : branches(saddle, values.getFirst(), forward)) {
+          curves.add(new Curve("unstable manifold", Curve.UNSTABLE_MANIFOLD.with(weight), branch));
+        }
+      }
+      if (values.get(values.size() - 2).re() > 0 && backward.isPresent()) {
+        for (List<double[]> branch : branches(saddle, values.getLast(), backward.get())) {
+          curves.add(
+              new Curve("stable manifold", Curve.STABLE_MANIFOLD.with(weight), reversed(branch)));
+        }
+      }
+    }
+    curves.forEach(curve -> pen.ink(curve.points()));
+    return curves;
+  }
+
+  private List<List<double[]>> branches(Equilibrium saddle, Complex value, Integrator integrator) {
+    double[] direction = Eigenvectors.right(scene.skeleton.jacobian(saddle.state(), 0), value).re();
+    double length = scene.distance(direction, new double[scene.size]);
+    // A manifold that lies in a boundary must start exactly in it.
+    Arrays.setAll(
+        direction,
+        i -> Math.abs(direction[i]) < 1e-10 * length * scene.range(i).width() ? 0 : direction[i]);
+    var branches = new ArrayList<List<double[]>>();
+    for (int side : new int[] {1, -1}) {
+      double[] start = Vectors.plus(saddle.state(), side * OFFSET / length, direction);
+      if (scene.outside(start) == 0) {
+        branches.add(
+            pen.follow(
+                integrator.start(Launch.of(scene.model).from(start)),
+                scene.size == 2 ? 7 : 3,
+                3,
+                true));
+      }
+    }
+    return branches;
+  }
+
+  /** Returns orbits through the emptier places of the window. */
+  List<Curve> samples(int count) {
+    var curves = new ArrayList<Curve>();
+    boolean planar = scene.size == 2 && scene.autonomous;
+    Model model = scene.model;
+    for (double[] seed : scene.seeds(planar ? 8 * count : count)) {
+      if (curves.size() < count && pen.isClear(seed, planar ? 0.22 / Math.sqrt(count) : 0)) {
+        Launch launch = Launch.of(model).from(seed);
+        var points = new ArrayList<double[]>();
+        List<double[]> ahead = pen.follow(forward.start(launch), 4, 0.1, planar);
+        pen.ink(ahead);
+        if (planar && backward.isPresent()) {
+          points.addAll(reversed(pen.follow(backward.get().start(launch), 2, 0.02, true)));
+          pen.ink(points);
+          points.removeLast();
+        }
+        points.addAll(ahead);
+        curves.add(new Curve("sample orbit", Curve.SAMPLE, points));
+      }
+    }
+    return curves;
+  }
+
+  /** Returns solutions of a model with one state, over a time. */
+  List<Curve> solutions(int count, double duration) {
+    var curves = new ArrayList<Curve>();
+    for (int k = 0; k < count; k++) {
+      double[] start = {scene.range(0).at((k + 0.5) / count)};
+      curves.add(
+          new Curve(
+              "sample orbit",
+              Curve.SAMPLE,
+              pen.overTime(forward.start(Launch.of(scene.model).from(start)), duration)));
+    }
+    return curves;
+  }
+
+  private List<double[]> reversed(List<double[]> points) {
+    points.forEach(point -> point[scene.size] = 0 - point[scene.size]);
+    return points.reversed();
+  }
+}

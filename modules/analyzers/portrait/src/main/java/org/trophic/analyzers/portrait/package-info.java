@@ -1,0 +1,5 @@
+/** Phase portrait. */
+@NullMarked
+package org.trophic.analyzers.portrait;
+
+import org.jspecify.annotations.NullMarked;
