@@ -15,6 +15,8 @@
     <module>parameters</module>
     <module>plots</module>
     <module>plugins</module>
+    <module>editor</module>
+    <module>projects</module>
     <module>shell</module>
     <module>start</module>
   </modules>

@@ -84,11 +84,6 @@ public final class Edits {
     return put(moved, analysis.item(), old, analysis, SpecWriter::write);
   }
 
-  /** Changes a claim. */
-  public static Project put(Project project, Item item, ClaimSpec claim) {
-    return put(project, item, project.contents().claims().get(item), claim, SpecWriter::write);
-  }
-
   /** Adds a claim after the others. */
   public static Project add(Project project, ClaimSpec claim) {
     List<String> claims = List.of(Kind.CLAIM.section());

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Transform;
@@ -15,29 +16,40 @@ import org.trophic.project.spec.ModelSpec;
 final class Models {
   private static final int LONGEST_CHAIN = 16;
 
+  /** A model, with all that it was made of. */
+  record Known(List<?> ingredients, Model model) {}
+
   private final Project project;
-  private final Map<String, Model> read = new HashMap<>();
+  private final Map<String, Known> known;
   private final Set<String> underWay = new LinkedHashSet<>();
 
-  Models(Project project) {
+  Models(Project project, Map<String, Known> earlier) {
     this.project = project;
+    this.known = new HashMap<>(earlier);
+    known.keySet().retainAll(project.contents().models().keySet());
+  }
+
+  synchronized Map<String, Known> known() {
+    return Map.copyOf(known);
   }
 
   synchronized Model named(String name) {
-    Model known = read.get(name);
-    if (known != null) {
-      return known;
-    }
     ModelSpec spec = project.contents().models().get(name);
     if (spec == null) {
       throw new InputException("the model " + name + " could not be read");
     }
-    Model model =
-        spec.derivation()
-            .map(how -> project.within(Item.Kind.MODEL.named(name), () -> derived(name, how)))
-            .orElseGet(() -> fromFile(name));
-    read.put(name, model);
-    return model;
+    return spec.derivation()
+        .map(how -> project.within(Item.Kind.MODEL.named(name), () -> derived(name, how)))
+        .orElseGet(() -> fromFile(name));
+  }
+
+  private Model remembered(String name, List<?> ingredients, Supplier<Model> maker) {
+    Known model = known.get(name);
+    if (model == null || !model.ingredients().equals(ingredients)) {
+      model = new Known(ingredients, maker.get());
+      known.put(name, model);
+    }
+    return model.model();
   }
 
   // The model takes its own name, so that no result depends on where the project lies.
@@ -45,7 +57,7 @@ final class Models {
     String path = ProjectFiles.pathOf(name);
     String text = project.files().text(path).orElseThrow();
     try {
-      return Model.parse(name, text);
+      return remembered(name, List.of(text), () -> Model.parse(name, text));
     } catch (InputException _) {
       return Model.parse(project.origin() + path, text);
     }
@@ -59,7 +71,12 @@ final class Models {
       throw new InputException("it is derived from itself, through " + String.join(", ", underWay));
     }
     try {
-      return Model.parse(name, transform(how).derive(named(how.from()), how.parameter()));
+      Transform transform = transform(how);
+      Model source = named(how.from());
+      return remembered(
+          name,
+          List.of(how, source),
+          () -> Model.parse(name, transform.derive(source, how.parameter())));
     } finally {
       underWay.remove(name);
     }

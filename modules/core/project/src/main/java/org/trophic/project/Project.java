@@ -1,15 +1,20 @@
 package org.trophic.project;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.trophic.api.Catalogue;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
+import org.trophic.jobs.Request;
+import org.trophic.jobs.settings.Schema;
 import org.trophic.project.spec.AnalysisSpec;
 import org.trophic.project.spec.Contents;
 import org.trophic.project.spec.ContentsReader;
@@ -32,15 +37,18 @@ public final class Project {
   private final Contents contents;
   private final Models models;
 
-  private Project(String origin, ProjectFiles files, Catalogue catalogue) {
+  private Project(String origin, ProjectFiles files, Catalogue catalogue, @Nullable Project last) {
     this.origin = origin;
     this.files = files;
     this.catalogue = catalogue;
-    this.document = YamlDocument.parse(origin + ProjectFiles.MAIN, files.main());
+    this.document =
+        last != null && last.files.main().equals(files.main())
+            ? last.document
+            : YamlDocument.parse(origin + ProjectFiles.MAIN, files.main());
     var modelFiles = new LinkedHashSet<String>();
     files.texts().keySet().forEach(path -> ProjectFiles.modelAt(path).ifPresent(modelFiles::add));
     this.contents = ContentsReader.read(document, modelFiles);
-    this.models = new Models(this);
+    this.models = new Models(this, last == null ? Map.of() : last.models.known());
   }
 
   /**
@@ -50,12 +58,12 @@ public final class Project {
    * @throws InputException if the project file is not YAML, or is of a newer format
    */
   public static Project read(String origin, ProjectFiles files, Catalogue catalogue) {
-    return new Project(origin, files, catalogue);
+    return new Project(origin, files, catalogue, null);
   }
 
-  /** Returns the project that other files make, in the same place. */
+  /** Returns the project that other files make, in the same place. Unchanged models are kept. */
   public Project with(ProjectFiles changed) {
-    return changed.equals(files) ? this : new Project(origin, changed, catalogue);
+    return changed.equals(files) ? this : new Project(origin, changed, catalogue, this);
   }
 
   /** Returns the texts. */
@@ -131,21 +139,43 @@ public final class Project {
     return found;
   }
 
-  /** Returns the faults of entries, and of the models and scenarios. It runs no analysis. */
+  /** Returns the faults of entries, models and scenarios, each once. It runs no analysis. */
   public List<InputException> faults() {
-    var faults = new ArrayList<>(contents.problems());
-    var checks = new ArrayList<Runnable>();
-    contents.models().keySet().forEach(name -> checks.add(() -> model(name)));
-    for (String name : contents.scenarios().keySet()) {
-      checks.add(() -> within(Item.Kind.SCENARIO.named(name), () -> model(Setup.ofScenario(name))));
-    }
-    for (Runnable check : checks) {
-      try {
-        check.run();
-      } catch (InputException fault) {
-        if (faults.stream().noneMatch(known -> known.getMessage().equals(fault.getMessage()))) {
-          faults.add(fault);
+    var faults = new LinkedHashMap<String, InputException>();
+    contents.problems().forEach(fault -> faults.put(fault.getMessage(), fault));
+    brokenItems().values().forEach(fault -> faults.put(fault.getMessage(), fault));
+    return List.copyOf(faults.values());
+  }
+
+  /** Returns the models and scenarios that cannot be made, each with the reason. */
+  public Map<Item, InputException> brokenItems() {
+    var broken = new LinkedHashMap<Item, InputException>();
+    for (Item.Kind kind : List.of(Item.Kind.MODEL, Item.Kind.SCENARIO)) {
+      for (Item item : contents.items(kind)) {
+        try {
+          model(Setup.of(item));
+        } catch (InputException fault) {
+          broken.put(item, located(item, fault));
         }
+      }
+    }
+    return broken;
+  }
+
+  /** Returns why analyzers would refuse their options, for those that are installed. */
+  public List<InputException> optionFaults() {
+    var faults = new ArrayList<InputException>();
+    for (AnalysisSpec analysis : contents.analyses().values()) {
+      try {
+        if (Plugins.missing(this, analysis).isEmpty()) {
+          for (Case each : cases(analysis)) {
+            Request request = each.request();
+            Schema.of(catalogue.analyzer(request.analyzer()).declaration())
+                .bind(request.model(), request.options());
+          }
+        }
+      } catch (InputException fault) {
+        faults.add(located(analysis.item(), fault));
       }
     }
     return faults;

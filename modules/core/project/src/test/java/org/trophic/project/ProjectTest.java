@@ -158,6 +158,13 @@ class ProjectTest {
   }
 
   @Test
+  void noBreakSpacesFromAWebPageAreSpaces() {
+    Project pasted =
+        Stock.with("scenarios:\n  a:\n    set: {E: 0.1, K: 2}\n".replace(' ', '\u00a0'));
+    assertThat(pasted.model(Setup.ofScenario("a")).values()).containsExactly(1, 2, 0.1);
+  }
+
+  @Test
   void aMisspeltKeyIsWarnedOf() {
     assertThat(Stock.with("senarios: {}\n").contents().warnings().getFirst())
         .hasMessageContaining("Did you mean scenarios?");

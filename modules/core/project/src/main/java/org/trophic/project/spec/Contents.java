@@ -2,6 +2,7 @@ package org.trophic.project.spec;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.trophic.api.InputException;
 
 /**
@@ -28,6 +29,20 @@ public record Contents(
     List<InputException> warnings) {
   /** The number of the newest format, which this release writes. */
   public static final int FORMAT = 1;
+
+  /** Returns the items of one kind, in order. */
+  public List<Item> items(Item.Kind kind) {
+    Stream<Item> items =
+        switch (kind) {
+          case MODEL -> models.keySet().stream().map(kind::named);
+          case SCENARIO -> scenarios.keySet().stream().map(kind::named);
+          case ANALYSIS, COMPARISON -> analyses.values().stream().map(AnalysisSpec::item);
+          case FIGURE -> figures.keySet().stream().map(kind::named);
+          case TABLE -> tables.keySet().stream().map(kind::named);
+          case CLAIM -> claims.keySet().stream();
+        };
+    return items.filter(item -> item.kind() == kind).toList();
+  }
 
   /** Paragraphs for the report, under a heading that may be empty. */
   public record Note(String heading, String text) {}

@@ -13,6 +13,8 @@ import org.trophic.project.yaml.YamlDocument;
 
 /** Reads a project file. A fault in one entry leaves the others standing. */
 public final class ContentsReader {
+  private static final String NUMBER = "[1-9][0-9]{0,8}(\\.[0-9]+)?";
+
   private final Reading reading = new Reading();
   private final Set<String> modelFiles;
 
@@ -27,6 +29,23 @@ public final class ContentsReader {
    */
   public static Contents read(YamlDocument document, Set<String> modelFiles) {
     return new ContentsReader(modelFiles).read(Value.root(document));
+  }
+
+  /**
+   * Refuses a text that says it is of a newer format. Any other fault is let through, to be mended.
+   */
+  public static void refuseNewer(String name, String text) {
+    Value root;
+    try {
+      root = Value.root(YamlDocument.parse(name, text));
+    } catch (InputException _) {
+      return;
+    }
+    if (root.isMapping()
+        && root.get("format").isScalar()
+        && root.get("format").text().matches(NUMBER)) {
+      checkFormat(root.get("format"));
+    }
   }
 
   private Contents read(Value root) {
@@ -80,7 +99,7 @@ public final class ContentsReader {
 
   private static void checkFormat(Value format) {
     String text = format.requiredText("Start the file with the line: format: 1");
-    if (!text.matches("[1-9][0-9]{0,8}(\\.[0-9]+)?")) {
+    if (!text.matches(NUMBER)) {
       throw format.fault("\"" + text + "\" is not the number of a format\nWrite: format: 1");
     }
     if (Double.parseDouble(text) > Contents.FORMAT) {

@@ -32,6 +32,11 @@ public record Setup(
     return new Setup(name, "", Map.of(), List.of(), Options.none());
   }
 
+  /** Returns a model or a scenario as it is. */
+  public static Setup of(Item item) {
+    return item.kind() == Item.Kind.MODEL ? ofModel(item.name()) : ofScenario(item.name());
+  }
+
   /** Replaces the values of parameters and the start values. */
   public Setup withValues(Map<String, Double> values, Map<String, Double> start) {
     return new Setup(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -36,6 +37,8 @@ final class TreeBuilder {
   private static final int DEEPEST = 32;
   private static final int MOST_VALUES = 200_000;
 
+  private static final Pattern PASTED_SPACES = Pattern.compile("(?m)(?<=^|[:,-])[ \\u00a0]++");
+
   private record Anchored(Yaml value, int size, int height) {}
 
   private final SourceText source;
@@ -53,7 +56,12 @@ final class TreeBuilder {
       offsetOfCodePoint[i] = text.offsetByCodePoints(offsetOfCodePoint[i - 1], 1);
     }
     var settings = LoadSettings.builder().setBufferSize(text.length() + 2).build();
-    events = new Parse(settings).parseString(text).iterator();
+    events = new Parse(settings).parseString(withPlainSpaces(text)).iterator();
+  }
+
+  /** Text from a web page has no-break spaces in its indents and after its colons. */
+  private static String withPlainSpaces(String text) {
+    return PASTED_SPACES.matcher(text).replaceAll(gap -> " ".repeat(gap.group().length()));
   }
 
   boolean sawAnchors() {
@@ -208,6 +216,8 @@ final class TreeBuilder {
   private static String mend(String context, String problem) {
     if (problem.contains("TAB")) {
       return "\nIndent with spaces, not tabs.";
+    } else if (problem.contains("'`'")) {
+      return "\nRemove the lines of backticks that came with the pasted text.";
     } else if (context.contains("block scalar") || problem.contains("'>'")) {
       return "\nPut quotes around an inequality, as in \"> 0\".";
     } else if (problem.contains("mapping values are not allowed")) {

@@ -39,6 +39,11 @@ public final class YamlDocument {
     return new YamlDocument(new SourceText(name, text));
   }
 
+  /** Returns a new text that says a value. */
+  public static String print(Yaml value) {
+    return Printer.block(value, 0) + "\n";
+  }
+
   /** Returns the text. */
   public String text() {
     return source.text();

@@ -22,6 +22,7 @@ import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.api.view.TableView;
 import org.trophic.workbench.plots.canvas.Scene;
+import org.trophic.workbench.plots.run.Run;
 import org.trophic.workbench.shell.PlainText;
 import org.trophic.workbench.shell.PlotSpec;
 import org.trophic.workbench.shell.Source;
@@ -29,7 +30,7 @@ import org.trophic.workbench.shell.Theme;
 
 /** One table of a window's results, with a list to choose it from. */
 final class TablesPage extends JPanel {
-  private record Entry(String title, Supplier<Table> table) {}
+  private record Entry(String title, Supplier<Table> table, Optional<Run> run) {}
 
   private final JComboBox<String> list = new JComboBox<>();
   private final JLabel size = new JLabel();
@@ -64,12 +65,15 @@ final class TablesPage extends JPanel {
     var entries = new ArrayList<Entry>();
     boolean several = scene.parts().size() > 1;
     if (several) {
-      entries.add(new Entry("What differs", () -> Differences.of(scene.parts())));
+      entries.add(new Entry("What differs", () -> Differences.of(scene.parts()), Optional.empty()));
     }
     for (Scene.Part part : scene.parts()) {
       for (Table table : part.result().tables()) {
         entries.add(
-            new Entry((several ? part.run().title() + ": " : "") + table.name(), () -> table));
+            new Entry(
+                (several ? part.run().title() + ": " : "") + table.name(),
+                () -> table,
+                Optional.of(part.run())));
       }
     }
     return entries;
@@ -105,7 +109,7 @@ final class TablesPage extends JPanel {
     if (entry != null) {
       Table table = entry.table().get();
       size.setText(table.size() + (table.size() == 1 ? " row" : " rows"));
-      holder.add(view(table));
+      holder.add(view(table, entry.run()));
     }
     holder.validate();
     holder.repaint();
@@ -131,7 +135,7 @@ final class TablesPage extends JPanel {
         : Optional.empty();
   }
 
-  private static Component view(Table table) {
+  private static Component view(Table table, Optional<Run> run) {
     List<TableView> views = Catalogue.installed().all(TableView.class);
     if (views.isEmpty()) {
       return new JLabel("No view of tables is installed.");
@@ -139,6 +143,7 @@ final class TablesPage extends JPanel {
     Component view = views.getFirst().show(table);
     if (view instanceof JScrollPane pane && pane.getViewport().getView() instanceof JTable grid) {
       FormulaCells.install(grid, table);
+      run.ifPresent(source -> ClaimMenu.install(grid, table, source));
     }
     return view;
   }

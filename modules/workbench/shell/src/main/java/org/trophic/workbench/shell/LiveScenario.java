@@ -101,6 +101,12 @@ public final class LiveScenario {
     publish(loaded);
   }
 
+  /** Takes a scenario that was just read as the saved one, and another as the present one. */
+  public void load(Scenario loaded, Scenario present) {
+    saved = loaded;
+    publish(present);
+  }
+
   /** Returns the history of values and ranges, for a window's {@code getUndoRedo}. */
   public UndoRedo undoRedo() {
     return history;

@@ -1,5 +1,6 @@
 package org.trophic.workbench.shell;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.openide.util.Lookup;
 import org.trophic.api.model.Model;
@@ -13,4 +14,7 @@ public interface LooseModels {
 
   /** Returns a scenario of a model at its values: an open one, or else a new one. */
   LiveScenario scenarioOf(Model model);
+
+  /** Has the scenarios of a file follow a text of it, and returns the first, which may be new. */
+  LiveScenario follow(Path file, Model edited);
 }

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.openide.util.Lookup;
+import org.trophic.api.model.ProjectSource;
+import org.trophic.api.result.Table;
+import org.trophic.jobs.Request;
 
 /** The service through which the start page and loose models reach projects and the editor. */
 public interface Projects {
@@ -21,6 +24,15 @@ public interface Projects {
 
   /** Opens a project folder or archive. */
   void open(Path project);
+
+  /** Opens the user's own copy of a bundled project, which is made the first time. */
+  void openBundled(ProjectSource source);
+
+  /** Shows a model file in the editor, whether or not a project holds it. */
+  void editFile(Path file);
+
+  /** Offers to make a claim of one cell of a request's result. */
+  void claim(LiveScenario scenario, Request request, Table table, int row, int column);
 
   /** Returns the projects that were open lately, the latest first. Off the event thread. */
   List<Path> recent();

@@ -27,14 +27,21 @@ final class Card extends JButton {
   private static final int TITLE_LINES = 2;
 
   private final Model source;
+  private final String title;
   private final Font titleFont = Theme.font(Font.BOLD, 0.92);
   private final Font smallFont = Theme.font(Font.PLAIN, 0.85);
   private @Nullable BufferedImage sketch;
 
   Card(String id, Model model) {
+    this(id, model, model.title(), () -> LooseService.exploreBundled(id));
+  }
+
+  /** Makes a card that shows a model, under any title and for any action. */
+  Card(String id, Model model, String title, Runnable action) {
     source = model;
+    this.title = title;
     setName(id);
-    getAccessibleContext().setAccessibleName(model.title());
+    getAccessibleContext().setAccessibleName(title);
     setBorder(null);
     setContentAreaFilled(false);
     setRolloverEnabled(true);
@@ -43,11 +50,11 @@ final class Card extends JButton {
         TITLE_LINES * getFontMetrics(titleFont).getHeight() + getFontMetrics(smallFont).getHeight();
     setPreferredSize(
         new Dimension(SKETCH_WIDTH + 2 * PADDING, SKETCH_HEIGHT + text + 2 * PADDING + 6));
-    addActionListener(_ -> LooseService.exploreBundled(id));
+    addActionListener(_ -> action.run());
     setToolTipText(
         "<html><body style='width: 300px'><b>%s</b><p>%s<p><i>%s</i>"
             .formatted(
-                PlainText.escaped(model.title()),
+                PlainText.escaped(title),
                 PlainText.escaped(model.description()),
                 PlainText.escaped(model.citation())));
   }
@@ -58,7 +65,7 @@ final class Card extends JButton {
 
   boolean matches(String query) {
     String all =
-        String.join(" ", getName(), source.title(), source.description(), source.citation())
+        String.join(" ", getName(), title, source.description(), source.citation())
             .toLowerCase(Locale.ROOT);
     return Arrays.stream(query.toLowerCase(Locale.ROOT).split("\\s+")).allMatch(all::contains);
   }
@@ -95,7 +102,7 @@ final class Card extends JButton {
     g.setColor(Theme.ink());
     FontMetrics metrics = g.getFontMetrics();
     int y = PADDING + SKETCH_HEIGHT + 4 + metrics.getAscent();
-    for (String line : wrapped(source.title(), metrics, getWidth() - 2 * PADDING)) {
+    for (String line : wrapped(title, metrics, getWidth() - 2 * PADDING)) {
       g.drawString(line, PADDING, y);
       y += metrics.getHeight();
     }

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import org.openide.util.RequestProcessor;
@@ -24,6 +26,7 @@ final class Gallery {
 
   private final Stack stack = new Stack(8);
   private List<Card> cards = List.of();
+  private List<Card> projects = List.of();
   private String query = "";
 
   Gallery() {
@@ -45,7 +48,11 @@ final class Gallery {
           System.getLogger(Gallery.class.getName()).log(Level.INFO, "Cannot read " + id, broken);
         }
       }
-      EventQueue.invokeLater(() -> take(models));
+      List<Supplier<Card>> examples = ProjectCards.read();
+      EventQueue.invokeLater(() -> {
+        projects = examples.stream().map(Supplier::get).toList();
+        take(models);
+      });
     });
   }
 
@@ -62,7 +69,8 @@ final class Gallery {
     GraphicsConfiguration screen =
         WindowManager.getDefault().getMainWindow().getGraphicsConfiguration();
     double scale = screen.getDefaultTransform().getScaleX();
-    fresh.forEach(card -> READER.execute(() -> card.illustrate(scale)));
+    Stream.concat(fresh.stream(), projects.stream())
+        .forEach(card -> READER.execute(() -> card.illustrate(scale)));
   }
 
   void search(String words) {
@@ -85,6 +93,13 @@ final class Gallery {
         stack.add(heading);
         stack.add(new Tiles(found));
       }
+    }
+    List<Card> examples = projects.stream().filter(card -> card.matches(query)).toList();
+    if (!examples.isEmpty()) {
+      JLabel heading = Widgets.heading("Projects");
+      heading.setBorder(BorderFactory.createEmptyBorder(6, 0, 0, 0));
+      stack.add(heading);
+      stack.add(new Tiles(examples));
     }
     if (stack.getComponentCount() == 0 && !cards.isEmpty()) {
       stack.add(Widgets.heading("No model matches."));

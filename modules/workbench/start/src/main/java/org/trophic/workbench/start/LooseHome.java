@@ -6,6 +6,7 @@ import java.awt.EventQueue;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -211,6 +212,11 @@ final class LooseHome implements Home {
 
   @Override
   public void edit(LiveScenario scenario) {
+    String file = find(scenario).map(Loose::file).orElse("");
+    if (file.matches(".*\\.(model|ode)")) {
+      Projects.installed().ifPresent(projects -> projects.editFile(Path.of(file)));
+      return;
+    }
     Projects.installed()
         .ifPresent(projects ->
             projects.adopt(

@@ -18,6 +18,7 @@ import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.LooseModels;
 import org.trophic.workbench.shell.PlainText;
 import org.trophic.workbench.shell.Plots;
+import org.trophic.workbench.shell.Projects;
 import org.trophic.workbench.shell.Widgets;
 
 /** Opens models outside any project, and follows the files that they came from. */
@@ -31,6 +32,14 @@ public final class LooseService implements LooseModels {
   @Override
   public LiveScenario scenarioOf(Model model) {
     return LooseHome.SHARED.scenarioOf(model);
+  }
+
+  @Override
+  public LiveScenario follow(Path file, Model edited) {
+    LooseHome.SHARED.all().stream()
+        .filter(loose -> loose.file().equals(file.toString()))
+        .forEach(loose -> loose.live().follow(edited));
+    return LooseHome.SHARED.open(edited, "", file.toString());
   }
 
   static void exploreBundled(String id) {
@@ -52,7 +61,16 @@ public final class LooseService implements LooseModels {
         Model model = reader.get();
         EventQueue.invokeLater(() -> explore(LooseHome.SHARED.open(model, bundled, file)));
       } catch (RuntimeException failure) {
-        Widgets.complain("Cannot open " + title, Failures.describe(failure));
+        // A fault in a file's text is best shown where it can be mended.
+        if (!file.isEmpty()
+            && failure instanceof InputException fault
+            && fault.place().isPresent()
+            && file.matches(".*\\.(model|ode)")
+            && Projects.installed().isPresent()) {
+          EventQueue.invokeLater(() -> Projects.installed().orElseThrow().editFile(Path.of(file)));
+        } else {
+          Widgets.complain("Cannot open " + title, Failures.describe(failure));
+        }
       }
     });
   }

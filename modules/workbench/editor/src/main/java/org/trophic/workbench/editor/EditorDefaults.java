@@ -1,0 +1,27 @@
+package org.trophic.workbench.editor;
+
+import java.util.List;
+import java.util.prefs.Preferences;
+import org.netbeans.api.editor.mimelookup.MimeLookup;
+import org.netbeans.api.editor.settings.SimpleValueNames;
+import org.openide.modules.OnStart;
+
+/** Takes off the editor what only programmers need, and wraps lines, since its column is narrow. */
+@OnStart
+public final class EditorDefaults implements Runnable {
+  @Override
+  public void run() {
+    for (String type : List.of(TextDataObject.MODEL, TextDataObject.XPP, TextDataObject.PROJECT)) {
+      Preferences settings = MimeLookup.getLookup(type).lookup(Preferences.class);
+      if (settings != null) {
+        settings.putBoolean(SimpleValueNames.TOOLBAR_VISIBLE_PROP, false);
+        settings.putBoolean(SimpleValueNames.TEXT_LIMIT_LINE_VISIBLE, false);
+        settings.putBoolean(SimpleValueNames.LINE_NUMBER_VISIBLE, true);
+        settings.putBoolean(SimpleValueNames.EXPAND_TABS, true);
+        settings.putInt(SimpleValueNames.SPACES_PER_TAB, 2);
+        settings.putInt(SimpleValueNames.INDENT_SHIFT_WIDTH, 2);
+        settings.put(SimpleValueNames.TEXT_LINE_WRAP, "words");
+      }
+    }
+  }
+}

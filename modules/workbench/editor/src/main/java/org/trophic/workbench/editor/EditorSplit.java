@@ -1,0 +1,72 @@
+package org.trophic.workbench.editor;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.util.function.Consumer;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+
+/** The text, with its first fault under it, and its equations beside it or, if narrow, below. */
+final class EditorSplit extends JPanel {
+  private static final int NARROWEST_SIDE_BY_SIDE = 860;
+  private static final double SHARE_OF_TEXT = 0.56;
+
+  private final JSplitPane split = new JSplitPane();
+  private final Checker checker;
+  private final Consumer<Reading> listener;
+  private boolean placed;
+
+  EditorSplit(Component editor, TextSupport support, Checker checker) {
+    super(new BorderLayout());
+    this.checker = checker;
+    var problem = new ProblemLine(place -> Editors.show(support, place));
+    var text = new JPanel(new BorderLayout());
+    text.add(editor);
+    text.add(problem, BorderLayout.SOUTH);
+    if (support.mimeType().equals(TextDataObject.PROJECT)) {
+      listener = problem::show;
+      add(text);
+      return;
+    }
+    var preview = new Preview();
+    listener =
+        reading -> {
+          problem.show(reading);
+          preview.show(reading);
+        };
+    JScrollPane typeset = preview.component();
+    text.setMinimumSize(new Dimension(120, 80));
+    typeset.setMinimumSize(new Dimension(0, 0));
+    split.setLeftComponent(text);
+    split.setRightComponent(typeset);
+    split.setResizeWeight(SHARE_OF_TEXT);
+    split.setBorder(null);
+    add(split);
+  }
+
+  @Override
+  public void doLayout() {
+    super.doLayout();
+    boolean wide = getWidth() >= NARROWEST_SIDE_BY_SIDE;
+    int orientation = wide ? JSplitPane.HORIZONTAL_SPLIT : JSplitPane.VERTICAL_SPLIT;
+    if (getWidth() > 0 && getHeight() > 0 && (!placed || orientation != split.getOrientation())) {
+      placed = true;
+      split.setOrientation(orientation);
+      split.setDividerLocation(SHARE_OF_TEXT);
+    }
+  }
+
+  @Override
+  public void addNotify() {
+    super.addNotify();
+    checker.addListener(listener);
+  }
+
+  @Override
+  public void removeNotify() {
+    checker.removeListener(listener);
+    super.removeNotify();
+  }
+}

@@ -1,0 +1,26 @@
+package org.trophic.workbench.editor;
+
+import java.io.Serial;
+import java.nio.file.Path;
+import org.openide.text.CloneableEditor;
+
+/** An editor's window, which tells its file's owner when the user turns to it. */
+public final class EditorTab extends CloneableEditor {
+  @Serial private static final long serialVersionUID = 1;
+
+  /** The window system calls this when it restores the window. */
+  public EditorTab() {}
+
+  EditorTab(TextSupport support) {
+    super(support);
+  }
+
+  @Override
+  protected void componentActivated() {
+    super.componentActivated();
+    if (cloneableEditorSupport() instanceof TextSupport support) {
+      Path file = support.path();
+      Editors.ownerOf(file).focus(file);
+    }
+  }
+}

@@ -1,0 +1,191 @@
+package org.trophic.workbench.editor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static javax.swing.text.DefaultEditorKit.EndOfLineStringProperty;
+
+import java.awt.Component;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serial;
+import java.nio.file.Path;
+import java.util.Objects;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.EditorKit;
+import javax.swing.text.StyledDocument;
+import org.openide.cookies.CloseCookie;
+import org.openide.cookies.EditCookie;
+import org.openide.cookies.EditorCookie;
+import org.openide.cookies.OpenCookie;
+import org.openide.cookies.SaveCookie;
+import org.openide.filesystems.FileLock;
+import org.openide.filesystems.FileObject;
+import org.openide.filesystems.FileUtil;
+import org.openide.text.CloneableEditor;
+import org.openide.text.DataEditorSupport;
+import org.openide.util.Exceptions;
+import org.openide.windows.CloneableOpenSupport;
+import org.trophic.api.InputException;
+import org.trophic.files.AtomicFiles;
+import org.trophic.language.text.TextFiles;
+
+/**
+ * The platform's editing of one file, with three changes: it reads any encoding that the command
+ * line does, it saves atomically, and it has the text checked as it is typed.
+ */
+final class TextSupport extends DataEditorSupport
+    implements OpenCookie, EditCookie, EditorCookie.Observable, CloseCookie {
+  private static final int LARGEST_FILE = 4 << 20;
+
+  private final TextDataObject file;
+  private final Checker checker = new Checker(this);
+  private final Saver saver = new Saver();
+
+  TextSupport(TextDataObject file) {
+    super(file, new Environment(file));
+    this.file = file;
+  }
+
+  Path path() {
+    return pathOf(file.getPrimaryFile());
+  }
+
+  private static Path pathOf(FileObject file) {
+    return Objects.requireNonNull(FileUtil.toFile(file)).toPath();
+  }
+
+  String mimeType() {
+    return file.getPrimaryFile().getMIMEType();
+  }
+
+  @Override
+  protected boolean asynchronousOpen() {
+    return true;
+  }
+
+  @Override
+  protected CloneableEditor createCloneableEditor() {
+    return new EditorTab(this);
+  }
+
+  @Override
+  protected Component wrapEditorComponent(Component editor) {
+    StyledDocument document = getDocument();
+    if (document != null) {
+      checker.watch(document);
+    }
+    return new EditorSplit(editor, this, checker);
+  }
+
+  @Override
+  protected void loadFromStreamToKit(StyledDocument document, InputStream in, EditorKit kit)
+      throws IOException, BadLocationException {
+    byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
+    try {
+      if (bytes.length > LARGEST_FILE) {
+        throw new InputException(path() + " is larger than the limit of 4 MB");
+      }
+      document.insertString(0, TextFiles.decode(path().toString(), bytes), null);
+    } catch (InputException refusal) {
+      throw forTheUser(refusal.getMessage(), refusal);
+    }
+    document.putProperty(
+        EndOfLineStringProperty, new String(bytes, UTF_8).contains("\r\n") ? "\r\n" : "\n");
+  }
+
+  @Override
+  protected void saveFromKitToStream(StyledDocument document, EditorKit kit, OutputStream out)
+      throws IOException, BadLocationException {
+    String lineEnding =
+        document.getProperty(EndOfLineStringProperty) instanceof String chosen ? chosen : "\n";
+    out.write(document.getText(0, document.getLength()).replace("\n", lineEnding).getBytes(UTF_8));
+  }
+
+  @Override
+  protected boolean notifyModified() {
+    if (!super.notifyModified()) {
+      return false;
+    }
+    if (!file.isModified()) {
+      file.setSaver(saver, true);
+    }
+    return true;
+  }
+
+  @Override
+  protected void notifyUnmodified() {
+    super.notifyUnmodified();
+    file.setSaver(saver, false);
+    checker.schedule();
+  }
+
+  @Override
+  protected void notifyClosed() {
+    checker.stop();
+    super.notifyClosed();
+  }
+
+  private static IOException forTheUser(String message, Exception cause) {
+    return Exceptions.attachLocalizedMessage(new IOException(message, cause), message);
+  }
+
+  /** What File, Save calls. */
+  final class Saver implements SaveCookie {
+    @Override
+    public void save() throws IOException {
+      saveDocument();
+    }
+
+    @Override
+    public String toString() {
+      return file.getPrimaryFile().getNameExt();
+    }
+  }
+
+  private static final class Environment extends DataEditorSupport.Env {
+    @Serial private static final long serialVersionUID = 1;
+
+    Environment(TextDataObject file) {
+      super(file);
+    }
+
+    @Override
+    protected FileObject getFile() {
+      return getDataObject().getPrimaryFile();
+    }
+
+    @Override
+    protected FileLock takeLock() throws IOException {
+      return ((TextDataObject) getDataObject()).getPrimaryEntry().takeLock();
+    }
+
+    @Override
+    public CloneableOpenSupport findCloneableOpenSupport() {
+      return getDataObject().getLookup().lookup(TextSupport.class);
+    }
+
+    // The platform's own stream empties the file first, so a crash or a full disk would lose it.
+    @Override
+    public OutputStream outputStream() {
+      return new ByteArrayOutputStream() {
+        private boolean closed;
+
+        @Override
+        public void close() throws IOException {
+          if (closed) {
+            return;
+          }
+          closed = true;
+          Path path = pathOf(getFile());
+          try {
+            AtomicFiles.write(path, this::writeTo);
+          } catch (IOException e) {
+            throw forTheUser("Cannot write " + path + ": " + AtomicFiles.reason(e), e);
+          }
+          getFile().refresh();
+        }
+      };
+    }
+  }
+}

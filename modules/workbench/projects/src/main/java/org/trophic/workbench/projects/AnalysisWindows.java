@@ -1,0 +1,125 @@
+package org.trophic.workbench.projects;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import javax.swing.JTextField;
+import org.trophic.api.InputException;
+import org.trophic.project.Edits;
+import org.trophic.project.Plugins;
+import org.trophic.project.Project;
+import org.trophic.project.spec.AnalysisSpec;
+import org.trophic.project.spec.Item;
+import org.trophic.project.spec.Wording;
+import org.trophic.workbench.shell.PlotSpec;
+import org.trophic.workbench.shell.PlotWindow;
+import org.trophic.workbench.shell.Plots;
+import org.trophic.workbench.shell.Prompt;
+
+/** The windows of a project's analyses and comparisons, which follow their entries. */
+final class AnalysisWindows {
+  private final ProjectHome home;
+  private final Set<PlotWindow> heard = Collections.newSetFromMap(new WeakHashMap<>());
+  private Map<String, AnalysisSpec> entries = Map.of();
+
+  AnalysisWindows(ProjectHome home) {
+    this.home = home;
+  }
+
+  private String idOf(String name) {
+    return "analysis " + Integer.toHexString(home.id().hashCode()) + " " + name;
+  }
+
+  private Optional<PlotWindow> windowOf(String name) {
+    return Plots.installed().stream()
+        .flatMap(plots -> plots.windows().stream())
+        .filter(w -> w.id().equals(idOf(name)))
+        .findFirst();
+  }
+
+  void open(String name) {
+    AnalysisSpec analysis = home.project().analysis(name);
+    for (String id : Plugins.missing(home.project(), analysis)) {
+      throw new InputException(analysis.item() + ": " + Plugins.absence(id) + ".");
+    }
+    PlotSpec spec = PlotSpecs.of(home, analysis);
+    Plots.installed().ifPresent(plots -> plots.open(idOf(name), spec));
+  }
+
+  boolean isStale(Item item) {
+    AnalysisSpec entry = entries.get(item.name());
+    Optional<PlotWindow> window =
+        entry != null && entry.item().equals(item) ? windowOf(item.name()) : Optional.empty();
+    window.filter(heard::add).ifPresent(fresh -> fresh.addListener(home::redraw));
+    return window.filter(PlotWindow::isStale).isPresent();
+  }
+
+  /** Closes the windows of entries that are gone, and updates those of entries that changed. */
+  void follow(Map<Item, Item> renames) {
+    Map<String, AnalysisSpec> before = entries;
+    entries = home.project().contents().analyses();
+    before.forEach((name, old) -> {
+      AnalysisSpec now = entries.get(name);
+      PlotWindow window = old.equals(now) ? null : windowOf(name).orElse(null);
+      Item renamed = renames.get(old.item());
+      try {
+        if (window != null && now != null) {
+          window.setSpec(PlotSpecs.of(home, now));
+        } else if (window != null && home.project().contents().problems().isEmpty()) {
+          window.close();
+          Optional.ofNullable(renamed).ifPresent(item -> open(item.name()));
+        }
+      } catch (InputException _) {
+        // The tree shows the fault, and the window keeps its last good content.
+      }
+    });
+  }
+
+  /** Asks for a name, and keeps a window under it. A window that is an entry's own updates that. */
+  void keep(PlotWindow window) {
+    PlotSpec spec = window.pinned();
+    Optional<AnalysisSpec> own =
+        entries.values().stream().filter(a -> idOf(a.name()).equals(window.id())).findFirst();
+    String wanted =
+        !spec.title().isEmpty()
+            ? spec.title()
+            : spec.isComparison() ? "comparison" : spec.main().analyzer();
+    var prompt = new Prompt("Keep in Project");
+    JTextField name =
+        prompt.text(
+            "Name",
+            own.map(AnalysisSpec::name)
+                .orElseGet(() -> Edits.freeName(home.project(), Item.Kind.ANALYSIS, wanted)));
+    Wording words = own.map(AnalysisSpec::wording).orElse(Wording.NONE);
+    JTextField caption = prompt.text("Caption", words.caption());
+    prompt
+        .ask(
+            "It joins "
+                + home.title()
+                + " with its present values, settings and zoom, and is drawn in the project's report.",
+            () -> {
+              String chosen = name.getText().strip();
+              Optional<AnalysisSpec> old = own.filter(entry -> entry.name().equals(chosen));
+              var wording =
+                  new Wording(
+                      old.isPresent() ? words.title() : "",
+                      caption.getText().strip(),
+                      old.isPresent() ? words.note() : "");
+              home.change("Keep " + chosen, project -> kept(project, chosen, spec, wording, old));
+              return home.project().analysis(chosen).item();
+            })
+        .ifPresent(item -> PlatformProjects.reveal(home, item));
+  }
+
+  private Project kept(
+      Project project, String name, PlotSpec spec, Wording wording, Optional<AnalysisSpec> old) {
+    if (old.isEmpty()) {
+      Edits.refusal(project, Item.Kind.ANALYSIS.named(name)).ifPresent(Commands::refuse);
+    }
+    var keeper = new Keeper(Optional.of(home), project);
+    AnalysisSpec entry = PlotSpecs.entry(name, spec, wording, old, keeper);
+    return Edits.put(keeper.project(), entry);
+  }
+}

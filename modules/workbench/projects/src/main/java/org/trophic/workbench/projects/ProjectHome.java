@@ -1,0 +1,258 @@
+package org.trophic.workbench.projects;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.lang.System.Logger.Level;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javax.swing.event.ChangeListener;
+import org.openide.util.ChangeSupport;
+import org.trophic.api.InputException;
+import org.trophic.api.result.Result;
+import org.trophic.jobs.Request;
+import org.trophic.project.Edits;
+import org.trophic.project.Project;
+import org.trophic.project.ProjectFiles;
+import org.trophic.project.cache.ResultCache;
+import org.trophic.project.spec.Item;
+import org.trophic.project.spec.ModelSpec;
+import org.trophic.project.spec.ScenarioSpec;
+import org.trophic.project.spec.Setup;
+import org.trophic.workbench.editor.Editors;
+import org.trophic.workbench.shell.Home;
+import org.trophic.workbench.shell.Homes;
+import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.PlotWindow;
+
+/** One open project, as the rest of the workbench sees it. */
+final class ProjectHome implements Home {
+  private static final String LAYOUT = "windows";
+
+  private final ProjectState state;
+  private final ResultCache cache;
+  private final Scenarios live = new Scenarios(this, this::slid);
+  private final UnsavedValues unsaved = new UnsavedValues(this);
+  private final AnalysisWindows windows = new AnalysisWindows(this);
+  private final ChangeSupport changes = new ChangeSupport(this);
+  private boolean open;
+  private boolean announced;
+
+  ProjectHome(Path folder) {
+    state = new ProjectState(folder, () -> refresh(Map.of()));
+    cache = new ResultCache(state.folder());
+  }
+
+  ProjectState state() {
+    return state;
+  }
+
+  Project project() {
+    return state.project();
+  }
+
+  Scenarios live() {
+    return live;
+  }
+
+  UnsavedValues unsaved() {
+    return unsaved;
+  }
+
+  AnalysisWindows windows() {
+    return windows;
+  }
+
+  /** Starts to take part, once its files have been read. */
+  void start() {
+    open = true;
+    refresh(Map.of());
+  }
+
+  void stop(boolean exiting) {
+    if (announced) {
+      unsaved.close(exiting);
+      if (!exiting) {
+        Homes.remove(this);
+      }
+    }
+    open = false;
+    announced = false;
+  }
+
+  /** Brings scenarios, windows and nodes into line with the state. */
+  void refresh(Map<Item, Item> renames) {
+    if (!open) {
+      return;
+    }
+    boolean relisted = live.follow(project(), renames);
+    // A project that has never been readable, such as one of a newer format, is not written to.
+    if (!announced && state.snapshot().unreadable().isEmpty()) {
+      announced = true;
+      unsaved.restore(state.folder().stateText(SliderJournal.FILE));
+      Homes.add(this);
+    } else if (relisted) {
+      Homes.changed();
+    }
+    if (announced) {
+      unsaved.review();
+      windows.follow(renames);
+    }
+    changes.fireChange();
+  }
+
+  void redraw() {
+    changes.fireChange();
+  }
+
+  private void slid() {
+    if (announced && unsaved.review()) {
+      changes.fireChange();
+    }
+  }
+
+  void addListener(ChangeListener listener) {
+    changes.addChangeListener(listener);
+  }
+
+  void removeListener(ChangeListener listener) {
+    changes.removeChangeListener(listener);
+  }
+
+  /**
+   * Makes a change that can be undone.
+   *
+   * @throws InputException if it is refused or cannot be written
+   */
+  void change(String name, UnaryOperator<Project> edit) {
+    History.shared().change(this, name, Map.of(), edit);
+  }
+
+  /** Returns the model whose file holds the text that an item's model comes from. */
+  Optional<String> sourceOf(Item item) {
+    try {
+      ModelSpec model =
+          project().contents().models().get(project().flattened(Setup.of(item)).model());
+      // The count ends a chain that runs in a circle.
+      for (int i = 0; model != null && model.derivation().isPresent() && i < 100; i++) {
+        model = project().contents().models().get(model.derivation().get().from());
+      }
+      return Optional.ofNullable(model).filter(m -> m.derivation().isEmpty()).map(ModelSpec::name);
+    } catch (InputException _) {
+      return Optional.empty();
+    }
+  }
+
+  /** Shows an item's entry in the project file. */
+  void editEntry(Item item) {
+    Editors.open(state.file(ProjectFiles.MAIN), project().place(item));
+  }
+
+  void editSource(Item item) {
+    sourceOf(item)
+        .ifPresentOrElse(
+            name -> Editors.open(state.file(ProjectFiles.pathOf(name))), () -> editEntry(item));
+  }
+
+  @Override
+  public String id() {
+    return state.folder().path().toString();
+  }
+
+  @Override
+  public String title() {
+    String title = project().contents().title();
+    return title.isEmpty() ? String.valueOf(state.folder().path().getFileName()) : title;
+  }
+
+  @Override
+  public List<LiveScenario> scenarios() {
+    return List.copyOf(live.all().values());
+  }
+
+  @Override
+  public LiveScenario addScenario(String name, LiveScenario from) {
+    Item item = Item.Kind.SCENARIO.named(name);
+    change(
+        "Add Scenario",
+        project -> {
+          Edits.refusal(project, item).ifPresent(Commands::refuse);
+          var keeper = new Keeper(Optional.of(this), project);
+          String model = keeper.modelOf(from);
+          Values values = Values.between(from.get().declared(), from.model());
+          Setup setup = Setup.ofModel(model).withValues(values.set(), values.start());
+          var sliders =
+              Values.sliders(from.get().scales(), Scenarios.inheritedScales(project, model));
+          return Edits.put(keeper.project(), new ScenarioSpec(name, setup, sliders, ""));
+        });
+    // The values now have a name of their own, so the scenario that they came from is as it was.
+    if (from.home().equals(this)) {
+      from.change("Name Scenario", from.saved());
+    }
+    return live.of(item).orElseThrow(() -> new InputException("Mend the model first."));
+  }
+
+  @Override
+  public void edit(LiveScenario scenario) {
+    live.itemOf(scenario).ifPresent(this::editSource);
+  }
+
+  @Override
+  public Optional<String> modelArgument(LiveScenario scenario) {
+    return live.itemOf(scenario)
+        .flatMap(this::sourceOf)
+        .map(ProjectFiles::pathOf)
+        .filter(path -> state.savedText(path).equals(Optional.of(scenario.model().text())))
+        .map(path -> state.file(path).toString());
+  }
+
+  @Override
+  public void keep(PlotWindow window) {
+    windows.keep(window);
+  }
+
+  @Override
+  public String readLayout() {
+    return state.folder().stateText(LAYOUT);
+  }
+
+  @Override
+  public void writeLayout(String layout) {
+    writeState(LAYOUT, layout);
+  }
+
+  void writeState(String file, String text) {
+    try {
+      state.folder().writeState(file, out -> out.write(text.getBytes(UTF_8)));
+    } catch (IOException failure) {
+      passOver(failure);
+    }
+  }
+
+  @Override
+  public String cacheKey(Request request) {
+    return ResultCache.key(request);
+  }
+
+  @Override
+  public Optional<Result> cached(String key) {
+    return cache.get(key);
+  }
+
+  @Override
+  public void cache(Request request, Result result) {
+    try {
+      cache.put(request, result);
+    } catch (IOException failure) {
+      passOver(failure);
+    }
+  }
+
+  /** A read-only project works without its cache and layout, which can be made again. */
+  private static void passOver(IOException failure) {
+    System.getLogger(ProjectHome.class.getName()).log(Level.INFO, failure.getMessage());
+  }
+}

@@ -1,0 +1,138 @@
+package org.trophic.workbench.projects;
+
+import java.awt.EventQueue;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.swing.event.ChangeListener;
+import org.jspecify.annotations.Nullable;
+import org.openide.awt.UndoRedo;
+import org.openide.util.RequestProcessor;
+import org.openide.util.lookup.Lookups;
+import org.openide.windows.Mode;
+import org.openide.windows.TopComponent;
+import org.openide.windows.WindowManager;
+import org.trophic.project.Project;
+import org.trophic.project.results.Results;
+import org.trophic.workbench.shell.Homes;
+
+/** A window that computes from a whole project while it shows, and again when that changes. */
+abstract class ProjectWindow extends TopComponent {
+  private static final int SETTLE_MILLIS = 400;
+  private static final RequestProcessor WORK =
+      new RequestProcessor("trophic-project-windows", 4, true);
+
+  final ProjectHome home;
+  private final ChangeListener onChange = _ -> update(SETTLE_MILLIS);
+  private final Runnable onHomes = this::closeWithProject;
+  private RequestProcessor.@Nullable Task task;
+  private @Nullable Project shown;
+  private boolean showing;
+
+  @SuppressWarnings("this-escape")
+  ProjectWindow(ProjectHome home) {
+    this.home = home;
+    associateLookup(Lookups.fixed(this, home, getActionMap()));
+  }
+
+  /** Hears, on the event thread, that what it shows is about to be computed again. */
+  abstract void begin(Project project);
+
+  /**
+   * Computes, off the event thread.
+   *
+   * @param publish runs something on the event thread, unless the project has changed again
+   */
+  abstract void compute(Results results, Consumer<Runnable> publish);
+
+  private void update(int delay) {
+    Project project = home.project();
+    if (!showing || project.equals(shown)) {
+      return;
+    }
+    cancel();
+    shown = project;
+    begin(project);
+    task = WORK.post(() -> run(project), delay);
+  }
+
+  private void run(Project project) {
+    try (var computing = new Computing(home)) {
+      compute(
+          new Results(project, computing::cached),
+          change ->
+              EventQueue.invokeLater(() -> {
+                if (project.equals(shown)) {
+                  change.run();
+                }
+              }));
+    } catch (CancellationException _) {
+      // A newer state of the project has taken over.
+    }
+  }
+
+  private void cancel() {
+    if (task != null) {
+      task.cancel();
+    }
+    shown = null;
+  }
+
+  private void closeWithProject() {
+    if (!Homes.all().contains(home)) {
+      close();
+    }
+  }
+
+  /** Returns an open window of a class, for a project. */
+  static <W extends ProjectWindow> Stream<W> opened(Class<W> type, ProjectHome home) {
+    return getRegistry().getOpened().stream()
+        .filter(type::isInstance)
+        .map(type::cast)
+        .filter(w -> w.home.equals(home));
+  }
+
+  /** Brings the window to the front, in a mode of the layout if it is new. */
+  void dock(String modeName) {
+    Mode mode = WindowManager.getDefault().findMode(modeName);
+    if (mode != null && !isOpened()) {
+      mode.dockInto(this);
+    }
+    open();
+    requestActive();
+  }
+
+  @Override
+  protected void componentOpened() {
+    home.addListener(onChange);
+    Homes.addListener(onHomes);
+  }
+
+  @Override
+  protected void componentClosed() {
+    home.removeListener(onChange);
+    Homes.removeListener(onHomes);
+    cancel();
+  }
+
+  @Override
+  protected void componentShowing() {
+    showing = true;
+    update(0);
+  }
+
+  @Override
+  protected void componentHidden() {
+    showing = false;
+  }
+
+  @Override
+  public UndoRedo getUndoRedo() {
+    return History.shared();
+  }
+
+  @Override
+  public int getPersistenceType() {
+    return PERSISTENCE_NEVER;
+  }
+}
