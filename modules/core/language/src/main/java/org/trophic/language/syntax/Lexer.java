@@ -148,7 +148,7 @@ public final class Lexer {
       boolean joiner = Character.getType(c) == Character.FORMAT;
       words.append(Character.isISOControl(c) || (Characters.isSpace(c) && !joiner) ? ' ' : c);
     }
-    return token(Kind.TEXT, end, words.toString());
+    return token(Kind.TEXT, end, words.toString().strip());
   }
 
   private Token number() {

@@ -43,8 +43,13 @@ final class OdeNames {
     }
   }
 
+  /** A name that is taken gets an underscore, and then a number as well. */
   String claim(String wanted) {
-    String name = Names.free(wanted, taken::contains);
+    String stem =
+        taken.contains(wanted) && taken.contains(wanted + "_")
+            ? wanted + "_" + taken.size()
+            : wanted;
+    String name = Names.free(stem, taken::contains);
     taken.add(name);
     return name;
   }

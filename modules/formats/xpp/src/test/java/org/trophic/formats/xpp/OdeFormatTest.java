@@ -109,6 +109,14 @@ class OdeFormatTest {
   }
 
   @Test
+  void auxMayRepeatAName() {
+    assertThat(read("x'=1\naux x=2*x").outputs()).extracting(Term::name).containsExactly("x_");
+    assertThat(read("x'=1" + "\naux q=x".repeat(3_000)).outputs())
+        .hasSize(3_000)
+        .allMatch(output -> output.name().length() < 9);
+  }
+
+  @Test
   void mapsAreKnownByTheirMethodOrTheirLeftSide() {
     assertThat(read("x'=x\n@ method=Discrete").kind()).isEqualTo(ModelKind.MAP);
     assertThat(read("x(t+1)=x\ny'=x\n@ meth=rk4").kind()).isEqualTo(ModelKind.MAP);
