@@ -136,6 +136,28 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- The product is a folder, so only this list of modules is installed, for the engine. -->
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>list-of-modules</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${project.file}</file>
+              <pomFile>${project.file}</pomFile>
+              <packaging>pom</packaging>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
           <execution>

@@ -66,6 +66,7 @@ public final class Recovery implements Analyzer<Recovery.Settings> {
     // If the search may have missed an equilibrium, this table may lack a row.
     return Result.of(table.build())
         .withFigures(List.of(Figure.of("recovery", "Recovery", Axis.time(), gap, lines)))
+        .withFindings(lines.isEmpty() ? List.of("No equilibrium is stable.") : List.of())
         .restingOn(equilibria);
   }
 

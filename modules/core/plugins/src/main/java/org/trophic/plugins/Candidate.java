@@ -97,8 +97,7 @@ final class Candidate implements AutoCloseable {
         throw refusal(original, plugin.problem().get());
       }
       readModels(loaded);
-      Path target = before.fileOf(name).orElse(folder.resolve(name + PluginFolder.ENDING));
-      Files.move(copy, target, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(copy, before.placeFor(name, folder), StandardCopyOption.ATOMIC_MOVE);
       return plugin;
     } catch (IOException | RuntimeException e) {
       trial.retire();

@@ -68,6 +68,26 @@ record PluginFolder(List<Stamp> stamps, List<BundleFile> bundles, List<Plugin> r
                 .findFirst());
   }
 
+  /** Returns where a bundle goes: over its earlier version, and never over another bundle. */
+  Path placeFor(String name, Path folder) {
+    List<Path> taken = bundles.stream().map(BundleFile::path).toList();
+    Path free = folder.resolve(name + ENDING);
+    for (int number = 2; taken.contains(free); number++) {
+      free = folder.resolve(name + "-" + number + ENDING);
+    }
+    return fileOf(name).orElse(free);
+  }
+
+  /** Tells whether another reading has the same files, but for one plug-in's. */
+  boolean differsOnlyIn(String name, PluginFolder other) {
+    return stampsWithout(name).equals(other.stampsWithout(name));
+  }
+
+  private List<Stamp> stampsWithout(String name) {
+    Optional<Path> file = fileOf(name);
+    return stamps.stream().filter(stamp -> !file.equals(Optional.of(stamp.file()))).toList();
+  }
+
   List<String> names() {
     var names = new ArrayList<String>();
     bundles.forEach(bundle -> names.add(bundle.name()));

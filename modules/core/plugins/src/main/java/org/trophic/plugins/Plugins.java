@@ -117,7 +117,12 @@ public final class Plugins {
         PluginFolder before = PluginFolder.read(folder);
         Generation trial = candidate.tryBeside(before.bundles(), this::tellListeners);
         added = candidate.commit(trial, before);
-        replace(new State(PluginFolder.read(folder), trial));
+        PluginFolder after = PluginFolder.read(folder);
+        replace(new State(after, trial));
+        if (!after.differsOnlyIn(
+            added.name(), before)) { // Another process changed the folder during the trial.
+          replace(new State(after, null));
+        }
       }
     }
     tellListeners();

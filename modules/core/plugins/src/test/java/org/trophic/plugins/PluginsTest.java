@@ -264,6 +264,17 @@ class PluginsTest {
   }
 
   @Test
+  void aBundleThatWasCopiedInUnderAnothersNameIsNotOverwritten() throws IOException {
+    Files.copy(
+        bundle("other").model("other.m").build(),
+        Files.createDirectories(folder).resolve("acme.jar"));
+
+    plugins.add(bundle("acme").model("acme.m").build());
+
+    assertThat(new Plugins(folder).names()).containsExactly("acme", "other");
+  }
+
+  @Test
   void aPluginThatThrowsWhenAskedIsSetAside() throws IOException {
     plugins.add(
         bundle("acme").service(Transform.class, transform("model.values()[5] > 0")).build());

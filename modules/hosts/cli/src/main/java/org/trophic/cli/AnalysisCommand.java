@@ -116,7 +116,7 @@ final class AnalysisCommand implements Command {
     if (common.has(Flag.JSON.name())) {
       Outputs.printJson(document, terminal);
     } else {
-      terminal.print(outputs.summary(declaration.title(), used, result));
+      status = Math.max(status, outputs.printSummary(declaration.title(), used, result));
     }
     for (Warning warning : result.warnings()) {
       terminal.warn(warning.message());

@@ -3,6 +3,7 @@ package org.trophic.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.trophic.jobs.settings.Limits;
 import org.trophic.jobs.settings.OptionSpec;
 
 /**
@@ -13,6 +14,9 @@ import org.trophic.jobs.settings.OptionSpec;
  * @param help what it does
  */
 public record Flag(String name, String value, String help) {
+  /** An upper limit as high as this only guards against overflow, and would clutter the help. */
+  private static final double OUT_OF_REACH = 1e15;
+
   /** The option that sets parameters. */
   public static final Flag SET = new Flag("set", "a=1,b=2", "Parameter values. Repeatable.");
 
@@ -73,7 +77,13 @@ public record Flag(String name, String value, String help) {
     if (spec.kinds().size() < kindsAccepted) {
       sentences.add("For " + spec.kinds().getFirst().name().toLowerCase(Locale.ROOT) + "s.");
     }
-    String limits = spec.limits().inWords();
+    Limits declared = spec.limits();
+    String limits =
+        (declared.upper() < OUT_OF_REACH
+                ? declared
+                : new Limits(
+                    declared.lower(), declared.lowerIncluded(), Double.POSITIVE_INFINITY, false))
+            .inWords();
     if (spec.isRepeatable() && spec.type() != OptionSpec.Type.WINDOW) {
       double most = spec.limits().upper();
       if (most > 1) {

@@ -84,12 +84,19 @@ final class Outputs {
     }
   }
 
-  String summary(String title, Model model, Result result) {
-    var summary = new Summary(terminal.width());
-    if (files.isEmpty() && settings.table().isPresent()) {
-      return summary.whole(result.table(settings.table().get()));
+  /** Prints the summary, or the one table that was asked for, and returns the exit status. */
+  int printSummary(String title, Model model, Result result) throws IOException {
+    int status = Command.DONE;
+    if (files.isEmpty() && settings.table().isPresent() && !result.tables().isEmpty()) {
+      try {
+        terminal.print(TableText.whole(result.table(settings.table().get())));
+        return status;
+      } catch (InputException e) {
+        status = Main.report(e, terminal);
+      }
     }
-    return summary.of(title, model, result, written);
+    terminal.print(new Summary(terminal.width()).of(title, model, result, written));
+    return status;
   }
 
   static void printJson(ResultDocument document, Terminal terminal) throws IOException {

@@ -63,10 +63,6 @@ final class Summary {
     return text.substring(0, text.length() == end ? end - 1 : text.length());
   }
 
-  String whole(Table table) {
-    return TableText.whole(table);
-  }
-
   private void describeRun(Model model, Options settings) {
     var options = new ArrayList<String>();
     var varied = new HashSet<String>();

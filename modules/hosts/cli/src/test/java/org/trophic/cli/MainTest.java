@@ -129,6 +129,14 @@ class MainTest {
   }
 
   @Test
+  void aTableThatIsMissingStillLeavesTheSummary() {
+    Call call = Call.of("squares - --table cubes");
+
+    assertThat(call.status()).isEqualTo(2);
+    assertThat(call.out()).contains("3.0625");
+  }
+
+  @Test
   void aFaultInAModelStartsWithItsPlace() throws IOException {
     Path file = Files.writeString(folder.resolve("bad.model"), "x(n+1) = rx\nparam r = 1");
 

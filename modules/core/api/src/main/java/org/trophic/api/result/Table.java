@@ -109,7 +109,7 @@ public final class Table {
   /** Returns the name, the size and the headings, as a reminder in a shell. */
   @Override
   public String toString() {
-    return name + ", " + size() + " rows of " + columns.stream().map(Column::name).toList();
+    return name + ": " + size() + " x " + columns.stream().map(Column::name).toList();
   }
 
   private InputException missing(String heading) {

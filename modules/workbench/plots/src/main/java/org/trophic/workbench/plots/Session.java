@@ -187,7 +187,12 @@ final class Session {
   private void catalogueChanged() {
     EventQueue.invokeLater(() -> {
       plan(false);
-      feeds().stream().filter(feed -> feed.state() == Feed.State.FAILED).forEach(Feed::recompute);
+      for (Feed feed : feeds()) {
+        // Only a plug-in's id has a dot, and its code may just have been replaced.
+        if (feed.state() == Feed.State.FAILED || feed.run().request().analyzer().contains(".")) {
+          feed.recompute();
+        }
+      }
     });
   }
 
