@@ -72,7 +72,13 @@ public record Flag(String name, String value, String help) {
   /** Describes an analyzer's setting, noting the kind of model if it is for only one of several. */
   static Flag of(OptionSpec spec, int kindsAccepted) {
     var sentences = new ArrayList<String>();
-    String text = spec.help().isEmpty() ? spec.label() : spec.help();
+    // A help is written to stand beside its label, which is left out only if it adds nothing.
+    String label = spec.label().toLowerCase(Locale.ROOT);
+    boolean said =
+        label.replace(' ', '-').equals(spec.name())
+            || spec.help().toLowerCase(Locale.ROOT).contains(label);
+    String text =
+        spec.help().isEmpty() ? spec.label() : (said ? "" : spec.label() + ". ") + spec.help();
     sentences.add(text.endsWith(".") ? text : text + ".");
     if (spec.kinds().size() < kindsAccepted) {
       sentences.add("For " + spec.kinds().getFirst().name().toLowerCase(Locale.ROOT) + "s.");
