@@ -11,6 +11,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -22,6 +24,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trophic.api.InputException;
@@ -175,7 +178,7 @@ class RunnerTest {
 
   @Test
   void aClusterNeedsOnlyWhatCanBeSerialized() {
-    var cluster = new Copying();
+    var cluster = new Copying("copying");
     Scripted.Installed.ALL.add(cluster);
     Request plain =
         install(
@@ -193,14 +196,42 @@ class RunnerTest {
     assertThat(cluster.closed).isTrue();
   }
 
+  @Test
+  void aClusterIsSentOnlyWhatAnInterruptedRunLeft(@TempDir Path folder) {
+    var cluster = new Copying("second");
+    Scripted.Installed.ALL.add(cluster);
+    var store = new ChunkStore(folder, Duration.ZERO);
+    Runner first = Runner.builder().threads(1).saving(store, true).build();
+    Request request =
+        install(
+            11,
+            (index, _, _) -> {
+              if (index == 5) {
+                first.cancel();
+              }
+              return new double[] {index};
+            });
+    first.execute(request);
+
+    Result rest = Runner.builder().cluster("second").saving(store, true).build().execute(request);
+
+    assertThat(numbers(rest)).containsExactly(upTo(11));
+    assertThat(cluster.submitted).isEqualTo(6);
+  }
+
   /** Stands in for a cluster by computing each batch from a copy of the stage's bytes. */
   private static final class Copying implements ChunkExecutor, ChunkExecutor.Cluster {
     int submitted;
     boolean closed;
+    private final String name;
+
+    Copying(String name) {
+      this.name = name;
+    }
 
     @Override
     public boolean serves(String address) {
-      return address.equals("copying");
+      return address.equals(name);
     }
 
     @Override

@@ -5,12 +5,13 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Analyzer;
 import org.trophic.api.analysis.Declaration;
-import org.trophic.api.format.FigureFormat;
 import org.trophic.api.model.Model;
 import org.trophic.jobs.ExplainedFailure;
 
@@ -31,12 +32,27 @@ final class Guard implements InvocationHandler {
   }
 
   static Object around(Object service, Class<?> type, LoadedBundle owner) {
-    Class<?> exact =
-        service instanceof FigureFormat && type.isAssignableFrom(FigureFormat.class)
-            ? FigureFormat.class
-            : type;
+    var roles = new LinkedHashSet<Class<?>>();
+    collectRoles(service.getClass(), type, roles);
     return Proxy.newProxyInstance(
-        type.getClassLoader(), new Class<?>[] {exact}, new Guard(owner, service));
+        type.getClassLoader(), roles.toArray(Class<?>[]::new), new Guard(owner, service));
+  }
+
+  /**
+   * Finds the service, and the API's refinements of it, as a figure format is of a result format.
+   */
+  private static void collectRoles(Class<?> of, Class<?> type, Set<Class<?>> roles) {
+    if (of.isInterface()
+        && type.isAssignableFrom(of)
+        && Felix.API_PACKAGES.contains(of.getPackageName())) {
+      roles.add(of);
+    }
+    for (Class<?> parent : of.getInterfaces()) {
+      collectRoles(parent, type, roles);
+    }
+    if (of.getSuperclass() != null) {
+      collectRoles(of.getSuperclass(), type, roles);
+    }
   }
 
   private Declaration<?> guarded(Declaration<?> declared) {
