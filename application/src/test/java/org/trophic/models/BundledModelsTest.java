@@ -81,6 +81,20 @@ class BundledModelsTest {
   }
 
   @Test
+  void modelsDefaultsGiveWayToTheUsersOptions() {
+    Model model =
+        Model.parse("x(n+1) = x + 1\nstate x = 0\ndefault trajectory: steps = 2, transient = 5");
+    var trajectory = CATALOGUE.analyzer("trajectory");
+
+    Table own = Runner.run(trajectory, model, Options.none()).table("trajectory");
+    Table asked =
+        Runner.run(trajectory, model, Options.none().with("steps", 1)).table("trajectory");
+
+    assertThat(own.variable("x").toArray()).containsExactly(5, 6, 7);
+    assertThat(asked.variable("x").toArray()).containsExactly(0, 1);
+  }
+
+  @Test
   void papersMapsAreStepsOfTheirFlows() {
     Model prey = derived("lg-prey-harvest", "euler", "l").with("l", 0.668);
     Model stages = derived("stage-structured", "euler", "l").with("l", 0.33);

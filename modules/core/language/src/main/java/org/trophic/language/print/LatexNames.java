@@ -54,7 +54,7 @@ final class LatexNames {
           switch (c) {
             case '#', '$', '%', '&', '_', '{', '}' -> "\\" + typed;
             case '\\' -> "$\\backslash$";
-            case '^' -> "\\^{}";
+            case '^' -> "${}^\\wedge$";
             case '~' -> "$\\sim$";
             case '<', '>', '|' -> "$" + typed + "$";
             case '−' -> "$-$";

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.trophic.api.model.Op;
 import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Node.Link;
 import org.trophic.language.syntax.Operator;
@@ -30,7 +31,9 @@ record LatexWriter(String clock, Predicate<String> stepped) {
       case Node.Negation(Node operand) ->
           "-" + within(operand, Trees.withoutSign(operand) == null ? Level.PRODUCT : Level.ATOM);
       case Node.Power(Node base, Node exponent) ->
-          (base instanceof Node.Apply ? bracketed(write(base)) : within(base, Level.ATOM))
+          (base instanceof Node.Apply apply && apply.op() != Op.ABS
+                  ? bracketed(write(base))
+                  : within(base, Level.ATOM))
               + "^{"
               + write(exponent)
               + "}";

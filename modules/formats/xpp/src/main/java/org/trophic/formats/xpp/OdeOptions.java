@@ -17,6 +17,9 @@ import org.trophic.language.syntax.Node;
 
 /** The {@code @} options that bear on a trajectory or on the axes. */
 final class OdeOptions {
+  /** Past this, dt was chosen for accuracy and not for output, so the trajectory spaces its own. */
+  private static final double MOST_ROWS = 1e6;
+
   /** XPPAUT knows an option by these first letters. */
   private static final List<String> KNOWN =
       List.of(
@@ -105,7 +108,10 @@ final class OdeOptions {
       options.add(option("transient", map ? Math.floor(dropped) : dropped));
     }
     if (!map) {
-      options.add(option("every", Math.abs(dt) * Math.max(1, Math.floor(number("nout", 1)))));
+      double spacing = Math.abs(dt) * Math.max(1, Math.floor(number("nout", 1)));
+      if (total / spacing <= MOST_ROWS) {
+        options.add(option("every", spacing));
+      }
       if (isEuler() && !noisy) {
         options.add(new Default("trajectory", "solver", "euler"));
       }

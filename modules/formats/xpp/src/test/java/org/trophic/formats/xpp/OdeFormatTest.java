@@ -124,6 +124,13 @@ class OdeFormatTest {
   }
 
   @Test
+  void stepSpacesTheRowsUnlessTheyWouldBeMillions() {
+    assertThat(read("x'=x").defaults("trajectory")).hasToString("{time=[20], every=[0.05]}");
+    assertThat(read("x'=x\n@ total=1e4,dt=1e-4").defaults("trajectory"))
+        .hasToString("{time=[10000]}");
+  }
+
+  @Test
   void arraysAreFilledIn() {
     assertThat(sides("x0'=x[2]\nx[1..2]'=x[j-1]+[j*10]\nx[0..2](0)=[j]/4\ninit x1=7"))
         .containsExactly(0.5, 10, 20.25);
