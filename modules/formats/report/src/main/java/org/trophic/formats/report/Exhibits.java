@@ -134,12 +134,15 @@ final class Exhibits {
     var files = new ArrayList<>(folder.tabulate(stem, tables));
     boolean shownElsewhere = place == Place.FURTHER && isPanel(spec.item());
     Optional<Drawing> drawing = shownElsewhere ? Optional.empty() : Drawings.of(spec, results);
-    var html = new ArrayList<Html>();
+    var html = new ArrayList<>(List.of(tag("h3").ofAny(place == Place.FURTHER ? title : "")));
     if (drawing.isPresent()) {
       OutputFolder.Picture picture = folder.draw(stem, drawing.get());
       files.addAll(0, picture.files());
-      html.add(Blocks.figure(picture.png(), picture.dpi(), title, spec.wording().caption()));
-    } else {
+      html.add(
+          place == Place.FURTHER
+              ? Blocks.plainFigure(picture.png(), picture.dpi(), title)
+              : Blocks.figure(picture.png(), picture.dpi(), title, spec.wording().caption()));
+    } else if (place != Place.FURTHER) {
       html.add(tag("figure").of(Blocks.caption(title, spec.wording().caption())));
     }
     html.add(Html.paragraphs(spec.wording().note()));

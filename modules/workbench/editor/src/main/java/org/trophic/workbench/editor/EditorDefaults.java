@@ -17,6 +17,7 @@ public final class EditorDefaults implements Runnable {
         settings.putBoolean(SimpleValueNames.TOOLBAR_VISIBLE_PROP, false);
         settings.putBoolean(SimpleValueNames.TEXT_LIMIT_LINE_VISIBLE, false);
         settings.putBoolean(SimpleValueNames.LINE_NUMBER_VISIBLE, true);
+        settings.putBoolean("textAntialiasing", true);
         settings.putBoolean(SimpleValueNames.EXPAND_TABS, true);
         settings.putInt(SimpleValueNames.SPACES_PER_TAB, 2);
         settings.putInt(SimpleValueNames.INDENT_SHIFT_WIDTH, 2);

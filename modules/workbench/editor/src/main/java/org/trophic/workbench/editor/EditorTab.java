@@ -1,5 +1,6 @@
 package org.trophic.workbench.editor;
 
+import java.awt.Dimension;
 import java.io.Serial;
 import java.nio.file.Path;
 import org.openide.text.CloneableEditor;
@@ -13,6 +14,12 @@ public final class EditorTab extends CloneableEditor {
 
   EditorTab(TextSupport support) {
     super(support);
+  }
+
+  /** An editor that opens beside plots is given only its least width. */
+  @Override
+  public Dimension getMinimumSize() {
+    return new Dimension(390, 160);
   }
 
   @Override

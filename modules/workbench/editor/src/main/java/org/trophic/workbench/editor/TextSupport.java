@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serial;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Objects;
 import javax.swing.text.BadLocationException;
@@ -86,7 +87,7 @@ final class TextSupport extends DataEditorSupport
       if (bytes.length > LARGEST_FILE) {
         throw new InputException(path() + " is larger than the limit of 4 MB");
       }
-      document.insertString(0, TextFiles.decode(path().toString(), bytes), null);
+      kit.read(new StringReader(TextFiles.decode(path().toString(), bytes)), document, 0);
     } catch (InputException refusal) {
       throw forTheUser(refusal.getMessage(), refusal);
     }
@@ -107,7 +108,7 @@ final class TextSupport extends DataEditorSupport
     if (!super.notifyModified()) {
       return false;
     }
-    if (!file.isModified()) {
+    if (file.getLookup().lookup(Saver.class) == null) {
       file.setSaver(saver, true);
     }
     return true;

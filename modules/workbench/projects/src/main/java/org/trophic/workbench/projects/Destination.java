@@ -38,7 +38,7 @@ final class Destination {
     title =
         prompt.text(
             "Project title",
-            Names.free("My project", t -> Files.exists(folder.resolve(Names.fileStem(t)))));
+            Names.free("My-project", t -> Files.exists(folder.resolve(Names.fileStem(t)))));
     parent = Choosers.folder(prompt, "In folder", folder);
     choice.addActionListener(_ -> {
       title.setEnabled(chosen().isEmpty());

@@ -5,6 +5,7 @@ import java.beans.PropertyVetoException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -73,6 +74,13 @@ final class PlatformProjects {
     }
     OpenProjects.getDefault().open(new Project[] {project}, false);
     return project.getLookup().lookup(ProjectHome.class);
+  }
+
+  /** After a crash the platform has its projects again, but not always their window. */
+  static void showTree() {
+    WindowManager windows = WindowManager.getDefault();
+    windows.invokeWhenUIReady(
+        () -> Optional.ofNullable(windows.findTopComponent(WINDOW)).ifPresent(TopComponent::open));
   }
 
   /** Shows the Projects window, with an item's node selected once the platform has made it. */

@@ -94,6 +94,7 @@ final class ProjectHome implements Home {
       announced = true;
       unsaved.restore(state.folder().stateText(SliderJournal.FILE));
       Homes.add(this);
+      PlatformProjects.showTree();
     } else if (relisted) {
       Homes.changed();
     }
@@ -188,10 +189,6 @@ final class ProjectHome implements Home {
               Values.sliders(from.get().scales(), Scenarios.inheritedScales(project, model));
           return Edits.put(keeper.project(), new ScenarioSpec(name, setup, sliders, ""));
         });
-    // The values now have a name of their own, so the scenario that they came from is as it was.
-    if (from.home().equals(this)) {
-      from.change("Name Scenario", from.saved());
-    }
     return live.of(item).orElseThrow(() -> new InputException("Mend the model first."));
   }
 

@@ -115,9 +115,9 @@ public final class ProjectService implements Projects {
             .limit(FIRST_WINDOWS)
             .map(analysis -> analysis.item())
             .toList();
-    shown.stream()
+    Stream.concat(contents.items(Kind.SCENARIO).stream(), model.stream())
         .findFirst()
-        .or(() -> model)
+        .filter(_ -> home.readLayout().isEmpty())
         .ifPresent(item -> PlatformProjects.reveal(home, item));
     Optional<InputException> unreadable = home.state().snapshot().unreadable();
     if (unreadable.isPresent()) {

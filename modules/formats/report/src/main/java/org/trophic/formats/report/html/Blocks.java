@@ -29,6 +29,13 @@ public final class Blocks {
             tag("figcaption").of(caption(title, caption)));
   }
 
+  /** Returns a smaller picture with no caption, to stand under a heading. */
+  public static Html plainFigure(byte[] png, int dpi, String description) {
+    return tag("div")
+        .styled("formula")
+        .of(image(png, 0.75 * SCREEN_DOTS_PER_INCH / dpi, description));
+  }
+
   /** Returns a title in bold, and the words that follow it. */
   public static Html caption(String title, String words) {
     boolean stop = !words.isEmpty() && !title.matches("(?s).*[.:?!]");
