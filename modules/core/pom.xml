@@ -13,6 +13,7 @@
   <modules>
     <module>api</module>
     <module>continuation</module>
+    <module>cycles</module>
     <module>dynamics</module>
     <module>export</module>
     <module>figures</module>

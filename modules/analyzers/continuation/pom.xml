@@ -13,5 +13,6 @@
   <dependencies>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-numerics</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-continuation</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-cycles</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

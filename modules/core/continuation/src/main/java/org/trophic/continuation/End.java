@@ -9,6 +9,13 @@ public enum End {
   COLLAPSED("joined a shorter cycle or an equilibrium"),
   /** The curve's own kind of point ceases to exist, as at a Bogdanov-Takens point. */
   BIFURCATION("ended at a bifurcation"),
+  /** A cycle becomes a homoclinic or heteroclinic loop. */
+  LOOP("became a loop through an equilibrium"),
+  EXTINCTION("lost a population"),
+  NEUTRAL("is a family of neutral cycles"),
+  ENDLESS_PERIOD("the period grew without bound"),
+  TOO_FINE("needs a finer mesh than is allowed"),
+  UNTRUSTED("the trivial multiplier drifted from 1"),
   TOO_UNSTABLE("grew too unstable to follow"),
   JUMP("met a jump in the equations"),
   NO_CONVERGENCE("no convergence"),
@@ -27,6 +34,9 @@ public enum End {
 
   /** Tells whether the curve may well go on, unseen. */
   public boolean isFailure() {
-    return this == NO_CONVERGENCE || this == TOO_MANY_STEPS;
+    return this == NO_CONVERGENCE
+        || this == TOO_MANY_STEPS
+        || this == TOO_FINE
+        || this == UNTRUSTED;
   }
 }

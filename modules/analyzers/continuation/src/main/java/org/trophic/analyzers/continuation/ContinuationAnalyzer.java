@@ -24,6 +24,7 @@ import org.trophic.continuation.diagram.Diagram;
 import org.trophic.continuation.diagram.Study;
 import org.trophic.continuation.steady.OneParameter;
 import org.trophic.continuation.steady.TwoParameters;
+import org.trophic.cycles.CycleContinuation;
 import org.trophic.numerics.equilibria.DefaultWindow;
 
 /** The bifurcation diagram in one or two parameters, with no start point. */
@@ -31,6 +32,7 @@ import org.trophic.numerics.equilibria.DefaultWindow;
 public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer.Settings> {
   private static final int LONGEST_ALONG_A_LINE = 32;
   private static final int LONGEST_IN_A_PLANE = 8;
+  private static final int LONGEST_OF_A_FLOW = 8;
   private static final int DRAFT_SEEDS = 4;
 
   /** What varies, where, and what is followed. */
@@ -49,9 +51,9 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
           boolean cycles,
       @Setting(
               label = "Longest period",
-              help = "Of the cycles that are followed: by default 32, or 8 in two parameters.",
-              range = "[2, 256]",
-              kinds = ModelKind.MAP)
+              help =
+                  "Of the cycles that are followed. For a map, in steps: by default 32, or 8 in two parameters. For a flow, in periods of the cycle that first doubles: by default 8, or 4 in two parameters.",
+              range = "[2, 256]")
           OptionalInt maxPeriod,
       @Setting(
               label = "Seed values",
@@ -90,9 +92,7 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
                 ranges,
                 window.ranges(),
                 settings.cycles(),
-                settings
-                    .maxPeriod()
-                    .orElse(names.size() == 1 ? LONGEST_ALONG_A_LINE : LONGEST_IN_A_PLANE),
+                settings.maxPeriod().orElse(longestPeriod(model, names.size())),
                 context.isDraft() ? DRAFT_SEEDS : settings.seeds(),
                 context.isDraft(),
                 context::checkpoint));
@@ -124,12 +124,22 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
         diagram.study().parameters().size() == 1
             ? OneParameter.addTo(diagram)
             : TwoParameters.addTo(diagram, share -> context.progress("Following curves", share));
-    if (!steady) {
+    Study study = diagram.study();
+    if (study.model().kind() == ModelKind.FLOW && (study.cycles() || !steady)) {
+      CycleContinuation.addTo(diagram, context);
+    } else if (!steady) {
       diagram.addGap(
           new Warning(
               "time-dependent",
               "The equations change with time, so they have no equilibria to follow."));
     }
+  }
+
+  private static int longestPeriod(Model model, int varied) {
+    if (model.kind() == ModelKind.FLOW) {
+      return varied == 1 ? LONGEST_OF_A_FLOW : LONGEST_OF_A_FLOW / 2;
+    }
+    return varied == 1 ? LONGEST_ALONG_A_LINE : LONGEST_IN_A_PLANE;
   }
 
   private static Range rangeOf(Sweep sweep) {

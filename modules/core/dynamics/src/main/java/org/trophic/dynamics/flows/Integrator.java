@@ -75,6 +75,16 @@ public final class Integrator {
     return flow.forcing.at(parameters).period();
   }
 
+  /** Tells whether the rates are continuous and the states never jump. */
+  public boolean isContinuous() {
+    return flow.isContinuous();
+  }
+
+  /** Tells, for each state, whether the equations keep it from ever turning negative from here. */
+  public boolean[] nonNegative(double[] state, double[] parameters) {
+    return flow.positivity.nonNegative(state, parameters);
+  }
+
   /** Starts an orbit at time 0. */
   public Orbit start(Launch launch) {
     return start(field(launch.parameters()), 0, launch.start(), Tangents.NONE);

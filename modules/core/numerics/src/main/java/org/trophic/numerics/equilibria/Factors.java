@@ -20,7 +20,7 @@ import org.trophic.api.model.Op;
  * equation x g(x) gives x and g: the extinctions are then exact, and a root where both vanish is
  * still a simple root of each.
  */
-final class Factors {
+public final class Factors {
   private static final int DEEPEST = 24;
   private static final int MOST_TERMS = 1000;
 
@@ -97,7 +97,7 @@ final class Factors {
   }
 
   /** Returns g such that the expression is factor * g, if its form shows one. */
-  static Optional<Expr> quotient(Expr expr, Expr factor) {
+  public static Optional<Expr> quotient(Expr expr, Expr factor) {
     var divisible = new HashSet<Expr>();
     List<Expr> nodes = Graphs.nodes(List.of(expr));
     for (Expr node : nodes) {

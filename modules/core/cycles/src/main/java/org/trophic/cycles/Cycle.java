@@ -1,0 +1,130 @@
+package org.trophic.cycles;
+
+import static org.trophic.cycles.Scheme.GAUSS;
+import static org.trophic.cycles.Scheme.NODES;
+
+import java.util.Arrays;
+import org.trophic.numerics.Vectors;
+
+/** A closed curve in state space, with a period and the values of the varied parameters. */
+@SuppressWarnings("ArrayRecordComponent")
+record Cycle(Grid grid, double[] values) {
+  /** What a whole scale of a state, and a whole range of a parameter, count for in arclength. */
+  private static final double STATE_WEIGHT = 2;
+
+  private static final double PARAMETER_WEIGHT = 4;
+
+  Chart chart() {
+    return grid.chart;
+  }
+
+  Scope scope() {
+    return grid.chart.scope;
+  }
+
+  double logPeriod() {
+    return values[grid.periodAt];
+  }
+
+  double period() {
+    return StrictMath.exp(logPeriod());
+  }
+
+  /** Returns each varied parameter as a share of its range. */
+  double[] shares() {
+    return Arrays.copyOfRange(values, grid.periodAt + 1, grid.length);
+  }
+
+  /** Returns the values of all the model's parameters. */
+  double[] parameters() {
+    return scope().parameters(shares());
+  }
+
+  double[] at(double phase) {
+    return grid.at(values, phase);
+  }
+
+  Cycle plus(double factor, double[] direction) {
+    return new Cycle(grid, Vectors.plus(values, factor, direction));
+  }
+
+  Cycle on(Grid other) {
+    return new Cycle(other, grid.carry(values, other));
+  }
+
+  /** Returns this curve run through backward. */
+  Cycle reversed() {
+    Grid mirrored = grid.mirrored();
+    return new Cycle(mirrored, mirrored.sample(phase -> at(1 - phase), grid.scalars(values)));
+  }
+
+  /** Tells whether a cycle of half this period would fit the forcing, if there is any. */
+  boolean canHalve() {
+    return !scope().forced || grid.seasons % 2 == 0;
+  }
+
+  /** Returns this cycle run through twice. */
+  Cycle twice() {
+    Grid doubled = grid.doubled();
+    double[] scalars = grid.scalars(values);
+    scalars[0] += StrictMath.log(2);
+    return new Cycle(doubled, doubled.sample(phase -> at(2 * phase), scalars));
+  }
+
+  /** Returns the difference between the greatest and least value of each coordinate at a node. */
+  double[] spans() {
+    int size = grid.chart.size;
+    double[] low = Arrays.copyOf(values, size);
+    double[] high = low.clone();
+    for (int at = 0; at < grid.periodAt; at += size) {
+      for (int i = 0; i < size; i++) {
+        low[i] = values[at + i] < low[i] ? values[at + i] : low[i];
+        high[i] = values[at + i] > high[i] ? values[at + i] : high[i];
+      }
+    }
+    return Vectors.minus(high, low);
+  }
+
+  /**
+   * Returns the weight of each unknown's square in the square of an arclength. A logarithm counts
+   * as its population does while that is large, and by its own relative change once it is tiny.
+   */
+  double[] metric() {
+    Chart chart = grid.chart;
+    var metric = new double[grid.length];
+    for (int j = 0; j < grid.intervals; j++) {
+      for (int node = 1; node < NODES; node++) {
+        int offset = grid.offset(j, node);
+        for (int i = 0; i < chart.size; i++) {
+          double value = values[offset + i];
+          double weight =
+              chart.isLogarithmic(i)
+                  ? StrictMath.exp(Math.min(value, 0)) + 0.15 / (1 + Math.abs(value) / 4)
+                  : 1 / Math.max(1, Math.abs(value));
+          metric[offset + i] = grid.weight(j, node) * square(STATE_WEIGHT * weight);
+        }
+      }
+    }
+    Arrays.fill(metric, grid.periodAt, grid.length, square(PARAMETER_WEIGHT));
+    metric[grid.periodAt] = 1;
+    return metric;
+  }
+
+  /** Returns the change of each unknown as the cycle slides along itself. */
+  double[] slide() {
+    var slide = new double[grid.length];
+    for (int j = 0; j < grid.intervals; j++) {
+      for (int node = 0; node < NODES; node++) {
+        double[] rise = grid.combined(values, j, GAUSS.slopes[node]);
+        for (int i = 0; i < rise.length; i++) {
+          slide[grid.offset(j, node) + i] = rise[i] / grid.width(j);
+        }
+      }
+    }
+    return slide;
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}

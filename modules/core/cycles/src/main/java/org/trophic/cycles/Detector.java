@@ -1,0 +1,187 @@
+package org.trophic.cycles;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.trophic.continuation.diagram.BifurcationType;
+import org.trophic.numerics.Vectors;
+
+/**
+ * Finds the bifurcations on a branch along one parameter.
+ *
+ * <p>Only multipliers decide that there is one. The branch's turning does not: along a canard or
+ * towards a loop the parameter is constant to within rounding, and turns at random.
+ */
+final class Detector {
+  /** A criterion this small at both ends of a segment is zero all along it. */
+  private static final double NOISE = 1e-8;
+
+  /** A parameter that moves more slowly than this along the branch may as well be turning. */
+  private static final double STILL = 1e-6;
+
+  private static final int MOST_SPLITS = 12;
+
+  /**
+   * A bifurcation, and the criterion that it meets.
+   *
+   * @param isTip whether the branch turns at a branch point, as the outer branch of a pitchfork
+   *     does
+   */
+  record Event(
+      BifurcationType type,
+      Criterion criterion,
+      Station station,
+      boolean approximate,
+      boolean isTip) {}
+
+  private record Placed(Event event, double place) {}
+
+  private Detector() {}
+
+  /** Returns the bifurcations in their order, and puts their stations among the branch's. */
+  static List<Event> scan(List<Station> stations) {
+    for (Criterion criterion : Criterion.of(stations.getFirst().floquet())) {
+      probeDips(stations, criterion);
+    }
+    splitCrowded(stations);
+    var events = new ArrayList<Event>();
+    // Where a branch is born a multiplier is 1, and on which side of it is a matter of error.
+    double error =
+        stations.getFirst().floquet().inner().size() > 1
+                || stations.getFirst().cycle().scope().hasKinks
+            ? Floquet.ERROR
+            : NOISE;
+    Predicate<Station> newborn = station -> Criterion.isNeutral(station.floquet(), error);
+    long head = stations.stream().takeWhile(newborn).count();
+    long tail = stations.reversed().stream().takeWhile(newborn).count();
+    for (int k = 0; k + 1 < stations.size(); k++) {
+      boolean grown = k >= head && k + 1 < stations.size() - tail;
+      for (Placed placed : within(segment(stations, k), grown)) {
+        events.add(placed.event);
+        stations.add(++k, placed.event.station);
+      }
+    }
+    return events;
+  }
+
+  private static Segment segment(List<Station> stations, int first) {
+    return new Segment(Corrector.ALONG_ONE, stations.get(first), stations.get(first + 1));
+  }
+
+  private static boolean isTrusted(Segment segment) {
+    return segment.from().floquet().isTrusted() && segment.to().floquet().isTrusted();
+  }
+
+  private static boolean crosses(Segment segment, Criterion criterion) {
+    double before = criterion.at(segment.from());
+    double after = criterion.at(segment.to());
+    return (before > 0) != (after > 0) && Math.abs(after - before) > NOISE;
+  }
+
+  /** Two zeros within a step leave no change of sign, but a dip, whose bottom is then visited. */
+  private static void probeDips(List<Station> stations, Criterion criterion) {
+    int probes = 0;
+    for (int k = 1; k + 1 < stations.size(); k++) {
+      double middle = criterion.at(stations.get(k));
+      double left = criterion.at(stations.get(k - 1)) / middle - 1;
+      double right = criterion.at(stations.get(k + 1)) / middle - 1;
+      double back = distance(stations.get(k - 1), stations.get(k));
+      double ahead = distance(stations.get(k), stations.get(k + 1));
+      double bend = (left / back + right / ahead) / (back + ahead);
+      double vertex = (ahead - right / ahead / bend) / 2;
+      boolean deep =
+          left > 0 && right > 0 && (bend * vertex * vertex > 0.2 || Math.max(left, right) > 1);
+      Segment segment = segment(stations, vertex < 0 ? k - 1 : k);
+      if (!deep
+          || Math.abs(middle) < 100 * NOISE
+          || !isTrusted(segment)
+          || probes >= 2 * MOST_SPLITS) {
+        probes = Math.max(0, probes - 1);
+        continue;
+      }
+      // A vertex beside the middle teaches nothing new, so the longer side is cut down.
+      if (Math.abs(vertex) < 0.05 * Math.max(back, ahead)) {
+        vertex = back > ahead ? -0.2 * back : 0.2 * ahead;
+        segment = segment(stations, vertex < 0 ? k - 1 : k);
+      }
+      Optional<Station> bottom = segment.at(vertex < 0 ? 1 + vertex / back : vertex / ahead);
+      if (bottom.isPresent()) {
+        stations.add(vertex < 0 ? k : k + 1, bottom.get());
+        probes += 2;
+        k--;
+      }
+    }
+  }
+
+  /**
+   * Halves the segments in which more multipliers cross the circle than the criteria account for.
+   */
+  private static void splitCrowded(List<Station> stations) {
+    int splits = 0;
+    for (int k = 0; k + 1 < stations.size(); k++) {
+      Segment segment = segment(stations, k);
+      int crossings =
+          Math.abs(segment.from().floquet().growing() - segment.to().floquet().growing());
+      boolean crowded =
+          crossings >= 2
+              && isTrusted(segment)
+              && !crosses(segment, Criterion.TORUS)
+              && !crosses(segment, Criterion.FOLD)
+              && !Criterion.isNeutral(segment.from().floquet(), NOISE);
+      Optional<Station> middle =
+          crowded && splits < MOST_SPLITS ? segment.at(0.5) : Optional.empty();
+      if (middle.isPresent()) {
+        stations.add(k-- + 1, middle.get());
+        splits++;
+      }
+    }
+  }
+
+  private static List<Placed> within(Segment segment, boolean grown) {
+    var found = new ArrayList<Placed>();
+    if (!isTrusted(segment)) {
+      return found;
+    }
+    double before = segment.from().speed(0);
+    double after = segment.to().speed(0);
+    boolean moving = Math.min(Math.abs(before), Math.abs(after)) > STILL;
+    for (Criterion criterion : Criterion.of(segment.from().floquet())) {
+      if (criterion.equals(Criterion.FOLD) && !grown) {
+        continue;
+      }
+      if (crosses(segment, criterion)) {
+        boolean passing = criterion.equals(Criterion.FOLD) && moving && before * after > 0;
+        double size =
+            Math.min(1, Math.abs(criterion.at(segment.from()) - criterion.at(segment.to())));
+        Segment.Zero zero = segment.zero(criterion::at, 1e-9 * size);
+        if (!criterion.equals(Criterion.TORUS)
+            || Criterion.turning(zero.station().floquet()).isPresent()) {
+          BifurcationType type = passing ? BifurcationType.CYCLE_BRANCH_POINT : criterion.type();
+          found.add(
+              new Placed(
+                  new Event(type, criterion, zero.station(), zero.doubt() > 1e-5, false),
+                  zero.place()));
+        }
+      } else if (criterion.equals(Criterion.FOLD) && moving && before * after < 0) {
+        // At the tip of a pitchfork's outer branch the multiplier only touches 1.
+        Segment.Zero zero =
+            segment.zero(station -> station.speed(0), 1e-5 * Math.abs(before - after));
+        if (Criterion.isNeutral(zero.station().floquet(), 1e-5)) {
+          found.add(
+              new Placed(
+                  new Event(
+                      BifurcationType.CYCLE_BRANCH_POINT, criterion, zero.station(), false, true),
+                  zero.place()));
+        }
+      }
+    }
+    found.sort(Comparator.comparingDouble(Placed::place));
+    return found;
+  }
+
+  private static double distance(Station a, Station b) {
+    return Vectors.norm(Vectors.minus(a.signature(), b.signature()));
+  }
+}

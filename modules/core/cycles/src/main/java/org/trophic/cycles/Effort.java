@@ -1,0 +1,31 @@
+package org.trophic.cycles;
+
+import org.trophic.api.analysis.Context;
+
+/** The work left to one diagram. It counts intervals, not time, so that results never vary. */
+final class Effort {
+  private static final long FULL = 8_000_000;
+  private static final long DRAFT = 60_000;
+  private static final long BETWEEN_CHECKPOINTS = 1000;
+
+  final Context context;
+  private final long allowed;
+  private long spent;
+
+  Effort(Context context, int states) {
+    this.context = context;
+    // An interval costs the cube of the number of states, once that is large.
+    allowed = (context.isDraft() ? DRAFT : FULL) / Math.max(1, states * states / 16);
+  }
+
+  void spend(int intervals) {
+    if ((spent + intervals) / BETWEEN_CHECKPOINTS > spent / BETWEEN_CHECKPOINTS) {
+      context.checkpoint();
+    }
+    spent += intervals;
+  }
+
+  boolean isSpent() {
+    return spent > allowed;
+  }
+}

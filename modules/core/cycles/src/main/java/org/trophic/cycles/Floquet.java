@@ -1,0 +1,173 @@
+package org.trophic.cycles;
+
+import static org.trophic.cycles.Scheme.GAUSS;
+import static org.trophic.cycles.Scheme.NODES;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.trophic.numerics.Matrices;
+import org.trophic.numerics.Stability;
+import org.trophic.numerics.Vectors;
+
+/**
+ * The Floquet multipliers of a cycle, without the trivial one.
+ *
+ * <p>Method: where a single multiplier is unknown, as in the plane, Liouville's formula gives it as
+ * an integral, however stiff the cycle is. So it does for each absent population. Otherwise the
+ * direction of the flow is projected out of each interval's transfer matrix, so that a multiplier
+ * near 1 is never confused with the trivial one, and what that direction grew by is the check.
+ *
+ * @param inner the multipliers of displacements among the states that have coordinates
+ * @param invasions for each absent population, the logarithm of its growth in one period
+ * @param drift how far the trivial multiplier is from 1; infinite if the others are unresolved
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Floquet(List<Multiplier> inner, double[] invasions, double drift) {
+  private static final double MOST_DRIFT = 1e-4;
+
+  /** How near the unit circle a multiplier's logarithm counts as on it. */
+  private static final double NOISE = 1e-9;
+
+  /** More than the error of a trusted multiplier near the unit circle. */
+  static final double ERROR = 1e-5;
+
+  static Floquet of(Cycle cycle) {
+    Chart chart = cycle.chart();
+    double[] integrals = integrals(cycle);
+    double volume = integrals[chart.absent.length];
+    double[] invasions = Arrays.copyOf(integrals, chart.absent.length);
+    int count = chart.scope.forced ? chart.size : chart.size - 1;
+    if (count <= 1) {
+      List<Multiplier> inner = count == 1 ? List.of(new Multiplier(volume, 0)) : List.of();
+      return new Floquet(inner, invasions, Double.isFinite(volume) ? 0 : Double.POSITIVE_INFINITY);
+    }
+    var transfers = new Transfers(cycle);
+    var factors = new ArrayList<double[][]>();
+    double drift = 0;
+    if (chart.scope.forced) {
+      for (int j = 0; j < cycle.grid().intervals; j++) {
+        factors.addAll(transfers.across(j));
+      }
+    } else {
+      drift = projectOutFlow(cycle, transfers, factors);
+    }
+    var inner = new ArrayList<>(ProductSpectrum.of(factors));
+    inner.sort(Comparator.comparingDouble(each -> -each.growth()));
+    if (inner.getLast().isReal() && (transfers.isStiff() || inner.getLast().growth() < -12)) {
+      mendLeast(inner, volume);
+    }
+    boolean sound =
+        transfers.isResolved() && inner.stream().allMatch(each -> each.growth() < Double.MAX_VALUE);
+    return new Floquet(inner, invasions, sound ? drift : Double.POSITIVE_INFINITY);
+  }
+
+  boolean isTrusted() {
+    return drift <= MOST_DRIFT;
+  }
+
+  /** Returns the inner multipliers and those of the absent populations, largest first. */
+  List<Multiplier> all() {
+    var all = new ArrayList<>(inner);
+    Arrays.stream(invasions).forEach(growth -> all.add(new Multiplier(growth, 0)));
+    all.sort(Comparator.comparingDouble(each -> -each.growth()));
+    return all;
+  }
+
+  /** Returns the number of inner multipliers outside the unit circle. */
+  int growing() {
+    return (int) inner.stream().filter(each -> each.growth() > 0).count();
+  }
+
+  Stability stability() {
+    List<Multiplier> all = all();
+    if (!isTrusted()) {
+      return Stability.UNDEFINED;
+    }
+    if (all.stream().anyMatch(each -> Math.abs(each.growth()) <= NOISE)) {
+      return Stability.NON_HYPERBOLIC;
+    }
+    return all.getFirst().growth() < 0
+        ? Stability.STABLE
+        : all.getLast().growth() > 0 ? Stability.UNSTABLE : Stability.SADDLE;
+  }
+
+  /** Returns the integrals of each absent population's growth rate, and last of the divergence. */
+  private static double[] integrals(Cycle cycle) {
+    Grid grid = cycle.grid();
+    Chart chart = grid.chart;
+    chart.use(cycle.parameters());
+    double period = cycle.period();
+    var integrals = new double[chart.absent.length + 1];
+    for (int j = 0; j < grid.intervals; j++) {
+      for (int node = 1; node < NODES; node++) {
+        double time = grid.phase(j, GAUSS.nodes[node]) * period;
+        double weight = grid.weight(j, node) * period;
+        chart.evaluate(cycle.values(), grid.offset(j, node), time);
+        for (int i = 0; i < chart.size; i++) {
+          integrals[chart.absent.length] += weight * chart.slope(i, i);
+        }
+        if (chart.absent.length > 0) {
+          double[] rates = chart.invasionRates(cycle.values(), grid.offset(j, node), time);
+          for (int i = 0; i < rates.length; i++) {
+            integrals[i] += weight * rates[i];
+          }
+        }
+      }
+    }
+    return integrals;
+  }
+
+  /** Gives the least multiplier, which rounding or stiffness has spoilt, by Liouville's formula. */
+  private static void mendLeast(List<Multiplier> inner, double volume) {
+    inner.removeLast();
+    var others = new Multiplier(0, 0);
+    for (Multiplier each : inner) {
+      others = others.times(each.isReal() ? each : new Multiplier(each.growth(), 0));
+    }
+    inner.add(new Multiplier(volume - others.growth(), others.angle()));
+  }
+
+  /** Adds each interval's transfer across the flow to the factors, and returns the drift. */
+  private static double projectOutFlow(Cycle cycle, Transfers transfers, List<double[][]> factors) {
+    Grid grid = cycle.grid();
+    int size = grid.chart.size;
+    double[][] frame = frameAt(cycle, 0);
+    double trivial = 0;
+    double misalignment = 0;
+    for (int j = 0; j < grid.intervals; j++) {
+      // Within the interval the frame is carried along, and kept orthonormal with the flow first.
+      for (double[][] transfer : transfers.across(j)) {
+        double[][] image = Matrices.times(transfer, frame);
+        frame = ProductSpectrum.triangulate(image);
+        trivial += StrictMath.log(Math.abs(image[0][0]));
+        factors.add(withoutFirst(image));
+      }
+      double[][] next = frameAt(cycle, j + 1);
+      double[][] turn = Matrices.times(Matrices.transposed(next), frame);
+      misalignment = Math.max(misalignment, Vectors.norm(Arrays.copyOfRange(turn[0], 1, size)));
+      factors.add(Matrices.times(withoutFirst(turn), factors.removeLast()));
+      frame = next;
+    }
+    return Math.max(Math.abs(trivial), misalignment);
+  }
+
+  /** Returns orthonormal columns, the first of which lies along the flow at an interval's start. */
+  private static double[][] frameAt(Cycle cycle, int interval) {
+    Chart chart = cycle.chart();
+    chart.evaluate(cycle.values(), cycle.grid().offset(interval, 0), 0);
+    double[] direction = Vectors.normalized(chart.rates());
+    var column = new double[chart.size][chart.size];
+    for (int i = 0; i < chart.size; i++) {
+      column[i][0] = direction[i];
+    }
+    return ProductSpectrum.triangulate(column);
+  }
+
+  private static double[][] withoutFirst(double[][] matrix) {
+    var rest = new double[matrix.length - 1][];
+    Arrays.setAll(rest, i -> Arrays.copyOfRange(matrix[i + 1], 1, matrix.length));
+    return rest;
+  }
+}

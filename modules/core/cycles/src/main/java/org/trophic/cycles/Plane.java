@@ -1,0 +1,240 @@
+package org.trophic.cycles;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.trophic.api.result.Warning;
+import org.trophic.continuation.End;
+import org.trophic.continuation.diagram.Bifurcation;
+import org.trophic.continuation.diagram.BifurcationType;
+import org.trophic.continuation.diagram.Branch;
+import org.trophic.continuation.diagram.Criticality;
+import org.trophic.continuation.diagram.Diagram;
+import org.trophic.continuation.diagram.Solution;
+import org.trophic.continuation.diagram.Study;
+import org.trophic.numerics.Stability;
+import org.trophic.numerics.Vectors;
+
+/**
+ * Follows the bifurcations of cycles in two parameters.
+ *
+ * <p>Method: cycles are followed along lines of the plane, and each bifurcation that they meet
+ * starts a curve. The lines cross the Hopf curves at even spacing, and also right beside each
+ * Bogdanov-Takens and generalized Hopf point, where a curve of loops or of folds is known to start.
+ * A few more lines take their cycles from simulation.
+ */
+final class Plane {
+  private static final int LINES_PER_HOPF_CURVE = 4;
+  private static final double[] SIMULATED_LINES = {0.2137, 0.7919};
+  private static final int SIMULATED_VALUES = 5;
+
+  /** How far from a point of codimension two its lines lie, as a share of the ranges. */
+  private static final double BESIDE = 0.02;
+
+  /** A line along one parameter, with the other held. */
+  private record Line(int varied, double other, List<Solution> hopf) {}
+
+  private record Followed(BifurcationType type, List<Segment> segments) {}
+
+  private final Scope scope;
+  private final Diagram diagram;
+  private final List<Followed> followed = new ArrayList<>();
+
+  private double basePeriod = Double.POSITIVE_INFINITY;
+
+  Plane(Scope scope, Diagram diagram) {
+    this.scope = scope;
+    this.diagram = diagram;
+  }
+
+  void fill() {
+    List<Line> lines = lines();
+    for (int k = 0; k < lines.size(); k++) {
+      if (scope.effort.isSpent()) {
+        diagram.addGap(
+            new Warning(
+                "cycles-cut-short",
+                "There are more curves of cycles than are followed. Narrow the ranges."));
+        return;
+      }
+      scope.effort.context.progress("Following cycles", (double) k / lines.size());
+      explore(lines.get(k));
+    }
+  }
+
+  private List<Line> lines() {
+    var lines = new ArrayList<Line>();
+    for (Branch curve : diagram.branches()) {
+      if (curve.object().equals(BifurcationType.HOPF.word()) && curve.samples().size() > 2) {
+        List<Solution> points = curve.samples().stream().map(Branch.Sample::solution).toList();
+        crossings(points).forEach(index -> lines.add(across(points, index)));
+      }
+    }
+    for (int varied = 0; varied < 2 && !scope.study.draft(); varied++) {
+      for (double share : SIMULATED_LINES) {
+        lines.add(new Line(varied, scope.varied.get(1 - varied).range().at(share), List.of()));
+      }
+    }
+    return lines;
+  }
+
+  /** Returns the places on a Hopf curve at which lines cross it. */
+  private List<Integer> crossings(List<Solution> curve) {
+    var lengths = new double[curve.size()];
+    for (int k = 1; k < lengths.length; k++) {
+      lengths[k] = lengths[k - 1] + distance(curve.get(k - 1), curve.get(k));
+    }
+    double whole = lengths[lengths.length - 1];
+    var wanted = new ArrayList<Double>();
+    for (Bifurcation point : diagram.points()) {
+      boolean breeds =
+          point.type() == BifurcationType.BOGDANOV_TAKENS
+              || point.type() == BifurcationType.GENERALIZED_HOPF;
+      for (int k = 0; breeds && k < lengths.length; k++) {
+        if (distance(curve.get(k), point.solution()) < 1e-7) {
+          wanted.add(lengths[k] - Math.min(BESIDE, whole / 20));
+          wanted.add(lengths[k] + Math.min(BESIDE, whole / 20));
+        }
+      }
+    }
+    for (int k = 0; k < LINES_PER_HOPF_CURVE; k++) {
+      wanted.add(whole * (k + 0.5) / LINES_PER_HOPF_CURVE);
+    }
+    return wanted.stream()
+        .filter(length -> length > 0 && length < whole)
+        .map(length ->
+            Math.clamp(Math.abs(Arrays.binarySearch(lengths, length) + 1), 1, lengths.length - 2))
+        .distinct()
+        .toList();
+  }
+
+  private Line across(List<Solution> curve, int index) {
+    double[] chord =
+        Vectors.minus(
+            scope.shares(curve.get(index + 1).parameters()),
+            scope.shares(curve.get(index - 1).parameters()));
+    int varied = Math.abs(chord[0]) < Math.abs(chord[1]) ? 0 : 1;
+    Solution at = curve.get(index);
+    var hopf =
+        new Solution(
+            new double[] {at.parameters()[varied]}, at.states(), at.period(), List.of(), List.of());
+    return new Line(varied, at.parameters()[1 - varied], List.of(hopf));
+  }
+
+  private void explore(Line line) {
+    Study study = scope.study.slice(line.varied, line.other);
+    var slice = new Scope(study, scope.effort);
+    if (slice.forced != scope.forced) {
+      return;
+    }
+    var atlas = new Atlas(slice, new Diagram(study), basePeriod);
+    if (line.hopf.isEmpty()) {
+      atlas.addSimulated(SIMULATED_VALUES);
+    }
+    atlas.addFrom(line.hopf);
+    basePeriod = atlas.basePeriod();
+    for (Detector.Event event : atlas.events()) {
+      // A branch point that owes nothing to an absent population needs two conditions, not one.
+      if (event.type() == event.criterion().type()) {
+        follow(
+            event.type(),
+            lifted(event.station().cycle(), line),
+            line,
+            () -> new CurveRules(event.criterion()));
+      }
+    }
+    for (Loop loop : atlas.loops()) {
+      if (loop.isBreakable()) {
+        Cycle cycle = lifted(loop.last().cycle(), line);
+        follow(loop.type(), cycle, line, () -> new LoopRules(cycle, loop.saddles()));
+      }
+    }
+  }
+
+  private Cycle lifted(Cycle cycle, Line line) {
+    Grid grid = cycle.grid().in(scope.chart(cycle.chart().codings));
+    double[] values = Arrays.copyOf(cycle.values(), grid.length);
+    values[grid.periodAt + 1 + line.varied] = cycle.shares()[0];
+    values[grid.periodAt + 2 - line.varied] = scope.varied.get(1 - line.varied).share(line.other);
+    return new Cycle(grid, values);
+  }
+
+  private void follow(BifurcationType type, Cycle cycle, Line line, Supplier<Rules> rules) {
+    Rules first = rules.get();
+    Predicate<Station> known =
+        station ->
+            followed.stream()
+                .filter(curve -> curve.type == type)
+                .flatMap(curve -> curve.segments.stream())
+                .anyMatch(
+                    segment -> segment.passesThrough(station.signature(), first.entries(station)));
+    double[] held = Vectors.axis(cycle.grid().length, cycle.grid().periodAt + 2 - line.varied);
+    Optional<Station> start = first.corrector().settle(cycle, held).map(Station::of);
+    if (start.isEmpty()) {
+      String place = scope.study.describe(scope.values(cycle.shares()));
+      diagram.addGap(
+          new Warning(
+              "cycle-not-started",
+              "No curve was found through the " + type.noun() + " at " + place + "."));
+    }
+    start
+        .filter(known.negate())
+        .flatMap(station -> Route.through(station, true, rules, known))
+        .ifPresent(route -> add(type, route));
+  }
+
+  private void add(BifurcationType type, Route route) {
+    followed.add(new Followed(type, route.segments()));
+    boolean loop = type == BifurcationType.HOMOCLINIC || type == BifurcationType.HETEROCLINIC;
+    var solutions = new ArrayList<Solution>();
+    for (Station station : route.stations()) {
+      Solution at = Shapes.solution(station);
+      solutions.add(
+          loop
+              ? new Solution(
+                  at.parameters(), at.states(), Double.POSITIVE_INFINITY, at.extremes(), List.of())
+              : at);
+    }
+    End first = closeOn(type, solutions.reversed(), route.first());
+    End last = closeOn(type, solutions, route.last());
+    List<Branch.Sample> samples =
+        solutions.stream()
+            .map(each -> new Branch.Sample(each, Stability.NON_HYPERBOLIC, Criticality.NONE))
+            .toList();
+    diagram.add(new Branch(type.word(), samples, first, last), List.of());
+  }
+
+  /** Ends a curve whose cycle has all but shrunk away on the point that it shrinks to. */
+  private End closeOn(BifurcationType type, List<Solution> curve, End end) {
+    Solution last = curve.getLast();
+    BifurcationType source =
+        type == BifurcationType.HOMOCLINIC
+            ? BifurcationType.BOGDANOV_TAKENS
+            : BifurcationType.GENERALIZED_HOPF;
+    for (Bifurcation point : diagram.points()) {
+      double[] state = point.solution().states().getFirst();
+      if (point.type() == source
+          && end != End.LEFT_RANGE
+          && distance(last, point.solution()) < BESIDE / 2
+          && last.extremes().stream()
+              .allMatch(each -> Vectors.distance(each, state, scope.scales) < BESIDE)) {
+        curve.addLast(
+            new Solution(
+                point.solution().parameters(),
+                List.of(state),
+                last.period(),
+                List.of(state, state),
+                List.of()));
+        return End.BIFURCATION;
+      }
+    }
+    return end;
+  }
+
+  private double distance(Solution a, Solution b) {
+    return Vectors.norm(Vectors.minus(scope.shares(a.parameters()), scope.shares(b.parameters())));
+  }
+}

@@ -1,0 +1,158 @@
+package org.trophic.cycles;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Range;
+import org.trophic.continuation.diagram.Study;
+import org.trophic.cycles.Chart.Coding;
+import org.trophic.dynamics.SolverSettings;
+import org.trophic.dynamics.flows.Integrator;
+import org.trophic.numerics.Scales;
+import org.trophic.numerics.Switches;
+import org.trophic.numerics.equilibria.Factors;
+
+/** A flow, the parameters that vary, and the window that gives its states their scales. */
+final class Scope {
+  /** Below this share of its scale, a state that the equations made zero is rounding. */
+  private static final double ROUNDING = 1e-13;
+
+  final Study study;
+  final Model model;
+  final List<Varied> varied;
+  final List<Range> window;
+  final Effort effort;
+  final double[] scales;
+  final List<Expr> rates;
+  final Integrator integrator;
+  final boolean forced;
+  final boolean hasKinks;
+  private final List<Optional<Expr>> quotients = new ArrayList<>();
+  private final Map<List<Coding>, Chart> charts = new HashMap<>();
+
+  Scope(Study study, Effort effort) {
+    this.study = study;
+    model = study.model();
+    varied =
+        IntStream.range(0, study.ranges().size())
+            .mapToObj(k -> new Varied(study.parameters().get(k), study.ranges().get(k)))
+            .toList();
+    window = study.window();
+    this.effort = effort;
+    scales = Scales.of(window);
+    rates = model.withoutNoise(model.equations());
+    for (int i = 0; i < rates.size(); i++) {
+      quotients.add(Factors.quotient(rates.get(i), model.states().get(i).expr()));
+    }
+    integrator = Integrator.of(model, SolverSettings.DEFAULTS, effort.context).scaledTo(scales);
+    forced = !integrator.isAutonomous(parameters(everywhere(0.618)));
+    hasKinks = !Switches.sides(rates).isEmpty();
+  }
+
+  /** Returns the same share for each varied parameter. */
+  double[] everywhere(double share) {
+    var shares = new double[varied.size()];
+    Arrays.fill(shares, share);
+    return shares;
+  }
+
+  /** Returns the values of the varied parameters at shares of their ranges. */
+  double[] values(double[] shares) {
+    var values = new double[shares.length];
+    Arrays.setAll(values, k -> varied.get(k).range().at(shares[k]));
+    return values;
+  }
+
+  /** Returns the shares of their ranges at values of the varied parameters. */
+  double[] shares(double[] values) {
+    var shares = new double[values.length];
+    Arrays.setAll(shares, k -> varied.get(k).share(values[k]));
+    return shares;
+  }
+
+  /** Tells whether a state is a factor of its own rate, as a population is. */
+  boolean isFactor(int state) {
+    return quotients.get(state).isPresent();
+  }
+
+  /** Returns the values of all the model's parameters. */
+  double[] parameters(double[] shares) {
+    double[] parameters = model.values();
+    for (int k = 0; k < shares.length; k++) {
+      parameters[model.parameterIndex(varied.get(k).name())] = varied.get(k).range().at(shares[k]);
+    }
+    return parameters;
+  }
+
+  /** Returns the period of the forcing, also at the very value where its amplitude is zero. */
+  double season(double[] shares) {
+    double period = integrator.forcingPeriod(parameters(shares));
+    if (Double.isNaN(period)) {
+      period =
+          integrator.forcingPeriod(parameters(Arrays.stream(shares).map(s -> s + 1e-13).toArray()));
+    }
+    return period;
+  }
+
+  /** Returns a state's rate divided by the state. */
+  Expr perCapita(int state) {
+    return quotients
+        .get(state)
+        .orElseGet(() -> rates.get(state).over(model.states().get(state).expr()));
+  }
+
+  Chart chart(List<Coding> codings) {
+    return charts.computeIfAbsent(codings, _ -> new Chart(this, codings));
+  }
+
+  Chart plainChart() {
+    return chart(rates.stream().map(_ -> Coding.PLAIN).toList());
+  }
+
+  /** Returns the coordinates that suit a cycle with these least and greatest states. */
+  Chart chartFor(double[] min, double[] max) {
+    boolean[] kept = nonNegative(min);
+    var codings = new ArrayList<Coding>();
+    for (int i = 0; i < min.length; i++) {
+      boolean factor = isFactor(i);
+      boolean zero = Math.max(-min[i], max[i]) <= ROUNDING * scales[i];
+      boolean positive = factor ? min[i] >= 0 : kept[i] && min[i] > 0;
+      codings.add(
+          zero && factor ? Coding.ABSENT : !zero && positive ? Coding.LOGARITHM : Coding.PLAIN);
+    }
+    // A forced flow rests at its origin, which needs coordinates to be followed.
+    return codings.stream().allMatch(Coding.ABSENT::equals) ? plainChart() : chart(codings);
+  }
+
+  /** Tells whether a state is negative that is a population in the window. */
+  boolean isNegative(double[] state) {
+    boolean[] kept = nonNegative(new double[state.length]);
+    for (int i = 0; i < state.length; i++) {
+      if (kept[i] && window.get(i).from() >= 0 && state[i] < -ROUNDING * scales[i]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean[] nonNegative(double[] state) {
+    double[] clean = state.clone();
+    Arrays.setAll(clean, i -> Math.abs(state[i]) <= ROUNDING * scales[i] ? 0 : state[i]);
+    boolean[] kept = integrator.nonNegative(clean, parameters(everywhere(0)));
+    boolean[] later = integrator.nonNegative(clean, parameters(everywhere(1)));
+    for (int i = 0; i < kept.length; i++) {
+      kept[i] &= later[i];
+    }
+    return kept;
+  }
+
+  void spend(int intervals) {
+    effort.spend(intervals);
+  }
+}

@@ -1,0 +1,125 @@
+package org.trophic.cycles;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.trophic.numerics.Vectors;
+
+/** The part of a branch between two neighbouring stations. */
+record Segment(Corrector corrector, Station from, Station to) {
+  private static final int MOST_PROBES = 70;
+
+  /** How near two signatures are where they belong to one cycle. */
+  private static final double SAME = 1e-7;
+
+  /**
+   * A zero of a test.
+   *
+   * @param place how far along the segment it lies
+   * @param doubt how far the varied parameters may be from it, as shares of their ranges
+   */
+  record Zero(Station station, double place, double doubt) {}
+
+  /** Returns the cycle at a share of the way, corrected from the cubic through both ends. */
+  Optional<Station> at(double place) {
+    Grid grid = (place < 0.5 ? from : to).cycle().grid();
+    Cycle start = new Cycle(grid, carried(from, from.cycle().values(), grid));
+    double[] chord = Vectors.minus(carried(to, to.cycle().values(), grid), start.values());
+    double length = Math.sqrt(Corrector.dot(start.metric(), chord, chord));
+    double bulge = place * (1 - place);
+    Cycle guess =
+        start
+            .plus(place * place * (3 - 2 * place), chord)
+            .plus(length * bulge * (1 - place), carried(from, from.tangent(), grid))
+            .plus(-length * bulge * place, carried(to, to.tangent(), grid));
+    return corrector.correct(guess, chord).map(Station::of);
+  }
+
+  /**
+   * Finds the zero of a test that changes sign, by the Illinois method, and by halving wherever
+   * that is slow. Beside a branch point the equations are singular, so there the last bracket's
+   * ends are interpolated.
+   */
+  Zero zero(ToDoubleFunction<Station> test, double tolerance) {
+    Station[] ends = {from, to};
+    double[] places = {0, 1};
+    double[] values = {test.applyAsDouble(from), test.applyAsDouble(to)};
+    double[] weights = values.clone();
+    int last = -1;
+    int repeats = 0;
+    for (int probe = 0; probe < MOST_PROBES; probe++) {
+      double width = places[1] - places[0];
+      if (width < 1e-13 || !(Math.min(Math.abs(values[0]), Math.abs(values[1])) > tolerance)) {
+        break;
+      }
+      double place =
+          places[0] + width * (repeats >= 2 ? 0.5 : weights[0] / (weights[0] - weights[1]));
+      Optional<Station> found = at(place);
+      for (double retreat = 1e-4; found.isEmpty() && retreat < 1; retreat *= 20) {
+        place += retreat * (places[0] + width / 2 - place + width / 16);
+        found = at(place);
+        probe += 5;
+      }
+      double value = found.map(test::applyAsDouble).orElse(Double.NaN);
+      if (Double.isNaN(value)) {
+        break;
+      }
+      int side = (value > 0) == (values[0] > 0) ? 0 : 1;
+      repeats = side == last ? repeats + 1 : 0;
+      weights[1 - side] /= side == last ? 2 : 1;
+      last = side;
+      ends[side] = found.orElseThrow();
+      places[side] = place;
+      values[side] = value;
+      weights[side] = value;
+    }
+    double share = values[0] / (values[0] - values[1]);
+    int nearer = share < 0.5 ? 0 : 1;
+    double[] gap = Vectors.minus(ends[1].cycle().shares(), ends[0].cycle().shares());
+    double doubt = Math.min(share, 1 - share) * Vectors.largest(gap);
+    double place = places[0] + share * (places[1] - places[0]);
+    boolean hit = !(Math.abs(values[nearer]) > tolerance);
+    return new Zero(hit ? ends[nearer] : blend(ends[0], ends[1], share), place, doubt);
+  }
+
+  /** Tells whether a cycle lies on this segment, by the first entries of its signature. */
+  boolean passesThrough(double[] signature, int entries) {
+    double[] chord = offset(to, from.signature(), entries);
+    double length = Vectors.norm(chord);
+    double[] start = offset(from, signature, entries);
+    double[] end = offset(to, signature, entries);
+    double same = from.cycle().scope().hasKinks ? 0.02 * length : SAME + 1e-4 * length;
+    if (Math.min(Vectors.norm(start), Vectors.norm(end)) < same) {
+      return true;
+    }
+    boolean between = Vectors.dot(start, chord) < 0 && Vectors.dot(end, chord) > 0;
+    if (!between || Vectors.norm(start) + Vectors.norm(end) > 1.3 * length) {
+      return false;
+    }
+    return Vectors.norm(offset(nearest(signature, entries), signature, entries)) < same;
+  }
+
+  /** Returns the station that is abreast of a signature. */
+  Station nearest(double[] signature, int entries) {
+    double[] along = Vectors.normalized(offset(to, from.signature(), entries));
+    return zero(each -> Vectors.dot(offset(each, signature, entries), along), SAME / 10).station;
+  }
+
+  private static double[] offset(Station station, double[] signature, int entries) {
+    return Vectors.minus(
+        Arrays.copyOf(station.signature(), entries), Arrays.copyOf(signature, entries));
+  }
+
+  private static Station blend(Station a, Station b, double share) {
+    Grid grid = a.cycle().grid();
+    Cycle cycle =
+        a.cycle()
+            .plus(share, Vectors.minus(carried(b, b.cycle().values(), grid), a.cycle().values()));
+    return Station.of(new Corrector.Solved(cycle, a.tangent(), 0));
+  }
+
+  private static double[] carried(Station station, double[] values, Grid grid) {
+    Grid own = station.cycle().grid();
+    return own.equals(grid) ? values : own.carry(values, grid);
+  }
+}

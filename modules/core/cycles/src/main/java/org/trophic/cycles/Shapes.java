@@ -1,0 +1,177 @@
+package org.trophic.cycles;
+
+import static org.trophic.cycles.Scheme.GAUSS;
+import static org.trophic.cycles.Scheme.NODES;
+
+import java.util.Arrays;
+import java.util.List;
+import org.trophic.continuation.diagram.Solution;
+import org.trophic.cycles.Chart.Coding;
+import org.trophic.numerics.Complex;
+import org.trophic.numerics.Vectors;
+
+/** Measures of a cycle that depend on neither its mesh nor its phase. */
+final class Shapes {
+  private static final int GAP_SAMPLES = 32;
+
+  private Shapes() {}
+
+  /**
+   * Returns the varied parameters, the period's logarithm, and for each state its mean, its spread
+   * and the size of its first harmonic, which grows in step with a doubled cycle's gap. A state
+   * that is zero throughout has the spread -1, which sets its cycle apart from those on which it is
+   * rare.
+   */
+  static double[] signature(Cycle cycle) {
+    Grid grid = cycle.grid();
+    Chart chart = grid.chart;
+    var sums = new double[chart.scope.scales.length][4];
+    var first = new double[sums.length];
+    for (int i = 0; i < chart.size; i++) {
+      first[chart.states[i]] = chart.share(i, cycle.values()[i]);
+    }
+    for (int j = 0; j < grid.intervals; j++) {
+      for (int node = 1; node < NODES; node++) {
+        Complex wave = Complex.unit(2 * Math.PI * grid.phase(j, GAUSS.nodes[node]));
+        for (int i = 0; i < chart.size; i++) {
+          double rise =
+              chart.share(i, cycle.values()[grid.offset(j, node) + i]) - first[chart.states[i]];
+          double part = grid.weight(j, node) * rise;
+          double[] sum = sums[chart.states[i]];
+          sum[0] += part;
+          sum[1] += part * rise;
+          sum[2] += part * wave.re();
+          sum[3] += part * wave.im();
+        }
+      }
+    }
+    double[] signature = Vectors.join(cycle.shares(), cycle.logPeriod());
+    for (int state = 0; state < sums.length; state++) {
+      double[] sum = sums[state];
+      double mean = first[state] + sum[0];
+      double spread = Math.sqrt(Math.max(0, sum[1] - sum[0] * sum[0]));
+      boolean zero =
+          chart.codings.get(state) == Coding.ABSENT
+              || (chart.scope.forced && Math.abs(mean) + spread < 1e-13);
+      signature =
+          Vectors.join(signature, mean, zero ? -1 : spread, StrictMath.hypot(sum[2], sum[3]));
+    }
+    return signature;
+  }
+
+  /** Returns how often a cycle repeats itself within its period. */
+  static int repeats(Cycle cycle) {
+    double allowed =
+        (cycle.scope().hasKinks ? 1e-3 : 1e-6) * Vectors.largest(cycle.spans()) + 1e-12;
+    for (int parts : new int[] {2, 3, 5, 7}) {
+      boolean fits = !cycle.scope().forced || cycle.grid().seasons % parts == 0;
+      if (fits && Vectors.norm(gaps(cycle.grid(), cycle.values(), 1.0 / parts)) < allowed) {
+        return parts;
+      }
+    }
+    return 1;
+  }
+
+  /**
+   * Returns the differences between points half a period apart, scaled so that their length is
+   * their root mean square. They vanish at a Hopf point, and where a doubled cycle is born.
+   */
+  static double[] halfTurnGaps(Grid grid, double[] values) {
+    return gaps(grid, values, 0.5);
+  }
+
+  private static double[] gaps(Grid grid, double[] values, double shift) {
+    int size = grid.chart.size;
+    int count = Math.min(GAP_SAMPLES, grid.intervals);
+    var gaps = new double[count * size];
+    for (int k = 0; k < count; k++) {
+      double phase = grid.phase(k * grid.intervals / count, 0);
+      double[] gap = Vectors.minus(grid.at(values, phase + shift), grid.at(values, phase));
+      System.arraycopy(Vectors.times(1 / Math.sqrt(count), gap), 0, gaps, k * size, size);
+    }
+    return gaps;
+  }
+
+  /**
+   * Tells whether a cycle whose half-turn gaps are small is itself small, and not merely doubled.
+   */
+  static boolean isTiny(Cycle cycle) {
+    return !cycle.scope().forced
+        && Vectors.largest(cycle.spans())
+            < 10 * Vectors.norm(halfTurnGaps(cycle.grid(), cycle.values()));
+  }
+
+  /**
+   * Returns a cycle in the model's units. Its state is where its first coordinate peaks, or in a
+   * forced flow where it is at time 0. Its multipliers are left out unless they can be trusted.
+   */
+  static Solution solution(Station station) {
+    Cycle cycle = station.cycle();
+    Chart chart = cycle.chart();
+    var low = new double[chart.size];
+    var high = new double[chart.size];
+    double shown = 0;
+    for (int i = 0; i < chart.size; i++) {
+      double peak = extreme(cycle, i, 1);
+      shown = i == 0 && !chart.scope.forced ? peak : shown;
+      high[i] = cycle.at(peak)[i];
+      low[i] = cycle.at(extreme(cycle, i, -1))[i];
+    }
+    Floquet floquet = station.floquet();
+    List<Complex> multipliers =
+        floquet.isTrusted() ? floquet.all().stream().map(Multiplier::value).toList() : List.of();
+    return new Solution(
+        chart.scope.values(cycle.shares()),
+        List.of(chart.decode(cycle.at(shown))),
+        chart.scope.forced
+            ? cycle.grid().seasons * chart.scope.season(cycle.shares())
+            : cycle.period(),
+        List.of(chart.decode(low), chart.decode(high)),
+        multipliers);
+  }
+
+  /** Returns the phase of a coordinate's greatest value (sign 1) or its least (-1). */
+  static double extreme(Cycle cycle, int coordinate, int sign) {
+    Grid grid = cycle.grid();
+    int count = grid.intervals * NODES;
+    var heights = new double[count];
+    Arrays.setAll(heights, k -> sign * cycle.values()[k * grid.chart.size + coordinate]);
+    var range = Arrays.stream(heights).summaryStatistics();
+    double threshold = range.getMax() - 0.02 * (range.getMax() - range.getMin());
+    double best = Double.NEGATIVE_INFINITY;
+    double bestPhase = 0;
+    for (int k = 0; k < count; k++) {
+      if (heights[k] >= threshold
+          && heights[k] > heights[(k + count - 1) % count]
+          && heights[k] >= heights[(k + 1) % count]) {
+        double phase = summit(cycle, coordinate, sign, phaseOf(grid, k - 1), phaseOf(grid, k + 1));
+        double height = sign * cycle.at(phase)[coordinate];
+        if (height > best) {
+          best = height;
+          bestPhase = phase;
+        }
+      }
+    }
+    return bestPhase;
+  }
+
+  private static double phaseOf(Grid grid, int node) {
+    int count = grid.intervals * NODES;
+    int within = Math.floorMod(node, count);
+    return Math.floorDiv(node, count) + grid.phase(within / NODES, GAUSS.nodes[within % NODES]);
+  }
+
+  /** Finds a maximum by parabolas through three points that close in on it. */
+  private static double summit(Cycle cycle, int coordinate, int sign, double from, double to) {
+    double phase = (from + to) / 2;
+    double reach = (to - from) / 2;
+    for (int round = 0; round < 4; round++, reach /= 8) {
+      double before = sign * cycle.at(phase - reach)[coordinate];
+      double after = sign * cycle.at(phase + reach)[coordinate];
+      double bend = 2 * sign * cycle.at(phase)[coordinate] - before - after;
+      double shift = bend > 0 ? (after - before) / (2 * bend) : Math.signum(after - before);
+      phase = Math.clamp(phase + reach * shift, from, to);
+    }
+    return phase;
+  }
+}

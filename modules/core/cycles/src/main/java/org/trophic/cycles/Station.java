@@ -1,0 +1,31 @@
+package org.trophic.cycles;
+
+import org.trophic.numerics.Vectors;
+
+/**
+ * A cycle that meets its equations.
+ *
+ * @param tangent the direction of its branch, of length 1 in the cycle's metric
+ * @param signature what tells it from other cycles, whatever their phase and mesh
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Station(Cycle cycle, double[] tangent, Floquet floquet, double[] signature) {
+  static Station of(Corrector.Solved solved) {
+    Cycle cycle = solved.cycle();
+    return new Station(cycle, solved.tangent(), Floquet.of(cycle), Shapes.signature(cycle));
+  }
+
+  /** Returns how quickly a varied parameter's share changes along the branch. */
+  double speed(int varied) {
+    return tangent[cycle.grid().periodAt + 1 + varied];
+  }
+
+  /** Returns how quickly the period's logarithm changes along the branch. */
+  double slowing() {
+    return tangent[cycle.grid().periodAt];
+  }
+
+  Station reversed() {
+    return new Station(cycle, Vectors.times(-1, tangent), floquet, signature);
+  }
+}
