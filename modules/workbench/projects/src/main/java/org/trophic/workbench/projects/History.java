@@ -3,6 +3,7 @@ package org.trophic.workbench.projects;
 import java.awt.EventQueue;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javax.swing.event.UndoableEditEvent;
@@ -11,6 +12,7 @@ import org.openide.awt.UndoRedo;
 import org.openide.util.Lookup;
 import org.openide.util.lookup.Lookups;
 import org.openide.util.lookup.ServiceProvider;
+import org.openide.windows.TopComponent;
 import org.trophic.api.InputException;
 import org.trophic.project.Project;
 import org.trophic.project.ProjectFiles;
@@ -60,6 +62,7 @@ public final class History extends UndoRedo.Manager {
   private static void move(
       ProjectHome home, ProjectFiles from, ProjectFiles to, Map<Item, Item> renames)
       throws IOException {
+    TopComponent active = TopComponent.getRegistry().getActivated();
     boolean wasEditing = false;
     for (String path : from.texts().keySet()) {
       if (to.text(path).isEmpty()) {
@@ -73,6 +76,10 @@ public final class History extends UndoRedo.Manager {
       renames
           .values()
           .forEach(model -> Editors.open(home.state().file(ProjectFiles.pathOf(model.name()))));
+      // The next Undo is for the window that the user was in, and not for the editor.
+      Optional.ofNullable(active)
+          .filter(TopComponent::isOpened)
+          .ifPresent(TopComponent::requestActive);
     }
   }
 

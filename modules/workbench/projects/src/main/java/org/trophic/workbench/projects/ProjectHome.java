@@ -23,6 +23,7 @@ import org.trophic.project.spec.ModelSpec;
 import org.trophic.project.spec.ScenarioSpec;
 import org.trophic.project.spec.Setup;
 import org.trophic.workbench.editor.Editors;
+import org.trophic.workbench.shell.ActiveScenario;
 import org.trophic.workbench.shell.Home;
 import org.trophic.workbench.shell.Homes;
 import org.trophic.workbench.shell.LiveScenario;
@@ -96,6 +97,11 @@ final class ProjectHome implements Home {
       Homes.add(this);
       PlatformProjects.showTree();
     } else if (relisted) {
+      if (ActiveScenario.get()
+          .filter(now -> now.home().equals(this) && live.itemOf(now).isEmpty())
+          .isPresent()) {
+        scenarios().stream().findFirst().ifPresent(ActiveScenario::set);
+      }
       Homes.changed();
     }
     if (announced) {

@@ -3,6 +3,9 @@
 <!-- The keys for saving and editing, and masks for the platform's wizards and build actions. -->
 <filesystem>
   <folder name="Editors">
+    <folder name="Popup">
+      <file name="org-netbeans-modules-project-ui-SelectInProjects.shadow_hidden"/>
+    </folder>
     <folder name="TabActions">
       <file name="org-netbeans-modules-project-ui-SelectInProjects.shadow_hidden"/>
     </folder>
