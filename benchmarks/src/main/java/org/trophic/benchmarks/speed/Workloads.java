@@ -15,7 +15,7 @@ final class Workloads {
   private Workloads() {}
 
   static List<Workload> all() {
-    return List.of(bothExponents(), exponentChart());
+    return List.of(bothExponents(), exponentChart(), foodChain());
   }
 
   private static Workload bothExponents() {
@@ -67,6 +67,29 @@ final class Workloads {
             },
         List.of(
             new Check("mean lambda1", -0.0508, 0.0004), new Check("cells above 0.01", 4295, 30)));
+  }
+
+  private static Workload foodChain() {
+    Model model =
+        Model.parse(
+            """
+            x' = x*(1 - x) - F
+            y' = F - G - d1*y
+            z' = G - d2*z
+            F = a1*x*y/(1 + b1*x)
+            G = a2*y*z/(1 + b2*y)
+            param a1 = 5, b1 = 3, a2 = 0.1, b2 = 2, d1 = 0.4, d2 = 0.01
+            state x = 0.8, y = 0.2, z = 8
+            """);
+    return new Workload(
+        "W4",
+        new Request(
+            "orbit",
+            model,
+            options(
+                "vary=b1=2:6.2:1024", "transient=2000", "time=2000", "rtol=1e-8", "atol=1e-10")),
+        result -> new double[] {mean(result, "regimes", "max_z")},
+        List.of(new Check("mean largest z", 8.42, 0.02)));
   }
 
   private static DoubleStream cells(Result result, String table, String column) {

@@ -26,7 +26,7 @@ public final class FlowEngine implements OrbitEngine {
   private static final double EXPONENT_RTOL = 1e-7;
 
   /** Whether an orbit is chaotic shows even in steps this rough. */
-  private static final double PROBE_RTOL = 1e-5;
+  private static final double PROBE_RTOL = 1e-4;
 
   private final Plan plan;
   private final Integrator integrator;
@@ -123,7 +123,7 @@ public final class FlowEngine implements OrbitEngine {
               hurried);
       return () -> new Stretching(field, 0, launch.start(), span);
     }
-    long probe = Math.min(budget.stretching(), Math.max(settled.steps / 4, 1000));
+    long probe = Math.min(budget.stretching(), Math.max(settled.steps / 6, 1000));
     Stretching.Span span =
         plan.exponents() > 0
             ? new Stretching.Span(

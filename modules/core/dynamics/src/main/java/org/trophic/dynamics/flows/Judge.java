@@ -74,8 +74,7 @@ final class Judge {
             && !channels.isEmpty()
             && channels.stream().noneMatch(Returns::isClosingIn);
     double since = course.measured().from();
-    boolean even =
-        wandering && channels.stream().anyMatch(returns -> returns.isSpreadEvenly(since));
+    boolean even = wandering && channels.getFirst().fillsCurve(since);
     return new Verdict(Regime.UNDECIDED, state, false, Optional.empty(), lost, wandering, even);
   }
 
@@ -88,10 +87,10 @@ final class Judge {
     for (int i = 0; i < lost.length; i++) {
       double top = later.max()[i];
       boolean falling = top < 0.5 * earlier.max()[i] && state[i] < later.start()[i];
-      boolean buried = top < 1e-170 && course.depths[i] <= later.depths()[i];
+      boolean buried = top < Position.BURIED && course.depths[i] <= later.depths()[i];
       double small = (isLast ? 1e-4 : VANISHING) * field.scales[i];
       lost[i] =
-          later.min()[i] >= 0
+          later.min()[i] >= -Position.BURIED
               && (top == 0 || (tally.positive[i] && (buried || (falling && top < small))));
     }
     return Rest.cleared(field, course.time, state, lost);

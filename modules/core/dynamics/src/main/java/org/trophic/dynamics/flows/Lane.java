@@ -31,7 +31,12 @@ final class Lane {
   private final Frame frame;
   private final double[] variables;
   private final boolean[] positive;
+
+  /** The populations that are factors of their rates and present, and so never reach zero. */
+  private final boolean[] alive;
+
   private final boolean[] sunk;
+
   private int slowChecks;
 
   Lane(
@@ -52,8 +57,10 @@ final class Lane {
     variables = Arrays.copyOf(course.variables, program.absolute.length);
     frame.start(variables);
     sunk = new boolean[field.scales.length];
+    alive = new boolean[sunk.length];
+
     positive =
-        method.solver().isAdaptive()
+        method.adaptive()
             ? field.flow.positivity.nonNegative(variables, field.parameters)
             : new boolean[sunk.length];
   }
@@ -64,11 +71,7 @@ final class Lane {
       block.set(program.parameters[i], lane, field.parameters[i]);
     }
     for (int i = 0; i < sunk.length; i++) {
-      boolean floored = field.flow.positivity.isFactor(i) && variables[i] > 0;
-      block.set(
-          program.floors[i],
-          lane,
-          !positive[i] ? Double.NEGATIVE_INFINITY : floored ? Position.FLOOR : 0);
+      alive[i] = positive[i] && field.flow.positivity.isFactor(i) && variables[i] > 0;
       setTolerance(lane, i);
     }
     for (int i = field.flow.size; i < variables.length; i++) {
@@ -120,10 +123,11 @@ final class Lane {
       variables[i] = block.get(here.variables()[i], lane);
     }
     Status health = arrived || isCheckDue ? check(lane, here, time, isCheckDue) : Status.RUNNING;
-    if (health != Status.RUNNING) {
+    if (health == Status.FINISHED || health == Status.UNFIT) {
       return health;
     }
-    if (hasTangents) {
+    boolean changed = hasTangents || health == Status.STALE;
+    if (changed) {
       frame.restore(variables);
       write(lane, time);
     }
@@ -135,13 +139,14 @@ final class Lane {
       }
       aim(lane);
     }
-    return hasTangents ? Status.STALE : Status.RUNNING;
+    return changed ? Status.STALE : Status.RUNNING;
   }
 
   private Status check(int lane, LaneProgram.End here, double time, boolean isRegular) {
     double step = block.get(program.step, lane);
     boolean stuck = !(step > 4 * Math.ulp(time) && step > 1e-100 && Vectors.isFinite(variables));
     double speed = 0;
+    boolean lifted = false;
     for (int i = 0; i < sunk.length; i++) {
       double size = Math.abs(variables[i]);
       double scale = course.field.scales[i];
@@ -149,23 +154,28 @@ final class Lane {
         course.diverged = true;
         return Status.FINISHED;
       }
-      // The floor has cut a dip short, so the time of the recovery would be wrong.
-      if (sunk[i] && size > 1e-100) {
+      // Where the floor has cut a dip short, the time of the recovery would be wrong.
+      if ((sunk[i] && size > 1e-100) || (positive[i] && variables[i] < -Position.BURIED)) {
         return Status.UNFIT;
       }
-      sunk[i] |=
-          size < 1e-170 && size > 0 && positive[i] && course.field.flow.positivity.isFactor(i);
+      sunk[i] |= alive[i] && size < Position.BURIED;
+      if (positive[i] && variables[i] < (alive[i] ? Position.FLOOR : 0)) {
+        variables[i] = alive[i] ? Position.FLOOR : 0;
+        lifted = true;
+      }
       double rate = Math.abs(block.get(here.rates()[i], lane));
       speed =
-          sunk[i] || rate == 0
+          size < Position.BURIED
               ? speed
               : Math.max(speed, rate / (size + (positive[i] ? 0 : 1e-3 * scale)));
       setTolerance(lane, i);
     }
-    if (isRegular && method.solver().isAdaptive()) {
+    if (isRegular && method.adaptive()) {
       boolean isHeldBack = step * speed < 1e-4 && step < block.get(program.longest, lane);
       slowChecks = isHeldBack ? slowChecks + 1 : 0;
     }
-    return stuck || slowChecks >= SLOW_CHECKS ? Status.UNFIT : Status.RUNNING;
+    return stuck || slowChecks >= SLOW_CHECKS
+        ? Status.UNFIT
+        : lifted ? Status.STALE : Status.RUNNING;
   }
 }

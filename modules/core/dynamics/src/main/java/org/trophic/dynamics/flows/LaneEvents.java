@@ -33,20 +33,17 @@ final class LaneEvents {
     if (tally == null || length == 0) {
       return;
     }
-    for (int i = 0; i < point.length; i++) {
-      expand(lane, i, length);
-    }
+
     for (int i = 0; i < states; i++) {
       double before = block.get(program.near.rates()[i], lane);
       double after = block.get(program.far.rates()[i], lane);
-      if ((before >= 0) != (after >= 0)) {
-        double share = turn(i, before / (before - after));
-        if (after < 0) {
-          tally.high(i, from + share * length, pointAt(share));
-        } else {
-          // The floor may have lifted the step's end, and so bent the interpolant below it.
-          tally.low(i, Math.max(valueAt(i, share), block.get(program.floors[i], lane)));
-        }
+      if (before >= 0 && after < 0) {
+        expandAll(lane, length);
+        double share = refined(i, refined(i, before / (before - after)));
+        tally.high(i, from + share * length, pointAt(share));
+      } else if (before < 0 && after >= 0) {
+        expand(lane, i, length);
+        tally.low(i, valueAt(i, refined(i, before / (before - after))));
       }
     }
     Passages crossings = course.crossings;
@@ -55,11 +52,18 @@ final class LaneEvents {
       double after = block.get(program.far.height(), lane);
       if (before <= 0 && after > 0) {
         Evaluator height = surface.orElseThrow();
+        expandAll(lane, length);
         double share =
             Roots.rise(
                 s -> course.field.evaluate(height, 0, pointAt(s))[0], 0, before, 1, after, 1e-11);
         crossings.add(from + share * length, pointAt(share));
       }
+    }
+  }
+
+  private void expandAll(int lane, double length) {
+    for (int i = 0; i < point.length; i++) {
+      expand(lane, i, length);
     }
   }
 
@@ -69,7 +73,13 @@ final class LaneEvents {
     double change = block.get(program.far.variables()[variable], lane) - start;
     double first = length * block.get(program.near.rates()[variable], lane);
     double last = length * block.get(program.far.rates()[variable], lane);
-    double bulge = length * block.get(program.bulges[variable], lane);
+    Interpolant parts = program.interpolant;
+    double inner = length * block.get(program.bulges[variable], lane);
+    double bulge =
+        parts.ofSum() * inner
+            + parts.ofStart() * first
+            + parts.ofEnd() * last
+            + parts.ofChange() * change;
     int at = (DEGREE + 1) * variable;
     coefficients[at] = start;
     coefficients[at + 1] = first;
@@ -78,20 +88,15 @@ final class LaneEvents {
     coefficients[at + 4] = bulge;
   }
 
-  /** Refines a turning point by Newton's method, which a step's short length makes quick. */
-  private double turn(int variable, double guess) {
+  /** Takes one step of Newton's method towards a turning point, which doubles its digits. */
+  private double refined(int variable, double share) {
     int at = (DEGREE + 1) * variable;
-    double linear = coefficients[at + 1];
     double square = 2 * coefficients[at + 2];
     double cube = 3 * coefficients[at + 3];
     double fourth = 4 * coefficients[at + 4];
-    double share = guess;
-    for (int step = 0; step < 2; step++) {
-      double slope = linear + share * (square + share * (cube + share * fourth));
-      double next = share - slope / (square + share * (2 * cube + share * 3 * fourth));
-      share = next >= 0 && next <= 1 ? next : share;
-    }
-    return share;
+    double slope = coefficients[at + 1] + share * (square + share * (cube + share * fourth));
+    double next = share - slope / (square + share * (2 * cube + share * 3 * fourth));
+    return next >= 0 && next <= 1 ? next : share;
   }
 
   private double valueAt(int variable, double share) {

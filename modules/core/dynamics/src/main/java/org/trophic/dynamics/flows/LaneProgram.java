@@ -1,6 +1,7 @@
 package org.trophic.dynamics.flows;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,9 @@ final class LaneProgram {
   private static final KernelCache<List<Object>, LaneProgram> CACHE = new KernelCache<>();
   private static final long ONE_BITS = Double.doubleToRawLongBits(1);
 
+  private static final double SAFETY = 0.86;
+  private static final double MOST_GROWTH = 5;
+
   /** The rows of one end of a step. */
   @SuppressWarnings("ArrayRecordComponent")
   record End(Row time, Row[] variables, Row[] rates, Row height) {}
@@ -40,13 +44,12 @@ final class LaneProgram {
   final End far;
   final Row[] parameters;
 
-  /** The quartic term of the output within the step, for each state and integral. */
+  /** The sum that the {@link Interpolant} asks for, for each state and integral. */
   final Row[] bulges;
 
   final Row[] absolute;
 
-  /** What each state may not fall below. */
-  final Row[] floors;
+  final Interpolant interpolant;
 
   final Row relative = graph.fixed();
   final Row longest = graph.fixed();
@@ -86,7 +89,7 @@ final class LaneProgram {
     bulges = rows(tangents.equals(Tangents.NONE) ? flow.size : 0);
     parameters = fixedRows(flow.parameters.size());
     absolute = fixedRows(variables.size());
-    floors = fixedRows(flow.stateCount());
+    interpolant = Interpolant.of(solver.tableau().orElseThrow());
     attempt = graph.routine(attempt(solver, surface));
     refresh = graph.routine(refresh(surface));
     kernel = graph.compile();
@@ -139,11 +142,7 @@ final class LaneProgram {
     List<Value> end = start;
     for (int stage = 0; stage < tableau.stages(); stage++) {
       boolean isLast = stage == tableau.stages() - 1;
-      end = new ArrayList<>();
-      for (int i = 0; i < start.size(); i++) {
-        Value moved = length.timesPlus(weighted(tableau.row(stage), slopes, i), start.get(i));
-        end.add(isLast && i < floors.length ? moved.atLeast(floors[i]) : moved);
-      }
+      end = moved(start, length, tableau.row(stage), slopes);
       Value time = isLast ? to : length.timesPlus(graph.constant(tableau.node(stage)), from);
       slopes.add(lower(rates, time, end));
     }
@@ -152,9 +151,9 @@ final class LaneProgram {
       assignments.put(far.variables[i], end.get(i));
       assignments.put(far.rates[i], slopes.getLast().get(i));
       if (i < bulges.length) {
-        assignments.put(bulges[i], weighted(tableau.denseWeights(), slopes, i));
+        assignments.put(bulges[i], weighted(interpolant.weights(), slopes, i));
       }
-      if (i < floors.length) {
+      if (i < flow.stateCount()) {
         Value turn = slopes.getFirst().get(i).xor(slopes.getLast().get(i));
         turns = i == 0 ? turn : turns.or(turn);
       }
@@ -168,7 +167,7 @@ final class LaneProgram {
     Value one = graph.constant(1);
     Value squares = graph.constant(0);
     if (solver.isAdaptive()) {
-      squares = squaredError(tableau, start, end, slopes).times(length.times(length));
+      squares = squaredError(tableau, end, slopes).times(length.times(length));
       Value next = length.times(growth(squares, solver.order())).atMost(longest);
       // A step that was cut short at the end of a leg says nothing about the next one.
       assignments.put(step, to.ifLess(until, next, squares.ifAtMost(one, step, next)));
@@ -202,19 +201,36 @@ final class LaneProgram {
     return sum;
   }
 
-  /** Returns the mean square of the errors per unit of time, in units of the tolerances. */
-  private Value squaredError(
-      Tableau tableau, List<Value> start, List<Value> end, List<List<Value>> slopes) {
-    Value sum = graph.constant(0);
+  /** The newest rate is added last and by itself, since the processor is waiting for it. */
+  private List<Value> moved(
+      List<Value> start, Value length, double[] weights, List<List<Value>> slopes) {
+    int newest = weights.length - 1;
+    Value newestStep = length.roundedTimes(graph.constant(weights[newest]));
+    double[] older = Arrays.copyOf(weights, newest);
+    double unit = Interpolant.normalize(older);
+    Value olderStep = length.roundedTimes(graph.constant(unit));
+    var point = new ArrayList<Value>();
     for (int i = 0; i < start.size(); i++) {
+      Value base =
+          unit == 0 ? start.get(i) : olderStep.timesPlus(weighted(older, slopes, i), start.get(i));
+      point.add(newestStep.timesPlus(slopes.get(newest).get(i), base));
+    }
+    return point;
+  }
+
+  /** Returns the mean square of the errors per unit of time, in units of the tolerances. */
+  private Value squaredError(Tableau tableau, List<Value> end, List<List<Value>> slopes) {
+    double[] weights = tableau.errorWeights();
+    double unit = Interpolant.normalize(weights);
+    Value sum = graph.constant(0);
+    for (int i = 0; i < end.size(); i++) {
       if (i < flow.stateCount() || i >= flow.size) {
-        Value size = start.get(i).abs().plus(end.get(i).abs());
-        Value tolerance = size.timesPlus(relative.times(0.5), absolute[i]);
-        Value ratio = weighted(tableau.errorWeights(), slopes, i).over(tolerance);
+        Value tolerance = end.get(i).abs().timesPlus(relative, absolute[i]);
+        Value ratio = weighted(weights, slopes, i).over(tolerance);
         sum = sum.plus(ratio.times(ratio));
       }
     }
-    return sum.times(1.0 / (start.size() - flow.size + flow.stateCount()));
+    return sum.times(unit * unit / (end.size() - flow.size + flow.stateCount()));
   }
 
   /**
@@ -222,9 +238,10 @@ final class LaneProgram {
    * gives the power to within a few per cent, and a small factor for NaN.
    */
   private Value growth(Value squaredError, int order) {
+    Value bounded = squaredError.plus(StrictMath.pow(SAFETY / MOST_GROWTH, 2 * order));
     Value scaled =
-        squaredError.shiftRight(32).and(0xffffffffL).timesBits(graph.bits((1L << 31) / order));
+        bounded.shiftRight(32).and(0xffffffffL).timesBits(graph.bits((1L << 31) / order));
     Value power = graph.bits(ONE_BITS + ONE_BITS / (2L * order)).minusBits(scaled);
-    return power.times(0.87).atLeast(graph.constant(0.2)).atMost(graph.constant(5));
+    return power.times(SAFETY).atLeast(graph.constant(1 / MOST_GROWTH));
   }
 }

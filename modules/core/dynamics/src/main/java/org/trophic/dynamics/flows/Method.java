@@ -12,12 +12,14 @@ import org.trophic.dynamics.SolverSettings;
 /**
  * The solver and its tolerances, once the defaults are filled in.
  *
+ * @param adaptive whether the solver chooses its own steps
  * @param stiff the solver that takes over while the equations are stiff, unless the user chose one
  * @param rtol the relative tolerance
  * @param stiffRtol the relative tolerance of the solver that takes over
  */
 record Method(
     Solver solver,
+    boolean adaptive,
     Optional<Solver> stiff,
     double rtol,
     double stiffRtol,
@@ -50,6 +52,7 @@ record Method(
     }
     return new Method(
         solver,
+        solver.isAdaptive(),
         settings.solver().isPresent() ? Optional.empty() : find(installed, STIFF),
         settings.rtol().orElse(defaultRtol),
         settings.rtol().orElse(Math.max(defaultRtol, FINEST_STIFF_DEFAULT)),
@@ -71,7 +74,13 @@ record Method(
   /** Returns this method with tolerances that are at least as loose as a given one. */
   Method loosenedTo(double tolerance) {
     return new Method(
-        solver, stiff, Math.max(rtol, tolerance), Math.max(stiffRtol, tolerance), atol, dt);
+        solver,
+        adaptive,
+        stiff,
+        Math.max(rtol, tolerance),
+        Math.max(stiffRtol, tolerance),
+        atol,
+        dt);
   }
 
   /**
@@ -85,13 +94,11 @@ record Method(
 
   /** Returns how closely two passages through the same point can be expected to agree. */
   double precision() {
-    return solver.isAdaptive() ? rtol : solver.order() > 2 ? 1e-7 : 1e-5;
+    return adaptive ? rtol : solver.order() > 2 ? 1e-7 : 1e-5;
   }
 
   double firstStep(double timeScale, Forcing.Rhythm rhythm) {
-    return solver.isAdaptive()
-        ? Math.min(timeScale / 100, longestStep(rhythm))
-        : fixedStep(timeScale);
+    return adaptive ? Math.min(timeScale / 100, longestStep(rhythm)) : fixedStep(timeScale);
   }
 
   /**

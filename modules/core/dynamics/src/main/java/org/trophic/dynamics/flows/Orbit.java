@@ -169,7 +169,7 @@ public final class Orbit {
     position.time = arc.to();
     step.stateAt(arc.to(), position.coded);
     crossing = arc.to() == crossed;
-    if (method.solver().isAdaptive()) {
+    if (method.adaptive()) {
       double length = step.to() - step.from();
       stepLength = step.to() == position.to() ? Math.max(stepLength, length) : length;
     }

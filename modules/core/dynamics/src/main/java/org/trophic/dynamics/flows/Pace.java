@@ -63,7 +63,7 @@ final class Pace {
 
   /** Looks at the last {@link #STEPS} steps, and tells whether the solver must start anew. */
   boolean review(List<Integer> sliding) {
-    if (!method.solver().isAdaptive()) {
+    if (!method.adaptive()) {
       return false;
     }
     Equations plain = position.flow.equations(Tangents.NONE, sliding);
@@ -118,7 +118,7 @@ final class Pace {
 
   /** Adds the likely mend, where the user's choice of solver may be to blame. */
   Failure advised(Failure failure) {
-    if (!method.solver().isAdaptive()) {
+    if (!method.adaptive()) {
       return failure.advising(
           "A fixed step can cause this: try a smaller --dt, or leave out --solver.");
     }

@@ -16,6 +16,9 @@ final class Position implements Problem {
   /** Rarer populations count as this in the equations, which keeps their rates per head defined. */
   static final double FLOOR = 1e-200;
 
+  /** Below this a population may have met the floor, and has lost its relative accuracy. */
+  static final double BURIED = 1e-170;
+
   private static final double LOG_FLOOR = StrictMath.log(FLOOR);
 
   /** A population gets its logarithm below this share of its scale. */
@@ -94,9 +97,7 @@ final class Position implements Problem {
     }
     // Fixed-step methods are run as they stand, since their faults are what they are chosen for.
     nonNegative =
-        method.solver().isAdaptive()
-            ? flow.positivity.nonNegative(values, parameters)
-            : new boolean[states];
+        method.adaptive() ? flow.positivity.nonNegative(values, parameters) : new boolean[states];
   }
 
   boolean isNonNegative(int state) {

@@ -1,6 +1,7 @@
 package org.trophic.dynamics.flows;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Judges whether an orbit's passages through one kind of place repeat. They are compared in every
@@ -9,6 +10,8 @@ import java.util.Optional;
 final class Returns {
   /** The most passages in one period. */
   static final int LONGEST = 64;
+
+  private static final int FEWEST_ON_CURVE = 40;
 
   /**
    * A repetition.
@@ -119,7 +122,7 @@ final class Returns {
   /** Tells whether the passages nearly repeat, and do so ever better. */
   boolean isClosingIn() {
     for (int lag = 1; lag <= 8 && 4 * lag + 2 <= last; lag++) {
-      double now = lapMismatch(last, lag);
+      double now = mismatch(last, lag) < 0.02 ? lapMismatch(last, lag) : 1;
       if (now < 0.02
           && now <= lapMismatch(last - lag, lag)
           && now <= 0.8 * lapMismatch(last / 2, lag)) {
@@ -130,33 +133,37 @@ final class Returns {
   }
 
   /**
-   * Tells whether the passages since a time cover the same stretch in both halves, as on a torus.
+   * Tells whether the passages since a time fill a closed curve, as on a torus: both halves cover
+   * the same stretch, and with no gap such as a cycle or the bands of weak chaos would leave.
    */
-  boolean isSpreadEvenly(double since) {
+  boolean fillsCurve(double since) {
     int first = passages.firstSince(since);
     int middle = (first + last + 1) / 2;
-    boolean spread = false;
-    for (int i = 0; i < lost.length && middle - first >= 12; i++) {
-      double[] early = extent(i, first, middle);
-      double[] late = extent(i, middle, last + 1);
-      double width = late[1] - late[0];
-      if (!lost[i]
-          && width > 1e-3 * (tally.max[i] - tally.min[i]) + 100 * tally.tolerance(i, late[1])) {
-        spread = true;
-        if (Math.abs(early[0] - late[0]) + Math.abs(early[1] - late[1]) > 0.06 * width) {
-          return false;
-        }
+    boolean fills = false;
+    for (int i = 0; i < lost.length && last - first >= FEWEST_ON_CURVE; i++) {
+      double[] all = sorted(i, first, last + 1);
+      double width = all[all.length - 1] - all[0];
+      if (lost[i]
+          || width < 1e-3 * (tally.max[i] - tally.min[i]) + 100 * tally.tolerance(i, all[0])) {
+        continue;
       }
+      double[] early = sorted(i, first, middle);
+      double[] late = sorted(i, middle, last + 1);
+      double shift =
+          Math.abs(early[0] - late[0]) + Math.abs(early[early.length - 1] - late[late.length - 1]);
+      if (shift > 0.06 * width
+          || IntStream.range(1, all.length).anyMatch(k -> all[k] - all[k - 1] > 0.25 * width)) {
+        return false;
+      }
+      fills = true;
     }
-    return spread;
+    return fills;
   }
 
-  private double[] extent(int variable, int from, int to) {
-    double[] extent = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
-    for (int index = from; index < to; index++) {
-      extent[0] = Math.min(extent[0], passages.variable(index, variable));
-      extent[1] = Math.max(extent[1], passages.variable(index, variable));
-    }
-    return extent;
+  private double[] sorted(int variable, int from, int to) {
+    return IntStream.range(from, to)
+        .mapToDouble(index -> passages.variable(index, variable))
+        .sorted()
+        .toArray();
   }
 }

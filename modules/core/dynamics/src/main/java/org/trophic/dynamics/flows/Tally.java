@@ -73,7 +73,8 @@ final class Tally implements Watcher {
   }
 
   /** Notes a value at which a state may have a minimum. */
-  void low(int state, double value) {
+  void low(int state, double candidate) {
+    double value = positive[state] && candidate < 0 && candidate > -Position.BURIED ? 0 : candidate;
     min[state] = value < min[state] ? value : min[state];
     if (pending[state] - value > PROMINENCE * tolerance(state, pending[state])) {
       peaks[state].confirm();

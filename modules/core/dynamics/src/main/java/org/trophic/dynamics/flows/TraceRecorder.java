@@ -56,7 +56,7 @@ final class TraceRecorder implements Watcher {
     }
     double length = arc.to() - arc.from();
     int parts =
-        method.solver().isAdaptive()
+        method.adaptive()
             ? (int)
                 Math.max(
                     Math.ceil(FEWEST_ROWS * length / (to - from)),

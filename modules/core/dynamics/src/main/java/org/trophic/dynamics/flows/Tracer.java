@@ -29,7 +29,7 @@ final class Tracer {
     }
     Orbit orbit = integrator.start(launch);
     Method method = integrator.method;
-    if (!method.solver().isAdaptive()) {
+    if (!method.adaptive()) {
       chosen = chosen.with("dt", method.fixedStep(orbit.timeScale()));
     }
     List<Warning> warnings = dormantEvents(orbit);

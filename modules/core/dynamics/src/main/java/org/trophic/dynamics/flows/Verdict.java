@@ -13,7 +13,7 @@ import org.trophic.dynamics.Regime;
  * @param repeat what repeats, if the regime is periodic
  * @param lost the populations that are, or are becoming, extinct
  * @param wandering whether the orbit is undecided, but could be chaotic or quasiperiodic
- * @param even whether its returns keep to the same stretch, as they do on a torus
+ * @param even whether its returns fill a closed curve, as they do on a torus
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Verdict(
