@@ -11,12 +11,16 @@
   <name>Analyzers</name>
 
   <modules>
+    <module>bounds</module>
     <module>continuation</module>
     <module>basins</module>
     <module>chart</module>
+    <module>control</module>
     <module>equilibria</module>
+    <module>harvest</module>
     <module>lyapunov</module>
     <module>orbit</module>
+    <module>policy</module>
     <module>portrait</module>
     <module>trajectory</module>
   </modules>

@@ -1,21 +1,15 @@
 package org.trophic.dynamics.sweeps;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trophic.api.analysis.Context;
-import org.trophic.api.model.Evaluator;
-import org.trophic.api.model.Expr;
-import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
-import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Range;
-import org.trophic.api.model.Variable;
+import org.trophic.dynamics.RestEquations;
 import org.trophic.numerics.Equations;
-import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Newton;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.Vectors;
@@ -74,7 +68,7 @@ public final class Starts {
   static double[] besideEquilibria(Model model, Grid grid, List<Range> window, Context context) {
     int size = window.size();
     double[] scales = Scales.of(window);
-    Evaluator residuals = residuals(model);
+    var rest = new RestEquations(model);
     var starts = new double[grid.size() * size];
     Arrays.fill(starts, Double.NaN);
     var known = new double[grid.size()][];
@@ -85,7 +79,7 @@ public final class Starts {
       for (int k = 0; k < grid.size(); k++) {
         context.checkpoint();
         int cell = pass == 0 ? k : grid.size() - 1 - k;
-        Equations equations = equations(residuals, grid.parameters(cell));
+        Equations equations = rest.at(grid.parameters(cell));
         last =
             known[cell] != null
                 ? Optional.of(known[cell])
@@ -120,24 +114,5 @@ public final class Starts {
   private static boolean isInterior(double[] state, double[] scales, double[] start) {
     return IntStream.range(0, state.length)
         .allMatch(i -> (start[i] < 0 ? -state[i] : state[i]) > 1e-10 * scales[i]);
-  }
-
-  private static Evaluator residuals(Model model) {
-    List<Expr> states = model.states().stream().map(Variable::expr).toList();
-    var residuals = new ArrayList<Expr>();
-    for (int i = 0; i < states.size(); i++) {
-      Expr equation = model.equations().get(i);
-      residuals.add(model.kind() == ModelKind.MAP ? equation.minus(states.get(i)) : equation);
-    }
-    residuals.addAll(Graphs.jacobian(List.copyOf(residuals), states));
-    return model.evaluator(residuals);
-  }
-
-  private static Equations equations(Evaluator residuals, double[] parameters) {
-    return x -> {
-      double[] all = residuals.at(Vectors.join(Vectors.join(x, parameters), 0));
-      return new Equations.Linear(
-          Arrays.copyOf(all, x.length), Matrices.of(all, x.length, x.length, x.length));
-    };
   }
 }

@@ -1,0 +1,148 @@
+package org.trophic.analyzers.bounds;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Graphs;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Op;
+import org.trophic.dynamics.Fate;
+import org.trophic.dynamics.Launch;
+import org.trophic.dynamics.NoiseSwitch;
+import org.trophic.dynamics.OrbitEngine;
+import org.trophic.dynamics.Regime;
+import org.trophic.dynamics.RunSettings;
+import org.trophic.dynamics.sweeps.Distinct;
+import org.trophic.numerics.Complex;
+import org.trophic.numerics.Eigenvalues;
+import org.trophic.numerics.equilibria.Skeleton;
+
+/**
+ * The attractors of the communities that lack some species, and how fast each absent species would
+ * grow there while rare: the long-run mean of its per-capita growth rate.
+ *
+ * @param whole whether every such community was explored
+ */
+record Boundary(List<Resident> residents, boolean whole) {
+  static final Boundary UNKNOWN = new Boundary(List.of(), false);
+
+  /**
+   * With more states than this, only the communities that lack one species, or all, are explored.
+   */
+  private static final int MOST_STATES = 7;
+
+  private static final int STARTS = 8;
+
+  /**
+   * An attractor on the boundary.
+   *
+   * @param rates for each absent state its rate of invasion, or NaN where that is not defined
+   */
+  record Resident(Fate fate, BitSet absent, double[] rates) {}
+
+  static Boundary explore(
+      Model model, double[] starts, double[] scales, RunSettings run, Context context) {
+    int size = scales.length;
+    var terms = new ArrayList<Expr>();
+    for (int i = 0; i < size; i++) {
+      Expr slope = model.equations().get(i).derivative(model.states().get(i).expr());
+      terms.add(model.kind() == ModelKind.MAP ? Expr.of(Op.LOG, Expr.of(Op.ABS, slope)) : slope);
+    }
+    List<BitSet> faces = faces(size).stream().filter(face -> isInvariant(model, face)).toList();
+    var launches = new ArrayList<Launch>();
+    for (BitSet face : faces) {
+      for (int k = 0; k < STARTS; k++) {
+        int from = k % (starts.length / size) * size;
+        double[] start = Arrays.copyOfRange(starts, from, from + size);
+        face.stream().forEach(i -> start[i] = 0);
+        launches.add(new Launch(model.values(), start, k));
+      }
+    }
+    List<Fate> fates =
+        OrbitEngine.of(model, Bounds.plan(run, context).averaging(terms), context).follow(launches);
+    var residents = new ArrayList<Resident>();
+    for (Fate fate :
+        Distinct.of(fates.stream().filter(each -> !each.diverged()).toList(), scales)) {
+      var absent = new BitSet();
+      IntStream.range(0, size).filter(i -> fate.attractor().lost()[i]).forEach(absent::set);
+      residents.add(new Resident(fate, absent, rates(model, fate, absent)));
+    }
+    return new Boundary(residents, size <= MOST_STATES);
+  }
+
+  private static List<BitSet> faces(int size) {
+    if (size <= MOST_STATES) {
+      return IntStream.range(1, 1 << size)
+          .mapToObj(bits -> BitSet.valueOf(new long[] {bits}))
+          .toList();
+    }
+    var faces = new ArrayList<BitSet>();
+    for (int i = 0; i <= size; i++) {
+      faces.add(new BitSet());
+      faces.getLast().set(i % size, Math.min(size, i + 1));
+    }
+    return faces;
+  }
+
+  /** Tells whether the equations keep some states at zero, once they all are. */
+  private static boolean isInvariant(Model model, BitSet face) {
+    var zeros = new HashMap<Expr, Expr>();
+    face.stream().forEach(i -> zeros.put(model.states().get(i).expr(), Expr.ZERO));
+    List<Expr> equations =
+        new NoiseSwitch(model).isOn(model.values())
+            ? model.equations()
+            : model.withoutNoise(model.equations());
+    List<Expr> left = Graphs.substitute(equations, zeros);
+    double[] inside = model.start();
+    face.stream().forEach(i -> inside[i] = 0);
+    // A power of zero stays an expression while its exponent is a parameter.
+    return face.stream()
+        .allMatch(i ->
+            left.get(i).is(0)
+                || (Graphs.nodes(List.of(left.get(i))).stream()
+                        .anyMatch(node -> node.op() == Op.POWER)
+                    && new Skeleton(model).at(inside, 0)[i] == 0));
+  }
+
+  /**
+   * States that feed each other, as the stages of one species do, share the rate of their block.
+   */
+  private static double[] rates(Model model, Fate fate, BitSet absent) {
+    int[] states = absent.stream().toArray();
+    double[][] jacobian = new Skeleton(model).jacobian(fate.point(), 0);
+    var among = new double[states.length][states.length];
+    for (int k = 0; k < states.length * states.length; k++) {
+      among[k / states.length][k % states.length] =
+          jacobian[states[k / states.length]][states[k % states.length]];
+    }
+    boolean isMap = model.kind() == ModelKind.MAP;
+    // Jumps and Ito's correction both add to a rate, and neither is in the mean.
+    boolean defined =
+        fate.regime() != Regime.UNDECIDED
+            && model.events().isEmpty()
+            && (isMap || !new NoiseSwitch(model).isOn(model.values()));
+    var rates = new double[jacobian.length];
+    Arrays.fill(rates, Double.NaN);
+    for (int[] block : defined ? Eigenvalues.irreducibleBlocks(among) : List.<int[]>of()) {
+      double rate = block.length == 1 ? fate.attractor().means()[states[block[0]]] : Double.NaN;
+      if (block.length > 1 && fate.regime() == Regime.FIXED && !model.dependsOnTime()) {
+        double[][] part =
+            Arrays.stream(block)
+                .mapToObj(i -> Arrays.stream(block).mapToDouble(j -> among[i][j]).toArray())
+                .toArray(double[][]::new);
+        Complex leading = Eigenvalues.of(part, model.kind()).getFirst();
+        rate = isMap ? StrictMath.log(leading.abs()) : leading.re();
+      }
+      for (int member : block) {
+        rates[states[member]] = rate;
+      }
+    }
+    return rates;
+  }
+}

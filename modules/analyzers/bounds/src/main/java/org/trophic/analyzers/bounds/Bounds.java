@@ -1,0 +1,116 @@
+package org.trophic.analyzers.bounds;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Declaration;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.analysis.Setting;
+import org.trophic.api.analysis.Window;
+import org.trophic.api.analysis.Work;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Range;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Warning;
+import org.trophic.dynamics.Fate;
+import org.trophic.dynamics.Launch;
+import org.trophic.dynamics.OrbitEngine;
+import org.trophic.dynamics.Plan;
+import org.trophic.dynamics.RunSettings;
+import org.trophic.dynamics.sweeps.PackedFates;
+import org.trophic.dynamics.sweeps.Starts;
+import org.trophic.numerics.Scales;
+import org.trophic.numerics.equilibria.DefaultWindow;
+
+/** Long-run bounds from many starts, rates of invasion, and numerical evidence on permanence. */
+@ServiceProvider(service = Analyzer.class, position = 1400)
+public final class Bounds implements Analyzer<Bounds.Settings> {
+  private static final int STARTS_PER_CHUNK = 64;
+
+  /** The options. */
+  public record Settings(
+      @Setting(
+              label = "Starts",
+              help = "How many orbits are followed.",
+              byDefault = "256",
+              range = "[1, 20000]")
+          int starts,
+      @Setting(label = "Window", help = "The region of the starts. Only its positive part is used.")
+          Window window,
+      @Setting(label = "Run") RunSettings run) {}
+
+  @Override
+  public Declaration<Settings> declaration() {
+    return Declaration.of("bounds", "Bounds and persistence", Settings.class)
+        .describedAs("Long-run bounds, rates of invasion, and whether every species persists.");
+  }
+
+  @Override
+  public Result analyze(Model model, Settings settings, Context context) {
+    DefaultWindow window = DefaultWindow.of(model, settings.window(), context::checkpoint);
+    int count = context.isDraft() ? Math.min(settings.starts(), 32) : settings.starts();
+    double[] starts = positiveStarts(window.ranges(), count);
+    var fates = new ArrayList<Fate>();
+    boolean finished =
+        context.chunks(
+            Work.of("Following orbits", Math.ceilDiv(count, STARTS_PER_CHUNK), starts),
+            (data, _) -> PackedFates.unpack(data, (fate, _) -> fates.add(fate)));
+    double[] scales = Scales.of(window.ranges());
+    Boundary boundary =
+        finished
+            ? Boundary.explore(model, starts, scales, settings.run(), context)
+            : Boundary.UNKNOWN;
+    Result result =
+        new Verdict(model, fates, boundary, scales)
+            .result()
+            .withFindings(window.findings(model))
+            .withSettings(Options.none().with("window", window.asWindow(model).toString()));
+    return finished
+        ? result
+        : result.cutShort(new Warning("cancelled", "Cancelled after " + fates.size() + " starts."));
+  }
+
+  /**
+   * Fills the window evenly, but sends every fourth start close to its edges, where species are
+   * rare.
+   */
+  private static double[] positiveStarts(List<Range> window, int count) {
+    List<Range> positive =
+        window.stream()
+            .map(side -> side.to() > 0 ? new Range(Math.max(0, side.from()), side.to()) : side)
+            .toList();
+    double[] starts = Starts.spread(positive, count);
+    for (int k = 0; k < starts.length; k++) {
+      Range side = positive.get(k % window.size());
+      if (k / window.size() % 4 == 3) {
+        starts[k] = side.at(StrictMath.pow(1e-4, (starts[k] - side.from()) / side.width()));
+      }
+    }
+    return starts;
+  }
+
+  @Override
+  public double[] chunk(Model model, Settings settings, Work work, int index, Context context) {
+    double[] starts = work.input();
+    int size = model.states().size();
+    var launches = new ArrayList<Launch>();
+    for (int k = index * STARTS_PER_CHUNK;
+        k < Math.min(starts.length / size, (index + 1) * STARTS_PER_CHUNK);
+        k++) {
+      launches.add(
+          new Launch(model.values(), Arrays.copyOfRange(starts, k * size, (k + 1) * size), k));
+    }
+    var packed = new PackedFates();
+    OrbitEngine.of(model, plan(settings.run(), context).classifying(0), context)
+        .follow(launches)
+        .forEach(fate -> packed.add(fate, 0));
+    return packed.toArray();
+  }
+
+  static Plan plan(RunSettings run, Context context) {
+    return Plan.of(run, context.isDraft() ? Plan.Effort.DRAFT : Plan.Effort.SWEEP);
+  }
+}

@@ -1,0 +1,5 @@
+/** Bounds and persistence. */
+@NullMarked
+package org.trophic.analyzers.bounds;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Chaos control. */
+@NullMarked
+package org.trophic.analyzers.control;
+
+import org.jspecify.annotations.NullMarked;

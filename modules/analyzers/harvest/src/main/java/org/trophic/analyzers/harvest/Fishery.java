@@ -1,0 +1,148 @@
+package org.trophic.analyzers.harvest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.model.Evaluator;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Range;
+import org.trophic.dynamics.Fate;
+import org.trophic.dynamics.Launch;
+import org.trophic.dynamics.OrbitEngine;
+import org.trophic.dynamics.Plan;
+import org.trophic.dynamics.Regime;
+import org.trophic.dynamics.RunSettings;
+import org.trophic.numerics.Scales;
+import org.trophic.numerics.Stability;
+import org.trophic.numerics.Vectors;
+import org.trophic.numerics.equilibria.Equilibria;
+import org.trophic.numerics.equilibria.Equilibrium;
+import org.trophic.numerics.equilibria.EquilibriumSearch;
+
+/** A harvested model: what any effort leads to. It belongs to one thread. */
+final class Fishery {
+  private static final double SEARCH_EFFORT = 0.05;
+
+  private final Model model;
+  private final String effort;
+  private final List<Range> window;
+  private final Evaluator yield;
+  private final OrbitEngine engine;
+  private final Context context;
+
+  Fishery(
+      Model model,
+      String effort,
+      Expr yield,
+      List<Range> window,
+      RunSettings run,
+      Context context) {
+    this.model = model;
+    this.effort = effort;
+    this.window = window;
+    this.yield = model.evaluator(List.of(yield));
+    this.context = context;
+    var averaged = new ArrayList<Expr>();
+    model.states().forEach(state -> averaged.add(state.expr()));
+    averaged.add(yield);
+    Plan plan =
+        Plan.of(run, context.isDraft() ? Plan.Effort.DRAFT : Plan.Effort.SWEEP).averaging(averaged);
+    engine = OrbitEngine.of(model, plan, context);
+  }
+
+  /** Tells whether two states agree to a thousandth of the window. */
+  boolean isSame(double[] a, double[] b) {
+    return Vectors.distance(a, b, Scales.of(window)) < 1e-3;
+  }
+
+  /** Tells whether rough answers will do. */
+  boolean isDraft() {
+    return context.isDraft();
+  }
+
+  List<Level> levels(double... efforts) {
+    List<Fate> fates = fates(efforts);
+    var levels = new ArrayList<Level>();
+    for (int k = 0; k < efforts.length; k++) {
+      Equilibria found = search(efforts[k]);
+      Fate fate = fates.get(k);
+      levels.add(
+          new Level(
+              efforts[k],
+              outcomes(efforts[k], found),
+              outcome(efforts[k], fate),
+              fate.attractor().min(),
+              found.isComplete()));
+    }
+    return levels;
+  }
+
+  List<Outcome> equilibria(double value) {
+    return outcomes(value, search(value));
+  }
+
+  List<Outcome> orbits(double... efforts) {
+    List<Fate> fates = fates(efforts);
+    var outcomes = new ArrayList<Outcome>();
+    fates.forEach(fate -> outcomes.add(outcome(efforts[outcomes.size()], fate)));
+    return outcomes;
+  }
+
+  private List<Fate> fates(double[] efforts) {
+    int place = model.parameterIndex(effort);
+    return engine.follow(
+        Arrays.stream(efforts).mapToObj(value -> Launch.of(model).with(place, value)).toList());
+  }
+
+  /** Seasons and events leave no equilibrium that a stock could stay at. */
+  private Equilibria search(double value) {
+    if (model.dependsOnTime() || !model.events().isEmpty()) {
+      return new Equilibria(List.of(), List.of(), List.of(), List.of());
+    }
+    return EquilibriumSearch.of(model.with(effort, value), window)
+        .effort(SEARCH_EFFORT)
+        .checkpoint(context::checkpoint)
+        .run();
+  }
+
+  private List<Outcome> outcomes(double value, Equilibria found) {
+    var outcomes = new ArrayList<Outcome>();
+    for (Equilibrium each : found.found()) {
+      double[] state = each.state();
+      var lost = new boolean[state.length];
+      for (int i = 0; i < lost.length; i++) {
+        lost[i] = state[i] == 0;
+      }
+      double taken = yield.at(model.with(effort, value).inputs(state, 0))[0];
+      outcomes.add(
+          new Outcome(
+              value,
+              state,
+              taken,
+              Regime.FIXED,
+              each.stability(),
+              lost,
+              each.linearization().eigenvalues()));
+    }
+    return outcomes;
+  }
+
+  private Outcome outcome(double value, Fate fate) {
+    int size = model.states().size();
+    var means = new double[size + 1];
+    Arrays.setAll(
+        means, i -> fate.attractor().isEmpty() ? Double.NaN : fate.attractor().means()[i]);
+    boolean settled = !fate.diverged() && fate.regime() != Regime.UNDECIDED;
+    boolean[] lost = fate.attractor().isEmpty() ? new boolean[size] : fate.attractor().lost();
+    return new Outcome(
+        value,
+        Arrays.copyOf(means, size),
+        means[size],
+        fate.regime(),
+        settled ? Stability.STABLE : Stability.UNDEFINED,
+        lost,
+        List.of());
+  }
+}

@@ -1,0 +1,93 @@
+package org.trophic.analyzers.harvest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.InputException;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Declaration;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.analysis.Setting;
+import org.trophic.api.analysis.Sweep;
+import org.trophic.api.analysis.Window;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Result;
+import org.trophic.dynamics.Gain;
+import org.trophic.dynamics.RunSettings;
+import org.trophic.dynamics.sweeps.Grid;
+import org.trophic.numerics.equilibria.DefaultWindow;
+
+/** Yield against effort: the largest that can be sustained, and how near it lies to collapse. */
+@ServiceProvider(service = Analyzer.class, position = 1200)
+public final class Harvest implements Analyzer<Harvest.Settings> {
+  private static final int EFFORTS_AT_A_TIME = 64;
+
+  /** The options. */
+  public record Settings(
+      @Setting(
+              label = "Effort",
+              help = "The parameter of the effort. By default, one that the yield contains.",
+              range = "[0, 1]")
+          List<Sweep> vary,
+      @Setting(
+              label = "Yield",
+              help = "A named term, or an expression. By default, the first output.")
+          Optional<String> yield,
+      @Setting(label = "Price", help = "Of a unit of yield.", range = "(0, 1e300]")
+          OptionalDouble price,
+      @Setting(label = "Cost", help = "Of a unit of effort.", range = "[0, 1e300]")
+          OptionalDouble cost,
+      @Setting(label = "Window", help = "Where the equilibria are sought.") Window window,
+      @Setting(label = "Run") RunSettings run) {}
+
+  @Override
+  public Declaration<Settings> declaration() {
+    return Declaration.of("harvest", "Yield curve", Settings.class)
+        .describedAs(
+            "Yield against effort, the maximum sustainable yield, and the efforts at which species are lost.")
+        .suiting(model -> !model.outputs().isEmpty());
+  }
+
+  @Override
+  public Result analyze(Model model, Settings settings, Context context) {
+    if (settings.price().isPresent() != settings.cost().isPresent()) {
+      throw new InputException("Give both --price and --cost, or neither.");
+    }
+    Gain yield = Gain.of(model, "yield", settings.yield(), List.of("yield", "catch"));
+    List<Sweep> vary =
+        settings.vary().isEmpty() ? List.of(yield.defaultEffort(model, "vary")) : settings.vary();
+    var grid = new Grid(model, context.isDraft() ? Grid.thinned(vary, 25) : vary, 201, 100_000);
+    DefaultWindow window = grid.window(settings.window(), context);
+    Sweep sweep = grid.sweeps().getFirst();
+    var fishery =
+        new Fishery(
+            model, sweep.parameter(), yield.expr(), window.ranges(), settings.run(), context);
+    double[] efforts = Arrays.stream(sweep.values()).sorted().toArray();
+    var levels = new ArrayList<Level>();
+    for (int from = 0; from < efforts.length; from += EFFORTS_AT_A_TIME) {
+      levels.addAll(
+          fishery.levels(
+              Arrays.copyOfRange(
+                  efforts, from, Math.min(efforts.length, from + EFFORTS_AT_A_TIME))));
+      context.progress("Following the yield", 0.8 * levels.size() / efforts.length);
+    }
+    Optional<Market> market =
+        settings.price().stream()
+            .mapToObj(price -> new Market(price, settings.cost().orElseThrow()))
+            .findFirst();
+    List<Thresholds.Threshold> thresholds =
+        context.isDraft() ? List.of() : new Thresholds(model, fishery).along(levels);
+    return new Report(model, grid.axis(0), levels, new Optima(fishery, levels), thresholds, market)
+        .result()
+        .withFindings(window.findings(model))
+        .withSettings(grid.options())
+        .withSettings(
+            Options.none()
+                .with("yield", yield.text())
+                .with("window", window.asWindow(model).toString()));
+  }
+}

@@ -1,0 +1,33 @@
+package org.trophic.analyzers.harvest;
+
+import java.util.List;
+import org.trophic.dynamics.Regime;
+import org.trophic.numerics.Complex;
+import org.trophic.numerics.Stability;
+
+/**
+ * An equilibrium, or the long run of the orbit from the start values, at one effort.
+ *
+ * @param state the equilibrium, or the long-run mean of each state
+ * @param yield likewise
+ * @param lost which species are absent
+ * @param eigenvalues an equilibrium's, least stable first; none for an orbit
+ */
+record Outcome(
+    double effort,
+    double[] state,
+    double yield,
+    Regime regime,
+    Stability stability,
+    boolean[] lost,
+    List<Complex> eigenvalues) {
+
+  boolean isEquilibrium() {
+    return !eigenvalues.isEmpty();
+  }
+
+  /** Tells whether the stock can stay here: it attracts, and its yield is known. */
+  boolean isSustainable() {
+    return stability == Stability.STABLE && Double.isFinite(yield);
+  }
+}

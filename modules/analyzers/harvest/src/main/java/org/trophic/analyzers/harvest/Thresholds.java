@@ -1,0 +1,173 @@
+package org.trophic.analyzers.harvest;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.numerics.Complex;
+import org.trophic.numerics.Stability;
+
+/** Locates, by bisection, the efforts at which a species is lost or stability changes. */
+record Thresholds(Model model, Fishery fishery) {
+  private static final int HALVINGS = 24;
+
+  /** Orbits next to a threshold settle too slowly to place it more closely. */
+  private static final int HALVINGS_BY_ORBITS = 8;
+
+  private static final int MOST = 24;
+
+  /**
+   * A change, as the effort rises.
+   *
+   * @param event {@code lost}, {@code returns}, {@code lost-from-start}, {@code stability-lost} or
+   *     {@code stability-gained}
+   * @param type the bifurcation of an equilibrium that brings it about, if one does
+   * @param tolerance how far the true effort may be
+   */
+  record Threshold(double effort, String event, String species, String type, double tolerance) {}
+
+  private record Bracket(double holds, double fails) {
+    double middle() {
+      return (holds + fails) / 2;
+    }
+
+    Bracket narrowed(int halvings, DoublePredicate test) {
+      Bracket bracket = this;
+      for (int k = 0; k < halvings; k++) {
+        double middle = bracket.middle();
+        bracket =
+            test.test(middle)
+                ? new Bracket(middle, bracket.fails)
+                : new Bracket(bracket.holds, middle);
+      }
+      return bracket;
+    }
+  }
+
+  List<Threshold> along(List<Level> all) {
+    // A level with nothing that attracts lies right on a threshold, or tells nothing.
+    List<Level> levels =
+        all.stream().filter(level -> level.sustainable().findAny().isPresent()).toList();
+    var found = new ArrayList<Threshold>();
+    for (int k = 1; k < levels.size() && found.size() < MOST; k++) {
+      found.addAll(between(levels.get(k - 1), levels.get(k)));
+    }
+    found.sort(Comparator.comparingDouble(Threshold::effort));
+    return found;
+  }
+
+  private List<Threshold> between(Level lower, Level upper) {
+    var found = new ArrayList<Threshold>();
+    boolean changed = false;
+    for (int i = 0; i < model.states().size() && !model.states().get(i).isLag(); i++) {
+      int state = i;
+      Predicate<Outcome> has = outcome -> outcome.isSustainable() && !outcome.lost()[state];
+      String name = model.states().get(i).name();
+      boolean before = lower.sustainable().anyMatch(has);
+      if (before != upper.sustainable().anyMatch(has)) {
+        changed = true;
+        found.add(
+            locate(
+                before ? lower : upper,
+                before ? upper : lower,
+                has,
+                before ? "lost" : "returns",
+                name));
+      } else if (has.test(lower.orbit())
+          && upper.orbit().isSustainable()
+          && !has.test(upper.orbit())) {
+        found.add(
+            byOrbits(new Bracket(lower.effort(), upper.effort()), has, "lost-from-start", name));
+      }
+    }
+    int most = (int) Math.max(stable(lower), stable(upper));
+    if (!changed && stable(lower) != stable(upper)) {
+      boolean lost = stable(lower) == most;
+      Bracket bracket =
+          (lost
+                  ? new Bracket(lower.effort(), upper.effort())
+                  : new Bracket(upper.effort(), lower.effort()))
+              .narrowed(
+                  HALVINGS,
+                  effort ->
+                      fishery.equilibria(effort).stream().filter(Outcome::isSustainable).count()
+                          >= most);
+      found.add(
+          threshold(
+              bracket,
+              lost ? "stability-lost" : "stability-gained",
+              "",
+              type(bracket, Outcome::isSustainable)));
+    }
+    return found;
+  }
+
+  private static long stable(Level level) {
+    return level.equilibria().stream().filter(Outcome::isSustainable).count();
+  }
+
+  private Threshold locate(
+      Level with, Level without, Predicate<Outcome> has, String event, String species) {
+    var bracket = new Bracket(with.effort(), without.effort());
+    if (with.equilibria().stream().anyMatch(has)) {
+      bracket =
+          bracket.narrowed(HALVINGS, effort -> fishery.equilibria(effort).stream().anyMatch(has));
+      // The species may live on in a cycle for a little longer than its equilibrium is stable.
+      double beyond = bracket.fails + (without.effort() - with.effort()) / 64;
+      if (!has.test(fishery.orbits(beyond).getFirst())) {
+        return threshold(bracket, event, species, type(bracket, has));
+      }
+      bracket = new Bracket(beyond, without.effort());
+    }
+    return byOrbits(bracket, has, event, species);
+  }
+
+  private Threshold byOrbits(Bracket wide, Predicate<Outcome> has, String event, String species) {
+    Bracket bracket =
+        wide.narrowed(HALVINGS_BY_ORBITS, effort -> has.test(fishery.orbits(effort).getFirst()));
+    return threshold(bracket, event, species, "");
+  }
+
+  private static Threshold threshold(Bracket bracket, String event, String species, String type) {
+    return new Threshold(
+        bracket.middle(), event, species, type, Math.abs(bracket.fails - bracket.holds) / 2);
+  }
+
+  /**
+   * Names the bifurcation by the eigenvalue that is about to cross, and by what is left after it.
+   */
+  private String type(Bracket bracket, Predicate<Outcome> concerned) {
+    Optional<Outcome> critical =
+        fishery.equilibria(bracket.holds).stream()
+            .filter(concerned)
+            .max(
+                Comparator.comparingDouble(
+                    each -> Stability.growth(each.eigenvalues().getFirst(), model.kind())));
+    if (critical.isEmpty()) {
+      return "";
+    }
+    boolean isMap = model.kind() == ModelKind.MAP;
+    Complex leading = critical.get().eigenvalues().getFirst();
+    double fastest =
+        critical.get().eigenvalues().stream().mapToDouble(Complex::abs).max().orElseThrow();
+    if (Stability.growth(leading, model.kind()) < -0.01 * (isMap ? 1 : fastest)
+        && critical.get().state().length > 1) {
+      return ""; // It left the window, or met a kink.
+    }
+    if (leading.im() != 0) {
+      return isMap ? "neimark-sacker" : "hopf";
+    }
+    if (isMap && leading.re() < 0) {
+      return "flip";
+    }
+    double[] state = critical.get().state();
+    boolean goesOn =
+        fishery.equilibria(2 * bracket.fails - bracket.holds).stream()
+            .anyMatch(after -> fishery.isSame(after.state(), state));
+    return goesOn ? "branch-point" : "fold";
+  }
+}

@@ -1,0 +1,124 @@
+package org.trophic.analyzers.policy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.model.Range;
+
+/** Finds the best constant efforts, and from there and from other first guesses the best policy. */
+record Planner(Problem problem, Context context) {
+  private static final int MOST_STEPS = 256;
+  private static final double ACCURACY = 1e-6;
+  private static final int TRIED = 16;
+  private static final int ITERATIONS = 400;
+
+  /**
+   * What was found.
+   *
+   * @param error how much the policy's value changes when the flow's steps are halved
+   */
+  record Plans(Path constant, Improver.Outcome policy, double error) {}
+
+  Optional<Plans> plan() {
+    Stages stages = fineEnough(List.of(0.0, 0.5, 1.0));
+    Path constant = bestConstant(stages);
+    if (!Double.isFinite(constant.value())) {
+      return Optional.empty();
+    }
+    var guesses = new ArrayList<>(List.of(constant));
+    if (!context.isDraft()) {
+      guesses.addAll(List.of(constant(stages, 0.1), constant(stages, 0.6)));
+    }
+    var outcomes = new ArrayList<Improver.Outcome>();
+    for (Path guess : guesses) {
+      context.progress("Improving the policy", (double) outcomes.size() / guesses.size());
+      if (Double.isFinite(guess.value())) {
+        outcomes.add(
+            new Improver(problem, stages)
+                .improve(guess, context.isDraft() ? 15 : ITERATIONS, context::checkpoint));
+      }
+    }
+    // A rival must beat one that converged by more than rounding.
+    Improver.Outcome best =
+        outcomes.stream()
+            .max(
+                Comparator.comparingDouble(each ->
+                    each.path().value()
+                        + (each.converged() ? ACCURACY * Math.abs(each.path().value()) : 0)))
+            .orElseThrow();
+    double error = 0;
+    if (!problem.isMap()) {
+      error =
+          Math.abs(
+              best.path().replayed(problem, new Stages(problem, 2 * stages.steps())).value()
+                  - best.path().value());
+    }
+    return Optional.of(new Plans(constant, best, error));
+  }
+
+  /** Halves a flow's steps until low, middling and high efforts all keep their values. */
+  private Stages fineEnough(List<Double> shares) {
+    var stages = new Stages(problem, 1);
+    while (!problem.isMap() && stages.steps() < (context.isDraft() ? 8 : MOST_STEPS)) {
+      var finer = new Stages(problem, 2 * stages.steps());
+      double largest = 0;
+      double change = 0;
+      for (double share : shares) {
+        double coarse = constant(stages, share).value();
+        double fine = constant(finer, share).value();
+        largest = Math.max(largest, Double.isFinite(fine) ? Math.abs(fine) : 0);
+        change =
+            Math.max(
+                change, Double.isFinite(fine) || stages.steps() < 32 ? Math.abs(fine - coarse) : 0);
+      }
+      if (change <= ACCURACY * largest) {
+        break;
+      }
+      stages = finer;
+    }
+    return stages;
+  }
+
+  private Path constant(Stages stages, double share) {
+    return constant(
+        stages,
+        IntStream.range(0, problem.efforts().size())
+            .mapToDouble(j -> problem.bounds(j).at(share))
+            .toArray());
+  }
+
+  private Path constant(Stages stages, double[] efforts) {
+    context.checkpoint();
+    return Path.of(problem, stages, (_, _) -> efforts);
+  }
+
+  /** Scans each effort in turn, over its bounds and then ever closer around the best value. */
+  private Path bestConstant(Stages stages) {
+    int count = problem.efforts().size();
+    Path best = constant(stages, 0.5);
+    double reach = 1;
+    for (int round = 0; round < (context.isDraft() ? 2 : count == 1 ? 8 : 24); round++) {
+      for (int j = 0; j < count; j++) {
+        double[] around =
+            Arrays.copyOfRange(
+                best.points()[0], problem.stateCount(), problem.stateCount() + count);
+        Range bounds = problem.bounds(j);
+        double from = Math.max(bounds.from(), around[j] - reach * bounds.width());
+        double to = Math.min(bounds.to(), around[j] + reach * bounds.width());
+        int tried = round == 0 ? 2 * TRIED : TRIED / 2;
+        for (int k = 0; k <= tried; k++) {
+          double[] efforts = around.clone();
+          efforts[j] = from + (to - from) * k / tried;
+          Path path = constant(stages, efforts);
+          best = path.value() > best.value() ? path : best;
+        }
+      }
+      reach /= count > 1 ? 1.7 : round == 0 ? 2 * TRIED : 4;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,165 @@
+package org.trophic.analyzers.policy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.trophic.api.model.Evaluator;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Graphs;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Range;
+import org.trophic.dynamics.RestEquations;
+import org.trophic.numerics.Equations;
+import org.trophic.numerics.LinearSolver;
+import org.trophic.numerics.Matrices;
+import org.trophic.numerics.Newton;
+import org.trophic.numerics.Scales;
+import org.trophic.numerics.Vectors;
+
+/**
+ * The optimal equilibrium: a steady state of Pontryagin's conditions.
+ *
+ * <p>With H = profit + prices . f, it solves f = 0, dH/dx = discount prices, and dH/dE = 0 for each
+ * effort that is not at a bound. For a map, f is the change in one step, and the prices are those
+ * of the next step's stock in today's money. Newton's method starts where the policy moves least.
+ *
+ * @param point the states, and then the efforts
+ * @param prices the shadow price of each state
+ * @param distance how near the policy comes, in units of each state's size
+ */
+record Turnpike(double[] point, double[] prices, double profit, double distance) {
+  static Optional<Turnpike> near(Problem problem, Path path) {
+    Model model = problem.model();
+    if (model.dependsOnTime() || Graphs.nodes(List.of(problem.profit())).contains(Expr.TIME)) {
+      return Optional.empty();
+    }
+    int states = problem.stateCount();
+    double[] scales = Scales.of(model);
+    double[][] points = path.points();
+    int stillest =
+        IntStream.rangeClosed((problem.stages() - 1) / 4, 3 * (problem.stages() - 1) / 4)
+            .boxed()
+            .min(
+                Comparator.comparingDouble(
+                    k -> Vectors.distance(Arrays.copyOf(points[k], states), points[k + 1], scales)))
+            .orElseThrow();
+    var conditions = new Conditions(problem);
+    return conditions
+        .solve(points[stillest], false)
+        .or(() -> conditions.solve(points[stillest], true))
+        .map(solution -> {
+          double[] point = Arrays.copyOf(solution, points[0].length);
+          double profit =
+              model.evaluator(List.of(problem.profit())).at(problem.inputs(point, 0))[0];
+          double distance =
+              Arrays.stream(points)
+                  .mapToDouble(each -> Vectors.distance(Arrays.copyOf(each, states), point, scales))
+                  .min()
+                  .orElseThrow();
+          return new Turnpike(
+              point, Arrays.copyOfRange(solution, point.length, solution.length), profit, distance);
+        });
+  }
+
+  /** The equations, in the unknowns states, efforts and prices: f, dH/dE, then the adjoint's. */
+  private static final class Conditions {
+    private final Problem problem;
+    private final int states;
+    private final int decided;
+    private final int size;
+    private final Evaluator evaluator;
+
+    Conditions(Problem problem) {
+      this.problem = problem;
+      Model model = problem.model();
+      states = problem.stateCount();
+      var unknowns = new ArrayList<>(problem.unknowns());
+      decided = unknowns.size();
+      size = decided + states;
+      var equations = new ArrayList<>(RestEquations.residuals(model));
+      Expr hamiltonian = model.withoutNoise(List.of(problem.profit())).getFirst();
+      for (int i = 0; i < states; i++) {
+        unknowns.add(Expr.variable("price " + i));
+        hamiltonian = hamiltonian.plus(unknowns.getLast().times(equations.get(i)));
+      }
+      for (int j = states; j < decided; j++) {
+        equations.add(hamiltonian.derivative(unknowns.get(j)));
+      }
+      for (int i = 0; i < states; i++) {
+        equations.add(
+            hamiltonian
+                .derivative(unknowns.get(i))
+                .minus(unknowns.get(decided + i).times(problem.discount())));
+      }
+      var values = new HashMap<Expr, Expr>();
+      model.parameters().stream()
+          .filter(parameter -> !unknowns.contains(parameter.expr()))
+          .forEach(parameter ->
+              values.put(parameter.expr(), Expr.constant(model.value(parameter.name()))));
+      var all = new ArrayList<>(Graphs.substitute(equations, values));
+      all.addAll(Graphs.jacobian(List.copyOf(all), unknowns));
+      evaluator = Evaluator.of(all, unknowns);
+    }
+
+    private Equations.Linear at(double[] unknowns) {
+      double[] all = evaluator.at(unknowns);
+      return new Equations.Linear(Arrays.copyOf(all, size), Matrices.of(all, size, size, size));
+    }
+
+    /** Solves from a guess, with its efforts that are at a bound held there, or with none held. */
+    Optional<double[]> solve(double[] guess, boolean freed) {
+      var held = new boolean[decided];
+      for (int j = states; j < decided; j++) {
+        Range bounds = problem.bounds(j - states);
+        held[j] = !freed && (guess[j] <= bounds.from() || guess[j] >= bounds.to());
+      }
+      double[] start = withPrices(guess);
+      double[] scales = Arrays.copyOf(Scales.of(problem.model()), size);
+      for (int k = states; k < size; k++) {
+        scales[k] =
+            k < decided
+                ? problem.bounds(k - states).width()
+                : Math.max(Math.abs(start[k]), 1e-6 * Vectors.largest(start));
+      }
+      Equations equations =
+          unknowns -> {
+            Equations.Linear linear = at(unknowns);
+            for (int j = states; j < decided; j++) {
+              linear.value()[j] = held[j] ? unknowns[j] - guess[j] : linear.value()[j];
+              linear.jacobian()[j] = held[j] ? Vectors.axis(size, j) : linear.jacobian()[j];
+            }
+            return linear;
+          };
+      return Newton.solve(equations, start, scales)
+          .filter(solution -> isAdmissible(solution, held));
+    }
+
+    /** Adds the prices that solve the adjoint's equations, which are linear in them. */
+    private double[] withPrices(double[] guess) {
+      Equations.Linear linear = at(Arrays.copyOf(guess, size));
+      var matrix = new double[states][];
+      Arrays.setAll(matrix, i -> Arrays.copyOfRange(linear.jacobian()[decided + i], decided, size));
+      double[] prices =
+          LinearSolver.of(matrix)
+              .solve(Vectors.times(-1, Arrays.copyOfRange(linear.value(), decided, size)));
+      return Vectors.join(guess, Vectors.isFinite(prices) ? prices : new double[states]);
+    }
+
+    /** A free effort must lie within its bounds, and a held one must press against its bound. */
+    private boolean isAdmissible(double[] solution, boolean[] held) {
+      double[] slopes = at(solution).value();
+      for (int j = states; j < decided; j++) {
+        Range bounds = problem.bounds(j - states);
+        boolean presses = solution[j] < bounds.at(0.5) ? slopes[j] <= 0 : slopes[j] >= 0;
+        if (held[j] ? !presses : !bounds.contains(solution[j])) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+}
