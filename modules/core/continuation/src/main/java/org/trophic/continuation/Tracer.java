@@ -171,14 +171,15 @@ public record Tracer(double longestStep, int mostSteps, Runnable checkpoint) {
     private boolean turnCorner() {
       DefiningSystem<T> system = here.system();
       double[] beyond = Vectors.plus(here.u(), 1e-6, here.tangent());
-      if (!system.breaksBetween(here.u(), beyond)) {
+      double[] behind = Vectors.plus(here.u(), -1e-6, here.tangent());
+      if (!system.breaksBetween(behind, beyond)) {
         return false;
       }
       double[] tangent = Corrector.tangent(system, beyond);
       for (double sign : new double[] {1, -1}) {
         Optional<Node<T>> next =
             stepped(Vectors.times(sign, tangent), 1e-5)
-                .filter(node -> system.breaksBetween(here.u(), node.u()));
+                .filter(node -> system.breaksBetween(behind, node.u()));
         if (next.isPresent()) {
           breaks.add(here);
           nodes.add(next.get());

@@ -23,6 +23,7 @@ import org.trophic.numerics.Stability;
 final class Pictures {
   private static final int MOST_STATES = 12;
   private static final int MOST_LETTERED = 24;
+  private static final int MOST_LETTERED_WITH_CYCLES = 10;
   private static final List<String> CURVE_COLOURS =
       List.of("fold", "hopf", "neimark-sacker", "branch-point", "flip", "homoclinic", "cycle-fold");
 
@@ -129,9 +130,9 @@ final class Pictures {
             .toList();
     int lettered = 0;
     for (int i = 1; i <= Math.min(points.size(), MOST_LETTERED); i++) {
-      boolean lastOfItsPeriod =
-          i == points.size() || steps(points.get(i)) > steps(points.get(i - 1));
-      lettered = lastOfItsPeriod || steps(points.get(i - 1)) == 1 ? i : lettered;
+      int steps = steps(points.get(i - 1));
+      boolean lastOfItsPeriod = i == points.size() || steps(points.get(i)) > steps;
+      lettered = steps == 1 || (lastOfItsPeriod && i <= MOST_LETTERED_WITH_CYCLES) ? i : lettered;
     }
     Look ink = Look.plain().coloured(Look.INK);
     List<Bifurcation> first = points.subList(0, lettered);

@@ -67,7 +67,7 @@ final class Pictures {
     layers.add(Layer.line(x, y).with(Look.plain().coloured(Look.INK)));
     layers.addAll(marks(equilibria, point -> map ? point[0] : 0));
     Variable state = skeleton.model().states().getFirst();
-    String label = !map ? "rate of change of" : steps == 1 ? "next" : steps + " steps later,";
+    String label = !map ? "rate of change" : steps == 1 ? "next value" : steps + " steps later";
     Axis vertical = Axis.of(Axis.Role.QUANTITY, state.name(), label);
     return Figure.of(
         "equilibria",

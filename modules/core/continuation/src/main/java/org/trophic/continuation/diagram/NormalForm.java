@@ -18,6 +18,7 @@ public record NormalForm(
     String status) {
   public static final String OK = "ok";
   public static final String DEGENERATE = "degenerate";
+  public static final String NOT_SMOOTH = "not-smooth";
   public static final String RESONANT = "strong-resonance";
   public static final NormalForm NONE =
       new NormalForm("", Double.NaN, Double.NaN, Double.NaN, Criticality.NONE, Double.NaN, OK);

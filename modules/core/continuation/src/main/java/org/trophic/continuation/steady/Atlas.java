@@ -1,9 +1,11 @@
 package org.trophic.continuation.steady;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.trophic.api.result.Warning;
 import org.trophic.continuation.Curve;
 import org.trophic.continuation.Node;
@@ -11,6 +13,7 @@ import org.trophic.continuation.Zero;
 import org.trophic.continuation.diagram.Bifurcation;
 import org.trophic.continuation.diagram.Branch;
 import org.trophic.continuation.diagram.Diagram;
+import org.trophic.continuation.diagram.Solution;
 import org.trophic.continuation.diagram.Study;
 import org.trophic.continuation.steady.Condition.Reading;
 import org.trophic.numerics.Stability;
@@ -23,6 +26,7 @@ final class Atlas {
   private final Diagram diagram;
   private final Study study;
   private final Map<String, List<Curve<Reading>>> curves = new HashMap<>();
+  private final ArrayDeque<Node<Reading>> collapses = new ArrayDeque<>();
   private final double allowance;
   private double spent;
   private int count;
@@ -71,7 +75,16 @@ final class Atlas {
     List<Bifurcation> added =
         diagram.add(new Branch(object, samples, curve.first(), curve.last()), points);
     warnOf(curve, samples);
+    curve.zeros().stream()
+        .map(Zero::node)
+        .filter(node -> OrbitSystem.of(node).hasCollapsed(node))
+        .forEach(collapses::add);
     return added;
+  }
+
+  /** Returns, once each, the nodes at which a cycle has shrunk onto a shorter one. */
+  Optional<Node<Reading>> nextCollapse() {
+    return Optional.ofNullable(collapses.poll());
   }
 
   private static Branch.Sample sample(Node<Reading> node) {
@@ -94,6 +107,13 @@ final class Atlas {
     }
     int phase = layout.firstPhase(node.u());
     var orbit = new Orbit(layout, layout.shifted(node.u(), phase));
+    // A branch may run into a point where the model is 0/0, as a ratio-dependent one is at the
+    // origin.
+    Solution rounded = orbit.solution();
+    if (!Vectors.isFinite(
+        new Orbit(layout, layout.unknowns(rounded.states(), rounded.parameters())).residual())) {
+      return List.of();
+    }
     return system
         .condition()
         .classify(zero.test(), orbit, layout.shifted(node.tangent(), phase), node.detail());
@@ -102,15 +122,16 @@ final class Atlas {
   private void warnOf(Curve<Reading> curve, List<Branch.Sample> samples) {
     String name = "Branch " + diagram.branches().size();
     for (Node<Reading> node : curve.breaks()) {
-      double[] ahead = Vectors.plus(node.u(), 1e-6, node.tangent());
+      if (OrbitSystem.of(node).layout().roomInRange(node.u()) < 1e-5) {
+        continue;
+      }
       String place = study.describe(sample(node).solution().parameters());
-      if (node.system().breaksBetween(node.u(), ahead)) {
+      if (OrbitSystem.of(node).isOnABreak(node)) {
         diagram.warn(
             new Warning(
                 "border-collision",
                 name + " meets a kink at " + place + ", where its eigenvalues jump."));
-      } else if (study.parameters().size() == 1
-          && OrbitSystem.of(node).layout().roomInRange(node.u()) > 1e-5) {
+      } else if (study.parameters().size() == 1) {
         diagram.addGap(
             new Warning(
                 "point-not-located",

@@ -30,6 +30,9 @@ record Crossing(List<double[]> branches, NormalForm form) {
     double discriminant = b * b - a * c;
     List<Complex> nearest = Spectra.nearestTo(family.neutral(), orbit.eigenvalues());
     double size = Vectors.largest(kernel.slopes());
+    if (!Double.isFinite(discriminant) && Vectors.isFinite(along)) {
+      return new Crossing(List.of(), NormalForm.NONE.withStatus(NormalForm.NOT_SMOOTH));
+    }
     if (!(discriminant > 1e-12 * size * size)
         || (states > 1 && Spectra.distance(nearest.get(1), family.neutral()) < 1e-7 * size)) {
       return new Crossing(List.of(), NormalForm.NONE.withStatus(NormalForm.DEGENERATE));
@@ -65,7 +68,7 @@ record Crossing(List<double[]> branches, NormalForm form) {
     boolean upright = Math.abs(cubic) / (length * length) < 1e-8 * size;
     return NormalForm.NONE
         .withKind(upright ? "" : "pitchfork")
-        .withCoefficient(cubic)
+        .withCoefficient(upright ? 0 : cubic)
         .with(Criticality.of(upright ? 0 : cubic));
   }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
@@ -18,6 +17,7 @@ import org.trophic.continuation.series.Series;
 import org.trophic.continuation.series.SeriesEvaluator;
 import org.trophic.numerics.ComplexVector;
 import org.trophic.numerics.Equations;
+import org.trophic.numerics.Extinction;
 import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.Switches;
@@ -70,8 +70,7 @@ final class Family {
     equations = model.withoutNoise(model.equations());
     jacobian = Graphs.jacobian(equations, Arrays.stream(slots).mapToObj(variables::get).toList());
     values = Evaluator.of(equations, variables);
-    firstOrder =
-        Evaluator.of(Stream.concat(equations.stream(), jacobian.stream()).toList(), variables);
+    firstOrder = Evaluator.of(jacobian, variables);
     switches = Evaluator.of(Switches.sides(equations), variables);
     series = new SeriesEvaluator(equations, variables);
   }
@@ -156,8 +155,8 @@ final class Family {
     return scaled;
   }
 
-  private double[][] scaledMatrix(double[] raw, int offset) {
-    double[][] matrix = Matrices.of(raw, offset, states, slots.length);
+  private double[][] scaledMatrix(double[] raw) {
+    double[][] matrix = Matrices.of(raw, 0, states, slots.length);
     for (int i = 0; i < states; i++) {
       for (int j = 0; j < slots.length; j++) {
         matrix[i][j] *= units[j] / units[i];
@@ -168,8 +167,9 @@ final class Family {
 
   /** Returns the equations' values, and their derivatives by each coordinate of the point. */
   Equations.Linear at(double[] point, int step) {
-    double[] raw = firstOrder.at(load(point, step));
-    return new Equations.Linear(scaledStates(raw), scaledMatrix(raw, states));
+    double[] in = load(point, step);
+    return new Equations.Linear(
+        scaledStates(values.at(in)), scaledMatrix(Extinction.derivatives(firstOrder, in, states)));
   }
 
   /** Returns the rate of change of the Jacobian as the point moves in a direction. */
@@ -187,7 +187,7 @@ final class Family {
     for (int i = 0; i < slots.length; i++) {
       in[inputs.length + i] *= units[i];
     }
-    return scaledMatrix(secondOrder.at(in), 0);
+    return scaledMatrix(Extinction.derivatives(secondOrder, in, states));
   }
 
   /** Returns the equations' values on series of the states, with the parameters of a point. */

@@ -2,6 +2,7 @@ package org.trophic.continuation.steady;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.trophic.api.result.Warning;
 import org.trophic.continuation.Corrector;
@@ -14,13 +15,14 @@ import org.trophic.continuation.diagram.Study;
 import org.trophic.continuation.steady.Condition.Reading;
 import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;
+import org.trophic.numerics.equilibria.BranchCover;
 
 /**
  * The branches of equilibria, and of a map's cycles, along one parameter, with no start point.
  *
  * <p>Seeds are all equilibria in the window at several values, the other branch at each branch
- * point and, with cycles, the doubled cycle at each flip and the attractors at many values. An
- * isolated branch that lies wholly between two of the values is missed.
+ * point, an interval cover of the branches between those values and, with cycles, the doubled cycle
+ * at each flip and the attractors at many values.
  */
 public final class OneParameter {
   private static final double[] OFFSETS = {1e-3, 1e-4, 1e-5};
@@ -60,6 +62,9 @@ public final class OneParameter {
       var family = new Family(study, seeds.states(), seeds.forcing());
       var run = new OneParameter(family, new Atlas(diagram, share));
       run.followEquilibria(seeds, diagram);
+      if (share == 1 && !study.draft() && seeds.forcing() == 1 && diagram.gaps().isEmpty()) {
+        run.followIsolatedBranches();
+      }
       if (study.cycles() && family.isMap()) {
         run.followAttractors();
       }
@@ -79,6 +84,27 @@ public final class OneParameter {
                 "An equilibrium at which the model has no derivative was not followed."));
       }
       node.ifPresent(this::follow);
+    }
+  }
+
+  private void followIsolatedBranches() {
+    var layout = new Layout(family, 1);
+    int states = family.states();
+    for (double[] point :
+        BranchCover.of(
+            study.model(),
+            study.window(),
+            study.parameters().getFirst(),
+            study.ranges().getFirst(),
+            study.checkpoint())) {
+      double[] u =
+          layout.unknowns(List.of(Arrays.copyOf(point, states)), new double[] {point[states]});
+      // At single values, such as a rate of zero, whole regions of states can be at rest.
+      atParameter(layout, u)
+          .filter(node -> layout.roomInRange(u) > 1e-4)
+          .filter(node ->
+              Stability.of(node.detail().eigenvalues(), family.kind()) != Stability.NON_HYPERBOLIC)
+          .ifPresent(this::follow);
     }
   }
 
@@ -107,6 +133,19 @@ public final class OneParameter {
         followDoubled(orbit);
       }
     }
+    atlas.nextCollapse().ifPresent(this::followHalved);
+  }
+
+  /** An attractor may be the doubled form of a cycle that no other seed leads to. */
+  private void followHalved(Node<Reading> collapse) {
+    Layout doubled = OrbitSystem.of(collapse).layout();
+    if (doubled.steps() % (2 * family.forcing()) == 0) {
+      var layout = new Layout(family, doubled.steps() / 2);
+      double[] u = Arrays.copyOfRange(collapse.u(), layout.parametersAt(), doubled.size());
+      double[] tangent = Corrector.tangent(new OrbitSystem(layout, condition, u), u);
+      seedNear(layout, u, tangent).ifPresent(this::follow);
+    }
+    atlas.nextCollapse().ifPresent(this::followHalved);
   }
 
   private void switchBranches(Orbit orbit) {
@@ -137,17 +176,18 @@ public final class OneParameter {
         Vectors.join(Arrays.copyOf(change, lap), Vectors.times(-1, change)));
   }
 
-  /** Seeds a branch a little way from the singular point where it starts. */
   private void followFrom(Layout layout, double[] u, double[] direction) {
+    seedNear(layout, u, direction).map(atlas::follow).ifPresent(unswitched::addAll);
+  }
+
+  /** Returns a point of a branch a little way from the singular point where it starts. */
+  private Optional<Node<Reading>> seedNear(Layout layout, double[] u, double[] direction) {
     var system = new OrbitSystem(layout, condition, u);
     double[] unit = Metric.unit(direction, system.scales());
-    for (double offset : OFFSETS) {
-      Optional<Node<Reading>> seed =
-          Corrector.onto(system, Vectors.plus(u, offset, unit), unit, 0.2 * offset);
-      if (seed.isPresent()) {
-        unswitched.addAll(atlas.follow(seed.get()));
-        return;
-      }
-    }
+    return Arrays.stream(OFFSETS)
+        .mapToObj(
+            offset -> Corrector.onto(system, Vectors.plus(u, offset, unit), unit, 0.2 * offset))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 }

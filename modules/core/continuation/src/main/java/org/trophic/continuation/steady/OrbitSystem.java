@@ -12,6 +12,7 @@ import org.trophic.continuation.Segment;
 import org.trophic.continuation.TestFunction;
 import org.trophic.continuation.Zero;
 import org.trophic.continuation.steady.Condition.Reading;
+import org.trophic.numerics.Complex;
 import org.trophic.numerics.Vectors;
 
 /** The defining system of a curve of equilibria, or of a map's cycles, that meet a condition. */
@@ -138,16 +139,36 @@ final class OrbitSystem implements DefiningSystem<Reading> {
   @Override
   public End endAtStall(Node<Reading> node) {
     double[] u = node.u();
-    if (breaksBetween(u, Vectors.plus(u, 1e-6, node.tangent()))) {
+    if (isOnABreak(node)) {
       return End.JUMP;
     }
     // Towards the tip of a tongue the fold's equations grow singular, the sooner the longer it is.
     if (amplitude(u) < (isInAPlane() ? 0.03 : 1e-4)) {
       return End.COLLAPSED;
     }
+    if (hasTwoNeutralModes(node)) {
+      return End.BIFURCATION;
+    }
     Margin margin = margin(u);
-    boolean heading = margin(Vectors.plus(u, 1e-6, node.tangent())).room() < margin.room() - 1e-10;
-    return margin.room() < 1e-3 && heading ? margin.end() : End.NO_CONVERGENCE;
+    boolean heading = margin(Vectors.plus(u, 1e-6, node.tangent())).room() < margin.room();
+    boolean grazing = margin.room() != 0 && margin.room() < 1e-8;
+    return grazing || (margin.room() < 1e-3 && heading) ? margin.end() : End.NO_CONVERGENCE;
+  }
+
+  boolean isOnABreak(Node<Reading> node) {
+    double[] u = node.u();
+    return breaksBetween(
+        Vectors.plus(u, -1e-6, node.tangent()), Vectors.plus(u, 1e-6, node.tangent()));
+  }
+
+  /**
+   * Where many branches meet, as symmetry makes them, none can be followed right into the point.
+   */
+  private boolean hasTwoNeutralModes(Node<Reading> node) {
+    double neutral = layout.family().neutral();
+    List<Complex> nearest = Spectra.nearestTo(neutral, node.detail().eigenvalues());
+    double size = Vectors.largest(Kernel.of(new Orbit(layout, node.u()), neutral).slopes());
+    return nearest.size() > 1 && Spectra.distance(nearest.get(1), neutral) < 1e-3 * size;
   }
 
   @Override

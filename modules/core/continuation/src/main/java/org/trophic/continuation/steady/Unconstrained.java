@@ -100,13 +100,24 @@ final class Unconstrained implements Condition {
       found.add(new Bifurcation(BifurcationType.FLIP, orbit.solution(), form));
     }
     List<Complex> pairs = Spectra.criticalPairs(eigenvalues, family.kind());
-    if (!pairs.isEmpty()) {
+    if (!pairs.isEmpty()
+        && (test.equals(Spectra.GROWTH) || crosses(orbit, pairs.getFirst(), tangent))) {
       found.add(pair(orbit, pairs, tangent));
     }
     // At the end of a range a rate often vanishes, and with it all that would make a bifurcation.
     boolean onEdge = orbit.layout().roomInRange(orbit.u()) < 1e-8;
     found.removeIf(point -> onEdge && point.form().status().equals(NormalForm.DEGENERATE));
     return found;
+  }
+
+  /**
+   * Tells a pair that crosses just where a real eigenvalue does from one that is always critical.
+   */
+  private boolean crosses(Orbit orbit, Complex value, double[] tangent) {
+    double size = Vectors.largest(Kernel.of(orbit, family.neutral()).slopes());
+    double speed = Mode.of(orbit, value).transversality(orbit, tangent);
+    return value.im() > 1e-4 * (family.isMap() ? 1 : size)
+        && Math.abs(speed) * family.unit(family.states()) > 1e-6 * value.abs();
   }
 
   private static NormalForm degenerate() {

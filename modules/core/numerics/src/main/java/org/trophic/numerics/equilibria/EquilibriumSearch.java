@@ -16,7 +16,6 @@ import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.Words;
-import org.trophic.numerics.interval.Interval;
 
 /**
  * Finds every equilibrium of a model in a window, or every cycle of a map that visits it. Noise is
@@ -116,7 +115,7 @@ public final class EquilibriumSearch {
 
     var searches = new ArrayList<Subdivision>();
     budget.allow(operations / 4);
-    boolean listed = list(problem, new ArrayList<>(), problem.domain(), roots, searches);
+    boolean listed = Subdivision.list(problem, roots, searches);
     budget.allow(listed ? operations : operations / 8);
     var active = new ArrayDeque<>(searches);
     while (!active.isEmpty()
@@ -153,38 +152,6 @@ public final class EquilibriumSearch {
               + (" is too long to search for: steps times states may be at most " + MOST_UNKNOWNS));
     }
     return (int) steps;
-  }
-
-  /** Lists the choices of factors that the box allows, and returns false if there are too many. */
-  private static boolean list(
-      Problem problem,
-      List<Constraint> chosen,
-      Interval[] box,
-      Roots roots,
-      List<Subdivision> searches) {
-    List<List<Constraint>> alternatives = problem.alternatives();
-    while (chosen.size() < alternatives.size() && alternatives.get(chosen.size()).size() == 1) {
-      chosen.add(alternatives.get(chosen.size()).getFirst());
-    }
-    if (chosen.size() == alternatives.size()) {
-      problem.budget().spend(20L * box.length);
-      var system = new Subsystem(chosen, problem.scales(), problem.budget());
-      searches.add(new Subdivision(problem, system, box, roots));
-      return true;
-    }
-    for (Constraint choice : alternatives.get(chosen.size())) {
-      if (problem.budget().isSpent()) {
-        return false;
-      }
-      var longer = new ArrayList<>(chosen);
-      longer.add(choice);
-      Interval[] part = box.clone();
-      if (longer.reversed().stream().allMatch(constraint -> constraint.narrow(part))
-          && !list(problem, longer, part, roots, searches)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private Equilibria described(Problem problem, Roots roots, int forcing, List<Warning> gaps) {

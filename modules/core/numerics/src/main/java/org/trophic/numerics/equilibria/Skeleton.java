@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
@@ -14,6 +15,7 @@ import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Variable;
+import org.trophic.numerics.Extinction;
 import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.Switches;
@@ -34,14 +36,24 @@ public final class Skeleton {
 
   /** Takes the model's present parameter values. */
   public Skeleton(Model model) {
+    this(model, List.of());
+  }
+
+  /** Makes some parameters into states, after the others, that never change. */
+  Skeleton(Model model, List<String> freed) {
     this.model = model;
-    states = model.states().stream().map(Variable::expr).toList();
+    List<Expr> still = freed.stream().map(Expr::variable).toList();
+    states = Stream.concat(model.states().stream().map(Variable::expr), still.stream()).toList();
     var constants = new HashMap<Expr, Expr>();
     double[] parameters = model.values();
     for (int i = 0; i < parameters.length; i++) {
       constants.put(model.parameters().get(i).expr(), Expr.constant(parameters[i]));
     }
-    equations = Graphs.substitute(model.withoutNoise(model.equations()), constants);
+    still.forEach(constants::remove);
+    equations =
+        new ArrayList<>(Graphs.substitute(model.withoutNoise(model.equations()), constants));
+    still.forEach(
+        parameter -> equations.add(model.kind() == ModelKind.MAP ? parameter : Expr.ZERO));
     autonomous = !Graphs.nodes(equations).contains(Expr.TIME);
     var inputs = new ArrayList<>(states);
     inputs.add(Expr.TIME);
@@ -83,7 +95,8 @@ public final class Skeleton {
 
   /** Returns the Jacobian of {@link #at}. */
   public double[][] jacobian(double[] state, double time) {
-    return Matrices.of(slopes.at(Vectors.join(state, time)), 0, state.length, state.length);
+    double[] entries = Extinction.derivatives(slopes, Vectors.join(state, time), state.length);
+    return Matrices.of(entries, 0, state.length, state.length);
   }
 
   /** Tells whether a state lies on a kink or a jump, or where a derivative is infinite. */

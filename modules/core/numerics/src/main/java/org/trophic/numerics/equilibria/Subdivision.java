@@ -33,6 +33,42 @@ final class Subdivision {
     open.add(box);
   }
 
+  /** Adds a search for each choice of factors that may have roots; false if there are too many. */
+  static boolean list(Problem problem, Roots roots, List<Subdivision> searches) {
+    return list(problem, new ArrayList<>(), problem.domain(), roots, searches);
+  }
+
+  private static boolean list(
+      Problem problem,
+      List<Constraint> chosen,
+      Interval[] box,
+      Roots roots,
+      List<Subdivision> searches) {
+    List<List<Constraint>> alternatives = problem.alternatives();
+    while (chosen.size() < alternatives.size() && alternatives.get(chosen.size()).size() == 1) {
+      chosen.add(alternatives.get(chosen.size()).getFirst());
+    }
+    if (chosen.size() == alternatives.size()) {
+      problem.budget().spend(20L * box.length);
+      var system = new Subsystem(chosen, problem.scales(), problem.budget());
+      searches.add(new Subdivision(problem, system, box, roots));
+      return true;
+    }
+    for (Constraint choice : alternatives.get(chosen.size())) {
+      if (problem.budget().isSpent()) {
+        return false;
+      }
+      var longer = new ArrayList<>(chosen);
+      longer.add(choice);
+      Interval[] part = box.clone();
+      if (longer.reversed().stream().allMatch(constraint -> constraint.narrow(part))
+          && !list(problem, longer, part, roots, searches)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   Subsystem system() {
     return system;
   }
@@ -64,6 +100,12 @@ final class Subdivision {
         continuum = probe(open.getFirst()) || probe(open.getLast());
       }
     }
+  }
+
+  /** Subdivides a system whose roots are known to form curves, until the boxes are many. */
+  void cover() {
+    continuum = true;
+    advance(100 * BOXES_ON_A_CONTINUUM);
   }
 
   private boolean probe(Interval[] box) {

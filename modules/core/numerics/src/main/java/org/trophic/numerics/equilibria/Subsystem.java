@@ -95,7 +95,7 @@ final class Subsystem {
   /** Tells whether a point solves the equations as nearly as rounding can tell. */
   boolean vanishesAt(double[] x) {
     Interval[] point = Boxes.at(x);
-    Interval[] near = Boxes.around(x, 1e-14, scales, 1e-18);
+    Interval[] near = Boxes.around(x, 1e-14, scales, 0);
     for (Constraint constraint : all) {
       Interval value = constraint.value(point);
       boolean zero = value.isBounded() && Math.abs(value.mid()) <= 4 * value.width();

@@ -20,6 +20,7 @@ import org.trophic.api.analysis.Window;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Warning;
+import org.trophic.numerics.Complex;
 import org.trophic.numerics.Stability;
 
 class EquilibriumSearchTest {
@@ -123,15 +124,26 @@ class EquilibriumSearchTest {
         .containsExactly(Arrays.stream(roots.split(" ")).mapToDouble(Double::valueOf).toArray());
   }
 
-  @Test
-  void aRatioDependentModelIsUnsettledOnlyAtItsSingularOrigin() {
+  @ParameterizedTest
+  @ValueSource(doubles = {1.2, 1.7, 1.95})
+  void aRatioDependentModelIsUnsettledOnlyAtItsSingularOrigin(double a) {
     Equilibria found =
         search(
-                "x' = x*(1 - x) - 1.2*x*y/(x + y); y' = y*(x/(x + y) - 0.5); state x = 1; state y = 1")
+                "x' = x*(1 - x) - "
+                    + a
+                    + "*x*y/(x + y); y' = y*(x/(x + y) - 0.5); state x = 1 in [0, 2]; state y = 1 in [0, 2]")
             .run();
 
-    assertThat(firstStates(found)).containsExactly(0.4, 1);
+    assertThat(firstStates(found)).containsExactly(new double[] {1 - a / 2, 1}, within(1e-14));
     assertThat(gaps(found)).containsExactly("singular-point");
+  }
+
+  @Test
+  void aRareThetaLogisticSpeciesGrowsAtItsIntrinsicRate() {
+    Equilibria found = search("x' = 3*x*(1 - (x/7)^0.4); state x = 1").run();
+
+    assertThat(found.found().getFirst().linearization().eigenvalues())
+        .containsExactly(Complex.real(3));
   }
 
   @ParameterizedTest
