@@ -13,7 +13,10 @@
   <modules>
     <module>dop853</module>
     <module>dopri5</module>
+    <module>euler-maruyama</module>
     <module>euler</module>
+    <module>milstein</module>
+    <module>platen</module>
     <module>rk4</module>
     <module>rosenbrock</module>
   </modules>

@@ -21,5 +21,8 @@
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-euler</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-rk4</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-rosenbrock</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-euler-maruyama</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-milstein</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-platen</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

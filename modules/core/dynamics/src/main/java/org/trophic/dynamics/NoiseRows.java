@@ -2,6 +2,7 @@ package org.trophic.dynamics;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trophic.kernel.Block;
 import org.trophic.kernel.Graph;
 import org.trophic.kernel.Normals;
@@ -14,12 +15,20 @@ import org.trophic.kernel.Value;
  * path, the step and the row, and of nothing else. All the lanes of a block are at one step.
  */
 public final class NoiseRows {
+  /** Up to this many rows, each has its own copy of the generator, which saves moving its draws. */
+  private static final int MOST_UNROLLED = 4;
+
   private final Row seed;
   private final Row path;
   private final Row counter;
   private final List<Row> draws;
-  private final List<Row> drawn;
+
+  /** For each row, its draws at the steps that one counter serves, so that none is wasted. */
   private final List<Row> ahead;
+
+  /** What one run of the generator fills: all the rows ahead, or the first row's. */
+  private final List<Row> drawn;
+
   private final Routine draw;
 
   /** Adds the rows for a number of draws a step. */
@@ -28,19 +37,28 @@ public final class NoiseRows {
     path = graph.fixed();
     counter = graph.row();
     draws = graph.rows(count);
-    drawn = graph.rows(Normals.PER_COUNTER);
     ahead = graph.rows(count * Normals.PER_COUNTER);
+    drawn = count <= MOST_UNROLLED ? ahead : ahead.subList(0, Normals.PER_COUNTER);
     var assignments = new HashMap<Row, Value>();
-    List<Value> normals = Normals.draw(seed, path, counter);
-    for (int i = 0; i < drawn.size(); i++) {
-      assignments.put(drawn.get(i), normals.get(i));
+    for (int first = 0, row = 0; first < drawn.size(); first += Normals.PER_COUNTER, row++) {
+      List<Value> normals = Normals.draw(seed, path, counter.plus(row));
+      for (int k = 0; k < Normals.PER_COUNTER; k++) {
+        assignments.put(drawn.get(first + k), normals.get(k));
+      }
     }
     draw = graph.routine(assignments);
   }
 
-  /** Returns the rows that hold the present step's draws. */
+  /** Returns the rows that {@link #renew} fills with the present step's draws. */
   public List<Row> draws() {
     return draws;
+  }
+
+  /** Returns the rows that {@link #drawAhead} fills for the steps with a remainder by four. */
+  public List<Row> drawsAt(int phase) {
+    return IntStream.range(0, draws.size())
+        .mapToObj(i -> ahead.get(i * Normals.PER_COUNTER + phase))
+        .toList();
   }
 
   /** Chooses the stream of one lane. */
@@ -49,25 +67,30 @@ public final class NoiseRows {
     block.set(path, lane, (double) pathNumber);
   }
 
+  /** Draws for the four steps, from a multiple of four on, among which a step lies. */
+  public void drawAhead(Block block, long step) {
+    long number = step / Normals.PER_COUNTER * draws.size();
+    for (int i = drawn.size() < ahead.size() ? draws.size() - 1 : 0; i >= 0; i--) {
+      block.fill(counter, (double) (number + i));
+      block.run(draw);
+      for (int k = 0; k < Normals.PER_COUNTER && i > 0; k++) {
+        block.copy(drawn.get(k), ahead.get(i * Normals.PER_COUNTER + k));
+      }
+    }
+  }
+
   /**
    * Fills the rows for a step.
    *
    * @param follows whether the last call on this block was for the step before, on the same streams
    */
   public void renew(Block block, long step, boolean follows) {
-    // One counter serves one row for several steps, so no draw is wasted.
     int phase = (int) (step % Normals.PER_COUNTER);
+    if (phase == 0 || !follows) {
+      drawAhead(block, step);
+    }
     for (int i = 0; i < draws.size(); i++) {
-      int first = i * Normals.PER_COUNTER;
-      if (phase == 0 || !follows) {
-        long number = step / Normals.PER_COUNTER * draws.size() + i;
-        block.fill(counter, (double) number);
-        block.run(draw);
-        for (int k = 0; k < Normals.PER_COUNTER; k++) {
-          block.copy(drawn.get(k), ahead.get(first + k));
-        }
-      }
-      block.copy(ahead.get(first + phase), draws.get(i));
+      block.copy(ahead.get(i * Normals.PER_COUNTER + phase), draws.get(i));
     }
   }
 }

@@ -5,6 +5,7 @@ import org.trophic.api.analysis.Context;
 import org.trophic.api.model.Model;
 import org.trophic.dynamics.flows.FlowEngine;
 import org.trophic.dynamics.maps.MapEngine;
+import org.trophic.dynamics.noise.NoisyFlowEngine;
 
 /**
  * Follows the orbits of one model according to one plan. An engine is cheap to make, since compiled
@@ -19,7 +20,10 @@ public interface OrbitEngine {
   static OrbitEngine of(Model model, Plan plan, Context context) {
     return switch (model.kind()) {
       case MAP -> new MapEngine(model, plan, context);
-      case FLOW -> new FlowEngine(model, plan, context);
+      case FLOW ->
+          model.noises().isEmpty()
+              ? new FlowEngine(model, plan, context)
+              : new NoisyFlowEngine(model, plan, context);
     };
   }
 

@@ -40,6 +40,15 @@ public final class Populations {
                     + "."));
   }
 
+  /** Tells, for each state, whether it counts as a population. Lags do not. */
+  public static boolean[] of(Model model) {
+    var populations = new boolean[model.states().size()];
+    for (int i = 0; i < populations.length; i++) {
+      populations[i] = !model.states().get(i).isLag() && isPopulation(model, i);
+    }
+    return populations;
+  }
+
   private static boolean isPopulation(Model model, int state) {
     return model.start()[state] >= 0
         && (model.states().get(state).range().filter(range -> range.from() >= 0).isPresent()

@@ -36,4 +36,9 @@ public record SolverSettings(
           OptionalDouble.empty(),
           false,
           OptionalDouble.empty());
+
+  /** Returns these settings with another extinction threshold. */
+  public SolverSettings withExtinction(OptionalDouble threshold) {
+    return new SolverSettings(solver, rtol, atol, dt, backward, threshold);
+  }
 }

@@ -9,6 +9,7 @@ import org.trophic.api.format.ResultFormat;
 import org.trophic.api.model.ModelProvider;
 import org.trophic.api.model.Transform;
 import org.trophic.api.solver.Solver;
+import org.trophic.api.solver.StochasticSolver;
 import org.trophic.api.view.View;
 
 /** The services that a plug-in may add. */
@@ -16,6 +17,7 @@ enum Extension {
   MODELS(ModelProvider.class),
   TRANSFORMS(Transform.class),
   SOLVERS(Solver.class),
+  STOCHASTIC_SOLVERS(StochasticSolver.class),
   ANALYZERS(Analyzer.class),
   VIEWS(View.class),
   MODEL_FORMATS(ModelFormat.class),
@@ -65,6 +67,8 @@ enum Extension {
       }
       case TRANSFORMS -> List.of(new Claim("transform", ((Transform) provider).id(), true));
       case SOLVERS -> List.of(new Claim("solver", ((Solver) provider).id(), true));
+      case STOCHASTIC_SOLVERS ->
+          List.of(new Claim("solver", ((StochasticSolver) provider).id(), true));
       case ANALYZERS ->
           List.of(new Claim("analysis", ((Analyzer<?>) provider).declaration().id(), true));
       case MODEL_FORMATS ->

@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.Catalogue;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Variable;
 import org.trophic.api.solver.Solver;
+import org.trophic.api.solver.StochasticSolver;
 import org.trophic.plugins.Models;
 
 /** Prints, one a line, the words that could take the place of the last of those given. */
@@ -96,7 +98,12 @@ public final class CompleteCommand implements Command {
     return switch (flag.name()) {
       case "out" -> List.of(FILES);
       case "as" -> DeriveCommand.ids();
-      case "solver" -> Catalogue.installed().all(Solver.class).stream().map(Solver::id).toList();
+      case "solver" ->
+          Stream.concat(
+                  Catalogue.installed().all(Solver.class).stream().map(Solver::id),
+                  Catalogue.installed().all(StochasticSolver.class).stream()
+                      .map(StochasticSolver::id))
+              .toList();
       default -> List.of();
     };
   }

@@ -1,0 +1,5 @@
+/** Milstein solver. */
+@NullMarked
+package org.trophic.solvers.milstein;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Platen solver. */
+@NullMarked
+package org.trophic.solvers.platen;
+
+import org.jspecify.annotations.NullMarked;
