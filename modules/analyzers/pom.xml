@@ -19,9 +19,11 @@
     <module>equilibria</module>
     <module>harvest</module>
     <module>lyapunov</module>
+    <module>noise</module>
     <module>orbit</module>
     <module>policy</module>
     <module>portrait</module>
+    <module>sensitivity</module>
     <module>trajectory</module>
   </modules>
 
@@ -32,5 +34,6 @@
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-language</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-dopri5</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-rosenbrock</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-platen</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

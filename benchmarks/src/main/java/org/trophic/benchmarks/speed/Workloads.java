@@ -15,7 +15,7 @@ final class Workloads {
   private Workloads() {}
 
   static List<Workload> all() {
-    return List.of(bothExponents(), exponentChart(), foodChain());
+    return List.of(bothExponents(), exponentChart(), ensemble(), foodChain());
   }
 
   private static Workload bothExponents() {
@@ -67,6 +67,46 @@ final class Workloads {
             },
         List.of(
             new Check("mean lambda1", -0.0508, 0.0004), new Check("cells above 0.01", 4295, 30)));
+  }
+
+  private static Workload ensemble() {
+    Model model =
+        Model.parse(
+            """
+            x(n+1) = x + l*(a*x - x^2 - b*x*z) + k*eps
+            y(n+1) = y + l*(z - y) + k*eta
+            z(n+1) = z + l*(-c*z + d*x*z + f*y - g*z^2) + k*xi
+            noise eps, eta, xi
+            param a = 0.1, b = 7, c = 6, d = 0.01, f = 0.1, g = 8, l = 0.42, k = 0.0001
+            state x = 0.3
+            state y = 0.2
+            state z = 0.1
+            """);
+    return new Workload(
+        "W3",
+        new Request("noise", model, options("paths=65536", "transient=399", "steps=1")),
+        result -> {
+          double[] means = cells(result, "moments", "mean").toArray();
+          double[] covariance = cells(result, "covariance", "value").toArray();
+          return new double[] {
+            means[0],
+            means[1],
+            means[2],
+            covariance[8],
+            covariance[2],
+            result.table("moments").column("skewness").number(2),
+            // The C programs print the kurtosis, and not its excess.
+            result.table("moments").column("kurtosis").number(2) + 3
+          };
+        },
+        List.of(
+            new Check("mean x", 0.17850, 0.00002),
+            new Check("mean y", -0.14824, 0.00002),
+            new Check("mean z", 0.11182, 0.00002),
+            new Check("variance of z", 8.85e-8, 0.03 * 8.85e-8),
+            new Check("covariance of x and z", 9.3e-9, 0.2 * 9.3e-9),
+            new Check("skewness of z", 0, 0.05),
+            new Check("kurtosis of z", 3, 0.1)));
   }
 
   private static Workload foodChain() {

@@ -1,0 +1,138 @@
+package org.trophic.analyzers.noise;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * The bursts and quiet phases of one variable, counted in samples.
+ *
+ * <p>Method: a map's swing is |x(n) - x(n - p)|, with the p up to 16 that makes its median least,
+ * so that a cycle is quiet. A flow's is its range over a window of about one oscillation. A burst
+ * starts at a swing above the threshold, and ends when a whole window stays below half of it. The
+ * threshold is five times the lower quartile of the windows' greatest swings, which Gaussian noise
+ * does not reach, or their mean if that is more.
+ */
+final class Bursts {
+  /** The samples in a window. */
+  static final int WINDOW = 8;
+
+  /** The most paths of a cell that are searched. */
+  static final int PATHS = 16;
+
+  /** With fewer samples of a path than this, there is no search. */
+  static final int FEWEST_SAMPLES = 64;
+
+  private static final int LONGEST_LAG = 16;
+  private static final double OVER_QUARTILE = 5;
+
+  /** Where samples are pooled, the mean of their thresholds, weighted by the samples. */
+  double threshold;
+
+  double watched;
+  double count;
+  double bursting;
+  double longestQuiet;
+
+  /** Searches some paths of one length, and marks the first one's samples that lie in a burst. */
+  static Bursts find(List<double[]> paths, boolean isMap, OptionalDouble given, double[] marks) {
+    var found = new Bursts();
+    if (paths.isEmpty() || paths.getFirst().length < FEWEST_SAMPLES) {
+      return found;
+    }
+    int lag = isMap ? quietestLag(paths.getFirst()) : 0;
+    List<double[]> swings = paths.stream().map(path -> swings(path, lag)).toList();
+    found.threshold = given.orElseGet(() -> threshold(swings, paths.getFirst()));
+    for (int k = 0; k < swings.size(); k++) {
+      found.scan(swings.get(k), k == 0 ? marks : new double[0]);
+    }
+    return found;
+  }
+
+  private static int quietestLag(double[] path) {
+    var gaps = new double[Math.min(path.length - LONGEST_LAG, 256)];
+    int spacing = (path.length - LONGEST_LAG) / gaps.length;
+    int best = 1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int lag = 1; lag <= LONGEST_LAG; lag++) {
+      for (int k = 0; k < gaps.length; k++) {
+        gaps[k] = Math.abs(path[k * spacing + lag] - path[k * spacing]);
+      }
+      double median = Ranks.select(gaps, 0, gaps.length, gaps.length / 2);
+      // A multiple of the period must be clearly better to win.
+      if (median < 0.8 * least) {
+        least = median;
+        best = lag;
+      }
+    }
+    return best;
+  }
+
+  private static double[] swings(double[] path, int lag) {
+    var swings = new double[path.length];
+    for (int k = lag; k < path.length; k++) {
+      double least = path[k - lag];
+      double most = least;
+      for (int j = lag > 0 ? k : Math.max(0, k - WINDOW); j <= k; j++) {
+        least = Math.min(least, path[j]);
+        most = Math.max(most, path[j]);
+      }
+      swings[k] = most - least;
+    }
+    return swings;
+  }
+
+  private static double threshold(List<double[]> swings, double[] path) {
+    int windows = swings.getFirst().length / WINDOW;
+    var greatest = new double[windows * swings.size()];
+    double mean = 0;
+    for (int w = 0; w < greatest.length; w++) {
+      for (int k = 0; k < WINDOW; k++) {
+        greatest[w] = Math.max(greatest[w], swings.get(w / windows)[w % windows * WINDOW + k]);
+      }
+      mean += greatest[w] / greatest.length;
+    }
+    double quartile = Ranks.select(greatest, 0, greatest.length, greatest.length / 4);
+    double rounding = 1e-9 * Math.abs(path[path.length - 1]);
+    return Math.max(Math.max(OVER_QUARTILE * quartile, mean), rounding);
+  }
+
+  private void scan(double[] swings, double[] marks) {
+    int quietFrom = 0;
+    int k = 0;
+    while (k < swings.length) {
+      if (!(swings[k] > threshold)) {
+        k++;
+        continue;
+      }
+      int end = k + 1;
+      for (int next = end; next < Math.min(swings.length, end + WINDOW); next++) {
+        end = swings[next] > threshold / 2 ? next + 1 : end;
+      }
+      count++;
+      bursting += end - k;
+      longestQuiet = Math.max(longestQuiet, k - quietFrom);
+      Arrays.fill(marks, Math.min(k, marks.length), Math.min(end, marks.length), 1);
+      k = end;
+      quietFrom = end;
+    }
+    longestQuiet = Math.max(longestQuiet, swings.length - quietFrom);
+    watched += swings.length;
+  }
+
+  void write(Packet packet) {
+    packet.putAll(new double[] {threshold, watched, count, bursting, longestQuiet});
+  }
+
+  /** Adds what another wrote. */
+  void merge(Packet packet) {
+    double[] other = packet.takeAll();
+    if (other[1] > 0) {
+      watched += other[1];
+      threshold += (other[0] - threshold) * (other[1] / watched);
+      count += other[2];
+      bursting += other[3];
+      longestQuiet = Math.max(longestQuiet, other[4]);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.trophic.analyzers.noise;
+
+import java.util.List;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Table;
+
+/** Merges the chunks in their order. A finished cell leaves only its rows behind. */
+final class Gathering {
+  private final Ensemble ensemble;
+  private final Design design;
+  private final Bands bands;
+  private final Tables tables;
+  private final Notes notes;
+  private Tally open;
+  private int openCell;
+  private long pathsDone;
+
+  Gathering(Ensemble ensemble) {
+    this.ensemble = ensemble;
+    design = ensemble.design();
+    bands = new Bands(ensemble);
+    tables = new Tables(design);
+    notes = new Notes(ensemble);
+    open = new Tally(ensemble);
+  }
+
+  void add(Packet packet, int chunk) {
+    bands.merge(packet);
+    long end = ensemble.firstPath(chunk + 1);
+    while (pathsDone < end) {
+      open.merge(packet);
+      pathsDone = Math.min(end, (pathsDone / design.paths + 1) * design.paths);
+      if (pathsDone % design.paths == 0) {
+        close();
+      }
+    }
+  }
+
+  /** Turns the open cell of a sweep into rows, if it has any paths. */
+  void close() {
+    if (!design.isOneSample() && open.escapes.paths() > 0) {
+      tables.add(open, openCell, ensemble);
+      notes.add(open, openCell++);
+      open = new Tally(ensemble);
+    }
+  }
+
+  long pathsDone() {
+    return pathsDone;
+  }
+
+  /** Returns the result so far. */
+  Result result() {
+    if (!design.isOneSample() || pathsDone == 0) {
+      Result rows = Result.of().withTables(tables.build());
+      return pathsDone == 0 || openCell == 0
+          ? rows
+          : rows.withFigures(new SweepFigures(design, rows).all())
+              .withFindings(notes.findings(rows))
+              .withWarnings(notes.warnings());
+    }
+    var ownTables = new Tables(design);
+    var ownNotes = new Notes(ensemble);
+    ownTables.add(open, 0, ensemble);
+    ownNotes.add(open, 0);
+    Table banded = bands.table();
+    Result rows =
+        Result.of()
+            .withTables(ownTables.build())
+            .withTables(banded.size() == 0 ? List.of() : List.of(banded));
+    return rows.withFigures(new SampleFigures(ensemble, open, banded).all())
+        .withFindings(ownNotes.findings(rows))
+        .withWarnings(ownNotes.warnings());
+  }
+}

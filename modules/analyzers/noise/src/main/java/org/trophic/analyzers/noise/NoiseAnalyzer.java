@@ -1,0 +1,114 @@
+package org.trophic.analyzers.noise;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Declaration;
+import org.trophic.api.analysis.Setting;
+import org.trophic.api.analysis.Sweep;
+import org.trophic.api.analysis.Work;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Warning;
+import org.trophic.dynamics.RunSettings;
+import org.trophic.dynamics.noise.Silence;
+
+/** The statistics of an ensemble of noisy paths: alone, along parameters, or pooled over them. */
+@ServiceProvider(service = Analyzer.class, position = 900)
+public final class NoiseAnalyzer implements Analyzer<NoiseAnalyzer.Settings> {
+  /** The paths that the moments and histograms cover. */
+  public enum Among {
+    FINITE,
+    SURVIVORS
+  }
+
+  /** The options. */
+  public record Settings(
+      @Setting(label = "Vary", help = "The parameters to vary, if any.", range = "[0, 2]")
+          List<Sweep> vary,
+      @Setting(
+              label = "Pool",
+              help = "Take one sample over all the varied values.",
+              byDefault = "false")
+          boolean pool,
+      @Setting(
+              label = "Paths",
+              help = "The paths for each value. By default 256, or 32 in a sweep.",
+              range = "[1, 1e9]")
+          OptionalInt paths,
+      @Setting(
+              label = "Moments among",
+              help =
+                  "The paths that never diverged, or those that also never went extinct or negative.",
+              byDefault = "finite")
+          Among among,
+      @Setting(
+              label = "Bins",
+              help = "The most bars of a histogram.",
+              byDefault = "60",
+              range = "[2, 1000]")
+          int bins,
+      @Setting(
+              label = "Bands every",
+              help = "The steps or time between two rows of the bands.",
+              range = "(0, 1e15]")
+          OptionalDouble every,
+      @Setting(
+              label = "Burst size",
+              help = "The swing that starts a burst. By default it is found from the paths.",
+              range = "(0, 1e300]")
+          OptionalDouble burst,
+      @Setting(
+              label = "Extinction threshold",
+              help = "A population that falls below this is set to zero.",
+              range = "(0, 1e300]",
+              kinds = ModelKind.MAP)
+          OptionalDouble extinction,
+      @Setting(label = "Run") RunSettings run) {}
+
+  @Override
+  public Declaration<Settings> declaration() {
+    return Declaration.of("noise", "Noise statistics", Settings.class)
+        .describedAs("Moments, histograms, quantile bands, escapes and bursts of many noisy paths.")
+        .suiting(model -> !model.noises().isEmpty());
+  }
+
+  @Override
+  public Result analyze(Model model, Settings settings, Context context) {
+    var design = new Design(model, settings, context);
+    if (!design.hasNoise()) {
+      return Result.of()
+          .withTables(new Tables(design).build())
+          .withFindings(List.of(Silence.advice(design.grid.modelAt(design.grid.size() - 1))));
+    }
+    Ensemble ensemble = Ensemble.plan(design, context);
+    var gathering = new Gathering(ensemble);
+    boolean finished =
+        context.chunks(
+            ensemble.work(),
+            (data, index) -> {
+              gathering.add(new Packet(data), index);
+              context.preview(gathering::result);
+            });
+    gathering.close();
+    Result result = gathering.result().withSettings(ensemble.options());
+    return finished
+        ? result
+        : result.cutShort(
+            new Warning(
+                "cancelled",
+                "Cancelled after %s of %s paths."
+                    .formatted(gathering.pathsDone(), design.allPaths())));
+  }
+
+  @Override
+  public double[] chunk(Model model, Settings settings, Work work, int index, Context context) {
+    return new Batch(
+            Ensemble.of(new Design(model, settings, context), work, context), index, context)
+        .run();
+  }
+}

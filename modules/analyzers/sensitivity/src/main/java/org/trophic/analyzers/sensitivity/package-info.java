@@ -1,0 +1,5 @@
+/** Stochastic sensitivity. */
+@NullMarked
+package org.trophic.analyzers.sensitivity;
+
+import org.jspecify.annotations.NullMarked;
