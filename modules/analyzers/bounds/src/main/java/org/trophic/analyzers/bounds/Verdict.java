@@ -95,7 +95,9 @@ record Verdict(Model model, List<Fate> fates, Boundary boundary, double[] scales
       persists(i).ifPresentOrElse(stays -> bounds.set("persists", stays), () -> open.add(name));
       persists(i).filter(stays -> !stays).ifPresent(_ -> lost.add(name));
     }
-    List<Fate> attractors = Distinct.of(bounded(), scales);
+    List<Fate> attractors =
+        Distinct.of(
+            bounded().stream().filter(fate -> fate.regime() != Regime.UNDECIDED).toList(), scales);
     int diverged = fates.size() - bounded().size();
     long undecided = fates.stream().filter(fate -> fate.regime() == Regime.UNDECIDED).count();
     TableBuilder verdict =
@@ -112,7 +114,7 @@ record Verdict(Model model, List<Fate> fates, Boundary boundary, double[] scales
       verdict.set("permanent", lost.isEmpty() && diverged == 0);
     }
     boolean one = attractors.size() == 1 && diverged == 0;
-    if (undecided == 0 || !one) {
+    if (undecided == 0 || attractors.size() > 1 || diverged > 0) {
       verdict.set("one_attractor", one);
     }
     var warnings =
@@ -146,11 +148,11 @@ record Verdict(Model model, List<Fate> fates, Boundary boundary, double[] scales
                     ? "One attractor ("
                         + attractors.getFirst().describe(model)
                         + ") drew all "
-                        + fates.size()
-                        + " starts."
+                        + (fates.size() - undecided)
+                        + " starts that settled."
                     : "The "
-                        + fates.size()
-                        + " starts end in "
+                        + (fates.size() - undecided)
+                        + " starts that settled end in "
                         + Words.count(
                             attractors.size() + Long.signum(diverged), "way", "different ways")
                         + ".",

@@ -81,10 +81,13 @@ final class Improver {
       double[][] slopes = stages.slopes(stage, point);
       double[] gradient = Matrices.times(Matrices.transposed(slopes), prices);
       double[][] hessian = hessian(stage, point, slopes, prices, gradient, curvature);
+      // Damping the states too keeps the next orbit near this one, even where it is unstable.
+      for (int i = 0; i < sizes.length; i++) {
+        hessian[i][i] -= damping * unit / (sizes[i] * sizes[i]);
+      }
       var damped = new double[efforts][efforts];
       for (int j = 0; j < efforts; j++) {
         damped[j] = Arrays.copyOfRange(hessian[states + j], states, states + efforts);
-        damped[j][j] -= damping * unit / (sizes[states + j] * sizes[states + j]);
       }
       double[] shift = shift(point, gradient, damped);
       int[] free =

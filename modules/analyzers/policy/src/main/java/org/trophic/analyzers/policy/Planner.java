@@ -8,20 +8,24 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.model.Range;
+import org.trophic.numerics.Scales;
+import org.trophic.numerics.Vectors;
 
 /** Finds the best constant efforts, and from there and from other first guesses the best policy. */
 record Planner(Problem problem, Context context) {
   private static final int MOST_STEPS = 256;
   private static final double ACCURACY = 1e-6;
   private static final int TRIED = 16;
-  private static final int ITERATIONS = 400;
+  private static final int ITERATIONS = 240;
 
   /**
    * What was found.
    *
-   * @param error how much the policy's value changes when the flow's steps are halved
+   * @param error the most that halving the steps moves the end of one stage, beside each state's
+   *     size
+   * @param blind what the same efforts are worth on those finer steps, with no correction
    */
-  record Plans(Path constant, Improver.Outcome policy, double error) {}
+  record Plans(Path constant, Improver.Outcome policy, double error, double blind) {}
 
   Optional<Plans> plan() {
     Stages stages = fineEnough(List.of(0.0, 0.5, 1.0));
@@ -31,7 +35,7 @@ record Planner(Problem problem, Context context) {
     }
     var guesses = new ArrayList<>(List.of(constant));
     if (!context.isDraft()) {
-      guesses.addAll(List.of(constant(stages, 0.1), constant(stages, 0.6)));
+      guesses.addAll(List.of(constant(stages, 0.6), farSighted(stages)));
     }
     var outcomes = new ArrayList<Improver.Outcome>();
     for (Path guess : guesses) {
@@ -50,14 +54,33 @@ record Planner(Problem problem, Context context) {
                     each.path().value()
                         + (each.converged() ? ACCURACY * Math.abs(each.path().value()) : 0)))
             .orElseThrow();
+    var finer = new Stages(problem, 2 * stages.steps());
     double error = 0;
-    if (!problem.isMap()) {
+    for (int stage = 0; stage < problem.stages(); stage++) {
+      double[][] points = best.path().points();
+      double[] reached = Arrays.copyOf(finer.next(stage, points[stage]), problem.stateCount());
       error =
-          Math.abs(
-              best.path().replayed(problem, new Stages(problem, 2 * stages.steps())).value()
-                  - best.path().value());
+          Math.max(error, Vectors.distance(reached, points[stage + 1], Scales.of(problem.model())));
     }
-    return Optional.of(new Plans(constant, best, error));
+    return Optional.of(
+        new Plans(constant, best, error, best.path().replayed(problem, finer).value()));
+  }
+
+  /**
+   * Returns a guess that is reached from an impatient policy by lowering the discount in steps. A
+   * short view is well conditioned, so this finds policies that hold an unstable equilibrium.
+   */
+  private Path farSighted(Stages stages) {
+    Path path = constant(stages, 0.3);
+    for (double views : new double[] {32, 16, 8}) {
+      Problem hasty = problem.discounting(problem.discount() + views / problem.horizon());
+      var own = new Stages(hasty, stages.steps());
+      path = path.replayed(hasty, own);
+      if (Double.isFinite(path.value())) {
+        path = new Improver(hasty, own).improve(path, ITERATIONS / 8, context::checkpoint).path();
+      }
+    }
+    return path.replayed(problem, stages);
   }
 
   /** Halves a flow's steps until low, middling and high efforts all keep their values. */

@@ -20,6 +20,10 @@ record Problem(
     return model.kind() == ModelKind.MAP;
   }
 
+  Problem discounting(double rate) {
+    return new Problem(model, efforts, profit, rate, horizon, stages);
+  }
+
   int stateCount() {
     return model.states().size();
   }

@@ -21,7 +21,7 @@ import org.trophic.numerics.Words;
 
 /** The tables, figures and sentences of a policy. */
 record Report(Problem problem, Planner.Plans plans) {
-  /** A policy follows its turnpike if it comes this near, in units of each state's size. */
+  /** A policy follows its turnpike if it stays this near, in units of each state's size. */
   private static final double NEAR = 0.02;
 
   private static final double ACCURATE = 1e-4;
@@ -51,14 +51,22 @@ record Report(Problem problem, Planner.Plans plans) {
             .withFigures(figures(turnpike))
             .withFindings(findings(turnpike))
             .withWarnings(Populations.negative(model, least));
-    if (!(plans.error() <= ACCURATE * Math.abs(path.value()))) {
+    if (!(Math.abs(plans.blind() - path.value()) <= 0.01 * Math.abs(path.value()))) {
+      result =
+          result.withWarnings(
+              List.of(
+                  new Warning(
+                      "needs-feedback",
+                      "The policy holds the stock where it is unstable. It works only if the effort is corrected as the stock drifts.")));
+    }
+    if (!(plans.error() <= ACCURATE)) {
       result =
           result.incomplete(
               new Warning(
                   "inaccurate",
-                  "The value changes by "
-                      + Words.number(plans.error())
-                      + " when the steps are halved. Give more --intervals, or a shorter --time."));
+                  "A stage ends "
+                      + Words.percent(plans.error())
+                      + " of a state's size away when the steps are halved. Give more --intervals, or a shorter --time."));
     }
     return plans.policy().converged()
         ? result
@@ -123,7 +131,7 @@ record Report(Problem problem, Planner.Plans plans) {
                         efforts(found.point()),
                         found.distance() < NEAR
                             ? ", and the policy stays by it."
-                            : ", but the policy does not come near it within the horizon."))
+                            : ", but the policy does not stay by it: it pulses, or the horizon is too short."))
             .orElse("No optimal equilibrium was found near the policy."),
         "The optimum is local. Stock left at the horizon counts for nothing, so the policy runs it down towards the end.");
   }

@@ -29,7 +29,7 @@ import org.trophic.numerics.Vectors;
  *
  * @param point the states, and then the efforts
  * @param prices the shadow price of each state
- * @param distance how near the policy comes, in units of each state's size
+ * @param distance how near the policy stays for a third of the time, in units of each state's size
  */
 record Turnpike(double[] point, double[] prices, double profit, double distance) {
   static Optional<Turnpike> near(Problem problem, Path path) {
@@ -55,11 +55,12 @@ record Turnpike(double[] point, double[] prices, double profit, double distance)
           double[] point = Arrays.copyOf(solution, points[0].length);
           double profit =
               model.evaluator(List.of(problem.profit())).at(problem.inputs(point, 0))[0];
-          double distance =
+          double[] distances =
               Arrays.stream(points)
                   .mapToDouble(each -> Vectors.distance(Arrays.copyOf(each, states), point, scales))
-                  .min()
-                  .orElseThrow();
+                  .sorted()
+                  .toArray();
+          double distance = distances[distances.length / 3];
           return new Turnpike(
               point, Arrays.copyOfRange(solution, point.length, solution.length), profit, distance);
         });

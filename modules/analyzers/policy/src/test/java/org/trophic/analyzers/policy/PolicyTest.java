@@ -102,6 +102,19 @@ class PolicyTest {
   }
 
   @Test
+  void aStockWithDepensationIsHeldAtItsGoldenRule() {
+    // At the golden rule the slope of growth, 1 + 2x - 3x^2/4, equals the discount rate.
+    String model = "x' = x*(1 + x - x^2/4) - E*x\noutput profit = E*x\nparam E = 1\nstate x = 2";
+
+    Result result =
+        run(model, "effort", "E=0:6", "discount", "0.1", "time", "60", "intervals", "120");
+
+    double golden = (2 + Math.sqrt(4 + 3 * 0.9)) / 1.5;
+    assertThat(result.table("turnpike").variable("x").number(0)).isCloseTo(golden, within(1e-9));
+    assertThat(result.table("policy").variable("x").number(60)).isCloseTo(golden, within(1e-3));
+  }
+
+  @Test
   void anOrbitThatAlwaysDivergesIsAnAnswerInWords() {
     Result result =
         run(
