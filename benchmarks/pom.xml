@@ -12,6 +12,7 @@
 
   <dependencies>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-driver</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-jobs</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-kernel</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-plugins</artifactId><version>${project.version}</version></dependency>
