@@ -9,7 +9,6 @@ import org.trophic.api.analysis.Options;
 import org.trophic.jobs.settings.Sweeps;
 import org.trophic.workbench.plots.run.Analyses;
 import org.trophic.workbench.plots.run.Fitting;
-import org.trophic.workbench.shell.Framing;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.PlotSpec;
 import org.trophic.workbench.shell.ScenarioAction;
@@ -41,15 +40,7 @@ public final class StandardPlots extends ScenarioAction {
     if (!scenario.model().parameters().isEmpty()) {
       open(1, spec("orbit", along));
     }
-    boolean portrait =
-        Analyses.declaration("portrait").filter(d -> d.kinds().size() > 1).isPresent();
-    open(
-        2,
-        portrait
-            ? spec("portrait", Options.none())
-            : spec("trajectory", Options.none())
-                .titled("Phase plot")
-                .with(Framing.WHOLE.withFigure("phase")));
+    open(2, spec("portrait", Options.none()));
     open(3, spec("lyapunov", along));
   }
 
@@ -66,7 +57,6 @@ public final class StandardPlots extends ScenarioAction {
         PlotService.components().stream()
             .filter(each -> each.session().isStarted() && each.session().follows())
             .filter(each -> each.spec().main().analyzer().equals(analyzer))
-            .filter(each -> each.spec().title().equals(spec.title()))
             .findFirst()
             .orElseGet(
                 () -> PlotService.place(PlotService.freshId(), PlotService.MODES.get(corner)));

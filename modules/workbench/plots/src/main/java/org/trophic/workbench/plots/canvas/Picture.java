@@ -2,6 +2,7 @@ package org.trophic.workbench.plots.canvas;
 
 import java.awt.Dimension;
 import java.awt.Graphics2D;
+import java.awt.Point;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -54,6 +55,15 @@ record Picture(Scene scene, BufferedImage image, Dimension size, List<Plot> plot
     } finally {
       graphics.dispose();
     }
+  }
+
+  /** Returns the pixel of each panel's mark, which moves with a slider while the image stays. */
+  List<Point> marks() {
+    return plots.stream()
+        .filter(Plot::isPlane)
+        .map(Plot::marker)
+        .map(at -> new Point((int) at.getX(), (int) at.getY()))
+        .toList();
   }
 
   Optional<Plot> plotAt(Point2D point) {

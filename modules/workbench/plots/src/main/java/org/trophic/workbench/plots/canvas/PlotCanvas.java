@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.GraphicsConfiguration;
+import java.awt.Point;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -46,6 +47,7 @@ public final class PlotCanvas extends JComponent {
   private @Nullable Point2D pointer;
   private @Nullable Rectangle2D box;
   private String fault = "";
+  private List<Point> marks = List.of();
   private boolean drawing;
   private boolean veiled;
 
@@ -63,9 +65,13 @@ public final class PlotCanvas extends JComponent {
   /** Shows a scene as soon as it is drawn, paled if it is out of date. */
   public void show(Scene next, boolean stale) {
     scene = next;
-    veiled = stale;
     order();
-    repaint();
+    List<Point> now = picture == null ? List.of() : picture.marks();
+    if (veiled != stale || !now.equals(marks)) {
+      repaint();
+    }
+    veiled = stale;
+    marks = now;
   }
 
   /** Returns the style, with the angle that the user has turned the figure to. */

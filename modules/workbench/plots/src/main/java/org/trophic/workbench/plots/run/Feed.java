@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
-import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 import org.trophic.jobs.Job;
 import org.trophic.jobs.JobListener;
@@ -168,7 +167,7 @@ public final class Feed implements JobListener {
 
   /** Tells whether what is shown is of the present run, however rough. */
   public boolean isAnswered() {
-    return shown != null && shown.request().filter(each -> answers(each, run)).isPresent();
+    return shown != null && shown.answers(run.request());
   }
 
   /** Tells whether a picture of the present run will come within a moment. */
@@ -179,7 +178,7 @@ public final class Feed implements JobListener {
   /** Returns the parameters that the run sweeps, whether the user or the analyzer chose them. */
   public List<String> varied() {
     return run.varied().isEmpty() && isAnswered()
-        ? shown().map(Shown::varied).orElse(List.of())
+        ? Swept.parameters(run.request(), shown().orElseThrow().result())
         : run.varied();
   }
 
@@ -187,27 +186,11 @@ public final class Feed implements JobListener {
     return shown != null && shown.isFull();
   }
 
-  /** A diagram along a parameter is the same wherever that parameter's slider stands. */
+  /** Tells whether a request would do for a run, by what that run is known to sweep. */
   private boolean answers(Request old, Run wanted) {
-    Request request = wanted.request();
-    if (!old.analyzer().equals(request.analyzer())
-        || !old.options().equals(request.options())
-        || !old.model().text().equals(request.model().text())) {
-      return false;
-    }
-    boolean chosenByAnalyzer = wanted.varied().isEmpty() && shown != null;
-    Model model = request.model();
-    for (String name : chosenByAnalyzer ? sweptFor(old) : wanted.varied()) {
-      model = model.with(name, old.model().value(name));
-    }
-    return model.equals(old.model());
-  }
-
-  private List<String> sweptFor(Request old) {
-    return shown()
-        .filter(s -> s.request().equals(Optional.of(old)))
-        .map(Shown::varied)
-        .orElse(List.of());
+    boolean known = shown != null && shown.answers(old);
+    return Swept.alike(
+        old, wanted.request(), known ? shown().orElseThrow().swept() : wanted.varied());
   }
 
   private void advance() {
@@ -228,7 +211,7 @@ public final class Feed implements JobListener {
 
   /** A finding may still speak of a swept parameter's own value, so a cheap run is repeated. */
   private boolean isSettled() {
-    boolean exact = shown != null && shown.request().equals(Optional.of(run.request()));
+    boolean exact = shown != null && shown.isOf(run.request());
     boolean worthRepeating = pace == Pace.RESTING && cost.compareTo(CHEAP) < 0;
     return !again && isFull() && isAnswered() && (exact || !worthRepeating);
   }
@@ -241,7 +224,8 @@ public final class Feed implements JobListener {
     } else if (!isAnswered() && draftsFit && (rough || cost.compareTo(QUICK) > 0)) {
       draftStart = System.nanoTime();
       job = scheduler.submit(this, run.request(), Priority.DRAFT, this);
-      deadline.setInitialDelay(rough || isSameText() ? LATE_MILLIS : FIRST_LATE_MILLIS);
+      boolean warm = shown != null && shown.isOfText(run.request().model());
+      deadline.setInitialDelay(rough || warm ? LATE_MILLIS : FIRST_LATE_MILLIS);
       deadline.restart();
     } else if (!rough && (patient || asked)) {
       Priority priority = patient ? Priority.INTERACTIVE : Priority.BACKGROUND;
@@ -249,14 +233,6 @@ public final class Feed implements JobListener {
     } else if (!rough) {
       held = true;
     }
-  }
-
-  private boolean isSameText() {
-    String text = run.request().model().text();
-    return shown()
-        .flatMap(Shown::request)
-        .filter(old -> old.model().text().equals(text))
-        .isPresent();
   }
 
   private void lookUp() {
@@ -272,7 +248,7 @@ public final class Feed implements JobListener {
             shelf.forget();
             if (found.isPresent() && !again) {
               shown = found.get();
-              held = !shown.request().equals(Optional.of(request)) && !isAnswered();
+              held = !isAnswered();
             }
           }
           advance();
@@ -355,7 +331,7 @@ public final class Feed implements JobListener {
       if (source.equals(job) && !early) {
         Shown rough = lastDraft;
         Result whole =
-            rough != null && rough.request().equals(Optional.of(source.request()))
+            rough != null && rough.isOf(source.request())
                 ? Underlay.of(rough.result(), partial)
                 : partial;
         show(source, Optional.of(whole), Shown.Quality.PARTIAL);

@@ -2,20 +2,14 @@ package org.trophic.workbench.plots.run;
 
 import java.util.List;
 import java.util.Optional;
-import org.trophic.api.analysis.Sweep;
+import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 import org.trophic.jobs.Request;
 
-/**
- * A result that a window shows.
- *
- * @param request what it answers; unknown for an old result that was read from a cache
- * @param result the result
- * @param quality how far it can be trusted
- */
-public record Shown(Optional<Request> request, Result result, Quality quality) {
+/** A result that a window shows, and what it answers. */
+public final class Shown {
   /** How a result came about. */
-  public enum Quality {
+  enum Quality {
     /** A rough run. */
     DRAFT,
     /** A full run that has not reached its end. */
@@ -24,16 +18,47 @@ public record Shown(Optional<Request> request, Result result, Quality quality) {
     FULL
   }
 
+  private final Optional<Request> request;
+  private final Result result;
+  private final Quality quality;
+  private final List<String> swept;
+
+  /** Describes a result. Its request is unknown if it is an old one from a cache. */
+  Shown(Optional<Request> request, Result result, Quality quality) {
+    this.request = request;
+    this.result = result;
+    this.quality = quality;
+    swept = request.map(each -> Swept.by(each, result)).orElse(List.of());
+  }
+
+  /** Returns the result. */
+  public Result result() {
+    return result;
+  }
+
   /** Tells whether it is of a full run that reached its end. */
   public boolean isFull() {
     return quality == Quality.FULL;
   }
 
-  /** Returns the parameters that it sweeps. */
-  List<String> varied() {
-    return request.stream()
-        .flatMap(each -> Analyses.sweeps(each.model(), result.settings()).stream())
-        .map(Sweep::parameter)
-        .toList();
+  Optional<Request> request() {
+    return request;
+  }
+
+  List<String> swept() {
+    return swept;
+  }
+
+  boolean isOf(Request exactly) {
+    return request.filter(exactly::equals).isPresent();
+  }
+
+  /** Tells whether it is of this request, but for the values that it sweeps. */
+  boolean answers(Request wanted) {
+    return request.filter(own -> Swept.alike(own, wanted, swept)).isPresent();
+  }
+
+  boolean isOfText(Model model) {
+    return request.filter(own -> own.model().text().equals(model.text())).isPresent();
   }
 }
