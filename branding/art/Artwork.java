@@ -49,6 +49,10 @@ public final class Artwork {
     drawing.accept(g);
     g.dispose();
     ImageIO.write(image, "png", new File(FOLDER + name));
+    if (name.endsWith(".gif")) {
+      // Without these, the dark theme would show the platform's own.
+      ImageIO.write(image, "png", new File(FOLDER + name.replace(".gif", "_dark.gif")));
+    }
   }
 
   /** A predator and its self-limited prey spiral in to coexistence at (1, 1). */

@@ -5,15 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.trophic.api.Catalogue;
+import org.trophic.api.InputException;
 import org.trophic.api.analysis.Options;
+import org.trophic.api.model.Model;
 import org.trophic.api.result.Figure;
 import org.trophic.api.view.Style;
 import org.trophic.jobs.Request;
 import org.trophic.jobs.settings.ModelValues;
 import org.trophic.jobs.settings.Numbers;
 import org.trophic.jobs.settings.OptionSpec;
+import org.trophic.plugins.Models;
 import org.trophic.workbench.plots.canvas.Scene;
 import org.trophic.workbench.plots.run.Analyses;
 import org.trophic.workbench.plots.run.Run;
@@ -27,9 +32,13 @@ final class CommandLine {
 
   private CommandLine() {}
 
-  /** Returns a command for each run. Those of a single run also write its figure. */
-  static String of(List<Run> runs, Optional<Figure> figure, Framing framing, Style style) {
-    var lines = new StringJoiner("\n");
+  /**
+   * Returns what writes, off the event thread, a command for each run. That of a single run also
+   * writes its figure.
+   */
+  static Supplier<String> of(
+      List<Run> runs, Optional<Figure> figure, Framing framing, Style style) {
+    var lines = new ArrayList<Supplier<String>>();
     for (Run run : runs) {
       LiveScenario live = run.scenario();
       List<String> output =
@@ -37,9 +46,25 @@ final class CommandLine {
               .filter(_ -> runs.size() == 1)
               .map(each -> output(run, each, framing, style))
               .orElse(List.of());
-      lines.add(of(run.request(), live.get(), live.home().modelArgument(live), output));
+      Scenario scenario = live.get();
+      Optional<String> argument = live.home().modelArgument(live);
+      lines.add(() ->
+          of(
+              run.request(),
+              scenario,
+              argument.filter(name -> holds(name, scenario.model())),
+              output));
     }
-    return lines.toString();
+    return () -> lines.stream().map(Supplier::get).collect(Collectors.joining("\n"));
+  }
+
+  /** A file with edits that are not saved, or that broke, would give other numbers. */
+  private static boolean holds(String argument, Model model) {
+    try {
+      return Models.open(Catalogue.installed(), argument).text().equals(model.text());
+    } catch (InputException unreadable) {
+      return false;
+    }
   }
 
   /** Returns one command. A model that no file holds is piped in. */

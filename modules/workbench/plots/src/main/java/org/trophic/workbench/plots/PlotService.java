@@ -25,6 +25,9 @@ public final class PlotService implements Plots {
   static final List<String> MODES =
       List.of("plots-upper-left", "plots-upper-right", "plots-lower-left", "plots-lower-right");
 
+  /** Of modes that are equally full, the first of these takes a new window. */
+  private static final List<Integer> PREFERRED = List.of(3, 1, 0, 2);
+
   /** Returns the open windows, those that still wait for their home among them. */
   static List<PlotComponent> components() {
     var found = new ArrayList<PlotComponent>();
@@ -57,7 +60,8 @@ public final class PlotService implements Plots {
     var plot = new PlotComponent(id, "", "");
     Optional.ofNullable(manager.findMode(modeName))
         .or(() ->
-            MODES.stream()
+            PREFERRED.stream()
+                .map(MODES::get)
                 .flatMap(name -> Stream.ofNullable(manager.findMode(name)))
                 .min(Comparator.comparingInt(mode -> manager.getOpenedTopComponents(mode).length)))
         .ifPresent(mode -> mode.dockInto(plot));

@@ -12,6 +12,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.RequestProcessor;
@@ -133,8 +134,13 @@ final class Sharing {
     Optional<Figure> figure = session.scene().mainFigure();
     Framing framing = session.spec().framing();
     Style style = pane.canvas().style();
-    copy(new StringSelection(CommandLine.of(runs, figure, framing, style)));
-    StatusDisplayer.getDefault().setStatusText("Copied the command line");
+    Supplier<String> command = CommandLine.of(runs, figure, framing, style);
+    perform(
+        "Copy as Command Line",
+        () -> {
+          copy(new StringSelection(command.get()));
+          return "Copied the command line";
+        });
   }
 
   /** Returns a table as a spreadsheet reads it from the clipboard. */

@@ -5,9 +5,12 @@ import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Insets;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.BoxLayout;
@@ -26,12 +29,13 @@ import org.trophic.workbench.shell.Theme;
 import org.trophic.workbench.shell.Times;
 import org.trophic.workbench.shell.Widgets;
 
-/**
- * The line under a plot: the read-out, or else the progress, the staleness or the first finding.
- */
+/** The line under a plot: the read-out, or else the progress, the staleness or the findings. */
 final class StatusLine extends JPanel {
   /** A run that ends sooner than this shows no progress, which would only flicker. */
   private static final Duration NOTICEABLE = Duration.ofMillis(400);
+
+  private static final int MOST_FINDINGS = 8;
+  private static final String BETWEEN = "   ";
 
   private final Session session;
   private final JLabel text = PlainText.label(" ");
@@ -53,6 +57,13 @@ final class StatusLine extends JPanel {
     text.setMinimumSize(new Dimension(0, 0));
     text.setPreferredSize(new Dimension(0, 0));
     text.setMaximumSize(new Dimension(Short.MAX_VALUE, Short.MAX_VALUE));
+    text.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent event) {
+            showFindings.run();
+          }
+        });
     add(text);
     warnings = button(Glyph.WARNING, Theme.caution(), "Warnings", showFindings);
     run = button(Glyph.RUN, Theme.accent(), "Run", session::recompute);
@@ -145,13 +156,19 @@ final class StatusLine extends JPanel {
     }
     return results.size() > 1
         ? results.size() + " runs"
-        : results.stream().flatMap(result -> result.findings().stream()).findFirst().orElse("");
+        : results.stream()
+            .flatMap(result -> result.findings().stream())
+            .limit(MOST_FINDINGS)
+            .collect(Collectors.joining(BETWEEN));
   }
 
   private void say(String words, Color colour) {
     if (!words.equals(text.getText())) {
       text.setText(words);
-      text.setToolTipText(words.isEmpty() || !pointed.isEmpty() ? null : PlainText.of(words));
+      text.setToolTipText(
+          words.isEmpty() || !pointed.isEmpty()
+              ? null
+              : PlainText.of(words.replace(BETWEEN, "\n")));
     }
     text.setForeground(colour);
   }

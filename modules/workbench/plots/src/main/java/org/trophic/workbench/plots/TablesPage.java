@@ -83,6 +83,10 @@ final class TablesPage extends JPanel {
     return entries.stream()
         .filter(entry -> entry.title().equals(wanted))
         .findFirst()
+        .or(() ->
+            entries.stream()
+                .filter(entry -> entry.run().isEmpty() || entry.table().get().size() > 0)
+                .findFirst())
         .or(() -> entries.stream().findFirst());
   }
 

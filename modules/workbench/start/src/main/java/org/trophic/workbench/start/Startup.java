@@ -14,7 +14,7 @@ import org.openide.windows.OnShowing;
 public final class Startup implements Runnable {
   @Override
   public void run() {
-    Themes.matchEditor();
+
     LooseHome.SHARED.load();
     LooseHome.DISK.post(LooseService::watch, 1500);
     StartWindow.followScenario();

@@ -2,8 +2,6 @@ package org.trophic.workbench.start;
 
 import java.awt.EventQueue;
 import java.awt.event.ActionEvent;
-import java.io.IOException;
-import java.lang.System.Logger.Level;
 import javax.swing.AbstractAction;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenuItem;
@@ -13,8 +11,6 @@ import org.openide.NotifyDescriptor;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
-import org.openide.filesystems.FileObject;
-import org.openide.filesystems.FileUtil;
 import org.openide.util.NbPreferences;
 import org.openide.util.actions.Presenter;
 import org.trophic.workbench.shell.Theme;
@@ -55,21 +51,6 @@ public final class Themes extends AbstractAction implements Presenter.Menu {
     if (now.equals(DialogDisplayer.getDefault().notify(question))) {
       LifecycleManager.getDefault().markForRestart();
       LifecycleManager.getDefault().exit();
-    }
-  }
-
-  /** Gives the editor the colours of the theme. */
-  static void matchEditor() {
-    String attribute = "currentFontColorProfile";
-    String profile = Theme.isDark() ? "FlatLaf Dark" : "FlatLaf Light";
-    FileObject editors = FileUtil.getConfigFile("Editors");
-    try {
-      if (editors != null && !profile.equals(editors.getAttribute(attribute))) {
-        editors.setAttribute(attribute, profile);
-      }
-    } catch (IOException failure) {
-      System.getLogger(Themes.class.getName())
-          .log(Level.INFO, "The editor keeps its colours", failure);
     }
   }
 
