@@ -2,6 +2,15 @@
 <!DOCTYPE filesystem PUBLIC "-//NetBeans//DTD Filesystem 1.2//EN" "http://www.netbeans.org/dtds/filesystem-1_2.dtd">
 <!-- The default layout, the platform's shortcuts, and masks for what only an IDE needs. -->
 <filesystem>
+  <folder name="Editors">
+    <folder name="Keybindings">
+      <folder name="NetBeans">
+        <folder name="Defaults">
+          <file name="trophic-keybindings.xml" url="editor-keys.xml"/>
+        </folder>
+      </folder>
+    </folder>
+  </folder>
   <folder name="LookAndFeel">
     <file name="FlatLaf.properties" url="FlatLaf.properties"><attr name="weight" intvalue="1000"/></file>
   </folder>
@@ -83,6 +92,8 @@
     </folder>
   </folder>
   <folder name="OptionsDialog">
+    <folder name="Actions"><attr name="position" intvalue="0"/></folder>
+    <folder name="PreviewExamples"><attr name="position" intvalue="0"/></folder>
     <file name="Advanced_hidden"/>
     <file name="Advanced.instance_hidden"/>
     <file name="Appearance_hidden"/>
@@ -127,9 +138,11 @@
     <file name="UndoRedo_hidden"/>
     <file name="Standard.xml" url="toolbars.xml"><attr name="weight" intvalue="1000"/></file>
   </folder>
+  <!-- The plots' modes are of the editor kind, since only those take up the room that others leave. -->
   <folder name="Windows2">
     <file name="WindowManager.wswmgr" url="WindowManager.wswmgr"><attr name="weight" intvalue="1000"/></file>
     <folder name="Modes">
+      <file name="editor.wsmode" url="editor.wsmode"><attr name="weight" intvalue="1000"/></file>
       <file name="explorer.wsmode" url="explorer.wsmode"><attr name="weight" intvalue="1000"/></file>
       <file name="parameters.wsmode" url="parameters.wsmode"><attr name="weight" intvalue="1000"/></file>
       <file name="properties.wsmode" url="properties.wsmode"><attr name="weight" intvalue="1000"/></file>
@@ -144,6 +157,9 @@
       <folder name="explorer">
         <file name="favorites.wstcref_hidden"/>
         <file name="projectTab_tc.wstcref_hidden"/>
+      </folder>
+      <folder name="parameters">
+        <file name="parameters.wstcref" url="parameters.wstcref"><attr name="weight" intvalue="1000"/></file>
       </folder>
       <folder name="output">
         <file name="search-results.wstcref_hidden"/>

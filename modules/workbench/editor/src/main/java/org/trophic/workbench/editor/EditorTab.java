@@ -4,6 +4,7 @@ import java.awt.Dimension;
 import java.io.Serial;
 import java.nio.file.Path;
 import org.openide.text.CloneableEditor;
+import org.trophic.workbench.shell.Docking;
 
 /** An editor's window, which tells its file's owner when the user turns to it. */
 public final class EditorTab extends CloneableEditor {
@@ -20,6 +21,12 @@ public final class EditorTab extends CloneableEditor {
   @Override
   public Dimension getMinimumSize() {
     return new Dimension(390, 160);
+  }
+
+  @Override
+  public void open() {
+    Docking.prepare(this, Docking.EDITORS);
+    super.open();
   }
 
   @Override

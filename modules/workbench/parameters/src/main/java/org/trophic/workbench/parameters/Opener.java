@@ -1,26 +1,29 @@
 package org.trophic.workbench.parameters;
 
 import java.awt.EventQueue;
+import java.util.Optional;
 import org.openide.windows.OnShowing;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 import org.trophic.workbench.shell.ActiveScenario;
+import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.Resets;
 
-/** Opens the window of parameters when the first scenario becomes active. */
+/** Opens the window of parameters when another scenario becomes active. */
 @OnShowing
 public final class Opener implements Runnable {
-  private boolean hadOne;
+  private Optional<LiveScenario> last = Optional.empty();
 
   @Override
   public void run() {
     ActiveScenario.addListener(this::check);
+    Resets.afterEach(Opener::open);
     check();
   }
 
   private void check() {
-    boolean hasOne = ActiveScenario.get().isPresent();
-    if (hasOne != hadOne) {
-      hadOne = hasOne;
+    if (!last.equals(ActiveScenario.get())) {
+      last = ActiveScenario.get();
       // The change may come from within the window system, which must not be entered again.
       EventQueue.invokeLater(Opener::open);
     }

@@ -2,6 +2,7 @@ package org.trophic.workbench.plots;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.List;
@@ -166,9 +167,14 @@ final class PlotComponent extends TopComponent implements PlotWindow {
 
   @Override
   protected void componentClosed() {
-    session.stop();
-    listeners.forEach(Runnable::run);
-    Layouts.touch();
+    // A move to another mode closes and opens a window, which must not lose its results.
+    EventQueue.invokeLater(() -> {
+      if (!isOpened()) {
+        session.stop();
+        listeners.forEach(Runnable::run);
+        Layouts.touch();
+      }
+    });
   }
 
   @Override

@@ -10,14 +10,18 @@ import java.util.UUID;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.openide.util.lookup.ServiceProvider;
+import org.openide.windows.Mode;
+import org.openide.windows.OnShowing;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 import org.trophic.workbench.shell.ActiveScenario;
+import org.trophic.workbench.shell.Docking;
 import org.trophic.workbench.shell.Home;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.PlotSpec;
 import org.trophic.workbench.shell.PlotWindow;
 import org.trophic.workbench.shell.Plots;
+import org.trophic.workbench.shell.Resets;
 
 /** Opens plot windows, and finds each a place. */
 @ServiceProvider(service = Plots.class)
@@ -56,18 +60,35 @@ public final class PlotService implements Plots {
 
   /** Opens a window in the mode with this name, or else in the emptiest. It waits to be started. */
   static PlotComponent place(String id, String modeName) {
-    WindowManager manager = WindowManager.getDefault();
     var plot = new PlotComponent(id, "", "");
-    Optional.ofNullable(manager.findMode(modeName))
-        .or(() ->
-            PREFERRED.stream()
-                .map(MODES::get)
-                .flatMap(name -> Stream.ofNullable(manager.findMode(name)))
-                .min(Comparator.comparingInt(mode -> manager.getOpenedTopComponents(mode).length)))
-        .ifPresent(mode -> mode.dockInto(plot));
+    Docking.prepare(plot, mode(modeName).map(Mode::getName).orElse(Docking.EDITORS));
     JUST_OPENED.add(plot);
     plot.open();
     return plot;
+  }
+
+  private static Optional<Mode> mode(String name) {
+    WindowManager manager = WindowManager.getDefault();
+    return Optional.ofNullable(manager.findMode(name))
+        .or(() ->
+            PREFERRED.stream()
+                .flatMap(corner -> Stream.ofNullable(manager.findMode(MODES.get(corner))))
+                .min(Comparator.comparingInt(mode -> manager.getOpenedTopComponents(mode).length)));
+  }
+
+  /** Deals the windows out to the corners again after Reset Windows. */
+  @OnShowing
+  public static final class Spreader implements Runnable {
+    @Override
+    public void run() {
+      Resets.afterEach(() -> {
+        for (PlotComponent plot : components()) {
+          Docking.forgetSizes();
+          mode(StandardPlots.modeOf(plot.spec())).ifPresent(mode -> mode.dockInto(plot));
+          plot.open();
+        }
+      });
+    }
   }
 
   @Override

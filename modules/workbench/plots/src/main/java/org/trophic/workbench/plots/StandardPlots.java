@@ -6,6 +6,7 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
 import org.trophic.api.analysis.Options;
+import org.trophic.jobs.Request;
 import org.trophic.jobs.settings.Sweeps;
 import org.trophic.workbench.plots.run.Analyses;
 import org.trophic.workbench.plots.run.Fitting;
@@ -22,6 +23,9 @@ import org.trophic.workbench.shell.Source;
   @ActionReference(path = "Shortcuts", name = "D-G")
 })
 public final class StandardPlots extends ScenarioAction {
+  private static final List<String> ANALYZERS =
+      List.of("trajectory", "orbit", "portrait", "lyapunov");
+
   /** The platform calls this. */
   public StandardPlots() {
     super("&Standard Plots");
@@ -36,30 +40,33 @@ public final class StandardPlots extends ScenarioAction {
   static void open(LiveScenario scenario) {
     Options along =
         Analyses.replaced(Options.none(), Sweeps.VARY, Fitting.usual(scenario.get(), 1));
-    open(0, spec("trajectory", Options.none()));
-    if (!scenario.model().parameters().isEmpty()) {
-      open(1, spec("orbit", along));
+    for (String analyzer : ANALYZERS) {
+      Analyses.declaration(analyzer)
+          .filter(declaration -> declaration.suits(scenario.model()))
+          .ifPresent(_ -> {
+            boolean sweeps =
+                Analyses.option(new Request(analyzer, scenario.model(), along), Sweeps.VARY)
+                    .isPresent();
+            open(PlotSpec.of(Source.following(analyzer, sweeps ? along : Options.none())));
+          });
     }
-    open(2, spec("portrait", Options.none()));
-    open(3, spec("lyapunov", along));
   }
 
-  private static PlotSpec spec(String analyzer, Options options) {
-    return PlotSpec.of(Source.following(analyzer, options));
+  /** Returns the mode of a standard plot, and the empty text for any other. */
+  static String modeOf(PlotSpec spec) {
+    int corner = ANALYZERS.indexOf(spec.main().analyzer());
+    return corner < 0 ? "" : PlotService.MODES.get(corner);
   }
 
-  private static void open(int corner, PlotSpec spec) {
+  private static void open(PlotSpec spec) {
     String analyzer = spec.main().analyzer();
-    if (Analyses.declaration(analyzer).isEmpty()) {
-      return;
-    }
+
     PlotComponent plot =
         PlotService.components().stream()
             .filter(each -> each.session().isStarted() && each.session().follows())
             .filter(each -> each.spec().main().analyzer().equals(analyzer))
             .findFirst()
-            .orElseGet(
-                () -> PlotService.place(PlotService.freshId(), PlotService.MODES.get(corner)));
+            .orElseGet(() -> PlotService.place(PlotService.freshId(), modeOf(spec)));
     if (!plot.session().isStarted()) {
       plot.start(spec, List.of());
     }

@@ -27,7 +27,7 @@ public interface Home {
 
   /**
    * Returns what names a scenario's model on the command line: a bundled id, or a file's path. It
-   * is empty if no file holds the model's present text.
+   * is empty if no file holds the model.
    */
   Optional<String> modelArgument(LiveScenario scenario);
 

@@ -37,6 +37,10 @@ public final class Times {
         + ", "
         + (int) (100 * progress.share())
         + " %"
-        + progress.left().map(left -> ", " + of(left) + " left").orElse("");
+        + progress
+            .left()
+            .filter(left -> left.toSeconds() > 0)
+            .map(left -> ", " + of(left) + " left")
+            .orElse("");
   }
 }

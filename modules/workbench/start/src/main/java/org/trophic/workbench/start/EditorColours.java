@@ -13,7 +13,7 @@ public final class EditorColours implements Runnable {
 
   @Override
   public void run() {
-    String profile = Themes.isDarkChosen() ? "FlatLafDark" : "FlatLafLight";
+    String profile = Themes.isDarkChosen() ? "FlatLaf Dark" : "FlatLaf Light";
     FileObject editors = FileUtil.getConfigFile("Editors");
     try {
       if (editors != null && !profile.equals(editors.getAttribute(PROFILE))) {

@@ -24,9 +24,11 @@ import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 import org.trophic.api.Catalogue;
 import org.trophic.workbench.shell.ActiveScenario;
+import org.trophic.workbench.shell.Docking;
 import org.trophic.workbench.shell.Glyph;
 import org.trophic.workbench.shell.PlainText;
 import org.trophic.workbench.shell.Projects;
+import org.trophic.workbench.shell.Resets;
 import org.trophic.workbench.shell.Stack;
 import org.trophic.workbench.shell.Theme;
 import org.trophic.workbench.shell.Widgets;
@@ -62,12 +64,12 @@ public final class StartWindow extends TopComponent {
     setName("Start");
     setLayout(new BorderLayout());
     fillSide();
-    var search = new JTextField(18);
+    var search = new JTextField(14);
     search.setName("Search models");
     search.putClientProperty("JTextField.placeholderText", "Search");
     search.putClientProperty("JTextField.showClearButton", true);
     search.addCaretListener(_ -> gallery.search(search.getText()));
-    JLabel heading = PlainText.label("Models to explore");
+    JLabel heading = PlainText.label("Gallery");
     heading.setFont(Theme.font(Font.BOLD, 1.25));
     var top = new JPanel(new BorderLayout(12, 0));
     top.setOpaque(false);
@@ -145,6 +147,12 @@ public final class StartWindow extends TopComponent {
   }
 
   @Override
+  public void open() {
+    Docking.prepare(this, Docking.EDITORS);
+    super.open();
+  }
+
+  @Override
   protected void componentOpened() {
     Catalogue.installed().addListener(onCatalogue);
     gallery.reload();
@@ -177,6 +185,7 @@ public final class StartWindow extends TopComponent {
 
   /** Has the page leave when the first scenario comes, and come back when the last has gone. */
   static void followScenario() {
+    Resets.afterEach(StartWindow::settle);
     var hadOne = new AtomicBoolean();
     ActiveScenario.addListener(() -> {
       boolean hasOne = ActiveScenario.get().isPresent();
