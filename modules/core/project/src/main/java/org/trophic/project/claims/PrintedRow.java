@@ -3,6 +3,7 @@ package org.trophic.project.claims;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.trophic.api.InputException;
 import org.trophic.api.result.Column;
 import org.trophic.project.results.Cell;
 import org.trophic.project.results.CellTest;
@@ -22,10 +23,10 @@ final class PrintedRow {
 
   private final List<String> texts;
   private final List<CellTest> tests;
-  private final List<Double> tolerances;
+  private final List<String> tolerances;
   private final Formulas formulas;
 
-  PrintedRow(List<String> texts, List<Double> tolerances, Formulas formulas) {
+  PrintedRow(List<String> texts, List<String> tolerances, Formulas formulas) {
     this.texts = texts;
     this.tests = texts.stream().map(CellTest::new).toList();
     this.tolerances = tolerances;
@@ -47,7 +48,7 @@ final class PrintedRow {
             candidate.cells().get(column),
             candidate.row(),
             formulas,
-            (clause, operand) -> tolerance(column, clause, operand));
+            (clause, operand) -> tolerance(candidate, column, clause, operand));
   }
 
   /** Returns the places of the cells that are not left empty. */
@@ -62,13 +63,35 @@ final class PrintedRow {
   }
 
   // The last term keeps a difference of exactly the tolerance inside it, whatever the rounding.
-  private double tolerance(int column, Clause clause, double operand) {
+  private double tolerance(Candidate candidate, int column, Clause clause, double operand) {
     boolean equality = clause.relation() == Relation.EQUAL || clause.relation() == Relation.UNEQUAL;
     double tolerance =
         !tolerances.isEmpty()
-            ? tolerances.get(Math.min(column, tolerances.size() - 1))
+            ? givenTolerance(candidate, column)
             : equality ? usualTolerance(clause.operand(), operand) : 0;
     return tolerance == 0 ? 0 : tolerance + 2 * Math.ulp(Math.abs(operand) + tolerance);
+  }
+
+  private String toleranceText(int column) {
+    return tolerances.get(Math.min(column, tolerances.size() - 1));
+  }
+
+  private double givenTolerance(Candidate candidate, int column) {
+    double tolerance = formulas.value(toleranceText(column), candidate.row()).number();
+    if (Double.isNaN(tolerance) || tolerance < 0) {
+      throw new InputException(
+          "the tolerance " + toleranceText(column) + " is negative or undefined in this row");
+    }
+    return tolerance;
+  }
+
+  /** Returns the values of the tolerances that depend on the row. */
+  List<Double> computedTolerances(Candidate candidate) {
+    return compared().stream()
+        .filter(i -> !tolerances.isEmpty() && !candidate.cells().get(i).isWord())
+        .filter(i -> formulas.varies(toleranceText(i), candidate.row()))
+        .map(i -> givenTolerance(candidate, i))
+        .toList();
   }
 
   /** Half a unit of the last printed digit; a whole number and a formula are meant exactly. */

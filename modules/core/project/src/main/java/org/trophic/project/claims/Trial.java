@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trophic.api.InputException;
 import org.trophic.api.result.Column;
+import org.trophic.project.Digits;
 import org.trophic.project.claims.PrintedRow.Candidate;
 import org.trophic.project.results.Cell;
 import org.trophic.project.results.Formulas;
@@ -214,6 +215,7 @@ final class Trial {
 
   private Outcome outcome(List<Candidate> partners) {
     var values = new ArrayList<String>();
+    var allowed = new ArrayList<String>();
     int cells = 0;
     int agreeing = 0;
     for (int i = 0; i < partners.size(); i++) {
@@ -226,6 +228,7 @@ final class Trial {
         Cell value = formulas.value(formula, partner.row());
         values.add(value.isUndefined() ? "no real value" : value.shown(6));
       }
+      printed.get(i).computedTolerances(partner).forEach(t -> allowed.add(Digits.rounded(t, 2)));
     }
     var sentences = new ArrayList<String>();
     if (!values.isEmpty()) {
@@ -235,6 +238,9 @@ final class Trial {
     if (agreeing > 0 && agreeing < cells) {
       sentences.add(
           agreeing + " of " + cells + (agreeing == 1 ? " values agrees." : " values agree."));
+    }
+    if (!allowed.isEmpty()) {
+      sentences.add("Allowed difference: " + String.join(", ", allowed) + ".");
     }
     partners.stream()
         .flatMap(partner -> partner.row().find("status").stream())

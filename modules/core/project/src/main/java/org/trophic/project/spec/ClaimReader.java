@@ -81,15 +81,21 @@ record ClaimReader(Reading reading) {
     return take;
   }
 
-  private static List<Double> tolerances(Value value, List<String> columns) {
-    List<Double> tolerances = value.listOf(Value::number);
+  private static List<String> tolerances(Value value, List<String> columns) {
+    List<String> tolerances = value.listOf(ClaimReader::tolerance);
     if (tolerances.size() > 1 && tolerances.size() != columns.size()) {
       throw value.fault("give one tolerance, or one for each column");
     }
-    if (tolerances.stream().anyMatch(tolerance -> tolerance < 0)) {
+    return tolerances;
+  }
+
+  // A formula with names in it has a value only once there is a row.
+  private static String tolerance(Value value) {
+    boolean hasNames = value.text().matches("(?s).*(?<![0-9.])\\p{L}.*");
+    if (!hasNames && value.number() < 0) {
       throw value.fault("a tolerance is not negative");
     }
-    return tolerances;
+    return value.text();
   }
 
   private static ClaimSpec.Sampling sampling(Fields fields) {

@@ -13,7 +13,8 @@ import org.trophic.api.model.Range;
  * @param printed rows of cells, one for each column; an empty cell is not compared
  * @param rows where the computed value is; a claim without one stays unchecked
  * @param columns columns, or formulas in them; with none, the rows are counted
- * @param tolerances absolute: none, one for all columns, or one for each
+ * @param tolerances absolute, as numbers or as formulas in the row: none, one for all columns, or
+ *     one for each
  */
 public record ClaimSpec(
     String source,
@@ -22,7 +23,7 @@ public record ClaimSpec(
     Optional<Selection> rows,
     List<String> columns,
     Take take,
-    List<Double> tolerances,
+    List<String> tolerances,
     Sampling sampling,
     String note) {
   /** What is made of the rows that were chosen. */

@@ -67,7 +67,7 @@ public final class SpecWriter {
         .withAny("about", claim.about())
         .withAny("printed", single(list(claim.printed(), SpecWriter::oneOrMany)))
         .withAny("result", claim.rows().map(rows -> result(claim, rows)).orElse(Yaml.mapping()))
-        .withAny("tolerance", single(list(claim.tolerances(), SpecWriter::number)))
+        .withAny("tolerance", oneOrMany(claim.tolerances()))
         .withAny("let", mapping(sampling.let(), Yaml::text))
         .withAny("if", sampling.condition())
         .withAny("sample", mapping(sampling.ranges(), range -> Yaml.list(ends(range))))

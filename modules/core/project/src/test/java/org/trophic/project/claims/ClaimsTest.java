@@ -48,6 +48,8 @@ class ClaimsTest {
           printed: 6.670                    | a, where: {x: "> 0"}, column: x          | DIFFERS | 6.66667
           printed: 7                        | a, where: {x: "> 0"}, column: x          | DIFFERS | 6.66667
           printed: 7, tolerance: 0.5        | a, near: {x: 5}, column: x               | AGREES  | 6.66667
+          printed: 7, tolerance: x/10       | a, near: {x: 5}, column: x               | AGREES  | 6.66667
+          printed: 7, tolerance: x/K/3      | a, near: {x: 5}, column: x               | DIFFERS | 6.66667
           printed: −6.7e-1                  | a, where: {x: 20/3}, column: slope       | AGREES  | -0.666667
           printed: 6.1, tolerance: 0.1      | grid, where: {K: 8, x: "> 0"}, column: x | AGREES  | 6
           printed: 66.7                     | a, where: {slope: "< 0"}, column: 100*x/K | AGREES | 66.6667
@@ -104,6 +106,7 @@ class ClaimsTest {
           printed: 0       | a, where: {x: 3, slop: 1}             | no column or parameter "slop"
           printed: 0       | a, where: {x: 3}, column: slop        | no column or parameter "slop"
           printed: K*Q     | a, where: {x: 0}, column: x           | "Q"
+          printed: 7, tolerance: slope | a, near: {x: 5}, column: x | negative or undefined
           printed: 0       | a, table: rest                        | no table "rest"
           printed: "> 1"   | a, column: stability                  | inequality needs numbers
           """)

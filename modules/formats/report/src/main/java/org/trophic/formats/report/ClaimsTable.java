@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.trophic.formats.report.html.Html;
-import org.trophic.project.Digits;
 import org.trophic.project.claims.CheckedClaim;
 import org.trophic.project.spec.ClaimSpec;
 
@@ -56,7 +55,7 @@ final class ClaimsTable {
   }
 
   private static String tolerance(ClaimSpec claim) {
-    List<String> tolerances = claim.tolerances().stream().map(Digits::exact).toList();
+    List<String> tolerances = claim.tolerances();
     return tolerances.isEmpty() ? "" : " Tolerance: " + String.join(", ", tolerances) + ".";
   }
 }

@@ -51,10 +51,10 @@ record ClaimForm(
               if (value.isEmpty()) {
                 throw new InputException("Type what is printed.");
               }
-              List<Double> margin =
+              List<String> margin =
                   tolerance.getText().isBlank()
                       ? List.of()
-                      : List.of(Math.abs(Numbers.real(tolerance.getText())));
+                      : List.of(Numbers.text(Math.abs(Numbers.real(tolerance.getText()))));
               home.change(
                   "Add Claim",
                   project -> {
