@@ -1,5 +1,7 @@
 package org.trophic.project;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import static org.trophic.project.yaml.YamlDocument.down;
 
 import java.util.ArrayList;
@@ -28,6 +30,10 @@ import org.trophic.project.yaml.YamlDocument;
  * than they must. One that cannot be made gives an {@link InputException}.
  */
 public final class Edits {
+  /** Where a new section goes. Those that the file has stay where they are. */
+  private static final List<String> SECTIONS =
+      Stream.concat(Stream.of("format", "title", "citation", "notes", "plugins"), Arrays.stream(Kind.values()).map(Kind::section)).toList();
+
   private Edits() {}
 
   /** Returns the files of a project that holds nothing. */
@@ -41,7 +47,7 @@ public final class Edits {
 
   /** Gives a project another title. */
   public static Project titled(Project project, String title) {
-    return written(project, project.document().with(List.of("title"), Yaml.text(title)));
+    return written(project, withSection(project, "title").with(List.of("title"), Yaml.text(title)));
   }
 
   /** Adds a model's file. */
@@ -87,7 +93,7 @@ public final class Edits {
   /** Adds a claim after the others. */
   public static Project add(Project project, ClaimSpec claim) {
     List<String> claims = List.of(Kind.CLAIM.section());
-    return written(project, project.document().appended(claims, SpecWriter.write(claim)));
+    return written(project, withSection(project, Kind.CLAIM.section()).appended(claims, SpecWriter.write(claim)));
   }
 
   private static <T> Project put(
@@ -97,7 +103,7 @@ public final class Edits {
     }
     Yaml before = old == null ? Yaml.mapping() : writer.apply(old);
     Project changed =
-        written(project, project.document().merged(item.path(), before, writer.apply(fresh)));
+        written(project, withSection(project, item.kind().section()).merged(item.path(), before, writer.apply(fresh)));
     return withPluginsListed(changed);
   }
 
@@ -107,7 +113,7 @@ public final class Edits {
       return project;
     }
     Yaml ids = Yaml.list(listed.stream().map(Yaml::text).toList());
-    return written(project, project.document().with(List.of("plugins"), ids));
+    return written(project, withSection(project, "plugins").with(List.of("plugins"), ids));
   }
 
   /** Renames an item, and every mention of it. */
@@ -219,6 +225,10 @@ public final class Edits {
     return item.kind() == Kind.MODEL
         ? project.files().text(ProjectFiles.pathOf(item.name()))
         : Optional.empty();
+  }
+
+  private static YamlDocument withSection(Project project, String key) {
+    return project.document().withSection(key, SECTIONS.subList(0, SECTIONS.indexOf(key)));
   }
 
   private static Project written(Project project, YamlDocument document) {

@@ -107,6 +107,14 @@ class EditsTest {
   }
 
   @Test
+  void aNewSectionGoesInItsUsualPlace() {
+    Project later = Stock.with("# The runs\nanalyses:\n  a: {run: rests}\n");
+    var scenario = new ScenarioSpec("s", Setup.ofModel("stock"), Map.of(), "");
+    assertThat(Edits.put(later, scenario).files().main())
+        .isEqualTo("format: 1\nscenarios:\n  s: {model: stock}\n# The runs\nanalyses:\n  a: {run: rests}\n");
+  }
+
+  @Test
   void optionsOfEveryShapeReadBack() {
     Options options =
         Options.none()

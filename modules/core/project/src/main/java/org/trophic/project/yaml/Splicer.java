@@ -56,6 +56,13 @@ record Splicer(SourceText source) {
     return splice(at, at, "\n" + " ".repeat(indent) + printed);
   }
 
+  /** Adds a key with no value to a block mapping, on a line of its own after an entry. */
+  String insertAfter(Entry entry, String key) {
+    int at = source.lineEnd(entry.value().span().end());
+    String indent = " ".repeat(column(entry.key().span().start()));
+    return splice(at, at, "\n" + indent + Printer.inline(Yaml.text(key)) + ":");
+  }
+
   String remove(Yaml parent, int index) {
     List<Span> members = members(parent);
     Span gone = members.get(index);

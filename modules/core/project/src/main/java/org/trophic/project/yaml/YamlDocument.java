@@ -120,6 +120,18 @@ public final class YamlDocument {
     return put(path, after);
   }
 
+  /** Makes sure of an outermost key. A new one has no value, and follows the last of some others. */
+  public YamlDocument withSection(String key, List<String> earlier) {
+    if (!(root instanceof Mapping top) || top.indexOf(key) >= 0 || top.span().form() != Form.BLOCK) {
+      return this;
+    }
+    return top.entries().reversed().stream()
+        .filter(entry -> earlier.contains(entry.name()))
+        .findFirst()
+        .map(last -> checked(List.of(key), Yaml.nothing(), new Splicer(source).insertAfter(last, key)))
+        .orElse(this);
+  }
+
   /** Adds an item to the list at a path, or starts that list. */
   public YamlDocument appended(List<String> path, Yaml item) {
     return at(path).orElse(Yaml.nothing()) instanceof Sequence list && !list.isEmpty()
