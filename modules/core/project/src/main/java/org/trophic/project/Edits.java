@@ -1,15 +1,15 @@
 package org.trophic.project;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
 import static org.trophic.project.yaml.YamlDocument.down;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.InputException;
 import org.trophic.project.spec.AnalysisSpec;
@@ -32,7 +32,10 @@ import org.trophic.project.yaml.YamlDocument;
 public final class Edits {
   /** Where a new section goes. Those that the file has stay where they are. */
   private static final List<String> SECTIONS =
-      Stream.concat(Stream.of("format", "title", "citation", "notes", "plugins"), Arrays.stream(Kind.values()).map(Kind::section)).toList();
+      Stream.concat(
+              Stream.of("format", "title", "citation", "notes", "plugins"),
+              Arrays.stream(Kind.values()).map(Kind::section))
+          .toList();
 
   private Edits() {}
 
@@ -93,7 +96,9 @@ public final class Edits {
   /** Adds a claim after the others. */
   public static Project add(Project project, ClaimSpec claim) {
     List<String> claims = List.of(Kind.CLAIM.section());
-    return written(project, withSection(project, Kind.CLAIM.section()).appended(claims, SpecWriter.write(claim)));
+    return written(
+        project,
+        withSection(project, Kind.CLAIM.section()).appended(claims, SpecWriter.write(claim)));
   }
 
   private static <T> Project put(
@@ -103,7 +108,10 @@ public final class Edits {
     }
     Yaml before = old == null ? Yaml.mapping() : writer.apply(old);
     Project changed =
-        written(project, withSection(project, item.kind().section()).merged(item.path(), before, writer.apply(fresh)));
+        written(
+            project,
+            withSection(project, item.kind().section())
+                .merged(item.path(), before, writer.apply(fresh)));
     return withPluginsListed(changed);
   }
 

@@ -111,7 +111,8 @@ class EditsTest {
     Project later = Stock.with("# The runs\nanalyses:\n  a: {run: rests}\n");
     var scenario = new ScenarioSpec("s", Setup.ofModel("stock"), Map.of(), "");
     assertThat(Edits.put(later, scenario).files().main())
-        .isEqualTo("format: 1\nscenarios:\n  s: {model: stock}\n# The runs\nanalyses:\n  a: {run: rests}\n");
+        .isEqualTo(
+            "format: 1\nscenarios:\n  s: {model: stock}\n# The runs\nanalyses:\n  a: {run: rests}\n");
   }
 
   @Test
@@ -121,7 +122,9 @@ class EditsTest {
             .with("vary", "a=0.6,0.67")
             .with("vary", "b=1:2")
             .with("window", "x=-1:1,y=0:2e-3")
-            .with("cycles", "true");
+            .with("cycles", "true")
+            .with("share", "0.5")
+            .with("size", "7");
     AnalysisSpec spec = AnalysisSpec.of("new", "rests", Setup.ofModel("stock").with(options));
     assertThat(Edits.put(project, spec).analysis("new")).isEqualTo(spec);
   }

@@ -26,6 +26,7 @@ import org.trophic.project.results.Tables;
 import org.trophic.project.spec.Contents;
 import org.trophic.project.spec.Setup;
 import org.trophic.project.spec.Slider;
+import org.trophic.project.store.Opener;
 
 class ProjectTest {
   private final Project project = Stock.fixture();
@@ -162,6 +163,21 @@ class ProjectTest {
     Project pasted =
         Stock.with("scenarios:\n  a:\n    set: {E: 0.1, K: 2}\n".replace(' ', '\u00a0'));
     assertThat(pasted.model(Setup.ofScenario("a")).values()).containsExactly(1, 2, 0.1);
+  }
+
+  @Test
+  void optionsAreCheckedWithoutRunningAndAbsentPluginsPass() {
+    assertThat(project.optionFaults()).isEmpty();
+    assertThat(Stock.with("analyses: {a: {run: rests, stpes: 5}}").optionFaults().getFirst())
+        .hasMessageStartingWith("trophic.yaml:2:28: ");
+  }
+
+  @Test
+  void aBundledProjectOpensByItsId() {
+    Project bundled = Opener.open("test.stock", Stock.CATALOGUE);
+    assertThat(bundled.files()).isEqualTo(project.files());
+    assertThatThrownBy(() -> Opener.open("test.stok", Stock.CATALOGUE))
+        .hasMessageEndingWith("one of: test.stock");
   }
 
   @Test

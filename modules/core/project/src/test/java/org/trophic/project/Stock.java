@@ -12,6 +12,9 @@ import org.trophic.api.analysis.Declaration;
 import org.trophic.api.analysis.Setting;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelProvider;
+import org.trophic.api.model.ModelSource;
+import org.trophic.api.model.ProjectSource;
 import org.trophic.api.model.Transform;
 import org.trophic.api.result.Axis;
 import org.trophic.api.result.Figure;
@@ -91,11 +94,24 @@ public final class Stock {
     }
   }
 
+  private static final class Examples implements ModelProvider {
+    @Override
+    public List<ModelSource> models() {
+      return List.of(ModelSource.resource("stock", Stock.class, "/format-1/models/stock.model"));
+    }
+
+    @Override
+    public List<ProjectSource> projects() {
+      return List.of(
+          ProjectSource.resource("test.stock", Stock.class, "/format-1/trophic.yaml", models()));
+    }
+  }
+
   public static final Catalogue CATALOGUE =
       new Catalogue() {
         @Override
         public <T> List<T> all(Class<T> service) {
-          return List.of(new Rests(), new Euler()).stream()
+          return List.of(new Rests(), new Euler(), new Examples()).stream()
               .filter(service::isInstance)
               .map(service::cast)
               .toList();

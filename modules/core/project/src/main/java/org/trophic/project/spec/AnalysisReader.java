@@ -49,7 +49,7 @@ record AnalysisReader(Reading reading) {
     boolean overlaid = fields.get("overlay").truth(AnalysisSpec.overlaysByDefault(item, variants));
     Wording wording = wording(fields);
     Display display = display(fields);
-    Setup setup = values(item, fields).with(OptionValues.read(fields.rest()));
+    Setup setup = values(item, fields).with(options(fields));
     return new AnalysisSpec(item, run.text(), setup, variants, grid, overlaid, wording, display);
   }
 
@@ -70,7 +70,13 @@ record AnalysisReader(Reading reading) {
     var fields = new Fields(value);
     String label = fields.get("label").text();
     String run = fields.get("run").text();
-    return new Variant(label, run, values(item, fields).with(OptionValues.read(fields.rest())));
+    return new Variant(label, run, values(item, fields).with(options(fields)));
+  }
+
+  /** Call it last, since every key that has not been read is an option. */
+  private static Options options(Fields fields) {
+    Options nested = OptionValues.read(fields.get(OptionValues.NESTED).entries());
+    return OptionValues.read(fields.rest()).overriddenBy(nested);
   }
 
   private Setup values(Item item, Fields fields) {

@@ -22,6 +22,27 @@ final class OptionValues {
   private static final Pattern RANGE =
       Pattern.compile("([^=:,\\s]+)=([^=:,\\s]+(:[^=:,\\s]+){1,2})");
 
+  /** The key under which go the options whose names an entry has for its own keys. */
+  static final String NESTED = "options";
+
+  private static final Set<String> ENTRY_KEYS =
+      Set.of(
+          "run",
+          "scenario",
+          "model",
+          "cases",
+          "each",
+          "overlay",
+          "label",
+          "title",
+          "caption",
+          "note",
+          "figure",
+          "columns",
+          "share",
+          "legend",
+          NESTED);
+
   private OptionValues() {}
 
   static Options read(Map<String, Value> entries) {
@@ -60,6 +81,21 @@ final class OptionValues {
               + parts.stream().limit(5).collect(joining(", ", "[", "]}.")));
     }
     return String.join(":", parts);
+  }
+
+  static Yaml.Mapping writeForAnalyzer(Yaml.Mapping into, Options options) {
+    Options plain = options;
+    Options nested = options;
+    for (String name : options.names()) {
+      if (ENTRY_KEYS.contains(name)
+          || Display.EXPORT_OPTIONS.contains(name)
+          || name.startsWith("x-")) {
+        plain = plain.without(name);
+      } else {
+        nested = nested.without(name);
+      }
+    }
+    return write(into, plain).withAny(NESTED, write(Yaml.mapping(), nested));
   }
 
   static Yaml.Mapping write(Yaml.Mapping into, Options options) {

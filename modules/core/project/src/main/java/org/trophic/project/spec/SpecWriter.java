@@ -95,7 +95,7 @@ public final class SpecWriter {
   }
 
   private static Mapping setup(Mapping into, Setup setup) {
-    return OptionValues.write(
+    return OptionValues.writeForAnalyzer(
         into.withAny("scenario", setup.scenario())
             .withAny("model", setup.model())
             .withAny("set", mapping(setup.set(), SpecWriter::number))

@@ -120,15 +120,20 @@ public final class YamlDocument {
     return put(path, after);
   }
 
-  /** Makes sure of an outermost key. A new one has no value, and follows the last of some others. */
+  /**
+   * Makes sure of an outermost key. A new one has no value, and follows the last of some others.
+   */
   public YamlDocument withSection(String key, List<String> earlier) {
-    if (!(root instanceof Mapping top) || top.indexOf(key) >= 0 || top.span().form() != Form.BLOCK) {
+    if (!(root instanceof Mapping top)
+        || top.indexOf(key) >= 0
+        || top.span().form() != Form.BLOCK) {
       return this;
     }
     return top.entries().reversed().stream()
         .filter(entry -> earlier.contains(entry.name()))
         .findFirst()
-        .map(last -> checked(List.of(key), Yaml.nothing(), new Splicer(source).insertAfter(last, key)))
+        .map(last ->
+            checked(List.of(key), Yaml.nothing(), new Splicer(source).insertAfter(last, key)))
         .orElse(this);
   }
 

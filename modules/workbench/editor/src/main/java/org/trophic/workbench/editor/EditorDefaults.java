@@ -21,7 +21,10 @@ public final class EditorDefaults implements Runnable {
         settings.putBoolean(SimpleValueNames.EXPAND_TABS, true);
         settings.putInt(SimpleValueNames.SPACES_PER_TAB, 2);
         settings.putInt(SimpleValueNames.INDENT_SHIFT_WIDTH, 2);
-        settings.put(SimpleValueNames.TEXT_LINE_WRAP, "words");
+        // A wrapped line would pass for a change of indent in YAML.
+        settings.put(
+            SimpleValueNames.TEXT_LINE_WRAP,
+            type.equals(TextDataObject.PROJECT) ? "none" : "words");
       }
     }
   }

@@ -30,6 +30,7 @@ import org.openide.windows.CloneableOpenSupport;
 import org.trophic.api.InputException;
 import org.trophic.files.AtomicFiles;
 import org.trophic.language.text.TextFiles;
+import org.trophic.workbench.shell.PlainText;
 
 /**
  * The platform's editing of one file, with three changes: it reads any encoding that the command
@@ -140,7 +141,7 @@ final class TextSupport extends DataEditorSupport
 
     @Override
     public String toString() {
-      return file.getPrimaryFile().getNameExt();
+      return PlainText.of(file.getPrimaryFile().getNameExt());
     }
   }
 

@@ -40,7 +40,8 @@ final class ClaimsWindow extends ProjectWindow {
   private final JTextArea detail = Widgets.paragraph(HINT);
 
   private ClaimsWindow(ProjectHome home) {
-    super(home);
+    super(home, Item.Kind.CLAIM.named("0"));
+    setMinimumSize(new Dimension(300, 280));
     setName("Claims");
     setLayout(new BorderLayout());
     setUpTable();
@@ -154,7 +155,7 @@ final class ClaimsWindow extends ProjectWindow {
 
   @Override
   void begin(Project project) {
-    setDisplayName(PlainText.of("Claims · " + home.title()));
+    setDisplayName(PlainText.of("Claims · " + home.state().folder().path().getFileName()));
     rows.await(project.contents().claims());
     describe();
   }

@@ -1,6 +1,5 @@
 package org.trophic.workbench.projects;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +17,6 @@ import org.trophic.project.ProjectFiles;
 import org.trophic.project.spec.Item;
 import org.trophic.project.spec.Item.Kind;
 import org.trophic.project.spec.ModelSpec;
-import org.trophic.workbench.editor.Editors;
 import org.trophic.workbench.shell.Plots;
 import org.trophic.workbench.shell.Prompt;
 import org.trophic.workbench.shell.Widgets;
@@ -53,7 +51,7 @@ final class Commands {
       }
       case ANALYSIS, COMPARISON -> home.windows().open(item.name());
       case FIGURE, TABLE -> ExhibitWindow.show(home, item);
-      case CLAIM -> home.editEntry(item);
+      case CLAIM -> ClaimsWindow.show(home);
     }
   }
 
@@ -133,12 +131,8 @@ final class Commands {
 
   /** What was typed into a model goes with it into a copy, a new name, or the history. */
   private static void saveText(ProjectHome home, Item item) {
-    try {
-      if (item.kind() == Kind.MODEL) {
-        Editors.save(home.state().file(ProjectFiles.pathOf(item.name())));
-      }
-    } catch (IOException failure) {
-      throw new InputException(String.valueOf(failure.getMessage()));
+    if (item.kind() == Kind.MODEL) {
+      home.saveText(ProjectFiles.pathOf(item.name()));
     }
   }
 

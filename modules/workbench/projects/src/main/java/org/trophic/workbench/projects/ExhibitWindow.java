@@ -2,6 +2,7 @@ package org.trophic.workbench.projects;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
@@ -27,13 +28,12 @@ import org.trophic.workbench.shell.Widgets;
 
 /** A composed figure or table, which follows its entry and the models behind it. */
 final class ExhibitWindow extends ProjectWindow {
-  private final Item item;
   private final JPanel holder = new JPanel(new BorderLayout());
   private final JLabel status = PlainText.label("");
 
   private ExhibitWindow(ProjectHome home, Item item) {
-    super(home);
-    this.item = item;
+    super(home, item);
+    setMinimumSize(new Dimension(390, 160));
     setName(item.name());
     setDisplayName(PlainText.of(item.name()));
     setLayout(new BorderLayout());
@@ -54,7 +54,7 @@ final class ExhibitWindow extends ProjectWindow {
             .filter(w -> w.item.equals(item))
             .findFirst()
             .orElseGet(() -> new ExhibitWindow(home, item));
-    window.dock("plots-upper-left");
+    window.dock("editor");
   }
 
   @Override

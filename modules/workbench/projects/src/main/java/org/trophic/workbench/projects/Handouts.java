@@ -9,7 +9,6 @@ import java.util.concurrent.CancellationException;
 import javax.swing.JTextField;
 import org.netbeans.api.progress.ProgressHandle;
 import org.openide.DialogDisplayer;
-import org.openide.LifecycleManager;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.Lookup;
@@ -50,7 +49,7 @@ final class Handouts {
               return archive;
             })
         .ifPresent(archive -> {
-          LifecycleManager.getDefault().saveAll();
+          home.saveAll();
           WORK.execute(() -> pack(home, archive));
         });
   }
@@ -75,7 +74,7 @@ final class Handouts {
             "All edits are saved first. Every figure, table and claim is then computed afresh, as by trophic run.",
             () -> Choosers.path(out))
         .ifPresent(into -> {
-          LifecycleManager.getDefault().saveAll();
+          home.saveAll();
           Project project = home.state().fresh();
           WORK.execute(() -> write(home, project, into));
         });
@@ -125,8 +124,8 @@ final class Handouts {
       if (OPEN.equals(DialogDisplayer.getDefault().notify(message))) {
         Desktop.getDesktop().open(report.toFile());
       }
-    } catch (IOException failure) {
-      Widgets.complain("Write Report", Failures.describe(failure));
+    } catch (IOException _) {
+      Widgets.complain("Write Report", "No browser could be started. The report is " + report);
     }
   }
 }

@@ -96,6 +96,7 @@ final class ProjectHome implements Home {
       unsaved.restore(state.folder().stateText(SliderJournal.FILE));
       Homes.add(this);
       PlatformProjects.showTree();
+      ProjectWindow.restore(this);
     } else if (relisted) {
       if (ActiveScenario.get()
           .filter(now -> now.home().equals(this) && live.itemOf(now).isEmpty())
@@ -136,6 +137,25 @@ final class ProjectHome implements Home {
    */
   void change(String name, UnaryOperator<Project> edit) {
     History.shared().change(this, name, Map.of(), edit);
+  }
+
+  /**
+   * Saves the project's edited texts, and then its values.
+   *
+   * @throws InputException if something cannot be written
+   */
+  void saveAll() {
+    project().files().texts().keySet().forEach(this::saveText);
+    unsaved.saveItems(live.modified());
+  }
+
+  /** Saves what was typed into one of the project's files. */
+  void saveText(String path) {
+    try {
+      Editors.save(state.file(path));
+    } catch (IOException failure) {
+      throw new InputException(String.valueOf(failure.getMessage()));
+    }
   }
 
   /** Returns the model whose file holds the text that an item's model comes from. */

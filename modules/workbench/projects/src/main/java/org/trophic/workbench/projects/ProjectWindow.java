@@ -1,8 +1,10 @@
 package org.trophic.workbench.projects;
 
 import java.awt.EventQueue;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.event.ChangeListener;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 import org.trophic.project.Project;
 import org.trophic.project.results.Results;
+import org.trophic.project.spec.Item;
 import org.trophic.workbench.shell.Homes;
 
 /** A window that computes from a whole project while it shows, and again when that changes. */
@@ -22,7 +25,13 @@ abstract class ProjectWindow extends TopComponent {
   private static final RequestProcessor WORK =
       new RequestProcessor("trophic-project-windows", 4, true);
 
+  private static final String OPEN_WINDOWS = "pages";
+
   final ProjectHome home;
+
+  /** What it shows. Any claim stands for them all. */
+  final Item item;
+
   private final ChangeListener onChange = _ -> update(SETTLE_MILLIS);
   private final Runnable onHomes = this::closeWithProject;
   private RequestProcessor.@Nullable Task task;
@@ -30,7 +39,8 @@ abstract class ProjectWindow extends TopComponent {
   private boolean showing;
 
   @SuppressWarnings("this-escape")
-  ProjectWindow(ProjectHome home) {
+  ProjectWindow(ProjectHome home, Item item) {
+    this.item = item;
     this.home = home;
     associateLookup(Lookups.fixed(this, home, getActionMap()));
   }
@@ -84,6 +94,28 @@ abstract class ProjectWindow extends TopComponent {
     }
   }
 
+  private void rememberWindows() {
+    if (Homes.all().contains(home)) {
+      String lines =
+          opened(ProjectWindow.class, home)
+              .map(w -> w.item + "\n")
+              .sorted()
+              .collect(Collectors.joining());
+      OpenHomes.DISK.execute(() -> home.writeState(OPEN_WINDOWS, lines));
+    }
+  }
+
+  /** Opens the windows that were open when the project last was. */
+  static void restore(ProjectHome home) {
+    List<String> lines = home.state().folder().stateText(OPEN_WINDOWS).lines().toList();
+    WindowManager.getDefault()
+        .invokeWhenUIReady(() ->
+            Stream.of(Item.Kind.FIGURE, Item.Kind.TABLE, Item.Kind.CLAIM)
+                .flatMap(kind -> home.project().contents().items(kind).stream())
+                .filter(item -> lines.contains(item.toString()))
+                .forEach(item -> Commands.open(home, item)));
+  }
+
   /** Returns an open window of a class, for a project. */
   static <W extends ProjectWindow> Stream<W> opened(Class<W> type, ProjectHome home) {
     return getRegistry().getOpened().stream()
@@ -106,12 +138,14 @@ abstract class ProjectWindow extends TopComponent {
   protected void componentOpened() {
     home.addListener(onChange);
     Homes.addListener(onHomes);
+    EventQueue.invokeLater(this::rememberWindows);
   }
 
   @Override
   protected void componentClosed() {
     home.removeListener(onChange);
     Homes.removeListener(onHomes);
+    EventQueue.invokeLater(this::rememberWindows);
     cancel();
   }
 

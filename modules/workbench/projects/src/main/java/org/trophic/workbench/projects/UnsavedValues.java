@@ -77,7 +77,7 @@ final class UnsavedValues extends AbstractSavable {
 
   @Override
   protected String findDisplayName() {
-    return "Values and ranges in " + home.title();
+    return "Values and ranges in " + home.state().folder().path().getFileName();
   }
 
   @Override
