@@ -17,7 +17,7 @@ record Budget(double rtol, long settling, long stretching, double error) {
       case DRAFT -> new Budget(1e-5, 2_000, 1_000, 0.05);
       case GRID -> new Budget(1e-6, 8_000, 4_000, 0.02);
       case SWEEP -> new Budget(1e-8, 64_000, 32_000, 0.01);
-      case SINGLE -> new Budget(1e-9, 256_000, 500_000, 0.001);
+      case SINGLE -> new Budget(1e-9, 256_000, 300_000, 0.001);
     };
   }
 

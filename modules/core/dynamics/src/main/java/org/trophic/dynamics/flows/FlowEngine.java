@@ -89,7 +89,7 @@ public final class FlowEngine implements OrbitEngine {
     // Without a verdict to give, a given time belongs to the exponents alone.
     Plan watched =
         plan.classify() || plan.exponents() == 0 ? plan : plan.lasting(OptionalDouble.empty());
-    long steps = plan.classify() ? budget.settling() : budget.settling() / 4;
+    long steps = plan.classify() ? budget.settling() : Math.min(budget.settling() / 4, 32_000);
     var makers = new ArrayList<Supplier<Settling>>();
     for (int i = 0; i < launches.size(); i++) {
       Launch launch = launches.get(i);

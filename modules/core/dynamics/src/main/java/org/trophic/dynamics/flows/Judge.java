@@ -62,7 +62,7 @@ final class Judge {
             .flatMap(returns -> returns.repeat(isLast).stream())
             .filter(found -> isRecent(found.passages(), found.period()))
             .reduce((first, other) -> other.period() < 0.9 * first.period() ? other : first);
-    if (repeat.isPresent() && !isStill(later)) {
+    if (repeat.isPresent() && !isStill(later) && !fadesWithTheLost()) {
       return new Verdict(Regime.PERIODIC, survivors, false, repeat, lost, false, false);
     }
     if (isLast && isRunningAway()) {
@@ -151,6 +151,18 @@ final class Judge {
       }
     }
     return true;
+  }
+
+  /** Tells whether the survivors swing only because a dying species still stirs them. */
+  private boolean fadesWithTheLost() {
+    boolean dying = false;
+    for (int i = 0; i < state.length; i++) {
+      dying |= lost[i] && state[i] > 0;
+      if (!lost[i] && later.swing(i) > 0.5 * earlier.swing(i)) {
+        return false;
+      }
+    }
+    return dying;
   }
 
   private List<Returns> channels() {

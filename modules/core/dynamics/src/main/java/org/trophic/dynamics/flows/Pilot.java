@@ -11,6 +11,9 @@ import org.trophic.numerics.Eigenvalues;
 final class Pilot implements Watcher {
   private static final int OSCILLATIONS = 8;
 
+  /** After so many steps, three oscillations will do if they are alike. */
+  private static final int COSTLY = 2000;
+
   /** The quickest state may oscillate this often, even if the slowest has barely begun. */
   private static final int MOST_OSCILLATIONS = 100;
 
@@ -85,11 +88,12 @@ final class Pilot implements Watcher {
       fewest = peaks > 1 ? Math.min(fewest, peaks) : fewest;
       mostPeaks = Math.max(mostPeaks, peaks);
     }
+    int wanted = orbit.steps() > COSTLY ? 3 : OSCILLATIONS;
     double elapsed = orbit.time() - from;
     boolean seenForcing = !(elapsed < OSCILLATIONS * field.rhythm.period());
     finished =
         mostPeaks >= MOST_OSCILLATIONS
-            || (mostPeaks > 1 && fewest >= OSCILLATIONS && seenForcing && isQuickToRepeat())
+            || (mostPeaks > 1 && fewest >= wanted && seenForcing && isQuickToRepeat())
             || (seenForcing
                 && !(field.rhythm.drifts() && elapsed < 1000 * orbit.timeScale())
                 && isAtRest(elapsed));

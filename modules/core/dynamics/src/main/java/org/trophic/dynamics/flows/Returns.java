@@ -11,6 +11,9 @@ final class Returns {
   /** The most passages in one period. */
   static final int LONGEST = 64;
 
+  /** Two passages through one point differ by up to this many tolerances. */
+  private static final double JITTER = 30;
+
   private static final int FEWEST_ON_CURVE = 40;
 
   /**
@@ -57,19 +60,21 @@ final class Returns {
     double close = Math.max(1e-7, 10 * tally.precision);
     double allowed = lenient ? Math.max(3 * close, 3e-3) : 3 * close;
     for (int lag = 1; lag <= LONGEST && 3 * lag + 1 <= last; lag++) {
-      if (!(mismatch(last, lag) < 3 * allowed)) {
+      if (!(mismatch(last, lag, JITTER) < 3 * allowed)) {
         continue;
       }
       double now = lapMismatch(last, lag);
       int laps = Math.max(1, (last - 2 * lag - 1) / 2 / lag);
-      double drift = mismatch(last, laps * lag);
+      double drift = mismatch(last, laps * lag, JITTER);
       double ratio = StrictMath.pow(now / lapMismatch(last - laps * lag, lag), 1.0 / laps);
       double left = now == 0 ? 0 : ratio < 1 ? now * ratio / (1 - ratio) : Double.POSITIVE_INFINITY;
       boolean shrinking = now <= lapMismatch(last - lag, lag);
       if ((now < close && drift < 10 * close)
           || (now < 3 * allowed && left < allowed && (shrinking || now < close))) {
-        return Optional.of(
-            new Repeat(passages, leastDivisor(lag, Math.min(left, 100 * drift) + close)));
+        // The solver's own steps may repeat after several laps, and so may its errors in between.
+        double blur = Math.min(50 * close, 1e-3);
+        double uncertainty = Math.min(left, 100 * drift) + now + blur;
+        return Optional.of(new Repeat(passages, leastDivisor(lag, uncertainty)));
       }
     }
     return Optional.empty();
@@ -78,7 +83,7 @@ final class Returns {
   /** An orbit that alternates on its way to a cycle repeats best after two laps, but has one. */
   private int leastDivisor(int lag, double uncertainty) {
     for (int divisor = 1; divisor < lag; divisor++) {
-      if (lag % divisor == 0 && lapMismatch(last, divisor) < 3 * uncertainty) {
+      if (lag % divisor == 0 && lapMismatch(last, divisor, 30 * JITTER) < 3 * uncertainty) {
         return divisor;
       }
     }
@@ -86,15 +91,19 @@ final class Returns {
   }
 
   private double lapMismatch(int index, int lag) {
+    return lapMismatch(index, lag, JITTER);
+  }
+
+  private double lapMismatch(int index, int lag, double jitter) {
     double worst = 0;
     for (int back = 0; back <= lag; back++) {
-      worst = Math.max(worst, mismatch(index - back, lag));
+      worst = Math.max(worst, mismatch(index - back, lag, jitter));
     }
     return worst;
   }
 
   /** Returns how much two passages differ, beyond the solver's errors, as a share of the swing. */
-  private double mismatch(int index, int lag) {
+  private double mismatch(int index, int lag, double jitter) {
     int other = index - lag;
     // The heights keep a fading spiral from passing, and the gaps an approach to a chain of
     // saddles.
@@ -111,7 +120,7 @@ final class Returns {
       double swing = tally.max[i] - tally.min[i];
       double unit = tally.positive[i] ? Math.min(swing, Math.abs(value)) : swing + 1e-4 * scales[i];
       double change = Math.abs(value - passages.variable(other, i));
-      double beyond = change - 30 * tally.tolerance(i, Math.abs(value) + unit);
+      double beyond = change - jitter * tally.tolerance(i, Math.abs(value) + unit);
       if (beyond > 0 && !lost[i]) {
         worst = Math.max(worst, beyond / Math.max(unit, 1e-3 * Math.abs(value)));
       }
@@ -122,7 +131,7 @@ final class Returns {
   /** Tells whether the passages nearly repeat, and do so ever better. */
   boolean isClosingIn() {
     for (int lag = 1; lag <= 8 && 4 * lag + 2 <= last; lag++) {
-      double now = mismatch(last, lag) < 0.02 ? lapMismatch(last, lag) : 1;
+      double now = mismatch(last, lag, JITTER) < 0.02 ? lapMismatch(last, lag) : 1;
       if (now < 0.02
           && now <= lapMismatch(last - lag, lag)
           && now <= 0.8 * lapMismatch(last / 2, lag)) {

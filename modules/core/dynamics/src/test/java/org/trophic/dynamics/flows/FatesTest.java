@@ -131,11 +131,30 @@ class FatesTest {
 
   @Test
   void rosslerDoublesItsPeriodOnTheWayToChaos() {
-    // At 8.7, often shown as eight loops, SciPy's DOP853 also finds sixteen distinct maxima.
-    List<Fate> fates = sweep(ROSSLER, SWEEP, 4, 6, 8.5, 8.7, 12, 18);
-    assertThat(fates).extracting(Fate::loops).containsExactly(1, 2, 4, 16, 3, 0);
+    // At 8.7 the orbit seems to have 16 loops for thousands of time units. After 100,000 it has 8.
+    List<Fate> fates = sweep(ROSSLER, SWEEP, 4, 6, 8.5, 8.7, 8.71, 12, 18);
+    assertThat(fates).extracting(Fate::loops).containsExactly(1, 2, 4, 8, 16, 3, 0);
     assertThat(fates.getLast().regime()).isEqualTo(Regime.CHAOTIC);
     assertThat(fates.getLast().attractor().samples()[0]).hasSize(64);
+  }
+
+  @Test
+  void cycleInAPlaneNeverSeemsToHaveTwoLoops() {
+    double[] capacities = IntStream.range(0, 256).mapToDouble(k -> 2.1 + 0.01 * k).toArray();
+    assertThat(sweep(Flows.ENRICHED, SWEEP, capacities))
+        .allMatch(fate -> fate.regime() == Regime.PERIODIC && fate.loops() == 1);
+  }
+
+  @Test
+  void loopsOnlyEverDoubleAlongTheCascade() {
+    double[] values = IntStream.range(0, 60).mapToDouble(k -> 3 + 0.09 * k).toArray();
+    assertThat(
+            sweep(ROSSLER, SWEEP, values).stream()
+                .map(Fate::loops)
+                .filter(loops -> loops > 0)
+                .toList())
+        .isSorted()
+        .contains(1, 2, 4);
   }
 
   @Test
