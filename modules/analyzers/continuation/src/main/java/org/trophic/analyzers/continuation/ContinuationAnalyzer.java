@@ -1,6 +1,5 @@
 package org.trophic.analyzers.continuation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -83,7 +82,7 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
     }
     List<String> names = settings.vary().stream().map(Sweep::parameter).toList();
     DefaultWindow window =
-        DefaultWindow.of(variants(model, names, ranges), settings.window(), context::checkpoint);
+        SweptWindow.of(model, names, ranges, settings.window(), context::checkpoint);
     var diagram =
         new Diagram(
             new Study(
@@ -149,23 +148,6 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
           "A branch needs a range of " + name + ", as in --vary " + name + "=0:1");
     }
     return new Range(sweep.from(), sweep.to());
-  }
-
-  /** Returns the model at values spread over the ranges, for a window that suits them all. */
-  private static List<Model> variants(Model model, List<String> names, List<Range> ranges) {
-    List<Model> variants = List.of(model);
-    // The ends are left out, since an equilibrium often runs off to infinity as a rate vanishes.
-    double[] shares = {0.0213, 0.2531, 0.5077, 0.7493, 0.9787};
-    for (int i = 0; i < names.size(); i++) {
-      var more = new ArrayList<Model>();
-      for (int k = 0; k < shares.length; k += names.size()) {
-        for (Model variant : variants) {
-          more.add(variant.with(names.get(i), ranges.get(i).at(shares[k])));
-        }
-      }
-      variants = more;
-    }
-    return variants;
   }
 
   private static List<Figure> orbitDiagrams(Model model, Settings settings, Context context) {

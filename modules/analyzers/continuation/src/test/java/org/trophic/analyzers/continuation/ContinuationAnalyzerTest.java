@@ -108,6 +108,14 @@ class ContinuationAnalyzerTest {
   }
 
   @Test
+  void theWindowHoldsAStockThatSurvivesOnlyAtTheStartOfTheRange() {
+    Table points =
+        run("N' = 0.4*N*(1 - N/8e8) - H; param H = 0; state N = 1", "H=0:1e10").table("points");
+
+    assertThat(points.variable("H").toArray()).containsExactly(new double[] {8e7}, within(1e-3));
+  }
+
+  @Test
   void aSingleValueIsRefused() {
     assertThatThrownBy(() -> run(ENRICHED, "K=2"))
         .isInstanceOf(InputException.class)

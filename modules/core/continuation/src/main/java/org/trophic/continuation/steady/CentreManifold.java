@@ -1,8 +1,8 @@
 package org.trophic.continuation.steady;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.trophic.continuation.diagram.Criticality;
 import org.trophic.continuation.series.Series;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.ComplexSolver;
@@ -145,19 +145,23 @@ final class CentreManifold {
    * Returns the cubic coefficient of a flip or a pair over the size of the terms that make it up: a
    * ratio that no change of the units of states or time alters.
    */
-  double relativeCubic() {
+  private double relativeCubic() {
     double rate = orbit.family().isMap() ? 1 : mode.value().im();
     double size = cubicSize / rate + (quadraticSize / rate) * (quadraticSize / rate);
     return size == 0 ? 0 : cubic() / size;
   }
 
-  /** Returns the cubic coefficient of a flip or a pair, or exactly 0 if it is only rounding. */
+  /**
+   * Returns the cubic coefficient of a flip or a pair, or exactly 0 if it is only rounding. Near a
+   * pole the model's own terms cancel unseen, which shows when the point's last digits are changed.
+   */
   double significantCubic() {
-    return Math.abs(relativeCubic()) < CANCELLED ? 0 : cubic();
-  }
-
-  /** Returns the side of a flip, a Hopf or a Neimark-Sacker point. */
-  Criticality criticality() {
-    return Criticality.of(mode.isPair() ? significantCubic() : -significantCubic());
+    if (Math.abs(relativeCubic()) < CANCELLED) {
+      return 0;
+    }
+    double[] jolt = Vectors.generic(orbit.u().length);
+    Arrays.setAll(jolt, i -> orbit.u()[i] * (1 + 2e-15 * jolt[i]));
+    double jolted = new CentreManifold(new Orbit(orbit.layout(), jolt), mode, 3).cubic();
+    return Math.abs(cubic() - jolted) > 1e-3 * Math.abs(cubic()) ? 0 : cubic();
   }
 }

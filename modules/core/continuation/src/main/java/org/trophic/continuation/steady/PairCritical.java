@@ -142,13 +142,13 @@ final class PairCritical implements Condition {
     double lyapunov = Double.NaN;
     if (pair.first().im() > 0) {
       Mode mode = Mode.of(orbit, pair.first());
-      var manifold = new CentreManifold(orbit, mode, 3);
-      criticality = manifold.criticality();
+      double cubic = new CentreManifold(orbit, mode, 3).significantCubic();
+      criticality = Criticality.of(cubic);
       // The factors cancel the poles where the pair turns real and where a fold's eigenvalue
       // passes.
       double frequency = pair.first().im();
       lyapunov =
-          manifold.significantCubic()
+          cubic
               * StrictMath.pow(frequency, family.isMap() ? 2 : 3)
               / StrictMath.pow(mode.q().norm(), 2)
               * Spectra.determinant(others, family.neutral(), pair.first().abs());

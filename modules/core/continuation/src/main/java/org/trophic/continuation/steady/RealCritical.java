@@ -95,11 +95,10 @@ final class RealCritical implements Condition {
     if (type == BifurcationType.FLIP) {
       var right = ComplexVector.real(kernel.borders().row());
       var mode = Mode.of(Complex.real(-1), right, ComplexVector.real(kernel.left()));
-      var manifold = new CentreManifold(orbit, mode, 3);
-      criticality = manifold.criticality();
+      double cubic = new CentreManifold(orbit, mode, 3).significantCubic();
+      criticality = Criticality.of(-cubic);
       // The factors cancel the coefficient's poles at a 1:2 resonance and at a fold-flip.
-      coefficient =
-          manifold.significantCubic() * kernel.cosine() * Spectra.determinant(others, 1, 1);
+      coefficient = cubic * kernel.cosine() * Spectra.determinant(others, 1, 1);
     } else {
       double[] slopes = kernel.slopes();
       coefficient = Vectors.dot(kernel.right(), slopes) / Vectors.largest(slopes);

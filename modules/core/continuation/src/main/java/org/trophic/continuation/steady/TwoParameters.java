@@ -77,7 +77,17 @@ public final class TwoParameters {
     starts.sort(Comparator.comparingInt(start -> start.solution().states().size()));
     for (int i = 0; i < starts.size(); i++) {
       progress.accept(0.7 + 0.3 * i / starts.size());
-      run.follow(starts.get(i));
+      Start start = starts.get(i);
+      if (!run.follow(start)) {
+        diagram.addGap(
+            new Warning(
+                "curve-not-followed",
+                ("The "
+                        + start.type().noun()
+                        + " at "
+                        + study.describe(start.solution().parameters()))
+                    + " is degenerate, and no curve could be followed from it."));
+      }
     }
     return true;
   }
@@ -102,6 +112,12 @@ public final class TwoParameters {
   private static void passOnDoubts(Diagram slice, Diagram diagram) {
     Set<String> general = Set.of("continuum", "search-incomplete", "too-many-branches");
     slice.gaps().stream().filter(gap -> general.contains(gap.code())).forEach(diagram::addGap);
+    if (slice.gaps().stream().anyMatch(gap -> !general.contains(gap.code()))) {
+      diagram.addGap(
+          new Warning(
+              "search-incomplete",
+              "A branch could not be followed along one of the lines that seed the curves, so a curve may be missing."));
+    }
     if (slice.warnings().stream().anyMatch(warning -> warning.code().equals("degenerate"))) {
       diagram.warn(
           new Warning(
@@ -117,16 +133,17 @@ public final class TwoParameters {
     return new Orbit(layout, unfolded ? Vectors.join(u, 0) : u);
   }
 
-  private void follow(Start start) {
+  /** Returns false if no curve leads through the start. */
+  private boolean follow(Start start) {
     Solution solution = start.solution();
-    if (start.type() == BifurcationType.HOPF || start.type() == BifurcationType.NEIMARK_SACKER) {
-      followPairs(solution);
-    } else {
-      followReal(start.type(), solution, Vectors.axis(2, start.varied()));
-    }
+    boolean followed =
+        start.type() == BifurcationType.HOPF || start.type() == BifurcationType.NEIMARK_SACKER
+            ? followPairs(solution)
+            : followReal(start.type(), solution, Vectors.axis(2, start.varied()));
     while (!junctions.isEmpty()) {
       followOthersThrough(junctions.removeFirst());
     }
+    return followed;
   }
 
   private void followOthersThrough(Bifurcation point) {
@@ -159,38 +176,46 @@ public final class TwoParameters {
     followReal(crossing ? BifurcationType.BRANCH_POINT : BifurcationType.FOLD, solution, across);
   }
 
-  private void followReal(BifurcationType type, Solution solution, double[] across) {
+  private boolean followReal(BifurcationType type, Solution solution, double[] across) {
     Orbit orbit = orbitOf(solution, type == BifurcationType.BRANCH_POINT);
     // A crossing that needs a push to persist is an accident of one line, and no curve.
     Predicate<Node<Reading>> unpushed =
         node ->
             type != BifurcationType.BRANCH_POINT || Math.abs(node.u()[node.u().length - 1]) < 1e-11;
-    followFrom(orbit, RealCritical.at(orbit, type, across), unpushed);
+    return followFrom(orbit, RealCritical.at(orbit, type, across), unpushed);
   }
 
-  private void followPairs(Solution solution) {
-    Spectra.criticalPairs(solution.eigenvalues(), family.kind())
-        .forEach(value -> followPair(solution, value));
+  private boolean followPairs(Solution solution) {
+    boolean followed = false;
+    for (Complex value : Spectra.criticalPairs(solution.eigenvalues(), family.kind())) {
+      followed |= followPair(solution, value);
+    }
+    return followed;
   }
 
-  private void followPair(Solution solution, Complex value) {
-    followFrom(
+  private boolean followPair(Solution solution, Complex value) {
+    return followFrom(
         orbitOf(solution, false), PairCritical.near(family, value), PairCritical::isComplexAt);
   }
 
-  /** Seeds a curve a little to either side of a point, which may itself be a special one. */
-  private void followFrom(Orbit orbit, Condition condition, Predicate<Node<Reading>> valid) {
+  /**
+   * Seeds a curve a little to either side of a point, which may itself be a special one. Returns
+   * false if its equations have no solution there.
+   */
+  private boolean followFrom(Orbit orbit, Condition condition, Predicate<Node<Reading>> valid) {
     var system = new OrbitSystem(orbit.layout(), condition, orbit.u());
     double[] tangent = Corrector.tangent(system, orbit.u());
+    boolean solvable = false;
     for (double offset : new double[] {OFFSET, -OFFSET, OFFSET / 30, -OFFSET / 30}) {
       Optional<Node<Reading>> seed =
           Corrector.onto(
-                  system, Vectors.plus(orbit.u(), offset, tangent), tangent, Math.abs(offset))
-              .filter(node -> valid.test(node) && system.margin(node.u()).room() > -1e-10);
-      if (seed.isPresent()) {
-        junctions.addAll(atlas.follow(system.adapted(seed.get())));
-        return;
+              system, Vectors.plus(orbit.u(), offset, tangent), tangent, Math.abs(offset));
+      solvable |= seed.isPresent();
+      if (seed.filter(valid).filter(node -> system.margin(node.u()).room() > -1e-10).isPresent()) {
+        junctions.addAll(atlas.follow(system.adapted(seed.orElseThrow())));
+        break;
       }
     }
+    return solvable;
   }
 }

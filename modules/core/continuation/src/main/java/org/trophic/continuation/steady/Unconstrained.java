@@ -145,10 +145,10 @@ final class Unconstrained implements Condition {
 
   private static NormalForm oscillation(Orbit orbit, Complex value, double[] tangent) {
     Mode mode = Mode.of(orbit, value);
-    var manifold = new CentreManifold(orbit, mode, 3);
+    double cubic = new CentreManifold(orbit, mode, 3).significantCubic();
     return NormalForm.NONE
-        .withCoefficient(manifold.significantCubic())
-        .with(manifold.criticality())
+        .withCoefficient(cubic)
+        .with(Criticality.of(mode.isPair() ? cubic : -cubic))
         .withTransversality(mode.transversality(orbit, tangent));
   }
 

@@ -108,6 +108,20 @@ class TwoParametersTest {
   }
 
   @Test
+  void roundingNearASingularOriginInventsNoPoints() {
+    Diagram diagram =
+        Diagrams.of(
+            "x' = x*(1 - x) - a*x*y/(x + y); y' = y*(x/(x + y) - b); state x = 1 in [0, 2]; state y = 1 in [0, 2]",
+            0,
+            3,
+            0,
+            1.2);
+
+    assertThat(diagram.branches()).extracting(Branch::object).contains("hopf");
+    assertThat(diagram.points()).isEmpty();
+  }
+
+  @Test
   void aZeroHopfPointIsNoGeneralizedHopfPoint() {
     Diagram diagram =
         near("x' = a + x^2 + y^2 + z^2; y' = (b + x)*y - z; z' = y + (b + x)*z", "x", "y", "z");
