@@ -26,7 +26,7 @@ public final class Populations {
     var names = new ArrayList<String>();
     for (int i = 0; i < least.length; i++) {
       Variable state = model.states().get(i);
-      if (least[i] < -ROUNDING * scales[i] && !state.isLag() && isPopulation(model, i)) {
+      if (least[i] < -ROUNDING * scales[i] && of(model)[i]) {
         names.add(state.name() + " falls to " + Words.number(least[i]));
       }
     }
@@ -43,15 +43,14 @@ public final class Populations {
   /** Tells, for each state, whether it counts as a population. Lags do not. */
   public static boolean[] of(Model model) {
     var populations = new boolean[model.states().size()];
+    boolean hasFactors = new Skeleton(model).hasPopulations();
     for (int i = 0; i < populations.length; i++) {
-      populations[i] = !model.states().get(i).isLag() && isPopulation(model, i);
+      Variable state = model.states().get(i);
+      populations[i] =
+          !state.isLag()
+              && model.start()[i] >= 0
+              && (hasFactors || state.range().filter(range -> range.from() >= 0).isPresent());
     }
     return populations;
-  }
-
-  private static boolean isPopulation(Model model, int state) {
-    return model.start()[state] >= 0
-        && (model.states().get(state).range().filter(range -> range.from() >= 0).isPresent()
-            || new Skeleton(model).hasPopulations());
   }
 }

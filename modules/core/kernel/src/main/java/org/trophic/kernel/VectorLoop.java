@@ -94,7 +94,8 @@ final class VectorLoop implements ClassGenerator.Emitter {
         case COPY -> push(step.operands()[0], false);
         case ADD, ADD_BITS -> lanewise(step, "ADD", ASSOCIATIVE);
         case SUBTRACT, SUBTRACT_BITS -> lanewise(step, "SUB", BINARY);
-        case MULTIPLY, ROUNDED_MULTIPLY, MULTIPLY_BITS -> lanewise(step, "MUL", ASSOCIATIVE);
+        case MULTIPLY, ROUNDED_MULTIPLY -> lanewise(step, "MUL", ASSOCIATIVE);
+        case MULTIPLY_BITS -> multiplyBits(step.operands());
         case DIVIDE -> lanewise(step, "DIV", BINARY);
         case MULTIPLY_ADD -> lanewise(step, "FMA", TERNARY);
         case ABS, SQRT -> lanewise(step, step.instruction().name(), UNARY);
@@ -125,6 +126,19 @@ final class VectorLoop implements ClassGenerator.Emitter {
         signature = signature.insertParameterTypes(i, VECTOR);
       }
       code.invokevirtual(type, "lanewise", signature);
+    }
+
+    /** The JIT compiler takes the quick 32-bit product only if it sees a mask on both factors. */
+    private void multiplyBits(int[] operands) {
+      for (int operand : operands) {
+        push(operand, true);
+        Piece.Step factor = piece.steps().get(operand);
+        if (factor.instruction() == Instruction.CONSTANT && factor.immediate() >>> 32 == 0) {
+          broadcast(0xffffffffL, true);
+          code.invokevirtual(LONGS, "and", MethodTypeDesc.of(LONGS, VECTOR));
+        }
+      }
+      code.invokevirtual(LONGS, "mul", MethodTypeDesc.of(LONGS, VECTOR));
     }
 
     private void select(int[] operands, String comparison) {
