@@ -136,8 +136,10 @@ public final class TwoParameters {
   /** Returns false if no curve leads through the start. */
   private boolean follow(Start start) {
     Solution solution = start.solution();
+    boolean isPair =
+        start.type() == BifurcationType.HOPF || start.type() == BifurcationType.NEIMARK_SACKER;
     boolean followed =
-        start.type() == BifurcationType.HOPF || start.type() == BifurcationType.NEIMARK_SACKER
+        isPair
             ? followPairs(solution)
             : followReal(start.type(), solution, Vectors.axis(2, start.varied()));
     while (!junctions.isEmpty()) {
