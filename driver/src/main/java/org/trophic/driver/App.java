@@ -150,7 +150,12 @@ public final class App {
   /** Replaces the text of the field with this name. */
   public void fill(String name, String text) {
     JTextComponent field = Ui.find(JTextComponent.class, name);
-    click(field, 0.3, 0.5, InputEvent.BUTTON1_DOWN_MASK);
+    // A window that is still opening may move the field, or take the focus from it.
+    for (int tries = 0; tries < 20 && !Ui.get(field::hasFocus); tries++) {
+      Ui.run(() -> field.scrollRectToVisible(new Rectangle(field.getSize())));
+      click(field, 0.3, 0.5, InputEvent.BUTTON1_DOWN_MASK);
+      Ui.pause(100L * tries);
+    }
     Ui.until("the focus in " + name, field::hasFocus);
     Ui.run(() -> field.setText(text));
   }

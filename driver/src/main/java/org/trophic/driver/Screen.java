@@ -87,7 +87,7 @@ public final class Screen implements AutoCloseable {
     builder.environment().put("LC_ALL", "C.UTF-8");
     Process process = builder.start();
     try {
-      boolean ended = process.waitFor(20, TimeUnit.MINUTES);
+      boolean ended = process.waitFor(1, TimeUnit.HOURS);
       String text = Files.readString(output).replaceAll("(?m)^WARNING: Using incubator.*\n", "");
       if (!ended || process.exitValue() != 0) {
         throw new IOException(script.getSimpleName() + " failed:\n" + text);
