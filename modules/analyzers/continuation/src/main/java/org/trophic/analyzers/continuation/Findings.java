@@ -3,12 +3,16 @@ package org.trophic.analyzers.continuation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.trophic.api.model.Range;
 import org.trophic.api.result.Warning;
+import org.trophic.continuation.End;
 import org.trophic.continuation.diagram.Bifurcation;
 import org.trophic.continuation.diagram.BifurcationType;
+import org.trophic.continuation.diagram.Branch;
 import org.trophic.continuation.diagram.Criticality;
 import org.trophic.continuation.diagram.Diagram;
 import org.trophic.continuation.diagram.NormalForm;
@@ -50,10 +54,34 @@ final class Findings {
     points.stream()
         .filter(described::contains)
         .forEach(point -> findings.add(sentence(study, point)));
+    departure(diagram).ifPresent(findings::add);
     if (!study.model().noises().isEmpty()) {
       findings.add("Noise is set to zero.");
     }
     return findings;
+  }
+
+  /**
+   * A branch that leaves by an edge other than zero may have bifurcations that matter beyond it.
+   */
+  private static Optional<String> departure(Diagram diagram) {
+    Study study = diagram.study();
+    for (Branch branch : diagram.branches()) {
+      for (Branch.Sample end : List.of(branch.samples().getFirst(), branch.samples().getLast())) {
+        End reason = end.equals(branch.samples().getFirst()) ? branch.first() : branch.last();
+        double[] state = end.solution().states().getFirst();
+        for (int i = 0; i < state.length && reason == End.LEFT_WINDOW; i++) {
+          Range range = study.window().get(i);
+          if (state[i] != 0 && (state[i] == range.from() || state[i] == range.to())) {
+            return Optional.of(
+                ("A branch leaves the window at " + study.describe(end.solution().parameters()))
+                    + (", where " + study.model().states().get(i).name() + " reaches ")
+                    + (Words.number(state[i]) + ". Widen the window to see what lies beyond."));
+          }
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private static String sentence(Study study, Bifurcation point) {

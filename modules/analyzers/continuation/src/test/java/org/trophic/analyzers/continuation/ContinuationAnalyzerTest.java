@@ -116,6 +116,13 @@ class ContinuationAnalyzerTest {
   }
 
   @Test
+  void aBranchThatOutgrowsTheWindowIsMentioned() {
+    Result result = run("x' = x*(K - x); param K = 1; state x = 1 in [0, 3]", "K=1:5");
+
+    assertThat(result.findings()).anyMatch(text -> text.contains("at K = 3, where x reaches 3."));
+  }
+
+  @Test
   void aSingleValueIsRefused() {
     assertThatThrownBy(() -> run(ENRICHED, "K=2"))
         .isInstanceOf(InputException.class)
