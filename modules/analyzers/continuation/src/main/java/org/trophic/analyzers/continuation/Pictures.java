@@ -74,7 +74,8 @@ final class Pictures {
     }
     layers.addAll(strokes.layers());
     layers.addAll(
-        marks(at -> at.outline().stream().mapToDouble(x -> x[index]).max().orElseThrow()));
+        marks(at ->
+            (at.extremes().isEmpty() ? at.states().getFirst() : at.extremes().getLast())[index]));
     return Figure.of(
         "bifurcation-" + state.name(),
         "Bifurcation diagram",
