@@ -21,6 +21,7 @@ import org.trophic.project.results.Tables;
 import org.trophic.project.spec.FigureSpec;
 import org.trophic.project.spec.Item;
 import org.trophic.project.spec.TableSpec;
+import org.trophic.workbench.shell.Docking;
 import org.trophic.workbench.shell.Glyph;
 import org.trophic.workbench.shell.PlainText;
 import org.trophic.workbench.shell.Theme;
@@ -54,7 +55,7 @@ final class ExhibitWindow extends ProjectWindow {
             .filter(w -> w.item.equals(item))
             .findFirst()
             .orElseGet(() -> new ExhibitWindow(home, item));
-    window.dock("editor");
+    window.dock(Docking.EDITORS);
   }
 
   @Override

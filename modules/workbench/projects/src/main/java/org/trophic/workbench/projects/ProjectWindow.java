@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.openide.awt.UndoRedo;
 import org.openide.util.RequestProcessor;
 import org.openide.util.lookup.Lookups;
-import org.openide.windows.Mode;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 import org.trophic.project.Project;
 import org.trophic.project.results.Results;
 import org.trophic.project.spec.Item;
+import org.trophic.workbench.shell.Docking;
 import org.trophic.workbench.shell.Homes;
 
 /** A window that computes from a whole project while it shows, and again when that changes. */
@@ -126,10 +126,7 @@ abstract class ProjectWindow extends TopComponent {
 
   /** Brings the window to the front, in a mode of the layout if it is new. */
   void dock(String modeName) {
-    Mode mode = WindowManager.getDefault().findMode(modeName);
-    if (mode != null && !isOpened()) {
-      mode.dockInto(this);
-    }
+    Docking.prepare(this, modeName);
     open();
     requestActive();
   }
