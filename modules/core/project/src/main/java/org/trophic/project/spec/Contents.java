@@ -44,6 +44,12 @@ public record Contents(
     return items.filter(item -> item.kind() == kind).toList();
   }
 
+  /** Tells whether a composed figure shows an analysis. */
+  public boolean isPanel(Item analysis) {
+    return references.stream()
+        .anyMatch(use -> use.to().equals(analysis) && use.from().kind() == Item.Kind.FIGURE);
+  }
+
   /** Paragraphs for the report, under a heading that may be empty. */
   public record Note(String heading, String text) {}
 }

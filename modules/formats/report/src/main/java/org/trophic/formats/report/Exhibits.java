@@ -132,7 +132,7 @@ final class Exhibits {
       tables.add(Tables.differences(runs));
     }
     var files = new ArrayList<>(folder.tabulate(stem, tables));
-    boolean shownElsewhere = place == Place.FURTHER && isPanel(spec.item());
+    boolean shownElsewhere = place == Place.FURTHER && contents.isPanel(spec.item());
     Optional<Drawing> drawing = shownElsewhere ? Optional.empty() : Drawings.of(spec, results);
     var html = new ArrayList<>(List.of(tag("h3").ofAny(place == Place.FURTHER ? title : "")));
     if (drawing.isPresent()) {
@@ -167,11 +167,6 @@ final class Exhibits {
         drawing.isPresent() ? 1 : 0,
         tables.size(),
         cutShort(spec, runs));
-  }
-
-  private boolean isPanel(Item analysis) {
-    return contents.references().stream()
-        .anyMatch(use -> use.to().equals(analysis) && use.from().kind() == Item.Kind.FIGURE);
   }
 
   private Exhibit figure(FigureSpec spec, String title, String stem) throws IOException {

@@ -111,7 +111,9 @@ public final class ProjectService implements Projects {
         contents.analyses().values().stream()
             .filter(analysis -> !analysis.display().isHidden())
             .filter(analysis -> Plugins.missing(home.project(), analysis).isEmpty())
-            .sorted(Comparator.comparing(analysis -> analysis.wording().caption().isEmpty()))
+            .sorted(
+                Comparator.comparing(analysis ->
+                    analysis.wording().caption().isEmpty() && !contents.isPanel(analysis.item())))
             .limit(FIRST_WINDOWS)
             .map(analysis -> analysis.item())
             .toList();
