@@ -112,6 +112,9 @@ final class Notes {
   }
 
   private String coverage() {
+    if (covered == 0) {
+      return "No path is left for the moments to cover.";
+    }
     Timetable table = ensemble.table();
     String which =
         covered == paths
@@ -202,7 +205,7 @@ final class Notes {
       findings.add(
           "%s%s of the paths %s (95%% interval %s to %s), at a mean time of %s."
               .formatted(
-                  design.isOneSample() ? "" : "At worst," + place(escapes, worst) + ", ",
+                  design.isOneSample() ? "" : "The most is" + place(escapes, worst) + ", where ",
                   percent(escapes, "share", worst),
                   did,
                   percent(escapes, "lower", worst),
