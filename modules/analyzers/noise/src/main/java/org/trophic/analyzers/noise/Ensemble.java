@@ -26,7 +26,7 @@ record Ensemble(Design design, Walk walk, Timetable table, long burstStride) {
   private static final int SCOUTED_CELLS = 16;
 
   /** The steps of all its paths that make a chunk worth sending. */
-  private static final long CHUNK_STEPS = 1 << 21;
+  private static final long CHUNK_STEPS = 1 << 22;
 
   private static final int LANES = 64;
 
@@ -112,10 +112,10 @@ record Ensemble(Design design, Walk walk, Timetable table, long burstStride) {
     if (design.grid.size() > 1 && design.paths < 4096) {
       return (long) design.paths * cellsPerChunk();
     }
-    boolean fewAndLong = design.allPaths() <= 2 * LANES && table.total() > CHUNK_STEPS / 16;
+    boolean fewAndLong = design.allPaths() <= 2 * LANES && table.total() > CHUNK_STEPS / 32;
     return fewAndLong
         ? Bursts.PATHS
-        : LANES * Math.clamp(CHUNK_STEPS / LANES / table.total(), 1, 64);
+        : LANES * Math.clamp(CHUNK_STEPS / LANES / table.total(), 1, 256);
   }
 
   int cellsPerChunk() {

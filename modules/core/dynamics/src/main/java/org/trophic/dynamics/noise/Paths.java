@@ -26,6 +26,7 @@ public final class Paths {
   private final long seed;
   private final Context context;
   private final int size;
+  private final PathKernel.Watch[] watches;
   private long step;
   private long observed;
   private boolean drawn;
@@ -37,6 +38,8 @@ public final class Paths {
     compiled = PathKernel.of(walk);
     block = compiled.kernel.newBlock();
     size = walk.model().states().size();
+    watches = new PathKernel.Watch[size];
+    compiled.watches.forEach((i, watch) -> watches[i] = watch);
     double[] scales = Scales.of(walk.model());
     compiled.watches.forEach((i, watch) -> block.fill(watch.tiny(), LOST * scales[i]));
   }
@@ -140,6 +143,6 @@ public final class Paths {
   }
 
   private PathKernel.Watch watch(int population) {
-    return Objects.requireNonNull(compiled.watches.get(population));
+    return Objects.requireNonNull(watches[population]);
   }
 }
