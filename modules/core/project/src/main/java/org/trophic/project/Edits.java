@@ -56,16 +56,45 @@ public final class Edits {
   /** Adds a model's file. */
   public static Project addModel(Project project, String name, String text) {
     requireFree(project, Kind.MODEL.named(name));
-    return project.with(project.files().with(ProjectFiles.pathOf(name), text));
+    Project explicit = withOnlyModelNamed(project);
+    return explicit.with(explicit.files().with(ProjectFiles.pathOf(name), text));
   }
 
   /** Adds or changes a model's entry. */
   public static Project put(Project project, ModelSpec model) {
     Item item = Kind.MODEL.named(model.name());
+    if (!project.contents().models().containsKey(model.name())) {
+      return put(withOnlyModelNamed(project), item, null, model, SpecWriter::write);
+    }
     return SpecWriter.write(model).isEmpty() && !hasOwnKeys(project, item)
         ? written(project, project.document().without(item.path()))
         : put(
             project, item, project.contents().models().get(item.name()), model, SpecWriter::write);
+  }
+
+  /** Entries may leave out a project's only model, so they must name it before it gets a second. */
+  private static Project withOnlyModelNamed(Project project) {
+    Contents contents = project.contents();
+    if (contents.models().size() != 1) {
+      return project;
+    }
+    var silent = new ArrayList<Item>();
+    contents.scenarios().values().stream()
+        .filter(scenario -> scenario.setup().namesNoModel())
+        .forEach(scenario -> silent.add(Kind.SCENARIO.named(scenario.name())));
+    contents.analyses().values().stream()
+        .filter(analysis -> analysis.setup().namesNoModel())
+        .filter(analysis ->
+            analysis.variants().isEmpty()
+                || analysis.variants().stream().anyMatch(v -> v.setup().namesNoModel()))
+        .forEach(analysis -> silent.add(analysis.item()));
+    YamlDocument document = project.document();
+    for (Item item : silent) {
+      document =
+          document.with(
+              down(item.path(), "model"), Yaml.text(contents.items(Kind.MODEL).getFirst().name()));
+    }
+    return written(project, document);
   }
 
   private static boolean hasOwnKeys(Project project, Item model) {
@@ -151,7 +180,8 @@ public final class Edits {
   public static Project duplicate(Project project, Item item, String name) {
     Item copy = item.kind().named(name);
     requireFree(project, copy);
-    YamlDocument document = project.document();
+    YamlDocument document =
+        (item.kind() == Kind.MODEL ? withOnlyModelNamed(project) : project).document();
     Optional<Yaml> entry = document.at(item.path());
     String main =
         entry.isPresent() ? document.with(copy.path(), entry.get()).text() : document.text();

@@ -116,6 +116,26 @@ class EditsTest {
   }
 
   @Test
+  void entriesKeepTheOnlyModelWhenASecondComes() {
+    Project one =
+        Stock.with(
+            "scenarios: {s: {set: {E: 0.1}}}\nanalyses: {a: {run: rests, cases: [s, {set: {K: 2}}]}}\n");
+    var derived =
+        new ModelSpec(
+            "two",
+            Optional.of(new ModelSpec.Derivation("stock", "euler", Optional.empty())),
+            Map.of());
+    for (Project two :
+        List.of(
+            Edits.addModel(one, "two", "x' = -x"),
+            Edits.duplicate(one, Kind.MODEL.named("stock"), "two"),
+            Edits.put(one, derived))) {
+      assertThat(two.faults()).isEmpty();
+      assertThat(two.cases(two.analysis("a"))).isEqualTo(one.cases(one.analysis("a")));
+    }
+  }
+
+  @Test
   void optionsOfEveryShapeReadBack() {
     Options options =
         Options.none()

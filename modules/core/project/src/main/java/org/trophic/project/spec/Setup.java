@@ -37,6 +37,11 @@ public record Setup(
     return item.kind() == Item.Kind.MODEL ? ofModel(item.name()) : ofScenario(item.name());
   }
 
+  /** Tells whether it leaves the model to another setup, or to a project that has only one. */
+  public boolean namesNoModel() {
+    return scenario.isEmpty() && model.isEmpty();
+  }
+
   /** Replaces the values of parameters and the start values. */
   public Setup withValues(Map<String, Double> values, Map<String, Double> start) {
     return new Setup(
