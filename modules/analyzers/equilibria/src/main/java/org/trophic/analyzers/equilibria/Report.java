@@ -86,13 +86,13 @@ final class Report {
     if (forcing.isEmpty()) {
       return List.of("The model depends on time, so no equilibria were sought.");
     }
-    var findings = new ArrayList<String>();
+    var findings = new ArrayList<>(List.of(count()));
     if (isForced()) {
       findings.add(
           ("The map repeats every " + forcing.getAsInt() + " steps,")
               + " so in place of fixed points it has orbits that repeat with it.");
     }
-    findings.add(count());
+
     for (Equilibrium each : equilibria.stable().stream().limit(MOST_DESCRIBED).toList()) {
       findings.add(
           (each.period() == 1
@@ -122,7 +122,7 @@ final class Report {
         period.orElse(1) > 1
             ? Words.count(isolated, "cycle", "cycles") + ofPeriod
             : isForced()
-                ? Words.count(isolated, "such orbit", "such orbits")
+                ? Words.count(isolated, "periodic orbit", "periodic orbits")
                 : model.kind() == ModelKind.MAP
                     ? Words.count(isolated, "fixed point", "fixed points")
                     : Words.count(isolated, "equilibrium", "equilibria");
