@@ -11,11 +11,13 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.BitSet;
+import java.util.HashSet;
 import org.trophic.api.result.Look;
 
 /** Draws points: as shapes while they are few, and as an image when they are many. */
 public final class Markers {
   private static final int MOST_SHAPES = 3000;
+  private static final int MOST_COUNTED = 15_000;
 
   private Markers() {}
 
@@ -41,9 +43,8 @@ public final class Markers {
 
   /** Draws the points that lie in an area. A marker on the edge is drawn whole. */
   public static void draw(Graphics2D g, Theme theme, Look look, Positions at, Rectangle2D area) {
-    // Dots shrink as they multiply, so that a cloud keeps its structure.
-    double crowding = Math.clamp(StrictMath.pow(300.0 / at.size(), 0.25), 0.4, 1);
-    double radius = radius(theme, look) * (look.marker() == Look.Marker.DOT ? crowding : 1);
+    double full = radius(theme, look);
+    double radius = look.marker() == Look.Marker.DOT ? full * crowding(at, full / 16) : full;
     if (at.size() > MOST_SHAPES) {
       stamp(g, theme, look, at, area, radius);
       return;
@@ -53,6 +54,18 @@ public final class Markers {
         draw(g, theme, look, at.x(i), at.y(i), radius);
       }
     }
+  }
+
+  /**
+   * Dots shrink as they multiply, so that a cloud keeps its structure. Those that coincide count
+   * once, or the few points of a long cycle would all but vanish.
+   */
+  private static double crowding(Positions at, double grain) {
+    var spots = new HashSet<Long>();
+    for (int i = Math.max(0, at.size() - MOST_COUNTED); i < at.size(); i++) {
+      spots.add(Math.round(at.x(i) / grain) * 1_000_003 + Math.round(at.y(i) / grain));
+    }
+    return Math.clamp(StrictMath.pow(300.0 / spots.size(), 0.25), 0.4, 1);
   }
 
   /** Draws one marker. */

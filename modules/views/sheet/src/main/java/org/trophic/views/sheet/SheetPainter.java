@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import org.trophic.api.view.Sheet;
 import org.trophic.api.view.Style;
 import org.trophic.api.view.View;
 import org.trophic.figures.Figures;
+import org.trophic.views.canvas.Legend;
 import org.trophic.views.canvas.Symbols;
 import org.trophic.views.canvas.Text;
 import org.trophic.views.canvas.Theme;
@@ -36,9 +38,8 @@ public final class SheetPainter implements Painter {
   @Override
   public List<Mapping> draw(Sheet sheet, Style style, Graphics2D graphics, Rectangle2D area) {
     List<Figure> panels = sheet.sharedAxes() ? Figures.shareAxes(sheet.panels()) : sheet.panels();
-    double width = area.getWidth() / sheet.columns();
-    double height = area.getHeight() / sheet.rows();
-    double fitting = Math.max(1, Math.min(width / LEAST_WIDTH, height / LEAST_HEIGHT));
+    double across = area.getWidth() / sheet.columns() / LEAST_WIDTH;
+    double fitting = Math.max(1, Math.min(across, area.getHeight() / sheet.rows() / LEAST_HEIGHT));
     var theme = new Theme(style.withFontSize(Math.min(style.fontSize(), fitting)));
     fillBackground(graphics, theme, area);
     Graphics2D g = Theme.prepared(graphics);
@@ -46,23 +47,54 @@ public final class SheetPainter implements Painter {
       if (panels.size() == 1) {
         return List.of(viewOf(panels.getFirst()).draw(panels.getFirst(), theme.style(), g, area));
       }
-      double heading = HEADING * theme.em();
-      var cells = new ArrayList<Rectangle2D>();
-      for (int i = 0; i < panels.size(); i++) {
-        int row = i / sheet.columns();
-        double x = area.getX() + (i % sheet.columns()) * width;
-        double y = area.getY() + row * height;
-        cells.add(new Rectangle2D.Double(x, y + heading, width, height - heading));
-        drawHeading(g, theme, i, panels.get(i), cells.get(i));
+      Optional<Figure> common = CommonLegend.of(panels);
+      if (common.isEmpty()) {
+        return drawPanels(g, theme, panels, sheet.columns(), area);
       }
-      List<Rectangle2D> aligned = aligned(panels, cells, sheet.columns(), theme.style());
-      return IntStream.range(0, panels.size())
-          .mapToObj(
-              i -> viewOf(panels.get(i)).draw(panels.get(i), theme.style(), g, aligned.get(i)))
-          .toList();
+      Rectangle2D rest = drawLegend(g, theme, common.get(), area);
+      return drawPanels(
+          g, theme, panels.stream().map(CommonLegend::without).toList(), sheet.columns(), rest);
     } finally {
       g.dispose();
     }
+  }
+
+  /** Draws a legend along the top or the right of an area, and returns what is left of it. */
+  private static Rectangle2D drawLegend(
+      Graphics2D g, Theme theme, Figure entries, Rectangle2D area) {
+    double margin = 0.3 * theme.em();
+    var legend = new Legend(entries, theme, area.getWidth() - 2 * margin, area.getHeight());
+    double top = legend.above() + margin;
+    var rest =
+        new Rectangle2D.Double(
+            area.getX(),
+            area.getY() + top,
+            area.getWidth() - legend.beside(),
+            area.getHeight() - top);
+    legend.draw(
+        g,
+        new Rectangle2D.Double(rest.x + margin, rest.y, rest.width, rest.height),
+        rest.getMaxX() - margin);
+    return rest;
+  }
+
+  private static List<Mapping> drawPanels(
+      Graphics2D g, Theme theme, List<Figure> panels, int columns, Rectangle2D area) {
+    double width = area.getWidth() / columns;
+    double height = area.getHeight() / Math.ceilDiv(panels.size(), columns);
+    double heading = HEADING * theme.em();
+    var cells = new ArrayList<Rectangle2D>();
+    for (int i = 0; i < panels.size(); i++) {
+      int row = i / columns;
+      double x = area.getX() + (i % columns) * width;
+      double y = area.getY() + row * height;
+      cells.add(new Rectangle2D.Double(x, y + heading, width, height - heading));
+      drawHeading(g, theme, i, panels.get(i), cells.get(i));
+    }
+    List<Rectangle2D> aligned = aligned(panels, cells, columns, theme.style());
+    return IntStream.range(0, panels.size())
+        .mapToObj(i -> viewOf(panels.get(i)).draw(panels.get(i), theme.style(), g, aligned.get(i)))
+        .toList();
   }
 
   private static void fillBackground(Graphics2D graphics, Theme theme, Rectangle2D area) {

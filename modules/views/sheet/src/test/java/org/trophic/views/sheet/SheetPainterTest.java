@@ -65,6 +65,22 @@ class SheetPainterTest {
         .isLessThan(1e-9);
   }
 
+  private static Figure labelled(String label, int colour) {
+    Look look = Look.plain().coloured(colour).labelled(label);
+    Layer line = Layer.line(values(0, 1), values(0, 1)).with(look);
+    return Figure.of("f", "", Picture.X, Picture.Y, List.of(line));
+  }
+
+  @Test
+  void panelsShareALegendOnlyIfItIsTrueOfEach() {
+    Figure prey = labelled("prey", 0);
+
+    assertThat(CommonLegend.of(List.of(prey, labelled("prey", 0)))).isPresent();
+    assertThat(CommonLegend.of(List.of(prey, labelled("prey", 1)))).isEmpty();
+    assertThat(CommonLegend.of(List.of(prey, labelled("predator", 1)))).isEmpty();
+    assertThat(CommonLegend.of(List.of(prey, series(1)))).isEmpty();
+  }
+
   @Test
   void panelsLineUpAndShareAxesOnRequest() {
     List<Figure> figures = List.of(series(1), series(90_000));
