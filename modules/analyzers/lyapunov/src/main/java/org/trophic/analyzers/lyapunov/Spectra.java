@@ -29,6 +29,7 @@ final class Spectra {
   private final int[] byStatus = new int[STATUSES.size()];
   private int[] cells;
   private int rows;
+  private int underflowed;
 
   Spectra(Model model, Grid grid, int count) {
     this.model = model;
@@ -52,7 +53,9 @@ final class Spectra {
     double dimension = spectrum.dimension();
     columns[2 * count][rows] =
         count == model.states().size() || dimension < count ? dimension : Double.NaN;
-    int status = fate.diverged() ? DIVERGED : spectrum.settled() ? OK : UNDECIDED;
+    boolean spoiled = !fate.diverged() && Underflow.spoiled(fate, model, grid, cell);
+    underflowed += spoiled ? 1 : 0;
+    int status = fate.diverged() ? DIVERGED : spectrum.settled() && !spoiled ? OK : UNDECIDED;
     columns[2 * count + 1][rows] = status;
     byStatus[status]++;
     cells[rows++] = cell;
@@ -81,20 +84,31 @@ final class Spectra {
     var warnings = new ArrayList<Warning>();
     if (byStatus[DIVERGED] > 0) {
       warnings.add(
-          new Warning("diverged", share(DIVERGED) + " diverged, so there is no exponent to give."));
+          new Warning(
+              "diverged",
+              share(byStatus[DIVERGED]) + " diverged, so there is no exponent to give."));
     }
-    if (byStatus[UNDECIDED] > 0) {
+    if (byStatus[UNDECIDED] > underflowed) {
       warnings.add(
           new Warning(
               "undecided",
-              share(UNDECIDED)
+              share(byStatus[UNDECIDED] - underflowed)
                   + " gave estimates that are not to be trusted: they were still drifting, the run"
                   + " was too short, or rounding took over. A longer run may settle them."));
+    }
+    if (underflowed > 0) {
+      warnings.add(
+          new Warning(
+              "underflow",
+              share(underflowed)
+                  + " put a species at exactly zero, although it grows when rare. Unless the equations"
+                  + " do that, it underflowed, and the exponents are not the model's. Write the"
+                  + " model in the logarithms of its states."));
     }
     return warnings;
   }
 
-  private String share(int status) {
-    return rows == 1 ? "The orbit" : byStatus[status] + " of " + rows + " orbits";
+  private String share(int orbits) {
+    return rows == 1 ? "The orbit" : orbits + " of " + rows + " orbits";
   }
 }

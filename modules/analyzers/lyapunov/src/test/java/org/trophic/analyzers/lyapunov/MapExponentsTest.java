@@ -36,6 +36,15 @@ class MapExponentsTest {
     return table.column(column).number(0);
   }
 
+  @Test
+  void aSpeciesThatOnlyUnderflowKeepsAwayIsNotTrusted() {
+    // From y = 1000 the next y is 1000 exp(g - 1000), which is zero in doubles.
+    String crash = RICKER + "y(n+1) = y*exp(g - y)\nparam g = 1\nstate y = 1000\n";
+
+    assertThat(run(crash, "set", "r=3,g=1").column("status").text(0)).isEqualTo("undecided");
+    assertThat(run(crash, "set", "r=3,g=-1").column("status").text(0)).isEqualTo("ok");
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0.5, 1.5, 1.9, 1.999})
   void stableRickerExponentIsTheLogOfTheSlopeAtEquilibrium(double r) {
