@@ -17,6 +17,7 @@
     <module>chart</module>
     <module>control</module>
     <module>equilibria</module>
+    <module>formulas</module>
     <module>harvest</module>
     <module>lyapunov</module>
     <module>noise</module>

@@ -13,6 +13,7 @@
   <modules>
     <module>export</module>
     <module>graphics</module>
+    <module>latex</module>
     <module>report</module>
     <module>xpp</module>
   </modules>

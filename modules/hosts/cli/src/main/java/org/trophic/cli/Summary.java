@@ -38,8 +38,13 @@ final class Summary {
       text.append(Text.wrapped(finding, "", 2, width));
     }
     boolean shortened = false;
-    for (Table table : result.tables()) {
-      shortened |= shorten(table);
+    if (!result.tables().isEmpty() && FormulaText.suits(result.tables().getFirst())) {
+      text.append(FormulaText.of(result.tables().getFirst(), width));
+      text.append("\nFor lines to add to the model: --table conditions\n");
+    } else {
+      for (Table table : result.tables()) {
+        shortened |= shorten(table);
+      }
     }
     int end = text.append('\n').length();
     if (!result.isComplete()) {

@@ -1,0 +1,70 @@
+package org.trophic.analyzers.formulas;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.InputException;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Declaration;
+import org.trophic.api.analysis.Setting;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Result;
+
+/**
+ * Equilibria, stability conditions and bifurcation sets as formulas in the parameters. Every host
+ * loads this class, so it names nothing of the algebra, which is loaded only by a run.
+ */
+@ServiceProvider(service = Analyzer.class)
+public final class FormulasAnalyzer implements Analyzer<FormulasAnalyzer.Settings> {
+  private static final int MOST_STATES = 12;
+
+  /** What to solve for, and how much to spend. */
+  public record Settings(
+      @Setting(
+              name = "for",
+              label = "Solve for",
+              help = "The parameter for which the bifurcation sets are solved.")
+          Optional<String> parameter,
+      @Setting(
+              label = "Effort",
+              help = "Multiplies the size at which a step of the algebra is given up.",
+              byDefault = "1",
+              range = "[0.01, 10]")
+          double effort,
+      @Setting(
+              label = "Time limit",
+              help = "The seconds after which the algebra is given up.",
+              byDefault = "60",
+              range = "(0, 3600]")
+          double timeLimit) {}
+
+  @Override
+  public Declaration<Settings> declaration() {
+    return Declaration.of("formulas", "Formulas", Settings.class)
+        .describedAs("Equilibria, stability conditions and bifurcation sets as exact formulas.")
+        .suiting(model -> !model.dependsOnTime() && model.states().size() <= MOST_STATES);
+  }
+
+  @Override
+  public Result analyze(Model model, Settings settings, Context context) {
+    OptionalInt wanted = settings.parameter().stream().mapToInt(model::parameterIndex).findFirst();
+    if (model.dependsOnTime()) {
+      throw new InputException(
+          "The equations of "
+              + model.name()
+              + " depend on time, so they have no equilibria to write down. Put a parameter in"
+              + " place of the forcing.");
+    }
+    if (model.states().size() > MOST_STATES) {
+      throw new InputException(
+          "Formulas are written for at most "
+              + MOST_STATES
+              + " states, and this model has "
+              + model.states().size()
+              + ". The analysis equilibria gives the numbers.");
+    }
+    Derivation derivation = Derivations.of(model, wanted, settings, context);
+    return Report.of(model, derivation, settings.parameter(), context::checkpoint);
+  }
+}

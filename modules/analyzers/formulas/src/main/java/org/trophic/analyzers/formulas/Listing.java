@@ -1,0 +1,194 @@
+package org.trophic.analyzers.formulas;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.trophic.analyzers.formulas.check.Calculator;
+import org.trophic.analyzers.formulas.check.Numerics;
+import org.trophic.analyzers.formulas.check.RootFinder;
+import org.trophic.analyzers.formulas.check.Search;
+import org.trophic.analyzers.formulas.sheet.Chapter;
+import org.trophic.analyzers.formulas.sheet.Formula;
+import org.trophic.analyzers.formulas.sheet.Meaning;
+import org.trophic.analyzers.formulas.sheet.Notation;
+import org.trophic.analyzers.formulas.sheet.Section;
+import org.trophic.analyzers.formulas.sheet.Section.Kind;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Table;
+import org.trophic.api.result.TableBuilder;
+import org.trophic.language.print.Latex;
+import org.trophic.language.print.ModelText;
+import org.trophic.language.print.Numerals;
+import org.trophic.language.syntax.Node;
+import org.trophic.numerics.Linearization;
+import org.trophic.numerics.Vectors;
+import org.trophic.numerics.Words;
+import org.trophic.numerics.equilibria.Equilibrium;
+
+/**
+ * The formulas at the present values of the parameters, as a table and a sentence for each point.
+ */
+final class Listing {
+  private static final int MOST_NUMERICAL = 12;
+
+  private final Model model;
+  private final double[] parameters;
+  private final Notation notation;
+  private final Numerics numerics;
+  private final TableBuilder table =
+      Table.builder("formulas")
+          .texts("equilibrium", "about", "text", "latex")
+          .numbers("value")
+          .texts("name", "absent", "condition");
+  private final TableBuilder conditions = Table.builder("conditions").texts("line");
+  private final List<String> sentences = new ArrayList<>();
+  private final List<double[]> points = new ArrayList<>();
+  private int numbered;
+
+  Listing(Model model, Derivation derivation, Runnable checkpoint) {
+    this.model = model;
+    parameters = model.values();
+    notation = derivation.notation();
+    numerics = new Numerics(model);
+    for (Chapter chapter : derivation.chapters()) {
+      var labels = new ArrayList<String>();
+      for (Section section : chapter.sections()) {
+        var calculator = new Calculator(notation, section, List.of());
+        if (section.kind() == Kind.SHARED) {
+          add(String.join(", ", labels), chapter, calculator, new double[0]);
+          continue;
+        }
+        for (double[] given : givens(chapter, section, checkpoint)) {
+          labels.add("E" + numbered++);
+          add(labels.getLast(), chapter, calculator, given);
+          sentences.add(sentence(labels.getLast(), chapter, calculator, given));
+        }
+      }
+    }
+  }
+
+  List<Table> tables() {
+    return List.of(table.build(), conditions.build());
+  }
+
+  List<String> sentences() {
+    return sentences;
+  }
+
+  /** Returns how many of the equilibria are real and isolated at the present values. */
+  int count() {
+    return points.size();
+  }
+
+  /** With no equilibrium to put in, a section is still listed once, with no values. */
+  private List<double[]> givens(Chapter chapter, Section section, Runnable checkpoint) {
+    List<double[]> found =
+        switch (section.kind()) {
+          case ROOTS -> new RootFinder(notation, chapter.roots().orElseThrow()).roots(parameters);
+          case GENERAL ->
+              Search.inDefaultWindow(model, checkpoint).found().stream()
+                  .map(Equilibrium::state)
+                  .filter(point -> !Search.isAmong(point, points))
+                  .limit(MOST_NUMERICAL)
+                  .toList();
+          default -> List.of();
+        };
+    var unknown = new double[section.given().size()];
+    Arrays.fill(unknown, Double.NaN);
+    return found.isEmpty() ? List.of(unknown) : found;
+  }
+
+  private void add(String label, Chapter chapter, Calculator calculator, double[] given) {
+    Section section = calculator.section();
+    var printer = new Printer(notation, section);
+    double[] values = calculator.at(parameters, given, Double.NaN);
+    boolean exists =
+        section.kind() == Kind.SHARED || Vectors.isFinite(calculator.point(parameters, given));
+    boolean givenListed = false;
+    var names = notation.copy();
+    for (int i = 0; i < values.length; i++) {
+      Formula formula = section.formulas().get(i);
+      boolean isEquation = formula.meaning() == Meaning.Plain.EQUATION;
+      if (!givenListed && !isEquation && formula.group() != Formula.PARTS) {
+        addGiven(label, chapter, section, printer, given);
+        givenListed = true;
+      }
+      boolean undecided = !exists && formula.isTest() && formula.group() != Formula.PLACE;
+      double value = undecided ? Double.NaN : isEquation && exists ? 0 : values[i] + 0.0;
+      row(label, chapter, formula.about(), formula.name().isEmpty() ? "0" : formula.name())
+          .set("text", ModelText.of(formula.body()))
+          .set("latex", printer.latex(formula))
+          .set("value", value);
+      String name =
+          formula.meaning() instanceof Meaning.Threshold set && formula.name().isEmpty()
+              ? names.fresh(set.type().tag())
+              : formula.name();
+      printer
+          .condition(label.replace(", ", "_"), formula, name)
+          .ifPresent(line -> {
+            table.set("condition", line);
+            conditions.row().set("line", line);
+          });
+    }
+  }
+
+  /** A state that is found numerically has its number for a formula. */
+  private void addGiven(
+      String label, Chapter chapter, Section section, Printer printer, double[] given) {
+    for (int i = 0; i < given.length; i++) {
+      int state = section.given().get(i);
+      String star = notation.star(state);
+      if (Double.isFinite(given[i])) {
+        var rounded =
+            new Node.Numeral(BigDecimal.valueOf(given[i]).round(new MathContext(6)).doubleValue());
+        row(label, chapter, model.states().get(state).name(), star)
+            .set("text", Numerals.text(given[i]))
+            .set(
+                "latex",
+                printer.latex(star)
+                    + (given[i] == rounded.value() ? " = " : " \\approx ")
+                    + Latex.of(rounded))
+            .set("value", given[i]);
+      }
+    }
+  }
+
+  private TableBuilder row(String label, Chapter chapter, String about, String name) {
+    return table
+        .row()
+        .set("equilibrium", label)
+        .set("about", about)
+        .set("name", name)
+        .set("absent", String.join(", ", chapter.absent()));
+  }
+
+  private String sentence(String label, Chapter chapter, Calculator calculator, double[] given) {
+    Section section = calculator.section();
+    double[] point = calculator.point(parameters, given);
+    int degree = chapter.roots().map(roots -> roots.coefficients().size() - 1).orElse(1);
+    String how =
+        switch (section.kind()) {
+          case ROOTS -> "a root of a polynomial of degree " + degree;
+          case GENERAL -> "found numerically";
+          default -> degree == 2 ? "a root of a quadratic" : "in closed form";
+        };
+    if (section.kind() == Kind.CONTINUUM) {
+      List<String> free = section.given().stream().map(notation::star).toList();
+      return label + " is a continuum of equilibria, for any " + String.join(" and ", free) + ".";
+    }
+    Optional<Numerics.Linear> linear =
+        Vectors.isFinite(point) ? numerics.at(parameters, point) : Optional.empty();
+    if (linear.isEmpty()) {
+      return section.kind() == Kind.GENERAL
+          ? label + " stands for any other equilibrium. The search finds none at these values."
+          : label + ", " + how + ", is not real or not defined at these values.";
+    }
+    points.add(point);
+    String stability =
+        Linearization.of(linear.get().eigenvalues(), model.kind()).stability().word();
+    return label + ", " + how + ", is at " + Words.state(model, point) + ": " + stability + ".";
+  }
+}

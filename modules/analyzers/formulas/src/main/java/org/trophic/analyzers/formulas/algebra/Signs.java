@@ -1,0 +1,108 @@
+package org.trophic.analyzers.formulas.algebra;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.trophic.language.derive.Nodes;
+import org.trophic.language.print.Trees;
+import org.trophic.language.syntax.Node;
+import org.trophic.language.syntax.Operator;
+
+/** The signs of some irreducible polynomials, symbols among them, which shorten inequalities. */
+public final class Signs {
+  private final Map<Poly, Integer> known;
+
+  public Signs(Map<Poly, Integer> known) {
+    this.known = Map.copyOf(known);
+  }
+
+  /** Returns 1 or -1 if every term plainly has that sign or the sign is known, and else 0. */
+  public int of(Poly poly) {
+    Integer given = known.get(poly);
+    if (given != null) {
+      return given;
+    }
+    int common = 0;
+    for (Poly term : poly.terms()) {
+      int sign = term.sign();
+      for (int symbol : term.symbols()) {
+        sign *=
+            term.degree(symbol) % 2 == 0 ? 1 : known.getOrDefault(poly.algebra().symbol(symbol), 0);
+      }
+      if (sign == 0 || sign == -common) {
+        return 0;
+      }
+      common = sign;
+    }
+    return common;
+  }
+
+  /** Returns these signs, with what follows plainly from a quotient being positive. */
+  public Signs given(Ratio positive) {
+    Doubt doubt = doubt(positive);
+    var more = new HashMap<>(known);
+    if (doubt.factors().size() == 1) {
+      more.put(doubt.factors().getFirst(), doubt.sign());
+    }
+    return new Signs(more);
+  }
+
+  /** Returns a short test that a quotient is positive: 1 if it always is, and 0 if it never is. */
+  public Node positive(Ratio ratio, Shortener shortener) {
+    Doubt doubt = doubt(ratio);
+    if (doubt.factors().isEmpty()) {
+      return doubt.sign() > 0 ? Nodes.ONE : Nodes.ZERO;
+    }
+    Operator relation = doubt.sign() > 0 ? Operator.GREATER : Operator.LESS;
+    List<Node> factors = doubt.factors().stream().map(shortener::of).toList();
+    Node product = Written.product(factors).join(relation, Nodes.ZERO);
+    if (factors.size() > 1) {
+      return product;
+    }
+    Poly only = doubt.factors().getFirst().times(doubt.sign());
+    Node greater = shortener.of(only.part(1));
+    Node lesser = shortener.of(only.part(-1).negated());
+    return Written.shortest(
+        List.of(compared(greater, lesser), balanced(shortener.of(only)), product));
+  }
+
+  /** Moves the terms with a minus sign to the other side. */
+  private static Node balanced(Node sum) {
+    var greater = new ArrayList<Node>();
+    var lesser = new ArrayList<Node>();
+    for (Node term : Nodes.summands(sum)) {
+      Node unsigned = Trees.withoutSign(term);
+      (unsigned == null ? greater : lesser).add(unsigned == null ? term : unsigned);
+    }
+    return compared(Written.sum(greater), Written.sum(lesser));
+  }
+
+  private static Node compared(Node greater, Node lesser) {
+    boolean turned =
+        greater instanceof Node.Numeral
+            || (!(lesser instanceof Node.Numeral)
+                && Written.length(lesser) < Written.length(greater));
+    return turned ? lesser.join(Operator.LESS, greater) : greater.join(Operator.GREATER, lesser);
+  }
+
+  /** The factors of unknown sign, and the sign of all the rest. */
+  private record Doubt(int sign, List<Poly> factors) {}
+
+  private Doubt doubt(Ratio ratio) {
+    int sign = 1;
+    var factors = new ArrayList<Poly>();
+    for (Poly side : List.of(ratio.above(), ratio.below())) {
+      sign *= side.sign();
+      for (var power : side.factored().powers().entrySet()) {
+        int own = power.getValue() % 2 == 0 ? 1 : of(power.getKey());
+        if (own == 0) {
+          factors.add(power.getKey());
+        } else {
+          sign *= own;
+        }
+      }
+    }
+    return new Doubt(sign, factors);
+  }
+}

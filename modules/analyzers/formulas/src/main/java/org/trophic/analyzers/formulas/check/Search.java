@@ -1,0 +1,62 @@
+package org.trophic.analyzers.formulas.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.trophic.api.analysis.Window;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Range;
+import org.trophic.numerics.equilibria.DefaultWindow;
+import org.trophic.numerics.equilibria.Equilibria;
+import org.trophic.numerics.equilibria.Equilibrium;
+import org.trophic.numerics.equilibria.EquilibriumSearch;
+
+/** The search of the analyzer {@code equilibria}, for the points that no formula gives. */
+public final class Search {
+  private static final double EFFORT = 0.02;
+
+  private Search() {}
+
+  /** Returns the equilibria in the default window. */
+  public static Equilibria inDefaultWindow(Model model, Runnable checkpoint) {
+    var window = DefaultWindow.of(model, new Window(Map.of()), checkpoint);
+    return EquilibriumSearch.of(model, window.ranges()).effort(0.2).checkpoint(checkpoint).run();
+  }
+
+  /** Returns the proven equilibria, in a window around the known ones, that are not among them. */
+  static List<double[]> besides(Model model, List<double[]> known, Runnable checkpoint) {
+    var window = new ArrayList<Range>();
+    for (int i = 0; i < model.states().size(); i++) {
+      double from = 0;
+      double to = model.states().get(i).range().map(Range::to).filter(end -> end > 0).orElse(1.0);
+      for (double[] point : known) {
+        from = Math.min(from, 2 * point[i]);
+        to = Math.max(to, 2 * point[i]);
+      }
+      window.add(new Range(from, to));
+    }
+    return EquilibriumSearch.of(model, window)
+        .effort(EFFORT)
+        .checkpoint(checkpoint)
+        .run()
+        .found()
+        .stream()
+        .filter(Equilibrium::proven)
+        .map(Equilibrium::state)
+        .filter(point -> !isAmong(point, known))
+        .toList();
+  }
+
+  public static boolean isAmong(double[] point, List<double[]> known) {
+    return known.stream().anyMatch(other -> isNear(point, other));
+  }
+
+  private static boolean isNear(double[] a, double[] b) {
+    for (int i = 0; i < a.length; i++) {
+      if (!(Math.abs(a[i] - b[i]) <= 1e-6 * Math.abs(b[i]) + 1e-12)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

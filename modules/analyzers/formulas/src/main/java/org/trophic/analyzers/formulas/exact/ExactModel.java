@@ -1,0 +1,265 @@
+package org.trophic.analyzers.formulas.exact;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.trophic.analyzers.formulas.algebra.Algebra;
+import org.trophic.analyzers.formulas.algebra.Budget;
+import org.trophic.analyzers.formulas.algebra.Poly;
+import org.trophic.analyzers.formulas.algebra.Ratio;
+import org.trophic.analyzers.formulas.algebra.Shortener;
+import org.trophic.analyzers.formulas.algebra.Signs;
+import org.trophic.analyzers.formulas.algebra.Written;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Graphs;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Op;
+import org.trophic.api.model.Variable;
+import org.trophic.language.print.ModelText;
+import org.trophic.language.print.Trees;
+import org.trophic.language.syntax.Node;
+
+/**
+ * A model's equations as quotients of polynomials. The symbols are the parameters, the states, the
+ * eigenvalue, and then each other function of the parameters alone, such as exp(-m).
+ */
+public final class ExactModel {
+  /**
+   * One state's equation.
+   *
+   * @param rate a flow's rate, a map's change in one step, or the g of a map x exp(g)
+   * @param exponential whether it is the last of these
+   */
+  public record Growth(Ratio rate, boolean exponential) {}
+
+  private static final int MOST_SYMBOLS = 64;
+  private static final int MOST_NODES = 2_000;
+  private static final int LONGEST_QUOTE = 60;
+
+  private final Model model;
+  private final Algebra algebra;
+  private final Shortener shortener;
+  private final Set<Expr> varying = new HashSet<>();
+  private final Map<Expr, Ratio> read = new HashMap<>();
+  private final Map<Poly, Integer> signs = new HashMap<>();
+  private final Set<Poly> poles = new LinkedHashSet<>();
+  private final List<Growth> growths = new ArrayList<>();
+
+  /**
+   * Reads a model, and takes each parameter to keep the sign that it has now.
+   *
+   * @param unknowns how the states at an equilibrium are written, and then the eigenvalue
+   * @throws NotAlgebraic if the equations have another form
+   */
+  public ExactModel(Model model, List<String> unknowns, Budget budget) {
+    this.model = model;
+    List<Expr> equations = model.withoutNoise(model.equations());
+    List<Expr> nodes = Graphs.nodes(equations);
+    long others =
+        nodes.stream().filter(node -> node.op() != Op.VARIABLE && !isArithmetic(node)).count();
+    int named = model.parameters().size() + unknowns.size();
+    if (named > MOST_SYMBOLS || nodes.size() > MOST_NODES) {
+      throw new Budget.Exceeded();
+    }
+    algebra = new Algebra((int) Math.min(MOST_SYMBOLS, named + others), budget);
+    shortener = new Shortener(algebra);
+    for (Variable parameter : model.parameters()) {
+      Poly symbol = symbol(new Node.Name(parameter.name()));
+      read.put(parameter.expr(), Ratio.of(symbol));
+      signs.put(symbol, (int) Math.signum(model.value(parameter.name())));
+    }
+    signs.values().removeIf(sign -> sign == 0);
+    unknowns.forEach(name -> algebra.declare(new Node.Name(name)));
+    for (int i = 0; i < size(); i++) {
+      read.put(model.states().get(i).expr(), Ratio.of(algebra.symbol(state(i))));
+      varying.add(model.states().get(i).expr());
+    }
+    nodes.stream()
+        .filter(node -> node.operands().stream().anyMatch(varying::contains))
+        .forEach(varying::add);
+    for (int i = 0; i < size(); i++) {
+      try {
+        growths.add(growth(i, equations.get(i)));
+      } catch (ArithmeticException _) {
+        throw new NotAlgebraic("an equation divides by zero");
+      }
+    }
+  }
+
+  private Growth growth(int index, Expr equation) {
+    Expr own = model.states().get(index).expr();
+    if (!isMap()) {
+      return new Growth(ratio(equation), false);
+    }
+    var factors = new ArrayList<Expr>();
+    gatherFactors(equation, factors);
+    if (factors.remove(own)
+        && factors.stream().anyMatch(factor -> factor.op() == Op.EXP)
+        && factors.stream().allMatch(factor -> factor.op() == Op.EXP || isPositive(factor))) {
+      Ratio exponent = Ratio.of(algebra.constant(0));
+      for (Expr factor : factors) {
+        Expr logarithm = factor.op() == Op.EXP ? factor.operand(0) : Expr.of(Op.LOG, factor);
+        exponent = exponent.plus(ratio(logarithm));
+      }
+      return new Growth(exponent, true);
+    }
+    return new Growth(ratio(equation).minus(ratio(own)), false);
+  }
+
+  private static void gatherFactors(Expr expr, List<Expr> factors) {
+    if (factors.size() > MOST_NODES) {
+      throw new Budget.Exceeded();
+    }
+    if (expr.op() == Op.MULTIPLY) {
+      expr.operands().forEach(operand -> gatherFactors(operand, factors));
+    } else {
+      factors.add(expr);
+    }
+  }
+
+  private Ratio ratio(Expr expr) {
+    Ratio known = read.get(expr);
+    if (known == null) {
+      known = isArithmetic(expr) ? arithmetic(expr) : number(expr).orElseGet(() -> opaque(expr));
+      read.put(expr, known);
+    }
+    return known;
+  }
+
+  private static boolean isArithmetic(Expr expr) {
+    return switch (expr.op()) {
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE -> true;
+      case POWER -> expr.operand(1).op() == Op.CONSTANT && expr.operand(1).value() % 1 == 0;
+      default -> false;
+    };
+  }
+
+  private Ratio arithmetic(Expr expr) {
+    Ratio a = ratio(expr.operand(0));
+    Expr last = expr.operands().getLast();
+    if (expr.op() == Op.POWER && Math.abs(last.value()) > MOST_SYMBOLS) {
+      throw new Budget.Exceeded();
+    }
+    return switch (expr.op()) {
+      case ADD -> a.plus(ratio(last));
+      case SUBTRACT -> a.minus(ratio(last));
+      case MULTIPLY -> a.times(ratio(last));
+      case DIVIDE -> a.over(divisor(ratio(last)));
+      case POWER -> (last.value() < 0 ? divisor(a) : a).power((int) last.value());
+      default -> a.negated();
+    };
+  }
+
+  private Ratio divisor(Ratio ratio) {
+    poles.addAll(ratio.above().factors());
+    return ratio;
+  }
+
+  private Optional<Ratio> number(Expr expr) {
+    return expr.op() == Op.CONSTANT ? Decimals.exact(expr.value(), algebra) : Optional.empty();
+  }
+
+  private Ratio opaque(Expr expr) {
+    if (varying.contains(expr)) {
+      String text = ModelText.of(expr);
+      throw new NotAlgebraic(
+          (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+              + " is not a quotient of polynomials in the states"
+              + (isMap()
+                  ? ", and its equation is not the state times the exponential of one"
+                  : ""));
+    }
+    Poly symbol = symbol(Trees.of(expr, Map.of()));
+    if (isPositive(expr)) {
+      signs.put(symbol, 1);
+    }
+    return Ratio.of(symbol);
+  }
+
+  private Poly symbol(Node written) {
+    int symbol = algebra.declare(written);
+    if (symbol >= MOST_SYMBOLS) {
+      throw new Budget.Exceeded();
+    }
+    return algebra.symbol(symbol);
+  }
+
+  /** Tells whether something is free of the states, and plainly positive. */
+  private boolean isPositive(Expr expr) {
+    if (varying.contains(expr)) {
+      return false;
+    }
+    List<Boolean> verdict =
+        Graphs.fold(
+            List.of(expr),
+            (node, operands) ->
+                switch (node.op()) {
+                  case CONSTANT -> node.value() > 0;
+                  case VARIABLE -> model.value(node.name()) > 0;
+                  case EXP, COSH -> true;
+                  case POWER -> operands.getFirst();
+                  case ADD, MULTIPLY, DIVIDE, SQRT, GAMMA, MIN, MAX -> !operands.contains(false);
+                  default -> false;
+                });
+    return verdict.getFirst();
+  }
+
+  public int size() {
+    return model.states().size();
+  }
+
+  public boolean isMap() {
+    return model.kind() == ModelKind.MAP;
+  }
+
+  public Algebra algebra() {
+    return algebra;
+  }
+
+  public Shortener shortener() {
+    return shortener;
+  }
+
+  public Signs signs() {
+    return new Signs(signs);
+  }
+
+  /** Returns the symbol of a state. */
+  public int state(int index) {
+    return model.parameters().size() + index;
+  }
+
+  /** Returns the symbol of the eigenvalue. */
+  public int eigenvalue() {
+    return state(size());
+  }
+
+  /** Returns the symbols of the states that occur in a polynomial. */
+  public List<Integer> statesIn(Poly poly) {
+    return IntStream.range(state(0), eigenvalue()).filter(poly::has).boxed().toList();
+  }
+
+  /** Tells whether a parameter occurs inside a function that counts as a symbol of its own. */
+  public boolean hides(Poly poly, int parameter) {
+    Node name = algebra.written(parameter);
+    return poly.symbols().stream()
+        .anyMatch(each -> each != parameter && Written.contains(algebra.written(each), name));
+  }
+
+  public Growth growth(int index) {
+    return Objects.requireNonNull(growths.get(index));
+  }
+
+  /** Returns the irreducible polynomials that the equations divide by. */
+  public List<Poly> poles() {
+    return List.copyOf(poles);
+  }
+}

@@ -1,0 +1,5 @@
+/** Formulas. */
+@NullMarked
+package org.trophic.analyzers.formulas;
+
+import org.jspecify.annotations.NullMarked;

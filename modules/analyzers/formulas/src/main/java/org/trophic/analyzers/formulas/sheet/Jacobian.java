@@ -1,0 +1,105 @@
+package org.trophic.analyzers.formulas.sheet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.trophic.analyzers.formulas.algebra.Ratio;
+import org.trophic.analyzers.formulas.algebra.Shortener;
+import org.trophic.analyzers.formulas.algebra.Written;
+import org.trophic.analyzers.formulas.exact.ExactModel;
+import org.trophic.analyzers.formulas.exact.Family;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Op;
+import org.trophic.api.model.Variable;
+import org.trophic.language.derive.Nodes;
+import org.trophic.language.print.Tidy;
+import org.trophic.language.print.Trees;
+import org.trophic.language.syntax.Node;
+
+/** The Jacobian at an equilibrium, by rows. */
+record Jacobian(List<List<Entry>> rows) {
+  /**
+   * One derivative.
+   *
+   * @param exponent whether it is the exponential of {@code exact}: an absent species' multiplier
+   */
+  record Entry(Node written, Optional<Ratio> exact, boolean exponent) {
+    boolean isZero() {
+      return written.equals(Nodes.ZERO);
+    }
+  }
+
+  /** Returns the Jacobian of any model, in x* and y*. */
+  static Jacobian general(Notation notation) {
+    Model model = notation.model();
+    List<Expr> states = model.states().stream().map(Variable::expr).toList();
+    var rows = new ArrayList<List<Entry>>();
+    for (Expr equation : model.withoutNoise(model.equations())) {
+      rows.add(
+          states.stream()
+              .map(state -> starred(Tidy.derivative(equation, state, states), notation))
+              .map(node -> new Entry(node, Optional.empty(), false))
+              .toList());
+    }
+    return new Jacobian(rows);
+  }
+
+  static Node starred(Expr expr, Notation notation) {
+    Map<Expr, Node> stars = new HashMap<>();
+    List<Variable> states = notation.model().states();
+    for (int i = 0; i < states.size(); i++) {
+      stars.put(states.get(i).expr(), new Node.Name(notation.star(i)));
+    }
+    return Trees.of(expr, stars);
+  }
+
+  /** Returns the Jacobian at a family, simplified by the equations that hold there. */
+  static Jacobian at(Family family) {
+    var rows = new ArrayList<List<Entry>>();
+    for (int i = 0; i < family.states().size(); i++) {
+      var row = new ArrayList<Entry>();
+      for (int j = 0; j < family.states().size(); j++) {
+        row.add(entry(family, i, j));
+      }
+      rows.add(row);
+    }
+    return new Jacobian(rows);
+  }
+
+  private static Entry entry(Family family, int i, int j) {
+    ExactModel model = family.model();
+    Ratio rate = model.growth(i).rate();
+    Ratio own = Ratio.of(model.algebra().symbol(model.state(i)));
+    int by = model.state(j);
+    boolean exponential = model.growth(i).exponential();
+    if (exponential && family.isAbsent(i) && i == j) {
+      Ratio exponent = family.onFace(rate);
+      return new Entry(Node.apply(Op.EXP, written(family, exponent)), Optional.of(exponent), true);
+    }
+    Ratio slope = family.onFace(exponential ? own.times(rate.derivative(by)) : rate.derivative(by));
+    if (!exponential && !family.isAbsent(i) && i == j) {
+      // Where f = 0, the derivative of f is x times that of f/x: the growth rate per head.
+      Ratio perHead = family.onFace(own.times(rate.over(own).derivative(by)));
+      slope = weight(perHead) <= weight(slope) ? perHead : slope;
+    }
+    Ratio plain = slope;
+    if (model.algebra().budget().attempt(() -> family.reduced(plain).isZero()).orElse(false)) {
+      slope = slope.constant(0);
+    }
+    Ratio whole = model.isMap() && i == j ? slope.plus(slope.constant(1)) : slope;
+    return new Entry(written(family, whole), Optional.of(whole), false);
+  }
+
+  private static int weight(Ratio ratio) {
+    return Written.length(new Shortener(ratio.above().algebra()).of(ratio));
+  }
+
+  private static Node written(Family family, Ratio ratio) {
+    return new Phrasing(Optional.of(family))
+        .value(ratio)
+        .orElseGet(() -> family.model().shortener().of(ratio));
+  }
+}

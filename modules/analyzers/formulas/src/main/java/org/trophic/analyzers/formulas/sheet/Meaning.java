@@ -1,0 +1,45 @@
+package org.trophic.analyzers.formulas.sheet;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.trophic.language.syntax.Node;
+
+/** What a formula claims, in a form that numbers can confirm. */
+public sealed interface Meaning {
+  /** Claims that need nothing more said. */
+  enum Plain implements Meaning {
+    /** A piece of other formulas, which is confirmed through them. */
+    PART,
+    /** An equation that holds at the equilibrium. */
+    EQUATION,
+    /** Holds where the equilibrium is real. */
+    REAL,
+    EIGENVALUE,
+    CHARACTERISTIC,
+    STABLE,
+    /** On a set, holds where the critical pair is complex and not strongly resonant. */
+    GENUINE,
+    /** On a set, the sum of the critical pair. */
+    PAIR_SUM
+  }
+
+  /** The value of a state. */
+  record State(int index) implements Meaning {}
+
+  /** An entry of the Jacobian. */
+  record Entry(int row, int column) implements Meaning {}
+
+  /** Holds where these states are positive, and, if so said, the equilibrium is also stable. */
+  record Positive(List<Integer> states, boolean andStable) implements Meaning {}
+
+  /** Holds where a criterion, as the textbook has it, is above zero. */
+  record Inequality(Node criterion) implements Meaning {}
+
+  /**
+   * A bifurcation set.
+   *
+   * @param parameter the one whose critical value this is; with none, it is zero on the set
+   * @param candidate whether it is a factor of a resultant, and so may belong to no equilibrium
+   */
+  record Threshold(Crossing type, OptionalInt parameter, boolean candidate) implements Meaning {}
+}

@@ -1,0 +1,13 @@
+package org.trophic.analyzers.formulas.sheet;
+
+import java.util.Optional;
+import org.trophic.analyzers.formulas.algebra.Ratio;
+import org.trophic.language.syntax.Node;
+
+/**
+ * Something computed from the Jacobian.
+ *
+ * @param exact it in the parameters and the states' values, if that fits the budget
+ * @param named it in the names of earlier formulas, which is always short
+ */
+record Quantity(Optional<Ratio> exact, Node named) {}

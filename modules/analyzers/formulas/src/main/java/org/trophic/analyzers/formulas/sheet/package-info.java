@@ -1,0 +1,5 @@
+/** The formulas of each equilibrium: its place, its stability and its bifurcation sets. */
+@NullMarked
+package org.trophic.analyzers.formulas.sheet;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.trophic.formats.latex;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.format.ExportSettings;
+import org.trophic.api.format.ResultDocument;
+import org.trophic.api.format.ResultFormat;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Table;
+
+/** A result's findings, formulas and tables as a LaTeX article. */
+@ServiceProvider(service = ResultFormat.class, position = 650)
+public final class TexFormat implements ResultFormat {
+  @Override
+  public String ending() {
+    return "tex";
+  }
+
+  @Override
+  public String description() {
+    return "LaTeX document";
+  }
+
+  @Override
+  public void write(ResultDocument document, ExportSettings settings, OutputStream out)
+      throws IOException {
+    Result result = document.result();
+    String analysis = document.analysis();
+    String title =
+        analysis.isEmpty() ? "" : Character.toUpperCase(analysis.charAt(0)) + analysis.substring(1);
+    var tex = new TexDocument(title + ": " + document.model());
+    List<Table> tables =
+        settings.table().map(name -> List.of(result.table(name))).orElse(result.tables());
+    for (Table table : tables) {
+      if (isEquations(table)) {
+        tex.table(table, 1);
+      }
+    }
+    for (String values : result.settings().get("set")) {
+      tex.paragraph("Values are at " + values.replace("=", " = ").replace(",", ", ") + ".");
+    }
+    result.findings().forEach(tex::paragraph);
+    result.warnings().stream()
+        .filter(warning -> !result.findings().contains(warning.message()))
+        .forEach(warning -> tex.paragraph("Warning: " + warning.message()));
+    // Beside formulas, the other tables only repeat them as model text.
+    boolean formulas = !tables.isEmpty() && FormulaList.suits(tables.getFirst());
+    for (Table table : tables) {
+      if (!formulas) {
+        tex.heading(1, table.name()).table(table, 2);
+      } else if (FormulaList.suits(table) && !isEquations(table)) {
+        tex.table(table, 1);
+      }
+    }
+    tex.raw("\\bigskip").paragraph("Computed by Trophic " + document.version() + ".");
+    out.write(tex.text().getBytes(StandardCharsets.UTF_8));
+    out.flush();
+  }
+
+  private static boolean isEquations(Table table) {
+    return table.name().equals("equations") && FormulaList.suits(table);
+  }
+}

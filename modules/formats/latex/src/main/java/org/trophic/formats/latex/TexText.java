@@ -1,0 +1,119 @@
+package org.trophic.formats.latex;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.Normalizer;
+import java.util.Locale;
+import org.trophic.language.print.Latex;
+import org.trophic.language.syntax.Node;
+
+/** Text, numbers and formulas in a form that pdflatex takes, and can break into lines. */
+public final class TexText {
+  private static final MathContext DIGITS = new MathContext(6);
+  private static final String FRACTION = "\\frac{";
+  private static final int LONGEST_STACKED = 230;
+  private static final int LONGEST_UNBROKEN = 120;
+
+  /** The accents that the default fonts can put on any letter, and their commands. */
+  private static final String ACCENTS =
+      "\u0300\u0301\u0302\u0303\u0304\u0307\u0308\u030a\u030c\u0327";
+
+  private static final String COMMANDS = "`'^~=.\"rvc";
+
+  private TexText() {}
+
+  /** Returns users' text for text mode, with nothing left in it to act as a command. */
+  public static String plain(String text) {
+    return printable(Latex.escape(text).replace("--", "-{}-").replace("\"", "''"));
+  }
+
+  /** Returns a number to six digits for math mode, and the empty text for an undefined one. */
+  public static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "" : Latex.of(new Node.Numeral(value));
+    }
+    return Latex.of(new Node.Numeral(BigDecimal.valueOf(value).round(DIGITS).doubleValue()));
+  }
+
+  /** Returns a formula whose long fractions, roots and brackets can be broken across lines. */
+  public static String breakable(String latex) {
+    String text = printable(latex);
+    return text.length() <= LONGEST_UNBROKEN
+        ? text
+        : unstacked(text).replace("\\left(", "\\bigl(").replace("\\right)", "\\bigr)");
+  }
+
+  private static String unstacked(String latex) {
+    var text = new StringBuilder();
+    int at = 0;
+    while (at < latex.length()) {
+      boolean fraction = latex.startsWith(FRACTION, at);
+      if (!fraction && !latex.startsWith("\\sqrt{", at)) {
+        text.append(latex.charAt(at++));
+        continue;
+      }
+      int start = at + FRACTION.length();
+      int middle = closing(latex, start);
+      int end = fraction ? closing(latex, middle + 2) : middle;
+      String first = latex.substring(start, middle);
+      String second = fraction ? latex.substring(middle + 2, end) : "";
+      if (Math.max(first.length(), second.length()) <= LONGEST_STACKED) {
+        text.append(latex, at, end + 1);
+      } else {
+        text.append("\\Bigl[").append(unstacked(first)).append("\\Bigr]");
+        text.append(fraction ? "\\Big/\\Bigl[" + unstacked(second) + "\\Bigr]" : "^{1/2}");
+      }
+      at = end + 1;
+    }
+    return text.toString();
+  }
+
+  private static int closing(String latex, int start) {
+    int depth = 1;
+    for (int at = start; at < latex.length(); at++) {
+      switch (latex.charAt(at)) {
+        case '\\' -> at++;
+        case '{' -> depth++;
+        case '}' -> depth--;
+        default -> {}
+      }
+      if (depth == 0) {
+        return at;
+      }
+    }
+    throw new IllegalArgumentException("A brace is left open in " + latex);
+  }
+
+  /** A character that pdflatex has no font for stops it, so such a one is shown by its number. */
+  private static String printable(String text) {
+    var ascii = new StringBuilder();
+    text.codePoints().forEach(c -> ascii.append(c < 127 ? Character.toString(c) : spelled(c)));
+    return ascii.toString();
+  }
+
+  private static String spelled(int c) {
+    String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD);
+    if (parts.length() == 2 && parts.charAt(0) < 127 && ACCENTS.indexOf(parts.charAt(1)) >= 0) {
+      return "\\" + COMMANDS.charAt(ACCENTS.indexOf(parts.charAt(1))) + "{" + parts.charAt(0) + "}";
+    }
+    return switch (c) {
+      case '–' -> "--";
+      case '—' -> "---";
+      case '‘' -> "`";
+      case '’' -> "'";
+      case '“' -> "``";
+      case '”' -> "''";
+      case 'ß' -> "\\ss{}";
+      case 'ø' -> "\\o{}";
+      case 'ł' -> "\\l{}";
+      case '×' -> "\\ensuremath{\\times}";
+      case '±' -> "\\ensuremath{\\pm}";
+      case '≈' -> "\\ensuremath{\\approx}";
+      case '≤' -> "\\ensuremath{\\le}";
+      case '≥' -> "\\ensuremath{\\ge}";
+      case '→' -> "\\ensuremath{\\to}";
+      default ->
+          parts.matches("[A-Za-z0-9. ]+") ? parts : String.format(Locale.ROOT, "{[U+%04X]}", c);
+    };
+  }
+}
