@@ -25,6 +25,7 @@
     <module>policy</module>
     <module>portrait</module>
     <module>sensitivity</module>
+    <module>survey</module>
     <module>trajectory</module>
   </modules>
 

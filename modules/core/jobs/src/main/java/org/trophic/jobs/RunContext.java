@@ -1,5 +1,6 @@
 package org.trophic.jobs;
 
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
@@ -29,6 +30,9 @@ final class RunContext<S extends Record> implements Context {
   private final int depth;
   private final boolean inChunk;
   private volatile boolean stopped;
+
+  /** The time of the run, in nanoseconds, by which this analyzer must be done. */
+  private long deadline = Long.MAX_VALUE;
 
   private RunContext(
       Runner runner,
@@ -102,8 +106,9 @@ final class RunContext<S extends Record> implements Context {
 
   double[] chunk(Work work, int index) {
     var context = new RunContext<>(runner, analyzer, request, bound, depth, true);
+    context.deadline = deadline;
     double[] data = analyzer.chunk(bound.model(), bound.settings(), work, index, context);
-    if (runner.control().isCancelled()) {
+    if (runner.control().isCancelled() || isLate()) {
       // The chunk may have ended early, or have used a nested run that did.
       throw new CancellationException();
     }
@@ -112,12 +117,23 @@ final class RunContext<S extends Record> implements Context {
 
   @Override
   public Result run(String id, Model model, Options options) {
+    return runUntil(id, model, options, deadline);
+  }
+
+  @Override
+  public Result run(String id, Model model, Options options, Duration limit) {
+    return runUntil(
+        id, model, options, Math.min(deadline, runner.control().elapsed() + limit.toNanos()));
+  }
+
+  private Result runUntil(String id, Model model, Options options, long end) {
     if (depth >= DEEPEST) {
       throw new IllegalStateException("The analysis " + id + " calls itself without end");
     }
     checkpoint();
-    Result result =
-        of(runner, catalogue().analyzer(id), model, options, depth + 1, inChunk).analyze();
+    RunContext<?> nested = of(runner, catalogue().analyzer(id), model, options, depth + 1, inChunk);
+    nested.deadline = end;
+    Result result = nested.analyze();
     if (result.isCutShort() && runner.control().isCancelled()) {
       stopped = true;
     }
@@ -132,6 +148,13 @@ final class RunContext<S extends Record> implements Context {
   @Override
   public void checkpoint() {
     runner.control().checkpoint();
+    if (isLate()) {
+      throw new CancellationException("The time allowed is over");
+    }
+  }
+
+  private boolean isLate() {
+    return deadline != Long.MAX_VALUE && runner.control().elapsed() > deadline;
   }
 
   @Override

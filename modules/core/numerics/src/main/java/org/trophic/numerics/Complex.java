@@ -1,5 +1,8 @@
 package org.trophic.numerics;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** A complex number. */
 public record Complex(double re, double im) {
   public static final Complex ZERO = new Complex(0, 0);
@@ -13,6 +16,21 @@ public record Complex(double re, double im) {
   /** Returns the point of the unit circle at an angle. */
   public static Complex unit(double angle) {
     return new Complex(StrictMath.cos(angle), StrictMath.sin(angle));
+  }
+
+  /**
+   * Returns the monic polynomial with these roots, which come in conjugate pairs: leading term
+   * first.
+   */
+  public static double[] polynomial(List<Complex> roots) {
+    var coefficients = new ArrayList<>(List.of(ONE));
+    for (Complex root : roots) {
+      coefficients.add(ZERO);
+      for (int k = coefficients.size() - 1; k > 0; k--) {
+        coefficients.set(k, coefficients.get(k).minus(root.times(coefficients.get(k - 1))));
+      }
+    }
+    return coefficients.stream().mapToDouble(Complex::re).toArray();
   }
 
   public Complex plus(Complex other) {

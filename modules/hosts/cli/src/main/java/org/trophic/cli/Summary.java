@@ -11,6 +11,7 @@ import org.trophic.api.model.Variable;
 import org.trophic.api.result.Figure;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
+import org.trophic.export.Outline;
 import org.trophic.jobs.settings.ModelValues;
 import org.trophic.jobs.settings.Numbers;
 
@@ -38,10 +39,11 @@ final class Summary {
       text.append(Text.wrapped(finding, "", 2, width));
     }
     boolean shortened = false;
+    boolean isReport = Outline.isIn(result);
     if (!result.tables().isEmpty() && FormulaText.suits(result.tables().getFirst())) {
       text.append(FormulaText.of(result.tables().getFirst(), width));
       text.append("\nFor lines to add to the model: --table conditions\n");
-    } else {
+    } else if (!isReport) {
       for (Table table : result.tables()) {
         shortened |= shorten(table);
       }
@@ -50,6 +52,9 @@ final class Summary {
     if (!result.isComplete()) {
       text.append(result.isCutShort() ? "The run was cut short" : "Something may be missing")
           .append(": see the warnings.\n");
+    }
+    if (isReport && written.isEmpty()) {
+      text.append("For the whole report add --out FILE.html or --out FILE.tex.\n");
     }
     if (shortened && written.isEmpty()) {
       text.append("For all the rows add --table NAME, --json or --out FILE.csv.\n");

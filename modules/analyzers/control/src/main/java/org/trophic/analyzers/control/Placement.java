@@ -49,18 +49,10 @@ record Placement(Target target, double[] input, double[][] scaled, double[] last
 
   /** Returns the gains that give these multipliers, which come in conjugate pairs. */
   double[] gains(List<Complex> poles) {
-    var coefficients = new ArrayList<>(List.of(Complex.ONE));
-    for (Complex pole : poles) {
-      coefficients.add(Complex.ZERO);
-      for (int k = coefficients.size() - 1; k > 0; k--) {
-        coefficients.set(k, coefficients.get(k).minus(pole.times(coefficients.get(k - 1))));
-      }
-    }
     var gains = new double[input.length];
-    for (Complex coefficient : coefficients) {
+    for (double coefficient : Complex.polynomial(poles)) {
       gains =
-          Vectors.plus(
-              Matrices.times(Matrices.transposed(scaled), gains), coefficient.re(), lastRow);
+          Vectors.plus(Matrices.times(Matrices.transposed(scaled), gains), coefficient, lastRow);
     }
     for (int i = 0; i < gains.length; i++) {
       gains[i] /= target.scales()[i];

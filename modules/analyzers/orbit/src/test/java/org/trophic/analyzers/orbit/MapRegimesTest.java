@@ -172,6 +172,15 @@ class MapRegimesTest {
   }
 
   @Test
+  void aSpeciesLostByUnderflowDoesNotMakeChaos() {
+    // y underflows while x is low. Then x creeps to 1, where y could invade if there were any.
+    String model =
+        "x(n+1) = x*exp(r*(1 - x))\ny(n+1) = y*exp(min(1, 900*(x - 0.5)) - y)\nparam r = 2\nstate x = 1e-6\nstate y = 1";
+
+    assertThat(regimes(run(model, "vary", "r=2"))).containsExactly("undecided");
+  }
+
+  @Test
   void forcingGivesItsPeriodOrQuasiperiodicity() {
     String model = "x(n+1) = x*exp(1 + 0.2*sin(2*pi*n/T) - x)\nparam T = 5\nstate x = 0.5";
 

@@ -1,5 +1,6 @@
 package org.trophic.api.analysis;
 
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
@@ -25,6 +26,13 @@ public interface Context {
    * @throws InputException if it is not installed, or refuses the model or the options
    */
   Result run(String analyzer, Model model, Options options);
+
+  /**
+   * Runs another analyzer for at most about a given time.
+   *
+   * @throws CancellationException if it takes longer, unless it gives a result that is cut short
+   */
+  Result run(String analyzer, Model model, Options options, Duration limit);
 
   /** Returns what is installed. */
   Catalogue catalogue();

@@ -49,7 +49,7 @@ final class Judge {
   }
 
   /** Returns which states have been zero from the start, and so cannot invade. */
-  static boolean[] absent(Launch launch, double[] state) {
+  private static boolean[] absent(Launch launch, double[] state) {
     var absent = new boolean[state.length];
     for (int i = 0; i < state.length; i++) {
       absent[i] = launch.start()[i] == 0 && state[i] == 0;

@@ -119,6 +119,15 @@ final class Rounds {
     }
   }
 
+  /** Returns which states are zero, from the start or by underflow: none, if all are. */
+  private static boolean[] zeros(double[] state) {
+    var zeros = new boolean[state.length];
+    for (int i = 0; i < state.length && Vectors.largest(state) > 0; i++) {
+      zeros[i] = state[i] == 0;
+    }
+    return zeros;
+  }
+
   private void seek(long steps) {
     if (steps > 0) {
       compiled.watchRows().anchor(orbits.block, scales);
@@ -137,7 +146,7 @@ final class Rounds {
     // A regime describes the orbit itself, and not whether an absent species could invade it.
     var absent = new boolean[plan.classify() && compiled.directions == 1 ? group.size() : 0][];
     for (int lane = 0; lane < absent.length; lane++) {
-      absent[lane] = Judge.absent(group.get(lane).launch, group.get(lane).beforeMeasuring);
+      absent[lane] = zeros(group.get(lane).beforeMeasuring);
     }
     int keep = (int) Math.min(plan.keep(), durations.used());
     List<Reading> readings =

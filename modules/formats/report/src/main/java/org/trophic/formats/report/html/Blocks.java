@@ -80,7 +80,8 @@ public final class Blocks {
     return words ? tag(name) : tag(name).styled("number");
   }
 
-  private static String shown(Column column, int row, int digits) {
+  /** Returns a cell as a table shows it. */
+  public static String shown(Column column, int row, int digits) {
     Cell cell = Cell.of(column, row);
     return cell.isWord() ? cell.word() : cell.shown(digits).replace('-', '−');
   }

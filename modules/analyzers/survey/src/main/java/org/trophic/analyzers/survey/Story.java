@@ -1,0 +1,96 @@
+package org.trophic.analyzers.survey;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.result.Table;
+import org.trophic.numerics.Complex;
+import org.trophic.numerics.Scales;
+import org.trophic.numerics.Stability;
+import org.trophic.numerics.Words;
+
+/** Puts into sentences the bifurcations at which something stable changes. */
+record Story(Model model, String parameter, Table points) {
+  private static final int MOST_TOLD = 5;
+  private static final double CRITICAL = 1e-5;
+
+  static List<String> of(Model model, String parameter, Table points) {
+    var story = new Story(model, parameter, points);
+    return IntStream.range(0, points.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(points.variable(parameter)::number))
+        .flatMap(row -> story.sentence(row).stream())
+        .distinct()
+        .limit(MOST_TOLD)
+        .toList();
+  }
+
+  private Optional<String> sentence(int row) {
+    String type = points.column("type").text(row);
+    String at = " at " + parameter + " = " + Words.number(points.variable(parameter).number(row));
+    if (type.equals("homoclinic") || type.equals("heteroclinic")) {
+      return Optional.of("A cycle ends in a " + type + " loop" + at + ".");
+    }
+    if (type.equals("cycle-fold")) {
+      return Optional.of("Two cycles meet in a fold" + at + ".");
+    }
+    var leading = new Complex(points.column("re1").number(row), points.column("im1").number(row));
+    boolean ofEquilibrium =
+        model.kind() == ModelKind.MAP
+            ? points.column("period").number(row) == 1
+            : List.of("fold", "branch-point", "hopf").contains(type);
+    // Where another direction is unstable already, no orbit sees the change.
+    if (!ofEquilibrium || !(Stability.growth(leading, model.kind()) < CRITICAL)) {
+      return Optional.empty();
+    }
+    String subject = subject(points.state(model, row));
+    return Optional.of(
+        switch (type) {
+          case "fold" ->
+              "A stable and an unstable equilibrium meet and vanish in a fold" + at + ".";
+          case "branch-point" ->
+              subject
+                  + " exchanges stability with another branch"
+                  + at
+                  + ", in a "
+                  + (points.column("kind").text(row) + " bifurcation.").strip();
+          default ->
+              "%s %s stability%s, as %s rises, in a %s."
+                  .formatted(
+                      subject,
+                      points.column("transversality").number(row) > 0 ? "loses" : "gains",
+                      at,
+                      parameter,
+                      (points.column("criticality").text(row) + " " + name(type)).strip());
+        });
+  }
+
+  private static String name(String type) {
+    return switch (type) {
+      case "hopf" -> "Hopf bifurcation";
+      case "neimark-sacker" -> "Neimark-Sacker bifurcation";
+      default -> type;
+    };
+  }
+
+  private String subject(double[] state) {
+    double[] scales = Scales.of(model);
+    var absent = new ArrayList<String>();
+    int species = 0;
+    for (; species < state.length && !model.states().get(species).isLag(); species++) {
+      if (Math.abs(state[species]) < 1e-7 * scales[species]) {
+        absent.add(model.states().get(species).name());
+      }
+    }
+    if (absent.isEmpty()) {
+      return species > 1 ? "The coexistence point" : "The equilibrium";
+    }
+    return absent.size() == species
+        ? "The origin"
+        : "The equilibrium without " + String.join(" and ", absent);
+  }
+}

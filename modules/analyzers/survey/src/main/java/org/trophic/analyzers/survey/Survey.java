@@ -1,0 +1,56 @@
+package org.trophic.analyzers.survey;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Declaration;
+import org.trophic.api.analysis.Setting;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Warning;
+
+/** The whole analysis that a paper would do by hand, from nothing but a model's text. */
+@ServiceProvider(service = Analyzer.class, position = 2000)
+public final class Survey implements Analyzer<Survey.Settings> {
+  /** The options. */
+  public record Settings(
+      @Setting(
+              label = "Seconds for each analysis",
+              help = "An analysis that takes longer becomes a noted gap.",
+              byDefault = "60",
+              range = "(0, 1e6]")
+          double budget,
+      @Setting(
+              label = "Parameters followed",
+              help = "How many of the parameters that have a range are followed, in their order.",
+              byDefault = "6",
+              range = "[0, 100]")
+          int parameters) {}
+
+  @Override
+  public Declaration<Settings> declaration() {
+    return Declaration.of("survey", "Survey", Settings.class)
+        .describedAs(
+            "Every analysis that applies, as one report: use --out FILE.html or FILE.tex.");
+  }
+
+  @Override
+  public Result analyze(Model model, Settings settings, Context context) {
+    if (context.isDraft()) {
+      return Result.of().withFindings(List.of("The survey follows once the slider rests."));
+    }
+    var report = new Report(model, context, Duration.ofNanos((long) (1e9 * settings.budget())));
+    try {
+      new Itinerary(model, report, context).follow(settings.parameters());
+      return report.result();
+    } catch (CancellationException _) {
+      return report
+          .result()
+          .cutShort(
+              new Warning("cancelled", "The survey was stopped, and lacks its later sections."));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Survey. */
+@NullMarked
+package org.trophic.analyzers.survey;
+
+import org.jspecify.annotations.NullMarked;

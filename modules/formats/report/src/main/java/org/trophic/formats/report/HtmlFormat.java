@@ -1,0 +1,128 @@
+package org.trophic.formats.report;
+
+import static org.trophic.formats.report.html.Html.tag;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.format.ExportSettings;
+import org.trophic.api.format.ResultDocument;
+import org.trophic.api.format.ResultFormat;
+import org.trophic.api.result.Column;
+import org.trophic.api.result.Figure;
+import org.trophic.api.result.Table;
+import org.trophic.export.Export;
+import org.trophic.export.Outline;
+import org.trophic.formats.report.html.Blocks;
+import org.trophic.formats.report.html.Html;
+import org.trophic.formats.report.html.Page;
+import org.trophic.formats.report.html.Typeset;
+
+/** A whole result as one page, which needs no network. */
+@ServiceProvider(service = ResultFormat.class, position = 900)
+public final class HtmlFormat implements ResultFormat {
+  private static final ExportSettings.Size SIZE = new ExportSettings.Size(84, 62);
+  private static final int DPI = 220;
+  private static final int DIGITS = 6;
+  private static final int MOST_ROWS = 40;
+
+  @Override
+  public String ending() {
+    return "html";
+  }
+
+  @Override
+  public String description() {
+    return "HTML report";
+  }
+
+  @Override
+  public void write(ResultDocument document, ExportSettings settings, OutputStream out)
+      throws IOException {
+    Outline outline = Outline.of(document);
+    var sections = new ArrayList<Page.Section>();
+    for (Outline.Section section : outline.sections()) {
+      var content = new ArrayList<Html>();
+      for (List<Outline.Item> run : section.runs()) {
+        content.add(html(run, document, settings));
+      }
+      sections.add(new Page.Section(section.heading(), content));
+    }
+    new Page("Trophic " + document.analysis(), outline.title(), Html.EMPTY, sections).write(out);
+  }
+
+  private static Html html(List<Outline.Item> run, ResultDocument document, ExportSettings settings)
+      throws IOException {
+    var parts = new ArrayList<Html>();
+    for (Outline.Item item : run) {
+      String content = item.content();
+      parts.add(
+          switch (item.kind()) {
+            case TEXT -> Html.paragraphs(content);
+            case FINDING -> tag("li").of(content);
+            case CAUTION -> tag("p").styled("caution").of(content);
+            case GAP -> tag("div").styled("gap").of(content);
+            case MATH -> Typeset.formula(content, content);
+            case CODE -> tag("pre").of(content);
+            case FIGURE -> figure(document, settings, content);
+            case TABLE -> table(document.result().table(content));
+          });
+    }
+    return switch (run.getFirst().kind()) {
+      case FINDING -> tag("ul").of(parts);
+      case FIGURE -> tag("div").styled("figures").of(parts);
+      default -> Html.join(parts);
+    };
+  }
+
+  private static Html figure(ResultDocument document, ExportSettings settings, String name)
+      throws IOException {
+    Figure figure =
+        document.result().figures().stream()
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElseThrow();
+    var png = new ByteArrayOutputStream();
+    Export.format("png")
+        .write(
+            document,
+            ExportSettings.defaults()
+                .withFigure(name)
+                .withStyle(settings.style())
+                .withSize(settings.size().orElse(SIZE))
+                .withDpi(DPI),
+            png);
+    return Blocks.figure(png.toByteArray(), DPI, figure.title(), "");
+  }
+
+  private static Html table(Table table) {
+    if (table.columns().stream()
+        .noneMatch(column -> column.name().equals("latex") && column.type() == Column.Type.TEXT)) {
+      return Blocks.table(Outline.withoutEmptyColumns(table), DIGITS, MOST_ROWS);
+    }
+    var rows = new ArrayList<Html>();
+    for (int row = 0; row < table.size(); row++) {
+      var cells = new ArrayList<Html>();
+      for (Column column : Outline.formulaColumns(table)) {
+        cells.add(
+            column.name().equals("latex")
+                ? tag("td").of(Typeset.formula(column.text(row), column.text(row)))
+                : tag("td").of(Blocks.shown(column, row, DIGITS)));
+      }
+      rows.add(tag("tr").of(cells));
+    }
+    List<Html> headings =
+        Outline.formulaColumns(table).stream()
+            .map(c -> tag("th").of(c.name().equals("latex") ? "formula" : c.name()))
+            .toList();
+    return tag("div")
+        .styled("scroll")
+        .of(
+            tag("table")
+                .styled("formulas")
+                .of(tag("thead").of(tag("tr").of(headings)), tag("tbody").of(rows)));
+  }
+}
