@@ -46,6 +46,13 @@ record ProjectParts(App app) {
                 .findFirst());
   }
 
+  void awaitInEditor(String text) {
+    Ui.until(
+        text,
+        () ->
+            Ui.showing(JEditorPane.class).stream().anyMatch(pane -> pane.getText().contains(text)));
+  }
+
   /** Selects a stretch of the editor's text, and puts other text in its place. */
   void replace(String old, String text) {
     JEditorPane pane = editor();
@@ -81,6 +88,7 @@ record ProjectParts(App app) {
   }
 
   void awaitNode(String name) {
+    tree();
     Ui.until("the node " + name, () -> nodes().contains(name));
   }
 

@@ -22,6 +22,7 @@ import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.trophic.driver.App;
 import org.trophic.driver.Plot;
@@ -200,9 +201,14 @@ class ProjectTest {
     public void run(App app) throws Exception {
       var project = new ProjectParts(app);
       app.answer("Unsaved Edits", "Restore");
-      Ui.until("the text", () -> project.editor().getText().contains("Not yet saved"));
+      project.awaitInEditor("Not yet saved");
       project.onNode("rich", "Open");
-      Ui.until("the value", () -> app.value("rate") == 7);
+      Ui.until(
+          "the value",
+          () ->
+              Ui.showing(JTextField.class).stream()
+                  .anyMatch(field ->
+                      "Value rate".equals(field.getName()) && field.getText().equals("7")));
       assertThat(project.file(MODEL) + project.file(YAML)).doesNotContain("Not yet", "rate: 7");
       app.keys(VK_CONTROL, VK_S);
       project.awaitInFile(MODEL, "Not yet saved");
@@ -214,7 +220,7 @@ class ProjectTest {
           Ui.await("a question", () -> Ui.showing(JDialog.class).stream().findFirst());
       assertThat(project.file(MODEL)).endsWith("# Theirs\n");
       app.answer(question.getTitle(), "Yes");
-      Ui.until("their text", () -> project.editor().getText().contains("# Theirs"));
+      project.awaitInEditor("# Theirs");
       app.quit();
     }
   }
