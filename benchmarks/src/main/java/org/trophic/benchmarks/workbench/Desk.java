@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import javax.swing.JEditorPane;
 import javax.swing.JSlider;
+import javax.swing.JTextArea;
 import org.trophic.driver.App;
 import org.trophic.driver.Plot;
 import org.trophic.driver.Ui;
@@ -15,6 +16,7 @@ import org.trophic.driver.Ui;
 final class Desk {
   private static final String MODEL =
       """
+      title 0000
       x(n+1) = x + l*x*(1 - x - alpha*y/(m + x) - h/(c + x))
       y(n+1) = y + 1.0000*rho*l*y*(1 - beta*y/(m + x))
       param l = 0.668 in [0.2, 0.9]
@@ -74,6 +76,16 @@ final class Desk {
         Ui.run(() -> {
           pane.select(place, place + "1.0000".length());
           pane.replaceSelection("0." + (9999 - number));
+          pane.select(0, "title 0000".length());
+          pane.replaceSelection("title " + (9999 - number));
         });
+  }
+
+  /** Waits until an edit has reached the scenario, whose title the sliders' window shows. */
+  void awaitEdit(int number) {
+    String title = Integer.toString(9999 - number);
+    Ui.until(
+        "the edit",
+        () -> Ui.showing(JTextArea.class).stream().anyMatch(each -> each.getText().equals(title)));
   }
 }

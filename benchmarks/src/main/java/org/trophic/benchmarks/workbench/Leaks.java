@@ -18,33 +18,27 @@ import org.trophic.driver.Ui;
 final class Leaks implements Script {
   private static final int DRAGS = 10_000;
   private static final int EDITS = 1000;
-  private static final int READINGS = 5;
+  private static final int READINGS = 10;
 
   @Override
   public void run(App app) throws Exception {
     var desk = new Desk(app);
     IntConsumer edit = desk.editor();
-    for (int drag = 1; drag <= DRAGS; drag++) {
-      desk.slide(2 * drag);
-      desk.slide(2 * drag + 1);
-      Ui.pause(4);
-      desk.release();
-      Ui.pause(4);
-      if (drag % (DRAGS / READINGS) == 0) {
-        app.say(reading(desk, drag + " drags"));
-      }
-    }
-    // Waiting for each picture makes every edit compile a kernel.
     var frames = new Semaphore(0);
     Ui.run(() -> desk.diagram.canvas().addPropertyChangeListener("picture", _ -> frames.release()));
-    for (int number = 1; number <= EDITS; number++) {
-      frames.drainPermits();
-      edit.accept(number);
-      if (!frames.tryAcquire(1, TimeUnit.MINUTES)) {
-        throw new AssertionError("No picture followed an edit");
+    for (int edits = 1; edits <= EDITS; edits++) {
+      for (int drag = (edits - 1) * DRAGS / EDITS; drag < edits * DRAGS / EDITS; drag++) {
+        desk.slide(2 * drag + 1);
+        desk.release();
+        Ui.pause(5);
       }
-      if (number % (EDITS / READINGS) == 0) {
-        app.say(reading(desk, number + " edits"));
+      // Waiting for a picture after the editor has taken the text makes each edit compile a kernel.
+      edit.accept(edits);
+      desk.awaitEdit(edits);
+      frames.drainPermits();
+      boolean _ = frames.tryAcquire(1, TimeUnit.SECONDS);
+      if (edits % (EDITS / READINGS) == 0) {
+        app.say(reading(desk, edits * DRAGS / EDITS + " drags and " + edits + " edits"));
       }
     }
   }

@@ -27,7 +27,7 @@ import org.trophic.cycles.CycleContinuation;
 import org.trophic.numerics.equilibria.DefaultWindow;
 
 /** The bifurcation diagram in one or two parameters, with no start point. */
-@ServiceProvider(service = Analyzer.class)
+@ServiceProvider(service = Analyzer.class, position = 600)
 public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer.Settings> {
   private static final int LONGEST_ALONG_A_LINE = 32;
   private static final int LONGEST_IN_A_PLANE = 8;

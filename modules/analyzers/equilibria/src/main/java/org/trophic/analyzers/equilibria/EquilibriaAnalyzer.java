@@ -18,7 +18,7 @@ import org.trophic.numerics.equilibria.EquilibriumSearch;
 import org.trophic.numerics.equilibria.Skeleton;
 
 /** Every equilibrium in a window, or every point of a map's cycles of one period. */
-@ServiceProvider(service = Analyzer.class)
+@ServiceProvider(service = Analyzer.class, position = 300)
 public final class EquilibriaAnalyzer implements Analyzer<EquilibriaAnalyzer.Settings> {
   private static final double DRAFT_EFFORT = 0.02;
 

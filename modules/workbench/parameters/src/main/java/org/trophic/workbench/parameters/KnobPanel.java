@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JTextArea;
 import org.trophic.api.model.Model;
@@ -35,6 +36,7 @@ final class KnobPanel {
   }
 
   private static final int WIDEST_NAME = 84;
+  private static final int ROWS_AT_ONCE = 40;
 
   private final LiveScenario live;
   private final Outline outline;
@@ -74,9 +76,26 @@ final class KnobPanel {
     if (!knobs.isEmpty()) {
       addHeading(heading);
     }
-    for (Knob knob : knobs) {
-      rows.add(new KnobRow(live, knob, Math.clamp(widest + 2, 16, WIDEST_NAME)));
-      stack.add(rows.getLast());
+    addRows(knobs, Math.clamp(widest + 2, 16, WIDEST_NAME), stack.getComponentCount());
+  }
+
+  /** A model may have thousands of states, whose rows would hold up the window if made at once. */
+  private void addRows(List<Knob> knobs, int nameWidth, int place) {
+    int count = Math.min(knobs.size(), ROWS_AT_ONCE);
+    for (int i = 0; i < count; i++) {
+      rows.add(new KnobRow(live, knobs.get(i), nameWidth));
+      stack.add(rows.getLast(), place + i);
+    }
+    if (count < knobs.size()) {
+      var more = new JButton("Show More of " + (knobs.size() - count));
+      more.addActionListener(_ -> {
+        int at = stack.getComponentZOrder(more);
+        stack.remove(more);
+        addRows(knobs.subList(count, knobs.size()), nameWidth, at);
+        refresh();
+        stack.revalidate();
+      });
+      stack.add(more, place + count);
     }
   }
 

@@ -172,9 +172,13 @@ final class CompareMenu {
     return items;
   }
 
+  /** Pins the others too, or making the new one active would compare it with itself. */
   private void addScenario(LiveScenario other) {
-    Source main = session.spec().main();
-    add(Source.pinned(other, main.analyzer(), main.options()));
+    PlotSpec spec = session.spec();
+    var sources = new ArrayList<Source>();
+    spec.sources().forEach(source -> sources.add(source.on(source.scenario())));
+    sources.add(Source.pinned(other, spec.main().analyzer(), spec.main().options()));
+    session.setSpec(spec.withSources(sources));
   }
 
   private void add(Source source) {

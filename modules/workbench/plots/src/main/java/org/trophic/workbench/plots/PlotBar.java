@@ -3,6 +3,7 @@ package org.trophic.workbench.plots;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
 import javax.swing.SwingConstants;
+import org.trophic.api.result.Axis;
 import org.trophic.api.result.Figure;
 import org.trophic.workbench.plots.canvas.Scene;
 import org.trophic.workbench.shell.Glyph;
@@ -91,7 +93,12 @@ final class PlotBar extends JPanel {
       if (figure == null) {
         return "Axes";
       }
-      names = figure.axes().stream().map(a -> a.name().isEmpty() ? a.label() : a.name()).toList();
+      names = new ArrayList<>();
+      for (Axis axis : figure.axes()) {
+        boolean byLabel =
+            (axis.name().isEmpty() || names.contains(axis.name())) && !axis.label().isEmpty();
+        names.add(byLabel ? axis.label() : axis.name());
+      }
     }
     List<String> shown = names.stream().map(PlainText::symbol).toList();
     return shown.size() == 2 ? shown.get(1) + " vs " + shown.get(0) : String.join(", ", shown);

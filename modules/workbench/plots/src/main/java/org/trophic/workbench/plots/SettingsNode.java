@@ -8,6 +8,7 @@ import org.openide.nodes.Children;
 import org.openide.nodes.Sheet;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
+import org.trophic.api.analysis.Declaration;
 import org.trophic.jobs.Request;
 import org.trophic.jobs.settings.OptionSpec;
 import org.trophic.workbench.plots.run.Analyses;
@@ -54,6 +55,11 @@ final class SettingsNode extends AbstractNode {
     String title = PlainText.of(window.title());
     if (!title.equals(getDisplayName())) {
       setDisplayName(title);
+      setShortDescription(
+          PlainText.of(
+              Analyses.declaration(session.spec().main().analyzer())
+                  .map(Declaration::description)
+                  .orElse("")));
     }
     if (!wanted || (session.has(Feed.State.WORKING) && !outlines.isEmpty())) {
       return;

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeoutException;
 import org.openide.modules.OnStop;
 import org.openide.util.Mutex;
 import org.openide.windows.OnShowing;
+import org.trophic.api.Trophic;
 
 /** Starts and stops what this module looks after. */
 @OnShowing
@@ -15,6 +16,8 @@ public final class Startup implements Runnable {
   @Override
   public void run() {
 
+    // The platform shows this as the version in its About box.
+    System.setProperty("netbeans.buildnumber", Trophic.version());
     LooseHome.SHARED.load();
     LooseHome.DISK.post(LooseService::watch, 1500);
     StartWindow.followScenario();

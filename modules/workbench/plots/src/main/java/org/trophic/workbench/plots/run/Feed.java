@@ -61,6 +61,7 @@ public final class Feed implements JobListener {
   private Duration cost = QUICK.multipliedBy(2);
   private long draftStart;
   private boolean draftsFit = true;
+  private boolean closed;
   private boolean held;
   private boolean asked;
   private boolean again;
@@ -123,12 +124,12 @@ public final class Feed implements JobListener {
     return shelf.keeper(run.scenario().home(), shown(), cost);
   }
 
-  /** Drops the job, for good. */
+  /** Stops for good. A long job keeps its finished chunks, since the application may be exiting. */
   public void close() {
-    held = true;
     pace = Pace.HIDDEN;
     rest.stop();
-    drop();
+    closed = true;
+    job().ifPresentOrElse(Job::cancel, this::drop);
   }
 
   /** Returns the run as it is now. */
@@ -270,7 +271,10 @@ public final class Feed implements JobListener {
   @Override
   public void changed(Job heard) {
     EventQueue.invokeLater(() -> {
-      if (heard.isSuperseded() || heard.equals(handled)) {
+      if (closed && heard.state().isOver()) {
+        drop();
+      }
+      if (closed || heard.isSuperseded() || heard.equals(handled)) {
         return;
       }
       if (heard.state().isOver()) {
