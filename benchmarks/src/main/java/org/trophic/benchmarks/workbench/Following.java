@@ -65,10 +65,11 @@ final class Following implements Script {
     String text =
         String.format(
             Locale.ROOT,
-            "orbit diagram %.1f and exponents %.1f frames a second, on %.2f cores",
+            "orbit diagram %.1f and exponents %.1f frames a second, on %.2f cores (%.0f ms of CPU a frame)",
             diagram.get() / seconds,
             exponents.get() / seconds,
-            (cpuNanos() - cpu) / 1e9 / seconds);
+            (cpuNanos() - cpu) / 1e9 / seconds,
+            (cpuNanos() - cpu) / 1e6 / Math.min(diagram.get(), exponents.get()));
     desk.release();
     return text;
   }

@@ -37,8 +37,8 @@ public final class Feed implements JobListener {
     FAILED
   }
 
-  private static final int FRAME_MILLIS = 22;
-  private static final int LATE_MILLIS = 600;
+  private static final int FRAME_MILLIS = 25;
+  private static final int LATE_MILLIS = 2000;
 
   /** The first draft of a model also compiles its kernels. */
   private static final int FIRST_LATE_MILLIS = 4000;
@@ -201,6 +201,14 @@ public final class Feed implements JobListener {
         return;
       }
       cost = Collections.max(List.of(cost, running.elapsed()));
+      drop();
+    }
+    if (running != null
+        && job != null
+        && pace == Pace.RESTING
+        && running.elapsed().compareTo(QUICK) > 0
+        && !answers(running.request(), run)) {
+      // The values have come to rest, so a slow draft of earlier ones is only in the way.
       drop();
     }
     boolean busy = job != null || lookingUp || rest.isRunning();
