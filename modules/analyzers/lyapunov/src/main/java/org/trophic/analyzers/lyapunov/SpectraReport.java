@@ -22,6 +22,10 @@ import org.trophic.numerics.Words;
 record SpectraReport(Model model, Grid grid, Table table, int count) {
   private static final int MOST_DRAWN = 6;
   private static final double ERRORS_FROM_ZERO = 4;
+
+  /** On an invariant curve the stretches may resonate with the rotation, which hides the error. */
+  private static final double MAP_RESOLUTION = 2e-4;
+
   private static final Layer ZERO =
       Layer.of(Layer.Kind.HORIZONTAL, new double[] {0})
           .with(Look.plain().coloured(Look.INK).with(Look.Dash.DOTTED));
@@ -135,13 +139,15 @@ record SpectraReport(Model model, Grid grid, Table table, int count) {
     Column exponents = table.column("lambda1");
     Column errors = table.column("error1");
     Column status = table.column("status");
+    double resolution = model.kind() == ModelKind.MAP ? MAP_RESOLUTION : 0;
     int highest = -1;
     int firstPositive = -1;
     int positive = 0;
     for (int row = 0; row < table.size(); row++) {
       if (status.number(row) == 0) {
         highest = highest < 0 || exponents.number(row) > exponents.number(highest) ? row : highest;
-        if (exponents.number(row) > ERRORS_FROM_ZERO * errors.number(row) + 1e-9) {
+        if (exponents.number(row)
+            > Math.max(resolution, ERRORS_FROM_ZERO * errors.number(row) + 1e-9)) {
           firstPositive = positive++ == 0 ? row : firstPositive;
         }
       }
@@ -167,7 +173,9 @@ record SpectraReport(Model model, Grid grid, Table table, int count) {
             ? "nearby orbits part"
             : exponent < -ERRORS_FROM_ZERO * error - 1e-9
                 ? "nearby orbits converge"
-                : "zero, within its error";
+                : exponent > ERRORS_FROM_ZERO * error + 1e-9
+                    ? "too small to tell from zero"
+                    : "zero, within its error";
     return "The largest exponent is %s per %s%s: %s."
         .formatted(
             value,
