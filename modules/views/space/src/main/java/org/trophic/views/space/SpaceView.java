@@ -46,7 +46,7 @@ public final class SpaceView implements View {
             rest.getX() + 3.2 * em,
             rest.getY(),
             Math.max(em, rest.getWidth() - 5.6 * em),
-            Math.max(em, rest.getHeight() - (Math.abs(style.elevation()) < 12 ? 3.4 : 2.4) * em));
+            Math.max(em, rest.getHeight() - 3.6 * em));
     var projection = new Projection(figure, extents, style, inside);
     Graphics2D g = Theme.prepared(graphics);
     try {
