@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +20,7 @@ import org.trophic.project.claims.Verdict;
 import org.trophic.project.results.Cell;
 import org.trophic.project.results.Results;
 import org.trophic.project.spec.Contents;
+import org.trophic.project.spec.Item;
 import org.trophic.project.store.Opener;
 
 /** Checks the claims of the bundled papers. Their benchmark draws the figures. */
@@ -73,19 +73,13 @@ class PapersTest {
       String id, int figures, int tables, int claims) {
     Project project = open(id);
     Contents contents = project.contents();
-    List<String> drawn =
-        Stream.concat(
-                contents.figures().keySet().stream(),
-                contents.analyses().values().stream()
-                    .filter(analysis -> !analysis.display().isHidden())
-                    .map(analysis -> analysis.name()))
-            .toList();
+    List<String> drawn = contents.captionedFigures().stream().map(Item::name).toList();
 
     assertThat(project.faults()).isEmpty();
     assertThat(contents.warnings()).isEmpty();
     assertThat(drawn)
         .filteredOn(name -> name.startsWith("figure-"))
-        .containsExactlyInAnyOrderElementsOf(numbered("figure-", figures));
+        .containsExactlyElementsOf(numbered("figure-", figures));
     assertThat(contents.tables().keySet()).containsAll(numbered("table-", tables));
     assertThat(drawn).anyMatch(name -> name.startsWith("beyond-"));
     assertThat(contents.claims()).hasSize(claims);

@@ -2,8 +2,12 @@ package org.trophic.project.claims;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.trophic.project.results.Cell;
 import org.trophic.project.results.CellTest;
 import org.trophic.project.spec.ClaimSpec;
@@ -67,9 +71,30 @@ public record CheckedClaim(
             .max()
             .orElse(0);
     int digits = Math.clamp(printedDigits + 1L, LEAST_DIGITS, 17);
-    return computed.stream()
-        .map(cells -> row(cells.stream().map(cell -> cell.shown(digits)).toList()))
-        .collect(joining("\n"));
+    var lines = new ArrayList<String>();
+    for (List<Cell> cells : computed) {
+      List<String> printed = claim.printed().get(lines.size());
+      lines.add(
+          row(
+              IntStream.range(0, cells.size())
+                  .mapToObj(i ->
+                      computed.size() > 2
+                          ? aligned(cells.get(i), printed.get(i), digits)
+                          : cells.get(i).shown(digits))
+                  .toList()));
+    }
+    return String.join("\n", lines);
+  }
+
+  /** A printed table is easiest to compare with one that has just one more decimal. */
+  private static String aligned(Cell cell, String printed, int digits) {
+    if (!printed.matches("[-−+]?[0-9]*\\.[0-9]{1,15}") || !(Math.abs(cell.number()) < 1e9)) {
+      return cell.shown(digits);
+    }
+    int decimals = printed.length() - printed.indexOf('.');
+    return BigDecimal.valueOf(cell.number())
+        .setScale(decimals, RoundingMode.HALF_EVEN)
+        .toPlainString();
   }
 
   private static String row(List<String> cells) {

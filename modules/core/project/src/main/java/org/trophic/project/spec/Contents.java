@@ -1,5 +1,7 @@
 package org.trophic.project.spec;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -42,6 +44,20 @@ public record Contents(
           case CLAIM -> claims.keySet().stream();
         };
     return items.filter(item -> item.kind() == kind).toList();
+  }
+
+  /** Returns the composed figures and the drawn analyses that have a caption, by their numbers. */
+  public List<Item> captionedFigures() {
+    var words = new LinkedHashMap<Item, Wording>();
+    analyses.values().stream()
+        .filter(each -> !each.display().isHidden() && !each.wording().caption().isEmpty())
+        .forEach(each -> words.put(each.item(), each.wording()));
+    figures.values().forEach(each -> words.put(each.item(), each.wording()));
+    return words.entrySet().stream()
+        .sorted(
+            Comparator.comparingLong(each -> Names.number(each.getValue().titleOf(each.getKey()))))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Tells whether a composed figure shows an analysis. */

@@ -47,6 +47,12 @@ public final class Names {
     return candidate;
   }
 
+  /** Returns the first number of a title, such as 4 for "Figures 4-6"; else one past them all. */
+  public static long number(String title) {
+    String digits = title.replaceFirst("(?s)^(?:\\p{L}+\\.? ?([0-9]{1,9}))?.*", "$1");
+    return digits.isEmpty() ? Long.MAX_VALUE : Long.parseLong(digits);
+  }
+
   /** Returns a heading for a name: "Figure 1" for figure-1, and "Figures 4-6" for figures-4-6. */
   public static String heading(String name) {
     String words = name.replaceAll("(?<=\\p{L})[-_]|[-_](?=\\p{L})", " ");

@@ -4,4 +4,9 @@ package org.trophic.project.spec;
 public record Wording(String title, String caption, String note) {
   /** No words. */
   public static final Wording NONE = new Wording("", "", "");
+
+  /** Returns the title, or else one made from the item's name. */
+  public String titleOf(Item item) {
+    return title.isEmpty() ? Names.heading(item.name()) : title;
+  }
 }

@@ -69,7 +69,7 @@ class ClaimsTest {
           printed: [[stable, 6.67], [~, 0]] | a, column: [stability, x]                | AGREES  | (stable, 6.66667) (unstable, 1e-17)
           printed: [0, 0]                   | a, column: x                             | DIFFERS | 1e-17 6.66667
           printed: ["< 9", "< 1"]           | a, column: x                             | AGREES  | 6.66667 1e-17
-          printed: [0, 6.67, 9]             | a, column: x                             | DIFFERS | 1e-17 6.66667 –
+          printed: [0, 6.67, 9]             | a, column: x                             | DIFFERS | 1e-17 6.667 –
           printed: K*(1 - E/r)              | a, where: {x: "> 0"}, column: x          | AGREES  | 6.66667
           printed: K*N/r, let: {N: r - E}   | sweep, where: {x: "> 0"}, column: x, take: all | AGREES |
           printed: "< K"                    | a, column: x                             | AGREES  | 6.66667

@@ -16,10 +16,4 @@ record Exhibit(
     TABLES,
     FURTHER
   }
-
-  /** Returns the first number of the title, such as 4 for "Figures 4-6"; else one past them all. */
-  long number() {
-    String digits = title.replaceFirst("(?s)^(?:\\p{L}+\\.? ?([0-9]{1,9}))?.*", "$1");
-    return digits.isEmpty() ? Long.MAX_VALUE : Long.parseLong(digits);
-  }
 }

@@ -17,7 +17,6 @@ import org.trophic.api.InputException;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
-import org.trophic.api.result.Warning;
 import org.trophic.formats.report.Exhibit.Place;
 import org.trophic.formats.report.html.Blocks;
 import org.trophic.formats.report.html.Html;
@@ -26,7 +25,10 @@ import org.trophic.project.Case;
 import org.trophic.project.results.AnalysisFailure;
 import org.trophic.project.results.Drawing;
 import org.trophic.project.results.Drawings;
+import org.trophic.project.results.Formulas;
 import org.trophic.project.results.Results;
+import org.trophic.project.results.Row;
+import org.trophic.project.results.Rows;
 import org.trophic.project.results.Run;
 import org.trophic.project.results.Tables;
 import org.trophic.project.spec.AnalysisSpec;
@@ -94,7 +96,7 @@ final class Exhibits {
   }
 
   private Task task(Item item, Place place, Wording wording, Maker maker) {
-    String title = wording.title().isEmpty() ? Names.heading(item.name()) : wording.title();
+    String title = wording.titleOf(item);
     return new Task(
         item,
         () -> {
@@ -154,7 +156,7 @@ final class Exhibits {
     if (spec.item().kind() == Item.Kind.COMPARISON && spec.variants().size() > 1) {
       html.add(Blocks.table(tables.getLast(), DIGITS, ROWS_OF_A_TABLE));
     }
-    html.add(cautions(runs));
+    html.add(Cautions.of(runs));
     html.add(
         place == Place.FURTHER || findings.isEmpty()
             ? Blocks.folded("Settings", settings(runs))
@@ -176,7 +178,7 @@ final class Exhibits {
             .of(
                 Blocks.figure(picture.png(), picture.dpi(), title, spec.wording().caption()),
                 Html.paragraphs(spec.wording().note()),
-                cautions(runsBehind(spec.item())),
+                Cautions.of(runsBehind(spec)),
                 links(picture.files()));
     return new Exhibit(Place.FIGURES, title, html, 1, 0, Optional.empty());
   }
@@ -189,18 +191,27 @@ final class Exhibits {
                 tag("figure").of(Blocks.caption(title, spec.wording().caption())),
                 Blocks.table(table, spec.digits().orElse(DIGITS), ROWS_OF_A_TABLE),
                 Html.paragraphs(spec.wording().note()),
-                cautions(runsBehind(spec.item())),
+                Cautions.of(runsBehind(spec)),
                 links(folder.tabulate(stem, List.of(table))));
     return new Exhibit(Place.TABLES, title, html, 0, 1, Optional.empty());
   }
 
-  private List<Run> runsBehind(Item item) {
-    return contents.references().stream()
-        .filter(use -> use.from().equals(item))
-        .map(use -> use.to().name())
-        .distinct()
-        .flatMap(name -> results.of(name).stream())
+  private List<Run> runsBehind(FigureSpec figure) {
+    return figure.panels().stream()
+        .flatMap(panel -> panel.picks().stream())
+        .flatMap(pick -> Rows.runs(results.of(pick.analysis()), pick.where()).stream())
         .toList();
+  }
+
+  /** Returns the runs whose rows a table shows, or all of a part's runs if it shows none. */
+  private List<Run> runsBehind(TableSpec table) {
+    var behind = new ArrayList<Run>();
+    for (TableSpec.Part part : table.parts()) {
+      List<Run> runs = results.of(part.rows().analysis());
+      List<Row> rows = Rows.select(runs, part.rows(), new Formulas(Map.of()));
+      behind.addAll(rows.isEmpty() ? runs : rows.stream().map(Row::run).distinct().toList());
+    }
+    return behind;
   }
 
   private static Optional<RuntimeException> cutShort(AnalysisSpec spec, List<Run> runs) {
@@ -218,16 +229,7 @@ final class Exhibits {
         .toList();
   }
 
-  private static Html cautions(List<Run> runs) {
-    return Blocks.cautions(
-        runs.stream()
-            .flatMap(run ->
-                run.result().warnings().stream()
-                    .map(w -> new Warning(w.code(), labelled(run, w.message()))))
-            .toList());
-  }
-
-  private static String labelled(Run run, String sentence) {
+  static String labelled(Run run, String sentence) {
     return run.of().label().isEmpty() ? sentence : run.of().label() + ": " + sentence;
   }
 

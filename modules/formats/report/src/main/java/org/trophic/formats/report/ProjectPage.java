@@ -21,6 +21,7 @@ import org.trophic.project.Reporter.Summary;
 import org.trophic.project.claims.Verdict;
 import org.trophic.project.spec.Contents;
 import org.trophic.project.spec.ModelSpec;
+import org.trophic.project.spec.Names;
 
 /** The report of a project. It holds no date, so the same project gives the same file. */
 record ProjectPage(Project project, List<Exhibit> exhibits, Summary summary) {
@@ -95,7 +96,9 @@ record ProjectPage(Project project, List<Exhibit> exhibits, Summary summary) {
   private List<Html> exhibits(Place place) {
     return exhibits.stream()
         .filter(exhibit -> exhibit.place() == place)
-        .sorted(Comparator.comparingLong(exhibit -> place == Place.FURTHER ? 0 : exhibit.number()))
+        .sorted(
+            Comparator.comparingLong(
+                exhibit -> place == Place.FURTHER ? 0 : Names.number(exhibit.title())))
         .map(Exhibit::html)
         .toList();
   }

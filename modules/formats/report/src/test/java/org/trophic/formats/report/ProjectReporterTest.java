@@ -108,6 +108,11 @@ class ProjectReporterTest {
   }
 
   @Test
+  void aCautionNamesEveryCaseThatItConcerns() {
+    assertThat(report).contains("This warning also holds for a = 3.");
+  }
+
+  @Test
   void printedAndComputedHaveOneShape() throws IOException {
     assertThat(Files.readString(out.resolve("claims.json")))
         .contains("\"computed\": null, \"verdict\": \"unchecked\"")

@@ -1,5 +1,5 @@
 format: 1
-title: "Vijaya Lakshmi et al.: Holling type IV with a harvested predator"
+title: "Vijaya Lakshmi et al.: Holling type IV"
 citation: >-
   G. M. Vijaya Lakshmi, M. Gunasekaran and S. Vijaya, Bifurcation analysis of prey-predator model with
   harvested predator.

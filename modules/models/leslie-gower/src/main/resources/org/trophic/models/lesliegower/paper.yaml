@@ -1,5 +1,5 @@
 format: 1
-title: "Khan et al. (2019): chaos and its control in a harvested Leslie-Gower map"
+title: "Khan et al. (2019): chaos and its control"
 citation: >-
   M. A. Khan, M. S. Shabbir, Q. Din and K. Ahmad, Chaotic behavior of harvesting Leslie-Gower
   predator-prey model. Computational Ecology and Software, 2019.

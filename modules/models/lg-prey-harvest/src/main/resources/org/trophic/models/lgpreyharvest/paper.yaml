@@ -1,5 +1,5 @@
 format: 1
-title: "Elhassanein (2014): a noisy Leslie-Gower map with prey harvesting"
+title: "Elhassanein (2014): prey harvesting with noise"
 citation: >-
   A. Elhassanein, Complex dynamics of a stochastic discrete modified Leslie-Gower predator-prey model
   with Michaelis-Menten type prey harvesting. Computational Ecology and Software 4(2), 2014, 116-128.

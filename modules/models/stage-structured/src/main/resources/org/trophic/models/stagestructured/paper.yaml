@@ -1,5 +1,5 @@
 format: 1
-title: "Elhassanein: a noisy stage-structured predator-prey map"
+title: "Elhassanein: a noisy stage-structured map"
 citation: A. Elhassanein, A stochastic discretized version of a stage-structured predator-prey model.
 notes:
   What we find: >-

@@ -12,6 +12,7 @@ import org.openide.nodes.Children;
 import org.openide.nodes.Node;
 import org.trophic.api.InputException;
 import org.trophic.project.ProjectFiles;
+import org.trophic.project.spec.Contents;
 import org.trophic.project.spec.Item;
 import org.trophic.project.spec.Item.Kind;
 import org.trophic.project.spec.Names;
@@ -34,12 +35,18 @@ final class RootNode extends TreeNode {
   private static List<Optional<Kind>> parts(ProjectHome home) {
     var parts = new ArrayList<Optional<Kind>>();
     for (Kind kind : Kind.values()) {
-      if (kind == Kind.MODEL || !home.project().contents().items(kind).isEmpty()) {
+      if (kind == Kind.MODEL || !items(home, kind).isEmpty()) {
         parts.add(Optional.of(kind));
       }
     }
     parts.add(Optional.empty());
     return parts;
+  }
+
+  /** An analysis with a caption is a figure too, and a reader looks for it among the others. */
+  private static List<Item> items(ProjectHome home, Kind kind) {
+    Contents contents = home.project().contents();
+    return kind == Kind.FIGURE ? contents.captionedFigures() : contents.items(kind);
   }
 
   private static Node nodeOf(Project project, ProjectHome home, Optional<Kind> part) {
@@ -99,9 +106,7 @@ final class RootNode extends TreeNode {
     }
 
     private static List<Key> keys(ProjectHome home, Kind kind) {
-      return home.project().contents().items(kind).stream()
-          .map(item -> new Key(item, home.live().of(item)))
-          .toList();
+      return items(home, kind).stream().map(item -> new Key(item, home.live().of(item))).toList();
     }
 
     @Override
@@ -111,7 +116,7 @@ final class RootNode extends TreeNode {
 
     @Override
     String aside() {
-      return Integer.toString(home.project().contents().items(kind).size());
+      return Integer.toString(items(home, kind).size());
     }
 
     @Override

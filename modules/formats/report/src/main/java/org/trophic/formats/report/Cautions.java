@@ -1,0 +1,36 @@
+package org.trophic.formats.report;
+
+import java.util.List;
+import org.trophic.api.result.Warning;
+import org.trophic.formats.report.html.Blocks;
+import org.trophic.formats.report.html.Html;
+import org.trophic.project.results.Run;
+
+/** The warnings of some runs: each kind in the words of its first run, which names the others. */
+final class Cautions {
+  private static final int MOST_NAMED = 8;
+
+  private Cautions() {}
+
+  static Html of(List<Run> runs) {
+    return Blocks.cautions(
+        runs.stream()
+            .flatMap(run -> run.result().warnings().stream().map(w -> worded(w, run, runs)))
+            .toList());
+  }
+
+  private static Warning worded(Warning warning, Run run, List<Run> runs) {
+    List<String> others =
+        runs.stream()
+            .filter(other ->
+                other.result().warnings().stream().anyMatch(w -> w.code().equals(warning.code())))
+            .map(other -> other.of().label())
+            .filter(label -> !label.isEmpty() && !label.equals(run.of().label()))
+            .distinct()
+            .toList();
+    String named =
+        others.size() > MOST_NAMED ? others.size() + " more cases" : String.join("; ", others);
+    String likewise = others.isEmpty() ? "" : " This warning also holds for " + named + ".";
+    return new Warning(warning.code(), Exhibits.labelled(run, warning.message()) + likewise);
+  }
+}
