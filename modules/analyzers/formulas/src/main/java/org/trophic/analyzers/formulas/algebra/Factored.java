@@ -14,9 +14,6 @@ import java.util.Map;
  * @param powers the irreducible factors with their exponents, the shortest first
  */
 public record Factored(Poly unit, Map<Poly, Integer> powers) {
-  /** Factoring costs about as much for each term as this many products of terms. */
-  private static final int COST_PER_TERM = 150;
-
   static Factored of(Poly poly) {
     if (poly.isConstant()) {
       return new Factored(poly, Map.of());
@@ -32,18 +29,8 @@ public record Factored(Poly unit, Map<Poly, Integer> powers) {
       }
     }
     Poly rest = poly.sibling(raw.divideDegreeVectorOrNull(common).divideOrNull(content));
-    if (isPlainlyIrreducible(rest)) {
-      found.put(rest, 1);
-    } else if (!rest.isConstant()) {
-      algebra.budget().charge((long) COST_PER_TERM * rest.size());
-      var split = MultivariateFactorization.Factor(rest.copy());
-      for (int i = 0; i < split.size(); i++) {
-        Poly factor = poly.sibling(split.get(i).setOrdering(raw.ordering));
-        if (!factor.isConstant()) {
-          found.merge(
-              factor.sign() < 0 ? factor.negated() : factor, split.getExponent(i), Integer::sum);
-        }
-      }
+    for (Poly factor : Factoring.of(rest)) {
+      found.merge(factor.sign() < 0 ? factor.negated() : factor, 1, Integer::sum);
     }
     var powers = new LinkedHashMap<Poly, Integer>();
     found.entrySet().stream()
@@ -54,13 +41,5 @@ public record Factored(Poly unit, Map<Poly, Integer> powers) {
                     .thenComparing(Poly::toString)))
         .forEach(entry -> powers.put(entry.getKey(), entry.getValue()));
     return new Factored(algebra.constant(content), powers);
-  }
-
-  /** With no common monomial, a x + b cannot be split where a or b is a single term. */
-  private static boolean isPlainlyIrreducible(Poly poly) {
-    return poly.symbols().stream()
-        .anyMatch(symbol ->
-            poly.degree(symbol) == 1
-                && (poly.coefficient(symbol, 0).size() == 1 || poly.leading(symbol).size() == 1));
   }
 }

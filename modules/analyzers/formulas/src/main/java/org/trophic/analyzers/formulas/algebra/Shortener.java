@@ -97,7 +97,7 @@ public final class Shortener {
     if (known == null) {
       var forms = new ArrayList<>(List.of(expanded(poly)));
       if (poly.size() > 2) {
-        grouped(poly).ifPresentOrElse(forms::add, () -> forms.add(collected(poly)));
+        grouped(poly).ifPresentOrElse(forms::addFirst, () -> forms.add(collected(poly)));
       }
       known = Written.shortest(forms);
       sums.put(poly, known);
@@ -118,7 +118,7 @@ public final class Shortener {
         if (slope.isPresent() && !slope.get().has(u) && !slope.get().has(v)) {
           Node group = expanded(algebra.symbol(u).plus(slope.get().times(algebra.symbol(v))));
           return Optional.of(
-              Written.replace(sum(poly.coefficient(v, 0)), algebra.written(u), group));
+              Written.flattened(Written.replace(sum(poly.coefficient(v, 0)), algebra.written(u), group)));
         }
       }
     }

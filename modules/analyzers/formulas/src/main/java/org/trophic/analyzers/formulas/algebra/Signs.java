@@ -13,8 +13,15 @@ import org.trophic.language.syntax.Operator;
 public final class Signs {
   private final Map<Poly, Integer> known;
 
+  private final List<Doubt> positiveProducts;
+
   public Signs(Map<Poly, Integer> known) {
+    this(known, List.of());
+  }
+
+  private Signs(Map<Poly, Integer> known, List<Doubt> positiveProducts) {
     this.known = Map.copyOf(known);
+    this.positiveProducts = positiveProducts;
   }
 
   /** Returns 1 or -1 if every term plainly has that sign or the sign is known, and else 0. */
@@ -45,7 +52,11 @@ public final class Signs {
     if (doubt.factors().size() == 1) {
       more.put(doubt.factors().getFirst(), doubt.sign());
     }
-    return new Signs(more);
+    var products = new ArrayList<>(positiveProducts);
+    if (doubt.factors().size() > 1) {
+      products.add(doubt);
+    }
+    return new Signs(more, products);
   }
 
   /** Returns a short test that a quotient is positive: 1 if it always is, and 0 if it never is. */
@@ -101,6 +112,12 @@ public final class Signs {
         } else {
           sign *= own;
         }
+      }
+    }
+    for (Doubt product : positiveProducts) {
+      if (factors.containsAll(product.factors())) {
+        factors.removeAll(product.factors());
+        sign *= product.sign();
       }
     }
     return new Doubt(sign, factors);

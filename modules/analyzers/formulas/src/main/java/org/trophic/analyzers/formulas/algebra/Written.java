@@ -1,5 +1,6 @@
 package org.trophic.analyzers.formulas.algebra;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class Written {
   public static Node sum(List<Node> terms) {
     var flat = new ArrayList<Node>();
     terms.stream()
-        .flatMap(term -> Nodes.summands(term).stream())
+        .flatMap(Written::opened)
         .filter(term -> !term.equals(Nodes.ZERO))
         .forEach(flat::add);
     for (int i = 0; i < flat.size(); i++) {
@@ -44,6 +45,21 @@ public final class Written {
       }
     }
     return Nodes.sum(flat);
+  }
+
+  private static Stream<Node> opened(Node term) {
+    if (term instanceof Node.Negation(Node operand) && Trees.level(operand) == Level.SUM) {
+      return opened(operand).map(Nodes::negated);
+    }
+    return Trees.level(term) == Level.SUM
+        ? Nodes.summands(term).stream().flatMap(Written::opened)
+        : Stream.of(term);
+  }
+
+  /** Opens every sum that stands directly in another. */
+  static Node flattened(Node node) {
+    return Nodes.replace(node, each ->
+        Trees.level(each) == Level.SUM ? sum(opened(each).map(Written::flattened).toList()) : null);
   }
 
   public static Node product(List<Node> factors) {

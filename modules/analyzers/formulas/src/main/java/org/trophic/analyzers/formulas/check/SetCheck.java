@@ -1,5 +1,6 @@
 package org.trophic.analyzers.formulas.check;
 
+import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -86,11 +87,54 @@ final class SetCheck {
         if (before * after < 0 && bisect(gap, from, to, before, after) && judge(values, member)) {
           return true;
         }
+        if (set.type() == Crossing.FOLD && shared.isEmpty() && atEnd(sample, moved, from, to)) {
+          return true;
+        }
         from = to;
         before = after;
       }
     }
     return false;
+  }
+
+  /** Along one equilibrium a fold's formula does not change sign: the equilibrium ends there. */
+  private boolean atEnd(double[] sample, int moved, double from, double to) {
+    DoubleFunction<double[]> at =
+        logarithm -> {
+          double[] values = sample.clone();
+          values[moved] *= StrictMath.exp(logarithm);
+          return values;
+        };
+    int first = gaps(at.apply(from)).length;
+    int last = gaps(at.apply(to)).length;
+    if (first == last) {
+      return false;
+    }
+    double inside = first > last ? from : to;
+    double outside = first > last ? to : from;
+    double usual = Vectors.largest(gaps(at.apply(inside)));
+    for (int round = 0; round < 54; round++) {
+      double middle = (inside + outside) / 2;
+      if (gaps(at.apply(middle)).length == Math.max(first, last)) {
+        inside = middle;
+      } else {
+        outside = middle;
+      }
+    }
+    double[] gaps = gaps(at.apply(inside));
+    for (int member = 0; member < gaps.length; member++) {
+      if (Math.abs(gaps[member]) <= TOLERANCE * usual && judge(at.apply(inside), member)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double[] gaps(double[] parameters) {
+    return givens.apply(parameters).stream()
+        .mapToDouble(given -> calculator.at(parameters, given, 0)[line])
+        .filter(Double::isFinite)
+        .toArray();
   }
 
   /** Tells a zero from a pole or a jump. The function is last called at the zero. */

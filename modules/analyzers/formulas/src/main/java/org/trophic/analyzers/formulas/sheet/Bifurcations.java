@@ -114,7 +114,7 @@ final class Bifurcations {
     Optional<List<Poly>> factors =
         test.exact()
             .filter(_ -> pair.isEmpty() || pair.get().exact().isPresent())
-            .flatMap(ratio -> attempt(() -> ratio.above().factors()));
+            .flatMap(ratio -> attempt(() -> numeratorFactors(ratio)));
     if (factors.isEmpty()) {
       own.equation(type, test.named(), pair.map(Quantity::named));
       return;
@@ -129,6 +129,11 @@ final class Bifurcations {
     }
   }
 
+  /** In closed form the states go in first, since a factor may then cancel. */
+  private List<Poly> numeratorFactors(Ratio test) {
+    return (family.root().isPresent() ? test : family.substituted(test)).above().factors();
+  }
+
   /** A factor that is a state is no fixed sign: it is zero where that species dies out. */
   private boolean canVanish(Poly factor) {
     return model.signs().of(factor) == 0;
@@ -140,10 +145,11 @@ final class Bifurcations {
     boolean still = wanted.isPresent() && !family.dependsOn(wanted.getAsInt());
     if (family.root().isPresent() && still && Thresholds.isSolvable(model, factor, wanted)) {
       Crossing exact = type == Crossing.FOLD ? Crossing.BRANCH_POINT : type;
-      if (factor.size() <= 2 * MOST_TERMS && seen.add(Map.entry(exact, factor))) {
+boolean fits = factor.size() <= 2 * MOST_TERMS;
+      if (fits && seen.add(Map.entry(exact, factor))) {
         own.add(model, exact, factor, wanted, side.map(Bifurcations::asItIs), false);
       }
-      return factor.size() <= 2 * MOST_TERMS;
+      return fits;
     }
     List<Factor> sets = eliminated(factor);
     sets.removeIf(set -> singular.contains(set.zero()) && !folds.contains(set.zero()));

@@ -83,7 +83,8 @@ record Jacobian(List<List<Entry>> rows) {
     if (!exponential && !family.isAbsent(i) && i == j) {
       // Where f = 0, the derivative of f is x times that of f/x: the growth rate per head.
       Ratio perHead = family.onFace(own.times(rate.over(own).derivative(by)));
-      slope = weight(perHead) <= weight(slope) ? perHead : slope;
+      int penalty = perHead.below().degree(by) > slope.below().degree(by) ? 7 : 0;
+      slope = weight(perHead) + penalty <= weight(slope) ? perHead : slope;
     }
     Ratio plain = slope;
     if (model.algebra().budget().attempt(() -> family.reduced(plain).isZero()).orElse(false)) {

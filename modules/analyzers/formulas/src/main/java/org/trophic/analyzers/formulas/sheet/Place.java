@@ -56,9 +56,11 @@ final class Place {
     for (int i : present()) {
       signs = signs.given(Ratio.of(model.algebra().symbol(model.state(i))));
     }
+    // One state's sign may settle that of an earlier one, so each is looked at twice.
+    for (int round = 0; round < 2; round++) {
     for (int i : present()) {
-      signs = signs.given(states.get(i)).given(family.states().get(i));
-    }
+      signs = signs.given(family.states().get(i)).given(states.get(i));
+    }}
     return signs;
   }
 
