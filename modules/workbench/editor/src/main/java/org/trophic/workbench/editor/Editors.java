@@ -3,6 +3,8 @@ package org.trophic.workbench.editor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.Document;
 import org.openide.filesystems.FileObject;
 import org.openide.filesystems.FileUtil;
 import org.openide.loaders.DataObject;
@@ -10,6 +12,7 @@ import org.openide.loaders.DataObjectNotFoundException;
 import org.openide.text.Line;
 import org.openide.util.Lookup;
 import org.trophic.api.InputException;
+import org.trophic.api.model.Model;
 import org.trophic.workbench.shell.Widgets;
 
 /** Opens, saves and closes editors by the paths of their files. Call it on the event thread. */
@@ -34,6 +37,30 @@ public final class Editors {
           .show(Line.ShowOpenType.OPEN, Line.ShowVisibilityType.FOCUS, place.column() - 1);
     } catch (IndexOutOfBoundsException _) {
       editor.open();
+    }
+  }
+
+  /** Adds a last line to a model, as an edit that can be undone, unless that would break it. */
+  public static void append(Path file, String line) {
+    TextSupport editor = support(file).orElse(null);
+    if (editor == null) {
+      cannotOpen(file);
+      return;
+    }
+    try {
+      Document document = editor.openDocument();
+      String text = document.getText(0, document.getLength());
+      String more = (text.endsWith("\n") ? "" : "\n") + line + "\n";
+      if (text.lines().noneMatch(line::equals)) {
+        Model.parse(String.valueOf(file.getFileName()), text + more);
+        document.insertString(document.getLength(), more, null);
+      }
+      editor.open();
+    } catch (InputException refusal) {
+      String reason = String.valueOf(refusal.getMessage()).lines().findFirst().orElse("");
+      Widgets.complain("Add to Model", "The line does not fit the model's own text. " + reason);
+    } catch (IOException | BadLocationException _) {
+      cannotOpen(file);
     }
   }
 

@@ -3,17 +3,22 @@ package org.trophic.workbench.plots;
 import java.awt.event.ActionEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.Optional;
+import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.JTable;
+import org.trophic.api.result.Column;
 import org.trophic.api.result.Table;
 import org.trophic.workbench.plots.run.Run;
 import org.trophic.workbench.shell.Projects;
 import org.trophic.workbench.shell.Widgets;
 
-/** The right button's menu in a result's table, which makes a claim of the cell under it. */
+/** The right button's menu in a result's table, which makes a claim or a condition of a cell. */
 final class ClaimMenu extends MouseAdapter {
   private final JTable grid;
   private final JPopupMenu menu = new JPopupMenu();
+  private final Optional<Column> conditions;
+  private final JMenuItem addCondition;
   private int clickedRow;
   private int clickedColumn;
 
@@ -25,6 +30,25 @@ final class ClaimMenu extends MouseAdapter {
         Widgets.item(
             "Add Claim…",
             () -> projects.claim(run.scenario(), run.request(), table, clickedRow, clickedColumn)));
+    conditions =
+        table.columns().stream()
+            .filter(
+                column -> column.name().equals("condition") && column.type() == Column.Type.TEXT)
+            .findFirst();
+    addCondition =
+        Widgets.item(
+            "Add to Model as Condition",
+            () ->
+                condition().ifPresent(line -> run.scenario().home().append(run.scenario(), line)));
+    conditions.ifPresent(_ -> menu.add(addCondition));
+  }
+
+  /** Returns the line of model text that the clicked row offers. */
+  private Optional<String> condition() {
+    return conditions
+        .filter(column -> !Double.isNaN(column.number(clickedRow)))
+        .map(column -> column.text(clickedRow))
+        .filter(line -> line.startsWith("condition "));
   }
 
   static void install(JTable grid, Table table, Run run) {
@@ -51,6 +75,7 @@ final class ClaimMenu extends MouseAdapter {
       }
       clickedRow = grid.convertRowIndexToModel(row);
       clickedColumn = grid.convertColumnIndexToModel(column);
+      addCondition.setEnabled(condition().isPresent());
       menu.show(grid, event.getX(), event.getY());
     }
   }

@@ -224,6 +224,13 @@ final class ProjectHome implements Home {
   }
 
   @Override
+  public void append(LiveScenario scenario, String line) {
+    live.itemOf(scenario)
+        .flatMap(this::sourceOf)
+        .ifPresent(name -> Editors.append(state.file(ProjectFiles.pathOf(name)), line));
+  }
+
+  @Override
   public Optional<String> modelArgument(LiveScenario scenario) {
     return live.itemOf(scenario)
         .flatMap(this::sourceOf)

@@ -144,6 +144,11 @@ public final class ProjectService implements Projects {
   }
 
   @Override
+  public void appendTo(Path file, String line) {
+    Editors.append(file, line);
+  }
+
+  @Override
   public List<Path> recent() {
     return RecentFolders.all();
   }

@@ -25,6 +25,11 @@ public interface Home {
   /** Shows the text of a scenario's model in the editor. */
   void edit(LiveScenario scenario);
 
+  /** Adds a line to the text of a scenario's model, and shows it in the editor. */
+  default void append(LiveScenario scenario, String line) {
+    edit(scenario);
+  }
+
   /**
    * Returns what names a scenario's model on the command line: a bundled id, or a file's path. It
    * is empty if no file holds the model.

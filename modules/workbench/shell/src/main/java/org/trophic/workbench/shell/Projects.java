@@ -31,6 +31,9 @@ public interface Projects {
   /** Shows a model file in the editor, whether or not a project holds it. */
   void editFile(Path file);
 
+  /** Adds a line to a model file in its editor, or says why the model would not take it. */
+  void appendTo(Path file, String line);
+
   /** Offers to make a claim of one cell of a request's result. */
   void claim(LiveScenario scenario, Request request, Table table, int row, int column);
 

@@ -227,6 +227,24 @@ final class LooseHome implements Home {
                 }));
   }
 
+  @Override
+  public void append(LiveScenario scenario, String line) {
+    String file = find(scenario).map(Loose::file).orElse("");
+    Projects.installed()
+        .ifPresent(projects -> {
+          if (file.endsWith(".model")) {
+            projects.appendTo(Path.of(file), line);
+          } else {
+            projects.adopt(
+                scenario,
+                copy -> {
+                  ActiveScenario.set(copy);
+                  copy.home().append(copy, line);
+                });
+          }
+        });
+  }
+
   /** Moves the window's loose scenarios into a project one by one, and then has that keep it. */
   @Override
   public void keep(PlotWindow window) {

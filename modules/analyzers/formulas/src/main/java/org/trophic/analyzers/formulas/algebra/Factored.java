@@ -1,7 +1,6 @@
 package org.trophic.analyzers.formulas.algebra;
 
 import cc.redberry.rings.bigint.BigInteger;
-import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

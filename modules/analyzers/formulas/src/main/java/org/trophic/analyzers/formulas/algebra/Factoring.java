@@ -1,6 +1,5 @@
 package org.trophic.analyzers.formulas.algebra;
 
-import java.util.stream.IntStream;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.DegreeVector;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
@@ -13,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 
 /**
  * Splits a polynomial into irreducible ones. Most are irreducible, or fall apart by a common
@@ -35,7 +35,8 @@ final class Factoring {
     }
     int symbol =
         poly.symbols().stream()
-            .min(Comparator.comparingInt(poly::degree).thenComparingInt(s -> poly.leading(s).size()))
+            .min(
+                Comparator.comparingInt(poly::degree).thenComparingInt(s -> poly.leading(s).size()))
             .orElseThrow();
     Poly content = content(poly, symbol);
     if (!content.isConstant()) {
@@ -99,13 +100,15 @@ final class Factoring {
       try {
         var split =
             MultivariateFactorization.Factor(
-                MultivariatePolynomial.renameVariables(poly.copy(), there).setOrdering(counting(poly)));
+                MultivariatePolynomial.renameVariables(poly.copy(), there)
+                    .setOrdering(counting(poly)));
         var factors = new ArrayList<Poly>();
         for (int i = 0; i < split.size(); i++) {
           var factor = split.get(i).setOrdering(MonomialOrder.GREVLEX);
           factors.addAll(
               Collections.nCopies(
-                  split.getExponent(i), poly.sibling(MultivariatePolynomial.renameVariables(factor, back))));
+                  split.getExponent(i),
+                  poly.sibling(MultivariatePolynomial.renameVariables(factor, back))));
         }
         factors.removeIf(Poly::isConstant);
         Poly product = factors.stream().reduce(poly.algebra().constant(1), Poly::times);

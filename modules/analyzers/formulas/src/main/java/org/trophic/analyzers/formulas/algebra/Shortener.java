@@ -118,7 +118,8 @@ public final class Shortener {
         if (slope.isPresent() && !slope.get().has(u) && !slope.get().has(v)) {
           Node group = expanded(algebra.symbol(u).plus(slope.get().times(algebra.symbol(v))));
           return Optional.of(
-              Written.flattened(Written.replace(sum(poly.coefficient(v, 0)), algebra.written(u), group)));
+              Written.flattened(
+                  Written.replace(sum(poly.coefficient(v, 0)), algebra.written(u), group)));
         }
       }
     }

@@ -1,9 +1,9 @@
 package org.trophic.analyzers.formulas.algebra;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.trophic.language.derive.Nodes;
 import org.trophic.language.print.Trees;
 import org.trophic.language.syntax.Node;
@@ -58,8 +58,12 @@ public final class Written {
 
   /** Opens every sum that stands directly in another. */
   static Node flattened(Node node) {
-    return Nodes.replace(node, each ->
-        Trees.level(each) == Level.SUM ? sum(opened(each).map(Written::flattened).toList()) : null);
+    return Nodes.replace(
+        node,
+        each ->
+            Trees.level(each) == Level.SUM
+                ? sum(opened(each).map(Written::flattened).toList())
+                : null);
   }
 
   public static Node product(List<Node> factors) {

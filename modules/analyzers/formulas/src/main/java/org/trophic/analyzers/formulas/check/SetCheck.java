@@ -1,9 +1,9 @@
 package org.trophic.analyzers.formulas.check;
 
-import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.trophic.analyzers.formulas.check.Numerics.Linear;

@@ -145,7 +145,7 @@ final class Bifurcations {
     boolean still = wanted.isPresent() && !family.dependsOn(wanted.getAsInt());
     if (family.root().isPresent() && still && Thresholds.isSolvable(model, factor, wanted)) {
       Crossing exact = type == Crossing.FOLD ? Crossing.BRANCH_POINT : type;
-boolean fits = factor.size() <= 2 * MOST_TERMS;
+      boolean fits = factor.size() <= 2 * MOST_TERMS;
       if (fits && seen.add(Map.entry(exact, factor))) {
         own.add(model, exact, factor, wanted, side.map(Bifurcations::asItIs), false);
       }

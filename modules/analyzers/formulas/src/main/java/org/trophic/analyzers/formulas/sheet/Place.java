@@ -58,9 +58,10 @@ final class Place {
     }
     // One state's sign may settle that of an earlier one, so each is looked at twice.
     for (int round = 0; round < 2; round++) {
-    for (int i : present()) {
-      signs = signs.given(family.states().get(i)).given(states.get(i));
-    }}
+      for (int i : present()) {
+        signs = signs.given(family.states().get(i)).given(states.get(i));
+      }
+    }
     return signs;
   }
 
