@@ -2,6 +2,7 @@ package org.trophic.driver;
 
 import java.awt.AWTException;
 import java.awt.Component;
+import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
@@ -23,6 +24,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
@@ -240,7 +242,14 @@ public final class App {
   public void quit() {
     requireNoFaults();
     menu("File", "Exit");
-    Ui.pause(60_000);
+    for (int look = 0; look < 300; look++) {
+      Ui.pause(200);
+      // The platform asks first if a job is running.
+      EventQueue.invokeLater(() ->
+          Ui.showing(JButton.class).stream()
+              .filter(button -> "Exit Now".equals(button.getText()))
+              .forEach(JButton::doClick));
+    }
     throw new AssertionError("The application did not exit");
   }
 

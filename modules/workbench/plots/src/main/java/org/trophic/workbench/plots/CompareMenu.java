@@ -97,14 +97,14 @@ final class CompareMenu {
     menu.add(
             Widgets.item(
                 "Keep the Present Values as a Reference",
-                () -> frozen().ifPresent(this::addScenario)))
+                () -> frozen().ifPresent(copy -> addScenario(copy, ""))))
         .setEnabled(room);
     List<JMenuItem> scenarios =
         Homes.scenarios().stream()
             .filter(
                 live -> spec.sources().stream().noneMatch(s -> s.pin().equals(Optional.of(live))))
             .filter(live -> !live.equals(own))
-            .map(live -> Widgets.item(Homes.label(live), () -> addScenario(live)))
+            .map(live -> Widgets.item(Homes.label(live), () -> addScenario(live, "")))
             .toList();
     menu.add(submenu("Add Scenario", room ? scenarios : List.of()));
     menu.add(submenu("Add Derived Model", room ? derived(own) : List.of()));
@@ -133,8 +133,10 @@ final class CompareMenu {
 
   private List<JMenuItem> derived(LiveScenario own) {
     return Derivations.offered(own.model()).stream()
-        .map(
-            how -> Widgets.item(how.title(), () -> Derivations.derive(own, how, this::addScenario)))
+        .map(how ->
+            Widgets.item(
+                how.title(),
+                () -> Derivations.derive(own, how, derived -> addScenario(derived, how.title()))))
         .toList();
   }
 
@@ -173,11 +175,12 @@ final class CompareMenu {
   }
 
   /** Pins the others too, or making the new one active would compare it with itself. */
-  private void addScenario(LiveScenario other) {
+  private void addScenario(LiveScenario other, String label) {
     PlotSpec spec = session.spec();
     var sources = new ArrayList<Source>();
     spec.sources().forEach(source -> sources.add(source.on(source.scenario())));
-    sources.add(Source.pinned(other, spec.main().analyzer(), spec.main().options()));
+    sources.add(
+        new Source(Optional.of(other), spec.main().analyzer(), spec.main().options(), label));
     session.setSpec(spec.withSources(sources));
   }
 

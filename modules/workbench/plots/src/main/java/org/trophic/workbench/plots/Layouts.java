@@ -42,6 +42,7 @@ import org.trophic.workbench.shell.PlotSpec;
 @OnStop
 public final class Layouts implements Runnable {
   private static final int SETTLE_MILLIS = 2500;
+  private static final long MOST_WAIT_NANOS = 5_000_000_000L;
   private static final int PATIENCE_MILLIS = 30_000;
   private static final String OPEN_AT_EXIT = "homes";
   private static final String ACTIVE_AT_EXIT = "activeHome";
@@ -56,13 +57,20 @@ public final class Layouts implements Runnable {
 
   private static final List<Runnable> WAITING = new ArrayList<>();
   private static final Set<String> BACKGROUND = new HashSet<>();
+  private static long waitingSince;
   private static int reading;
   private static boolean begun;
 
   /** Says that a window has changed. */
   static void touch() {
-    SAVE.setRepeats(false);
-    SAVE.restart();
+    if (!SAVE.isRunning()) {
+      waitingSince = System.nanoTime();
+    }
+    // A long job's previews never settle, and its window must be in the layout before a crash.
+    if (System.nanoTime() - waitingSince < MOST_WAIT_NANOS) {
+      SAVE.setRepeats(false);
+      SAVE.restart();
+    }
   }
 
   /** Runs an action once no layout is on its way. */
