@@ -24,5 +24,6 @@
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-format-graphics</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-view-sheet</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-view-plane</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-format-latex</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -54,7 +54,15 @@ public final class Export {
   public static void write(ResultDocument document, ExportSettings settings, Path file)
       throws IOException {
     ResultFormat format = check(file);
-    write(file, out -> format.write(document, settings, out));
+    write(
+        file,
+        out -> {
+          if (format instanceof FormatWithFigures illustrated) {
+            illustrated.write(document, settings, out, file);
+          } else {
+            format.write(document, settings, out);
+          }
+        });
   }
 
   /** Writes a figure or a sheet of panels as it is: only the size, dpi and style apply. */

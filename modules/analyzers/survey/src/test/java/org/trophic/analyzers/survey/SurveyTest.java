@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.analysis.Analyzer;
 import org.trophic.api.analysis.Context;
@@ -91,6 +94,21 @@ class SurveyTest {
       assertThat(result.warnings().getLast().message())
           .contains(title.equals("broken") ? "fell over" : "more than 3 seconds");
     }
+  }
+
+  @Test
+  void theArticleHasItsFiguresBesideItAndKeepsUsersTextAsText(@TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("my report.tex");
+
+    Export.write(
+        new ResultDocument("survey", "model", "1", survey), ExportSettings.defaults(), file);
+
+    assertThat(Files.readString(file))
+        .contains("{my-report-figures/1-equilibria.pdf}", "100\\%")
+        .doesNotContain("\\input");
+    assertThat(folder.resolve("my-report-figures"))
+        .isDirectoryContaining("glob:**/1-equilibria.pdf");
   }
 
   @Test

@@ -3,17 +3,22 @@ package org.trophic.formats.latex;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.format.ExportSettings;
 import org.trophic.api.format.ResultDocument;
 import org.trophic.api.format.ResultFormat;
+import org.trophic.api.result.Figure;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
+import org.trophic.export.FormatWithFigures;
+import org.trophic.export.Outline;
 
 /** A result's findings, formulas and tables as a LaTeX article. */
 @ServiceProvider(service = ResultFormat.class, position = 650)
-public final class TexFormat implements ResultFormat {
+public final class TexFormat implements FormatWithFigures {
   @Override
   public String ending() {
     return "tex";
@@ -27,6 +32,26 @@ public final class TexFormat implements ResultFormat {
   @Override
   public void write(ResultDocument document, ExportSettings settings, OutputStream out)
       throws IOException {
+    write(new TexReport(document, settings, Optional.empty()), out);
+  }
+
+  @Override
+  public void write(ResultDocument document, ExportSettings settings, OutputStream out, Path file)
+      throws IOException {
+    write(new TexReport(document, settings, Optional.of(file)), out);
+  }
+
+  private static void write(TexReport report, OutputStream out) throws IOException {
+    boolean outlined =
+        Outline.isIn(report.document().result()) && report.settings().table().isEmpty();
+    out.write(
+        (outlined ? report.article() : plain(report)).text().getBytes(StandardCharsets.UTF_8));
+    out.flush();
+  }
+
+  private static TexDocument plain(TexReport report) throws IOException {
+    ResultDocument document = report.document();
+    ExportSettings settings = report.settings();
     Result result = document.result();
     String analysis = document.analysis();
     String title =
@@ -46,6 +71,7 @@ public final class TexFormat implements ResultFormat {
     result.warnings().stream()
         .filter(warning -> !result.findings().contains(warning.message()))
         .forEach(warning -> tex.paragraph("Warning: " + warning.message()));
+    report.figures(result.figures().stream().map(Figure::name).toList(), tex.raw(""));
     // Beside formulas, the other tables only repeat them as model text.
     boolean formulas = !tables.isEmpty() && FormulaList.suits(tables.getFirst());
     for (Table table : tables) {
@@ -55,9 +81,7 @@ public final class TexFormat implements ResultFormat {
         tex.table(table, 1);
       }
     }
-    tex.raw("\\bigskip").paragraph("Computed by Trophic " + document.version() + ".");
-    out.write(tex.text().getBytes(StandardCharsets.UTF_8));
-    out.flush();
+    return tex.raw("\\bigskip").paragraph("Computed by Trophic " + document.version() + ".");
   }
 
   private static boolean isEquations(Table table) {

@@ -1,0 +1,15 @@
+package org.trophic.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.trophic.api.format.ExportSettings;
+import org.trophic.api.format.ResultDocument;
+import org.trophic.api.format.ResultFormat;
+
+/** A format whose file refers to figures that lie beside it, where it knows the file's place. */
+public interface FormatWithFigures extends ResultFormat {
+  /** Writes the figures beside a file, and the file's own content to the stream. */
+  void write(ResultDocument document, ExportSettings settings, OutputStream out, Path file)
+      throws IOException;
+}
