@@ -16,6 +16,26 @@ record Piece(List<Step> steps, List<Store> stores) {
   /** The result of a step goes to a row. */
   record Store(int step, int row) {}
 
+  /**
+   * Returns the stores that can be made as soon as a step is done, and no sooner. Storing early
+   * frees a register. A store waits only for the load of its row's old contents.
+   */
+  List<Store> storesAfter(int index) {
+    return stores.stream()
+        .filter(store -> Math.max(store.step, loadOf(store.row)) == index)
+        .toList();
+  }
+
+  private int loadOf(int row) {
+    int index = steps.size() - 1;
+    while (index >= 0
+        && !(steps.get(index).instruction == Instruction.ROW
+            && steps.get(index).immediate == row)) {
+      index--;
+    }
+    return index;
+  }
+
   /** Tells whether the piece calls a function that has no vector form. */
   boolean needsPlainLoop() {
     return steps.stream().anyMatch(step -> step.instruction == Instruction.CALL);

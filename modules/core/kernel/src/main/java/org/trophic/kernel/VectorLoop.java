@@ -47,12 +47,12 @@ final class VectorLoop implements ClassGenerator.Emitter {
         writer.operate(step, layout);
         code.astore(ClassGenerator.FIRST_FREE + i);
       }
-    }
-    for (Piece.Store store : piece.stores()) {
-      writer.push(store.step(), false);
-      writer.address(layout, store.row());
-      code.invokevirtual(
-          DOUBLES, "intoArray", MethodTypeDesc.of(CD_void, CD_double.arrayType(), CD_int));
+      for (Piece.Store store : piece.storesAfter(i)) {
+        writer.push(store.step(), false);
+        writer.address(layout, store.row());
+        code.invokevirtual(
+            DOUBLES, "intoArray", MethodTypeDesc.of(CD_void, CD_double.arrayType(), CD_int));
+      }
     }
   }
 

@@ -3,8 +3,10 @@ package org.trophic.formats.latex;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.trophic.api.format.ExportSettings;
 import org.trophic.api.format.ResultDocument;
 import org.trophic.api.result.Figure;
@@ -48,13 +50,20 @@ record TexReport(ResultDocument document, ExportSettings settings, Optional<Path
                 .forEach(line ->
                     tex.raw(
                         "{\\small\\ttfamily\\raggedright\\parskip=0pt\\strut "
-                            + TexText.plain(line)
+                            + code(line)
                             + "\\par}"));
         case FIGURE -> figures(List.of(content), tex);
         case TABLE -> tex.table(Outline.withoutEmptyColumns(document.result().table(content)), 2);
       }
     }
     tex.raw(listed ? "\\end{itemize}" : "");
+  }
+
+  /** A typewriter font has straight quotes, which model text needs. */
+  private static String code(String line) {
+    return Arrays.stream(line.split("\"", -1))
+        .map(TexText::plain)
+        .collect(Collectors.joining("\""));
   }
 
   /** Adds the figures with these names, two to a line. */
