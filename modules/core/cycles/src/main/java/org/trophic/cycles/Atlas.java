@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Warning;
 import org.trophic.continuation.End;
@@ -18,6 +19,7 @@ import org.trophic.continuation.diagram.Diagram;
 import org.trophic.continuation.diagram.NormalForm;
 import org.trophic.continuation.diagram.Solution;
 import org.trophic.numerics.Stability;
+import org.trophic.numerics.Vectors;
 import org.trophic.numerics.Words;
 
 /** Follows every branch along one parameter that some seeds lead to, each once. */
@@ -43,15 +45,8 @@ final class Atlas {
   private final List<Detector.Event> events = new ArrayList<>();
   private final List<Loop> loops = new ArrayList<>();
   private int branches;
-  private double basePeriod;
 
-  /**
-   * Prepares an atlas.
-   *
-   * @param basePeriod the shortest period that is known to double, or infinity
-   */
-  Atlas(Scope scope, Diagram diagram, double basePeriod) {
-    this.basePeriod = basePeriod;
+  Atlas(Scope scope, Diagram diagram) {
     this.scope = scope;
     this.diagram = diagram;
     mostDoublings =
@@ -60,10 +55,6 @@ final class Atlas {
 
   List<Detector.Event> events() {
     return events;
-  }
-
-  double basePeriod() {
-    return basePeriod;
   }
 
   List<Loop> loops() {
@@ -95,14 +86,14 @@ final class Atlas {
   void addSimulated(int values) {
     var simulations = new Simulations(scope, values);
     for (Station station : simulations.run()) {
-      // Once there is a cascade, what else attracts is a long cycle in a window of its chaos.
-      double multiple =
-          scope.forced ? station.cycle().grid().seasons : station.cycle().period() / basePeriod;
-      int doublings =
-          (int) Math.max(0, Math.ceil(StrictMath.log(multiple / 1.2) / StrictMath.log(2)));
+      // What attracts in a window of chaos may be of any length, and lead into an endless tangle.
+      int turns = scope.forced ? station.cycle().grid().seasons : Shapes.turns(station.cycle());
+      int doublings = 32 - Integer.numberOfLeadingZeros(turns - 1);
       if (doublings <= mostDoublings) {
         seeds.add(new Seed(station, Optional.empty(), End.BIFURCATION, doublings));
         followSeeds();
+      } else {
+        warnOfLongerCycles();
       }
     }
     if (simulations.neutral().stream()
@@ -164,6 +155,14 @@ final class Atlas {
     }
     diagram.add(new Branch(Branch.CYCLE, samples, first, route.last()), points);
     reportUntrusted(stations);
+    if (scope.effort.isOverdrawn()) {
+      diagram.addGap(
+          new Warning(
+              "cycles-cut-short",
+              "Not every bifurcation on branch "
+                  + diagram.branches().size()
+                  + " was located. Narrow the range."));
+    }
   }
 
   /** Seeds what is born at a bifurcation, which also tells its kind. */
@@ -171,14 +170,14 @@ final class Atlas {
     Station station = event.station();
     Solution solution = Shapes.solution(station);
     NormalForm form =
-        event.approximate() || scope.hasKinks
+        event.approximate() || scope.timetable.hasKinks
             ? NormalForm.NONE.withStatus("approximate")
             : NormalForm.NONE;
     Optional<Solution> origin = Optional.of(solution);
     if (event.type() == BifurcationType.TORUS) {
       form = form.withFrequency(Criterion.turning(station.floquet()).orElseThrow().angle());
     } else if (event.type() == BifurcationType.PERIOD_DOUBLING) {
-      basePeriod = Math.min(basePeriod, solution.period());
+
       Optional<Station> doubled = Starts.doubled(station);
       form = form.with(doubled.map(Starts::criticality).orElse(Criticality.NONE));
       if (doublings < mostDoublings) {
@@ -193,17 +192,19 @@ final class Atlas {
             start -> seeds.add(new Seed(start, Optional.of(twice), End.COLLAPSED, doublings + 1)),
             () -> lost("period doubling", solution));
       } else if (!scope.study.draft()) {
-        diagram.warn(
-            new Warning(
-                "cascade-goes-on",
-                "The cycles born at the last period doublings are not followed. A higher --max-period follows them."));
+        warnOfLongerCycles();
       }
     } else if (event.criterion().invader() >= 0) {
-      form = form.withKind("transcritical");
-      Starts.invaded(station, event.criterion().invader())
-          .ifPresentOrElse(
-              start -> seeds.add(new Seed(start, origin, End.EXTINCTION, doublings)),
-              () -> lost("branch point", solution));
+      Optional<Station> invaded = Starts.invaded(station, event.criterion().invader());
+      // The parameter moves with the invader's numbers, or at a pitchfork with their square.
+      boolean square =
+          invaded
+              .filter(start -> Math.abs(start.speed(0)) < 1e-10 * Vectors.largest(start.tangent()))
+              .isPresent();
+      form = form.withKind(square ? "pitchfork" : "transcritical");
+      invaded.ifPresentOrElse(
+          start -> seeds.add(new Seed(start, origin, End.EXTINCTION, doublings)),
+          () -> lost("branch point", solution));
     } else if (event.type() == BifurcationType.CYCLE_BRANCH_POINT) {
       List<Station> sides = Starts.across(station);
       form = crossingForm(form, event, sides);
@@ -259,13 +260,13 @@ final class Atlas {
     var shares = new DoubleSummaryStatistics();
     double moved = 0;
     for (int k = 1; k < stations.size(); k++) {
-      if (!stations.get(k).floquet().isTrusted() && !stations.get(k - 1).floquet().isTrusted()) {
+      if (!stations.get(k).floquet().isTrusted() || !stations.get(k - 1).floquet().isTrusted()) {
         moved +=
             Math.abs(stations.get(k).cycle().shares()[0] - stations.get(k - 1).cycle().shares()[0]);
         shares.accept(stations.get(k).cycle().shares()[0]);
       }
     }
-    if (moved > NEGLIGIBLE) {
+    if (moved > NEGLIGIBLE || hidesACrossing(stations)) {
       Range range = scope.varied.getFirst().range();
       diagram.addGap(
           new Warning(
@@ -276,6 +277,28 @@ final class Atlas {
                       scope.study.describe(new double[] {range.at(shares.getMin())}),
                       Words.number(range.at(shares.getMax())))));
     }
+  }
+
+  /** Tells whether the cycles on both sides of an untrusted stretch differ in their stability. */
+  private static boolean hidesACrossing(List<Station> stations) {
+    int[] trusted =
+        IntStream.range(0, stations.size())
+            .filter(k -> stations.get(k).floquet().isTrusted())
+            .toArray();
+    return IntStream.range(1, trusted.length)
+        .anyMatch(k ->
+            trusted[k] > trusted[k - 1] + 1
+                && stations.get(trusted[k]).floquet().growing()
+                    != stations.get(trusted[k - 1]).floquet().growing());
+  }
+
+  private void warnOfLongerCycles() {
+    diagram.warn(
+        new Warning(
+            "longer-cycles",
+            "There are cycles of more than "
+                + scope.study.longestPeriod()
+                + " turns, which are not followed. A higher --max-period follows them."));
   }
 
   private void lost(String what, Solution where) {

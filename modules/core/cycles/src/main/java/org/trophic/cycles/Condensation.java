@@ -6,6 +6,7 @@ import static org.trophic.cycles.Scheme.STAGES;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trophic.numerics.LinearSolver;
 import org.trophic.numerics.Vectors;
 
@@ -20,8 +21,16 @@ import org.trophic.numerics.Vectors;
  * 745-772; Wright, SIAM Journal on Scientific and Statistical Computing 13 (1992), 742-764.
  */
 final class Condensation {
+  private static final double NUDGE = 1e-7;
+
   private final Grid grid;
   private final int size;
+  private final Clock clock;
+
+  /**
+   * For each varied parameter, the clock a nudge further on; none if the forcing never switches.
+   */
+  private final List<Clock> moved;
 
   /** The free unknowns, and one more column for the residual. */
   private final int columns;
@@ -38,13 +47,14 @@ final class Condensation {
     columns = size + grid.length - grid.periodAt + 1;
     grid.chart.scope.spend(grid.intervals);
     grid.chart.use(cycle.parameters());
-    double period = cycle.period();
+    clock = cycle.clock();
+    moved = moved(cycle);
     var stages = new double[grid.intervals][];
     var ends = new double[grid.intervals][][];
     var work = new double[STAGES * size][STAGES * size + columns];
     double[][] chain = {};
     for (int j = 0; j < grid.intervals; j++) {
-      stages[j] = stages(cycle.values(), j, period, work);
+      stages[j] = stages(cycle.values(), j, work);
       double[][] link = link(cycle.values(), j, stages[j]);
       if (j == 0) {
         chain = link;
@@ -109,6 +119,17 @@ final class Condensation {
         .toList();
   }
 
+  private static List<Clock> moved(Cycle cycle) {
+    double[] shares = cycle.shares();
+    return IntStream.range(0, cycle.scope().spellCount > 1 ? shares.length : 0)
+        .mapToObj(k ->
+            new Clock(
+                cycle.grid(),
+                cycle.period(),
+                Vectors.plus(shares, NUDGE, Vectors.axis(shares.length, k))))
+        .toList();
+  }
+
   private double[][] bordered(List<double[]> rows) {
     double[][] matrix = new double[size + rows.size()][];
     for (int i = 0; i < matrix.length; i++) {
@@ -132,13 +153,13 @@ final class Condensation {
   }
 
   /** Returns the change of an interval's stages for each column, its own start standing first. */
-  private double[] stages(double[] values, int interval, double period, double[][] rows) {
+  private double[] stages(double[] values, int interval, double[][] rows) {
     Chart chart = grid.chart;
     int unknowns = STAGES * size;
     int start = grid.offset(interval, 0);
-    double step = grid.width(interval) * period;
+    double step = clock.duration(interval);
     for (int node = 1; node < NODES; node++) {
-      double time = grid.phase(interval, GAUSS.nodes[node]) * period;
+      double time = clock.time(interval, GAUSS.nodes[node]);
       chart.evaluate(values, start + node * size, time);
       double[] slopes = GAUSS.slopes[node];
       for (int i = 0; i < size; i++) {
@@ -156,6 +177,12 @@ final class Condensation {
         row[unknowns + size] = step * (chart.rate(i) + time * chart.byTime(i));
         for (int k = size + 1; k < columns - 1; k++) {
           row[unknowns + k] = step * chart.byVaried(i, k - size - 1);
+        }
+        for (int k = 0; k < moved.size(); k++) {
+          double longer = moved.get(k).duration(interval) - step;
+          double later = moved.get(k).time(interval, GAUSS.nodes[node]) - time;
+          row[unknowns + size + 1 + k] +=
+              (longer * chart.rate(i) + step * later * chart.byTime(i)) / NUDGE;
         }
         row[unknowns + columns - 1] = step * chart.rate(i) - rise;
       }

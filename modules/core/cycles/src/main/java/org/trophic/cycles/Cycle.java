@@ -40,6 +40,10 @@ record Cycle(Grid grid, double[] values) {
     return scope().parameters(shares());
   }
 
+  Clock clock() {
+    return new Clock(grid, period(), shares());
+  }
+
   double[] at(double phase) {
     return grid.at(values, phase);
   }

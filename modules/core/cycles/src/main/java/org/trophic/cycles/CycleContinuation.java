@@ -43,10 +43,10 @@ public final class CycleContinuation {
       return;
     }
     var scope = new Scope(study, new Effort(context, states));
-    if (!scope.integrator.isContinuous()) {
+    if (scope.timetable.hasJumps) {
       refuse(
           diagram,
-          "Cycles are not followed where the rates jump. Smooth the jump, as with tanh, or write a kink with min or max.");
+          "Cycles are not followed where the rates jump with a state. Smooth the jump, as with tanh, or write a kink with min or max.");
     } else if (scope.forced && Double.isNaN(scope.season(scope.everywhere(0.618)))) {
       refuse(
           diagram,
@@ -60,7 +60,7 @@ public final class CycleContinuation {
 
   private static void alongOne(Scope scope, Diagram diagram) {
     Study study = scope.study;
-    var atlas = new Atlas(scope, diagram, Double.POSITIVE_INFINITY);
+    var atlas = new Atlas(scope, diagram);
     scope.effort.context.progress("Following cycles", 0);
     atlas.addFrom(
         diagram.points().stream()

@@ -50,7 +50,7 @@ final class Detector {
     // Where a branch is born a multiplier is 1, and on which side of it is a matter of error.
     double error =
         stations.getFirst().floquet().inner().size() > 1
-                || stations.getFirst().cycle().scope().hasKinks
+                || stations.getFirst().cycle().scope().timetable.hasKinks
             ? Floquet.ERROR
             : NOISE;
     Predicate<Station> newborn = station -> Criterion.isNeutral(station.floquet(), error);
@@ -70,8 +70,11 @@ final class Detector {
     return new Segment(Corrector.ALONG_ONE, stations.get(first), stations.get(first + 1));
   }
 
-  private static boolean isTrusted(Segment segment) {
-    return segment.from().floquet().isTrusted() && segment.to().floquet().isTrusted();
+  /** Tells whether a segment can be searched: its multipliers hold, and there is effort left. */
+  private static boolean isSearchable(Segment segment) {
+    return !segment.from().cycle().scope().effort.isOverdrawn()
+        && segment.from().floquet().isTrusted()
+        && segment.to().floquet().isTrusted();
   }
 
   private static boolean crosses(Segment segment, Criterion criterion) {
@@ -96,7 +99,7 @@ final class Detector {
       Segment segment = segment(stations, vertex < 0 ? k - 1 : k);
       if (!deep
           || Math.abs(middle) < 100 * NOISE
-          || !isTrusted(segment)
+          || !isSearchable(segment)
           || probes >= 2 * MOST_SPLITS) {
         probes = Math.max(0, probes - 1);
         continue;
@@ -126,7 +129,7 @@ final class Detector {
           Math.abs(segment.from().floquet().growing() - segment.to().floquet().growing());
       boolean crowded =
           crossings >= 2
-              && isTrusted(segment)
+              && isSearchable(segment)
               && !crosses(segment, Criterion.TORUS)
               && !crosses(segment, Criterion.FOLD)
               && !Criterion.isNeutral(segment.from().floquet(), NOISE);
@@ -141,7 +144,7 @@ final class Detector {
 
   private static List<Placed> within(Segment segment, boolean grown) {
     var found = new ArrayList<Placed>();
-    if (!isTrusted(segment)) {
+    if (!isSearchable(segment)) {
       return found;
     }
     double before = segment.from().speed(0);

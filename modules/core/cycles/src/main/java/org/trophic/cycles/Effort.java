@@ -25,6 +25,11 @@ final class Effort {
     spent += intervals;
   }
 
+  /** Tells whether even the half as much again is gone that may finish a branch in hand. */
+  boolean isOverdrawn() {
+    return 2 * spent > 3 * allowed;
+  }
+
   boolean isSpent() {
     return spent > allowed;
   }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;
@@ -44,14 +46,27 @@ record Floquet(List<Multiplier> inner, double[] invasions, double drift) {
       return new Floquet(inner, invasions, Double.isFinite(volume) ? 0 : Double.POSITIVE_INFINITY);
     }
     var transfers = new Transfers(cycle);
+    List<List<double[][]>> pieces =
+        IntStream.range(0, cycle.grid().intervals).mapToObj(transfers::across).toList();
     var factors = new ArrayList<double[][]>();
     double drift = 0;
     if (chart.scope.forced) {
-      for (int j = 0; j < cycle.grid().intervals; j++) {
-        factors.addAll(transfers.across(j));
-      }
+      pieces.forEach(factors::addAll);
     } else {
-      drift = projectOutFlow(cycle, transfers, factors);
+      drift = projectOutFlow(pieces, j -> rateAt(cycle, j), 1, factors);
+      // Stiffness magnifies the cycle's error in the rates, but less in the cycle's own slope.
+      // What error is left lies in directions that fade at once, and so does little harm.
+      if (drift > MOST_DRIFT / 100 && transfers.isStiff()) {
+        var others = new ArrayList<double[][]>();
+        double otherDrift =
+            projectOutFlow(
+                pieces,
+                j -> cycle.grid().combined(cycle.values(), j, GAUSS.slopes[0]),
+                0.01,
+                others);
+        factors = otherDrift < drift ? others : factors;
+        drift = Math.min(drift, otherDrift);
+      }
     }
     var inner = new ArrayList<>(ProductSpectrum.of(factors));
     inner.sort(Comparator.comparingDouble(each -> -each.growth()));
@@ -98,12 +113,12 @@ record Floquet(List<Multiplier> inner, double[] invasions, double drift) {
     Grid grid = cycle.grid();
     Chart chart = grid.chart;
     chart.use(cycle.parameters());
-    double period = cycle.period();
+    Clock clock = cycle.clock();
     var integrals = new double[chart.absent.length + 1];
     for (int j = 0; j < grid.intervals; j++) {
       for (int node = 1; node < NODES; node++) {
-        double time = grid.phase(j, GAUSS.nodes[node]) * period;
-        double weight = grid.weight(j, node) * period;
+        double time = clock.time(j, GAUSS.nodes[node]);
+        double weight = GAUSS.weights[node] * clock.duration(j);
         chart.evaluate(cycle.values(), grid.offset(j, node), time);
         for (int i = 0; i < chart.size; i++) {
           integrals[chart.absent.length] += weight * chart.slope(i, i);
@@ -129,37 +144,46 @@ record Floquet(List<Multiplier> inner, double[] invasions, double drift) {
     inner.add(new Multiplier(volume - others.growth(), others.angle()));
   }
 
-  /** Adds each interval's transfer across the flow to the factors, and returns the drift. */
-  private static double projectOutFlow(Cycle cycle, Transfers transfers, List<double[][]> factors) {
-    Grid grid = cycle.grid();
-    int size = grid.chart.size;
-    double[][] frame = frameAt(cycle, 0);
+  /**
+   * Adds each interval's transfer across the flow to the factors, and returns the drift: what the
+   * flow's direction grew by, or how far it strayed times a strictness.
+   */
+  private static double projectOutFlow(
+      List<List<double[][]>> pieces,
+      IntFunction<double[]> flow,
+      double strictness,
+      List<double[][]> factors) {
+    double[][] frame = frameAlong(flow.apply(0));
+    int size = frame.length;
     double trivial = 0;
     double misalignment = 0;
-    for (int j = 0; j < grid.intervals; j++) {
+    for (int j = 0; j < pieces.size(); j++) {
       // Within the interval the frame is carried along, and kept orthonormal with the flow first.
-      for (double[][] transfer : transfers.across(j)) {
+      for (double[][] transfer : pieces.get(j)) {
         double[][] image = Matrices.times(transfer, frame);
         frame = ProductSpectrum.triangulate(image);
         trivial += StrictMath.log(Math.abs(image[0][0]));
         factors.add(withoutFirst(image));
       }
-      double[][] next = frameAt(cycle, j + 1);
+      double[][] next = frameAlong(flow.apply((j + 1) % pieces.size()));
       double[][] turn = Matrices.times(Matrices.transposed(next), frame);
       misalignment = Math.max(misalignment, Vectors.norm(Arrays.copyOfRange(turn[0], 1, size)));
       factors.add(Matrices.times(withoutFirst(turn), factors.removeLast()));
       frame = next;
     }
-    return Math.max(Math.abs(trivial), misalignment);
+    return Math.max(Math.abs(trivial), strictness * misalignment);
   }
 
-  /** Returns orthonormal columns, the first of which lies along the flow at an interval's start. */
-  private static double[][] frameAt(Cycle cycle, int interval) {
-    Chart chart = cycle.chart();
-    chart.evaluate(cycle.values(), cycle.grid().offset(interval, 0), 0);
-    double[] direction = Vectors.normalized(chart.rates());
-    var column = new double[chart.size][chart.size];
-    for (int i = 0; i < chart.size; i++) {
+  private static double[] rateAt(Cycle cycle, int interval) {
+    cycle.chart().evaluate(cycle.values(), cycle.grid().offset(interval, 0), 0);
+    return cycle.chart().rates();
+  }
+
+  /** Returns orthonormal columns, the first of which lies along the flow. */
+  private static double[][] frameAlong(double[] flow) {
+    double[] direction = Vectors.normalized(flow);
+    var column = new double[flow.length][flow.length];
+    for (int i = 0; i < flow.length; i++) {
       column[i][0] = direction[i];
     }
     return ProductSpectrum.triangulate(column);

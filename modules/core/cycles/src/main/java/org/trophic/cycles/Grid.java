@@ -13,6 +13,8 @@ import org.trophic.numerics.Vectors;
  * from 0 to 1 in one period.
  */
 final class Grid {
+  static final int FEWEST_IN_A_PIECE = 3;
+
   final Chart chart;
   final int intervals;
 
@@ -24,9 +26,17 @@ final class Grid {
   /** The periods of the forcing in one period of the cycle; 1 where there is no forcing. */
   final int seasons;
 
+  /** Whether this mesh is held to a far stricter tolerance, for the sake of the multipliers. */
+  final boolean fine;
+
   private final double[] mesh;
 
   Grid(Chart chart, double[] mesh, int seasons) {
+    this(chart, mesh, seasons, false);
+  }
+
+  Grid(Chart chart, double[] mesh, int seasons, boolean fine) {
+    this.fine = fine;
     this.chart = chart;
     this.mesh = mesh;
     this.seasons = seasons;
@@ -35,17 +45,36 @@ final class Grid {
     length = periodAt + 1 + chart.scope.varied.size();
   }
 
-  static Grid even(Chart chart, int intervals, int seasons) {
-    var mesh = new double[intervals + 1];
-    Arrays.setAll(mesh, j -> (double) j / intervals);
+  /**
+   * Returns an even mesh of at least so many intervals, with a node wherever the forcing switches.
+   */
+  static Grid even(Chart chart, int fewest, int seasons) {
+    int pieces = chart.scope.spellCount * seasons;
+    int count = pieces * Math.max(FEWEST_IN_A_PIECE, Math.ceilDiv(fewest, pieces));
+    var mesh = new double[count + 1];
+    Arrays.setAll(mesh, j -> (double) j / count);
     return new Grid(chart, mesh, seasons);
+  }
+
+  /** Returns the number of equal pieces of the phase, between which the cycle may have a corner. */
+  int pieces() {
+    return chart.scope.forced && chart.scope.timetable.switches()
+        ? chart.scope.spellCount * seasons
+        : 1;
+  }
+
+  /** Tells whether the cycle is smooth from one interval to its neighbour on a side, 1 or -1. */
+  boolean isSmooth(int interval, int side) {
+    double place = mesh[side > 0 ? interval + 1 : interval] * pieces();
+    return !(chart.scope.forced && chart.scope.timetable.switches())
+        || Math.abs(place - Math.rint(place)) > 1e-12;
   }
 
   /** Returns this mesh twice over, for a cycle of twice the period. */
   Grid doubled() {
     var twice = new double[2 * intervals + 1];
     Arrays.setAll(twice, j -> j < intervals ? mesh[j] / 2 : (1 + mesh[j - intervals]) / 2);
-    return new Grid(chart, twice, chart.scope.forced ? 2 * seasons : 1);
+    return new Grid(chart, twice, chart.scope.forced ? 2 * seasons : 1, fine);
   }
 
   /** Returns the first of some equal parts of this mesh, for a cycle of that much of the period. */
@@ -62,9 +91,14 @@ final class Grid {
     return new Grid(chart, mirrored, seasons);
   }
 
+  /** Returns this mesh, held to the strict tolerance or to the usual one. */
+  Grid withFine(boolean strict) {
+    return new Grid(chart, mesh, seasons, strict);
+  }
+
   /** Returns this mesh in other coordinates. */
   Grid in(Chart other) {
-    return new Grid(other, mesh, seasons);
+    return new Grid(other, mesh, seasons, fine);
   }
 
   double width(int interval) {

@@ -63,6 +63,11 @@ final class LoopRules implements Rules {
     return Loop.spread(stations) < 1e-3 ? End.BIFURCATION : failure;
   }
 
+  @Override
+  public boolean needsMultipliers() {
+    return false;
+  }
+
   /** Two walks along one curve differ in their periods, so only the parameters count. */
   @Override
   public int entries(Station station) {

@@ -4,7 +4,9 @@ import static org.trophic.cycles.Scheme.GAUSS;
 import static org.trophic.cycles.Scheme.NODES;
 import static org.trophic.cycles.Scheme.STAGES;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.trophic.numerics.Vectors;
 
 /**
@@ -18,6 +20,8 @@ import org.trophic.numerics.Vectors;
 final class Meshes {
   /** The error aimed at between nodes, as a share of the amplitude. At the ends it is far less. */
   private static final double TOLERANCE = 2e-8;
+
+  private static final double FINE_TOLERANCE = 2e-11;
 
   /** The error of an interval of length 1 whose leading coefficient changes at rate 1. */
   private static final double ERROR_CONSTANT = 2.6e-5;
@@ -49,7 +53,8 @@ final class Meshes {
 
   /** Tells whether the mesh is neither too coarse anywhere nor wastefully fine. */
   boolean isFitting() {
-    return error() < 5 && cycle.grid().intervals < 1.4 * wanted() + 2;
+    return error() < 5
+        && cycle.grid().intervals < 1.4 * wanted() + Grid.FEWEST_IN_A_PIECE * cycle.grid().pieces();
   }
 
   /** Tells whether the tolerance needs more intervals than a mesh may have. */
@@ -59,19 +64,32 @@ final class Meshes {
 
   Grid better() {
     Grid old = cycle.grid();
-    int count = Math.clamp((long) Math.ceil(wanted()), FEWEST, MOST);
-    double each = wanted() / count;
-    var mesh = new double[count + 1];
+    double density = Math.clamp(wanted(), FEWEST, MOST) / wanted();
+    var mesh = new ArrayList<Double>();
+    for (int first = 0, end = 1; end <= old.intervals; end++) {
+      if (end == old.intervals || !old.isSmooth(end, -1)) {
+        spread(first, end, density, mesh);
+        first = end;
+      }
+    }
+    mesh.add(1.0);
+    return new Grid(
+        old.chart, mesh.stream().mapToDouble(Double::doubleValue).toArray(), old.seasons, old.fine);
+  }
+
+  /** Adds the starts of the new intervals that take the place of a run of old ones. */
+  private void spread(int first, int end, double density, List<Double> mesh) {
+    double whole = Arrays.stream(needs, first, end).sum();
+    int count = Math.max(Grid.FEWEST_IN_A_PIECE, (int) Math.ceil(density * whole));
     double before = 0;
-    int interval = 0;
-    for (int j = 1; j < count; j++) {
-      while (interval < old.intervals - 1 && before + needs[interval] < j * each) {
+    int interval = first;
+    for (int j = 0; j < count; j++) {
+      double reach = j * whole / count;
+      while (interval < end - 1 && before + needs[interval] < reach) {
         before += needs[interval++];
       }
-      mesh[j] = old.phase(interval, (j * each - before) / needs[interval]);
+      mesh.add(cycle.grid().phase(interval, (reach - before) / needs[interval]));
     }
-    mesh[count] = 1;
-    return new Grid(old.chart, mesh, old.seasons);
   }
 
   private double wanted() {
@@ -91,10 +109,13 @@ final class Meshes {
         double ratio = grid.width(j) / grid.width(other);
         // A far shorter neighbour says more of its own rounding than of this interval.
         double factor = StrictMath.pow(Math.min(ratio, 3), STAGES);
-        for (int i = 0; i < spans.length; i++) {
+        for (int i = 0; i < spans.length && grid.isSmooth(j, side); i++) {
           double jump = Math.abs(leading[j][i] - factor * leading[other][i]) * ratio / (1 + ratio);
           double size = Math.max(floor, Math.min(spans[i], Math.max(1, spans[i] / 100)));
-          errors[j] = Math.max(errors[j], 1.5 * ERROR_CONSTANT * jump / (TOLERANCE * size));
+          errors[j] =
+              Math.max(
+                  errors[j],
+                  1.5 * ERROR_CONSTANT * jump / ((grid.fine ? FINE_TOLERANCE : TOLERANCE) * size));
         }
       }
     }

@@ -43,8 +43,6 @@ final class Plane {
   private final Diagram diagram;
   private final List<Followed> followed = new ArrayList<>();
 
-  private double basePeriod = Double.POSITIVE_INFINITY;
-
   Plane(Scope scope, Diagram diagram) {
     this.scope = scope;
     this.diagram = diagram;
@@ -130,12 +128,12 @@ final class Plane {
     if (slice.forced != scope.forced) {
       return;
     }
-    var atlas = new Atlas(slice, new Diagram(study), basePeriod);
+    var atlas = new Atlas(slice, new Diagram(study));
     if (line.hopf.isEmpty()) {
       atlas.addSimulated(SIMULATED_VALUES);
     }
     atlas.addFrom(line.hopf);
-    basePeriod = atlas.basePeriod();
+
     for (Detector.Event event : atlas.events()) {
       // A branch point that owes nothing to an absent population needs two conditions, not one.
       if (event.type() == event.criterion().type()) {
@@ -148,7 +146,8 @@ final class Plane {
     }
     for (Loop loop : atlas.loops()) {
       if (loop.isBreakable()) {
-        Cycle cycle = lifted(loop.last().cycle(), line);
+        Cycle last = loop.last().cycle();
+        Cycle cycle = lifted(new Cycle(last.grid().withFine(false), last.values()), line);
         follow(loop.type(), cycle, line, () -> new LoopRules(cycle, loop.saddles()));
       }
     }

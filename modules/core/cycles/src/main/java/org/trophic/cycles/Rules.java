@@ -16,6 +16,10 @@ interface Rules {
     return failure;
   }
 
+  default boolean needsMultipliers() {
+    return true;
+  }
+
   /** Returns how many entries of a cycle's signature tell one such branch from another. */
   default int entries(Station station) {
     return station.signature().length;

@@ -15,7 +15,6 @@ import org.trophic.cycles.Chart.Coding;
 import org.trophic.dynamics.SolverSettings;
 import org.trophic.dynamics.flows.Integrator;
 import org.trophic.numerics.Scales;
-import org.trophic.numerics.Switches;
 import org.trophic.numerics.equilibria.Factors;
 
 /** A flow, the parameters that vary, and the window that gives its states their scales. */
@@ -32,7 +31,11 @@ final class Scope {
   final List<Expr> rates;
   final Integrator integrator;
   final boolean forced;
-  final boolean hasKinks;
+  final Timetable timetable;
+
+  /** The number of smooth spells in one period of the forcing. */
+  final int spellCount;
+
   private final List<Optional<Expr>> quotients = new ArrayList<>();
   private final Map<List<Coding>, Chart> charts = new HashMap<>();
 
@@ -52,7 +55,8 @@ final class Scope {
     }
     integrator = Integrator.of(model, SolverSettings.DEFAULTS, effort.context).scaledTo(scales);
     forced = !integrator.isAutonomous(parameters(everywhere(0.618)));
-    hasKinks = !Switches.sides(rates).isEmpty();
+    timetable = new Timetable(model, rates);
+    spellCount = spells(everywhere(0.618)).length - 1;
   }
 
   /** Returns the same share for each varied parameter. */
@@ -100,6 +104,14 @@ final class Scope {
     return period;
   }
 
+  /** Returns the ends of the forcing's smooth spells, as shares of its period. */
+  double[] spells(double[] shares) {
+    double season = forced && timetable.switches() ? season(shares) : Double.NaN;
+    return Double.isNaN(season)
+        ? new double[] {0, 1}
+        : timetable.spells(parameters(shares), season);
+  }
+
   /** Returns a state's rate divided by the state. */
   Expr perCapita(int state) {
     return quotients
@@ -124,7 +136,9 @@ final class Scope {
       boolean zero = Math.max(-min[i], max[i]) <= ROUNDING * scales[i];
       boolean positive = factor ? min[i] >= 0 : kept[i] && min[i] > 0;
       codings.add(
-          zero && factor ? Coding.ABSENT : !zero && positive ? Coding.LOGARITHM : Coding.PLAIN);
+          zero && factor && window.get(i).from() >= 0
+              ? Coding.ABSENT
+              : !zero && positive ? Coding.LOGARITHM : Coding.PLAIN);
     }
     // A forced flow rests at its origin, which needs coordinates to be followed.
     return codings.stream().allMatch(Coding.ABSENT::equals) ? plainChart() : chart(codings);

@@ -88,7 +88,7 @@ record Segment(Corrector corrector, Station from, Station to) {
     double length = Vectors.norm(chord);
     double[] start = offset(from, signature, entries);
     double[] end = offset(to, signature, entries);
-    double same = from.cycle().scope().hasKinks ? 0.02 * length : SAME + 1e-4 * length;
+    double same = from.cycle().scope().timetable.hasKinks ? 0.02 * length : SAME + 1e-4 * length;
     if (Math.min(Vectors.norm(start), Vectors.norm(end)) < same) {
       return true;
     }

@@ -59,10 +59,34 @@ final class Shapes {
     return signature;
   }
 
+  /** Returns the number of clear peaks in one period, of the coordinate that has the fewest. */
+  static int turns(Cycle cycle) {
+    int size = cycle.chart().size;
+    int nodes = cycle.grid().periodAt / size;
+    double[] spans = cycle.spans();
+    int fewest = Integer.MAX_VALUE;
+    for (int i = 0; i < size; i++) {
+      int peaks = 0;
+      int sign = 1;
+      double extreme = cycle.values()[i];
+      // The first lap only finds which way the coordinate is moving.
+      for (int node = 0; node < 2 * nodes; node++) {
+        double value = cycle.values()[node % nodes * size + i];
+        if (sign * (extreme - value) > 0.1 * spans[i]) {
+          peaks += sign > 0 && node >= nodes ? 1 : 0;
+          sign = -sign;
+        }
+        extreme = sign * value > sign * extreme ? value : extreme;
+      }
+      fewest = spans[i] > 1e-6 ? Math.min(fewest, Math.max(1, peaks)) : fewest;
+    }
+    return fewest;
+  }
+
   /** Returns how often a cycle repeats itself within its period. */
   static int repeats(Cycle cycle) {
     double allowed =
-        (cycle.scope().hasKinks ? 1e-3 : 1e-6) * Vectors.largest(cycle.spans()) + 1e-12;
+        (cycle.scope().timetable.hasKinks ? 1e-3 : 1e-6) * Vectors.largest(cycle.spans()) + 1e-12;
     for (int parts : new int[] {2, 3, 5, 7}) {
       boolean fits = !cycle.scope().forced || cycle.grid().seasons % parts == 0;
       if (fits && Vectors.norm(gaps(cycle.grid(), cycle.values(), 1.0 / parts)) < allowed) {

@@ -210,12 +210,17 @@ final class Simulations {
           (times.get(step) + (place - step) * (times.get(step + 1) - times.get(step))) / period;
     }
     mesh[count] = 1;
+    Grid grid =
+        scope.timetable.switches()
+            ? Grid.even(scope.plainChart(), count, seasons)
+            : new Grid(scope.plainChart(), mesh, seasons);
+    var clock = new Clock(grid, period, shares(launch));
     Orbit orbit = integrator.start(launch);
     Cycle cycle =
         Starts.charted(
-            new Grid(scope.plainChart(), mesh, seasons),
+            grid,
             phase -> {
-              orbit.advance(phase * period);
+              orbit.advance(clock.time(phase));
               return orbit.state();
             },
             scalars(launch, period));

@@ -235,10 +235,11 @@ final class Starts {
     Grid grid = cycle.grid();
     grid.chart.use(cycle.parameters());
     var logs = new double[grid.intervals * NODES];
+    Clock clock = cycle.clock();
     double time = 0;
     double rate = 0;
     for (int node = 0; node < logs.length; node++) {
-      double later = grid.phase(node / NODES, GAUSS.nodes[node % NODES]) * cycle.period();
+      double later = clock.time(node / NODES, GAUSS.nodes[node % NODES]);
       double next =
           grid.chart.invasionRates(cycle.values(), node * grid.chart.size, later)[invader];
       logs[node] = node == 0 ? 0 : logs[node - 1] + (later - time) * (rate + next) / 2;

@@ -30,7 +30,7 @@ final class Transfers {
   private final Cycle cycle;
   private final Grid grid;
   private final Chart chart;
-  private final double period;
+  private final Clock clock;
   private final double[][] rows;
   private boolean resolved = true;
   private boolean stiff;
@@ -39,7 +39,7 @@ final class Transfers {
     this.cycle = cycle;
     grid = cycle.grid();
     chart = grid.chart;
-    period = cycle.period();
+    clock = cycle.clock();
     rows = new double[STAGES * chart.size][NODES * chart.size];
     chart.use(cycle.parameters());
   }
@@ -57,7 +57,7 @@ final class Transfers {
   /** Returns the matrices that carry a displacement across an interval, one after the other. */
   List<double[][]> across(int interval) {
     double[][][] jacobians = jacobians(GAUSS, interval, 0, 1);
-    double duration = grid.width(interval) * period;
+    double duration = clock.duration(interval);
     double change = 0;
     for (double[][] jacobian : jacobians) {
       change = Math.max(change, duration * eigenvalueBound(jacobian));
@@ -114,7 +114,7 @@ final class Transfers {
     for (int node = 1; node < NODES; node++) {
       double place = (piece + scheme.nodes[node]) / pieces;
       double[] point = grid.combined(cycle.values(), interval, GAUSS.basis(place));
-      chart.evaluate(point, 0, grid.phase(interval, place) * period);
+      chart.evaluate(point, 0, clock.time(interval, place));
       jacobians[node - 1] = chart.jacobian();
     }
     return jacobians;

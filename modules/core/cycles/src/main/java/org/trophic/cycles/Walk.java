@@ -1,6 +1,7 @@
 package org.trophic.cycles;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -25,6 +26,11 @@ final class Walk {
   private static final double FAR = 100;
 
   private static final double LONGEST_LOG_PERIOD = 16;
+
+  /** The drifts of the trivial multiplier at which a mesh turns fine, and turns back. */
+  private static final double DRIFTING = 2e-5;
+
+  private static final double STEADY = 1e-10;
 
   final List<Station> stations = new ArrayList<>();
   final List<Segment> segments = new ArrayList<>();
@@ -85,7 +91,10 @@ final class Walk {
     Optional<Station> next = Optional.empty();
     for (double shortest = SHORTEST_STEP * Math.min(1, 100 * step); next.isEmpty(); ) {
       if (!(step > shortest) || step < 1e-10) {
-        return Optional.of(merging ? End.COLLAPSED : End.NO_CONVERGENCE);
+        // Models are often singular at the end of a range, where a rate or a season vanishes.
+        boolean atEdge =
+            Arrays.stream(cycle.shares()).anyMatch(share -> Math.min(share, 1 - share) < 1e-4);
+        return Optional.of(merging ? End.COLLAPSED : atEdge ? End.LEFT_RANGE : End.NO_CONVERGENCE);
       }
       next = attempt(last);
     }
@@ -106,7 +115,8 @@ final class Walk {
       double error = new Meshes(solved.cycle()).error();
       boolean resolved = error < COARSEST || error < 3 * new Meshes(last.cycle()).error();
       if (cosine > LEAST_COSINE && bend < 0.4 && resolved) {
-        Optional<Station> next = rules.corrector().refit(solved).map(Station::of);
+        Optional<Station> next =
+            rules.corrector().refit(solved).map(Station::of).map(this::sharpened);
         if (next.isPresent()) {
           boolean easy = solved.iterations() <= 4 && cosine > 0.99 && error < COARSEST / 8;
           step =
@@ -119,6 +129,26 @@ final class Walk {
     }
     step /= 2;
     return Optional.empty();
+  }
+
+  /**
+   * Where a cycle all but stands still, as along a canard, the usual error hides the direction of
+   * the flow. So the mesh is made finer as the trivial multiplier starts to drift, and only then.
+   */
+  private Station sharpened(Station station) {
+    Grid grid = station.cycle().grid();
+    double drift = station.floquet().drift();
+    boolean fine =
+        grid.fine ? drift > STEADY : drift > DRIFTING && grid.intervals < Meshes.MOST / 4;
+    if (fine == grid.fine || !rules.needsMultipliers()) {
+      return station;
+    }
+    var cycle = new Cycle(grid.withFine(fine), station.cycle().values());
+    return rules
+        .corrector()
+        .refit(new Solved(cycle, station.tangent(), 0))
+        .map(Station::of)
+        .orElse(station);
   }
 
   private Optional<End> arrive(Segment segment) {

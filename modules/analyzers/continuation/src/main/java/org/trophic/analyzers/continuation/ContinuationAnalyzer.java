@@ -51,7 +51,7 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
       @Setting(
               label = "Longest period",
               help =
-                  "Of the cycles that are followed. For a map, in steps: by default 32, or 8 in two parameters. For a flow, in periods of the cycle that first doubles: by default 8, or 4 in two parameters.",
+                  "Of the cycles that are followed. For a map, in steps: by default 32, or 8 in two parameters. For a flow, in turns: by default 8, or 4 in two parameters.",
               range = "[2, 256]")
           OptionalInt maxPeriod,
       @Setting(

@@ -91,7 +91,7 @@ final class Findings {
     if (form.criticality() != Criticality.NONE) {
       text.add(form.criticality().word());
     }
-    if (point.type() == BifurcationType.BRANCH_POINT && !form.kind().isEmpty()) {
+    if (List.of("transcritical", "pitchfork").contains(form.kind())) {
       text.add(form.kind());
     }
     text.add(point.type().noun());
@@ -99,6 +99,15 @@ final class Findings {
       text.add("of a " + solution.states().size() + "-cycle");
     } else if (solution.extremes().isEmpty()) {
       text.add("(" + Words.state(study.model(), solution.states().getFirst()) + ")");
+    } else if (Double.isFinite(solution.period())) {
+      text.add("(period " + Words.number(solution.period()) + ")");
+    } else if (point.type() == BifurcationType.HOMOCLINIC) {
+      text.add(
+          "to a "
+              + form.kind()
+              + " ("
+              + Words.state(study.model(), solution.states().getFirst())
+              + ")");
     }
     return text.toString();
   }

@@ -65,7 +65,12 @@ final class Pictures {
             layers.add(layer.with(Look.plain().coloured(Look.INK).with(Look.Weight.FAINT))));
     var strokes = new Strokes();
     for (Branch branch : diagram.branches()) {
-      int lines = branch.samples().getFirst().solution().outline().size();
+      // An absent species' two envelopes coincide, and their dashes would fill each other's gaps.
+      boolean flat =
+          branch.samples().stream()
+              .map(sample -> sample.solution().extremes())
+              .allMatch(ends -> !ends.isEmpty() && ends.get(0)[index] == ends.get(1)[index]);
+      int lines = flat ? 1 : branch.samples().getFirst().solution().outline().size();
       for (int k = 0; k < lines; k++) {
         int line = k;
         strokes.add(
@@ -125,15 +130,14 @@ final class Pictures {
 
   /** Where there are too many to letter, those of the shortest cycles are lettered. */
   private List<Layer> marks(ToDoubleFunction<Solution> height) {
-    List<Bifurcation> points =
-        diagram.points().stream()
-            .sorted(Comparator.comparingInt(point -> point.solution().states().size()))
-            .toList();
+    List<Diagram.Entry> entries =
+        diagram.entries().stream().sorted(Comparator.comparingInt(Pictures::rank)).toList();
+    List<Bifurcation> points = entries.stream().map(Diagram.Entry::point).toList();
     int lettered = 0;
     for (int i = 1; i <= Math.min(points.size(), MOST_LETTERED); i++) {
-      int steps = steps(points.get(i - 1));
-      boolean lastOfItsPeriod = i == points.size() || steps(points.get(i)) > steps;
-      lettered = steps == 1 || (lastOfItsPeriod && i <= MOST_LETTERED_WITH_CYCLES) ? i : lettered;
+      int rank = rank(entries.get(i - 1));
+      boolean lastOfItsRank = i == points.size() || rank(entries.get(i)) > rank;
+      lettered = rank == 1 || (lastOfItsRank && i <= MOST_LETTERED_WITH_CYCLES) ? i : lettered;
     }
     Look ink = Look.plain().coloured(Look.INK);
     List<Bifurcation> first = points.subList(0, lettered);
@@ -146,8 +150,12 @@ final class Pictures {
         .toList();
   }
 
-  private static int steps(Bifurcation point) {
-    return point.solution().states().size();
+  /** A map's cycles rank by their steps, and a flow's in the order found, parents first. */
+  private static int rank(Diagram.Entry entry) {
+    Solution at = entry.point().solution();
+    return at.extremes().isEmpty() || Double.isInfinite(at.period())
+        ? at.states().size()
+        : 1 + entry.branch();
   }
 
   private static Layer markers(List<Bifurcation> points, ToDoubleFunction<Solution> height) {

@@ -75,11 +75,6 @@ public final class Integrator {
     return flow.forcing.at(parameters).period();
   }
 
-  /** Tells whether the rates are continuous and the states never jump. */
-  public boolean isContinuous() {
-    return flow.isContinuous();
-  }
-
   /** Tells, for each state, whether the equations keep it from ever turning negative from here. */
   public boolean[] nonNegative(double[] state, double[] parameters) {
     return flow.positivity.nonNegative(state, parameters);
