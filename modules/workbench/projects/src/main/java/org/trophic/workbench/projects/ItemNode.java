@@ -9,9 +9,7 @@ import javax.swing.Action;
 import javax.swing.Icon;
 import org.jspecify.annotations.Nullable;
 import org.netbeans.api.project.Project;
-import org.openide.actions.DeleteAction;
 import org.openide.nodes.Children;
-import org.openide.util.actions.SystemAction;
 import org.trophic.api.InputException;
 import org.trophic.project.Plugins;
 import org.trophic.project.spec.AnalysisSpec;
@@ -123,7 +121,7 @@ final class ItemNode extends TreeNode {
     actions.add(null);
     actions.add(action("Rename…", () -> Commands.askName(home, item)));
     actions.add(action("Duplicate", () -> Commands.duplicate(home, item)));
-    actions.add(SystemAction.get(DeleteAction.class));
+    actions.add(action("Delete", () -> Commands.delete(home, List.of(item))));
     return actions.toArray(Action[]::new);
   }
 

@@ -62,7 +62,7 @@ abstract class TreeNode extends AbstractNode implements ChangeListener {
   public final String getHtmlDisplayName() {
     return PlainText.escaped(label())
         + " <font color='#8a9199'>"
-        + PlainText.escaped(aside())
+        + PlainText.escaped(aside().isEmpty() ? "" : "(" + aside() + ")")
         + "</font>";
   }
 
