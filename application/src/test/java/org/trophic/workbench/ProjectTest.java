@@ -9,8 +9,6 @@ import static java.awt.event.KeyEvent.VK_W;
 import static java.awt.event.KeyEvent.VK_Z;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.trophic.workbench.ExploringTest.last;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,14 +37,6 @@ class ProjectTest {
     Sessions.run(Make.class, ComeBackAndCrash.class, Recover.class);
   }
 
-  private static void awaitEnd(Plot series, double value) {
-    series.done();
-    for (int look = 0; look < 100 && Math.abs(last(series.table(), "x") - value) > 1e-9; look++) {
-      Ui.pause(100);
-    }
-    assertThat(last(series.table(), "x")).isCloseTo(value, within(1e-9));
-  }
-
   static class Make implements Script {
     private App app;
     private ProjectParts project;
@@ -71,7 +61,8 @@ class ProjectTest {
       app.answer("New Model", "OK");
       project.replace("param r = 2.3 in [1, 4]", "param rate = 3 in [2, 9]");
       project.replace("x*exp(r*(1 - x))", "rate*x/(1 + x)");
-      awaitEnd(app.plot("Time series"), 2);
+      JLabel status = Ui.find(app.plot("Time series").component(), JLabel.class, "Status");
+      Ui.until("the orbit to end at 2", () -> status.getText().matches(".*x = 2\\.(?![0-9]).*"));
 
       project.replace("(1 + x)", "(1 + x) + 0*");
       project.type("ra");
