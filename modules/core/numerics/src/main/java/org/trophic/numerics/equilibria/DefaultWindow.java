@@ -28,6 +28,12 @@ import org.trophic.numerics.Words;
 public record DefaultWindow(List<Range> ranges, List<String> found) {
   private static final double REACH = 1e12;
   private static final int MOST_EQUILIBRIA = 64;
+  private static final int STEPS = 600;
+  private static final int FEW_STATES = 12;
+
+  /** Each jump of a relaxation oscillation takes hundreds of steps, and a turn has several. */
+  private static final int STEPS_OF_A_SMALL_FLOW = 3000;
+
   private static final double[] ROUND = {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10};
 
   /** Completes a window. It computes nothing if every state has a range. */
@@ -74,7 +80,8 @@ public record DefaultWindow(List<Range> ranges, List<String> found) {
       Model model, List<Optional<Range>> known, Runnable checkpoint) {
     var skeleton = new Skeleton(model);
     double[] scales = Scales.of(model);
-    List<double[]> orbit = RoughOrbit.from(skeleton, model.start(), 600, new Budget(checkpoint));
+    int steps = skeleton.isMap() || scales.length > FEW_STATES ? STEPS : STEPS_OF_A_SMALL_FLOW;
+    List<double[]> orbit = RoughOrbit.from(skeleton, model.start(), steps, new Budget(checkpoint));
     var points = new ArrayList<>(escapes(orbit) ? List.of(model.start()) : orbit);
     boolean positive =
         skeleton.hasPopulations()

@@ -226,4 +226,12 @@ class EquilibriumSearchTest {
 
     assertThat(window(allee).ranges()).containsExactly(new Range(0, 120000));
   }
+
+  @Test
+  void theDefaultWindowHoldsAWholeRelaxationOscillation() {
+    Model vanDerPol = Model.parse("x' = y\ny' = 1000*(1 - x^2)*y - x\nstate x = 2, y = 0");
+
+    assertThat(window(vanDerPol).ranges())
+        .containsExactly(new Range(-2.5, 2.5), new Range(-2000, 2000));
+  }
 }
