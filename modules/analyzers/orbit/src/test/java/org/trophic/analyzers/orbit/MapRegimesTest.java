@@ -229,4 +229,11 @@ class MapRegimesTest {
 
     assertThat(codes(run(ricker, "vary", "r=20"))).contains("landed-on-repeller");
   }
+
+  @Test
+  void anAbsentSpeciesThatCouldInvadeDoesNotMakeAForcedMapChaotic() {
+    String model = "x(n+1) = (r + cos(pi*n))*x/(1 + x)\nparam r = 2\nstate x = 0";
+
+    assertThat(regimes(run(model, "vary", "r=1.3,2"))).containsExactly("fixed", "fixed");
+  }
 }

@@ -179,7 +179,10 @@ final class Judge {
   /** A forced map has no cycle to refine: its orbit must simply repeat, twice over. */
   private Optional<Fate> forcedCycle(
       Launch launch, double[] state, long step, Return closest, Spectrum measured) {
-    if (!CycleFinder.isNear(closest) || measured.exponents()[0] > 3 * measured.errors()[0]) {
+    // A positive exponent may be no more than the rate at which an absent species could invade.
+    boolean whole = Arrays.equals(absent(launch, state), new boolean[state.length]);
+    boolean repels = whole && measured.exponents()[0] > 3 * measured.errors()[0];
+    if (!CycleFinder.isNear(closest) || repels) {
       return Optional.empty();
     }
     // Rounding in the forcing may make a multiple of the period the closest return.
