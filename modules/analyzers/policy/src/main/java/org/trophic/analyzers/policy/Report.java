@@ -21,9 +21,6 @@ import org.trophic.numerics.Words;
 
 /** The tables, figures and sentences of a policy. */
 record Report(Problem problem, Planner.Plans plans) {
-  /** A policy follows its turnpike if it stays this near, in units of each state's size. */
-  private static final double NEAR = 0.02;
-
   private static final double ACCURATE = 1e-4;
 
   Result result() {
@@ -100,7 +97,7 @@ record Report(Problem problem, Planner.Plans plans) {
       fill(table.row(), found.point())
           .setStates(found.point())
           .set("profit", found.profit())
-          .set("reached", found.distance() < NEAR);
+          .set("reached", found.isReached());
       for (int i = 0; i < problem.stateCount(); i++) {
         table.set("price_" + model.states().get(i).name(), found.prices()[i]);
       }
@@ -129,7 +126,7 @@ record Report(Problem problem, Planner.Plans plans) {
                     .formatted(
                         Words.state(problem.model(), found.point()),
                         efforts(found.point()),
-                        found.distance() < NEAR
+                        found.isReached()
                             ? ", and the policy stays by it."
                             : ", but the policy does not stay by it: it pulses, or the horizon is too short."))
             .orElse("No optimal equilibrium was found near the policy."),

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
@@ -25,13 +26,19 @@ import org.trophic.numerics.Vectors;
  *
  * <p>With H = profit + prices . f, it solves f = 0, dH/dx = discount prices, and dH/dE = 0 for each
  * effort that is not at a bound. For a map, f is the change in one step, and the prices are those
- * of the next step's stock in today's money. Newton's method starts where the policy moves least.
+ * of the next step's stock in today's money. Newton's method starts where the policy moves least,
+ * and at its mean, in case it pulses. The solution nearest to the policy is kept.
  *
  * @param point the states, and then the efforts
  * @param prices the shadow price of each state
  * @param distance how near the policy stays for a third of the time, in units of each state's size
  */
 record Turnpike(double[] point, double[] prices, double profit, double distance) {
+  /** A policy follows its turnpike if it stays this near, in units of each state's size. */
+  private static final double NEAR = 0.02;
+
+  private static final double ROUNDING = 1e-14;
+
   static Optional<Turnpike> near(Problem problem, Path path) {
     Model model = problem.model();
     if (model.dependsOnTime() || Graphs.nodes(List.of(problem.profit())).contains(Expr.TIME)) {
@@ -48,11 +55,14 @@ record Turnpike(double[] point, double[] prices, double profit, double distance)
                     k -> Vectors.distance(Arrays.copyOf(points[k], states), points[k + 1], scales)))
             .orElseThrow();
     var conditions = new Conditions(problem);
-    return conditions
-        .solve(points[stillest], false)
-        .or(() -> conditions.solve(points[stillest], true))
+    return Stream.of(points[stillest], middleMean(points))
+        .flatMap(guess ->
+            conditions.solve(guess, false).or(() -> conditions.solve(guess, true)).stream())
         .map(solution -> {
           double[] point = Arrays.copyOf(solution, points[0].length);
+          for (int i = 0; i < states; i++) {
+            point[i] = Math.abs(point[i]) < ROUNDING * scales[i] ? 0 : point[i];
+          }
           double profit =
               model.evaluator(List.of(problem.profit())).at(problem.inputs(point, 0))[0];
           double[] distances =
@@ -63,7 +73,26 @@ record Turnpike(double[] point, double[] prices, double profit, double distance)
           double distance = distances[distances.length / 3];
           return new Turnpike(
               point, Arrays.copyOfRange(solution, point.length, solution.length), profit, distance);
-        });
+        })
+        // No stock at all solves the conditions of any fishery, whether or not that is best.
+        .filter(found ->
+            found.isReached() || Arrays.stream(found.point(), 0, states).anyMatch(x -> x != 0))
+        .min(Comparator.comparingDouble(Turnpike::distance));
+  }
+
+  /** Tells whether the policy stays by it. */
+  boolean isReached() {
+    return distance < NEAR;
+  }
+
+  private static double[] middleMean(double[][] points) {
+    int from = points.length / 4;
+    int to = points.length - from;
+    var mean = new double[points[0].length];
+    for (int k = from; k < to; k++) {
+      mean = Vectors.plus(mean, 1.0 / (to - from), points[k]);
+    }
+    return mean;
   }
 
   /** The equations, in the unknowns states, efforts and prices: f, dH/dE, then the adjoint's. */

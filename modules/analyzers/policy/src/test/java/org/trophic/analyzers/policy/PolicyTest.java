@@ -126,4 +126,18 @@ class PolicyTest {
 
     assertThat(result.findings().getFirst()).contains("no policy");
   }
+
+  @Test
+  void aPulsingPolicyStillGetsTheInteriorTurnpike() {
+    String model =
+        "x(n+1) = x*exp(0.5*(1 - x(n-1)/3e8)) - E*x\noutput profit = E*x\nparam E = 0\nstate x = 1e8";
+
+    Table turnpike =
+        run(model, "effort", "E=0:1", "discount", "0.05", "time", "50").table("turnpike");
+
+    // The golden rule, with the crowding that a fish causes discounted by one step more.
+    double share = turnpike.variable("x").number(0) / 3e8;
+    assertThat(Math.exp(0.5 * (1 - share)) * (1 - 0.5 * share / 1.05))
+        .isCloseTo(1.05, within(1e-9));
+  }
 }
