@@ -53,4 +53,18 @@ public final class Populations {
     }
     return populations;
   }
+
+  /**
+   * Tells, for each state, whether its equation takes it through zero while the others are as at a
+   * point, as a fixed quota does.
+   */
+  public static boolean[] drained(Skeleton skeleton, double[] point) {
+    var drained = new boolean[point.length];
+    for (int i = 0; i < point.length; i++) {
+      double[] empty = point.clone();
+      empty[i] = 0;
+      drained[i] = point[i] > 0 && skeleton.at(empty, 0)[i] < 0;
+    }
+    return drained;
+  }
 }

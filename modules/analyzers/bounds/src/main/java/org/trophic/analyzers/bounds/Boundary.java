@@ -27,7 +27,7 @@ import org.trophic.numerics.equilibria.Skeleton;
  * The attractors of the communities that lack some species, and how fast each absent species would
  * grow there while rare: the long-run mean of its per-capita growth rate.
  *
- * @param whole whether every such community was explored
+ * @param whole whether every such community was explored, and stayed bounded
  */
 record Boundary(List<Resident> residents, boolean whole) {
   static final Boundary UNKNOWN = new Boundary(List.of(), false);
@@ -73,7 +73,8 @@ record Boundary(List<Resident> residents, boolean whole) {
       IntStream.range(0, size).filter(i -> fate.attractor().lost()[i]).forEach(absent::set);
       residents.add(new Resident(fate, absent, rates(model, fate, absent)));
     }
-    return new Boundary(residents, size <= MOST_STATES);
+    // Where the boundary runs off to infinity, as Lotka and Volterra's does, rates prove nothing.
+    return new Boundary(residents, size <= MOST_STATES && fates.stream().noneMatch(Fate::diverged));
   }
 
   private static List<BitSet> faces(int size) {

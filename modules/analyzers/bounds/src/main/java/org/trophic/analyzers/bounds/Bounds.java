@@ -2,7 +2,9 @@ package org.trophic.analyzers.bounds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.analysis.Analyzer;
 import org.trophic.api.analysis.Context;
@@ -19,11 +21,13 @@ import org.trophic.dynamics.Fate;
 import org.trophic.dynamics.Launch;
 import org.trophic.dynamics.OrbitEngine;
 import org.trophic.dynamics.Plan;
+import org.trophic.dynamics.Populations;
 import org.trophic.dynamics.RunSettings;
 import org.trophic.dynamics.sweeps.PackedFates;
 import org.trophic.dynamics.sweeps.Starts;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.equilibria.DefaultWindow;
+import org.trophic.numerics.equilibria.Skeleton;
 
 /** Long-run bounds from many starts, rates of invasion, and numerical evidence on permanence. */
 @ServiceProvider(service = Analyzer.class, position = 1400)
@@ -64,13 +68,25 @@ public final class Bounds implements Analyzer<Bounds.Settings> {
             ? Boundary.explore(model, starts, scales, settings.run(), context)
             : Boundary.UNKNOWN;
     Result result =
-        new Verdict(model, fates, boundary, scales)
+        new Verdict(model, fates, drained(model, starts), boundary, scales)
             .result()
             .withFindings(window.findings(model))
             .withSettings(Options.none().with("window", window.asWindow(model).toString()));
     return finished
         ? result
         : result.cutShort(new Warning("cancelled", "Cancelled after " + fates.size() + " starts."));
+  }
+
+  /** Returns the states that pass through zero if they are small enough at any of the starts. */
+  private static BitSet drained(Model model, double[] starts) {
+    var skeleton = new Skeleton(model);
+    int size = model.states().size();
+    var drained = new BitSet();
+    for (int from = 0; from < Math.min(starts.length, STARTS_PER_CHUNK * size); from += size) {
+      boolean[] here = Populations.drained(skeleton, Arrays.copyOfRange(starts, from, from + size));
+      IntStream.range(0, size).filter(i -> here[i]).forEach(drained::set);
+    }
+    return drained;
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.trophic.analyzers.bounds;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -21,10 +22,9 @@ import org.trophic.dynamics.Fate;
 import org.trophic.dynamics.Populations;
 import org.trophic.dynamics.Regime;
 import org.trophic.dynamics.sweeps.Distinct;
-import org.trophic.numerics.Words;
 
 /** Weighs the orbits from positive starts, and the boundary, into a verdict on each species. */
-record Verdict(Model model, List<Fate> fates, Boundary boundary, double[] scales) {
+record Verdict(Model model, List<Fate> fates, BitSet drained, Boundary boundary, double[] scales) {
   /** A rate this close to zero decides nothing. */
   private static final double NEUTRAL = 1e-7;
 
@@ -55,7 +55,9 @@ record Verdict(Model model, List<Fate> fates, Boundary boundary, double[] scales
   private Optional<Boolean> persists(int state) {
     List<Resident> without =
         boundary.residents().stream().filter(each -> each.absent().get(state)).toList();
-    if (lower(state) <= 0 || without.stream().anyMatch(each -> quickest(each) < -NEUTRAL)) {
+    if (lower(state) <= 0
+        || drained.get(state)
+        || without.stream().anyMatch(each -> quickest(each) < -NEUTRAL)) {
       return Optional.of(false);
     }
     boolean sinking =
@@ -114,13 +116,23 @@ record Verdict(Model model, List<Fate> fates, Boundary boundary, double[] scales
       verdict.set("permanent", lost.isEmpty() && diverged == 0);
     }
     boolean one = attractors.size() == 1 && diverged == 0;
-    if (undecided == 0 || attractors.size() > 1 || diverged > 0) {
+    if ((undecided == 0 && !fates.isEmpty()) || attractors.size() > 1 || diverged > 0) {
       verdict.set("one_attractor", one);
     }
     var warnings =
         new ArrayList<>(
             Populations.negative(
                 model, IntStream.range(0, scales.length).mapToDouble(this::lower).toArray()));
+    for (int i : species()) {
+      if (drained.get(i) && lower(i) > 0) {
+        warnings.add(
+            new Warning(
+                "through-zero",
+                "From a small enough start, "
+                    + model.states().get(i).name()
+                    + " passes through zero. Its bounds do not show that."));
+      }
+    }
     if (diverged > 0) {
       warnings.add(
           new Warning(
@@ -144,20 +156,23 @@ record Verdict(Model model, List<Fate> fates, Boundary boundary, double[] scales
         .withFindings(
             List.of(
                 headline(lost, open, diverged),
-                one
-                    ? "One attractor ("
-                        + attractors.getFirst().describe(model)
-                        + ") drew all "
-                        + (fates.size() - undecided)
-                        + " starts that settled."
-                    : "The "
-                        + (fates.size() - undecided)
-                        + " starts that settled end in "
-                        + Words.count(
-                            attractors.size() + Long.signum(diverged), "way", "different ways")
-                        + ".",
+                ends(attractors, fates.size() - undecided, diverged),
                 "This is numerical evidence from these starts, and not a proof."))
         .withWarnings(warnings);
+  }
+
+  private String ends(List<Fate> attractors, long settled, int diverged) {
+    if (attractors.isEmpty()) {
+      return diverged > 0 ? "No orbit settled: " + diverged + " diverged." : "No orbit settled.";
+    }
+    int ways = attractors.size() + Integer.signum(diverged);
+    return ways == 1
+        ? "One attractor ("
+            + attractors.getFirst().describe(model)
+            + ") drew all "
+            + settled
+            + " starts that settled."
+        : "The " + settled + " starts that settled end in " + ways + " different ways.";
   }
 
   private static String headline(List<String> lost, List<String> open, long diverged) {

@@ -100,4 +100,23 @@ class BoundsTest {
 
     assertThat(result.table("verdict").column("permanent").number(0)).isNotEqualTo(1);
   }
+
+  @Test
+  void lotkaVolterraIsNotCalledPermanent() {
+    // Its closed orbits come as near to zero as one likes.
+    Result result = run("x' = x*(1 - y)\ny' = y*(x - 1)\nstate x = 2, y = 1");
+
+    assertThat(result.table("verdict").column("permanent").number(0)).isNaN();
+    assertThat(result.table("bounds").column("persists").number(0)).isNaN();
+  }
+
+  @Test
+  void aFixedQuotaLosesASmallStock() {
+    Result flow = run("x' = x*(1 - x) - 0.1\nstate x = 0.8");
+    // This stock comes back from below zero, by way of the pole.
+    Result map = run("x(n+1) = 4*x/(1 + x) - 0.5\nstate x = 2");
+
+    assertThat(flow.table("bounds").column("persists").number(0)).isZero();
+    assertThat(map.table("bounds").column("persists").number(0)).isZero();
+  }
 }

@@ -3,6 +3,7 @@ package org.trophic.analyzers.harvest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
@@ -12,6 +13,7 @@ import org.trophic.dynamics.Fate;
 import org.trophic.dynamics.Launch;
 import org.trophic.dynamics.OrbitEngine;
 import org.trophic.dynamics.Plan;
+import org.trophic.dynamics.Populations;
 import org.trophic.dynamics.Regime;
 import org.trophic.dynamics.RunSettings;
 import org.trophic.numerics.Scales;
@@ -20,6 +22,7 @@ import org.trophic.numerics.Vectors;
 import org.trophic.numerics.equilibria.Equilibria;
 import org.trophic.numerics.equilibria.Equilibrium;
 import org.trophic.numerics.equilibria.EquilibriumSearch;
+import org.trophic.numerics.equilibria.Skeleton;
 
 /** A harvested model: what any effort leads to. It belongs to one thread. */
 final class Fishery {
@@ -74,6 +77,7 @@ final class Fishery {
               outcomes(efforts[k], found),
               outcome(efforts[k], fate),
               fate.attractor().min(),
+              collapses(efforts[k], fate),
               found.isComplete()));
     }
     return levels;
@@ -129,12 +133,23 @@ final class Fishery {
     return outcomes;
   }
 
+  /** Tells whether the orbit takes a stock through zero, after which it means nothing. */
+  private boolean collapses(double value, Fate fate) {
+    if (!fate.diverged() && Arrays.stream(fate.attractor().min()).noneMatch(least -> least < 0)) {
+      return false;
+    }
+    boolean[] drained = Populations.drained(new Skeleton(model.with(effort, value)), model.start());
+    return IntStream.range(0, drained.length)
+        .anyMatch(i -> drained[i] && (fate.diverged() || fate.attractor().min()[i] < 0));
+  }
+
   private Outcome outcome(double value, Fate fate) {
     int size = model.states().size();
     var means = new double[size + 1];
     Arrays.setAll(
         means, i -> fate.attractor().isEmpty() ? Double.NaN : fate.attractor().means()[i]);
-    boolean settled = !fate.diverged() && fate.regime() != Regime.UNDECIDED;
+    boolean settled =
+        !fate.diverged() && !collapses(value, fate) && fate.regime() != Regime.UNDECIDED;
     boolean[] lost = fate.attractor().isEmpty() ? new boolean[size] : fate.attractor().lost();
     return new Outcome(
         value,

@@ -2,18 +2,35 @@ package org.trophic.analyzers.harvest;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.trophic.numerics.Stability;
 
 /**
  * All that one effort leads to.
  *
  * @param orbit the long run from the start values
  * @param least the least value of each state on that orbit's attractor
+ * @param collapsed whether that orbit takes a stock through zero, as a fixed quota can
  * @param proven whether it is proven that no equilibrium is missing
  */
 record Level(
-    double effort, List<Outcome> equilibria, Outcome orbit, double[] least, boolean proven) {
+    double effort,
+    List<Outcome> equilibria,
+    Outcome orbit,
+    double[] least,
+    boolean collapsed,
+    boolean proven) {
   /** Returns the outcomes that attract, the equilibria first. */
   Stream<Outcome> sustainable() {
     return Stream.concat(equilibria.stream(), Stream.of(orbit)).filter(Outcome::isSustainable);
+  }
+
+  /** Tells whether anything attracts, or else the stock collapses. */
+  boolean isDecided() {
+    return collapsed || sustainable().findAny().isPresent();
+  }
+
+  /** Returns the equilibria that lie right on a bifurcation. */
+  Stream<Outcome> critical() {
+    return equilibria.stream().filter(each -> each.stability() == Stability.NON_HYPERBOLIC);
   }
 }

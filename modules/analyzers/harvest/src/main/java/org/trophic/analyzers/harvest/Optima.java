@@ -36,7 +36,10 @@ record Optima(Fishery fishery, List<Level> levels) {
 
   private static Optional<Outcome> among(
       Stream<Outcome> outcomes, ToDoubleFunction<Outcome> measure) {
-    return outcomes.filter(Outcome::isSustainable).max(Comparator.comparingDouble(measure));
+    return outcomes
+        .filter(Outcome::isSustainable)
+        .filter(Outcome::isLiving)
+        .max(Comparator.comparingDouble(measure));
   }
 
   private Outcome refined(Outcome first, ToDoubleFunction<Outcome> measure) {

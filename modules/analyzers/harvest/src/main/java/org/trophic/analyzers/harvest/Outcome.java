@@ -1,6 +1,7 @@
 package org.trophic.analyzers.harvest;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trophic.dynamics.Regime;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Stability;
@@ -29,5 +30,10 @@ record Outcome(
   /** Tells whether the stock can stay here: it attracts, and its yield is known. */
   boolean isSustainable() {
     return stability == Stability.STABLE && Double.isFinite(yield);
+  }
+
+  /** Tells whether any species is left. A yield such as a quota need not vanish with the stock. */
+  boolean isLiving() {
+    return IntStream.range(0, lost.length).anyMatch(i -> !lost[i]);
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.trophic.analyzers.harvest.Thresholds.Threshold;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
@@ -64,14 +63,13 @@ record Report(
   }
 
   private boolean takesSomething(Outcome outcome) {
-    boolean living = IntStream.range(0, outcome.lost().length).anyMatch(i -> !outcome.lost()[i]);
     double largest =
         levels.stream()
             .flatMap(level -> level.equilibria().stream())
             .mapToDouble(Outcome::yield)
             .max()
             .orElse(0);
-    return living && outcome.yield() > Math.max(0, NOTHING * largest);
+    return outcome.yield() > Math.max(0, NOTHING * largest);
   }
 
   private void describe(Outcome optimum, TableBuilder row, List<String> findings) {
@@ -228,8 +226,7 @@ record Report(
       }
     }
     var warnings = new ArrayList<>(Populations.negative(model, least));
-    long unsettled =
-        levels.stream().filter(level -> level.sustainable().findAny().isEmpty()).count();
+    long unsettled = levels.stream().filter(level -> !level.isDecided()).count();
     if (unsettled > 0) {
       warnings.add(
           new Warning(

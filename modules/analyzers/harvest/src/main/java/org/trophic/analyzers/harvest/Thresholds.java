@@ -49,15 +49,25 @@ record Thresholds(Model model, Fishery fishery) {
   }
 
   List<Threshold> along(List<Level> all) {
-    // A level with nothing that attracts lies right on a threshold, or tells nothing.
-    List<Level> levels =
-        all.stream().filter(level -> level.sustainable().findAny().isPresent()).toList();
+    var levels = new ArrayList<Level>();
+    for (int k = 0; k < all.size(); k++) {
+      // A level right on a threshold belongs to neither side. A run of them is no threshold.
+      boolean onThreshold =
+          k > 0 && k + 1 < all.size() && isCritical(all.get(k)) && !isCritical(all.get(k - 1));
+      if (all.get(k).isDecided() && !onThreshold) {
+        levels.add(all.get(k));
+      }
+    }
     var found = new ArrayList<Threshold>();
     for (int k = 1; k < levels.size() && found.size() < MOST; k++) {
       found.addAll(between(levels.get(k - 1), levels.get(k)));
     }
     found.sort(Comparator.comparingDouble(Threshold::effort));
     return found;
+  }
+
+  private boolean isCritical(Level level) {
+    return level.critical().anyMatch(each -> fishery.isSame(each.state(), level.orbit().state()));
   }
 
   private List<Threshold> between(Level lower, Level upper) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.model.Model;
@@ -93,5 +94,25 @@ class HarvestTest {
 
     assertThat(result.table("optimum").size()).isZero();
     assertThat(result.findings().getFirst()).contains("No effort");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "dx/dt = x*(1 - x/4) - H; H=0:2:9",
+        "dx/dt = x*(1 - x/4) - H; H=0:2:12",
+        "x(n+1) = 4*x/(1 + x) - H; H=0:1.7:12",
+        "x(n+1) = max(0, x + x*(1 - x/4) - H); H=0:1.7:12"
+      })
+  void aFixedQuotaCollapsesTheStockAtItsMaximum(String equation, String vary) {
+    Result result =
+        run(equation + "\nparam H = 0.5\nstate x = 3 in [0, 5]", "yield", "H", "vary", vary);
+
+    Table thresholds = result.table("thresholds");
+    assertThat(thresholds.column("event").words()).containsExactly("lost");
+    assertThat(thresholds.column("type").words()).containsExactly("fold");
+    assertThat(result.table("optimum").column("yield").number(0)).isCloseTo(1, within(1e-6));
+    assertThat(result.table("optimum").column("collapse").number(0)).isCloseTo(1, within(1e-6));
   }
 }
