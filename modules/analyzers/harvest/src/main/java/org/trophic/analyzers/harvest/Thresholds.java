@@ -2,12 +2,15 @@ package org.trophic.analyzers.harvest;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
+import org.trophic.dynamics.Regime;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Stability;
 
@@ -137,9 +140,17 @@ record Thresholds(Model model, Fishery fishery) {
   }
 
   private Threshold byOrbits(Bracket wide, Predicate<Outcome> has, String event, String species) {
-    Bracket bracket =
-        wide.narrowed(HALVINGS_BY_ORBITS, effort -> has.test(fishery.orbits(effort).getFirst()));
-    return threshold(bracket, event, species, "");
+    var known = new HashMap<Double, Outcome>();
+    DoubleFunction<Outcome> orbit =
+        effort -> known.computeIfAbsent(effort, _ -> fishery.orbits(effort).getFirst());
+    // An orbit that has not settled may lie on either side, so the bracket must hold all of those.
+    Bracket inner = wide.narrowed(HALVINGS_BY_ORBITS, effort -> has.test(orbit.apply(effort)));
+    Bracket outer =
+        wide.narrowed(
+            HALVINGS_BY_ORBITS,
+            effort ->
+                has.test(orbit.apply(effort)) || orbit.apply(effort).regime() == Regime.UNDECIDED);
+    return threshold(new Bracket(inner.holds, outer.fails), event, species, "");
   }
 
   private static Threshold threshold(Bracket bracket, String event, String species, String type) {

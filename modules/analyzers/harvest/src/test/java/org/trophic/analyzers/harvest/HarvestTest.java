@@ -115,4 +115,16 @@ class HarvestTest {
     assertThat(result.table("optimum").column("yield").number(0)).isCloseTo(1, within(1e-6));
     assertThat(result.table("optimum").column("collapse").number(0)).isCloseTo(1, within(1e-6));
   }
+
+  @Test
+  void theToleranceOfAThresholdFoundByOrbitsHoldsTheTruth() {
+    String model =
+        "x' = x*(1 - x)\nevery 1: x = (1 - p)*x\noutput catch = p*x\nparam p = 0.3\nstate x = 0.5";
+
+    Table thresholds = run(model, "vary", "p=0.5,0.6,0.7").table("thresholds");
+
+    double tolerance = thresholds.column("tolerance").number(0);
+    assertThat(tolerance).isLessThan(0.01);
+    assertThat(thresholds.variable("p").number(0)).isCloseTo(1 - Math.exp(-1), within(tolerance));
+  }
 }
