@@ -99,7 +99,7 @@ public final class Policy implements Analyzer<Policy.Settings> {
                     Table.builder("value").build())
                 .withFindings(
                     List.of(
-                        "There is no policy to give: under every constant effort tried, the orbit diverges or is too stiff to follow.")))
+                        "There is no policy to give: under every constant effort tried, the profit is undefined, or the orbit diverges or is too stiff to follow.")))
         .withSettings(chosen);
   }
 
