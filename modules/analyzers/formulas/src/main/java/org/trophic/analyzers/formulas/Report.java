@@ -1,5 +1,7 @@
 package org.trophic.analyzers.formulas;
 
+import java.util.stream.Collectors;
+import org.trophic.language.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -95,6 +97,13 @@ final class Report {
   private static Table equations(Model model) {
     var table = Table.builder("equations").texts("latex");
     Latex.lines(model).forEach(line -> table.row().set("latex", line.left() + " " + line.right()));
+    String values =
+        model.parameters().stream()
+            .map(each -> Latex.name(each.name()) + " = " + Latex.of(new Node.Numeral(model.value(each.name()))))
+            .collect(Collectors.joining(", \\quad "));
+    if (!values.isEmpty()) {
+      table.row().set("latex", values);
+    }
     return table.build();
   }
 }

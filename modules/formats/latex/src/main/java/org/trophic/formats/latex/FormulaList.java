@@ -27,7 +27,8 @@ final class FormulaList {
       boolean repeated = text(table, "about", row).equals(about);
       about = text(table, "about", row);
       boolean isState = text(table, "name", row).startsWith(about + "_star");
-      document.formula(repeated || isState ? "" : about, latex, value(table, row, latex));
+      boolean saysIt = latex.startsWith("\\text{") && latex.contains(about.replace('-', ' ') + "}");
+document.formula(repeated || isState || saysIt ? "" : about, latex, value(table, row, latex));
     }
   }
 

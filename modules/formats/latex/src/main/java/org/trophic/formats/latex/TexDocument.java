@@ -20,7 +20,7 @@ public final class TexDocument {
       \\setcounter{secnumdepth}{0}
       % \\formula{what it is}{the formula}{its value}
       \\newcommand{\\formula}[3]{\\par{\\raggedright\\leftskip=34mm\\rightskip=22mm plus 1fil
-        \\parindent=-6mm\\lineskiplimit=3pt\\lineskip=5pt\\leavevmode
+        \\lineskiplimit=3pt\\lineskip=5pt\\noindent\\hspace{-6mm}%
         \\llap{\\makebox[28mm][l]{\\small\\itshape #1}}$\\displaystyle #2$%
         \\nobreak\\hfill\\rlap{\\makebox[22mm][r]{\\small #3}}\\par}}
       % Shrinks what is wider than the page.

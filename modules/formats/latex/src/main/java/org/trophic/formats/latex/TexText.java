@@ -11,7 +11,7 @@ import org.trophic.language.syntax.Node;
 public final class TexText {
   private static final MathContext DIGITS = new MathContext(6);
   private static final String FRACTION = "\\frac{";
-  private static final int LONGEST_STACKED = 230;
+  private static final int LONGEST_STACKED = 170;
   private static final int LONGEST_UNBROKEN = 120;
 
   /** The accents that the default fonts can put on any letter, and their commands. */

@@ -10,11 +10,10 @@ public record Quadratic(Poly centre, Poly outside, Poly radicand, Poly below) {
     Poly b = poly.coefficient(symbol, 1);
     Poly discriminant = b.times(b).minus(a.times(poly.coefficient(symbol, 0)).times(4));
     Factored factored = discriminant.factored();
-    Algebra algebra = poly.algebra();
-    Poly outside = algebra.constant(1);
-    for (int root = LARGEST_SQUARE_ROOT_TRIED; root > 1 && outside.isOne(); root--) {
-      if (factored.unit().dividedBy(algebra.constant((long) root * root)).isPresent()) {
-        outside = algebra.constant(root);
+    Poly outside = poly.algebra().constant(1);
+    for (int root = 2; root <= LARGEST_SQUARE_ROOT_TRIED; root++) {
+      while (factored.unit().dividedBy(outside.times(root).power(2)).isPresent()) {
+        outside = outside.times(root);
       }
     }
     for (var power : factored.powers().entrySet()) {

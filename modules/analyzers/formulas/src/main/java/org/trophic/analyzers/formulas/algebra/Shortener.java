@@ -48,6 +48,19 @@ public final class Shortener {
     return Written.over(above, of(quadratic.below()));
   }
 
+  /** Returns one root of a quadratic by the school formula, with nothing multiplied out. */
+  public Node plainRoot(Poly quadratic, int symbol, int sign) {
+    Poly a = quadratic.coefficient(symbol, 2);
+    Node b = of(quadratic.coefficient(symbol, 1));
+    Node unsigned = Trees.withoutSign(b);
+    Node product = Nodes.product(of(a.times(-4)), of(quadratic.coefficient(symbol, 0)));
+    Node root =
+        Node.apply(
+            Op.SQRT, Written.sum(List.of(Written.power(unsigned == null ? b : unsigned, 2), product)));
+    Node above = Nodes.sum(List.of(Nodes.negated(b), sign > 0 ? root : Nodes.negated(root)));
+    return Written.over(above, of(a.times(2)));
+  }
+
   private Node factored(Ratio ratio) {
     return Written.shortest(
         List.of(

@@ -53,6 +53,10 @@ final class Bifurcations {
       attempt(() -> eliminated(pole)).orElse(List.of()).forEach(at -> singular.add(at.zero()));
     }
     family.root().ifPresent(root -> attempt(() -> noteFolds(root)));
+    if (family.root().isEmpty()) {
+      // An eigenvalue may tend to zero as the equilibrium leaves for infinity: no bifurcation.
+      family.states().forEach(state -> attempt(() -> singular.addAll(state.below().factors())));
+    }
   }
 
   private boolean noteFolds(Family.Root root) {

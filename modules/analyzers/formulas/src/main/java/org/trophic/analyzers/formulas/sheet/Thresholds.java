@@ -1,5 +1,6 @@
 package org.trophic.analyzers.formulas.sheet;
 
+import org.trophic.analyzers.formulas.algebra.Shortener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -100,9 +101,12 @@ final class Thresholds {
   private static List<Node> roots(ExactModel model, Poly zero, int symbol) {
     Quadratic quadratic = Quadratic.of(zero, symbol);
     Node radicand = model.shortener().of(quadratic.radicand());
-    return List.of(
-        model.shortener().root(quadratic, 1, radicand),
-        model.shortener().root(quadratic, -1, radicand));
+    Shortener shortener = model.shortener();
+    List<Node> worked =
+        List.of(shortener.root(quadratic, 1, radicand), shortener.root(quadratic, -1, radicand));
+    List<Node> plain =
+        List.of(shortener.plainRoot(zero, symbol, 1), shortener.plainRoot(zero, symbol, -1));
+    return Written.length(worked.getFirst()) <= Written.length(plain.getFirst()) ? worked : plain;
   }
 
   /** Writes a set's own line, and returns what puts its critical value into other formulas. */

@@ -1,0 +1,237 @@
+package org.trophic.analyzers.formulas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.trophic.analyzers.formulas.check.Checker;
+import org.trophic.analyzers.formulas.sheet.Chapter;
+import org.trophic.analyzers.formulas.sheet.Formula;
+import org.trophic.analyzers.formulas.sheet.Section;
+import org.trophic.api.InputException;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Table;
+import org.trophic.api.result.Warning;
+import org.trophic.jobs.Runner;
+import org.trophic.language.derive.Nodes;
+import org.trophic.language.syntax.Node;
+import org.trophic.language.syntax.Operator;
+
+class FormulasAnalyzerTest {
+  private static final Model BRUSSELATOR =
+      Model.parse("x' = A - (B + 1)*x + x^2*y\ny' = B*x - x^2*y\nparam A = 1.5, B = 3");
+  private static final Model TANNER =
+      Model.parse(
+          """
+          x' = r*x*(1 - x/K) - m*x*y/(A + x)
+          y' = s*y*(1 - h*y/x)
+          param s = 0.2, r = 1, K = 7, m = 0.857, A = 1, h = 0.5
+          """);
+
+  private static Result run(Model model, String... options) {
+    Options all = Options.none();
+    for (int i = 0; i < options.length; i += 2) {
+      all = all.with(options[i], options[i + 1]);
+    }
+    return Runner.run(new FormulasAnalyzer(), model, all);
+  }
+
+  private static List<String> texts(Result result, String about) {
+    Table table = result.table("formulas");
+    return Arrays.stream(table.rowsWhere("about", about)).mapToObj(table.column("text")::text).toList();
+  }
+
+  private static double[] values(Result result, String about) {
+    Table table = result.table("formulas");
+    return Arrays.stream(table.rowsWhere("about", about)).mapToDouble(table.column("value")::number).toArray();
+  }
+
+  @Test
+  void brusselatorHasItsTextbookHopfPoint() {
+    Result result = run(BRUSSELATOR, "for", "B");
+
+    assertThat(texts(result, "y")).containsExactly("B/A");
+    assertThat(texts(result, "hopf")).containsExactly("1 + A^2");
+    assertThat(values(result, "stable")).containsExactly(1);
+    assertThat(values(run(BRUSSELATOR.with("B", 3.3), "for", "B"), "stable")).containsExactly(0);
+    assertThat(result.isComplete()).isTrue();
+  }
+
+  @Test
+  void lorenzPitchforkIsNoFold() {
+    Result result =
+        run(Model.parse("x' = s*(y - x)\ny' = x*(r - z) - y\nz' = x*y - 8/3*z\nparam s = 10, r = 28"), "for", "r");
+
+    assertThat(texts(result, "fold")).isEmpty();
+    assertThat(texts(result, "branch-point")).containsOnly("1");
+    // s (s + b + 3)/(s - b - 1), to rounding.
+    assertThat(values(result, "hopf")).containsExactly(new double[] {470.0 / 19}, within(1e-12));
+  }
+
+  @Test
+  void discretePredatorAndPreyHaveTheSetsOfNeubertAndKot() {
+    Result result =
+        run(Model.parse("N(n+1) = (r + 1)*N - r*N^2 - c*N*P\nP(n+1) = c*N*P\nparam c = 1.8, r = 1"), "for", "c");
+
+    assertThat(texts(result, "flip")).contains("3*r/(4 + r)");
+    assertThat(texts(result, "neimark-sacker")).containsExactly("2");
+    assertThat(texts(result, "side-condition")).contains("(4 - r)/2");
+  }
+
+  @Test
+  void exponentialMapMayHaveAFactorInFront() {
+    Result result = run(Model.parse("x(n+1) = R*x*exp(-0.1*x)\nparam R = 5"));
+
+    assertThat(texts(result, "x")).containsExactly("0", "10*log(R)");
+    assertThat(values(result, "stable")).containsExactly(0, 1);
+  }
+
+  @Test
+  void fourStatesGetTheHopfPointOfALoopOfFourEqualSteps() {
+    // (lambda + a)^4 + g = 0 has the roots ±ia where g = 4 a^4.
+    Result result =
+        run(Model.parse("x' = -a*x - g*w\ny' = x - a*y\nz' = y - a*z\nw' = z - a*w\nparam a = 2, g = 1"), "for", "g");
+
+    assertThat(texts(result, "hopf")).containsExactly("4*a^4");
+  }
+
+  @Test
+  void fourStepsOfLagGiveTheThresholdOfLevinAndMay() {
+    // x(n+1) = x - q x(n-3) is stable for q below 2 cos(3 pi/7) = 0.445.
+    Model model = Model.parse("x(n+1) = x - q*x(n-3)\nparam q = 0.44");
+
+    assertThat(values(run(model), "stable")).containsExactly(1);
+    assertThat(values(run(model.with("q", 0.45)), "stable")).containsExactly(0);
+  }
+
+  @Test
+  void cubicIsGivenWithEachRealRootAndItsFold() {
+    Result result = run(Model.parse("u' = r*u*(1 - u/q) - u^2/(1 + u^2)\nparam r = 0.5, q = 10"));
+
+    // The roots of (u - 2)(u^2 - 8u + 5).
+    double[] expected = {0, 4 + Math.sqrt(11), 2, 4 - Math.sqrt(11)};
+    assertThat(values(result, "u")).containsExactly(expected, within(1e-12));
+    assertThat(values(result, "stable")).containsExactly(0, 1, 0, 1);
+    assertThat(texts(result, "fold")).hasSize(1);
+  }
+
+  @Test
+  void equilibriumThatLeavesForInfinityIsNoBranchPoint() {
+    Result result =
+        run(Model.parse("S' = D*(1 - S) - m*S*x/(a + S)\nx' = x*(m*S/(a + S) - D)\nparam D = 0.5, m = 1, a = 0.3"), "for", "D");
+
+    assertThat(texts(result, "branch-point")).containsOnly("m/(1 + a)");
+  }
+
+  @Test
+  void hollingTannerComesOutThoughGeneralFactoringLoopsOnIt() {
+    Result result = run(TANNER, "for", "s");
+
+    assertThat(result.isComplete()).isTrue();
+    assertThat(texts(result, "hopf")).isNotEmpty();
+  }
+
+  @Test
+  void continuumKeepsItsFreeState() {
+    Result result = run(Model.parse("S' = -b*S*I\nI' = b*S*I - g*I\nparam b = 1, g = 0.5"));
+
+    assertThat(texts(result, "eigenvalue")).contains("0", "b*S_star - g");
+    assertThat(result.findings()).anyMatch(sentence -> sentence.contains("continuum"));
+  }
+
+  @Test
+  void everyConditionCanBeAddedToTheModelAndKeepsItsValue() {
+    Table table = run(TANNER, "for", "s").table("formulas");
+    int tests = 0;
+    for (int row = 0; row < table.size(); row++) {
+      if (!Double.isNaN(table.column("condition").number(row))) {
+        Model longer = Model.parse(TANNER.text() + table.column("condition").text(row));
+        double truth =
+            longer.evaluator(List.of(longer.conditions().getFirst().expr())).at(longer.inputs(longer.start(), 0))[0];
+        if (!table.column("about").text(row).equals("hopf")) {
+          assertThat(truth != 0).isEqualTo(table.column("value").number(row) > 0);
+          tests++;
+        }
+      }
+    }
+    assertThat(tests).isGreaterThan(20);
+  }
+
+  @Test
+  void wrongFormulasAreWithheld() {
+    Derivation right = Derivation.of(BRUSSELATOR, OptionalInt.of(1), 1, () -> {});
+    Chapter chapter = right.chapters().getFirst();
+    Section section = chapter.sections().getFirst();
+    for (String about : List.of("y", "jacobian", "coefficient", "stable", "hopf", "side-condition")) {
+      List<Formula> spoiled =
+          section.formulas().stream().map(each -> each.about().equals(about) ? spoiled(each) : each).toList();
+      var checker = new Checker(right.notation(), () -> {});
+
+      List<String> kept =
+          checker.confirmed(chapter.with(List.of(section.with(spoiled)))).stream()
+              .flatMap(each -> each.sections().getFirst().formulas().stream())
+              .map(Formula::about)
+              .toList();
+
+      assertThat(kept).doesNotContain(about);
+      assertThat(checker.failures()).as(about).isNotEmpty();
+    }
+  }
+
+  private static Formula spoiled(Formula formula) {
+    Node body =
+        formula.isTest()
+            ? Nodes.ONE.join(Operator.SUBTRACT, formula.body())
+            : formula.body().join(Operator.MULTIPLY, new Node.Numeral(1.001));
+    return new Formula(formula.about(), formula.name(), body, formula.meaning(), formula.group());
+  }
+
+  @Test
+  void whatIsNotAlgebraicGetsTheJacobianAndTheReason() {
+    Result result = run(Model.parse("x' = r*x*log(K/x)\nparam r = 2, K = 3\nstate x = 1 in [0.1, 5]"));
+
+    assertThat(result.isComplete()).isFalse();
+    assertThat(result.findings().getFirst()).contains("log(K/x) is not a quotient of polynomials");
+    assertThat(values(result, "jacobian")).containsExactly(new double[] {-2}, within(1e-9));
+  }
+
+  @Test
+  void sizeAndTimeEachHaveALimit() {
+    Model huge = Model.parse("x' = (a + b + c + d + x)^40 - 2\nparam a = 0.1, b = 0.1, c = 0.1, d = 0.1");
+
+    assertThat(run(huge).warnings()).extracting(Warning::code).contains("too-large");
+    Result late = run(TANNER, "for", "K", "time-limit", "0.001");
+    assertThat(late.warnings()).extracting(Warning::code).contains("time-limit");
+    assertThat(texts(late, "routh-hurwitz")).isNotEmpty();
+  }
+
+  @Test
+  void cancellingStopsTheAlgebraAtOnce() {
+    var calls = new AtomicInteger();
+    Runnable cancelling = () -> {
+      if (calls.incrementAndGet() >= 3000) {
+        throw new CancellationException();
+      }
+    };
+
+    assertThatThrownBy(() -> Derivation.of(TANNER, OptionalInt.empty(), 1, cancelling))
+        .isInstanceOf(CancellationException.class);
+    assertThat(calls).hasValue(3000);
+  }
+
+  @Test
+  void forcingAndUnknownParametersAreRefused() {
+    assertThatThrownBy(() -> run(Model.parse("x' = sin(t) - x")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("depend on time");
+    assertThatThrownBy(() -> run(BRUSSELATOR, "for", "C")).isInstanceOf(InputException.class);
+  }
+}
