@@ -55,6 +55,10 @@ public final class Benchmark {
   }
 
   private static double processSeconds() {
-    return ProcessHandle.current().info().totalCpuDuration().map(cpu -> cpu.toNanos() / 1e9).orElse(Double.NaN);
+    return ProcessHandle.current()
+        .info()
+        .totalCpuDuration()
+        .map(cpu -> cpu.toNanos() / 1e9)
+        .orElse(Double.NaN);
   }
 }

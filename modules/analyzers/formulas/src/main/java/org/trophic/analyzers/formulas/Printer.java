@@ -54,7 +54,9 @@ final class Printer {
 
   private static String words(Formula formula) {
     if (formula.meaning() == Meaning.Plain.GENUINE) {
-      return formula.name().startsWith("is_hopf") ? "Hopf" : "Neimark-Sacker";
+      return formula.name().startsWith("is_hopf")
+          ? "Hopf on this set"
+          : "Neimark-Sacker on this set";
     }
     return formula.about().replace('-', ' ');
   }

@@ -1,10 +1,9 @@
 package org.trophic.analyzers.formulas;
 
-import java.util.stream.Collectors;
-import org.trophic.language.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trophic.analyzers.formulas.sheet.Formula;
 import org.trophic.analyzers.formulas.sheet.Meaning;
@@ -14,6 +13,7 @@ import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.Warning;
 import org.trophic.language.print.Latex;
+import org.trophic.language.syntax.Node;
 import org.trophic.numerics.Words;
 
 /** Puts the formulas, and what must be known to read them, into a result. */
@@ -99,7 +99,10 @@ final class Report {
     Latex.lines(model).forEach(line -> table.row().set("latex", line.left() + " " + line.right()));
     String values =
         model.parameters().stream()
-            .map(each -> Latex.name(each.name()) + " = " + Latex.of(new Node.Numeral(model.value(each.name()))))
+            .map(each ->
+                Latex.name(each.name())
+                    + " = "
+                    + Latex.of(new Node.Numeral(model.value(each.name()))))
             .collect(Collectors.joining(", \\quad "));
     if (!values.isEmpty()) {
       table.row().set("latex", values);

@@ -46,12 +46,16 @@ class FormulasAnalyzerTest {
 
   private static List<String> texts(Result result, String about) {
     Table table = result.table("formulas");
-    return Arrays.stream(table.rowsWhere("about", about)).mapToObj(table.column("text")::text).toList();
+    return Arrays.stream(table.rowsWhere("about", about))
+        .mapToObj(table.column("text")::text)
+        .toList();
   }
 
   private static double[] values(Result result, String about) {
     Table table = result.table("formulas");
-    return Arrays.stream(table.rowsWhere("about", about)).mapToDouble(table.column("value")::number).toArray();
+    return Arrays.stream(table.rowsWhere("about", about))
+        .mapToDouble(table.column("value")::number)
+        .toArray();
   }
 
   @Test
@@ -68,7 +72,11 @@ class FormulasAnalyzerTest {
   @Test
   void lorenzPitchforkIsNoFold() {
     Result result =
-        run(Model.parse("x' = s*(y - x)\ny' = x*(r - z) - y\nz' = x*y - 8/3*z\nparam s = 10, r = 28"), "for", "r");
+        run(
+            Model.parse(
+                "x' = s*(y - x)\ny' = x*(r - z) - y\nz' = x*y - 8/3*z\nparam s = 10, r = 28"),
+            "for",
+            "r");
 
     assertThat(texts(result, "fold")).isEmpty();
     assertThat(texts(result, "branch-point")).containsOnly("1");
@@ -79,7 +87,10 @@ class FormulasAnalyzerTest {
   @Test
   void discretePredatorAndPreyHaveTheSetsOfNeubertAndKot() {
     Result result =
-        run(Model.parse("N(n+1) = (r + 1)*N - r*N^2 - c*N*P\nP(n+1) = c*N*P\nparam c = 1.8, r = 1"), "for", "c");
+        run(
+            Model.parse("N(n+1) = (r + 1)*N - r*N^2 - c*N*P\nP(n+1) = c*N*P\nparam c = 1.8, r = 1"),
+            "for",
+            "c");
 
     assertThat(texts(result, "flip")).contains("3*r/(4 + r)");
     assertThat(texts(result, "neimark-sacker")).containsExactly("2");
@@ -98,7 +109,11 @@ class FormulasAnalyzerTest {
   void fourStatesGetTheHopfPointOfALoopOfFourEqualSteps() {
     // (lambda + a)^4 + g = 0 has the roots ±ia where g = 4 a^4.
     Result result =
-        run(Model.parse("x' = -a*x - g*w\ny' = x - a*y\nz' = y - a*z\nw' = z - a*w\nparam a = 2, g = 1"), "for", "g");
+        run(
+            Model.parse(
+                "x' = -a*x - g*w\ny' = x - a*y\nz' = y - a*z\nw' = z - a*w\nparam a = 2, g = 1"),
+            "for",
+            "g");
 
     assertThat(texts(result, "hopf")).containsExactly("4*a^4");
   }
@@ -126,7 +141,11 @@ class FormulasAnalyzerTest {
   @Test
   void equilibriumThatLeavesForInfinityIsNoBranchPoint() {
     Result result =
-        run(Model.parse("S' = D*(1 - S) - m*S*x/(a + S)\nx' = x*(m*S/(a + S) - D)\nparam D = 0.5, m = 1, a = 0.3"), "for", "D");
+        run(
+            Model.parse(
+                "S' = D*(1 - S) - m*S*x/(a + S)\nx' = x*(m*S/(a + S) - D)\nparam D = 0.5, m = 1, a = 0.3"),
+            "for",
+            "D");
 
     assertThat(texts(result, "branch-point")).containsOnly("m/(1 + a)");
   }
@@ -155,7 +174,8 @@ class FormulasAnalyzerTest {
       if (!Double.isNaN(table.column("condition").number(row))) {
         Model longer = Model.parse(TANNER.text() + table.column("condition").text(row));
         double truth =
-            longer.evaluator(List.of(longer.conditions().getFirst().expr())).at(longer.inputs(longer.start(), 0))[0];
+            longer.evaluator(List.of(longer.conditions().getFirst().expr()))
+                .at(longer.inputs(longer.start(), 0))[0];
         if (!table.column("about").text(row).equals("hopf")) {
           assertThat(truth != 0).isEqualTo(table.column("value").number(row) > 0);
           tests++;
@@ -170,9 +190,12 @@ class FormulasAnalyzerTest {
     Derivation right = Derivation.of(BRUSSELATOR, OptionalInt.of(1), 1, () -> {});
     Chapter chapter = right.chapters().getFirst();
     Section section = chapter.sections().getFirst();
-    for (String about : List.of("y", "jacobian", "coefficient", "stable", "hopf", "side-condition")) {
+    for (String about :
+        List.of("y", "jacobian", "coefficient", "stable", "hopf", "side-condition")) {
       List<Formula> spoiled =
-          section.formulas().stream().map(each -> each.about().equals(about) ? spoiled(each) : each).toList();
+          section.formulas().stream()
+              .map(each -> each.about().equals(about) ? spoiled(each) : each)
+              .toList();
       var checker = new Checker(right.notation(), () -> {});
 
       List<String> kept =
@@ -196,7 +219,8 @@ class FormulasAnalyzerTest {
 
   @Test
   void whatIsNotAlgebraicGetsTheJacobianAndTheReason() {
-    Result result = run(Model.parse("x' = r*x*log(K/x)\nparam r = 2, K = 3\nstate x = 1 in [0.1, 5]"));
+    Result result =
+        run(Model.parse("x' = r*x*log(K/x)\nparam r = 2, K = 3\nstate x = 1 in [0.1, 5]"));
 
     assertThat(result.isComplete()).isFalse();
     assertThat(result.findings().getFirst()).contains("log(K/x) is not a quotient of polynomials");
@@ -205,7 +229,8 @@ class FormulasAnalyzerTest {
 
   @Test
   void sizeAndTimeEachHaveALimit() {
-    Model huge = Model.parse("x' = (a + b + c + d + x)^40 - 2\nparam a = 0.1, b = 0.1, c = 0.1, d = 0.1");
+    Model huge =
+        Model.parse("x' = (a + b + c + d + x)^40 - 2\nparam a = 0.1, b = 0.1, c = 0.1, d = 0.1");
 
     assertThat(run(huge).warnings()).extracting(Warning::code).contains("too-large");
     Result late = run(TANNER, "for", "K", "time-limit", "0.001");
@@ -216,11 +241,12 @@ class FormulasAnalyzerTest {
   @Test
   void cancellingStopsTheAlgebraAtOnce() {
     var calls = new AtomicInteger();
-    Runnable cancelling = () -> {
-      if (calls.incrementAndGet() >= 3000) {
-        throw new CancellationException();
-      }
-    };
+    Runnable cancelling =
+        () -> {
+          if (calls.incrementAndGet() >= 3000) {
+            throw new CancellationException();
+          }
+        };
 
     assertThatThrownBy(() -> Derivation.of(TANNER, OptionalInt.empty(), 1, cancelling))
         .isInstanceOf(CancellationException.class);

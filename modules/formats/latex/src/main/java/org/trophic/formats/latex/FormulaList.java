@@ -28,7 +28,7 @@ final class FormulaList {
       about = text(table, "about", row);
       boolean isState = text(table, "name", row).startsWith(about + "_star");
       boolean saysIt = latex.startsWith("\\text{") && latex.contains(about.replace('-', ' ') + "}");
-document.formula(repeated || isState || saysIt ? "" : about, latex, value(table, row, latex));
+      document.formula(repeated || isState || saysIt ? "" : about, latex, value(table, row, latex));
     }
   }
 

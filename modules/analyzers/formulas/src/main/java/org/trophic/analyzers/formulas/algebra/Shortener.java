@@ -56,7 +56,8 @@ public final class Shortener {
     Node product = Nodes.product(of(a.times(-4)), of(quadratic.coefficient(symbol, 0)));
     Node root =
         Node.apply(
-            Op.SQRT, Written.sum(List.of(Written.power(unsigned == null ? b : unsigned, 2), product)));
+            Op.SQRT,
+            Written.sum(List.of(Written.power(unsigned == null ? b : unsigned, 2), product)));
     Node above = Nodes.sum(List.of(Nodes.negated(b), sign > 0 ? root : Nodes.negated(root)));
     return Written.over(above, of(a.times(2)));
   }

@@ -22,12 +22,14 @@ public final class Written {
       return length(power.base()) + (power.exponent() instanceof Node.Numeral ? 1 : 4);
     }
     List<Node> children = Nodes.children(node);
-    int own = children.isEmpty() ? 2 : (Trees.level(node) == Level.SUM || startsWithSign(node)) ? 1 : 0;
+    int own =
+        children.isEmpty() ? 2 : (Trees.level(node) == Level.SUM || startsWithSign(node)) ? 1 : 0;
     return own + children.stream().mapToInt(Written::length).sum();
   }
 
   private static boolean startsWithSign(Node node) {
-    return node instanceof Node.Negation(Node operand) && operand instanceof Node.Chain chain
+    return node instanceof Node.Negation(Node operand)
+        && operand instanceof Node.Chain chain
         && chain.links().getLast().operator() == Operator.DIVIDE;
   }
 

@@ -72,6 +72,14 @@ public final class Checker {
    */
   public Optional<Chapter> confirmed(Chapter chapter) {
     Optional<RootFinder> finder = chapter.roots().map(roots -> new RootFinder(notation, roots));
+    Samples samples = samples();
+    for (int i = 0; i < EQUILIBRIA && finder.isPresent(); i++) {
+      if (!finder.get().solvesPrinted(samples.next())) {
+        failures.add("polynomial");
+        lostEquilibria = true;
+        return Optional.empty();
+      }
+    }
     var kept = new ArrayList<Section>();
     for (Section section : chapter.sections()) {
       if (section.kind() != Kind.SHARED || !kept.isEmpty()) {

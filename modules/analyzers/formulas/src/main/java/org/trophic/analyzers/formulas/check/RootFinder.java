@@ -50,6 +50,15 @@ public final class RootFinder {
     return roots(parameters).stream().map(root -> place.point(parameters, root)).toList();
   }
 
+  /** Tells whether the printed polynomial, the first line of the place, is zero at each root. */
+  boolean solvesPrinted(double[] parameters) {
+    return roots(parameters).stream()
+        .allMatch(root -> {
+          double beside = place.at(parameters, Vectors.times(1.01, root), 0)[0];
+          return Math.abs(place.at(parameters, root, 0)[0]) <= 1e-4 * Math.abs(beside);
+        });
+  }
+
   /** Takes Newton's steps while they are small, which at a double root they are not. */
   private static double polished(double[] a, double start) {
     double root = start;

@@ -1,6 +1,5 @@
 package org.trophic.analyzers.formulas.sheet;
 
-import org.trophic.analyzers.formulas.algebra.Shortener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.trophic.analyzers.formulas.algebra.Elimination;
 import org.trophic.analyzers.formulas.algebra.Poly;
 import org.trophic.analyzers.formulas.algebra.Quadratic;
 import org.trophic.analyzers.formulas.algebra.Ratio;
+import org.trophic.analyzers.formulas.algebra.Shortener;
 import org.trophic.analyzers.formulas.algebra.Written;
 import org.trophic.analyzers.formulas.exact.ExactModel;
 import org.trophic.api.model.Op;

@@ -43,7 +43,8 @@ class ShortenerTest {
     String text = ModelText.of(new Shortener(algebra).of(poly));
 
     double found =
-        MODEL.evaluator(List.of(Expressions.parse(MODEL, "test", text))).at(MODEL.inputs(MODEL.start(), 0))[0];
+        MODEL.evaluator(List.of(Expressions.parse(MODEL, "test", text)))
+            .at(MODEL.inputs(MODEL.start(), 0))[0];
     // Whole numbers this small are exact.
     assertThat(found + 0.0).as(text).isEqualTo(expected + 0.0);
   }
