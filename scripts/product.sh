@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Keeps .build/product in step with the sources. Sourced by ./trophic, after toolchain.sh.
+# Keeps .build/product in step with the sources. Sourced after toolchain.sh.
 
 : "${root:?must name the checkout}"
 state=$root/.build
@@ -33,17 +33,19 @@ build_product() {
   # A copy, so that ./verify and an IDE can rebuild while the product runs.
   rm -rf "$state/product" "$state/fingerprint"
   cp -Rp "$root/application/target/trophic" "$state/product"
-  train_start_up_cache
+  train_start_up_cache "$state/product" >>"$state/build.log" 2>&1 || true
 }
 
-# Records the classes that a typical analysis loads. Without the cache a start is only slower.
+# train_start_up_cache PRODUCT: records the classes that a typical analysis loads.
+# Without the cache a start is only slower.
 train_start_up_cache() {
-  local scratch=$state/training
+  local scratch=$1/training status=0
   mkdir -p "$scratch"
   TROPHIC_TRAINING=1 TROPHIC_HOME=$scratch TROPHIC_JAVA_OPTS='' \
-    bash "$state/product/bin/trophic-cli" lyapunov "$root/scripts/training.model" \
-    --steps 1000 --out "$scratch/result.json" >>"$state/build.log" 2>&1 </dev/null 9>&- || true
+    bash "$1/bin/trophic-cli" lyapunov "$root/scripts/training.model" \
+    --steps 1000 --out "$scratch/result.json" </dev/null 9>&- || status=$?
   rm -rf "$scratch"
+  return "$status"
 }
 
 update_product() {

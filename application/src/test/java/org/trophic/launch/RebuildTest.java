@@ -26,7 +26,7 @@ class RebuildTest {
       if [ -e modules/a/src/main/broken ]; then echo "[ERROR] A.java: no such symbol"; exit 1; fi
       sleep 0.1
       mkdir -p modules/a/target application/target/trophic/bin
-      echo 'printf "%s|" "$@"; exit 3' > application/target/trophic/bin/trophic-cli
+      echo 'printf "%s|" "$@"; exit 3' > application/target/trophic/bin/trophic-start
       """;
 
   @TempDir Path folder;

@@ -21,6 +21,7 @@ public final class Startup implements Runnable {
     LooseHome.SHARED.load();
     LooseHome.DISK.post(LooseService::watch, 1500);
     StartWindow.followScenario();
+    NamedFiles.admit();
   }
 
   /** Writes the loose scenarios as the application exits. */
