@@ -61,7 +61,7 @@ figures:
     title: Beyond the paper, the flow along the effort
     caption: >-
       The bifurcation diagram of the differential equations, with a Hopf point (H) at E = 0.088941, a
-      branch point (BP) at 12/65, folds (LP), and cycles that end in homoclinic loops (Hom).
+      branch point (BP) at 12/65, folds (LP), and a large stable cycle that ends in a homoclinic loop (Hom).
   beyond-yield:
     analysis: yield
     title: Beyond the paper, the yield

@@ -127,7 +127,11 @@ tables:
 
 figures:
   figure-1: {analysis: along-r, figure: orbit-H, caption: "Orbit diagram of the prey along r, for the flip set: c = 2, s = 6, k = 5, d = 29.4, b = 60, a = 4."}
-  figure-2: {analysis: along-r, figure: orbit-P, caption: The same for the predator.}
+  figure-2:
+    analysis: along-r
+    figure: orbit-P
+    caption: The same for the predator.
+    note: From about r = 5.5 the predator rounds to zero in its crashes, so its rare returns are missing here.
   figure-4: {analysis: along-a, figure: orbit-H, caption: Orbit diagram of the prey along a.}
   figure-5: {analysis: along-a, figure: orbit-P, caption: The same for the predator.}
   figure-9: {analysis: portraits, where: {a: 0.72}, caption: "At a = 0.72, the young invariant curve."}

@@ -104,7 +104,7 @@ claims:
     printed: [(delta*(1 - m) - beta + sqrt(D))/(2*delta), (delta*(1 - m) - beta - sqrt(D))/(2*delta)]
     let: {D: (beta + delta - m*delta)^2 + 4*delta*(beta + m*delta - alpha)}
     result: {analysis: equilibria, where: {x: "> 0", y: "> 0"}, column: x}
-    note: With (beta - delta + m*delta)^2 as the square in D, the formulas give the computed values.
+    note: With (beta - delta + m*delta)^2 as the square in D, they would give the computed values.
   - about: With no interior equilibrium and α > β + mδ, the prey-free state attracts all (prey, predator, share of starts)
     printed: [0, m/(beta + delta*m), 1]
     tolerance: 1e-6
@@ -124,7 +124,7 @@ claims:
   - about: The fold, in α
     printed: beta + delta*m - (beta + (m - 1)*delta)^2/(4*delta)
     result: {analysis: thresholds, where: {type: fold}, column: alpha}
-    note: With a plus before the fraction, the formula gives the computed value.
+    note: With a plus before the fraction, it would give the computed value.
   - about: A Bogdanov-Takens point exists (type, α, ρ)
     printed: [bogdanov-takens, ~, ~]
     result: {analysis: alpha-and-rho, column: [type, alpha, rho], take: any}

@@ -216,7 +216,7 @@ claims:
     printed: -B/2 + sqrt(B^2/4 - h + c - alpha*c/beta)
     let: {B: c - 1 - alpha/beta}
     result: {analysis: equilibria, where: {x: "> 0", y: "> 0"}, column: x}
-    note: One sign seems to be misprinted. With B = c - 1 + alpha/beta the formula gives the paper's own number.
+    note: One sign seems to be misprinted. With B = c - 1 + alpha/beta it would give the paper's own number.
   - about: The largest exponent beyond l = 0.6689
     printed: "> 0"
     if: l > 0.6689
@@ -230,7 +230,7 @@ claims:
   - about: The kind of that bifurcation, called both tangent and Hopf
     printed: fold or neimark-sacker
     result: {analysis: bifurcations, where: {period: 1, x: "> 0", y: "> 0"}, column: type}
-    note: A real multiplier passes -1 and a stable 2-cycle is born, as the paper's diagram shows. That is a supercritical flip.
+    note: A real multiplier passes -1 and a stable 2-cycle is born. That is a supercritical flip.
   - about: Period 4 begins
     printed: 0.8195
     tolerance: 0.0001
@@ -241,7 +241,8 @@ claims:
     tolerance: 0.0001
     result: {analysis: onset-of-chaos, table: regimes, where: {regime: chaotic}, column: l, take: min}
     note: The printed value is close to the start of period 8, at l = 0.852534.
-  - about: The two exponents at l = 0.871
+  - source: Section 4.1
+    about: The two exponents at l = 0.871
     printed: [0.08026, -0.35263]
     tolerance: [0.000005 + 3*error1, 0.000005 + 3*error2]
     result: {analysis: exponents, column: [lambda1, lambda2]}

@@ -17,7 +17,7 @@ notes:
     A value of l that was read from a diagram may be off by one unit of its last digit.
   Beyond the paper: >-
     In the differential equations the predator simply dies out. So it does under a step that preserves
-    positivity, at every step size: the cycles and the chaos belong to the Euler step. The last two
+    positivity, over the same step sizes: the cycles and the chaos belong to the Euler step. The last two
     figures show this.
 
 models:
@@ -145,7 +145,7 @@ figures:
     share: true
     limits: {z: [-0.8, 0.3]}
     title: Beyond the paper, a step that preserves positivity
-    caption: With the nonstandard step, the orbit goes to (a, 0, 0) at every step size.
+    caption: With the nonstandard step, the orbit goes to (a, 0, 0) at every step size shown.
 
 tables:
   table-1:
