@@ -43,8 +43,14 @@ record Boundary(List<Resident> residents, boolean whole) {
    * An attractor on the boundary.
    *
    * @param rates for each absent state its rate of invasion, or NaN where that is not defined
+   * @param errors their standard errors, from the scatter of the orbits on this attractor
    */
-  record Resident(Fate fate, BitSet absent, double[] rates) {}
+  record Resident(Fate fate, BitSet absent, double[] rates, double[] errors) {
+    /** Returns the regime. With no species left it is fixed, whatever the rates of growth. */
+    Regime regime() {
+      return absent.cardinality() == rates.length ? Regime.FIXED : fate.regime();
+    }
+  }
 
   static Boundary explore(
       Model model, double[] starts, double[] scales, RunSettings run, Context context) {
@@ -71,10 +77,33 @@ record Boundary(List<Resident> residents, boolean whole) {
         Distinct.of(fates.stream().filter(each -> !each.diverged()).toList(), scales)) {
       var absent = new BitSet();
       IntStream.range(0, size).filter(i -> fate.attractor().lost()[i]).forEach(absent::set);
-      residents.add(new Resident(fate, absent, rates(model, fate, absent)));
+      // Only a mean over noise or an irregular orbit scatters.
+      List<Fate> alike = fate.loops() > 0 ? List.of(fate) : fates;
+      List<double[]> samples =
+          alike.stream()
+              .filter(
+                  other -> other.regime() == fate.regime() && Distinct.same(fate, other, scales))
+              .map(other -> rates(model, other, absent))
+              .toList();
+      residents.add(pooled(fate, absent, samples));
     }
     // Where the boundary runs off to infinity, as Lotka and Volterra's does, rates prove nothing.
     return new Boundary(residents, size <= MOST_STATES && fates.stream().noneMatch(Fate::diverged));
+  }
+
+  private static Resident pooled(Fate fate, BitSet absent, List<double[]> samples) {
+    double[] rates = samples.getFirst().clone();
+    var errors = new double[rates.length];
+    for (int i : absent.stream().filter(state -> Double.isFinite(rates[state])).toArray()) {
+      double mean = samples.stream().mapToDouble(each -> each[i]).average().orElseThrow();
+      double squares =
+          samples.stream().mapToDouble(each -> (each[i] - mean) * (each[i] - mean)).sum();
+      if (Double.isFinite(mean)) {
+        rates[i] = mean;
+        errors[i] = Math.sqrt(squares / samples.size() / Math.max(1, samples.size() - 1));
+      }
+    }
+    return new Resident(fate, absent, rates, errors);
   }
 
   private static List<BitSet> faces(int size) {

@@ -28,6 +28,9 @@ record Verdict(Model model, List<Fate> fates, BitSet drained, Boundary boundary,
   /** A rate this close to zero decides nothing. */
   private static final double NEUTRAL = 1e-7;
 
+  /** Nor does one within this many of its standard errors. */
+  private static final double ERRORS = 4;
+
   /** An orbit that has not settled, and is this low beside its scale, may be on its way to zero. */
   private static final double LOW = 1e-3;
 
@@ -70,16 +73,17 @@ record Verdict(Model model, List<Fate> fates, BitSet drained, Boundary boundary,
     return repelled && !sinking && !fates.isEmpty() ? Optional.of(true) : Optional.empty();
   }
 
-  /** Returns the largest rate of invasion, or NaN if any is not known. */
+  /** Returns the most that a rate of invasion may be, or NaN if any is not known. */
   private static double quickest(Resident resident) {
     return resident.absent().stream()
-        .mapToDouble(i -> resident.rates()[i])
+        .mapToDouble(i -> resident.rates()[i] + ERRORS * resident.errors()[i])
         .max()
         .orElse(Double.NaN);
   }
 
   private static boolean isInvadable(Resident resident) {
-    return resident.absent().stream().anyMatch(i -> resident.rates()[i] > NEUTRAL);
+    return resident.absent().stream()
+        .anyMatch(i -> resident.rates()[i] > NEUTRAL + ERRORS * resident.errors()[i]);
   }
 
   private int[] species() {
@@ -199,7 +203,7 @@ record Verdict(Model model, List<Fate> fates, BitSet drained, Boundary boundary,
             .texts("residents", "regime")
             .states(model)
             .texts("invader")
-            .numbers("rate");
+            .numbers("rate", "error");
     int number = 0;
     for (Resident resident : boundary.residents()) {
       number++;
@@ -212,11 +216,12 @@ record Verdict(Model model, List<Fate> fates, BitSet drained, Boundary boundary,
             .row()
             .set("attractor", number)
             .set("residents", present.toString())
-            .set("regime", resident.fate().regime().word());
+            .set("regime", resident.regime().word());
         table
             .setStates(resident.fate().point())
             .set("invader", model.states().get(i).name())
-            .set("rate", resident.rates()[i]);
+            .set("rate", resident.rates()[i])
+            .set("error", Double.isNaN(resident.rates()[i]) ? Double.NaN : resident.errors()[i]);
       }
     }
     return table.build();

@@ -119,4 +119,21 @@ class BoundsTest {
     assertThat(flow.table("bounds").column("persists").number(0)).isZero();
     assertThat(map.table("bounds").column("persists").number(0)).isZero();
   }
+
+  @Test
+  void aNoisyRateOfInvasionDecidesOnlyBeyondItsError() {
+    String model = "x(n+1) = x*exp(%s - x + 0.3*eps)\nnoise eps\nstate x = 0.5";
+
+    Result growing = run(model.formatted(0.05));
+    Result declining = run(model.formatted(-1e-4));
+
+    Table invasion = growing.table("invasion");
+    double error = invasion.column("error").number(0);
+    assertThat(error).isBetween(1e-4, 5e-3);
+    assertThat(rate(growing, "", "x")).isCloseTo(0.05, within(4 * error));
+    assertThat(invasion.column("regime").words()).containsExactly("fixed");
+    assertThat(growing.table("verdict").column("one_attractor").number(0)).isEqualTo(1);
+    assertThat(growing.table("bounds").column("persists").number(0)).isEqualTo(1);
+    assertThat(declining.table("bounds").column("persists").number(0) == 1).isFalse();
+  }
 }

@@ -17,6 +17,9 @@ public final class Distinct {
    */
   private static final double SAME_EXTENT = 0.25;
 
+  /** Those of a noisy orbit lie in the tails of a distribution, and vary more. */
+  private static final double SAME_NOISY_EXTENT = 0.6;
+
   private Distinct() {}
 
   /**
@@ -35,7 +38,8 @@ public final class Distinct {
     return kept;
   }
 
-  private static boolean same(Fate fate, Fate other, double[] scales) {
+  /** Tells whether two orbits are on the same attractor. */
+  public static boolean same(Fate fate, Fate other, double[] scales) {
     if (fate.diverged() || other.diverged()) {
       return fate.diverged() == other.diverged();
     }
@@ -48,10 +52,11 @@ public final class Distinct {
             || !Arrays.equals(a.lost(), b.lost()))) {
       return false;
     }
+    double irregular = other.regime() == Regime.NOISY ? SAME_NOISY_EXTENT : SAME_EXTENT;
     for (int i = 0; i < scales.length; i++) {
       double extent = Math.max(a.max()[i] - a.min()[i], b.max()[i] - b.min()[i]);
       double allowed =
-          (fate.loops() > 0 ? SAME_CYCLE : SAME_EXTENT) * extent
+          (fate.loops() > 0 ? SAME_CYCLE : irregular) * extent
               + (undecided ? 1e-2 : 1e-6) * scales[i];
       if (Math.abs(a.min()[i] - b.min()[i]) > allowed
           || Math.abs(a.max()[i] - b.max()[i]) > allowed) {
