@@ -125,7 +125,7 @@ final class Cases {
         of("allee", ALLEE, 0.01, 150, "m"),
         of("morris-lecar", MORRIS_LECAR, 0.01, 100, "I"),
         of("reactor", REACTOR, 0.05, 50, "D"),
-        new Case("hastings-powell", Model.parse(HASTINGS_POWELL), List.of("b1"), 0.03, 5000, 0.01),
+        new Case("hastings-powell", Model.parse(HASTINGS_POWELL), List.of("b1"), 0.012, 5000, 0.01),
         of("mccann-yodzis", MCCANN_YODZIS, 0.005, 5000, "K"),
         of("lorenz", LORENZ, 0.5, 20, "r"),
         of("lorenz-84", LORENZ_84, 0.02, 500, "F"),

@@ -37,6 +37,8 @@ record Point(String type, double[] shares, double period) {
               .text(row)
               .replace("heteroclinic", "loop")
               .replace("homoclinic", "loop");
+      // Where a fold curve touches a branch-point curve its coefficient is zero: AUTO's cusp.
+      type = values.length == 2 && type.equals("branch-point") ? "cusp" : type;
       if (branches.test(table.column("branch").number(row))) {
         of(problem, type, values, table.column("period").number(row)).addTo(points);
       }

@@ -179,7 +179,7 @@ final class Session {
                 start,
                 problem.mesh() << doublings,
                 problem.periodWeight(),
-                steps(sign, 3000),
+                steps(sign, 6000),
                 doublings > 0 ? "STOP=['BP1'], " : "",
                 ends(0),
                 problem.endless());
