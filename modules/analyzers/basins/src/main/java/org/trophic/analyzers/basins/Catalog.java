@@ -1,12 +1,14 @@
 package org.trophic.analyzers.basins;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.dynamics.Fate;
 import org.trophic.dynamics.Launch;
 import org.trophic.dynamics.Regime;
+import org.trophic.numerics.Vectors;
 
 /** The attractors at one set of parameter values, as orbits come in and reveal them. */
 final class Catalog {
@@ -76,7 +78,8 @@ final class Catalog {
     }
     confirmed++;
     Fate longer = follower.confirm(launch, fate);
-    boolean real = longer.regime() != Regime.UNDECIDED && (longer.diverged() || attracts(longer));
+    boolean real =
+        longer.regime() != Regime.UNDECIDED && (longer.diverged() || attracts(longer, launch));
     if (!real || !footprint(longer).matches(fate)) {
       illusions.add(footprint(fate));
     }
@@ -100,7 +103,7 @@ final class Catalog {
    * Tells whether every direction off a regular orbit contracts. Chaos that lasts is taken as it
    * is.
    */
-  private boolean attracts(Fate fate) {
+  private boolean attracts(Fate fate, Launch launch) {
     boolean free = !model.dependsOnTime() && model.events().isEmpty();
     int along =
         switch (fate.regime()) {
@@ -110,10 +113,7 @@ final class Catalog {
           default -> Integer.MAX_VALUE;
         };
     double[] exponents = fate.spectrum().exponents();
-    // A clamp or an underflow makes extinction final, and a slice may lie where a species is
-    // absent.
-    boolean collapsed =
-        model.kind() == ModelKind.MAP && !fate.attractor().lostNames(model).isEmpty();
+
     if (along >= exponents.length) {
       return true;
     }
@@ -122,6 +122,22 @@ final class Catalog {
       neutral++;
       return false;
     }
-    return !(exponents[along] > 0) || collapsed || slice.lacksAnyOf(fate.attractor().lost());
+    return !(exponents[along] > 0)
+        || slice.lacksAnyOf(fate.attractor().lost())
+        || isCollapse(fate, launch);
+  }
+
+  /**
+   * A clamp or an underflow makes extinction final for the neighbours too. A lucky hit does not.
+   */
+  private boolean isCollapse(Fate fate, Launch launch) {
+    if (model.kind() != ModelKind.MAP || fate.attractor().lostNames(model).isEmpty()) {
+      return false;
+    }
+    double[] offset = Vectors.generic(launch.start().length);
+    double[] beside = launch.start().clone();
+    Arrays.setAll(beside, i -> beside[i] * (1 + 1e-6 * offset[i]));
+    return footprint(fate)
+        .matches(follower.follow(List.of(launch.from(beside)), follower.canGoLonger()).getFirst());
   }
 }

@@ -113,6 +113,17 @@ class BasinsTest {
   }
 
   @Test
+  void aStartThatHitsARepellerExactlyFoundsNoAttractorButACrashDoes() {
+    // The middle cell starts at 0.5, which goes to 1 and then to 0.
+    String logistic = "x(n+1) = 4*x*(1 - x)\nstate x = 0.3 in [0, 1]";
+    String crashing = "x(n+1) = max(0, 4.5*x*(1 - x))\nstate x = 0.3 in [0, 1]";
+
+    assertThat(regimes(run(logistic, "grid", "11").table("attractors"))).containsExactly("chaotic");
+    assertThat(run(crashing, "grid", "11").table("attractors").column("share").toArray())
+        .containsExactly(1);
+  }
+
+  @Test
   void aConservativeSystemHasNoAttractorAndSaysSo() {
     Result result =
         run(

@@ -181,6 +181,15 @@ class MapRegimesTest {
   }
 
   @Test
+  void aCycleThatOnlyJustRepelsIsNotChaos() {
+    // A fading predator holds the prey on its 2-cycle, which has flipped at r = 2.44949.
+    String model =
+        "N(n+1) = (r + 1)*N - r*N^2 - 1.1*N*P\nP(n+1) = 1.1*N*P\nparam r = 2\nstate N = 0.9\nstate P = 0.2";
+
+    assertThat(regimes(run(model, "vary", "r=2.4496:2.452:25"))).isSubsetOf("2", "4", "undecided");
+  }
+
+  @Test
   void forcingGivesItsPeriodOrQuasiperiodicity() {
     String model = "x(n+1) = x*exp(1 + 0.2*sin(2*pi*n/T) - x)\nparam T = 5\nstate x = 0.5";
 

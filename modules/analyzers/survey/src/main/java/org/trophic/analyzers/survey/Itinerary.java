@@ -53,7 +53,12 @@ record Itinerary(Model model, Report report, Context context) {
         NONE.with("grid", model.states().size() == 1 ? 500 : isMap() ? 100 : 50),
         "attractors",
         1);
-    section("Bounds and persistence", "bounds", NONE.with("starts", 64), "bounds,invasion", 0);
+    section(
+        "Bounds and persistence",
+        "bounds",
+        NONE.with("starts", isMap() ? 1024 : 64),
+        "bounds,invasion",
+        0);
     noise();
     if (isMap() && equilibria.filter(this::needsControl).isPresent()) {
       section("Control", "control", NONE, "stable", 2);

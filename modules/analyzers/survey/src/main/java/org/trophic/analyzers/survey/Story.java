@@ -35,6 +35,10 @@ record Story(Model model, String parameter, Table points) {
     if (type.equals("homoclinic") || type.equals("heteroclinic")) {
       return Optional.of("A cycle ends in a " + type + " loop" + at + ".");
     }
+    if (type.equals("period-doubling") || type.equals("torus")) {
+      return Optional.of(
+          "A cycle " + (type.equals("torus") ? "sheds a torus" : "doubles its period") + at + ".");
+    }
     if (type.equals("cycle-fold")) {
       return Optional.of("Two cycles meet in a fold" + at + ".");
     }

@@ -125,6 +125,10 @@ final class Judge {
     }
     Spectrum all =
         withSingularities(reading.spectrum(), reading.lostDigits(), launch, reading.end(), step);
+    if (closest.isExact() && all.exponents()[0] > 3 * all.errors()[0]) {
+      // Rounding can hold an orbit on a cycle that only just repels, which is not chaos.
+      all = new Spectrum(all.exponents(), all.errors(), false);
+    }
     Spectrum asked = all.first(plan.exponents());
     Optional<Fate> repeating =
         switch (closest.steps() == 0 ? Drive.NOISE : drive) {
@@ -170,7 +174,7 @@ final class Judge {
                 new Spectrum(
                     measured.exponents(),
                     measured.errors(),
-                    measured.settled() && spectrum.settled());
+                    (measured.settled() || spectrum.exponents()[0] > 0) && spectrum.settled());
           }
           return periodic(launch, points(cycle), 0, spectrum);
         });

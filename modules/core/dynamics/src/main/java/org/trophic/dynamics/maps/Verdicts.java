@@ -46,7 +46,9 @@ final class Verdicts {
     boolean stationary = overlap >= (durations.isLast() ? 0.01 : 0.5);
     double eFolds = exponent * (double) durations.used();
     if (exponent > CHAOTIC_ERRORS * error && eFolds > CHAOTIC_E_FOLDS) {
-      return stationary && spectrum.settled() ? Regime.CHAOTIC : Regime.UNDECIDED;
+      return stationary && spectrum.settled() && !leavesCycle(watched)
+          ? Regime.CHAOTIC
+          : Regime.UNDECIDED;
     }
     if (drive == Drive.NOISE) {
       return exponent + 2 * error <= 0 || (durations.isLast() && exponent <= 0)
@@ -64,6 +66,18 @@ final class Verdicts {
     return (neutral || (drive == Drive.TIME && exponent < 0)) && recurs && steady
         ? Regime.QUASIPERIODIC
         : Regime.UNDECIDED;
+  }
+
+  /** An orbit that creeps away from a cycle has a positive exponent, but returns at once. */
+  private boolean leavesCycle(Watched watched) {
+    double extent = 0;
+    for (int i = 0; i < scales.length; i++) {
+      extent =
+          Math.max(
+              extent, (max(watched, i) - min(watched, i)) / Math.max(scales[i], size(watched, i)));
+    }
+    return watched.closest().steps() <= Durations.LONGEST_PERIOD
+        && watched.closest().distance() < 1e-7 * extent;
   }
 
   /** Returns the least share, over the states that move, of its extent that both halves cover. */

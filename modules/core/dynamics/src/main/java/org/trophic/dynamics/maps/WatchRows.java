@@ -23,7 +23,11 @@ final class WatchRows {
    * @param steps how long it took
    * @param distance the sum of the gaps, each in units of its state's size
    */
-  record Return(long steps, double distance) {}
+  record Return(long steps, double distance) {
+    boolean isExact() {
+      return steps > 0 && distance <= 2 * EXACT;
+    }
+  }
 
   /** The least and greatest value of each state. */
   record Extent(double[] min, double[] max) {}
