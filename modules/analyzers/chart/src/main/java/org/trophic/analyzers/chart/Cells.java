@@ -17,12 +17,16 @@ import org.trophic.api.result.Warning;
 import org.trophic.dynamics.Fate;
 import org.trophic.dynamics.Populations;
 import org.trophic.dynamics.Regime;
+import org.trophic.dynamics.sweeps.Underflow;
 import org.trophic.numerics.Words;
 
 /** What the orbit of each cell came to. */
 final class Cells {
   /** An exponent counts as positive this many errors above zero. */
   private static final double CLEARLY = 4;
+
+  /** The check is slow, so it is made on the coarse lattices alone. */
+  private static final int CHECKED_FOR_UNDERFLOW = 1200;
 
   private final Model model;
   private final Plane plane;
@@ -40,6 +44,7 @@ final class Cells {
   private int positive;
   private int undecided;
   private int diverged;
+  private boolean underflowed;
 
   Cells(Model model, Plane plane, boolean classified) {
     this.model = model;
@@ -62,6 +67,10 @@ final class Cells {
     positive += exponents[cell] > CLEARLY * fate.spectrum().errors()[0] + 1e-9 ? 1 : 0;
     boolean decided = classified ? fate.regime() != Regime.UNDECIDED : fate.spectrum().settled();
     diverged += fate.diverged() ? 1 : 0;
+    underflowed =
+        underflowed
+            || (size <= CHECKED_FOR_UNDERFLOW
+                && Underflow.spoiled(fate, model, plane.grid(), cell));
     undecided += decided || fate.diverged() ? 0 : 1;
     if (classified) {
       periods[cell] = fate.period();
@@ -140,6 +149,9 @@ final class Cells {
 
   List<Warning> warnings() {
     var warnings = new ArrayList<>(Populations.negative(model, least));
+    if (underflowed) {
+      warnings.add(Underflow.warning("Some orbits"));
+    }
     if (diverged > 0) {
       warnings.add(
           new Warning("diverged", "The orbit diverged in " + diverged + " of " + size + " cells."));

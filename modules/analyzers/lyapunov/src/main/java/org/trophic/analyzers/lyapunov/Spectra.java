@@ -11,6 +11,7 @@ import org.trophic.api.result.Warning;
 import org.trophic.dynamics.Fate;
 import org.trophic.dynamics.Spectrum;
 import org.trophic.dynamics.sweeps.Grid;
+import org.trophic.dynamics.sweeps.Underflow;
 
 /** Gathers the spectra of a sweep into its result. */
 final class Spectra {
@@ -53,7 +54,7 @@ final class Spectra {
     double dimension = spectrum.dimension();
     columns[2 * count][rows] =
         count == model.states().size() || dimension < count ? dimension : Double.NaN;
-    boolean spoiled = !fate.diverged() && Underflow.spoiled(fate, model, grid, cell);
+    boolean spoiled = spectrum.exponents()[0] > 0 && Underflow.spoiled(fate, model, grid, cell);
     underflowed += spoiled ? 1 : 0;
     int status = fate.diverged() ? DIVERGED : spectrum.settled() && !spoiled ? OK : UNDECIDED;
     columns[2 * count + 1][rows] = status;

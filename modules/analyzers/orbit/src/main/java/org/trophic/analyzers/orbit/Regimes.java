@@ -15,6 +15,7 @@ import org.trophic.dynamics.Fate;
 import org.trophic.dynamics.Populations;
 import org.trophic.dynamics.Regime;
 import org.trophic.dynamics.sweeps.Grid;
+import org.trophic.dynamics.sweeps.Underflow;
 
 /** Gathers the regime of each orbit of a diagram into a table, sentences and warnings. */
 final class Regimes {
@@ -34,6 +35,7 @@ final class Regimes {
 
   private final double[][] greatest;
   private int onRepellers;
+  private int underflowed;
 
   Regimes(Model model, Grid grid) {
     this.model = model;
@@ -74,6 +76,7 @@ final class Regimes {
       table.set("extinct", attractor.lostNames(model));
     }
     counts[fate.regime().ordinal()]++;
+    underflowed += fate.loops() == 0 && Underflow.spoiled(fate, model, grid, cell) ? 1 : 0;
     onRepellers += fate.loops() > 0 && !fate.spectrum().settled() ? 1 : 0;
     stretches.add(fate.describe(model), cell);
   }
@@ -112,6 +115,9 @@ final class Regimes {
               undecided
                   + ofAll
                   + "had not settled, as happens next to a bifurcation. A longer --transient may decide them."));
+    }
+    if (underflowed > 0) {
+      warnings.add(Underflow.warning(underflowed + ofAll));
     }
     if (onRepellers > 0) {
       warnings.add(

@@ -178,6 +178,7 @@ class MapRegimesTest {
         "x(n+1) = x*exp(r*(1 - x))\ny(n+1) = y*exp(min(1, 900*(x - 0.5)) - y)\nparam r = 2\nstate x = 1e-6\nstate y = 1";
 
     assertThat(regimes(run(model, "vary", "r=2"))).containsExactly("undecided");
+    assertThat(codes(run(model, "vary", "r=2"))).contains("underflow");
   }
 
   @Test

@@ -36,6 +36,9 @@ abstract class Course {
 
   boolean abandoned;
 
+  /** How many switches the orbit slid along at the end of the last leg. */
+  int slides;
+
   Course(Field field, double time, double[] start) {
     this.field = field;
     this.time = time;

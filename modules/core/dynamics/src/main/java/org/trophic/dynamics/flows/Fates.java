@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.api.model.ModelKind;
 import org.trophic.dynamics.Attractor;
 import org.trophic.dynamics.Fate;
+import org.trophic.dynamics.GrowthRecord;
 import org.trophic.dynamics.Plan;
 import org.trophic.dynamics.Regime;
 import org.trophic.dynamics.Spectrum;
@@ -112,11 +113,38 @@ final class Fates {
     if (!(last instanceof Stretching stretched)) {
       return known(plan, Objects.requireNonNull(verdict), last.field).orElseThrow();
     }
-    Spectrum measured = stretched.spectrum();
+    Spectrum measured = withSlides(stretched.spectrum(), last.slides, last.depths.length);
     boolean asGiven = plan.dropped().isPresent() || plan.used().isPresent();
     return verdict != null && isFreeCycle(verdict, last.field) && !asGiven
         ? withExactZero(measured, last.depths.length)
         : measured;
+  }
+
+  /**
+   * The start of a slide wipes out a direction. If that was before the measuring began, the
+   * direction shows as an exponent of zero, which only a whole spectrum lets us pick out.
+   */
+  private static Spectrum withSlides(Spectrum measured, int slides, int states) {
+    double[] exponents = measured.exponents().clone();
+    double[] errors = measured.errors().clone();
+    long hidden = slides - Arrays.stream(exponents).filter(Double::isInfinite).count();
+    if (hidden <= 0) {
+      return measured;
+    }
+    for (; hidden > 0 && exponents.length == states; hidden--) {
+      int zero = nearestZero(exponents);
+      exponents[zero] = Double.NEGATIVE_INFINITY;
+      errors[zero] = 0;
+    }
+    return GrowthRecord.sorted(exponents, errors, measured.settled() && hidden == 0);
+  }
+
+  private static int nearestZero(double[] exponents) {
+    int zero = 0;
+    for (int k = 1; k < exponents.length; k++) {
+      zero = Math.abs(exponents[k]) < Math.abs(exponents[zero]) ? k : zero;
+    }
+    return zero;
   }
 
   /**
@@ -126,10 +154,7 @@ final class Fates {
   private static Spectrum withExactZero(Spectrum measured, int states) {
     double[] exponents = measured.exponents().clone();
     double[] errors = measured.errors().clone();
-    int zero = 0;
-    for (int k = 1; k < exponents.length; k++) {
-      zero = Math.abs(exponents[k]) < Math.abs(exponents[zero]) ? k : zero;
-    }
+    int zero = nearestZero(exponents);
     if (zero + 1 == exponents.length
         && exponents.length < states
         && Math.abs(exponents[zero]) > 10 * errors[zero] + 1e-6) {

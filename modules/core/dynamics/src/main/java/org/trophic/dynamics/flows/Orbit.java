@@ -73,6 +73,10 @@ public final class Orbit {
     return timeScale;
   }
 
+  int slides() {
+    return surfaces.sliding().size();
+  }
+
   boolean isSliding() {
     return !surfaces.sliding().isEmpty();
   }

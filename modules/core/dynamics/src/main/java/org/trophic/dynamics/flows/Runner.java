@@ -49,6 +49,7 @@ final class Runner {
       orbit.restoreFrame();
       course.time = orbit.time();
       course.steps = orbit.steps();
+      course.slides = orbit.slides();
       orbit.position.decode(orbit.position.coded, course.variables);
       orbit.position.depths(course.depths);
       course.diverged = orbit.failure().filter(Failure::isDivergence).isPresent();

@@ -1,10 +1,10 @@
-package org.trophic.analyzers.lyapunov;
+package org.trophic.dynamics.sweeps;
 
 import java.util.stream.IntStream;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
+import org.trophic.api.result.Warning;
 import org.trophic.dynamics.Fate;
-import org.trophic.dynamics.sweeps.Grid;
 import org.trophic.numerics.equilibria.Skeleton;
 
 /**
@@ -12,19 +12,28 @@ import org.trophic.numerics.equilibria.Skeleton;
  * when rare. The true orbit recovers. The computed one stays at zero, and the rate of that growth
  * would pass for an exponent.
  */
-final class Underflow {
+public final class Underflow {
   private static final int STEPS = 256;
   private static final double ERRORS_FROM_ZERO = 3;
 
   private Underflow() {}
 
-  static boolean spoiled(Fate fate, Model model, Grid grid, int cell) {
+  /** Tells whether the orbit of a cell lost a species in that way. */
+  public static boolean spoiled(Fate fate, Model model, Grid grid, int cell) {
     double[] start = model.start();
     return model.kind() == ModelKind.MAP
-        && fate.spectrum().exponents()[0] > 0
+        && !fate.diverged()
         && IntStream.range(0, start.length)
             .filter(i -> start[i] != 0 && fate.end()[i] == 0)
             .anyMatch(i -> wouldRecover(new Skeleton(grid.modelAt(cell)), fate.end(), i));
+  }
+
+  /** Returns the warning, given which orbits it is about. */
+  public static Warning warning(String orbits) {
+    return new Warning(
+        "underflow",
+        orbits.strip()
+            + " lost a species that grows when rare. Unless the equations set it to zero, it underflowed, and the true orbit recovers.");
   }
 
   private static boolean wouldRecover(Skeleton map, double[] end, int species) {
