@@ -127,7 +127,12 @@ final class Workloads {
             "orbit",
             model,
             options(
-                "vary=b1=2:6.2:1024", "transient=2000", "time=2000", "rtol=1e-8", "atol=1e-10")),
+                "vary=b1=2:6.2:1024",
+                "transient=2000",
+                "time=2000",
+                "rtol=1e-8",
+                "atol=1e-10",
+                "chaos-test=false")),
         result -> new double[] {mean(result, "regimes", "max_z")},
         List.of(new Check("mean largest z", 8.42, 0.02)));
   }

@@ -19,6 +19,7 @@ import org.trophic.api.model.Expr;
  * @param every the spacing of a flow's trace
  * @param solver how a flow is integrated
  * @param seed the seed of the noise
+ * @param testsForChaos whether a flow's irregular orbits get a second pass, to name their regime
  */
 public record Plan(
     OptionalDouble dropped,
@@ -31,7 +32,8 @@ public record Plan(
     Optional<String> section,
     OptionalDouble every,
     SolverSettings solver,
-    long seed) {
+    long seed,
+    boolean testsForChaos) {
 
   /** How much the default durations may cost. */
   public enum Effort {
@@ -65,43 +67,116 @@ public record Plan(
         Optional.empty(),
         OptionalDouble.empty(),
         run.solver(),
-        run.seed());
+        run.seed(),
+        true);
   }
 
   /** Changes the steps or time measured. */
   public Plan lasting(OptionalDouble duration) {
     return new Plan(
-        dropped, duration, effort, exponents, classify, keep, averages, section, every, solver,
-        seed);
+        dropped,
+        duration,
+        effort,
+        exponents,
+        classify,
+        keep,
+        averages,
+        section,
+        every,
+        solver,
+        seed,
+        testsForChaos);
   }
 
   /** Asks for the largest Lyapunov exponents. */
   public Plan withExponents(int count) {
     return new Plan(
-        dropped, used, effort, count, classify, keep, averages, section, every, solver, seed);
+        dropped,
+        used,
+        effort,
+        count,
+        classify,
+        keep,
+        averages,
+        section,
+        every,
+        solver,
+        seed,
+        testsForChaos);
   }
 
   /** Asks for the regime, and for up to a number of samples of the attractor. */
   public Plan classifying(int samples) {
     return new Plan(
-        dropped, used, effort, exponents, true, samples, averages, section, every, solver, seed);
+        dropped,
+        used,
+        effort,
+        exponents,
+        true,
+        samples,
+        averages,
+        section,
+        every,
+        solver,
+        seed,
+        testsForChaos);
   }
 
   /** Asks for the regime, and for the long-run means of expressions. */
   public Plan averaging(List<Expr> terms) {
     return new Plan(
-        dropped, used, effort, exponents, true, keep, terms, section, every, solver, seed);
+        dropped,
+        used,
+        effort,
+        exponents,
+        true,
+        keep,
+        terms,
+        section,
+        every,
+        solver,
+        seed,
+        testsForChaos);
   }
 
   /** Says where a flow's attractor is sampled. */
   public Plan withSection(Optional<String> where) {
     return new Plan(
-        dropped, used, effort, exponents, classify, keep, averages, where, every, solver, seed);
+        dropped,
+        used,
+        effort,
+        exponents,
+        classify,
+        keep,
+        averages,
+        where,
+        every,
+        solver,
+        seed,
+        testsForChaos);
+  }
+
+  /** Says whether a flow's irregular orbits are told apart, or left undecided. */
+  public Plan testingForChaos(boolean tests) {
+    return new Plan(
+        dropped, used, effort, exponents, classify, keep, averages, section, every, solver, seed,
+        tests);
   }
 
   /** Says how a flow's trace is spaced. */
   public Plan spaced(OptionalDouble spacing) {
     return new Plan(
-        dropped, used, effort, exponents, classify, keep, averages, section, spacing, solver, seed);
+        dropped,
+        used,
+        effort,
+        exponents,
+        classify,
+        keep,
+        averages,
+        section,
+        spacing,
+        solver,
+        seed,
+        testsForChaos);
   }
 }

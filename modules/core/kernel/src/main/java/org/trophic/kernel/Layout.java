@@ -18,6 +18,12 @@ record Layout(int rows, int lanes) {
    */
   private static final int GAP = 8;
 
+  /**
+   * With the array's 16-byte header, this starts every row on a vector's boundary where the JVM
+   * aligns objects to 32 bytes, as the command line has it do.
+   */
+  private static final int LEAD = 2;
+
   /** Returns the widest layout that suits a number of rows. */
   static Layout of(int rows) {
     int lanes = MOST_LANES;
@@ -28,7 +34,7 @@ record Layout(int rows, int lanes) {
   }
 
   int offset(int row) {
-    return row * (lanes + GAP);
+    return LEAD + row * (lanes + GAP);
   }
 
   int size() {

@@ -45,6 +45,13 @@ public final class OrbitDiagram implements Analyzer<OrbitDiagram.Settings> {
               help = "Where a flow is sampled. By default, at each state's local maxima.",
               kinds = ModelKind.FLOW)
           Optional<String> section,
+      @Setting(
+              label = "Test for chaos",
+              help =
+                  "Tells chaotic from quasiperiodic orbits. Without it they are undecided, and the diagram comes sooner.",
+              byDefault = "true",
+              kinds = ModelKind.FLOW)
+          boolean chaosTest,
       @Setting(label = "Starts") StartSettings starts,
       @Setting(label = "Run") RunSettings run) {}
 
@@ -106,7 +113,8 @@ public final class OrbitDiagram implements Analyzer<OrbitDiagram.Settings> {
     Plan plan =
         Plan.of(settings.run(), effort)
             .classifying(context.isDraft() ? Math.min(keep, KEPT_IN_DRAFT) : keep)
-            .withSection(settings.section());
+            .withSection(settings.section())
+            .testingForChaos(settings.chaosTest());
     return new OrbitSweep(model, grid, settings.starts(), plan, context);
   }
 }

@@ -25,7 +25,7 @@ final class Fates {
       return false;
     }
     return plan.exponents() == 0
-        ? plan.classify() && verdict.wandering()
+        ? plan.classify() && plan.testsForChaos() && verdict.wandering()
         : known(plan, verdict, field).isEmpty();
   }
 

@@ -69,6 +69,10 @@ final class LaneProgram {
   final Row stale = graph.row();
 
   final Routine attempt;
+
+  /** The same attempt, for a burst in which nothing is interpolated. */
+  final Routine unwatched;
+
   final Routine refresh;
   final Kernel kernel;
 
@@ -90,7 +94,11 @@ final class LaneProgram {
     parameters = fixedRows(flow.parameters.size());
     absolute = fixedRows(variables.size());
     interpolant = Interpolant.of(solver.tableau().orElseThrow());
-    attempt = graph.routine(attempt(solver, surface));
+    Map<Row, Value> assignments = attempt(solver, surface);
+    attempt = graph.routine(assignments);
+    List.of(bulges).forEach(assignments::remove);
+    assignments.remove(eventful);
+    unwatched = graph.routine(assignments);
     refresh = graph.routine(refresh(surface));
     kernel = graph.compile();
   }

@@ -75,7 +75,7 @@ final class Lanes {
       watched = lanes.get(lane).course.tally != null;
     }
     if (!watched) {
-      block.run(program.attempt, Frame.STEPS);
+      block.run(program.unwatched, Frame.STEPS);
       return;
     }
     for (int attempt = 0; attempt < Frame.STEPS; attempt++) {

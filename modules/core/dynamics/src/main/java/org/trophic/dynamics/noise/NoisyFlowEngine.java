@@ -106,6 +106,7 @@ public final class NoisyFlowEngine implements OrbitEngine {
         plan.section(),
         plan.every(),
         solver,
-        plan.seed());
+        plan.seed(),
+        plan.testsForChaos());
   }
 }

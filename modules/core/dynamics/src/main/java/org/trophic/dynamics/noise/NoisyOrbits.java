@@ -106,7 +106,8 @@ final class NoisyOrbits {
             Optional.empty(),
             OptionalDouble.empty(),
             SolverSettings.DEFAULTS,
-            plan.seed());
+            plan.seed(),
+            plan.testsForChaos());
     List<Fate> fates =
         new MapEngine(walk.map(), inSteps, context)
             .follow(launches.stream().map(launch -> walk.launch(launch, table.dt())).toList());
