@@ -28,6 +28,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
+import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
 import javax.swing.JTextField;
@@ -136,7 +137,22 @@ public final class App {
   /** Chooses from the main menu, or from the menu that is open. */
   public void menu(String... path) {
     for (String text : path) {
-      click(Ui.find(JMenuItem.class, text));
+      JMenuItem item = Ui.find(JMenuItem.class, text);
+      click(item);
+      if (item instanceof JMenu menu) {
+        keepOpen(menu);
+      }
+    }
+  }
+
+  /** A window that is still opening may move under the click, or close the menu again. */
+  private void keepOpen(JMenu menu) {
+    for (int tries = 1; tries <= 5 && Ui.get(menu::isTopLevelMenu); tries++) {
+      Ui.pause(200L * tries);
+      if (Ui.get(menu::isPopupMenuVisible)) {
+        return;
+      }
+      click(menu);
     }
   }
 
