@@ -78,7 +78,7 @@ public final class Lyapunov implements Analyzer<Lyapunov.Settings> {
     int count = plane ? (isMap ? 128 : 48) : (isMap ? 1000 : 256);
     List<Sweep> vary =
         context.isDraft()
-            ? Grid.thinned(settings.vary(), plane ? count / 4 : isMap ? count : count / 4)
+            ? Grid.thinned(settings.vary(), plane ? count / 4 : isMap ? 512 : count / 4)
             : settings.vary();
     return new Grid(model, vary, count, MOST_NUMBERS / (2L * count(model, settings) + 4));
   }

@@ -96,7 +96,7 @@ public final class OrbitDiagram implements Analyzer<OrbitDiagram.Settings> {
     boolean alone = settings.starts().from() == StartSettings.From.START;
     List<Sweep> vary =
         context.isDraft()
-            ? Grid.thinned(settings.vary(), isMap && alone ? 1000 : 64)
+            ? Grid.thinned(settings.vary(), isMap && alone ? 512 : 64)
             : settings.vary();
     return new Grid(model, vary, isMap ? 1000 : 512, MOST_VALUES);
   }
