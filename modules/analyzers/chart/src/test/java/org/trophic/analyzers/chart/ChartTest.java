@@ -60,6 +60,16 @@ class ChartTest {
   }
 
   @Test
+  void theEndOfHenonsCascadeIsNotQuasiperiodic() {
+    // The map shrinks areas everywhere, so it has no closed invariant curve.
+    Table chart = run(HENON, "regime", "a=1.27:1.32:150", "b=0.06:0.09:70").table("chart");
+
+    assertThat(IntStream.range(0, chart.size()).mapToObj(chart.column("regime")::text).distinct())
+        .contains("periodic", "chaotic")
+        .doesNotContain("quasiperiodic");
+  }
+
+  @Test
   void noRickerCellNextToAFlipHasAWrongPeriod() {
     String ricker = "x(n+1) = x*exp(r*(1 - x/K))\nparam r = 2, K = 1\nstate x = 0.3";
     for (double flip : new double[] {2, 2.526467725}) {

@@ -29,6 +29,14 @@ final class Verdicts {
    */
   private static final double LATE_RETURN = 1.0 / 64;
 
+  /**
+   * A closest return at a multiple of the first asks for a longer run, and of the second for no
+   * verdict.
+   */
+  private static final int DOUBLED = 8;
+
+  private static final int DOUBLED_OFTEN = 64;
+
   private final double[] scales;
 
   Verdicts(double[] scales) {
@@ -61,6 +69,9 @@ final class Verdicts {
                 ? Math.abs(eFolds) < CHAOTIC_E_FOLDS
                 : Math.abs(eFolds) < NEUTRAL_E_FOLDS && durations.resolvesWeakChaos());
     boolean recurs = watched.closest().steps() > LATE_RETURN * (double) durations.used();
+    // At the end of a cascade of doublings the exponent is zero too, but the returns are at powers
+    // of 2.
+    recurs &= watched.closest().steps() % (durations.isLast() ? DOUBLED_OFTEN : DOUBLED) != 0;
     // A slow spiral shows only in its extent.
     boolean steady = overlap >= (durations.isLast() ? 0.99 : 0.999) && moves(watched);
     return (neutral || (drive == Drive.TIME && exponent < 0)) && recurs && steady
