@@ -3,6 +3,7 @@ package org.trophic.driver;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.EventQueue;
+import java.awt.IllegalComponentStateException;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
@@ -21,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
@@ -74,7 +76,24 @@ public final class App {
 
   /** Clicks the button, card or menu item with this name or text. */
   public void click(String name) {
-    click(Ui.find(AbstractButton.class, name));
+    clickNamed(AbstractButton.class, name);
+  }
+
+  /**
+   * The platform rebuilds its menus as it warms up, so an item may be replaced on the way to it.
+   */
+  private <C extends JComponent> C clickNamed(Class<C> type, String name) {
+    for (int tries = 1; ; tries++) {
+      C component = Ui.find(type, name);
+      try {
+        click(component);
+        return component;
+      } catch (CompletionException e) {
+        if (tries == 5 || !(e.getCause() instanceof IllegalComponentStateException)) {
+          throw e;
+        }
+      }
+    }
   }
 
   /** Clicks the middle of a component, once it is enabled. */
@@ -137,9 +156,7 @@ public final class App {
   /** Chooses from the main menu, or from the menu that is open. */
   public void menu(String... path) {
     for (String text : path) {
-      JMenuItem item = Ui.find(JMenuItem.class, text);
-      click(item);
-      if (item instanceof JMenu menu) {
+      if (clickNamed(JMenuItem.class, text) instanceof JMenu menu) {
         keepOpen(menu);
       }
     }
