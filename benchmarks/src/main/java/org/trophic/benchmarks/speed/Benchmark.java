@@ -1,57 +1,110 @@
 package org.trophic.benchmarks.speed;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.IntStream;
+import org.trophic.api.result.Result;
 import org.trophic.benchmarks.Timing;
+import org.trophic.jobs.Request;
 
 /**
- * Times the named workloads, or all: warm, on one thread, by CPU time. The programs take turns, so
- * that a change in the machine's load touches them alike.
+ * Times Trophic and its peers on the same workloads, and checks every answer. The programs take
+ * turns, so that a change in the machine's load touches them alike.
  */
 public final class Benchmark {
+  private static final String USAGE =
+      """
+      usage: benchmarks/run speed [--quick] [--turns=N] [W1] [W2] [W3] [W4]
+        --quick   only beside the C programs, warm and on one thread\
+      """;
+
   private static final int TURNS = 5;
 
-  private Benchmark() {}
+  private final boolean quick;
+  private final List<Integer> threadCounts;
+  private final List<Peer> peers = new ArrayList<>();
 
-  /** Prints, for each workload, the median ratios and their range over the turns. */
-  public static void main(String[] names) throws IOException, InterruptedException {
-    System.out.println("workload  Trophic, s  times plain C        share of hand-vectorised C");
-    for (Workload workload : Workloads.all()) {
-      if (names.length == 0 || List.of(names).contains(workload.name())) {
-        measure(workload);
+  private Benchmark(boolean quick) {
+    this.quick = quick;
+    int cores = Runtime.getRuntime().availableProcessors();
+    threadCounts = IntStream.of(1, quick ? 1 : cores).distinct().boxed().toList();
+  }
+
+  /** Prints the median ratios with their range over the turns, and whether the goals hold. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    List<String> words = List.of(arguments);
+    int turns = TURNS;
+    for (String word : words) {
+      if (word.matches("--turns=[1-9][0-9]{0,3}")) {
+        turns = Integer.parseInt(word.substring(word.indexOf('=') + 1));
+      } else if (!word.matches("--quick|W[1-4]")) {
+        System.err.println(USAGE);
+        System.exit(2);
+      }
+    }
+    List<Workload> named =
+        Workloads.all().stream().filter(each -> words.contains(each.name())).toList();
+    new Benchmark(words.contains("--quick")).run(named.isEmpty() ? Workloads.all() : named, turns);
+  }
+
+  private void run(List<Workload> workloads, int turns) throws IOException, InterruptedException {
+    findPeers(workloads);
+    var report = new Report(workloads, peers);
+    for (Workload workload : workloads) {
+      System.err.println("timing " + workload.name());
+      measure(workload, turns, report);
+    }
+    threadCounts.forEach(threads -> report.printTable("warm", threads, Times::warm));
+    if (!quick) {
+      threadCounts.forEach(threads -> report.printTable("whole process", threads, Times::whole));
+    }
+    report.printGoals(!quick);
+    System.out.println("\nEvery answer passed its check, in each of " + turns + " turns.");
+    if (peers.contains(new Xppaut()) || peers.contains(new SciPy())) {
+      System.out.println(
+          "A scaled peer did some of the values, and was checked against Trophic on those.");
+    }
+  }
+
+  private void findPeers(List<Workload> workloads) throws InterruptedException {
+    var wanted = new ArrayList<Peer>(List.of(CProgram.VECTOR, CProgram.PLAIN));
+    if (!quick) {
+      wanted.addAll(List.of(new Numba(), new CommonsMath(), new Xppaut(), new SciPy()));
+    }
+    wanted.removeIf(peer -> workloads.stream().noneMatch(peer::does));
+    for (Peer peer : wanted) {
+      try {
+        System.out.println(peer.name() + ": " + peer.version());
+        peers.add(peer);
+      } catch (IOException _) {
+        System.out.println(peer.name() + ": MISSING. To get it: " + peer.howToGet());
       }
     }
   }
 
-  private static void measure(Workload workload) throws IOException, InterruptedException {
-    Baseline plain = Baseline.compile(workload, "plain");
-    Baseline vector = Baseline.compile(workload, "vector");
-    Timing.warm(workload.request());
-    var seconds = new double[TURNS];
-    var overPlain = new double[TURNS];
-    var overVector = new double[TURNS];
-    for (int turn = 0; turn < TURNS; turn++) {
-      Timing timing = Timing.of(workload.request(), 1);
-      workload.check("Trophic", workload.answer().apply(timing.result()), true);
-      seconds[turn] = timing.cpu();
-      overVector[turn] = vector.seconds() / timing.cpu();
-      overPlain[turn] = plain.seconds() / timing.cpu();
+  private void measure(Workload workload, int turns, Report report)
+      throws IOException, InterruptedException {
+    List<Peer> able = peers.stream().filter(peer -> peer.does(workload)).toList();
+    for (Peer peer : able) {
+      for (int threads : threadCounts) {
+        peer.prepare(workload, threads);
+      }
     }
-    Arrays.sort(seconds);
-    System.out.printf(
-        Locale.ROOT,
-        "%-9s %-11.3f %-20s %s%n",
-        workload.name(),
-        seconds[TURNS / 2],
-        spread(overPlain),
-        spread(overVector));
-  }
-
-  private static String spread(double[] ratios) {
-    Arrays.sort(ratios);
-    return String.format(
-        Locale.ROOT, "%.3g (%.3g to %.3g)", ratios[TURNS / 2], ratios[0], ratios[TURNS - 1]);
+    Request request = workload.request();
+    Timing.warm(request);
+    for (int turn = 0; turn < turns; turn++) {
+      for (int threads : threadCounts) {
+        Timing timing = Timing.of(request, threads);
+        Result ours = timing.result();
+        workload.check(Report.TROPHIC, workload.answer().apply(ours), true);
+        double warm = threads == 1 ? timing.cpu() : timing.wall();
+        double whole = quick ? Double.NaN : OneShot.seconds(workload, threads, ours);
+        report.add(workload, Report.TROPHIC, threads, new Times(warm, whole));
+        for (Peer peer : able) {
+          report.add(workload, peer.name(), threads, peer.run(workload, threads, ours));
+        }
+      }
+    }
   }
 }

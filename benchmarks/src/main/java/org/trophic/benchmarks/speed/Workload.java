@@ -2,18 +2,48 @@ package org.trophic.benchmarks.speed;
 
 import java.util.List;
 import java.util.function.Function;
+import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
+import org.trophic.benchmarks.Timing;
 import org.trophic.jobs.Request;
 
 /**
  * A job that Trophic and its peers all do.
  *
+ * @param model the text of the model
+ * @param options the analyzer's options, such as {@code steps=8000}
  * @param answer picks the numbers to check out of Trophic's result, in the order of the checks
  */
 record Workload(
-    String name, Request request, Function<Result, double[]> answer, List<Check> checks) {
+    String name,
+    String analyzer,
+    String model,
+    List<String> options,
+    Printed printed,
+    Function<Result, double[]> answer,
+    List<Check> checks,
+    Goals goals) {
   /** A number that every program must get, to within what chaos or noise allows. */
   record Check(String name, double expected, double tolerance) {}
+
+  /** The table that the command line writes, and the column of it that is checked. */
+  record Printed(String table, String column) {
+    double[] in(Result result) {
+      return result.table(table).column(column).toArray();
+    }
+  }
+
+  /**
+   * The least speed, warm and on one thread, as a multiple of each peer's.
+   *
+   * @param oneShot whether a whole process must also take no longer than plain C's
+   */
+  record Goals(double plainC, double numba, double limit, boolean oneShot) {}
+
+  Request request() {
+    return new Request(
+        analyzer, Model.parse(model), Timing.options(options.toArray(String[]::new)));
+  }
 
   /**
    * Fails unless a program's answer passes every check.

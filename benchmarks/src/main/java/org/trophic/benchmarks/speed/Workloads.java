@@ -1,14 +1,12 @@
 package org.trophic.benchmarks.speed;
 
-import static org.trophic.benchmarks.Timing.options;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 import org.trophic.benchmarks.speed.Workload.Check;
-import org.trophic.jobs.Request;
+import org.trophic.benchmarks.speed.Workload.Goals;
+import org.trophic.benchmarks.speed.Workload.Printed;
 
 /** The workloads, as a user would type them. */
 final class Workloads {
@@ -19,72 +17,71 @@ final class Workloads {
   }
 
   private static Workload bothExponents() {
-    Model model =
-        Model.parse(
-            """
-            x(n+1) = x + l*x*(1 - x - alpha*y/(m + x) - h/(c + x))
-            y(n+1) = y + rho*l*y*(1 - beta*y/(m + x))
-            param alpha = 1, beta = 2, m = 2, h = 1, c = 2.1, rho = 3, l = 0.5
-            state x = 0.01
-            state y = 0.02
-            """);
+    String model =
+        """
+        x(n+1) = x + l*x*(1 - x - alpha*y/(m + x) - h/(c + x))
+        y(n+1) = y + rho*l*y*(1 - beta*y/(m + x))
+        param alpha = 1, beta = 2, m = 2, h = 1, c = 2.1, rho = 3, l = 0.5
+        state x = 0.01
+        state y = 0.02
+        """;
     return new Workload(
         "W1",
-        new Request(
-            "lyapunov", model, options("vary=l=0.2:0.9:4096", "transient=1000", "steps=8000")),
+        "lyapunov",
+        model,
+        List.of("vary=l=0.2:0.9:4096", "transient=1000", "steps=8000"),
+        new Printed("lyapunov", "lambda1"),
         result ->
             new double[] {mean(result, "lyapunov", "lambda1"), mean(result, "lyapunov", "lambda2")},
         List.of(
-            new Check("mean lambda1", -0.0065, 0.0002),
-            new Check("mean lambda2", -0.9697, 0.0002)));
+            new Check("mean lambda1", -0.0065, 0.0002), new Check("mean lambda2", -0.9697, 0.0002)),
+        new Goals(21, 24, 0.9, true));
   }
 
   private static Workload exponentChart() {
-    Model model =
-        Model.parse(
-            """
-            H(n+1) = H*exp(r - a*P - b*H - c)
-            P(n+1) = P*exp(s - d*P/H - k)
-            param r = 3, a = 1, b = 1.8, c = 0.99, s = 6, d = 0.4, k = 5
-            state H = 0.5
-            state P = 1.3
-            """);
+    String model =
+        """
+        H(n+1) = H*exp(r - a*P - b*H - c)
+        P(n+1) = P*exp(s - d*P/H - k)
+        param r = 3, a = 1, b = 1.8, c = 0.99, s = 6, d = 0.4, k = 5
+        state H = 0.5
+        state P = 1.3
+        """;
     return new Workload(
         "W2",
-        new Request(
-            "lyapunov",
-            model,
-            options(
-                "vary=r=2:4:128",
-                "vary=a=0.1:2.9:128",
-                "exponents=1",
-                "transient=400",
-                "steps=1600")),
+        "lyapunov",
+        model,
+        List.of(
+            "vary=r=2:4:128", "vary=a=0.1:2.9:128", "exponents=1", "transient=400", "steps=1600"),
+        new Printed("lyapunov", "lambda1"),
         result ->
             new double[] {
               mean(result, "lyapunov", "lambda1"),
               (double) cells(result, "lyapunov", "lambda1").filter(lambda -> lambda > 0.01).count()
             },
         List.of(
-            new Check("mean lambda1", -0.0508, 0.0004), new Check("cells above 0.01", 4295, 30)));
+            new Check("mean lambda1", -0.0508, 0.0004), new Check("cells above 0.01", 4295, 30)),
+        new Goals(9, 9, 0.85, true));
   }
 
   private static Workload ensemble() {
-    Model model =
-        Model.parse(
-            """
-            x(n+1) = x + l*(a*x - x^2 - b*x*z) + k*eps
-            y(n+1) = y + l*(z - y) + k*eta
-            z(n+1) = z + l*(-c*z + d*x*z + f*y - g*z^2) + k*xi
-            noise eps, eta, xi
-            param a = 0.1, b = 7, c = 6, d = 0.01, f = 0.1, g = 8, l = 0.42, k = 0.0001
-            state x = 0.3
-            state y = 0.2
-            state z = 0.1
-            """);
+    String model =
+        """
+        x(n+1) = x + l*(a*x - x^2 - b*x*z) + k*eps
+        y(n+1) = y + l*(z - y) + k*eta
+        z(n+1) = z + l*(-c*z + d*x*z + f*y - g*z^2) + k*xi
+        noise eps, eta, xi
+        param a = 0.1, b = 7, c = 6, d = 0.01, f = 0.1, g = 8, l = 0.42, k = 0.0001
+        state x = 0.3
+        state y = 0.2
+        state z = 0.1
+        """;
     return new Workload(
         "W3",
-        new Request("noise", model, options("paths=65536", "transient=399", "steps=1")),
+        "noise",
+        model,
+        List.of("paths=65536", "transient=399", "steps=1"),
+        new Printed("moments", "mean"),
         result -> {
           double[] means = cells(result, "moments", "mean").toArray();
           double[] covariance = cells(result, "covariance", "value").toArray();
@@ -106,35 +103,36 @@ final class Workloads {
             new Check("variance of z", 8.85e-8, 0.03 * 8.85e-8),
             new Check("covariance of x and z", 9.3e-9, 0.2 * 9.3e-9),
             new Check("skewness of z", 0, 0.05),
-            new Check("kurtosis of z", 3, 0.1)));
+            new Check("kurtosis of z", 3, 0.1)),
+        new Goals(4.3, 3.7, 0.75, false));
   }
 
   private static Workload foodChain() {
-    Model model =
-        Model.parse(
-            """
-            x' = x*(1 - x) - F
-            y' = F - G - d1*y
-            z' = G - d2*z
-            F = a1*x*y/(1 + b1*x)
-            G = a2*y*z/(1 + b2*y)
-            param a1 = 5, b1 = 3, a2 = 0.1, b2 = 2, d1 = 0.4, d2 = 0.01
-            state x = 0.8, y = 0.2, z = 8
-            """);
+    String model =
+        """
+        x' = x*(1 - x) - F
+        y' = F - G - d1*y
+        z' = G - d2*z
+        F = a1*x*y/(1 + b1*x)
+        G = a2*y*z/(1 + b2*y)
+        param a1 = 5, b1 = 3, a2 = 0.1, b2 = 2, d1 = 0.4, d2 = 0.01
+        state x = 0.8, y = 0.2, z = 8
+        """;
     return new Workload(
         "W4",
-        new Request(
-            "orbit",
-            model,
-            options(
-                "vary=b1=2:6.2:1024",
-                "transient=2000",
-                "time=2000",
-                "rtol=1e-8",
-                "atol=1e-10",
-                "chaos-test=false")),
+        "orbit",
+        model,
+        List.of(
+            "vary=b1=2:6.2:1024",
+            "transient=2000",
+            "time=2000",
+            "rtol=1e-8",
+            "atol=1e-10",
+            "chaos-test=false"),
+        new Printed("regimes", "max_z"),
         result -> new double[] {mean(result, "regimes", "max_z")},
-        List.of(new Check("mean largest z", 8.42, 0.02)));
+        List.of(new Check("mean largest z", 8.42, 0.02)),
+        new Goals(9, 10, 0.85, false));
   }
 
   private static DoubleStream cells(Result result, String table, String column) {
