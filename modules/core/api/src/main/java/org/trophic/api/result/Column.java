@@ -1,10 +1,13 @@
 package org.trophic.api.result;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * A column of a table. Every cell is held as a double, and NaN is an undefined one.
+ * A column of a table. Every cell is a double, and NaN is an undefined one.
  *
  * <p>A column keeps the array that it is given, so that a large result is never held twice. Do not
  * change the array afterwards.
@@ -25,10 +28,29 @@ public final class Column {
   private final String name;
   private final String variable;
   private final Type type;
-  private final double[] cells;
+  private final int size;
+  private final IntToDoubleFunction cells;
   private final List<String> words;
 
   Column(String name, String variable, Type type, double[] cells, List<String> words) {
+    this(name, variable, type, cells.length, new Held(cells), words);
+  }
+
+  private record Held(double[] cells) implements IntToDoubleFunction {
+    @Override
+    public double applyAsDouble(int row) {
+      return cells[row];
+    }
+  }
+
+  private Column(
+      String name,
+      String variable,
+      Type type,
+      int size,
+      IntToDoubleFunction cells,
+      List<String> words) {
+    this.size = size;
     this.name = name;
     this.variable = variable;
     this.type = type;
@@ -61,8 +83,18 @@ public final class Column {
     return new Column(name, "", Type.TEXT, cells, words);
   }
 
+  /**
+   * Returns a column with this one's heading, type and words, whose cells are computed or fetched
+   * as they are read. So a table can be larger than the memory.
+   *
+   * @param ofRow always gives the same cell for a row, on any thread
+   */
+  public Column withCells(int rows, IntToDoubleFunction ofRow) {
+    return new Column(name, variable, type, rows, ofRow, words);
+  }
+
   Column renamed(String newName) {
-    return new Column(newName, variable, type, cells, words);
+    return new Column(newName, variable, type, size, cells, words);
   }
 
   /** Returns the heading. */
@@ -82,17 +114,18 @@ public final class Column {
 
   /** Returns the number of cells. */
   public int size() {
-    return cells.length;
+    return size;
   }
 
   /** Returns a cell as a number: NaN if it is undefined. */
   public double number(int row) {
-    return cells[row];
+    return cells.applyAsDouble(Objects.checkIndex(row, size));
   }
 
   /** Returns a cell of a text column: the empty text if it is undefined. */
   public String text(int row) {
-    return Double.isNaN(cells[row]) ? "" : words.get((int) cells[row]);
+    double place = number(row);
+    return Double.isNaN(place) ? "" : words.get((int) place);
   }
 
   /** Returns the texts that a text column's cells stand for. */
@@ -102,6 +135,8 @@ public final class Column {
 
   /** Returns a copy of the cells. */
   public double[] toArray() {
-    return cells.clone();
+    var copy = new double[size];
+    Arrays.setAll(copy, cells);
+    return copy;
   }
 }

@@ -3,6 +3,7 @@ package org.trophic.dynamics.sweeps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Context;
@@ -21,6 +22,8 @@ import org.trophic.numerics.equilibria.DefaultWindow;
  * With no sweep it has one cell: the model's own values.
  */
 public final class Grid {
+  private static final int MOST_TABULATED = 100_000;
+
   private final Model model;
   private final List<Sweep> sweeps;
   private final double[] values;
@@ -120,6 +123,27 @@ public final class Grid {
             row > 0 && cells[row] == cells[row - 1] ? column[row - 1] : value(axis, cells[row]);
       }
       columns.add(Column.variable(sweeps.get(axis).parameter(), column));
+    }
+    return columns;
+  }
+
+  /** Returns a column for each sweep, whose cells are worked out as they are read. */
+  public List<Column> columns(int rows, IntUnaryOperator cellOf) {
+    var columns = new ArrayList<Column>();
+    int gap = 1;
+    for (Sweep sweep : sweeps) {
+      int count = sweep.count().orElseThrow();
+      int stride = gap;
+      double[] known = count <= MOST_TABULATED ? sweep.values() : new double[0];
+      columns.add(
+          Column.variable(sweep.parameter(), known)
+              .withCells(
+                  rows,
+                  row -> {
+                    int index = cellOf.applyAsInt(row) / stride % count;
+                    return index < known.length ? known[index] : sweep.value(index);
+                  }));
+      gap *= count;
     }
     return columns;
   }

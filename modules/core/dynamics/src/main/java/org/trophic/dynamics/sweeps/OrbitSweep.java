@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import org.trophic.api.InputException;
@@ -77,12 +78,17 @@ public final class OrbitSweep {
       runInTurn(engine, counted);
       return;
     }
+    runChunks(data -> PackedFates.unpack(data, consumer));
+  }
+
+  /** Passes on each chunk as it comes, for an analyzer that cuts down what {@link #chunk} gives. */
+  public void runChunks(Consumer<double[]> consumer) {
     double[] input = starts.from() == From.START ? new double[0] : startsFromWindow();
     Work work = Work.of(STAGE, Math.ceilDiv(grid.size(), cellsPerChunk()), input);
     context.chunks(
         work,
         (data, index) -> {
-          PackedFates.unpack(data, consumer);
+          consumer.accept(data);
           cellsDone = Math.min(grid.size(), (index + 1) * cellsPerChunk());
         });
   }
