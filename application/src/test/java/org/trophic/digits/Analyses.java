@@ -1,0 +1,95 @@
+package org.trophic.digits;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.trophic.cli.Main;
+import org.trophic.cli.Terminal;
+import org.trophic.kernel.VectorWarmer;
+
+/**
+ * A program that runs analyses in which one changed rounding would show, since they are chaotic or
+ * printed to the last bit. Each is long enough for the JIT compiler to take over its kernel midway.
+ * No count of lanes fills the last vector.
+ */
+final class Analyses {
+  record Analysis(String name, String command, String model) {}
+
+  static final List<Analysis> ALL =
+      List.of(
+          new Analysis(
+              "map-with-functions-and-tangents",
+              "lyapunov - --vary r=2.8:3.4:61 --transient 0 --steps 2500",
+              """
+              x(n+1) = x*exp(r*(1 - x) - 0.1*y^1.3) + if(x < 0.5, 0.01, 0.02*abs(sin(3*y)))
+              y(n+1) = 0.5*log(1 + x + y^2) + 0.1*cos(x)/sqrt(1 + min(x, 2))
+              param r = 3
+              state x = 0.3, y = 0.2
+              """),
+          new Analysis(
+              "regimes-of-a-map",
+              "orbit - --vary r=3.4:4:61 --transient 2000 --steps 2000 --keep 8",
+              """
+              x(n+1) = r*x*(1 - x)
+              param r = 3
+              state x = 0.3
+              """),
+          new Analysis(
+              "flow-with-events",
+              "orbit - --vary a=1:2:61 --transient 0 --time 300 --keep 8 --chaos-test=false",
+              """
+              x' = x*(a - y)
+              y' = y*(x - 1)
+              when x > 2: x = 0.7*x
+              every 7.3: y = 0.5*y
+              param a = 1
+              state x = 0.5, y = 0.5
+              """),
+          new Analysis(
+              "flow-with-a-tangent",
+              "lyapunov - --vary r=26:30:61 --exponents 1 --transient 0 --time 50",
+              """
+              x' = 10*(y - x)
+              y' = x*(r - z) - y
+              z' = x*y - 8/3*z
+              param r = 28
+              state x = 1, y = 1, z = 20
+              """),
+          new Analysis(
+              "noisy-map",
+              "noise - --paths 61 --transient 0 --steps 6000",
+              """
+              x(n+1) = 3.8*x*(1 - x) + 0.001*eps
+              noise eps
+              state x = 0.3
+              """),
+          new Analysis(
+              "noisy-flow",
+              "noise - --paths 61 --transient 0 --time 60 --dt 0.01",
+              """
+              x' = x*(1 - x) + 0.2*x*eps
+              noise eps
+              state x = 0.3
+              """));
+
+  private Analyses() {}
+
+  /** Writes each result as JSON into the working folder. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    for (Analysis analysis : ALL) {
+      try (OutputStream out = Files.newOutputStream(Path.of(analysis.name))) {
+        var in = new ByteArrayInputStream(analysis.model.getBytes(UTF_8));
+        List<String> words = List.of((analysis.command + " --json").split(" "));
+        if (Main.run(words, new Terminal(in, out, System.err, false)) != 0) {
+          System.exit(1);
+        }
+      }
+    }
+    VectorWarmer.awaitIdle();
+  }
+}
