@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.PrimitiveIterator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.InputException;
@@ -38,7 +40,7 @@ import org.trophic.numerics.equilibria.DefaultWindow;
 public final class Basins implements Analyzer<Basins.Settings> {
   private static final String FIRST = "Following orbits";
   private static final String SECOND = "Following slow orbits";
-  private static final long MOST_ORBITS = 16_000_000;
+  private static final long MOST_ORBITS = 1_000_000_000;
   private static final int ORBITS_PER_CHUNK = 256;
 
   /** Open cells go out in batches, since each chunk is sent its whole batch. */
@@ -92,12 +94,12 @@ public final class Basins implements Analyzer<Basins.Settings> {
             Work.of(FIRST, Math.ceilDiv((int) orbits, ORBITS_PER_CHUNK), ends),
             (data, _) -> {
               PackedFates.unpack(data, sorting::add);
-              context.preview(
-                  () -> Result.of().withFigures(new Pictures(model, values, slice, sorting).all()));
+              context.preview(() ->
+                  Result.of().withFigures(new Pictures(model, values, slice, sorting).all(true)));
             });
-    int[] open = follower.canGoLonger() ? sorting.open() : new int[0];
-    for (int from = 0; finished && from < open.length; from += BATCH) {
-      double[] batch = IntStream.of(open).skip(from).limit(BATCH).asDoubleStream().toArray();
+    PrimitiveIterator.OfInt open = sorting.open();
+    while (finished && follower.canGoLonger() && open.hasNext()) {
+      double[] batch = nextBatch(open);
       finished =
           context.chunks(
               Work.of(
@@ -118,6 +120,14 @@ public final class Basins implements Analyzer<Basins.Settings> {
     return finished
         ? result
         : result.cutShort(new Warning("cancelled", "Cancelled, so the shares are partial."));
+  }
+
+  private static double[] nextBatch(PrimitiveIterator.OfInt open) {
+    DoubleStream.Builder batch = DoubleStream.builder();
+    for (int size = 0; size < BATCH && open.hasNext(); size++) {
+      batch.add(open.nextInt());
+    }
+    return batch.build().toArray();
   }
 
   @Override

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.trophic.analyzers.basins.Sorting.Basin;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
@@ -19,33 +21,51 @@ import org.trophic.dynamics.sweeps.Grid;
 record Pictures(Model model, Grid values, Slice slice, Sorting sorting) {
   private static final int LARGEST_MARKED_CYCLE = 32;
 
-  List<Figure> all() {
+  /** A figure has at most this many cells a side, and a picture of unfinished work a quarter. */
+  private static final int DRAWN_SIDE = 2048;
+
+  List<Figure> all(boolean isPreview) {
+    int most = isPreview ? DRAWN_SIDE / 4 : DRAWN_SIDE;
+    int[] drawn = spread(slice.side(), most);
     List<Basin> basins = sorting.basins();
     var byId = new TreeMap<Integer, List<Basin>>();
     basins.forEach(basin -> byId.computeIfAbsent(basin.id(), _ -> new ArrayList<>()).add(basin));
     var names = new ArrayList<>(byId.values().stream().map(this::name).toList());
     names.add("undecided");
-    double[] regions = sorting.ids(basins);
-    Arrays.setAll(
-        regions,
-        orbit -> sorting.place(orbit) == Catalog.OPEN ? names.size() - 1 : regions[orbit] - 1);
+    IntToDoubleFunction ids = sorting.ids(basins);
+    IntToDoubleFunction regions =
+        orbit ->
+            (sorting.place(orbit) == Catalog.OPEN ? names.size() : ids.applyAsDouble(orbit)) - 1;
     if (values.sweeps().isEmpty()) {
       return List.of(
           slice.states().length == 2
-              ? plane(basins, regions, names)
-              : line(basins, regions, names));
+              ? plane(basins, drawn, regions, names)
+              : line(basins, drawn, regions, names));
     }
     var figures = new ArrayList<>(List.of(shares(List.copyOf(byId.values()), names)));
     double[] varied = values.sweeps().getFirst().values();
     if (slice.states().length == 1
         && Arrays.equals(varied, Arrays.stream(varied).sorted().toArray())) {
-      var cells = new double[regions.length];
-      Arrays.setAll(cells, k -> regions[k % varied.length * slice.side() + k / varied.length]);
-      Layer layer = Layer.of(Layer.Kind.REGIONS, varied, slice.centres(0), cells).withTexts(names);
+      int[] across = spread(varied.length, most);
+      var cells = new double[across.length * drawn.length];
+      for (int i = 0; i < across.length; i++) {
+        for (int j = 0; j < drawn.length; j++) {
+          cells[i + j * across.length] = regions.applyAsDouble(across[i] * slice.side() + drawn[j]);
+        }
+      }
+      double[] x = IntStream.of(across).mapToDouble(value -> varied[value]).toArray();
+      Layer layer =
+          Layer.of(Layer.Kind.REGIONS, x, slice.centres(0, drawn), cells).withTexts(names);
       figures.add(
           Figure.of("basins", "Basins of attraction", values.axis(0), axis(0), List.of(layer)));
     }
     return figures;
+  }
+
+  /** Returns evenly spaced indices below a count: all of them, unless they are too many. */
+  private static int[] spread(int count, int most) {
+    int gap = Math.ceilDiv(count, most);
+    return IntStream.iterate((gap - 1) / 2, k -> k < count, k -> k + gap).toArray();
   }
 
   private String name(List<Basin> along) {
@@ -78,23 +98,32 @@ record Pictures(Model model, Grid values, Slice slice, Sorting sorting) {
     return x.length == 1 ? points.withTexts(List.of(Integer.toString(basin.id()))) : points;
   }
 
-  private Figure plane(List<Basin> basins, double[] regions, List<String> names) {
+  private Figure plane(
+      List<Basin> basins, int[] drawn, IntToDoubleFunction regions, List<String> names) {
+    var cells = new double[drawn.length * drawn.length];
+    Arrays.setAll(
+        cells,
+        k ->
+            regions.applyAsDouble(
+                drawn[k % drawn.length] + slice.side() * drawn[k / drawn.length]));
     var layers = new ArrayList<Layer>();
     layers.add(
-        Layer.of(Layer.Kind.REGIONS, slice.centres(0), slice.centres(1), regions).withTexts(names));
+        Layer.of(Layer.Kind.REGIONS, slice.centres(0, drawn), slice.centres(1, drawn), cells)
+            .withTexts(names));
     basins.forEach(
         basin -> layers.add(attractor(basin, coordinates(basin, 0), coordinates(basin, 1))));
     return Figure.of("basins", "Basins of attraction", axis(0), axis(1), layers);
   }
 
   /** Each start's column has the colour of its basin, and each attractor lies on the diagonal. */
-  private Figure line(List<Basin> basins, double[] regions, List<String> names) {
+  private Figure line(
+      List<Basin> basins, int[] drawn, IntToDoubleFunction regions, List<String> names) {
     Range range = slice.window().get(slice.states()[0]);
-    var twice = new double[2 * regions.length];
-    Arrays.setAll(twice, k -> regions[k % regions.length]);
+    var twice = new double[2 * drawn.length];
+    Arrays.setAll(twice, k -> regions.applyAsDouble(drawn[k % drawn.length]));
     var layers = new ArrayList<Layer>();
     double[] rows = {range.at(0.25), range.at(0.75)};
-    layers.add(Layer.of(Layer.Kind.REGIONS, slice.centres(0), rows, twice).withTexts(names));
+    layers.add(Layer.of(Layer.Kind.REGIONS, slice.centres(0, drawn), rows, twice).withTexts(names));
     basins.forEach(
         basin -> layers.add(attractor(basin, coordinates(basin, 0), coordinates(basin, 0))));
     Axis end = Axis.of(Axis.Role.QUANTITY, axis(0).name(), "long-run").within(range);

@@ -34,11 +34,11 @@ record Report(Model model, Grid values, Slice slice, Sorting sorting) {
     }
     Result result =
         Result.of(attractors(basins, shocks), cells(basins))
-            .withFigures(new Pictures(model, values, slice, sorting).all())
+            .withFigures(new Pictures(model, values, slice, sorting).all(false))
             .withFindings(
                 values.sweeps().isEmpty() ? findings(basins, shocks) : findingsAlong(basins))
             .withWarnings(Populations.negative(model, least));
-    long unplaced = sorting.unplaced();
+    int unplaced = sorting.unplaced();
     if (unplaced == 0) {
       return result;
     }
@@ -100,21 +100,15 @@ record Report(Model model, Grid values, Slice slice, Sorting sorting) {
   }
 
   private Table cells(List<Basin> basins) {
-    double[] ids = sorting.ids(basins);
-    var columns =
-        new ArrayList<>(
-            values.columns(IntStream.range(0, ids.length).map(k -> k / slice.size()).toArray()));
-    var states = new double[model.states().size()][ids.length];
-    for (int orbit = 0; orbit < ids.length; orbit++) {
-      double[] start = slice.start(orbit % slice.size());
-      for (int i = 0; i < start.length; i++) {
-        states[i][orbit] = start[i];
-      }
+    int rows = sorting.orbits();
+    var columns = new ArrayList<>(values.columns(rows, orbit -> orbit / slice.size()));
+    for (int i = 0; i < model.states().size(); i++) {
+      int state = i;
+      columns.add(
+          Column.variable(model.states().get(state).name(), new double[0])
+              .withCells(rows, orbit -> slice.start(orbit % slice.size())[state]));
     }
-    for (int i = 0; i < states.length; i++) {
-      columns.add(Column.variable(model.states().get(i).name(), states[i]));
-    }
-    columns.add(Column.integers("id", ids));
+    columns.add(Column.integers("id", new double[0]).withCells(rows, sorting.ids(basins)));
     return Table.of("basins", columns);
   }
 

@@ -66,9 +66,9 @@ record Slice(Model model, int[] states, List<Range> window, int side) {
     return states.length == 1 ? side : side * side;
   }
 
-  /** Returns the centres of the cells along one axis. */
-  double[] centres(int axis) {
-    return IntStream.range(0, side).mapToDouble(k -> centre(axis, k)).toArray();
+  /** Returns the centres of some cells along one axis. */
+  double[] centres(int axis, int[] indices) {
+    return IntStream.of(indices).mapToDouble(k -> centre(axis, k)).toArray();
   }
 
   private double centre(int axis, int index) {

@@ -4,15 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.trophic.analyzers.basins.Catalog.Entry;
 import org.trophic.api.model.Model;
 import org.trophic.dynamics.Fate;
 import org.trophic.dynamics.sweeps.Grid;
+import org.trophic.files.Records;
 
 /** Sorts the orbits of all cells, at all values of the parameter, by their attractors. */
 final class Sorting {
-  private static final byte NOT_FOLLOWED = -2;
+  /** A record holds a place less this, so that it starts as not followed. */
+  private static final int NOT_FOLLOWED = -2;
 
   /** From one value to the next, an attractor keeps its id if it moves less than this share. */
   private static final double LARGEST_MOVE = 0.3;
@@ -28,7 +32,12 @@ final class Sorting {
   private final Grid values;
   private final Slice slice;
   private final List<Catalog> catalogs = new ArrayList<>();
-  private final byte[] places;
+  private final Records places;
+
+  /** For each value, how many orbits end on the attractor at each place. */
+  private final int[][] counts;
+
+  private int unplaced;
 
   Sorting(Model model, Grid values, Slice slice, Follower follower) {
     this.values = values;
@@ -36,15 +45,28 @@ final class Sorting {
     while (catalogs.size() < values.size()) {
       catalogs.add(new Catalog(model, follower, slice));
     }
-    places = new byte[values.size() * slice.size()];
-    Arrays.fill(places, NOT_FOLLOWED);
+    places = new Records(orbits(), Integer.BYTES);
+    counts = new int[values.size()][0];
   }
 
+  int orbits() {
+    return values.size() * slice.size();
+  }
+
+  /** Sorts an orbit that is new, or was left open. */
   void add(Fate fate, int orbit) {
-    Catalog catalog = catalogs.get(orbit / slice.size());
+    int value = orbit / slice.size();
+    Catalog catalog = catalogs.get(value);
     int known = catalog.find(fate);
-    places[orbit] =
-        (byte) (known != Catalog.OPEN ? known : catalog.place(fate, slice.launch(values, orbit)));
+    int place = known != Catalog.OPEN ? known : catalog.place(fate, slice.launch(values, orbit));
+    unplaced += (place == Catalog.OPEN ? 1 : 0) - (place(orbit) == Catalog.OPEN ? 1 : 0);
+    places.putInt(orbit, 0, place - NOT_FOLLOWED);
+    if (place >= counts[value].length) {
+      counts[value] = Arrays.copyOf(counts[value], place + 1);
+    }
+    if (place >= 0) {
+      counts[value][place]++;
+    }
   }
 
   List<Catalog> catalogs() {
@@ -53,20 +75,23 @@ final class Sorting {
 
   /** Returns the place of an orbit's attractor in its catalog, or a negative number. */
   int place(int orbit) {
-    return places[orbit];
+    return places.getInt(orbit, 0) + NOT_FOLLOWED;
   }
 
-  /** Returns the orbits that a longer run might place. */
-  int[] open() {
-    return IntStream.range(0, places.length)
-        .filter(orbit ->
-            places[orbit] == Catalog.OPEN && !catalogs.get(orbit / slice.size()).overflowed())
-        .toArray();
+  /** Returns the orbits that a longer run might place, each looked at only when it is reached. */
+  PrimitiveIterator.OfInt open() {
+    boolean[] hopeless = new boolean[catalogs.size()];
+    for (int value = 0; value < hopeless.length; value++) {
+      hopeless[value] = catalogs.get(value).overflowed();
+    }
+    return IntStream.range(0, unplaced == 0 ? 0 : orbits())
+        .filter(orbit -> place(orbit) == Catalog.OPEN && !hopeless[orbit / slice.size()])
+        .iterator();
   }
 
   /** Returns how many orbits were followed and not placed. */
-  long unplaced() {
-    return IntStream.range(0, places.length).filter(orbit -> places[orbit] == Catalog.OPEN).count();
+  int unplaced() {
+    return unplaced;
   }
 
   /** Returns the basins, by value and then by id. */
@@ -76,13 +101,7 @@ final class Sorting {
     int ids = 0;
     for (int value = 0; value < catalogs.size(); value++) {
       List<Entry> entries = catalogs.get(value).entries();
-      var cells = new int[entries.size()];
-      for (int cell = 0; cell < slice.size(); cell++) {
-        int place = places[value * slice.size() + cell];
-        if (place >= 0) {
-          cells[place]++;
-        }
-      }
+      int[] cells = Arrays.copyOf(counts[value], entries.size());
       int[] inherited = inherit(before, entries);
       var now = new ArrayList<Basin>();
       for (int place :
@@ -130,13 +149,13 @@ final class Sorting {
   }
 
   /** Returns the id of each orbit's attractor, or NaN. */
-  double[] ids(List<Basin> basins) {
+  IntToDoubleFunction ids(List<Basin> basins) {
     var idOf = new double[catalogs.size()][];
     Arrays.setAll(idOf, value -> new double[catalogs.get(value).entries().size()]);
     basins.forEach(basin -> idOf[basin.value][basin.place] = basin.id);
-    var ids = new double[places.length];
-    Arrays.setAll(
-        ids, orbit -> places[orbit] < 0 ? Double.NaN : idOf[orbit / slice.size()][places[orbit]]);
-    return ids;
+    return orbit -> {
+      int place = place(orbit);
+      return place < 0 ? Double.NaN : idOf[orbit / slice.size()][place];
+    };
   }
 }

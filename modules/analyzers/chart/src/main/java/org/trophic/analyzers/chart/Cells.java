@@ -2,11 +2,11 @@ package org.trophic.analyzers.chart;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import org.trophic.analyzers.chart.Strip.Outcome;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Column;
@@ -14,30 +14,34 @@ import org.trophic.api.result.Figure;
 import org.trophic.api.result.Layer;
 import org.trophic.api.result.Look;
 import org.trophic.api.result.Warning;
-import org.trophic.dynamics.Fate;
 import org.trophic.dynamics.Populations;
 import org.trophic.dynamics.Regime;
 import org.trophic.dynamics.sweeps.Underflow;
+import org.trophic.files.Records;
 import org.trophic.numerics.Words;
 
-/** What the orbit of each cell came to. */
+/** What the orbit of each cell came to. The cells come in the order of work, and are kept in it. */
 final class Cells {
-  /** An exponent counts as positive this many errors above zero. */
-  private static final double CLEARLY = 4;
+  private static final double[] NONE = {};
 
-  /** The check is slow, so it is made on the coarse lattices alone. */
-  private static final int CHECKED_FOR_UNDERFLOW = 1200;
+  // The fields of a cell's record. Only a classified cell has more than the first.
+  private static final int EXPONENT = 0;
+  private static final int PERIOD = 8;
+  private static final int LABEL = 16;
+  private static final int RECORD = 20;
+
+  /**
+   * What the table and the figure say of a cell. A diverged orbit has no place among the losses.
+   */
+  private record Label(Regime regime, int region, double loss) {}
 
   private final Model model;
   private final Plane plane;
   private final boolean classified;
   private final Legend legend;
-  private final BitSet done = new BitSet();
-  private final double[] exponents;
-  private final double[] periods;
-  private final byte[] regimes;
-  private final int[] losses;
-  private final short[] regions;
+  private final Records records;
+  private final List<Label> labels = new ArrayList<>();
+  private final Map<Label, Integer> labelNumbers = new HashMap<>();
   private final Map<String, Integer> lossNumbers = new LinkedHashMap<>();
   private final double[] least;
   private int size;
@@ -51,85 +55,93 @@ final class Cells {
     this.plane = plane;
     this.classified = classified;
     this.legend = new Legend(model);
-    exponents = new double[plane.grid().size()];
-    int named = classified ? exponents.length : 0;
-    periods = new double[named];
-    regimes = new byte[named];
-    losses = new int[named];
-    regions = new short[named];
+    records = new Records(plane.grid().size(), classified ? RECORD : Double.BYTES);
     least = new double[model.states().size()];
   }
 
-  void add(Fate fate, int cell) {
-    done.set(cell);
-    size++;
-    exponents[cell] = fate.spectrum().exponents()[0];
-    positive += exponents[cell] > CLEARLY * fate.spectrum().errors()[0] + 1e-9 ? 1 : 0;
-    boolean decided = classified ? fate.regime() != Regime.UNDECIDED : fate.spectrum().settled();
-    diverged += fate.diverged() ? 1 : 0;
-    underflowed =
-        underflowed
-            || (size <= CHECKED_FOR_UNDERFLOW
-                && Underflow.spoiled(fate, model, plane.grid(), cell));
-    undecided += decided || fate.diverged() ? 0 : 1;
-    if (classified) {
-      periods[cell] = fate.period();
-      regimes[cell] = (byte) fate.regime().ordinal();
-      String lost = fate.attractor().lostNames(model);
-      losses[cell] =
-          fate.diverged() ? -1 : lossNumbers.computeIfAbsent(lost, _ -> lossNumbers.size());
-      regions[cell] = (short) legend.count(fate, lost);
-      for (int i = 0; i < fate.attractor().min().length; i++) {
-        least[i] = Math.min(least[i], fate.attractor().min()[i]);
+  void add(Strip strip) {
+    var counts = new int[strip.outcomes().size()];
+    for (double outcome : strip.outcomeOf()) {
+      counts[(int) outcome]++;
+    }
+    var labelOf = new int[counts.length];
+    Arrays.setAll(labelOf, k -> count(strip.outcomes().get(k), counts[k]));
+    for (int k = 0; k < strip.exponents().length; k++, size++) {
+      records.putDouble(size, EXPONENT, strip.exponents()[k]);
+      if (classified) {
+        records.putDouble(size, PERIOD, strip.periods()[k]);
+        records.putInt(size, LABEL, labelOf[(int) strip.outcomeOf()[k]]);
       }
     }
+    underflowed |= strip.underflowed();
+    Arrays.setAll(least, i -> Math.min(least[i], strip.least()[i]));
   }
 
-  /** Returns how many cells are done. */
-  int size() {
-    return size;
-  }
-
-  /** Returns the cells that are done, in rising order. */
-  int[] done() {
-    return done.stream().toArray();
-  }
-
-  List<Column> columns(int[] cells) {
-    var columns = new ArrayList<Column>();
-    columns.add(Column.numbers("lambda1", picked(exponents, cells)));
-    if (classified) {
-      columns.add(Column.texts("regime", picked(cells, cell -> regimes[cell]), Regime.WORDS));
-      double[] period = picked(periods, cells);
-      columns.add(
-          model.kind() == ModelKind.MAP
-              ? Column.integers("period", period)
-              : Column.numbers("period", period));
-      double[] lost = picked(cells, cell -> losses[cell] < 0 ? Double.NaN : losses[cell]);
-      columns.add(Column.texts("extinct", lost, List.copyOf(lossNumbers.keySet())));
+  /** Counts cells that ended alike, and returns the number of their label. */
+  private int count(Outcome outcome, int cells) {
+    boolean escaped = outcome.regime() == Regime.DIVERGED;
+    positive += outcome.positive() ? cells : 0;
+    undecided += outcome.undecided() ? cells : 0;
+    diverged += escaped ? cells : 0;
+    if (!classified) {
+      return 0;
     }
-    return columns;
+    String lost = outcome.lostNames(model);
+    double loss = escaped ? Double.NaN : lossNumbers.computeIfAbsent(lost, _ -> lossNumbers.size());
+    var label = new Label(outcome.regime(), legend.count(outcome, lost, cells), loss);
+    if (labelNumbers.putIfAbsent(label, labels.size()) == null) {
+      labels.add(label);
+    }
+    return labelNumbers.getOrDefault(label, 0);
   }
 
-  private static double[] picked(double[] all, int[] cells) {
-    return cells.length == all.length ? all : picked(cells, cell -> all[cell]);
+  private boolean isDone(int cell) {
+    return plane.positionOf(cell) < size;
   }
 
-  static double[] picked(int[] cells, IntToDoubleFunction value) {
-    return Arrays.stream(cells).mapToDouble(value).toArray();
+  private double exponent(int cell) {
+    return records.getDouble(plane.positionOf(cell), EXPONENT);
+  }
+
+  private Label label(int cell) {
+    return labels.get(records.getInt(plane.positionOf(cell), LABEL));
+  }
+
+  Rows rows() {
+    return Rows.of(plane, size);
+  }
+
+  List<Column> columns(Rows rows) {
+    Column exponents = rows.column(Column.numbers("lambda1", NONE), this::exponent);
+    if (!classified) {
+      return List.of(exponents);
+    }
+    return List.of(
+        exponents,
+        rows.column(
+            Column.texts("regime", NONE, Regime.WORDS), cell -> label(cell).regime.ordinal()),
+        rows.column(
+            model.kind() == ModelKind.MAP
+                ? Column.integers("period", NONE)
+                : Column.numbers("period", NONE),
+            cell -> records.getDouble(plane.positionOf(cell), PERIOD)),
+        rows.column(
+            Column.texts("extinct", NONE, List.copyOf(lossNumbers.keySet())),
+            cell -> label(cell).loss));
   }
 
   List<Figure> figures() {
-    boolean finished = size == exponents.length;
+    boolean finished = size == plane.grid().size();
     Layer raster =
         plane
-            .layer(Layer.Kind.RASTER, cell -> exponents[cell], done::get, finished)
+            .layer(Layer.Kind.RASTER, this::exponent, this::isDone, finished)
             .with(Look.plain().labelled("lambda1"));
     Figure byExponent = plane.figure("lyapunov", "Largest Lyapunov exponent", raster);
     if (!classified) {
       return List.of(byExponent);
     }
-    Layer named = plane.layer(Layer.Kind.REGIONS, cell -> regions[cell], done::get, finished);
+    Layer named =
+        plane.layer(Layer.Kind.REGIONS, cell -> label(cell).region, this::isDone, finished);
     return List.of(plane.figure("regime", "Regimes", named.withTexts(legend.names())), byExponent);
   }
 

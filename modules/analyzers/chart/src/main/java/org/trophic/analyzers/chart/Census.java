@@ -141,24 +141,20 @@ final class Census {
     return new Regions(plane, tallies, tallyOf);
   }
 
-  List<Column> columns(int[] cells) {
-    Regions regions = regions();
+  List<Column> columns(Rows rows) {
     return List.of(
-        Column.integers("region", Cells.picked(cells, regions::number)),
-        counts("equilibria", cells, Tally::total),
-        counts("stable", cells, Tally::stable),
-        Column.booleans("inferred", Cells.picked(cells, cell -> searched.get(cell) ? 0 : 1)));
+        rows.column(Column.integers("region", new double[0]), regions()::number),
+        counts("equilibria", rows, Tally::total),
+        counts("stable", rows, Tally::stable),
+        rows.column(
+            Column.booleans("inferred", new double[0]), cell -> searched.get(cell) ? 0 : 1));
   }
 
-  private Column counts(String name, int[] cells, ToIntFunction<Tally> count) {
-    return Column.integers(
-        name,
-        Cells.picked(
-            cells,
-            cell ->
-                tallyOf[cell] == UNKNOWN
-                    ? Double.NaN
-                    : count.applyAsInt(tallies.get(tallyOf[cell]))));
+  private Column counts(String name, Rows rows, ToIntFunction<Tally> count) {
+    return rows.column(
+        Column.integers(name, new double[0]),
+        cell ->
+            tallyOf[cell] == UNKNOWN ? Double.NaN : count.applyAsInt(tallies.get(tallyOf[cell])));
   }
 
   /** Adds the regions: their table, their figure, and a portrait of each. */

@@ -26,7 +26,7 @@ import org.trophic.dynamics.sweeps.StartSettings.From;
  */
 @ServiceProvider(service = Analyzer.class, position = 700)
 public final class Chart implements Analyzer<Chart.Settings> {
-  private static final long MOST_CELLS = 16_000_000;
+  private static final long MOST_CELLS = 1_000_000_000;
   private static final long MOST_SEARCHED_CELLS = 250_000;
 
   /** What colours the plane. */
@@ -80,16 +80,16 @@ public final class Chart implements Analyzer<Chart.Settings> {
       census.take(settings.starts().window(), infers);
     }
     OrbitSweep sweep = sweep(model, settings, plane, context);
-    sweep.run((fate, cell) -> {
-      cells.add(fate, cell);
-      if (!counts && cells.size() % 256 == 0) {
+    sweep.runChunks(data -> {
+      cells.add(Strip.read(data));
+      if (!counts) {
         context.preview(() -> Result.of().withFigures(cells.figures()));
       }
     });
-    int[] done = cells.done();
-    var columns = new ArrayList<>(grid.columns(done));
-    columns.addAll(cells.columns(done));
-    columns.addAll(counts ? census.columns(done) : List.of());
+    Rows rows = cells.rows();
+    var columns = new ArrayList<>(grid.columns(rows.count(), rows.cellOf()));
+    columns.addAll(cells.columns(rows));
+    columns.addAll(counts ? census.columns(rows) : List.of());
     Result result = Result.of(Table.of("chart", columns));
     result = counts ? census.addTo(result) : result;
     result =
@@ -106,9 +106,11 @@ public final class Chart implements Analyzer<Chart.Settings> {
   @Override
   public double[] chunk(Model model, Settings settings, Work work, int index, Context context) {
     var plane = new Plane(grid(model, settings, context));
-    return work.stage().equals(Census.STAGE)
-        ? new Census(model, plane, context).chunk(work, index)
-        : sweep(model, settings, plane, context).chunk(work, index);
+    if (work.stage().equals(Census.STAGE)) {
+      return new Census(model, plane, context).chunk(work, index);
+    }
+    double[] fates = sweep(model, settings, plane, context).chunk(work, index);
+    return Strip.of(fates, model, plane, settings.show() == Show.REGIME).numbers();
   }
 
   private static Grid grid(Model model, Settings settings, Context context) {

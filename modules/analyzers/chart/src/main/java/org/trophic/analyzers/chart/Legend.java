@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.trophic.analyzers.chart.Strip.Outcome;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
-import org.trophic.dynamics.Fate;
 import org.trophic.dynamics.Regime;
 import org.trophic.numerics.Words;
 
@@ -36,21 +36,24 @@ final class Legend {
     shortestCycle = isMap ? 2 : 1;
   }
 
-  /** Counts a cell, and returns its region. An orbit that loses species is named for those. */
-  int count(Fate fate, String lost) {
+  /**
+   * Counts cells that ended alike, and returns their region. An orbit that loses species is named
+   * for those.
+   */
+  int count(Outcome outcome, String lost, int cells) {
     int region;
-    if (!lost.isEmpty() && fate.regime() != Regime.UNDECIDED) {
+    if (!lost.isEmpty() && outcome.regime() != Regime.UNDECIDED) {
       String name = "without " + lost.replace(" ", ", ");
       if (!names.contains(name) && names.size() < counts.length) {
         names.add(name);
       }
       region = names.contains(name) ? names.indexOf(name) : firstLoss - 1;
-    } else if (fate.regime() == Regime.PERIODIC) {
-      region = 2 + Math.clamp(fate.loops() - shortestCycle, 0, LONGEST_NAMED - 1);
+    } else if (outcome.regime() == Regime.PERIODIC) {
+      region = 2 + Math.clamp(outcome.loops() - shortestCycle, 0, LONGEST_NAMED - 1);
     } else {
-      region = names.indexOf(fate.regime().word());
+      region = names.indexOf(outcome.regime().word());
     }
-    counts[region]++;
+    counts[region] += cells;
     return region;
   }
 

@@ -22,7 +22,7 @@ final class Plane {
   private static final int DRAWN_SIDE = 2048;
 
   /** The cells at (x + i spacing, y + j spacing). */
-  private record Lattice(int x, int y, int spacing, int across, int size) {}
+  private record Lattice(int x, int y, int spacing, int across, int first, int size) {}
 
   private final Grid grid;
   private final int width;
@@ -53,7 +53,9 @@ final class Plane {
 
   private void add(int x, int y, int spacing) {
     int across = Math.ceilDiv(width - x, spacing);
-    lattices.add(new Lattice(x, y, spacing, across, across * Math.ceilDiv(height - y, spacing)));
+    int first = lattices.isEmpty() ? 0 : lattices.getLast().first + lattices.getLast().size;
+    lattices.add(
+        new Lattice(x, y, spacing, across, first, across * Math.ceilDiv(height - y, spacing)));
   }
 
   Grid grid() {
@@ -84,6 +86,28 @@ final class Plane {
       rest -= lattice.size;
     }
     throw new IndexOutOfBoundsException(position);
+  }
+
+  /** Returns a cell's position in the order of work. */
+  int positionOf(int cell) {
+    int x = cell % width;
+    int y = cell / width;
+    int level = Integer.numberOfTrailingZeros(x | y | coarsest);
+    int halvings = Integer.numberOfTrailingZeros(coarsest) - level;
+    int ofThree = (x >> level & 1) == 0 ? 2 : 1 - (y >> level & 1);
+    Lattice lattice = lattices.get(halvings == 0 ? 0 : 3 * halvings - 2 + ofThree);
+    int shift = Integer.numberOfTrailingZeros(lattice.spacing);
+    return lattice.first + (x >> shift) + (y >> shift) * lattice.across;
+  }
+
+  /** Returns the spacing of a lattice that holds the first cells in the order of work. */
+  int finestAmong(int cells) {
+    return lattices.stream()
+        .skip(1)
+        .filter(lattice -> lattice.first < cells)
+        .mapToInt(lattice -> lattice.spacing / 2)
+        .min()
+        .orElse(coarsest);
   }
 
   /**

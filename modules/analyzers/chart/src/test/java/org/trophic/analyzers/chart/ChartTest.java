@@ -167,6 +167,14 @@ class ChartTest {
         List.of(Sweep.of("a", new double[width]), Sweep.of("b", new double[height]));
     var plane = new Plane(new Grid(Model.parse(HENON), sweeps, 2, Long.MAX_VALUE));
 
+    assertThat(
+            IntStream.range(0, width * height).map(plane::cellAt).map(plane::positionOf).toArray())
+        .isEqualTo(IntStream.range(0, width * height).toArray());
+    for (int done : new int[] {0, 1, width * height / 5, width * height - 1}) {
+      Rows rows = Rows.of(plane, done);
+      assertThat(IntStream.range(0, rows.count()).map(rows.cellOf()).toArray())
+          .isEqualTo(IntStream.range(0, done).map(plane::cellAt).sorted().toArray());
+    }
     assertThat(IntStream.range(0, width * height).map(plane::cellAt).sorted().toArray())
         .isEqualTo(IntStream.range(0, width * height).toArray());
   }

@@ -85,9 +85,12 @@ public final class ResultCache {
     }
   }
 
-  /** Keeps a result, unless it was cut short, and drops those that were used longest ago. */
+  /** Keeps a result, unless it is cut short or huge, and drops those that were used longest ago. */
   public synchronized void put(Request request, Result result) throws IOException {
-    if (!result.isCutShort()) {
+    // A table on disk may be far larger than the heap, which reading it back would need.
+    long cells =
+        result.tables().stream().mapToLong(t -> (long) t.size() * t.columns().size()).sum();
+    if (!result.isCutShort() && cells * Double.BYTES <= MOST_BYTES) {
       project.writeState(FOLDER + "/" + key(request), out -> ResultEncoder.write(result, out));
       prune();
     }
