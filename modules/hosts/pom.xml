@@ -19,4 +19,14 @@
   <dependencies>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-api</artifactId><version>${project.version}</version></dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Only scripts/cluster and ./verify ask for it, so that no other build resolves Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -14,11 +14,15 @@ record SourceModule(String folder, String name) {
   private static final Path MODULES = ROOT.resolve("modules");
   private static final Pattern ARTIFACT = Pattern.compile("</parent>[^$]*?<artifactId>([^<]+)<");
 
+  /** It is no part of the product, and uses only the API. */
+  private static final SourceModule OPTIONAL = new SourceModule("hosts", "spark");
+
   static List<SourceModule> all() {
     return walk(MODULES, 3).stream()
         .map(MODULES::relativize)
         .filter(path -> path.getNameCount() == 3 && path.endsWith("pom.xml"))
         .map(path -> new SourceModule(path.getName(0).toString(), path.getName(1).toString()))
+        .filter(module -> !module.equals(OPTIONAL))
         .toList();
   }
 

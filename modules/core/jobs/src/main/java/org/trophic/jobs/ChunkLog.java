@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.zip.CRC32C;
@@ -24,7 +25,10 @@ final class ChunkLog implements AutoCloseable {
   record Key(long stage, int index) {}
 
   private final RandomAccessFile file;
-  private final Map<Key, Long> offsets = new HashMap<>();
+
+  /** For each stage, where the record of each index from -1 on starts, plus one; or zero. */
+  private final Map<Long, long[]> offsets = new HashMap<>();
+
   private long end;
 
   private ChunkLog(RandomAccessFile file) {
@@ -52,13 +56,13 @@ final class ChunkLog implements AutoCloseable {
   }
 
   private void scan(int most) throws IOException {
-    while (offsets.size() < most) {
+    for (int seen = 0; seen < most; seen++) {
       ByteBuffer record = recordAt(end);
       if (record == null) {
         file.setLength(end);
         return;
       }
-      offsets.put(new Key(record.getLong(0), record.getInt(8)), end);
+      note(new Key(record.getLong(0), record.getInt(8)));
       end += record.capacity();
     }
   }
@@ -87,7 +91,23 @@ final class ChunkLog implements AutoCloseable {
   }
 
   boolean has(Key key) {
-    return offsets.containsKey(key);
+    return offsetOf(key) >= 0;
+  }
+
+  private long offsetOf(Key key) {
+    long[] known = offsets.get(key.stage());
+    return known == null || key.index() + 1 >= known.length ? -1 : known[key.index() + 1] - 1;
+  }
+
+  /** Notes that a record starts at the present end. */
+  private void note(Key key) {
+    int slot = key.index() + 1;
+    long[] known = offsets.get(key.stage());
+    if (known == null || slot >= known.length) {
+      known = Arrays.copyOf(known == null ? new long[0] : known, slot + slot / 2 + 1);
+      offsets.put(key.stage(), known);
+    }
+    known[slot] = end + 1;
   }
 
   long size() {
@@ -96,8 +116,8 @@ final class ChunkLog implements AutoCloseable {
 
   /** Returns a record's bytes, or null if there is none that is sound. */
   byte @Nullable [] read(Key key) throws IOException {
-    Long offset = offsets.get(key);
-    ByteBuffer record = offset == null ? null : recordAt(offset);
+    long offset = offsetOf(key);
+    ByteBuffer record = offset < 0 ? null : recordAt(offset);
     if (record == null) {
       return null;
     }
@@ -112,7 +132,7 @@ final class ChunkLog implements AutoCloseable {
     record.putInt(checksum(record));
     file.seek(end);
     file.write(record.array());
-    offsets.put(key, end);
+    note(key);
     end += record.capacity();
   }
 

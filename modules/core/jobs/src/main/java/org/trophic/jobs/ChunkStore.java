@@ -29,8 +29,6 @@ public final class ChunkStore {
   /** The first record of each file, which holds the request. */
   static final ChunkLog.Key REQUEST = new ChunkLog.Key(0, -1);
 
-  static final long MOST_BYTES = 2L << 30;
-
   private static final String ENDING = ".chunks";
   private static final Duration KEPT_FOR = Duration.ofDays(30);
 
@@ -140,13 +138,21 @@ public final class ChunkStore {
     }
   }
 
+  /**
+   * Returns the most bytes for a run, and for those left: a quarter of what the store could take.
+   */
+  long room() {
+    return (folder.toFile().getUsableSpace() + files().stream().mapToLong(File::length).sum()) / 4;
+  }
+
   /** Deletes the files that are old, or beyond the store's size. */
   void prune() {
+    long room = room();
     long total = 0;
     for (File file : files()) {
       total += file.length();
       long age = System.currentTimeMillis() - file.lastModified();
-      if (total > MOST_BYTES || age > KEPT_FOR.toMillis()) {
+      if (total > room || age > KEPT_FOR.toMillis()) {
         delete(file.toPath());
       }
     }

@@ -113,6 +113,11 @@ public final class Job {
     return runner.progress();
   }
 
+  /** Returns the address of the cluster that computes its chunks, if one does. */
+  public Optional<String> cluster() {
+    return runner.clusterUsed();
+  }
+
   /** Returns how long it has run, without the pauses. */
   public Duration elapsed() {
     return runner.elapsed();

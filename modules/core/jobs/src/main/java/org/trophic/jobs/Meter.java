@@ -10,6 +10,7 @@ final class Meter {
 
   private final Control control;
   private String stage = "";
+  private String waiting = "";
   private double share;
   private double firstShare;
   private long firstTime;
@@ -37,7 +38,18 @@ final class Meter {
     lastTime = control.elapsed();
   }
 
+  /** Names what the run waits for, in place of the stage; or nothing, once it goes on. */
+  synchronized void setWaiting(String what) {
+    if (what.isEmpty() && !waiting.isEmpty()) {
+      begin(stage, share);
+    }
+    waiting = what;
+  }
+
   synchronized Progress read() {
+    if (!waiting.isEmpty()) {
+      return new Progress(waiting, share, Optional.empty());
+    }
     long spent = lastTime - firstTime;
     if (spent < SETTLING_NANOS || share <= firstShare) {
       return new Progress(stage, share, Optional.empty());

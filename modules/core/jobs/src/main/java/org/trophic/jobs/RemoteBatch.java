@@ -1,99 +1,96 @@
 package org.trophic.jobs;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.List;
-import java.util.concurrent.ExecutionException;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.function.IntPredicate;
-import org.trophic.api.InputException;
 import org.trophic.api.analysis.ChunkExecutor;
+import org.trophic.api.analysis.Work;
 
 /**
- * The chunks of one stage on a cluster. Two batches are under way at a time, so that the workers
- * are busy while the first is read, and memory stays bounded.
+ * The chunks of one stage on a cluster. A chunk is over in milliseconds, so they go out in tasks,
+ * sized from the last reply. That changes no digit, since each chunk is still computed alone.
  */
 final class RemoteBatch implements AutoCloseable {
-  private static final int UNDER_WAY = 2;
-  private static final long LOOK_MILLIS = 50;
+  /** Long beside the cost of sending a task, and short for progress and for a lost worker. */
+  private static final double TASK_NANOS = 1e9;
 
-  private record Wave(int[] indices, Future<List<double[]>> data) {}
+  private static final long MOST_TASK_BYTES = 4L << 20;
 
-  private final Control control;
-  private final ChunkExecutor.Cluster cluster;
-  private final ChunkExecutor.Stage stage;
-  private final int count;
-  private final IntPredicate wanted;
-  private final ArrayDeque<Wave> waves = new ArrayDeque<>();
+  /** A few chunks say little about the cost of the next thousand. */
+  private static final int MOST_GROWTH = 8;
+
+  /** Tasks go out in bursts, between these numbers for each core, so that no core waits for one. */
+  private static final int FEWEST_RUNNING = 2;
+
+  private static final int MOST_RUNNING = 3;
+
+  /** With the finished ones that wait behind a slow task, there are at most so many for a core. */
+  private static final int MOST_UNREAD = 8;
+
+  private final ClusterLink link;
+  private final Request request;
+  private final Work work;
+  private final BitSet wanted;
+  private final ArrayDeque<Future<byte[]>> tasks = new ArrayDeque<>();
+  private Iterator<double[]> ready = Collections.emptyIterator();
   private int next;
+  private int unsent;
+  private int chunksPerTask = 1;
 
-  RemoteBatch(
-      Control control,
-      ChunkExecutor.Cluster cluster,
-      ChunkExecutor.Stage stage,
-      int count,
-      IntPredicate wanted) {
-    this.control = control;
-    this.cluster = cluster;
-    this.stage = stage;
-    this.count = count;
+  RemoteBatch(ClusterLink link, Request request, Work work, BitSet wanted) {
+    this.link = link;
+    this.request = request;
+    this.work = work;
     this.wanted = wanted;
+    this.unsent = wanted.cardinality();
   }
 
-  /** Waits for a chunk. The wanted ones must be asked for in order. */
-  double[] take(int index) {
-    while (waves.size() < UNDER_WAY && next < count) {
-      submitWave();
+  /** Waits for the next of the wanted chunks. */
+  double[] take() {
+    if (!ready.hasNext()) {
+      ChunkExecutor.Cluster cluster = link.cluster();
+      refill(cluster);
+      byte[] bytes = link.await(tasks.getFirst(), () -> refill(cluster));
+      tasks.removeFirst();
+      Reply reply = Reply.decode(bytes);
+      resize(reply, bytes.length, Math.max(1, cluster.cores()));
+      ready = reply.chunks().iterator();
     }
-    Wave wave = waves.getFirst();
-    int place = Arrays.binarySearch(wave.indices(), index);
-    double[] data = await(wave).get(place);
-    if (place == wave.indices().length - 1) {
-      waves.removeFirst();
-    }
-    return data;
+    return ready.next();
   }
 
-  private void submitWave() {
-    var indices = new int[Math.clamp(cluster.batchSize(), 1, count - next)];
-    int size = 0;
-    for (; next < count && size < indices.length; next++) {
-      if (wanted.test(next)) {
-        indices[size++] = next;
+  /** The replies that are not yet read may take an eighth of the heap. */
+  private void resize(Reply reply, int bytes, int cores) {
+    long room = Runtime.getRuntime().maxMemory() / 8 / ((long) MOST_UNREAD * cores);
+    double factor =
+        Math.min(TASK_NANOS / reply.nanos(), (double) Math.min(room, MOST_TASK_BYTES) / bytes);
+    chunksPerTask = (int) Math.max(1, reply.chunks().size() * Math.min(factor, MOST_GROWTH));
+  }
+
+  private void refill(ChunkExecutor.Cluster cluster) {
+    int cores = Math.max(1, cluster.cores());
+    long running = tasks.stream().filter(task -> !task.isDone()).count();
+    if (running > (long) FEWEST_RUNNING * cores) {
+      return;
+    }
+    while (unsent > 0
+        && running++ < (long) MOST_RUNNING * cores
+        && tasks.size() < MOST_UNREAD * cores) {
+      // The last tasks shrink, so that the cores end together.
+      var indices = new int[Math.min(chunksPerTask, Math.ceilDiv(unsent, 2 * cores))];
+      for (int k = 0; k < indices.length; k++) {
+        indices[k] = wanted.nextSetBit(next);
+        next = indices[k] + 1;
       }
-    }
-    if (size > 0) {
-      int[] chosen = Arrays.copyOf(indices, size);
-      waves.add(new Wave(chosen, cluster.submit(stage, chosen.clone())));
-    }
-  }
-
-  private List<double[]> await(Wave wave) {
-    while (true) {
-      control.checkpoint();
-      try {
-        return wave.data().get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException e) {
-        // Only to look at the switches again.
-      } catch (InterruptedException e) {
-        control.interrupted();
-      } catch (ExecutionException e) {
-        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-          if (cause instanceof InputException refusal) {
-            throw refusal;
-          }
-        }
-        throw new ExplainedFailure("A chunk failed on the cluster: " + e.getCause(), e);
-      }
+      unsent -= indices.length;
+      tasks.add(cluster.submit(new PlainTask(request, work, indices)));
     }
   }
 
   @Override
   public void close() {
-    for (Wave wave : waves) {
-      wave.data().cancel(true);
-    }
+    tasks.forEach(task -> task.cancel(true));
   }
 }

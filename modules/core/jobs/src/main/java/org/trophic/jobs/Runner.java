@@ -1,6 +1,7 @@
 package org.trophic.jobs;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -33,11 +34,11 @@ public final class Runner {
   private final @Nullable Consumer<Result> previews;
   private final @Nullable ChunkStore store;
   private final boolean resume;
+  private final boolean keeping;
   private final @Nullable String address;
   private volatile @Nullable SavedChunks saved;
   private volatile boolean discarding;
-  private @Nullable ChunkExecutor executor;
-  private ChunkExecutor.@Nullable Cluster cluster;
+  private volatile @Nullable ClusterLink link;
   private volatile long nextPreview = PREVIEW_GAP_NANOS;
 
   private Runner(Builder builder) {
@@ -47,6 +48,7 @@ public final class Runner {
     this.previews = builder.previews;
     this.store = control.isDraft() ? null : builder.store;
     this.resume = builder.resume;
+    this.keeping = builder.keeping;
     this.address = control.isDraft() ? null : builder.address;
   }
 
@@ -86,7 +88,10 @@ public final class Runner {
    */
   public Result execute(Analyzer<?> analyzer, Model model, Options options) {
     RunContext<?> context = RunContext.of(this, analyzer, model, options);
-    executor = address == null ? null : executorFor(address);
+    link =
+        address == null
+            ? null
+            : new ClusterLink(Clusters.executorFor(address, catalogue()), address, control, meter);
     saved = store == null ? null : new SavedChunks(store, context.request(), control, resume);
     boolean whole = false;
     try (Cores.Seat _ = control.cores().take(control)) {
@@ -100,22 +105,12 @@ public final class Runner {
     } finally {
       control.stop();
       if (saved != null) {
-        saved.close(whole || discarding);
+        saved.close((whole && !keeping) || discarding);
       }
-      if (cluster != null) {
-        cluster.close();
-      }
-    }
-  }
-
-  private ChunkExecutor executorFor(String wanted) {
-    for (ChunkExecutor candidate : catalogue().all(ChunkExecutor.class)) {
-      if (candidate.serves(wanted)) {
-        return candidate;
+      if (link != null) {
+        link.close();
       }
     }
-    throw new InputException(
-        "--cluster " + wanted + ": nothing that is installed serves such an address.");
   }
 
   /** Returns a context with no chunks, for library code that is called outside any analyzer. */
@@ -158,6 +153,18 @@ public final class Runner {
     return saved != null && saved.holdsChunks();
   }
 
+  /** Deletes the chunks that a run which was {@linkplain Builder#keeping keeping} them has left. */
+  public void forgetSaved() {
+    if (saved != null) {
+      saved.forget();
+    }
+  }
+
+  /** Returns the address of the cluster, once the run has had chunks for it. */
+  public Optional<String> clusterUsed() {
+    return link != null && link.wasUsed() ? Optional.ofNullable(address) : Optional.empty();
+  }
+
   void discardSaved() {
     discarding = true;
   }
@@ -166,11 +173,8 @@ public final class Runner {
     return saved;
   }
 
-  synchronized ChunkExecutor.@Nullable Cluster cluster() {
-    if (cluster == null && executor != null && address != null) {
-      cluster = executor.connect(address);
-    }
-    return cluster;
+  @Nullable ClusterLink link() {
+    return link;
   }
 
   Control control() {
@@ -203,6 +207,7 @@ public final class Runner {
 
     private @Nullable ChunkStore store;
     private boolean resume;
+    private boolean keeping;
     private @Nullable String address;
 
     private Builder() {}
@@ -242,6 +247,12 @@ public final class Runner {
     public Builder saving(ChunkStore folder, boolean goOn) {
       store = folder;
       resume = goOn;
+      return this;
+    }
+
+    /** Leaves the chunks of a whole run too, for a host that has yet to write its result. */
+    public Builder keeping() {
+      keeping = true;
       return this;
     }
 

@@ -18,6 +18,7 @@ final class SavedChunks {
   private boolean writable = true;
   private boolean holdsChunks;
   private int reused;
+  private long mostBytes;
 
   SavedChunks(ChunkStore store, Request request, Control control, boolean resume) {
     this.store = store;
@@ -32,6 +33,7 @@ final class SavedChunks {
     ChunkLog opened = store.open(store.fileOf(request), keep ? Integer.MAX_VALUE : 0);
     log = opened;
     writable = opened != null;
+    mostBytes = store.room();
     try {
       if (opened != null && opened.has(ChunkStore.REQUEST)) {
         holdsChunks = true;
@@ -65,6 +67,13 @@ final class SavedChunks {
     holdsChunks &= !delete;
     log = null;
     writable = false;
+  }
+
+  synchronized void forget() {
+    if (holdsChunks) {
+      store.forget(request);
+      holdsChunks = false;
+    }
   }
 
   /** The chunks of one stage. */
@@ -129,7 +138,7 @@ final class SavedChunks {
         }
         try {
           long size = (long) Double.BYTES * data.length;
-          if (log != null && writable && log.size() + size < ChunkStore.MOST_BYTES / 2) {
+          if (log != null && writable && log.size() + size < mostBytes) {
             log.append(key(index), ChunkStore.bytes(data));
             holdsChunks = true;
           }

@@ -4,6 +4,7 @@ import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
@@ -36,6 +37,8 @@ public final class Scheduler {
 
   /** The listed jobs, and superseded ones that have not yet ended. */
   private final List<Job> jobs = new ArrayList<>();
+
+  private volatile Optional<String> cluster = Optional.empty();
 
   /** Makes a scheduler whose runs start from the given builders. */
   public Scheduler(ChunkStore store, Supplier<Runner.Builder> builders) {
@@ -84,6 +87,18 @@ public final class Scheduler {
     return store;
   }
 
+  /**
+   * Has the jobs that are submitted from now on computed on a cluster, or here. Drafts stay here.
+   */
+  public void setCluster(Optional<String> address) {
+    cluster = address;
+  }
+
+  /** Returns the cluster for new jobs. */
+  public Optional<String> cluster() {
+    return cluster;
+  }
+
   /** Has a listener hear of every job. */
   public void addListener(JobListener listener) {
     listeners.add(listener);
@@ -96,7 +111,9 @@ public final class Scheduler {
 
   private Job add(
       @Nullable Object owner, Request request, Priority priority, @Nullable JobListener listener) {
-    var job = new Job(this, request, priority, owner, listener, builders.get().saving(store, true));
+    Runner.Builder builder = builders.get().saving(store, true);
+    cluster.ifPresent(builder::cluster);
+    var job = new Job(this, request, priority, owner, listener, builder);
     change(changed -> {
       if (owner != null) {
         supersede(owner, job, changed);

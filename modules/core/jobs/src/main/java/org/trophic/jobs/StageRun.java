@@ -1,10 +1,11 @@
 package org.trophic.jobs;
 
+import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.analysis.Analyzer;
-import org.trophic.api.analysis.ChunkExecutor;
 import org.trophic.api.analysis.Work;
 
 /** Gets each chunk of a stage from the store, the threads or a cluster, and counts the progress. */
@@ -26,17 +27,17 @@ final class StageRun {
 
   void run(IntFunction<double[]> here, ObjIntConsumer<double[]> consumer) {
     runner.meter().begin(work.stage(), share());
-    ChunkExecutor.Cluster cluster = done < work.count() ? runner.cluster() : null;
-    if (cluster == null) {
+    ClusterLink link = done < work.count() ? runner.link() : null;
+    if (link == null) {
       new Batch(runner.control(), work.count(), index -> get(index, here)).run(false, consumer);
       return;
     }
-    var stage = new PlainStage(request, work);
-    try (var remote =
-        new RemoteBatch(runner.control(), cluster, stage, work.count(), i -> !isSaved(i))) {
+    var missing = new BitSet();
+    IntStream.range(0, work.count()).filter(index -> !isSaved(index)).forEach(missing::set);
+    try (var remote = new RemoteBatch(link, request, work, missing)) {
       for (int index = 0; index < work.count(); index++) {
         runner.control().checkpoint();
-        consumer.accept(get(index, isSaved(index) ? here : remote::take), index);
+        consumer.accept(missing.get(index) ? keep(index, remote.take()) : get(index, here), index);
       }
     }
   }
@@ -47,13 +48,14 @@ final class StageRun {
 
   private double[] get(int index, IntFunction<double[]> source) {
     double[] data = saved == null ? null : saved.load(index);
-    if (data == null) {
-      data = source.apply(index);
-      if (saved != null) {
-        saved.save(index, data);
-      }
-      count();
+    return data != null ? data : keep(index, source.apply(index));
+  }
+
+  private double[] keep(int index, double[] data) {
+    if (saved != null) {
+      saved.save(index, data);
     }
+    count();
     return data;
   }
 

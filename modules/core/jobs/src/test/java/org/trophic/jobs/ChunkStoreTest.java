@@ -61,6 +61,19 @@ class ChunkStoreTest {
   }
 
   @Test
+  void aHostMayKeepAWholeRunUntilItsResultIsWritten() {
+    stopAt = -1;
+    runner = Runner.builder().threads(1).saving(store, true).keeping().build();
+    runner.execute(request);
+    assertThat(store.unfinished()).containsExactly(request);
+
+    runner.forgetSaved();
+
+    assertThat(runner.canResume()).isFalse();
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
   void onlyTheSameRequestResumesAndOnlyWhenAsked() {
     run(new Request(request.analyzer(), request.model().with("r", 2), request.options()), true, -1);
     assertThat(computed).hasSize(10);

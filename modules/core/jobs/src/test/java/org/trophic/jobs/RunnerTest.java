@@ -14,7 +14,6 @@ import java.io.ObjectOutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
@@ -219,9 +218,40 @@ class RunnerTest {
     assertThat(cluster.submitted).isEqualTo(6);
   }
 
-  /** Stands in for a cluster by computing each batch from a copy of the stage's bytes. */
+  @Test
+  void quickChunksGoToAClusterInFewTasks() {
+    var cluster = new Copying("third");
+    Scripted.Installed.ALL.add(cluster);
+    Request request = install(20_000, (index, _, _) -> new double[] {index});
+
+    Result result = Runner.builder().cluster("third").build().execute(request);
+
+    assertThat(numbers(result)).isEqualTo(upTo(20_000));
+    assertThat(cluster.tasks).isLessThan(500);
+  }
+
+  @Test
+  void aChunkThatRefusesItsInputOnAClusterDoesSoAsItWouldHere() {
+    Scripted.Installed.ALL.add(new Copying("fourth"));
+    Request request =
+        install(
+            9,
+            (index, _, _) -> {
+              if (index >= 4) {
+                throw new InputException("No chunk " + index);
+              }
+              return new double[] {index};
+            });
+
+    assertThatThrownBy(() -> Runner.builder().cluster("fourth").build().execute(request))
+        .isInstanceOf(InputException.class)
+        .hasMessage("No chunk 4");
+  }
+
+  /** Stands in for a cluster by computing each task from a copy of its bytes. */
   private static final class Copying implements ChunkExecutor, ChunkExecutor.Cluster {
     int submitted;
+    int tasks;
     boolean closed;
     private final String name;
 
@@ -240,21 +270,21 @@ class RunnerTest {
     }
 
     @Override
-    public int batchSize() {
-      return 4;
+    public int cores() {
+      return 2;
     }
 
     @Override
-    public Future<List<double[]>> submit(Stage stage, int[] indices) {
-      submitted += indices.length;
+    public Future<byte[]> submit(Task task) {
+      tasks++;
+      submitted += ((PlainTask) task).indices().length;
       try {
         var bytes = new ByteArrayOutputStream();
-        new ObjectOutputStream(bytes).writeObject(stage);
+        new ObjectOutputStream(bytes).writeObject(task);
         var copy =
-            (Stage)
+            (Task)
                 new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-        return CompletableFuture.supplyAsync(
-            () -> Arrays.stream(indices).mapToObj(copy::compute).toList());
+        return CompletableFuture.supplyAsync(copy::run);
       } catch (Exception e) {
         return CompletableFuture.failedFuture(e);
       }

@@ -1,6 +1,7 @@
 package org.trophic.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -110,6 +111,10 @@ final class AnalysisCommand implements Command {
     Result result;
     try (Watch _ = Watch.start(terminal, runner::progress, runner::cancel)) {
       result = runner.execute(analyzer, model, settings);
+    } catch (UncheckedIOException e) {
+      int status = Main.report(e, terminal);
+      offerResuming(runner, terminal);
+      return status;
     }
     var document = new ResultDocument(name(), model.name(), Trophic.version(), result);
     int status = outputs.writeFiles(document, runner.elapsed());
@@ -121,18 +126,34 @@ final class AnalysisCommand implements Command {
     for (Warning warning : result.warnings()) {
       terminal.warn(warning.message());
     }
-    if (runner.canResume()) {
-      terminal.error("The finished work is saved. To go on, repeat the command with --resume.");
-    } else if (common.has("resume") && runner.chunksResumed() == 0) {
+    if (common.value(Flag.CLUSTER.name()).isPresent()
+        && runner.clusterUsed().isEmpty()
+        && runner.chunksResumed() == 0
+        && !result.isCutShort()) {
+      terminal.warn("This run has no chunks to share out, so it did not use the cluster.");
+    }
+    // Only now, since writing a large result takes minutes, and can fill the disk.
+    if (status == DONE && !runner.isCancelled()) {
+      runner.forgetSaved();
+    }
+    offerResuming(runner, terminal);
+    if (!runner.canResume() && common.has("resume") && runner.chunksResumed() == 0) {
       terminal.warn("No work of this command was saved, so it started from the beginning.");
     }
     return status == DONE && result.isCutShort() ? FAILED : status;
   }
 
+  private static void offerResuming(Runner runner, Terminal terminal) {
+    if (runner.canResume()) {
+      terminal.error("The finished work is saved. To go on, repeat the command with --resume.");
+    }
+  }
+
   private static Runner runner(Arguments common) {
-    Runner.Builder builder = Runner.builder().saving(ChunkStore.standard(), common.has("resume"));
+    Runner.Builder builder =
+        Runner.builder().saving(ChunkStore.standard(), common.has("resume")).keeping();
     common.threads().ifPresent(builder::threads);
-    common.value("cluster").ifPresent(builder::cluster);
+    common.value(Flag.CLUSTER.name()).ifPresent(builder::cluster);
     return builder.build();
   }
 }

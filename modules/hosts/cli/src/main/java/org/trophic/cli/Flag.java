@@ -30,6 +30,13 @@ public record Flag(String name, String value, String help) {
           "N",
           "How many threads compute. It never changes a digit. Default: all cores.");
 
+  /** The option that names a cluster. */
+  static final Flag CLUSTER =
+      new Flag(
+          "cluster",
+          "URL",
+          "Computes on a cluster, such as spark://HOST:7077, to the same digits.");
+
   /** The option that asks for JSON. */
   public static final Flag JSON =
       new Flag("json", "", "The result on standard output, in place of the readable summary.");
@@ -47,7 +54,7 @@ public record Flag(String name, String value, String help) {
               "resume",
               "",
               "Goes on from the work that an interrupted run of the same command saved."),
-          new Flag("cluster", "URL", "Computes on a cluster, to the same digits."));
+          CLUSTER);
 
   /** The options of every analysis that choose and shape what is written. */
   static final List<Flag> OF_FILES =

@@ -21,6 +21,9 @@ final class Outputs {
   /** A result that took longer than this is not lost for a mistake in {@code --out}. */
   private static final Duration WORTH_RESCUING = Duration.ofSeconds(10);
 
+  /** A larger one would fill the disk as JSON, and is had again from its saved chunks. */
+  private static final int MOST_ROWS_RESCUED = 2_000_000;
+
   private final Terminal terminal;
   private final ExportSettings settings;
   private final List<Path> files = new ArrayList<>();
@@ -68,7 +71,9 @@ final class Outputs {
         status = Math.max(status, Main.report(e, terminal));
       }
     }
-    if (status != Command.DONE && cost.compareTo(WORTH_RESCUING) > 0) {
+    if (status != Command.DONE
+        && cost.compareTo(WORTH_RESCUING) > 0
+        && result.tables().stream().allMatch(table -> table.size() <= MOST_ROWS_RESCUED)) {
       rescue(document);
     }
     return status;

@@ -22,12 +22,14 @@ final class ProjectRuns {
   private static final Warning PAST_BUDGET = new Warning("budget", "It ran past its budget.");
 
   private final OptionalInt threads;
+  private final Optional<String> cluster;
   private final Optional<Duration> budget;
   private final Set<Runner> running = ConcurrentHashMap.newKeySet();
   private volatile boolean stopped;
   private volatile Progress progress = new Progress("", 0, Optional.empty());
 
-  ProjectRuns(OptionalInt threads, Optional<Duration> budget) {
+  ProjectRuns(OptionalInt threads, Optional<String> cluster, Optional<Duration> budget) {
+    this.cluster = cluster;
     this.threads = threads;
     this.budget = budget;
   }
@@ -42,6 +44,7 @@ final class ProjectRuns {
   Result compute(Request request) {
     Runner.Builder builder = Runner.builder();
     threads.ifPresent(builder::threads);
+    cluster.ifPresent(builder::cluster);
     Runner runner = builder.build();
     running.add(runner);
     try {

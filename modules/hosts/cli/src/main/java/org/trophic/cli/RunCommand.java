@@ -12,6 +12,7 @@ import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.Catalogue;
 import org.trophic.api.InputException;
 import org.trophic.api.model.ProjectSource;
+import org.trophic.jobs.Clusters;
 import org.trophic.jobs.settings.Numbers;
 import org.trophic.project.Plugins;
 import org.trophic.project.Project;
@@ -50,7 +51,8 @@ public final class RunCommand implements Command {
         new Flag("strict", "", "Exits with status 3 if a claim differs."),
         new Flag("formats", "png,pdf,svg", "The formats of the figures. Default: png,pdf."),
         new Flag("budget", "SECONDS", "Stops any one run that takes longer, and notes the gap."),
-        Flag.THREADS);
+        Flag.THREADS,
+        Flag.CLUSTER);
   }
 
   @Override
@@ -79,8 +81,11 @@ public final class RunCommand implements Command {
         Arguments.path(
             arguments.value("out").orElseThrow(() -> arguments.misuse("--out DIR is missing.")));
     boolean strict = arguments.has("strict");
+    Optional<String> cluster = arguments.value(Flag.CLUSTER.name());
+    cluster.ifPresent(address -> Clusters.executorFor(address, Catalogue.installed()));
     var runs =
-        new ProjectRuns(arguments.threads(), arguments.value("budget").map(RunCommand::budget));
+        new ProjectRuns(
+            arguments.threads(), cluster, arguments.value("budget").map(RunCommand::budget));
     Project project = Opener.open(name, Catalogue.installed());
     project.contents().warnings().forEach(warning -> terminal.warn(warning.getMessage()));
     for (String id : Plugins.missing(project)) {

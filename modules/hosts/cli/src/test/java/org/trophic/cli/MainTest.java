@@ -110,7 +110,8 @@ class MainTest {
           squares - --set alpah=1                   | Did you mean alpha?
           squares - --vary r=3:2                    | reversed
           squares - --threads 0                     | from 1 to 4096
-          squares - --cluster nowhere               | nothing that is installed serves
+          squares - --cluster nowhere               | is like spark://HOST:7077
+          squares - --cluster spark://127.0.0.1:1   | run scripts/cluster install
           squares nothing.model                     | There is no file nothing.model
           squares nothing                           | There is no model "nothing"
           squares .                                 | is a folder

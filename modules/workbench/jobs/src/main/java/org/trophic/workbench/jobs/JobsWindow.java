@@ -70,7 +70,10 @@ public final class JobsWindow extends TopComponent {
     table.getSelectionModel().addListSelectionListener(_ -> enableButtons());
     var scroller = new JScrollPane(table);
     scroller.setBorder(BorderFactory.createEmptyBorder());
-    add(bar, BorderLayout.NORTH);
+    var top = new JPanel(new BorderLayout());
+    top.add(bar, BorderLayout.WEST);
+    top.add(new WhereChoice(scheduler));
+    add(top, BorderLayout.NORTH);
     add(scroller);
   }
 

@@ -52,7 +52,7 @@ record Row(Request request, Optional<Job> job) {
     }
     Job known = job.get();
     if (isLive()) {
-      return known.progress().stage();
+      return known.progress().stage() + known.cluster().map(at -> " (" + at + ")").orElse("");
     }
     return known
         .reason()
@@ -62,6 +62,7 @@ record Row(Request request, Optional<Job> job) {
                 .flatMap(result -> result.warnings().stream())
                 .map(Warning::message)
                 .findFirst())
+        .or(() -> known.cluster().map(at -> "On " + at))
         .orElse("");
   }
 }

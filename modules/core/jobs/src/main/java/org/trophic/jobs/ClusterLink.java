@@ -1,0 +1,122 @@
+package org.trophic.jobs;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.trophic.api.InputException;
+import org.trophic.api.analysis.ChunkExecutor;
+import org.trophic.api.analysis.ChunkExecutor.Cluster;
+
+/** One run's connection to a cluster, made when it is first needed. A cancel ends any wait. */
+final class ClusterLink implements AutoCloseable {
+  private static final long LOOK_MILLIS = 50;
+
+  private final ChunkExecutor executor;
+  private final String address;
+  private final Control control;
+  private final Meter meter;
+  private @Nullable CompletableFuture<Cluster> connection;
+
+  ClusterLink(ChunkExecutor executor, String address, Control control, Meter meter) {
+    this.executor = executor;
+    this.address = address;
+    this.control = control;
+    this.meter = meter;
+  }
+
+  /** Tells whether the run has asked for the cluster. */
+  synchronized boolean wasUsed() {
+    return connection != null;
+  }
+
+  Cluster cluster() {
+    CompletableFuture<Cluster> pending = connection();
+    if (pending.state() == Future.State.SUCCESS) {
+      return pending.resultNow();
+    }
+    meter.setWaiting("Connecting to the cluster");
+    return await(pending, () -> {});
+  }
+
+  private synchronized CompletableFuture<Cluster> connection() {
+    if (connection == null) {
+      var pending = new CompletableFuture<Cluster>();
+      Thread.ofPlatform()
+          .daemon()
+          .name("trophic-connect")
+          .start(() -> {
+            try {
+              pending.complete(executor.connect(address));
+            } catch (Throwable e) {
+              pending.completeExceptionally(e);
+            }
+          });
+      connection = pending;
+    }
+    return connection;
+  }
+
+  /** Waits with the core left to other runs, and calls back now and then. */
+  <T> T await(Future<T> future, Runnable meanwhile) {
+    Cores.Seat seat = Cores.held();
+    try {
+      while (true) {
+        control.checkpoint();
+        try {
+          return future.isDone() || seat == null ? look(future) : lookUnseated(future, seat);
+        } catch (TimeoutException e) {
+          showWorkers();
+          meanwhile.run();
+        } catch (InterruptedException e) {
+          control.interrupted();
+        } catch (ExecutionException e) {
+          throw explained(e.getCause() == null ? e : e.getCause());
+        }
+      }
+    } finally {
+      meter.setWaiting("");
+    }
+  }
+
+  private static <T> T look(Future<T> future)
+      throws ExecutionException, InterruptedException, TimeoutException {
+    return future.get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  private static <T> T lookUnseated(Future<T> future, Cores.Seat seat)
+      throws ExecutionException, InterruptedException, TimeoutException {
+    seat.leave();
+    try {
+      return look(future);
+    } finally {
+      seat.sit();
+    }
+  }
+
+  private void showWorkers() {
+    if (connection().state() == Future.State.SUCCESS) {
+      meter.setWaiting(connection().resultNow().cores() == 0 ? "Waiting for workers" : "");
+    }
+  }
+
+  private static RuntimeException explained(Throwable failure) {
+    return switch (failure) {
+      case InputException refusal -> refusal;
+      case IOException shown -> new UncheckedIOException(shown);
+      default -> new ExplainedFailure("The cluster failed: " + failure, failure);
+    };
+  }
+
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // A connection that failed has nothing to close.
+  public synchronized void close() {
+    if (connection != null) {
+      connection.thenAccept(Cluster::close);
+    }
+  }
+}
