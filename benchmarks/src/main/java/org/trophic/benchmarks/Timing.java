@@ -4,6 +4,8 @@ import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.result.Result;
 import org.trophic.jobs.Request;
@@ -34,10 +36,16 @@ public record Timing(Result result, double cpu, double wall) {
 
   /** Runs a request on a number of threads, and times it. */
   public static Timing of(Request request, int threads) {
-    double cpu = cpuSeconds();
+    Map<Long, Long> before = nanosByThread();
+    long collecting = collectorMillis();
     long start = System.nanoTime();
     Result result = Runner.builder().threads(threads).build().execute(request);
-    return new Timing(result, cpuSeconds() - cpu, (System.nanoTime() - start) / 1e9);
+    double wall = (System.nanoTime() - start) / 1e9;
+    // Thread by thread, since one that has ended meanwhile takes its time with it.
+    Map<Long, Long> spent = nanosByThread();
+    spent.replaceAll((thread, after) -> after - before.getOrDefault(thread, 0L));
+    long nanos = spent.values().stream().filter(each -> each > 0).mapToLong(each -> each).sum();
+    return new Timing(result, nanos / 1e9 + (collectorMillis() - collecting) / 1e3, wall);
   }
 
   /** Runs a request until its kernels are on vectors and the code around them is compiled. */
@@ -49,17 +57,17 @@ public record Timing(Result result, double cpu, double wall) {
     }
   }
 
-  private static double cpuSeconds() {
+  private static Map<Long, Long> nanosByThread() {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    long nanos =
-        Arrays.stream(threads.getAllThreadIds())
-            .map(threads::getThreadCpuTime)
-            .filter(t -> t > 0)
-            .sum();
-    long millis =
-        ManagementFactory.getGarbageCollectorMXBeans().stream()
-            .mapToLong(GarbageCollectorMXBean::getCollectionTime)
-            .sum();
-    return nanos / 1e9 + millis / 1e3;
+    var nanos = new HashMap<Long, Long>();
+    Arrays.stream(threads.getAllThreadIds())
+        .forEach(id -> nanos.put(id, threads.getThreadCpuTime(id)));
+    return nanos;
+  }
+
+  private static long collectorMillis() {
+    return ManagementFactory.getGarbageCollectorMXBeans().stream()
+        .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+        .sum();
   }
 }
