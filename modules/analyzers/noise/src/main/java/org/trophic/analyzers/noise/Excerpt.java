@@ -59,7 +59,7 @@ final class Excerpt {
 
   /** Takes what it keeps of one path from a tile. */
   void see(Tile tile, int lane, long path) {
-    if (path % design.paths < paths && tile.first / stride < length) {
+    if (length > 0 && path % design.paths < paths && tile.first < length * stride) {
       double[][] values = kept.computeIfAbsent(path, _ -> new double[design.size()][length]);
       long end = Math.min(length, (tile.first + tile.length) / stride);
       for (int v = 0; v < values.length; v++) {

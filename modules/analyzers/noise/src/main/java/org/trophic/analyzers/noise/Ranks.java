@@ -12,27 +12,35 @@ final class Ranks {
    */
   static double select(double[] values, int from, int to, int place) {
     int left = from;
-    int right = to - 1;
-    while (left < right) {
+    int right = to;
+    while (right - left > 1) {
       double pivot = values[place];
-      int i = left;
-      int j = right;
-      while (i <= j) {
-        while (values[i] < pivot) {
-          i++;
-        }
-        while (pivot < values[j]) {
-          j--;
-        }
-        if (i <= j) {
-          double spare = values[i];
-          values[i++] = values[j];
-          values[j--] = spare;
-        }
+      int below = gatherBelow(values, left, right, pivot);
+      if (place < below) {
+        right = below;
+      } else if (below > left) {
+        left = below;
+      } else {
+        left = gatherBelow(values, left, right, Math.nextUp(pivot));
+        // The pivot was the least. If it is infinite or undefined, not even its equals moved.
+        right = place < left || left == below ? left : right;
       }
-      left = j < place ? i : left;
-      right = place < i ? j : right;
     }
     return values[place];
+  }
+
+  /**
+   * Moves the values below a bound to the front of a stretch, and returns where they end. Every
+   * value is swapped, since a processor would guess every other branch wrong.
+   */
+  private static int gatherBelow(double[] values, int from, int to, double bound) {
+    int end = from;
+    for (int i = from; i < to; i++) {
+      double value = values[i];
+      values[i] = values[end];
+      values[end] = value;
+      end += value < bound ? 1 : 0;
+    }
+    return end;
   }
 }

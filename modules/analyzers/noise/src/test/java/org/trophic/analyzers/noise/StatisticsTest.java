@@ -10,6 +10,20 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class StatisticsTest {
+  @Property(tries = 300, seed = "5")
+  void selectionFindsWhatSortingWouldAmongTiesAndInfinities(@ForAll long seed) {
+    var random = new Random(seed);
+    double[] values = random.ints(random.nextInt(1, 60), -3, 9).mapToDouble(k -> 6.0 / k).toArray();
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    int place = random.nextInt(values.length);
+
+    assertThat(Ranks.select(values, 0, values.length, place)).isEqualTo(sorted[place]);
+    Arrays.sort(values, 0, place);
+    Arrays.sort(values, place + 1, values.length);
+    assertThat(values).isEqualTo(sorted);
+  }
+
   /** Passes values in uneven pieces through samples that are written and read. */
   private static Sample sampleOf(double[] values, Random random) {
     var all = new Sample(1);
