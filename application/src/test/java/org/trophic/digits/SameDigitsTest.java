@@ -63,7 +63,7 @@ class SameDigitsTest {
   void theInterpreterGeneratesNothingAndGivesWholeResults() throws Exception {
     assertThat(interpreter.found("Initializing '(org/trophic/kernel/\\w+)"))
         .contains("org/trophic/kernel/Kernel")
-        .doesNotContain(KERNEL.replace('.', '/'));
+        .noneMatch(name -> name.startsWith(KERNEL.replace('.', '/')));
     for (Analysis analysis : Analyses.ALL) {
       assertThat(Pattern.compile("\\d\\.\\d{14}").matcher(interpreter.json(analysis)).results())
           .as("numbers with all their digits in %s", analysis.name())

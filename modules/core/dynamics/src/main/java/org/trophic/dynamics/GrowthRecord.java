@@ -48,7 +48,9 @@ public final class GrowthRecord {
       double within =
           scatter(times, log, 0, middle, early) + scatter(times, log, middle, last, late);
       double span = times[last] - times[0];
-      errors[j] = Math.sqrt(scatter(times, log, 0, last, exponents[j]) / (last - 1) / span);
+      double halves = (times[middle] - times[0]) * (times[last] - times[middle]) / span;
+      double between = (early - late) * (early - late) * halves;
+      errors[j] = Math.sqrt((within + between) / (last - 1) / span);
       double allowed = DRIFT_IN_ERRORS * 2 * Math.sqrt(within / (last - 2) / span);
       settled &= Math.abs(early - late) <= Math.max(allowed, NEGLIGIBLE_DRIFT);
     }

@@ -6,12 +6,14 @@ import java.util.Arrays;
 public final class Block {
   private final Kernel kernel;
   private final double[] data;
+  private final int stride;
   private int used;
   private boolean prepared;
 
   Block(Kernel kernel) {
     this.kernel = kernel;
     this.data = new double[kernel.layout.size()];
+    this.stride = kernel.layout.stride();
     this.used = kernel.lanes();
   }
 
@@ -66,6 +68,15 @@ public final class Block {
     prepared &= !row.invariant;
   }
 
+  /** Returns the lanes in use whose sign bit in a row is set, as bits from the lowest up. */
+  public long signs(Row row) {
+    long signs = 0;
+    for (int first = offset(row), at = first + used - 1; at >= first; at--) {
+      signs = signs + signs + (Double.doubleToRawLongBits(data[at]) >>> 63);
+    }
+    return signs;
+  }
+
   /** Overwrites a lane, in every row, with a lane of this or another block of the same kernel. */
   public void copyLane(Block source, int from, int to) {
     for (int row = 0; row < kernel.layout.rows(); row++) {
@@ -95,6 +106,6 @@ public final class Block {
   }
 
   private int offset(Row row) {
-    return kernel.layout.offset(row.index());
+    return Layout.LEAD + row.index() * stride;
   }
 }

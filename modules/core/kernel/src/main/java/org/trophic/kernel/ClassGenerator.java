@@ -32,7 +32,6 @@ final class ClassGenerator {
   static final int FIRST_FREE = 3;
 
   private static final int LANES = 1;
-  private static final ClassDesc SELF = ClassDesc.of("org.trophic.kernel.Generated");
   private static final ClassDesc CODE = ClassDesc.of(Code.class.getName());
   private static final MethodTypeDesc PIECE =
       MethodTypeDesc.of(CD_void, CD_double.arrayType(), CD_int);
@@ -53,6 +52,14 @@ final class ClassGenerator {
   interface Emitter {
     /** Returns how many lanes one pass of the loop covers. */
     int stride();
+
+    /** Tells whether it can write a piece well. One that it cannot becomes a plain loop. */
+    default boolean suits(Piece piece) {
+      return true;
+    }
+
+    /** Returns the name of its classes, by which the launcher gives the JIT compiler hints. */
+    String className();
 
     void emit(CodeBuilder code, Piece piece, Layout layout);
   }
@@ -78,9 +85,10 @@ final class ClassGenerator {
   }
 
   static byte[] bytes(List<Piece> pieces, Layout layout, Emitter emitter) {
+    ClassDesc self = ClassDesc.of("org.trophic.kernel", emitter.className());
     return ClassFile.of()
         .build(
-            SELF,
+            self,
             type -> {
               type.withFlags(ClassFile.ACC_FINAL).withInterfaceSymbols(CODE);
               type.withMethodBody(
@@ -89,21 +97,23 @@ final class ClassGenerator {
                   0,
                   code -> code.aload(0).invokespecial(CD_Object, INIT_NAME, MTD_void).return_());
               type.withMethodBody(
-                  "run", RUN, ClassFile.ACC_PUBLIC, code -> loopOverSteps(code, pieces.size()));
+                  "run",
+                  RUN,
+                  ClassFile.ACC_PUBLIC,
+                  code -> loopOverSteps(code, self, pieces.size()));
               for (int i = 0; i < pieces.size(); i++) {
                 Piece piece = pieces.get(i);
-                addPiece(
-                    type, i, piece, layout, piece.needsPlainLoop() ? new PlainLoop() : emitter);
+                addPiece(type, i, piece, layout, emitter.suits(piece) ? emitter : new PlainLoop());
               }
             });
   }
 
-  private static void loopOverSteps(CodeBuilder code, int pieces) {
+  private static void loopOverSteps(CodeBuilder code, ClassDesc self, int pieces) {
     Label done = code.newLabel();
     Label again = code.newBoundLabel();
     code.iload(3).ifle(done);
     for (int i = 0; i < pieces; i++) {
-      code.aload(1).iload(2).invokestatic(SELF, "piece" + i, PIECE);
+      code.aload(1).iload(2).invokestatic(self, "piece" + i, PIECE);
     }
     code.iinc(3, -1).goto_(again).labelBinding(done).return_();
   }
@@ -119,6 +129,8 @@ final class ClassGenerator {
             code.nop();
           }
           Label done = code.newLabel();
+          // Knowing that the lanes are few, the JIT compiler folds each row into an address.
+          code.iload(LANES).loadConstant(0xff).iand().istore(LANES);
           code.iconst_0().istore(LANE);
           Label again = code.newBoundLabel();
           code.iload(LANE).iload(LANES).if_icmpge(done);

@@ -20,13 +20,19 @@ final class Cuts {
   /** The JIT compiler is slow on long methods, and never compiles one of over 8000 bytes. */
   private static final int LONGEST_PIECE = 64;
 
+  /** With many more loads, stores and operations than this, it gives up on vector code. */
+  private static final int MOST_INSTRUCTIONS = 100;
+
   /** Values are reordered within stretches of this many, so that few wait in rows at a time. */
-  private static final int STRETCH = 128;
+  private static final int STRETCH = 160;
 
   /** How many operations the processor looks ahead, and what a pass of a loop costs by itself. */
-  private static final double WINDOW = 100;
+  private static final double WINDOW = 60;
 
   private static final double LOOP_CYCLES = 2;
+
+  /** The model is rough, so a cut must promise this gain over none at all. */
+  private static final double LEAST_GAIN = 1.25;
 
   private final List<List<Value>> pieces = new ArrayList<>();
   private final double cycles;
@@ -78,6 +84,15 @@ final class Cuts {
     };
   }
 
+  /** Returns how long a value occupies the divider, which does one thing at a time. */
+  private static double dividerCycles(Value value) {
+    return switch (value.instruction) {
+      case DIVIDE -> 4.5;
+      case SQRT -> 8.5;
+      default -> 0;
+    };
+  }
+
   /** Finds the cheapest cuts of one order, by dynamic programming. Calls stand apart. */
   private Cuts(List<Value> order, Set<Value> outlasting) {
     int size = order.size();
@@ -102,23 +117,30 @@ final class Cuts {
     var firstEnd = new int[size];
     for (int from = size - 1; from >= 0; from--) {
       var readyAt = new int[position.size()];
-      int moves = 0;
+      int loads = 0;
+      int stores = 0;
       int chain = 0;
+      double dividing = 0;
       cheapest[from] = Double.POSITIVE_INFINITY;
       for (int i = from;
           i < Math.min(size, from + LONGEST_PIECE) && isCall(order, i) == isCall(order, from);
           i++) {
         for (int operand : operands[i]) {
           boolean inside = operand >= from && operand < size;
-          moves += readyAt[operand] == 0 ? 1 : inside && lastUse[operand] == i ? -1 : 0;
+          loads += readyAt[operand] == 0 ? 1 : 0;
+          stores -= inside && lastUse[operand] == i ? 1 : 0;
           readyAt[operand] = Math.max(1, readyAt[operand]);
           readyAt[i] = Math.max(readyAt[i], readyAt[operand]);
         }
         readyAt[i] += latency(order.get(i));
         chain = Math.max(chain, readyAt[i]);
-        moves++;
-        double cost = cycles(i + 1 - from, moves, chain) + cheapest[i + 1];
-        if (cost <= cheapest[from]) {
+        stores++;
+        if (i + 1 - from + loads + stores > MOST_INSTRUCTIONS) {
+          break;
+        }
+        dividing += dividerCycles(order.get(i));
+        double cost = cycles(i + 1 - from, loads, stores, chain, dividing) + cheapest[i + 1];
+        if (cost <= cheapest[from] * (from == 0 && i == size - 1 ? LEAST_GAIN : 1)) {
           cheapest[from] = cost;
           firstEnd[from] = i + 1;
         }
@@ -135,11 +157,13 @@ final class Cuts {
   }
 
   /**
-   * Estimates one pass of a loop from its operations, its loads and stores, and its longest chain.
+   * Estimates one pass of a loop from its operations, its loads and stores, its longest chain and
+   * the divider's cycles. The weights were fitted on an AMD Zen 3.
    */
-  private static double cycles(int operations, int moves, int chain) {
-    double busy = 0.35 * operations + 0.25 * moves;
+  private static double cycles(int operations, int loads, int stores, int chain, double dividing) {
+    double busy =
+        Math.max(dividing, 0.35 * operations + 0.25 * loads + 0.6 * stores + 0.5 * dividing);
     double waiting = chain * Math.min(1, operations / WINDOW);
-    return LOOP_CYCLES + Math.max(busy, waiting) + 0.2 * Math.min(busy, waiting);
+    return LOOP_CYCLES + Math.max(busy, waiting) + 0.5 * Math.min(busy, waiting);
   }
 }

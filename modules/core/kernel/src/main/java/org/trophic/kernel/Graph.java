@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.trophic.api.model.Expr;
 
 /**
@@ -64,7 +65,26 @@ public final class Graph {
    *     node may be bound too, and then is not computed
    */
   public List<Value> lower(List<Expr> expressions, Map<Expr, ? extends Value> bindings) {
-    return Lowering.lower(this, expressions, bindings);
+    return Lowering.lower(this, expressions, bindings, false);
+  }
+
+  /**
+   * Returns the values of expressions that are computed with no derivatives. That saves a product
+   * for each divisor that they do not share, and so rounds otherwise than {@link #lower}.
+   */
+  public List<Value> lowerAlone(List<Expr> expressions, Map<Expr, ? extends Value> bindings) {
+    return Lowering.lower(this, expressions, bindings, true);
+  }
+
+  /**
+   * Returns the values of derivatives, factored to take fewer operations beside the expressions
+   * that they were taken of. Those are lowered too, since whether they count in whole numbers
+   * decides how both are rounded.
+   */
+  public List<Value> lowerDerivatives(
+      List<Expr> derivatives, List<Expr> of, Map<Expr, ? extends Value> bindings) {
+    List<Value> all = lower(Stream.concat(of.stream(), derivatives.stream()).toList(), bindings);
+    return Factoring.of(this, all.subList(of.size(), all.size()), all.subList(0, of.size()));
   }
 
   /** Adds a routine that assigns all the rows at once: each value sees the old contents. */

@@ -37,7 +37,7 @@ public final class Kernel {
         byIndex.stream().map(routine -> new Schedule(routine, stored, firstScratch)).toList();
     int scratch = schedules.stream().mapToInt(Schedule::scratchRows).max().orElse(0);
     layout = Layout.of(firstScratch + Math.max(scratch, prepare.scratchRows()));
-    preparation = new Interpreter(prepare.pieces(), layout);
+    preparation = new TieredCode(prepare, layout);
     schedules.forEach(schedule -> routines.add(new TieredCode(schedule, layout)));
   }
 

@@ -5,13 +5,11 @@ package org.trophic.kernel;
  * lane.
  */
 record Layout(int rows, int lanes) {
-  /** Lanes are a multiple of this, which no vector is longer than. */
-  private static final int FEWEST_LANES = 16;
+  /** Up to this many rows of 64 lanes stay in the first-level cache. */
+  private static final int FEW_ROWS = 56;
 
-  private static final int MOST_LANES = 64;
-
-  /** A block of this many numbers stays in the first-level cache. */
-  private static final int CACHED_NUMBERS = 6000;
+  /** Beyond this many, rows of 32 lanes leave the second. Loops over 16 lanes are slower. */
+  private static final int MANY_ROWS = 1400;
 
   /**
    * Keeps rows from lying a multiple of 4096 bytes apart, where they would collide in the cache.
@@ -22,19 +20,19 @@ record Layout(int rows, int lanes) {
    * With the array's 16-byte header, this starts every row on a vector's boundary where the JVM
    * aligns objects to 32 bytes, as the command line has it do.
    */
-  private static final int LEAD = 2;
+  static final int LEAD = 2;
 
-  /** Returns the widest layout that suits a number of rows. */
+  /** Returns the layout that suits a number of rows. No vector is longer than its fewest lanes. */
   static Layout of(int rows) {
-    int lanes = MOST_LANES;
-    while (lanes > FEWEST_LANES && rows * lanes > CACHED_NUMBERS) {
-      lanes /= 2;
-    }
-    return new Layout(rows, lanes);
+    return new Layout(rows, rows <= FEW_ROWS ? 64 : rows <= MANY_ROWS ? 32 : 16);
+  }
+
+  int stride() {
+    return lanes + GAP;
   }
 
   int offset(int row) {
-    return LEAD + row * (lanes + GAP);
+    return LEAD + row * stride();
   }
 
   int size() {

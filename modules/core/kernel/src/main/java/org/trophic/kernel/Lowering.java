@@ -2,6 +2,8 @@ package org.trophic.kernel;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Op;
@@ -23,10 +25,13 @@ final class Lowering {
   private final Graph graph;
   private final Map<Expr, ? extends Value> bindings;
   private final boolean allAsWritten;
+  private final Set<Expr> loneDivisors;
   private final Value zero;
   private final Value one;
 
-  private Lowering(Graph graph, Map<Expr, ? extends Value> bindings, boolean allAsWritten) {
+  private Lowering(
+      Graph graph, Map<Expr, ? extends Value> bindings, boolean allAsWritten, Set<Expr> lone) {
+    this.loneDivisors = lone;
     this.graph = graph;
     this.bindings = bindings;
     this.allAsWritten = allAsWritten;
@@ -34,11 +39,26 @@ final class Lowering {
     this.one = graph.constant(1);
   }
 
-  static List<Value> lower(Graph graph, List<Expr> roots, Map<Expr, ? extends Value> bindings) {
-    boolean counts =
-        Graphs.nodes(roots).stream().anyMatch(node -> node.op() == Op.FLOOR || node.op() == Op.MOD);
-    var lowering = new Lowering(graph, bindings, counts);
+  /**
+   * Lowers expressions.
+   *
+   * @param alone whether nothing else will want their reciprocals
+   */
+  static List<Value> lower(
+      Graph graph, List<Expr> roots, Map<Expr, ? extends Value> bindings, boolean alone) {
+    List<Expr> nodes = Graphs.nodes(roots);
+    boolean counts = nodes.stream().anyMatch(node -> node.op() == Op.FLOOR || node.op() == Op.MOD);
+    var lowering = new Lowering(graph, bindings, counts, alone ? loneDivisors(nodes) : Set.of());
     return Graphs.fold(roots, lowering::node).stream().map(Lowered::value).toList();
+  }
+
+  private static Set<Expr> loneDivisors(List<Expr> nodes) {
+    Map<Expr, Long> quotients =
+        nodes.stream()
+            .filter(node -> node.op() == Op.DIVIDE)
+            .collect(Collectors.groupingBy(node -> node.operand(1), Collectors.counting()));
+    quotients.values().removeIf(count -> count > 1);
+    return quotients.keySet();
   }
 
   private Lowered node(Expr node, List<Lowered> operands) {
@@ -54,6 +74,11 @@ final class Lowering {
     }
     boolean stateless = operands.stream().allMatch(Lowered::stateless);
     List<Value> values = operands.stream().map(Lowered::value).toList();
+    if (node.op() == Op.DIVIDE
+        && !(stateless || allAsWritten || values.get(1).invariant)
+        && loneDivisors.contains(node.operand(1))) {
+      return new Lowered(values.get(0).scaledOver(values.get(1)), false);
+    }
     return new Lowered(operation(node.op(), values, stateless || allAsWritten), stateless);
   }
 

@@ -7,8 +7,9 @@ import java.util.List;
  * Standard normal draws as a pure function of a seed, a path and a counter, so that no draw depends
  * on which thread or lane makes it.
  *
- * <p>Method: Philox4x32-10 gives four 32-bit words, and Box and Muller's transform turns them into
- * four draws. The polynomials are good to the grain of the words, and the tails end at 6.76.
+ * <p>Method: Philox4x32-7, which has the fewest rounds that pass the BigCrush tests, gives four
+ * 32-bit words, and Box and Muller's transform turns them into four draws. The polynomials are good
+ * to the grain of the words, and the tails end at 6.76.
  *
  * <p>Source: Salmon, Moraes, Dror and Shaw, Parallel random numbers: as easy as 1, 2, 3, SC11
  * (2011).
@@ -17,7 +18,7 @@ public final class Normals {
   /** How many draws one counter gives. */
   public static final int PER_COUNTER = 4;
 
-  private static final int ROUNDS = 10;
+  private static final int ROUNDS = 7;
   private static final long WORD = 0xffffffffL;
   private static final long[] MULTIPLIERS = {0xd2511f53L, 0xcd9e8d57L};
   private static final long[] KEY_STEPS = {0x9e3779b9L, 0xbb67ae85L};

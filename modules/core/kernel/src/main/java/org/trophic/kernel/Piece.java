@@ -35,9 +35,4 @@ record Piece(List<Step> steps, List<Store> stores) {
     }
     return index;
   }
-
-  /** Tells whether the piece calls a function that has no vector form. */
-  boolean needsPlainLoop() {
-    return steps.stream().anyMatch(step -> step.instruction == Instruction.CALL);
-  }
 }

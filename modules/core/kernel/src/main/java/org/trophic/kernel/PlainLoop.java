@@ -23,6 +23,11 @@ final class PlainLoop implements ClassGenerator.Emitter {
   }
 
   @Override
+  public String className() {
+    return "GeneratedLoops";
+  }
+
+  @Override
   public void emit(CodeBuilder code, Piece piece, Layout layout) {
     for (int i = 0; i < piece.steps().size(); i++) {
       Piece.Step step = piece.steps().get(i);

@@ -82,6 +82,13 @@ public sealed class Value permits Row {
     return times(graph.constant(number));
   }
 
+  /** Returns the product of factors that are used often, and so are worth computing whole. */
+  public Value wholeTimes(Value other) {
+    return invariant || other.invariant
+        ? times(other)
+        : graph.make(Instruction.MULTIPLY, this, other);
+  }
+
   /** Returns the product, rounded as it stands. */
   public Value roundedTimes(Value other) {
     return graph.make(Instruction.ROUNDED_MULTIPLY, this, other);
@@ -97,8 +104,18 @@ public sealed class Value permits Row {
     return graph.make(Instruction.DIVIDE, this, divisor);
   }
 
+  /** Returns the quotient, with this value's coefficient kept outside. */
+  Value scaledOver(Value divisor) {
+    return coefficient().times(core().over(divisor));
+  }
+
   public Value reciprocal() {
     return graph.constant(1).over(this);
+  }
+
+  /** Returns the reciprocal of a positive, finite number to within 6%, from its bits alone. */
+  public Value roughReciprocal() {
+    return graph.bits(0x7fde623822fc16e6L).minusBits(this);
   }
 
   public Value negated() {
@@ -199,7 +216,7 @@ public sealed class Value permits Row {
     return Double.longBitsToDouble(immediate);
   }
 
-  private boolean isProduct() {
+  boolean isProduct() {
     return instruction == Instruction.MULTIPLY && !invariant;
   }
 

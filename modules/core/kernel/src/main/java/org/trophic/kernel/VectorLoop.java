@@ -38,6 +38,24 @@ final class VectorLoop implements ClassGenerator.Emitter {
     return DoubleVector.SPECIES_PREFERRED.length();
   }
 
+  /** A call has no vector form, and on x86 the JIT compiler boxes a choice between two lanes. */
+  @Override
+  public boolean suits(Piece piece) {
+    boolean chooses = stride() > 2 || "aarch64".equals(System.getProperty("os.arch"));
+    return piece.steps().stream()
+        .allMatch(step ->
+            switch (step.instruction()) {
+              case CALL -> false;
+              case IF_LESS, IF_AT_MOST, IF_EQUAL -> chooses;
+              default -> true;
+            });
+  }
+
+  @Override
+  public String className() {
+    return "GeneratedVectors";
+  }
+
   @Override
   public void emit(CodeBuilder code, Piece piece, Layout layout) {
     var writer = new Writer(code, piece);

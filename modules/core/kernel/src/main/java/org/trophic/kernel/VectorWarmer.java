@@ -24,7 +24,7 @@ public final class VectorWarmer {
   /** Older requests come from models that have since been edited. They can ask again. */
   private static final int MOST_WAITING = 16;
 
-  /** The calls after which the JIT compiler has a method in its queue. */
+  /** The calls after which the JIT compiler has a method in its queue, if it was given no hint. */
   private static final int CALLS_TO_QUEUE = 6000;
 
   private static final int CALLS_A_ROUND = 100;
@@ -107,12 +107,11 @@ public final class VectorWarmer {
           return;
         }
       }
-      for (int call = 0; call < CALLS_A_ROUND; call++) {
-        code.run(dummy, fewLanes, 1);
-      }
-      if (round * CALLS_A_ROUND > CALLS_TO_QUEUE) {
-        LockSupport.parkNanos(PAUSE_NANOS);
-      }
+      long start = System.nanoTime();
+      code.run(dummy, fewLanes, CALLS_A_ROUND);
+      // The pauses leave the processor to the compiler.
+      long took = System.nanoTime() - start;
+      LockSupport.parkNanos(round * CALLS_A_ROUND > CALLS_TO_QUEUE ? PAUSE_NANOS + 4 * took : took);
     }
   }
 }

@@ -51,7 +51,7 @@ class NormalsTest {
         Normals.philox(counter, List.of(graph.bits(0xa4093822L), graph.bits(0x299f31d0L)));
 
     assertThat(words.stream().map(word -> (int) word.immediate))
-        .containsExactly(0xd16cfe09, 0x94fdcceb, 0x5001e420, 0x24126ea1);
+        .containsExactly(0x4dfccaba, 0x190a87f0, 0xc47362ba, 0xb6b5242a);
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
+import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Op;
 
 class TiersTest {
@@ -70,6 +72,71 @@ class TiersTest {
     if (Math.abs(expected) < 1e9) {
       assertThat(found).isCloseTo(expected, within(1e-11 * (1 + Math.abs(expected))));
     }
+  }
+
+  @Property(tries = 500, seed = "3")
+  void factoringKeepsTheValueOfADerivative(@ForAll long seed) {
+    var random = new SplittableRandom(seed);
+    var ops = new ArrayList<>(ARITHMETIC);
+    ops.addAll(List.of(Op.MULTIPLY, Op.SIN, Op.TANH));
+    List<Expr> map = List.of(randomExpression(random, ops, 4), randomExpression(random, ops, 4));
+    List<Expr> derivatives = Graphs.jacobian(map, List.of(X, Y));
+    double[] point = {random.nextDouble(0.5, 3), random.nextDouble(-3, -0.5), random.nextDouble(3)};
+
+    assertSameValues(
+        derivatives, point, (graph, at) -> graph.lowerDerivatives(derivatives, map, at));
+    assertSameValues(map, point, (graph, at) -> graph.lowerAlone(map, at));
+  }
+
+  private static void assertSameValues(
+      List<Expr> roots, double[] point, BiFunction<Graph, Map<Expr, Row>, List<Value>> lowering) {
+    var graph = new Graph();
+    List<Row> inputs = List.of(graph.row(), graph.row(), graph.fixed());
+    List<Value> values =
+        lowering.apply(graph, Map.of(X, inputs.get(0), Y, inputs.get(1), P, inputs.get(2)));
+    List<Row> outputs = graph.rows(values.size());
+    var assignments = new HashMap<Row, Value>();
+    outputs.forEach(row -> assignments.put(row, values.get(assignments.size())));
+    Routine routine = graph.routine(assignments);
+    Block block = graph.compile().newBlock();
+    for (int i = 0; i < point.length; i++) {
+      block.fill(inputs.get(i), point[i]);
+    }
+    block.run(routine);
+    double[] expected = Evaluator.of(roots, List.of(X, Y, P)).at(point);
+    for (int i = 0; i < expected.length; i++) {
+      // As above; and the terms of a derivative may be a thousand times their sum.
+      if (Math.abs(expected[i]) < 1e6) {
+        assertThat(block.get(outputs.get(i), 0))
+            .isCloseTo(expected[i], within(1e-9 * (1 + Math.abs(expected[i]))));
+      }
+    }
+  }
+
+  @Test
+  void theTangentOfRickersMapCostsThreeOperations() {
+    var graph = new Graph();
+    Expr u = Expr.variable("u");
+    Map<Expr, Row> rows = Map.of(X, graph.row(), u, graph.row(), P, graph.fixed());
+    List<Expr> map = List.of(X.times(Expr.of(Op.EXP, P.times(Expr.ONE.minus(X)))));
+    Value next = graph.lower(map, rows).getFirst();
+    Value image =
+        graph.lowerDerivatives(Graphs.derivatives(map, Map.of(X, u)), map, rows).getFirst();
+
+    Routine alone = graph.routine(Map.of(rows.get(X), next));
+    Routine both = graph.routine(Map.of(rows.get(X), next, rows.get(u), image));
+
+    // It is u exp(..) (1 - p x), where the chain rule writes a product more.
+    Kernel kernel = graph.compile();
+    assertThat(kernel.operations(both) - kernel.operations(alone)).isEqualTo(3);
+  }
+
+  @Property(tries = 200, seed = "4")
+  void aRoughReciprocalIsWithinSixPerCent(@ForAll long seed) {
+    double number = Math.exp(new SplittableRandom(seed).nextDouble(-700, 700));
+
+    assertThat(new Graph().constant(number).roughReciprocal().number() * number)
+        .isCloseTo(1, within(0.06));
   }
 
   @ParameterizedTest
@@ -135,6 +202,10 @@ class TiersTest {
         .allSatisfy(method ->
             assertThat(((CodeAttribute) method.code().orElseThrow()).codeLength())
                 .isLessThan(8000));
+    // The first compiler has been seen to run out of registers at 170 steps and stores.
+    assertThat(code.pieces())
+        .allSatisfy(
+            piece -> assertThat(piece.steps().size() + piece.stores().size()).isLessThan(130));
   }
 
   @Test

@@ -38,6 +38,7 @@ final class Lane {
   private final boolean[] sunk;
 
   private int slowChecks;
+  private long lastTended;
 
   Lane(
       Course course,
@@ -65,7 +66,9 @@ final class Lane {
             : new boolean[sunk.length];
   }
 
-  void load(int lane) {
+  /** Fills a lane before the burst of a given number. */
+  void load(int lane, long burst) {
+    lastTended = burst - 1;
     Field field = course.field;
     for (int i = 0; i < program.parameters.length; i++) {
       block.set(program.parameters[i], lane, field.parameters[i]);
@@ -108,15 +111,29 @@ final class Lane {
     block.set(program.watching, lane, course.tally != null ? -0.0 : 0);
   }
 
-  /** Looks at the lane after a burst of {@link Frame#STEPS} attempts. */
-  Status tend(int lane) {
-    course.steps += Frame.STEPS;
+  /**
+   * Returns after how many more bursts the lane needs tending, unless its leg's time comes first.
+   */
+  long quietBursts() {
+    long toCheck = STEPS_BETWEEN_CHECKS - course.steps % STEPS_BETWEEN_CHECKS;
+    return hasTangents()
+        ? 1
+        : Math.ceilDiv(Math.min(toCheck, course.stepLimit - course.steps), Frame.STEPS);
+  }
+
+  private boolean hasTangents() {
+    return variables.length > course.variables.length;
+  }
+
+  /** Looks at the lane after the burst of a given number. Each is {@link Frame#STEPS} attempts. */
+  Status tend(int lane, long burst) {
+    course.steps += (burst - lastTended) * Frame.STEPS;
+    lastTended = burst;
     LaneProgram.End here = block.get(program.error, lane) <= 1 ? program.far : program.near;
     double time = block.get(here.time(), lane);
     boolean arrived = time >= course.until || course.steps >= course.stepLimit;
     boolean isCheckDue = course.steps % STEPS_BETWEEN_CHECKS == 0;
-    boolean hasTangents = variables.length > course.variables.length;
-    if (!arrived && !isCheckDue && !hasTangents) {
+    if (!arrived && !isCheckDue && !hasTangents()) {
       return Status.RUNNING;
     }
     for (int i = 0; i < variables.length; i++) {
@@ -126,7 +143,7 @@ final class Lane {
     if (health == Status.FINISHED || health == Status.UNFIT) {
       return health;
     }
-    boolean changed = hasTangents || health == Status.STALE;
+    boolean changed = hasTangents() || health == Status.STALE;
     if (changed) {
       frame.restore(variables);
       write(lane, time);

@@ -38,7 +38,7 @@ final class LaneProgram {
   private final Graph graph = new Graph();
   private final Flow flow;
   private final List<Expr> variables;
-  private final List<Expr> rates;
+  private final List<Expr> tangentRates;
 
   final End near;
   final End far;
@@ -86,8 +86,7 @@ final class LaneProgram {
     this.flow = flow;
     variables = new ArrayList<>(flow.inputs.subList(0, flow.size));
     variables.addAll(tangents.variables(flow.stateCount()));
-    rates = new ArrayList<>(flow.rates);
-    rates.addAll(tangents.rates(flow.states, flow.stateRates));
+    tangentRates = tangents.rates(flow.states, flow.stateRates);
     near = new End(graph.row(), rows(variables.size()), rows(variables.size()), graph.row());
     far = new End(graph.row(), rows(variables.size()), rows(variables.size()), graph.row());
     bulges = rows(tangents.equals(Tangents.NONE) ? flow.size : 0);
@@ -111,7 +110,21 @@ final class LaneProgram {
     return Stream.generate(graph::fixed).limit(count).toArray(Row[]::new);
   }
 
-  private List<Value> lower(List<Expr> expressions, Value time, List<? extends Value> point) {
+  private List<Value> ratesAt(Value time, List<? extends Value> point) {
+    Map<Expr, Value> bindings = bindings(time, point);
+    if (tangentRates.isEmpty()) {
+      return graph.lowerAlone(flow.rates, bindings);
+    }
+    var rates = new ArrayList<>(graph.lower(flow.rates, bindings));
+    rates.addAll(graph.lowerDerivatives(tangentRates, flow.rates, bindings));
+    return rates;
+  }
+
+  private Value heightAt(Expr surface, Value time, List<? extends Value> point) {
+    return graph.lower(List.of(surface), bindings(time, point)).getFirst();
+  }
+
+  private Map<Expr, Value> bindings(Value time, List<? extends Value> point) {
     var bindings = new HashMap<Expr, Value>();
     bindings.put(Expr.TIME, time);
     for (int i = 0; i < point.size(); i++) {
@@ -120,18 +133,18 @@ final class LaneProgram {
     for (int i = 0; i < parameters.length; i++) {
       bindings.put(flow.parameters.get(i), parameters[i]);
     }
-    return graph.lower(expressions, bindings);
+    return bindings;
   }
 
   private Map<Row, Value> refresh(Optional<Expr> surface) {
     var assignments = new HashMap<Row, Value>();
     Value zero = graph.constant(0);
-    List<Value> fresh = lower(rates, near.time, List.of(near.variables));
+    List<Value> fresh = ratesAt(near.time, List.of(near.variables));
     for (int i = 0; i < fresh.size(); i++) {
       assignments.put(near.rates[i], stale.ifEqual(zero, near.rates[i], fresh.get(i)));
     }
     if (surface.isPresent()) {
-      Value height = lower(List.of(surface.get()), near.time, List.of(near.variables)).getFirst();
+      Value height = heightAt(surface.get(), near.time, List.of(near.variables));
       assignments.put(near.height, stale.ifEqual(zero, near.height, height));
     }
     assignments.put(stale, zero);
@@ -152,7 +165,7 @@ final class LaneProgram {
       boolean isLast = stage == tableau.stages() - 1;
       end = moved(start, length, tableau.row(stage), slopes);
       Value time = isLast ? to : length.timesPlus(graph.constant(tableau.node(stage)), from);
-      slopes.add(lower(rates, time, end));
+      slopes.add(ratesAt(time, end));
     }
     Value turns = graph.constant(0);
     for (int i = 0; i < start.size(); i++) {
@@ -167,7 +180,7 @@ final class LaneProgram {
       }
     }
     if (surface.isPresent()) {
-      Value height = lower(List.of(surface.get()), to, end).getFirst();
+      Value height = heightAt(surface.get(), to, end);
       turns = turns.or(resume(near.height, far.height, assignments).xor(height));
       assignments.put(far.height, height);
     }
@@ -234,7 +247,7 @@ final class LaneProgram {
     for (int i = 0; i < end.size(); i++) {
       if (i < flow.stateCount() || i >= flow.size) {
         Value tolerance = end.get(i).abs().timesPlus(relative, absolute[i]);
-        Value ratio = weighted(weights, slopes, i).over(tolerance);
+        Value ratio = weighted(weights, slopes, i).times(tolerance.roughReciprocal());
         sum = sum.plus(ratio.times(ratio));
       }
     }

@@ -20,8 +20,9 @@ final class Lanes {
   private final Block block;
   private final LaneEvents events;
   private final List<Lane> lanes = new ArrayList<>();
-  private final double[] flags;
-  private final int[] flagged;
+
+  /** For each lane, the burst after which it must be looked after even if it has not arrived. */
+  private final long[] dueAfter;
 
   Lanes(Integrator integrator, Tangents tangents, Optional<Expr> surface) {
     this.integrator = integrator;
@@ -29,8 +30,7 @@ final class Lanes {
     program = LaneProgram.of(integrator.flow, tangents, surface, integrator.method.solver());
     block = program.kernel.newBlock();
     events = new LaneEvents(program, block, integrator.flow, surface);
-    flags = new double[block.lanes()];
-    flagged = new int[block.lanes() + 1];
+    dueAfter = new long[block.lanes()];
   }
 
   /** Tells whether a flow and its solver can run on lanes. */
@@ -52,7 +52,8 @@ final class Lanes {
         // Forcing that never repeats gives no safe bound on the step.
         if (!course.field.rhythm.drifts()) {
           lanes.add(new Lane(course, next, program, block, integrator.method, tangents));
-          lanes.getLast().load(lanes.size() - 1);
+          lanes.getLast().load(lanes.size() - 1, burst);
+          dueAfter[lanes.size() - 1] = burst;
           stale = true;
         }
       }
@@ -61,7 +62,7 @@ final class Lanes {
         block.run(program.refresh);
       }
       burst();
-      stale = tend(finished);
+      stale = tend(finished, burst);
       if (burst % 32 == 0) {
         integrator.context.checkpoint();
       }
@@ -70,44 +71,36 @@ final class Lanes {
   }
 
   private void burst() {
-    boolean watched = false;
-    for (int lane = 0; lane < lanes.size() && !watched; lane++) {
-      watched = lanes.get(lane).course.tally != null;
-    }
-    if (!watched) {
+    if (block.signs(program.watching) == 0) {
       block.run(program.unwatched, Frame.STEPS);
       return;
     }
     for (int attempt = 0; attempt < Frame.STEPS; attempt++) {
       block.run(program.attempt);
-      reportEvents();
+      for (long left = block.signs(program.eventful); left != 0; left &= left - 1) {
+        int lane = Long.numberOfTrailingZeros(left);
+        events.report(lane, lanes.get(lane).course);
+      }
     }
   }
 
-  private void reportEvents() {
-    block.read(program.eventful, flags, 0);
-    int count = 0;
-    // Without a branch, since which lanes are flagged cannot be predicted.
-    for (int lane = 0, used = block.used(); lane < used; lane++) {
-      flagged[count] = lane;
-      count += (int) (Double.doubleToRawLongBits(flags[lane]) >>> 63);
-    }
-    for (int k = 0; k < count; k++) {
-      events.report(flagged[k], lanes.get(flagged[k]).course);
-    }
-  }
-
-  /** Looks after every lane, closes the gaps, and tells whether any lane's rates are stale. */
-  private boolean tend(boolean[] finished) {
+  /** Looks after the lanes that need it, closes the gaps, and tells whether any rates are stale. */
+  private boolean tend(boolean[] finished, long burst) {
     boolean stale = false;
     for (int lane = lanes.size() - 1; lane >= 0; lane--) {
-      Lane.Status status = lanes.get(lane).tend(lane);
+      if (burst < dueAfter[lane]
+          && block.get(program.far.time(), lane) < block.get(program.until, lane)) {
+        continue;
+      }
+      Lane.Status status = lanes.get(lane).tend(lane, burst);
+      dueAfter[lane] = burst + lanes.get(lane).quietBursts();
       stale |= status == Lane.Status.STALE;
       if (status == Lane.Status.FINISHED || status == Lane.Status.UNFIT) {
         finished[lanes.get(lane).number] = status == Lane.Status.FINISHED;
         block.copyLane(block, lanes.size() - 1, lane);
         lanes.set(lane, lanes.getLast());
         lanes.removeLast();
+        dueAfter[lane] = dueAfter[lanes.size()];
       }
     }
     return stale;

@@ -59,7 +59,7 @@ final class CompiledTangents implements Tangents {
     widestDoubling = graph.row();
     narrowestAngle = graph.row();
     if (whole) {
-      carryByJacobian(graph.lower(Graphs.jacobian(map, states), bindings));
+      carryByJacobian(graph.lowerDerivatives(Graphs.jacobian(map, states), map, bindings));
     } else {
       carryAlongVector(map, states, bindings);
     }
@@ -77,10 +77,7 @@ final class CompiledTangents implements Tangents {
       direction.put(states.get(i), component);
       extended.put(component, vector.get(i));
     }
-    // The map goes along, since whether it counts in whole numbers decides how both are rounded.
-    var roots = new ArrayList<>(Graphs.derivatives(map, direction));
-    roots.addAll(map);
-    List<Value> image = graph.lower(roots, extended);
+    List<Value> image = graph.lowerDerivatives(Graphs.derivatives(map, direction), map, extended);
     for (int i = 0; i < states.size(); i++) {
       step.put(vector.get(i), image.get(i));
     }
@@ -105,7 +102,7 @@ final class CompiledTangents implements Tangents {
         Value entry = matrix.get(row * weights.size() + column);
         Value rest = minor(matrix, row + 1, columns & ~(1 << column));
         if (!entry.is(0) && !rest.is(0)) {
-          sum = negative ? sum.minus(entry.times(rest)) : sum.plus(entry.times(rest));
+          sum = negative ? sum.minus(entry.wholeTimes(rest)) : sum.plus(entry.wholeTimes(rest));
         }
         negative = !negative;
       }
@@ -116,7 +113,7 @@ final class CompiledTangents implements Tangents {
   private Value dot(List<? extends Value> a, List<? extends Value> b) {
     Value sum = graph.constant(0);
     for (int i = 0; i < a.size(); i++) {
-      sum = a.get(i).is(0) ? sum : sum.plus(a.get(i).times(b.get(i)));
+      sum = a.get(i).is(0) ? sum : sum.plus(a.get(i).wholeTimes(b.get(i)));
     }
     return sum;
   }

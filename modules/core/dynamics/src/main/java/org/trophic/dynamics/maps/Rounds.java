@@ -84,7 +84,9 @@ final class Rounds {
   }
 
   private static List<Orbit> undecided(List<Orbit> some) {
-    return some.stream().filter(orbit -> orbit.fate == null).toList();
+    var left = new ArrayList<>(some);
+    left.removeIf(orbit -> orbit.fate != null);
+    return left;
   }
 
   private void inBlocks(List<Orbit> some, Consumer<List<Orbit>> stage) {

@@ -38,7 +38,7 @@ public final class OrbitSweep {
   private final Plan plan;
   private final Context context;
   private final List<Warning> warnings = new ArrayList<>();
-  private Options chosen;
+  private Options chosen = Options.none();
   private IntUnaryOperator cellAt = IntUnaryOperator.identity();
   private int cellsDone;
 
@@ -49,7 +49,6 @@ public final class OrbitSweep {
     // Orbits from many starts are told apart by their regimes and extents.
     this.plan = starts.from() == From.MANY ? plan.classifying(plan.keep()) : plan;
     this.context = context;
-    this.chosen = grid.options();
   }
 
   /** Has the cells followed in another order, given as the cell at each position. */
@@ -95,7 +94,7 @@ public final class OrbitSweep {
 
   /** Adds to a result what the sweep chose and noticed, and whether it was cancelled. */
   public Result finish(Result result) {
-    Result noted = result.withSettings(chosen).withWarnings(warnings);
+    Result noted = result.withSettings(grid.options().overriddenBy(chosen)).withWarnings(warnings);
     return cellsDone == grid.size()
         ? noted
         : noted.cutShort(

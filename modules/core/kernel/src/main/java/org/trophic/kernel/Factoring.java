@@ -1,0 +1,204 @@
+package org.trophic.kernel;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rewrites sums of products to take fewer operations. The chain rule leaves much to gain: the
+ * derivative of x exp(u) has exp(u) in both its terms.
+ *
+ * <p>Method: a sum gives up the factor that most of its terms share, as in Horner's scheme, and a
+ * product uses the products that are computed anyway. No bracket is multiplied out.
+ *
+ * <p>Source: Ceberio and Kreinovich, Greedy algorithms for optimizing multivariate Horner schemes,
+ * SIGSAM Bulletin 38 (2004), 8-15.
+ */
+final class Factoring {
+  private static final Comparator<Value> BY_AGE = Comparator.comparingInt(value -> value.id);
+
+  /** Longer products are neither parted further nor searched for pairs. */
+  private static final int LONGEST_SEARCHED_PRODUCT = 16;
+
+  private record Term(boolean negative, List<Value> factors) {}
+
+  private final Graph graph;
+  private final Map<Set<Value>, Value> products = new HashMap<>();
+
+  /** The terms of values that only one other uses, which takes them in. */
+  private final Map<Value, List<Term>> open = new HashMap<>();
+
+  private final Map<Value, Value> rewritten = new HashMap<>();
+
+  private Factoring(Graph graph) {
+    this.graph = graph;
+  }
+
+  /** Returns the values rewritten, given others that are computed in any case. */
+  static List<Value> of(Graph graph, List<Value> values, List<Value> computed) {
+    // The order of the operations inside a function such as exp is essential, so they stay.
+    var untouched = new ArrayList<>(computed);
+    Schedule.inOrder(values, _ -> false).stream()
+        .filter(value -> !isArithmetic(value))
+        .forEach(untouched::add);
+    var factoring = new Factoring(graph);
+    var kept = new HashSet<>(Schedule.inOrder(untouched, _ -> false));
+    kept.forEach(factoring::remember);
+    List<Value> order = Schedule.inOrder(values, value -> value.invariant || kept.contains(value));
+    var uses = new HashMap<Value, Integer>();
+    values.forEach(value -> uses.put(value, 2));
+    order.forEach(value -> value.operands.forEach(each -> uses.merge(each, 1, Integer::sum)));
+    for (Value value : order) {
+      List<Term> terms = factoring.terms(value);
+      if (uses.getOrDefault(value, 0) == 1) {
+        factoring.open.put(value, terms);
+      } else {
+        factoring.rewritten.put(value, factoring.sum(terms));
+      }
+    }
+    return values.stream().map(value -> factoring.rewritten.getOrDefault(value, value)).toList();
+  }
+
+  private static boolean isArithmetic(Value value) {
+    return switch (value.instruction) {
+      case ADD, SUBTRACT, MULTIPLY, MULTIPLY_ADD -> true;
+      default -> false;
+    };
+  }
+
+  private void remember(Value value) {
+    if (value.instruction == Instruction.MULTIPLY) {
+      products.put(Set.copyOf(value.operands), value);
+    }
+  }
+
+  private List<Term> terms(Value value) {
+    Value a = value.operands.get(0);
+    Value b = value.operands.get(1);
+    List<Term> terms =
+        switch (value.instruction) {
+          case MULTIPLY -> new ArrayList<>();
+          case MULTIPLY_ADD -> take(value.operands.get(2));
+          default -> take(a);
+        };
+    switch (value.instruction) {
+      case ADD -> terms.addAll(take(b));
+      case SUBTRACT -> take(b).forEach(term -> terms.add(new Term(!term.negative, term.factors)));
+      default -> {
+        Term left = asOneTerm(take(a));
+        Term right = asOneTerm(take(b));
+        left.factors.addAll(right.factors);
+        terms.add(new Term(left.negative != right.negative, left.factors));
+      }
+    }
+    return terms;
+  }
+
+  private List<Term> take(Value value) {
+    List<Term> terms = open.remove(value);
+    return terms != null
+        ? terms
+        : new ArrayList<>(List.of(term(rewritten.getOrDefault(value, value))));
+  }
+
+  private Term asOneTerm(List<Term> terms) {
+    return terms.size() == 1 ? terms.getFirst() : term(sum(terms));
+  }
+
+  /** Parts a value into its sign, the factors of its coefficient, and the rest. */
+  private Term term(Value value) {
+    var factors = new ArrayList<>(List.of(value));
+    boolean negative = false;
+    for (int i = 0; i < factors.size(); ) {
+      Value factor = factors.get(i);
+      if (factor.instruction == Instruction.MULTIPLY
+          && factors.size() < LONGEST_SEARCHED_PRODUCT
+          && factor.operands.stream().anyMatch(operand -> operand.invariant)) {
+        factors.remove(i);
+        factors.addAll(factor.operands);
+      } else if (factor.instruction == Instruction.CONSTANT && factor.number() < 0) {
+        negative = !negative;
+        factors.set(i, graph.constant(-factor.number()));
+      } else {
+        i++;
+      }
+    }
+    factors.removeIf(factor -> factor.is(1));
+    return new Term(negative, factors);
+  }
+
+  private Value sum(List<Term> terms) {
+    var rest = new ArrayList<>(terms);
+    for (Value shared = commonest(rest); shared != null; shared = commonest(rest)) {
+      var inside = new ArrayList<Term>();
+      var outside = new ArrayList<Term>();
+      for (Term term : rest) {
+        (term.factors.remove(shared) ? inside : outside).add(term);
+      }
+      Term factored = term(sum(inside));
+      factored.factors.add(shared);
+      outside.add(factored);
+      rest = outside;
+    }
+    // A term that needs no product goes first, so that each of the others fuses with its sum.
+    return rest.stream()
+        .map(this::product)
+        .sorted(Comparator.comparing(Value::isProduct).thenComparing(value -> !value.invariant))
+        .reduce(Value::plus)
+        .orElseThrow();
+  }
+
+  /**
+   * Returns the factor in the most terms, preferring one that changes, or null if none is shared.
+   */
+  private static @Nullable Value commonest(List<Term> terms) {
+    var counts = new TreeMap<Value, Integer>(BY_AGE);
+    terms.forEach(term -> Set.copyOf(term.factors).forEach(f -> counts.merge(f, 1, Integer::sum)));
+    return counts.entrySet().stream()
+        .filter(entry -> entry.getValue() > 1)
+        .max(
+            Comparator.comparing((Map.Entry<Value, Integer> entry) -> !entry.getKey().invariant)
+                .thenComparing(Map.Entry::getValue))
+        .map(Map.Entry::getKey)
+        .orElse(null);
+  }
+
+  private Value product(Term term) {
+    Value coefficient = graph.constant(term.negative ? -1 : 1);
+    var changing = new ArrayList<Value>();
+    for (Value factor : term.factors.stream().sorted(BY_AGE).toList()) {
+      if (factor.invariant) {
+        coefficient = coefficient.times(factor);
+      } else {
+        changing.add(factor);
+      }
+    }
+    while (changing.size() <= LONGEST_SEARCHED_PRODUCT && joinKnownPair(changing)) {}
+    Value core = graph.constant(1);
+    for (Value factor : changing) {
+      core = core.times(factor);
+      remember(core);
+    }
+    return coefficient.times(core);
+  }
+
+  private boolean joinKnownPair(List<Value> factors) {
+    for (int i = 0; i < factors.size(); i++) {
+      for (int j = i + 1; j < factors.size(); j++) {
+        Value known = products.get(Set.copyOf(List.of(factors.get(i), factors.get(j))));
+        if (known != null) {
+          factors.remove(j);
+          factors.set(i, known);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
