@@ -3,6 +3,7 @@ package org.trophic.analyzers.trajectory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
@@ -36,8 +37,8 @@ final class PowerSpectrum {
   private PowerSpectrum() {}
 
   /** Adds the table and figure {@code spectrum}, if the trace is long enough to have one. */
-  static Result addTo(Result result, Model model, Trace trace) {
-    double[] times = trace.times();
+  static Result addTo(Result result, Model model, Trace trace, Optional<double[]> stepTimes) {
+    double[] times = stepTimes.orElse(trace.times());
     if (times.length < SHORTEST || times[0] == times[times.length - 1]) {
       return result;
     }
@@ -56,7 +57,10 @@ final class PowerSpectrum {
             Layer.line(frequencies, density).with(Look.plain().coloured(i).labelled(state.name())));
       }
     }
-    String unit = model.kind() == ModelKind.MAP ? "cycles per step" : "cycles per unit of time";
+    String unit =
+        model.kind() == ModelKind.MAP && stepTimes.isEmpty()
+            ? "cycles per step"
+            : "cycles per unit of time";
     Figure figure =
         Figure.of(
             "spectrum",

@@ -3,8 +3,10 @@ package org.trophic.analyzers.trajectory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.InputException;
 import org.trophic.api.analysis.Analyzer;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Declaration;
@@ -35,7 +37,29 @@ public final class Trajectory implements Analyzer<Trajectory.Settings> {
               range = "(0, 1e15]",
               kinds = ModelKind.FLOW)
           OptionalDouble every,
-      @Setting(label = "Run") RunSettings run) {}
+      @Setting(
+              name = "step-time",
+              label = "Time of a step",
+              help =
+                  "The parameter or number that says how long a step lasts. The series is then drawn against time.",
+              kinds = ModelKind.MAP)
+          Optional<String> stepTime,
+      @Setting(
+              label = "Time",
+              help =
+                  "The time used, where a step has a time and no steps are given. The transient is then a time too.",
+              range = "(0, 1e15]",
+              kinds = ModelKind.MAP)
+          OptionalDouble time,
+      @Setting(label = "Run") RunSettings run) {
+    /** Refuses a time that cannot be counted in steps. */
+    public Settings {
+      if (time.isPresent() && stepTime.isEmpty()) {
+        throw new InputException(
+            "--time is for flows, and for a map that has a --step-time. Give --steps.");
+      }
+    }
+  }
 
   @Override
   public Declaration<Settings> declaration() {
@@ -45,8 +69,10 @@ public final class Trajectory implements Analyzer<Trajectory.Settings> {
 
   @Override
   public Result analyze(Model model, Settings settings, Context context) {
-    Plan plan =
-        Plan.of(settings.run(), Plan.Effort.of(1, context.isDraft())).spaced(settings.every());
+    Optional<StepTime> step = settings.stepTime().map(text -> StepTime.of(model, text));
+    RunSettings run =
+        step.map(each -> each.counted(settings.run(), settings.time())).orElse(settings.run());
+    Plan plan = Plan.of(run, Plan.Effort.of(1, context.isDraft())).spaced(settings.every());
     Trace trace = OrbitEngine.of(model, plan, context).trace(Launch.of(model));
     double[][] outputs = outputs(model, trace);
     var columns = new ArrayList<>(List.of(Column.numbers("t", trace.times())));
@@ -56,16 +82,18 @@ public final class Trajectory implements Analyzer<Trajectory.Settings> {
     for (int i = 0; i < outputs.length; i++) {
       columns.add(Column.variable(model.outputs().get(i).name(), outputs[i]));
     }
+    Optional<double[]> times = step.map(each -> each.times(trace.times()));
+    times.ifPresent(each -> columns.add(Column.numbers("time", each)));
     double[] least =
         Arrays.stream(trace.states()).mapToDouble(x -> Arrays.stream(x).min().orElse(0)).toArray();
     Result result =
         Result.of(Table.of("trajectory", columns))
-            .withFigures(new TrajectoryFigures(model, trace, outputs).all())
+            .withFigures(new TrajectoryFigures(model, trace, outputs, times).all())
             .withFindings(findings(model, trace))
             .withWarnings(trace.warnings())
             .withWarnings(Populations.negative(model, least))
             .withSettings(trace.chosen());
-    result = PowerSpectrum.addTo(result, model, trace);
+    result = PowerSpectrum.addTo(result, model, trace, times);
     return trace.stop().isPresent() ? result.cutShort(trace.stop().get()) : result;
   }
 

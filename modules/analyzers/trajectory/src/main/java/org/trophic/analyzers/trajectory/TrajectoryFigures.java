@@ -3,6 +3,7 @@ package org.trophic.analyzers.trajectory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
@@ -13,8 +14,13 @@ import org.trophic.api.result.Layer;
 import org.trophic.api.result.Look;
 import org.trophic.dynamics.Trace;
 
-/** Draws one orbit: against time, and in the space of its states. */
-record TrajectoryFigures(Model model, Trace trace, double[][] outputs) {
+/**
+ * Draws one orbit: against time, and in the space of its states.
+ *
+ * @param stepTimes the time that each of a map's steps stands for, if that is known
+ */
+record TrajectoryFigures(
+    Model model, Trace trace, double[][] outputs, Optional<double[]> stepTimes) {
   private static final int MOST_IN_LEGEND = 12;
 
   /** Beyond this many steps, a line between a map's points would fill the figure. */
@@ -59,7 +65,7 @@ record TrajectoryFigures(Model model, Trace trace, double[][] outputs) {
   }
 
   private Axis time() {
-    return isMap() ? Axis.of(Axis.Role.TIME, "t", "step") : Axis.time();
+    return isMap() && stepTimes.isEmpty() ? Axis.of(Axis.Role.TIME, "t", "step") : Axis.time();
   }
 
   private Figure together(int[] states) {
@@ -84,11 +90,12 @@ record TrajectoryFigures(Model model, Trace trace, double[][] outputs) {
   }
 
   private List<Layer> series(double[] values, Look look) {
-    Layer line = Layer.line(trace.times(), values);
+    double[] times = stepTimes.orElse(trace.times());
+    Layer line = Layer.line(times, values);
     if (!isMap()) {
       return List.of(line.with(look));
     }
-    Layer points = Layer.points(trace.times(), values).with(look);
+    Layer points = Layer.points(times, values).with(look);
     return values.length > MOST_JOINED
         ? List.of(points)
         : List.of(line.with(look.labelled("").with(Look.Weight.FAINT)), points);

@@ -30,6 +30,44 @@ class MapTrajectoryTest {
   }
 
   @Test
+  void aMapWhoseStepHasATimeIsRunAndDrawnInTime() {
+    Model halving =
+        Model.parse(
+            "x(n+1) = x - 2*h*x\nparam h = 0.25\nstate x = 1\ndefault trajectory: step-time = h");
+
+    Result result =
+        Runner.run(
+            new Trajectory(), halving, Options.none().with("transient", 0.5).with("time", 0.75));
+
+    Table table = result.table("trajectory");
+    assertThat(table.column("t").toArray()).containsExactly(2, 3, 4, 5);
+    assertThat(table.column("time").toArray()).containsExactly(0.5, 0.75, 1, 1.25);
+    assertThat(table.variable("x").toArray()).containsExactly(0.25, 0.125, 0.0625, 0.03125);
+    assertThat(result.figures().getFirst().layers().getFirst().arrays().getFirst())
+        .containsExactly(0.5, 0.75, 1, 1.25);
+    // The highest frequency is one cycle in two steps.
+    double[] frequencies =
+        Runner.run(new Trajectory(), halving, Options.none())
+            .table("spectrum")
+            .column("frequency")
+            .toArray();
+    assertThat(frequencies).endsWith(2);
+  }
+
+  @Test
+  void aTimeIsRefusedWhereAStepHasNone() {
+    Model map = Model.parse("x(n+1) = a*x\nparam a = -1\nstate x = 1");
+
+    assertThatThrownBy(() -> Runner.run(new Trajectory(), map, Options.none().with("time", 5)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("--steps");
+    assertThatThrownBy(
+            () -> Runner.run(new Trajectory(), map, Options.none().with("step-time", "a")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("must last some time");
+  }
+
+  @Test
   void bevertonHoltFollowsItsClosedForm() {
     double[] x =
         run("x(n+1) = 1.2*x/(1 + 0.2*x/3e8)\nstate x = 1000", 0, 100)

@@ -37,6 +37,7 @@ public final class Derivation {
   private final List<String> noises;
   private final List<Quantity> parameters;
   private final List<String> comments = new ArrayList<>();
+  private final List<ModelSyntax.Default> defaults = new ArrayList<>();
   private int leading;
 
   /** Starts from a model as it was written. */
@@ -97,6 +98,11 @@ public final class Derivation {
     String name = Names.free(spelled, taken::contains);
     taken.add(name);
     return name;
+  }
+
+  /** Gives an analysis of the new model an option, for use where the user gives none. */
+  public void addDefault(String analysis, String option, String value) {
+    defaults.add(new ModelSyntax.Default(analysis, option, value));
   }
 
   /** Adds a paragraph to the comment above the equations. */
@@ -179,6 +185,10 @@ public final class Derivation {
         old.title().isEmpty()
             ? Character.toUpperCase(form.charAt(0)) + form.substring(1)
             : old.title() + ", " + form;
+    var options = new ArrayList<>(defaults);
+    if (kind == original.kind()) {
+      options.addAll(original.defaults());
+    }
     var derived =
         new ModelSyntax(
             new Heading(title, "", old.cite()),
@@ -189,7 +199,7 @@ public final class Derivation {
             noises,
             parameters,
             original.states(),
-            kind == original.kind() ? original.defaults() : List.of());
+            options);
     return ModelText.of(derived, comments);
   }
 }

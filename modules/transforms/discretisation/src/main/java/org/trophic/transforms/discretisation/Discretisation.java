@@ -45,6 +45,7 @@ abstract class Discretisation implements Transform {
     if (model.dependsOnTime()) {
       map.comment("The flow's time is " + size.name() + " times the number of the step.");
     }
+    map.addDefault("trajectory", "step-time", size.name());
     return map.text(ModelKind.MAP, form());
   }
 

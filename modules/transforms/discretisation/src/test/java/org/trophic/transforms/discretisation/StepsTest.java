@@ -61,6 +61,7 @@ class StepsTest {
             param K = 8/3
             state x = 1 in [0, 3] "prey"
             state y = 3
+            default trajectory: step-time = h_
             """);
   }
 
