@@ -18,6 +18,11 @@ public record Device(double scale, double shiftX, double shiftY) {
     return new Device(scale, transform.getTranslateX(), transform.getTranslateY());
   }
 
+  /** Java's own graphics end in pixels. Those of the vector formats come from libraries. */
+  static boolean isRaster(Graphics2D g) {
+    return g.getClass().getName().equals("sun.java2d.SunGraphics2D");
+  }
+
   /** Returns a stroke for axes: a whole number of pixels wide, so that it is sharp. */
   public BasicStroke hairline(Theme theme) {
     return new BasicStroke((float) (pixels(theme) / scale));

@@ -17,6 +17,8 @@ import org.trophic.api.result.Look;
 /** Draws points: as shapes while they are few, and as an image when they are many. */
 public final class Markers {
   private static final int MOST_SHAPES = 3000;
+  private static final int MOST_DOTS_ON_SCREEN = 600;
+  private static final int MOST_FILLED = 50;
   private static final int MOST_COUNTED = 15_000;
 
   private Markers() {}
@@ -45,8 +47,13 @@ public final class Markers {
   public static void draw(Graphics2D g, Theme theme, Look look, Positions at, Rectangle2D area) {
     double full = radius(theme, look);
     double radius = look.marker() == Look.Marker.DOT ? full * crowding(at, full / 16) : full;
-    if (at.size() > MOST_SHAPES) {
+    boolean cloud = look.marker() == Look.Marker.DOT && Device.isRaster(g);
+    if (at.size() > (cloud ? MOST_DOTS_ON_SCREEN : MOST_SHAPES)) {
       stamp(g, theme, look, at, area, radius);
+      return;
+    }
+    if (cloud && at.size() > MOST_FILLED) {
+      Sprites.draw(g, theme, look, at, area, radius);
       return;
     }
     for (int i = 0; i < at.size(); i++) {

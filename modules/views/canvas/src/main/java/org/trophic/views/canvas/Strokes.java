@@ -43,7 +43,7 @@ public final class Strokes {
       y = point[1];
     }
     length /= area.getWidth() + area.getHeight();
-    boolean mayBeImage = stroke.getDashArray() == null && isRaster(g);
+    boolean mayBeImage = stroke.getDashArray() == null && Device.isRaster(g);
     if (segments > (mayBeImage ? MOST_SEGMENTS_ON_SCREEN : MOST_SEGMENTS)
         || length > (mayBeImage ? LONGEST_ON_SCREEN : LONGEST)) {
       drawAsImage(g, path, theme.colour(look).getRGB(), thinned(theme, look, length), area);
@@ -65,11 +65,6 @@ public final class Strokes {
   /** A line that winds many times over its area is drawn thinner, so that its turns stay apart. */
   private static double thinned(Theme theme, Look look, double length) {
     return theme.width(look) * Math.clamp(Math.sqrt(10 / Math.max(length, 1)), 0.4, 1);
-  }
-
-  /** Java's own graphics end in pixels. Those of the vector formats come from libraries. */
-  private static boolean isRaster(Graphics2D g) {
-    return g.getClass().getName().equals("sun.java2d.SunGraphics2D");
   }
 
   private static void drawAsImage(
