@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 public final class Screen implements AutoCloseable {
   private static final Pattern OPTION = Pattern.compile("-J(\\S+?)(?=[\\s\"])");
 
+  private static final Pattern EXPORT = Pattern.compile("(?m)^export (\\w+)=(\\S+)");
+
   private final Process server;
   private final Process manager;
   private final String display;
@@ -84,6 +86,7 @@ public final class Screen implements AutoCloseable {
     var builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
     builder.environment().put("DISPLAY", display);
+    EXPORT.matcher(conf).results().forEach(m -> builder.environment().put(m.group(1), m.group(2)));
     builder.environment().put("LC_ALL", "C.UTF-8");
     Process process = builder.start();
     try {

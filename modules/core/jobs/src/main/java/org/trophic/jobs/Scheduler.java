@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -20,8 +21,14 @@ import org.trophic.jobs.Job.State;
  * and takes the cores from them. Long jobs save their chunks, and resume when submitted again.
  */
 public final class Scheduler {
+  private static final ThreadFactory NAMED =
+      Thread.ofPlatform().daemon().name("trophic-job-", 1).factory();
   private static final Executor THREADS =
-      Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("trophic-job-", 1).factory());
+      Executors.newCachedThreadPool(work ->
+          NAMED.newThread(() -> {
+            Niceness.lowerThisThread();
+            work.run();
+          }));
 
   /** How long a superseded draft may go on. If each were stopped, a drag would show no frame. */
   private static final Duration DRAFT_GRACE = Duration.ofMillis(500);
