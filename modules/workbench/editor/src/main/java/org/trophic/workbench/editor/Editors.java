@@ -68,7 +68,7 @@ public final class Editors {
     Widgets.complain("Open", file + " is missing, or is not a model or a project file.");
   }
 
-  /** Saves a file's unsaved edits, if it has any. */
+  /** Saves a file's unsaved edits, if it has any. Any thread may call this. */
   public static void save(Path file) throws IOException {
     Optional<TextSupport> editor = support(file).filter(TextSupport::isModified);
     if (editor.isPresent()) {

@@ -107,6 +107,8 @@ final class AnalysisWindows {
                       old.isPresent() ? words.title() : "",
                       caption.getText().strip(),
                       old.isPresent() ? words.note() : "");
+              // The entry may name what only an unsaved text declares.
+              home.saveTexts();
               home.change("Keep " + chosen, project -> kept(project, chosen, spec, wording, old));
               return home.project().analysis(chosen).item();
             })

@@ -14,6 +14,7 @@ import org.trophic.api.Catalogue;
 import org.trophic.api.InputException;
 import org.trophic.project.Edits;
 import org.trophic.project.Project;
+import org.trophic.project.ProjectFiles;
 import org.trophic.project.spec.Names;
 import org.trophic.project.store.ProjectFolder;
 import org.trophic.workbench.shell.Prompt;
@@ -48,7 +49,8 @@ final class Destination {
         preferred.filter(homes::contains).map(homes::indexOf).orElse(homes.size()));
   }
 
-  private Optional<ProjectHome> chosen() {
+  /** Returns the open project that is chosen, unless a new one is. */
+  Optional<ProjectHome> chosen() {
     return choice.getSelectedIndex() < homes.size()
         ? Optional.of(homes.get(choice.getSelectedIndex()))
         : Optional.empty();
@@ -72,8 +74,12 @@ final class Destination {
     }
     Path folder = Choosers.path(parent).resolve(Names.fileStem(words));
     try {
-      new ProjectFolder(folder)
-          .create(edit.apply(Project.read("", Edits.empty(words), Catalogue.installed())).files());
+      ProjectFiles files =
+          edit.apply(Project.read("", Edits.empty(words), Catalogue.installed())).files();
+      Disk.await(() -> {
+        new ProjectFolder(folder).create(files);
+        return folder;
+      });
     } catch (IOException failure) {
       throw new InputException(String.valueOf(failure.getMessage()));
     }

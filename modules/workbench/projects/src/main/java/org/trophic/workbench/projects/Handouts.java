@@ -15,7 +15,6 @@ import org.openide.util.Lookup;
 import org.openide.util.RequestProcessor;
 import org.trophic.api.InputException;
 import org.trophic.jobs.Failures;
-import org.trophic.project.Project;
 import org.trophic.project.Reporter;
 import org.trophic.project.results.Results;
 import org.trophic.project.spec.Names;
@@ -75,12 +74,11 @@ final class Handouts {
             () -> Choosers.path(out))
         .ifPresent(into -> {
           home.saveAll();
-          Project project = home.state().fresh();
-          WORK.execute(() -> write(home, project, into));
+          WORK.execute(() -> write(home, into));
         });
   }
 
-  private static void write(ProjectHome home, Project project, Path into) {
+  private static void write(ProjectHome home, Path into) {
     Thread writer = Thread.currentThread();
     try (ProgressHandle progress =
             ProgressHandle.createHandle("Writing the report", () -> stop(writer));
@@ -95,7 +93,7 @@ final class Handouts {
       Reporter.Summary summary =
           Lookup.getDefault()
               .lookup(Reporter.class)
-              .write(new Results(project, computing::afresh), order);
+              .write(new Results(home.state().fresh(), computing::afresh), order);
       RequestProcessor.getDefault().execute(() -> announce(summary, into.resolve(Reporter.REPORT)));
     } catch (CancellationException _) {
       StatusDisplayer.getDefault().setStatusText("The report was cancelled.");

@@ -2,8 +2,10 @@ package org.trophic.workbench.projects;
 
 import java.awt.EventQueue;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javax.swing.event.UndoableEditEvent;
@@ -31,6 +33,11 @@ public final class History extends UndoRedo.Manager {
 
   private static final Lookup REGISTERED = Lookups.forPath(PATH);
 
+  /** The undoing and redoing that was asked for while a change was on its way to the disk. */
+  private final Queue<Runnable> waiting = new ArrayDeque<>();
+
+  private boolean busy;
+
   static History shared() {
     return Holder.INSTANCE;
   }
@@ -46,9 +53,16 @@ public final class History extends UndoRedo.Manager {
    * @throws InputException if the change is refused or cannot be written; nothing has changed then
    */
   void change(ProjectHome home, String name, Map<Item, Item> renames, UnaryOperator<Project> edit) {
+    if (busy) {
+      throw new InputException("The last change is still being written. Try again in a moment.");
+    }
+    busy = true;
     try {
-      Editors.save(home.state().file(ProjectFiles.MAIN));
-      Project before = home.state().fresh();
+      Project before =
+          Disk.await(() -> {
+            Editors.save(home.state().file(ProjectFiles.MAIN));
+            return home.state().fresh();
+          });
       var step = new Step(home, name, before.files(), edit.apply(before).files(), renames);
       if (!step.before.equals(step.after)) {
         move(home, step.before, step.after, renames);
@@ -56,6 +70,47 @@ public final class History extends UndoRedo.Manager {
       }
     } catch (IOException failure) {
       throw new InputException(String.valueOf(failure.getMessage()));
+    } finally {
+      release();
+    }
+  }
+
+  @Override
+  public void undo() {
+    inTurn(() -> {
+      if (canUndo()) {
+        super.undo();
+      }
+    });
+  }
+
+  @Override
+  public void redo() {
+    inTurn(() -> {
+      if (canRedo()) {
+        super.redo();
+      }
+    });
+  }
+
+  private void inTurn(Runnable step) {
+    if (busy) {
+      waiting.add(step);
+      return;
+    }
+    busy = true;
+    try {
+      step.run();
+    } finally {
+      release();
+    }
+  }
+
+  private void release() {
+    busy = false;
+    Runnable next = waiting.poll();
+    if (next != null) {
+      EventQueue.invokeLater(() -> inTurn(next));
     }
   }
 
@@ -66,12 +121,11 @@ public final class History extends UndoRedo.Manager {
     boolean wasEditing = false;
     for (String path : from.texts().keySet()) {
       if (to.text(path).isEmpty()) {
-        Editors.save(home.state().file(path));
+        home.saveText(path);
         wasEditing |= Editors.close(home.state().file(path));
       }
     }
-    home.state().save(from, to);
-    home.refresh(renames);
+    home.save(from, to, renames);
     if (wasEditing) {
       renames
           .values()
@@ -126,7 +180,7 @@ public final class History extends UndoRedo.Manager {
 
     private void replay(ProjectFiles from, ProjectFiles to, Map<Item, Item> renamed) {
       try {
-        Editors.save(home.state().file(ProjectFiles.MAIN));
+        home.saveText(ProjectFiles.MAIN);
         move(home, from, to, renamed);
       } catch (IOException | InputException failure) {
         String edited = "The project's files have been edited since, so they are left as they are.";

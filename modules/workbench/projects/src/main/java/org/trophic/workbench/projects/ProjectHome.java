@@ -2,6 +2,7 @@ package org.trophic.workbench.projects;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.awt.EventQueue;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
@@ -41,6 +42,7 @@ final class ProjectHome implements Home {
   private final ChangeSupport changes = new ChangeSupport(this);
   private boolean open;
   private boolean announced;
+  private boolean saving;
 
   ProjectHome(Path folder) {
     state = new ProjectState(folder, () -> refresh(Map.of()));
@@ -86,7 +88,7 @@ final class ProjectHome implements Home {
 
   /** Brings scenarios, windows and nodes into line with the state. */
   void refresh(Map<Item, Item> renames) {
-    if (!open) {
+    if (!open || saving) {
       return;
     }
     boolean relisted = live.follow(project(), renames);
@@ -110,6 +112,23 @@ final class ProjectHome implements Home {
       windows.follow(renames);
     }
     changes.fireChange();
+  }
+
+  /**
+   * Writes a change, and only then follows it: earlier, a renamed item would pass for a new one.
+   */
+  void save(ProjectFiles from, ProjectFiles to, Map<Item, Item> renames) throws IOException {
+    saving = true;
+    try {
+      Disk.await(() -> {
+        state.save(from, to);
+        return to;
+      });
+    } finally {
+      saving = false;
+      EventQueue.invokeLater(() -> refresh(Map.of()));
+    }
+    refresh(renames);
   }
 
   void redraw() {
@@ -145,14 +164,21 @@ final class ProjectHome implements Home {
    * @throws InputException if something cannot be written
    */
   void saveAll() {
-    project().files().texts().keySet().forEach(this::saveText);
+    saveTexts();
     unsaved.saveItems(live.modified());
+  }
+
+  void saveTexts() {
+    project().files().texts().keySet().forEach(this::saveText);
   }
 
   /** Saves what was typed into one of the project's files. */
   void saveText(String path) {
     try {
-      Editors.save(state.file(path));
+      Disk.await(() -> {
+        Editors.save(state.file(path));
+        return path;
+      });
     } catch (IOException failure) {
       throw new InputException(String.valueOf(failure.getMessage()));
     }

@@ -7,6 +7,7 @@ import java.awt.Insets;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
@@ -105,14 +106,18 @@ public final class Prompt {
     descriptor.setClosingOptions(new Object[] {DialogDescriptor.CANCEL_OPTION});
     var dialog = DialogDisplayer.getDefault().createDialog(descriptor);
     var answer = new AtomicReference<Optional<T>>(Optional.empty());
+    var reading = new AtomicBoolean();
     descriptor.setButtonListener(event -> {
-      if (DialogDescriptor.OK_OPTION.equals(event.getSource())) {
+      // A reader may wait for the disk, and a second press must not start it again.
+      if (DialogDescriptor.OK_OPTION.equals(event.getSource()) && !reading.getAndSet(true)) {
         try {
           answer.set(Optional.of(reader.get()));
           dialog.setVisible(false);
         } catch (InputException refusal) {
           note.setForeground(Theme.bad());
           note.setText(refusal.getMessage());
+        } finally {
+          reading.set(false);
         }
       }
     });
