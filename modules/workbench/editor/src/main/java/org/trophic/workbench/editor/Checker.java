@@ -27,7 +27,7 @@ import org.trophic.workbench.shell.PlainText;
  * underlines its faults, hands a good model to the file's owner, and keeps a copy for recovery.
  */
 final class Checker implements DocumentListener {
-  private static final int PAUSE_MILLIS = 60;
+  private static final int PAUSE_MILLIS = 30;
   private static final RequestProcessor READER = new RequestProcessor("trophic-editor");
 
   private final TextSupport support;

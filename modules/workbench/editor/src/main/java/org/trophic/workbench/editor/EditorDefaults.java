@@ -11,13 +11,15 @@ import org.openide.modules.OnStart;
 public final class EditorDefaults implements Runnable {
   @Override
   public void run() {
+    // Without it the editor's text is jagged on a desktop that states no wish.
+    System.setProperty("swing.aatext", "true");
     for (String type : List.of(TextDataObject.MODEL, TextDataObject.XPP, TextDataObject.PROJECT)) {
       Preferences settings = MimeLookup.getLookup(type).lookup(Preferences.class);
       if (settings != null) {
         settings.putBoolean(SimpleValueNames.TOOLBAR_VISIBLE_PROP, false);
         settings.putBoolean(SimpleValueNames.TEXT_LIMIT_LINE_VISIBLE, false);
         settings.putBoolean(SimpleValueNames.LINE_NUMBER_VISIBLE, true);
-        settings.putBoolean("textAntialiasing", true);
+
         settings.putBoolean(SimpleValueNames.EXPAND_TABS, true);
         settings.putInt(SimpleValueNames.SPACES_PER_TAB, 2);
         settings.putInt(SimpleValueNames.INDENT_SHIFT_WIDTH, 2);

@@ -29,7 +29,7 @@ final class Preview {
   private static final RequestProcessor TYPESETTER = new RequestProcessor("trophic-typesetting");
 
   /** Plots come first, so typesetting waits for a pause in the typing. */
-  private static final int PAUSE_MILLIS = 150;
+  private static final int PAUSE_MILLIS = 300;
 
   private final Stack stack = new Stack(8);
   private final JLabel heading = Widgets.heading("Equations");
@@ -50,8 +50,9 @@ final class Preview {
   }
 
   void show(Reading reading) {
+    int delay = wanted.get().isEmpty() ? 0 : PAUSE_MILLIS;
     if (reading.model().isPresent() && !wanted.getAndSet(reading.model()).equals(reading.model())) {
-      task.schedule(PAUSE_MILLIS);
+      task.schedule(delay);
     }
     boolean behind = reading.model().isEmpty() && wanted.get().isPresent();
     EventQueue.invokeLater(

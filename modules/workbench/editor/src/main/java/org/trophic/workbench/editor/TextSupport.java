@@ -15,6 +15,7 @@ import java.util.Objects;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.EditorKit;
 import javax.swing.text.StyledDocument;
+import org.jspecify.annotations.Nullable;
 import org.openide.cookies.CloseCookie;
 import org.openide.cookies.EditCookie;
 import org.openide.cookies.EditorCookie;
@@ -73,6 +74,7 @@ final class TextSupport extends DataEditorSupport
 
   @Override
   protected Component wrapEditorComponent(Component editor) {
+    Rehearsal.once(mimeType());
     StyledDocument document = getDocument();
     if (document != null) {
       checker.watch(document);
@@ -128,7 +130,7 @@ final class TextSupport extends DataEditorSupport
     super.notifyClosed();
   }
 
-  private static IOException forTheUser(String message, Exception cause) {
+  private static IOException forTheUser(String message, @Nullable Exception cause) {
     return Exceptions.attachLocalizedMessage(new IOException(message, cause), message);
   }
 
@@ -160,6 +162,16 @@ final class TextSupport extends DataEditorSupport
     @Override
     protected FileLock takeLock() throws IOException {
       return ((TextDataObject) getDataObject()).getPrimaryEntry().takeLock();
+    }
+
+    // The platform's own check shows a wait cursor, which repaints the whole window at the first
+    // key.
+    @Override
+    public void markModified() throws IOException {
+      if (!getFile().canWrite()) {
+        throw forTheUser(getFile().getNameExt() + " is read-only.", null);
+      }
+      getDataObject().setModified(true);
     }
 
     @Override

@@ -27,6 +27,7 @@ import org.trophic.workbench.shell.Widgets;
 final class EquationCard extends JPanel {
   private static final String UNFOLDED = "equations";
   private static final int MOST_LINES = 12;
+  private static final int PAUSE_MILLIS = 400;
   private static final double LEAST_SCALE = 0.62;
   private static final RequestProcessor TYPESETTER = new RequestProcessor("trophic-equations");
 
@@ -65,16 +66,20 @@ final class EquationCard extends JPanel {
     if (text.equals(wanted)) {
       return;
     }
+    // Plots come first, so an edit is typeset after a pause in the typing.
+    int delay = wanted.isEmpty() ? 0 : PAUSE_MILLIS;
     wanted = text;
-    TYPESETTER.execute(() -> {
-      if (text.equals(wanted)) {
-        Optional<Formula> typeset =
-            Latex.lines(model).size() > MOST_LINES
-                ? Optional.empty()
-                : Formula.of(Latex.equations(model));
-        EventQueue.invokeLater(() -> take(typeset));
-      }
-    });
+    TYPESETTER.post(
+        () -> {
+          if (text.equals(wanted)) {
+            Optional<Formula> typeset =
+                Latex.lines(model).size() > MOST_LINES
+                    ? Optional.empty()
+                    : Formula.of(Latex.equations(model));
+            EventQueue.invokeLater(() -> take(typeset));
+          }
+        },
+        delay);
   }
 
   private void take(Optional<Formula> typeset) {

@@ -15,6 +15,7 @@ import javax.swing.JSlider;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.SwingConstants;
+import javax.swing.Timer;
 import org.openide.awt.StatusDisplayer;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
@@ -30,6 +31,10 @@ import org.trophic.workbench.shell.Widgets;
 /** One knob's name, slider, exact field and menu. */
 final class KnobRow extends JPanel {
   private static final int STEPS = 1000;
+
+  /** A mouse reports several times a frame, and every window plans its runs at each new value. */
+  private static final int FRAME_MILLIS = 22;
+
   private static final String OUTLINE = "JComponent.outline";
 
   private final LiveScenario live;
@@ -39,6 +44,8 @@ final class KnobRow extends JPanel {
   private final JTextField field = new JTextField(6);
   private final Font usual = Theme.font(Font.PLAIN, 1.08);
   private final Font changed = Theme.font(Font.BOLD, 1.08);
+  private final Timer frame = new Timer(FRAME_MILLIS, _ -> nextFrame());
+  private boolean behind;
   private boolean refreshing;
   private double shown = Double.NaN;
 
@@ -126,6 +133,27 @@ final class KnobRow extends JPanel {
     if (refreshing) {
       return;
     }
+    if (!slider.getValueIsAdjusting()) {
+      frame.stop();
+      take();
+    } else if (!frame.isRunning()) {
+      frame.start();
+      take();
+    } else {
+      behind = true;
+    }
+  }
+
+  private void nextFrame() {
+    if (behind && slider.getValueIsAdjusting()) {
+      take();
+    } else {
+      frame.stop();
+    }
+  }
+
+  private void take() {
+    behind = false;
     Scenario scenario = live.get();
     Scale scale = knob.scale(scenario);
     // Touching the thumb must not round a value that was typed with more digits.

@@ -34,6 +34,8 @@ final class CompareMenu {
   private static final int MOST_ITEMS = 20;
   private static final int MOST_SOURCES = 12;
 
+  private static final String TIME = "time";
+
   private final Session session;
 
   CompareMenu(Session session) {
@@ -177,11 +179,24 @@ final class CompareMenu {
   /** Pins the others too, or making the new one active would compare it with itself. */
   private void addScenario(LiveScenario other, String label) {
     PlotSpec spec = session.spec();
+    Source main = spec.main().with(lastingAlike(spec.main(), other.model()));
     var sources = new ArrayList<Source>();
-    spec.sources().forEach(source -> sources.add(source.on(source.scenario())));
-    sources.add(
-        new Source(Optional.of(other), spec.main().analyzer(), spec.main().options(), label));
+    spec.sources()
+        .forEach(source ->
+            sources.add((source.equals(spec.main()) ? main : source).on(source.scenario())));
+    sources.add(new Source(Optional.of(other), main.analyzer(), main.options(), label));
     session.setSpec(spec.withSources(sources));
+  }
+
+  /** A map that can be run for a time is given the one that was chosen for the flow beside it. */
+  private Options lastingAlike(Source main, Model other) {
+    return session.scene().parts().stream()
+        .limit(1)
+        .filter(part -> part.run().request().model().kind() != other.kind())
+        .map(part -> Analyses.replaced(main.options(), TIME, part.result().settings().get(TIME)))
+        .filter(options -> Analyses.bound(new Request(main.analyzer(), other, options)).isPresent())
+        .findFirst()
+        .orElse(main.options());
   }
 
   private void add(Source source) {
@@ -233,9 +248,9 @@ final class CompareMenu {
     List<Sweep> grid =
         Sweeps.parse(model, "each", typed.stream().filter(text -> !text.isBlank()).toList());
     double runs = grid.stream().mapToDouble(Planner::count).reduce(sources, (a, b) -> a * b);
-    if (grid.size() > 2 || runs > Planner.MOST_RUNS) {
+    if (grid.size() > 2 || runs > PlotSpec.MOST_RUNS) {
       throw new InputException(
-          "A grid has at most two parameters and " + Planner.MOST_RUNS + " runs.");
+          "A grid has at most two parameters and " + PlotSpec.MOST_RUNS + " runs.");
     }
     return grid;
   }

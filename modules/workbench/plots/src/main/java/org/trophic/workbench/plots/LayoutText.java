@@ -12,8 +12,9 @@ import org.trophic.api.InputException;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.model.Range;
+import org.trophic.export.ExportOptions;
 import org.trophic.workbench.plots.run.Memory;
-import org.trophic.workbench.plots.run.Planner;
+import org.trophic.workbench.shell.Angle;
 import org.trophic.workbench.shell.Entries;
 import org.trophic.workbench.shell.Framing;
 import org.trophic.workbench.shell.Home;
@@ -55,6 +56,7 @@ record LayoutText(String active, List<SavedWindow> windows) {
     out.putAll("axis", spec.framing().axes());
     out.putAll("log", List.copyOf(spec.framing().logarithmic()));
     out.put("legend", spec.framing().legend());
+    out.put("angle", spec.framing().angle().option());
     out.putAll(
         "limit",
         spec.framing().limits().entrySet().stream()
@@ -112,7 +114,7 @@ record LayoutText(String active, List<SavedWindow> windows) {
   }
 
   private static SavedWindow window(Entries in, Home home, Optional<LiveScenario> active) {
-    List<Entries> listed = in.each("source", "analyzer", Planner.MOST_RUNS);
+    List<Entries> listed = in.each("source", "analyzer", PlotSpec.MOST_RUNS);
     List<Source> sources = listed.stream().flatMap(each -> source(each, home).stream()).toList();
     var limits = new HashMap<String, Range>();
     for (String limit : in.all("limit")) {
@@ -121,7 +123,12 @@ record LayoutText(String active, List<SavedWindow> windows) {
     }
     var framing =
         new Framing(
-            in.get("figure"), in.all("axis"), limits, Set.copyOf(in.all("log")), in.is("legend"));
+            in.get("figure"),
+            in.all("axis"),
+            limits,
+            Set.copyOf(in.all("log")),
+            in.is("legend"),
+            angle(in.get("angle")));
     List<Sweep> grid =
         in.all("grid").isEmpty()
             ? List.of()
@@ -130,7 +137,7 @@ record LayoutText(String active, List<SavedWindow> windows) {
                 in.all("grid"),
                 sources.size());
     var memories = new ArrayList<Memory>();
-    for (Entries run : in.each("run", "millis", Planner.MOST_RUNS)) {
+    for (Entries run : in.each("run", "millis", PlotSpec.MOST_RUNS)) {
       String key = KEY.matcher(run.get("key")).matches() ? run.get("key") : "";
       memories.add(
           new Memory(key, run.get("at"), Duration.ofMillis(Long.parseLong(run.get("millis")))));
@@ -142,6 +149,12 @@ record LayoutText(String active, List<SavedWindow> windows) {
         Page.valueOf(in.get("page")),
         new PlotSpec(in.get("title"), sources, in.is("overlaid"), grid, framing),
         sources.size() == listed.size() ? memories : List.of());
+  }
+
+  private static Angle angle(String text) {
+    return text.isEmpty()
+        ? Angle.USUAL
+        : Angle.of(ExportOptions.parse(Options.none().with("angle", text)).style());
   }
 
   private static Optional<Source> source(Entries in, Home home) {

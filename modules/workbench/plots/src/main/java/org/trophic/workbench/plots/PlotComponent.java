@@ -179,7 +179,7 @@ final class PlotComponent extends TopComponent implements PlotWindow {
 
   @Override
   protected void componentActivated() {
-    pane.takeFocus();
+    pane.takeFocus(() -> equals(getRegistry().getActivated()));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.trophic.workbench.plots;
 
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
+import java.awt.EventQueue;
 import java.awt.Toolkit;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
@@ -29,6 +31,7 @@ import org.trophic.workbench.plots.canvas.Steering;
 import org.trophic.workbench.plots.run.Analyses;
 import org.trophic.workbench.plots.run.Feed;
 import org.trophic.workbench.plots.run.Run;
+import org.trophic.workbench.shell.Framing;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.PlotSpec;
 import org.trophic.workbench.shell.PlotWindow;
@@ -91,10 +94,13 @@ final class PlotPane extends JPanel implements Steering {
         WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
   }
 
-  void takeFocus() {
-    if (canvas.isShowing()) {
-      canvas.requestFocusInWindow();
-    }
+  void takeFocus(BooleanSupplier active) {
+    // Later, since a menu that the same click closes gives the focus back to its own window.
+    EventQueue.invokeLater(() -> {
+      if (canvas.isShowing() && active.getAsBoolean()) {
+        canvas.requestFocusInWindow();
+      }
+    });
   }
 
   PlotCanvas canvas() {
@@ -184,7 +190,7 @@ final class PlotPane extends JPanel implements Steering {
   public void zoom(Map<String, Range> limits, boolean ongoing) {
     if (limits.isEmpty()) {
       earlierZooms.clear();
-    } else if (!zooming) {
+    } else if (!zooming || !session.isMoving()) {
       earlierZooms.push(limits());
     }
     zooming = ongoing;
@@ -194,6 +200,12 @@ final class PlotPane extends JPanel implements Steering {
     } else {
       session.setSpec(zoomed);
     }
+  }
+
+  @Override
+  public void turn(double around, double above) {
+    Framing framing = session.spec().framing();
+    session.setSpec(session.spec().with(framing.seenFrom(framing.angle().turned(around, above))));
   }
 
   void zoomBack() {

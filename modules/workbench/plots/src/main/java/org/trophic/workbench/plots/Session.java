@@ -99,6 +99,11 @@ final class Session {
     plan(true);
   }
 
+  /** Tells whether the last step of a gesture came only a moment ago. */
+  boolean isMoving() {
+    return settle.isRunning();
+  }
+
   void setVisible(boolean showing) {
     visible = showing;
     plan(false);

@@ -67,7 +67,8 @@ record Setting(Session session, String analyzer, OptionSpec option) {
 
   /** Only a fault of this very option counts, or two that are needed could never both be given. */
   private void check(Request request, List<String> values) {
-    if (!request.analyzer().equals(analyzer) || Analyses.option(request, option.name()).isEmpty()) {
+    if (!request.analyzer().equals(analyzer)
+        || Analyses.option(request, option.name()).filter(option::equals).isEmpty()) {
       return;
     }
     try {

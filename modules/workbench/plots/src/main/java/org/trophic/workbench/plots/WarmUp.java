@@ -33,6 +33,7 @@ public final class WarmUp implements Runnable {
   private static void rehearse() {
     Analyses.all().forEach(declaration -> Analyses.schema(declaration.id()));
     Export.formats();
+
     double[] values = {0, 0.5, 1};
     List<Layer> layers =
         Stream.of(Layer.Kind.LINE, Layer.Kind.POINTS, Layer.Kind.DENSITY)

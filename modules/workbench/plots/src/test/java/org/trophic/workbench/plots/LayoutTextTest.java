@@ -15,6 +15,7 @@ import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.model.Range;
 import org.trophic.workbench.plots.run.Memory;
+import org.trophic.workbench.shell.Angle;
 import org.trophic.workbench.shell.Framing;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.PlotSpec;
@@ -41,7 +42,12 @@ class LayoutTextTest {
             false,
             List.of(Sweep.of("a", 0.5, 3)),
             new Framing(
-                "f", List.of("t", "x"), Map.of("x", new Range(-1e-300, 0.1)), Set.of("t"), false));
+                "f",
+                List.of("t", "x"),
+                Map.of("x", new Range(-1e-300, 0.1)),
+                Set.of("t"),
+                false,
+                new Angle(-120.5, 40)));
     var memory = new Memory("abc", "a=1", Duration.ofMillis(12));
     return new LayoutText(
         live.name(),

@@ -8,7 +8,6 @@ import javax.swing.JComboBox;
 import javax.swing.JTextField;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
-import org.trophic.api.Catalogue;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Transform;
@@ -17,6 +16,7 @@ import org.trophic.project.ProjectFiles;
 import org.trophic.project.spec.Item;
 import org.trophic.project.spec.Item.Kind;
 import org.trophic.project.spec.ModelSpec;
+import org.trophic.workbench.shell.Derivations;
 import org.trophic.workbench.shell.Plots;
 import org.trophic.workbench.shell.Prompt;
 import org.trophic.workbench.shell.Widgets;
@@ -138,10 +138,7 @@ final class Commands {
 
   static void derive(ProjectHome home, String from) {
     Model source = home.project().model(from);
-    List<Transform> transforms =
-        Catalogue.installed().all(Transform.class).stream()
-            .filter(t -> t.givesModel() && t.accepts(source))
-            .toList();
+    List<Transform> transforms = Derivations.offered(source);
     if (transforms.isEmpty()) {
       refuse("No transform applies to this model.");
     }

@@ -12,8 +12,10 @@ import org.trophic.project.Project;
 import org.trophic.project.ProjectFiles;
 import org.trophic.project.spec.Item;
 import org.trophic.project.spec.Item.Kind;
+import org.trophic.project.spec.ModelSpec;
 import org.trophic.project.spec.Setup;
 import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.Origin;
 
 /** Describes live scenarios in a project's terms, and copies in the models that it lacks. */
 final class Keeper {
@@ -41,6 +43,10 @@ final class Keeper {
     if (own.isPresent()) {
       return project.flattened(Setup.of(own.get())).model();
     }
+    Optional<Origin> origin = scenario.home().originOf(scenario);
+    if (origin.isPresent()) {
+      return derivedModel(origin.get());
+    }
     Model declared = scenario.get().declared();
     for (var file : project.files().texts().entrySet()) {
       Optional<String> name = ProjectFiles.modelAt(file.getKey());
@@ -52,6 +58,20 @@ final class Keeper {
         declared.name().replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.(model|ode)$", "");
     String name = Edits.freeName(project, Kind.MODEL, stem);
     project = Edits.addModel(project, name, declared.text());
+    return name;
+  }
+
+  /** A derived model joins as an entry, and so goes on following its source. */
+  private String derivedModel(Origin origin) {
+    String from = modelOf(origin.source());
+    var how = Optional.of(new ModelSpec.Derivation(from, origin.transform(), Optional.empty()));
+    for (ModelSpec model : project.contents().models().values()) {
+      if (model.derivation().equals(how)) {
+        return model.name();
+      }
+    }
+    String name = Edits.freeName(project, Kind.MODEL, from + "-" + origin.transform());
+    project = Edits.put(project, new ModelSpec(name, how, Map.of()));
     return name;
   }
 

@@ -25,6 +25,7 @@ import org.trophic.project.spec.Item;
 import org.trophic.project.spec.Item.Kind;
 import org.trophic.project.spec.Setup;
 import org.trophic.project.spec.Wording;
+import org.trophic.workbench.shell.Angle;
 import org.trophic.workbench.shell.Framing;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.PlotSpec;
@@ -65,6 +66,16 @@ final class PlotSpecs {
         .forEach((name, values) ->
             grid.add(
                 Sweep.of(Names.canonical(name), values.stream().mapToDouble(v -> v).toArray())));
+    if (grid.stream()
+            .mapToInt(side -> side.count().orElseThrow())
+            .reduce(sources.size(), (a, b) -> a * b)
+        > PlotSpec.MOST_RUNS) {
+      throw new InputException(
+          analysis.item()
+              + " has more than the "
+              + PlotSpec.MOST_RUNS
+              + " runs that a window holds. File, Write Report computes them all.");
+    }
     Display display = analysis.display();
     ExportSettings export =
         home.project().within(analysis.item(), () -> ExportOptions.parse(display.export()));
@@ -76,7 +87,8 @@ final class PlotSpecs {
             export.axes(),
             export.limits(),
             Set.copyOf(export.logarithmic()),
-            display.legend());
+            display.legend(),
+            Angle.of(export.style()));
     return new PlotSpec(analysis.name(), sources, analysis.overlaid(), grid, framing);
   }
 
@@ -174,7 +186,7 @@ final class PlotSpecs {
   }
 
   private static Display display(Framing framing, Display old) {
-    Options export = old.export().without("axes").without("limits").without("log");
+    Options export = old.export().without("axes").without("limits").without("log").without("angle");
     String limits =
         framing.limits().entrySet().stream()
             .map(axis ->
@@ -187,6 +199,7 @@ final class PlotSpecs {
     export = withAny(export, "axes", String.join(",", framing.axes()));
     export = withAny(export, "limits", limits);
     export = withAny(export, "log", String.join(",", framing.logarithmic()));
+    export = withAny(export, "angle", framing.angle().option());
     boolean sameFigure =
         old.isHidden() ? framing.figure().isEmpty() : old.figures().indexOf(framing.figure()) == 0;
     List<String> figures =

@@ -167,7 +167,7 @@ public final class ProjectService implements Projects {
                 destination.commit(
                     "Add Model",
                     project -> {
-                      var keeper = new Keeper(Optional.empty(), project);
+                      var keeper = new Keeper(destination.chosen(), project);
                       name.set(keeper.modelOf(loose));
                       return keeper.project();
                     }))

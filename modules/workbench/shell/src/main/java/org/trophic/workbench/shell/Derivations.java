@@ -10,7 +10,9 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Transform;
 import org.trophic.jobs.Failures;
 
-/** Derives a model from a scenario's, by any installed transform, and opens it as a loose one. */
+/**
+ * Derives a model from a scenario's, by any installed transform, as a loose one that follows it.
+ */
 public final class Derivations {
   private static final RequestProcessor WORKER = new RequestProcessor("trophic-derive");
 
@@ -20,18 +22,22 @@ public final class Derivations {
   public static List<Transform> offered(Model model) {
     return Catalogue.installed().all(Transform.class).stream()
         .filter(transform -> transform.givesModel() && transform.accepts(model))
+        // This one only writes the same model another way.
+        .filter(transform -> !transform.id().equals("model"))
         .toList();
   }
 
   /** Derives a model off the event thread, and passes its scenario on, or says why it cannot. */
   public static void derive(LiveScenario from, Transform how, Consumer<LiveScenario> then) {
-    Model source = from.model();
+    Model source = from.get().declared();
     String name = from.name() + "-" + how.id();
     WORKER.execute(() -> {
       try {
         Model derived = Model.parse(name, how.derive(source, Optional.empty()));
         EventQueue.invokeLater(() ->
-            LooseModels.installed().ifPresent(loose -> then.accept(loose.scenarioOf(derived))));
+            LooseModels.installed()
+                .ifPresent(
+                    loose -> then.accept(loose.derived(new Origin(from, how.id()), derived))));
       } catch (RuntimeException failure) {
         Widgets.complain(how.title(), Failures.describe(failure));
       }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.trophic.api.model.Range;
+import org.trophic.api.view.Style;
 
 /**
  * Which part of a result a window shows, and how.
@@ -16,15 +17,18 @@ import org.trophic.api.model.Range;
  * @param limits the zoom, by the names of axes
  * @param logarithmic the names of the axes that are logarithmic
  * @param legend whether the legend is shown
+ * @param angle where a figure in three dimensions is seen from
  */
 public record Framing(
     String figure,
     List<String> axes,
     Map<String, Range> limits,
     Set<String> logarithmic,
-    boolean legend) {
+    boolean legend,
+    Angle angle) {
   /** The first figure, as its analyzer made it. */
-  public static final Framing WHOLE = new Framing("", List.of(), Map.of(), Set.of(), true);
+  public static final Framing WHOLE =
+      new Framing("", List.of(), Map.of(), Set.of(), true, Angle.USUAL);
 
   /** Copies the collections. */
   public Framing {
@@ -35,26 +39,36 @@ public record Framing(
 
   /** Shows another of the result's figures. */
   public Framing withFigure(String name) {
-    return new Framing(name, List.of(), limits, logarithmic, legend);
+    return new Framing(name, List.of(), limits, logarithmic, legend, angle);
   }
 
   /** Shows columns of a table against each other. */
   public Framing withAxes(List<String> columns) {
-    return new Framing("", columns, limits, logarithmic, legend);
+    return new Framing("", columns, limits, logarithmic, legend, angle);
   }
 
   /** Zooms. */
   public Framing withLimits(Map<String, Range> zoom) {
-    return new Framing(figure, axes, zoom, logarithmic, legend);
+    return new Framing(figure, axes, zoom, logarithmic, legend, angle);
   }
 
   /** Chooses the logarithmic axes. */
   public Framing withLogarithmic(Set<String> names) {
-    return new Framing(figure, axes, limits, names, legend);
+    return new Framing(figure, axes, limits, names, legend, angle);
+  }
+
+  /** Turns a figure in three dimensions. */
+  public Framing seenFrom(Angle turned) {
+    return new Framing(figure, axes, limits, logarithmic, legend, turned);
+  }
+
+  /** Returns a style with this legend and angle. */
+  public Style appliedTo(Style style) {
+    return style.legend(legend).seenFrom(angle.around(), angle.above());
   }
 
   /** Shows or hides the legend. */
   public Framing withLegend(boolean shown) {
-    return new Framing(figure, axes, limits, logarithmic, shown);
+    return new Framing(figure, axes, limits, logarithmic, shown, angle);
   }
 }

@@ -36,6 +36,11 @@ public interface Home {
    */
   Optional<String> modelArgument(LiveScenario scenario);
 
+  /** Returns what a scenario is derived from, where the home has no entry that says so. */
+  default Optional<Origin> originOf(LiveScenario scenario) {
+    return Optional.empty();
+  }
+
   /** Keeps a window as a named analysis or comparison: see {@link PlotWindow#pinned}. */
   void keep(PlotWindow window);
 

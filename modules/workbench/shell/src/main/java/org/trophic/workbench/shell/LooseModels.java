@@ -15,6 +15,13 @@ public interface LooseModels {
   /** Returns a scenario of a model at its values: an open one, or else a new one. */
   LiveScenario scenarioOf(Model model);
 
+  /**
+   * Returns the scenario that follows a source through a transform: an open one, or else a new one.
+   *
+   * @param derived what the transform makes of the source's text
+   */
+  LiveScenario derived(Origin origin, Model derived);
+
   /** Has the scenarios of a file follow a text of it, and returns the first, which may be new. */
   LiveScenario follow(Path file, Model edited);
 }

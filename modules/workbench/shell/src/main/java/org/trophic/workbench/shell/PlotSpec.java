@@ -14,6 +14,9 @@ import org.trophic.api.analysis.Sweep;
  */
 public record PlotSpec(
     String title, List<Source> sources, boolean overlaid, List<Sweep> grid, Framing framing) {
+  /** The most runs in one window. */
+  public static final int MOST_RUNS = 64;
+
   /** Copies the lists. */
   public PlotSpec {
     if (sources.isEmpty()) {

@@ -28,6 +28,7 @@ final class Gallery {
   private List<Card> cards = List.of();
   private List<Card> projects = List.of();
   private String query = "";
+  private volatile boolean wanted;
 
   Gallery() {
     stack.setOpaque(false);
@@ -39,6 +40,7 @@ final class Gallery {
 
   /** Reads the models anew. Any thread may call this. */
   void reload() {
+    wanted = true;
     READER.execute(() -> {
       var models = new LinkedHashMap<String, Model>();
       for (String id : Models.ids(Catalogue.installed())) {
@@ -56,6 +58,11 @@ final class Gallery {
     });
   }
 
+  /** Leaves the sketches that are still to be drawn, until the next {@link #reload}. */
+  void rest() {
+    wanted = false;
+  }
+
   private void take(Map<String, Model> models) {
     List<Card> fresh =
         models.entrySet().stream()
@@ -70,7 +77,13 @@ final class Gallery {
         WindowManager.getDefault().getMainWindow().getGraphicsConfiguration();
     double scale = screen.getDefaultTransform().getScaleX();
     Stream.concat(fresh.stream(), projects.stream())
-        .forEach(card -> READER.execute(() -> card.illustrate(scale)));
+        .forEach(card ->
+            READER.execute(() -> {
+              // Once a model is chosen, its plots need the processor.
+              if (wanted) {
+                card.illustrate(scale);
+              }
+            }));
   }
 
   void search(String words) {

@@ -3,6 +3,7 @@ package org.trophic.workbench.start;
 import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
@@ -20,8 +21,9 @@ import org.trophic.workbench.shell.Scenario;
  * @param live the scenario
  * @param bundled the id of the installed model, or the empty text
  * @param file the path of the model's file, or the empty text
+ * @param link how it follows the scenario that it is derived from, if it does
  */
-record Loose(LiveScenario live, String bundled, String file) {
+record Loose(LiveScenario live, String bundled, String file, Optional<Link> link) {
   private static final int MOST = 200;
 
   /** Returns what writes scenarios as they are now, to be called on any thread. */
@@ -36,6 +38,7 @@ record Loose(LiveScenario live, String bundled, String file) {
       out.put("file", loose.file());
       out.put("model", now.model().name());
       out.put("text", now.model().text());
+      loose.link().ifPresent(link -> link.write(out.at("source", 0)));
       write(now, out.at("values", 0));
       write(loose.live().saved(), out.at("values", 1));
     }
@@ -68,7 +71,9 @@ record Loose(LiveScenario live, String bundled, String file) {
         Scenario plain = Scenario.of(in.get("name"), Model.parse(in.get("model"), in.get("text")));
         var live = new LiveScenario(home, read(plain, in.at("values", 1)));
         live.change("Change Values", read(plain, in.at("values", 0)));
-        all.add(new Loose(live, in.get("bundled"), in.get("file")));
+        all.add(
+            new Loose(
+                live, in.get("bundled"), in.get("file"), Link.read(live, in.at("source", 0))));
       } catch (InputException | IllegalArgumentException | IndexOutOfBoundsException damaged) {
         System.getLogger(Loose.class.getName())
             .log(Level.INFO, "Dropped " + in.get("name"), damaged);

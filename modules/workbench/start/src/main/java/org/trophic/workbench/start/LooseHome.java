@@ -25,6 +25,7 @@ import org.trophic.workbench.shell.ActiveScenario;
 import org.trophic.workbench.shell.Home;
 import org.trophic.workbench.shell.Homes;
 import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.Origin;
 import org.trophic.workbench.shell.PlotSpec;
 import org.trophic.workbench.shell.PlotWindow;
 import org.trophic.workbench.shell.Plots;
@@ -72,6 +73,7 @@ final class LooseHome implements Home {
       EventQueue.invokeLater(() -> {
         read.stream().filter(each -> isFree(each.live().name())).forEach(this::register);
         loaded = true;
+        Homes.addListener(() -> open.forEach(loose -> loose.link().ifPresent(Link::connect)));
         Homes.add(this);
       });
     });
@@ -140,21 +142,50 @@ final class LooseHome implements Home {
     return candidate;
   }
 
-  private LiveScenario add(Scenario scenario, String bundled, String file) {
-    if (open.size() >= CROWDED) {
-      open.stream().filter(LooseHome::isUntouched).findFirst().ifPresent(open::remove);
+  /** Returns the scenario that follows a source: the one that is open, or a new one. */
+  LiveScenario derived(Origin origin, Model declared) {
+    for (Loose loose : open) {
+      if (originOf(loose.live()).equals(Optional.of(origin))) {
+        return loose.live();
+      }
     }
-    register(new Loose(new LiveScenario(this, scenario), bundled, file));
+    LiveScenario source = origin.source();
+    var live =
+        new LiveScenario(
+            this,
+            Scenario.of(free(stem(declared.name())), declared)
+                .with(Link.carried(null, source.model(), declared)));
+    var link = new Link(live, source.home().id(), source.name(), origin.transform());
+    link.attach(source);
+    return add(new Loose(live, "", "", Optional.of(link)));
+  }
+
+  @Override
+  public Optional<Origin> originOf(LiveScenario scenario) {
+    return find(scenario).flatMap(Loose::link).flatMap(Link::origin);
+  }
+
+  private LiveScenario add(Scenario scenario, String bundled, String file) {
+    return add(new Loose(new LiveScenario(this, scenario), bundled, file, Optional.empty()));
+  }
+
+  private LiveScenario add(Loose loose) {
+    if (open.size() >= CROWDED) {
+      open.stream().filter(this::isUntouched).findFirst().ifPresent(open::remove);
+    }
+    register(loose);
     saving.restart();
     Homes.changed();
     return open.getLast().live();
   }
 
-  private static boolean isUntouched(Loose loose) {
+  private boolean isUntouched(Loose loose) {
     LiveScenario live = loose.live();
     Optional<LiveScenario> itself = Optional.of(live);
     return live.get().equals(Scenario.of(loose.bundled(), live.get().declared()))
         && !ActiveScenario.get().equals(itself)
+        && open.stream()
+            .noneMatch(other -> originOf(other.live()).map(Origin::source).equals(itself))
         && Plots.installed().stream()
             .flatMap(plots -> plots.windows().stream())
             .flatMap(window -> window.spec().sources().stream())
@@ -167,6 +198,7 @@ final class LooseHome implements Home {
   }
 
   void close(LiveScenario live) {
+    find(live).flatMap(Loose::link).ifPresent(Link::detach);
     open.removeIf(loose -> loose.live().equals(live));
     if (ActiveScenario.get().equals(Optional.of(live)) && !open.isEmpty()) {
       ActiveScenario.set(open.getLast().live());

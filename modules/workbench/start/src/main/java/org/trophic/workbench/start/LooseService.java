@@ -16,6 +16,7 @@ import org.trophic.plugins.Models;
 import org.trophic.workbench.shell.ActiveScenario;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.LooseModels;
+import org.trophic.workbench.shell.Origin;
 import org.trophic.workbench.shell.PlainText;
 import org.trophic.workbench.shell.Plots;
 import org.trophic.workbench.shell.Projects;
@@ -32,6 +33,11 @@ public final class LooseService implements LooseModels {
   @Override
   public LiveScenario scenarioOf(Model model) {
     return LooseHome.SHARED.scenarioOf(model);
+  }
+
+  @Override
+  public LiveScenario derived(Origin origin, Model derived) {
+    return LooseHome.SHARED.derived(origin, derived);
   }
 
   @Override

@@ -161,6 +161,7 @@ public final class StartWindow extends TopComponent {
   @Override
   protected void componentClosed() {
     Catalogue.installed().removeListener(onCatalogue);
+    gallery.rest();
   }
 
   @Override

@@ -71,7 +71,7 @@ final class Gestures extends MouseAdapter {
       case BOX -> canvas.showBox(box(plot, point));
       case PAN -> steering.zoom(panned(plot, point), true);
       case MARK -> plot.scenario().adjust(marked(plot, point));
-      case TURN -> canvas.turn((last.x - point.x) / 2.0, (point.y - last.y) / 2.0);
+      case TURN -> steering.turn((last.x - point.x) / 2.0, (point.y - last.y) / 2.0);
       case NONE -> {}
     }
     last = point;

@@ -60,7 +60,7 @@ record Picture(Scene scene, BufferedImage image, Dimension size, List<Plot> plot
   /** Returns the pixel of each panel's mark, which moves with a slider while the image stays. */
   List<Point> marks() {
     return plots.stream()
-        .filter(Plot::isPlane)
+        .filter(Plot::showsParameter)
         .map(Plot::marker)
         .map(at -> new Point((int) at.getX(), (int) at.getY()))
         .toList();

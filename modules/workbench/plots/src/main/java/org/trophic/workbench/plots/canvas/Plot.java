@@ -28,6 +28,11 @@ record Plot(Figure figure, List<Scene.Part> parts, Mapping mapping) {
     return figure.axes().size() == 2;
   }
 
+  boolean showsParameter() {
+    return isPlane()
+        && (figure.x().role() == Axis.Role.PARAMETER || figure.y().role() == Axis.Role.PARAMETER);
+  }
+
   /** Returns the scenario that a click changes: the active one, if it is in this panel. */
   LiveScenario scenario() {
     return run().scenario();
@@ -53,8 +58,10 @@ record Plot(Figure figure, List<Scene.Part> parts, Mapping mapping) {
 
   private Optional<String> named(int place, Axis.Role role, List<Variable> variables) {
     Axis axis = figure.axes().get(place);
-    boolean own = Scene.keys(figure).get(place).equals(axis.name());
-    return isPlane() && own && axis.role() == role && Analyses.has(variables, axis.name())
+    return isPlane()
+            && axis.role() == role
+            && Analyses.has(variables, axis.name())
+            && Scene.keys(figure).get(place).equals(axis.name())
         ? Optional.of(axis.name())
         : Optional.empty();
   }

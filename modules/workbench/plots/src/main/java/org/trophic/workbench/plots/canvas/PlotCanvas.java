@@ -15,9 +15,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
-import org.openide.util.RequestProcessor;
 import org.trophic.api.model.Range;
 import org.trophic.api.view.Style;
 import org.trophic.jobs.Failures;
@@ -32,13 +33,14 @@ public final class PlotCanvas extends JComponent {
   public static final String PICTURE = "picture";
 
   private static final int SMALLEST = 40;
-  private static final RequestProcessor DRAWERS =
-      new RequestProcessor(
-          "trophic-draw", Math.clamp(Runtime.getRuntime().availableProcessors(), 2, 4));
+  private static final Executor DRAWERS =
+      Executors.newFixedThreadPool(
+          Math.clamp(Runtime.getRuntime().availableProcessors(), 2, 4),
+          Thread.ofPlatform().daemon().name("trophic-draw-", 1).factory());
 
   private record Order(Scene scene, Style style, Dimension size, double scale) {}
 
-  private Style style =
+  private final Style style =
       Style.plain().dark(Theme.isDark()).withFontSize(Theme.font(Font.PLAIN, 0.92).getSize2D());
   private @Nullable Scene scene;
   private @Nullable Order ordered;
@@ -76,13 +78,7 @@ public final class PlotCanvas extends JComponent {
 
   /** Returns the style, with the angle that the user has turned the figure to. */
   public Style style() {
-    return scene == null ? style : style.legend(scene.spec().framing().legend());
-  }
-
-  /** Turns a figure in three dimensions, in degrees. */
-  public void turn(double around, double above) {
-    style = style.seenFrom((style.azimuth() + around) % 360, style.elevation() + above);
-    order();
+    return scene == null ? style : scene.spec().framing().appliedTo(style);
   }
 
   /** Returns the scene as a white image at twice its size. Off the event thread. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.trophic.api.InputException;
 import org.trophic.api.format.ExportSettings;
@@ -28,6 +29,8 @@ import org.trophic.workbench.shell.PlotSpec;
  * @param spec the arrangement, the figure and the zoom
  */
 public record Scene(List<Part> parts, PlotSpec spec) {
+  private static final Pattern KEY = Pattern.compile("[^,=:\\s]+");
+
   /** A run and its result. */
   public record Part(Run run, Result result) {}
 
@@ -148,7 +151,7 @@ public record Scene(List<Part> parts, PlotSpec spec) {
   public static List<String> keys(Figure figure) {
     var keys = new ArrayList<String>();
     for (Axis axis : figure.axes()) {
-      boolean own = axis.name().matches("[^,=:\\s]+") && !keys.contains(axis.name());
+      boolean own = KEY.matcher(axis.name()).matches() && !keys.contains(axis.name());
       keys.add(own ? axis.name() : Integer.toString(keys.size() + 1));
     }
     return keys;

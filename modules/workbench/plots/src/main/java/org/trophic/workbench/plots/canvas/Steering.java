@@ -14,6 +14,9 @@ public interface Steering {
   /** Zooms. While the gesture goes on, more zooms are about to follow. */
   void zoom(Map<String, Range> limits, boolean ongoing);
 
+  /** Turns a figure in three dimensions, in degrees. */
+  void turn(double around, double above);
+
   /** Starts an orbit of a run's scenario at the start values of a model. */
   void startOrbit(Run run, Model started);
 

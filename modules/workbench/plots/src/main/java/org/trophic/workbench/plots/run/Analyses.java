@@ -2,7 +2,10 @@ package org.trophic.workbench.plots.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.trophic.api.Catalogue;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Analyzer;
@@ -19,7 +22,16 @@ import org.trophic.jobs.settings.Sweeps;
 
 /** Looks up analyzers by id, where one that is not installed is no error. */
 public final class Analyses {
+  /** Each step of a slider asks for these many times. Only a plug-in's id has a dot, and can go. */
+  private static final Map<String, Declaration<?>> BUNDLED = new ConcurrentHashMap<>();
+
+  private static final Map<String, Schema<?>> SCHEMAS = new ConcurrentHashMap<>();
+
   private Analyses() {}
+
+  private static <T> T remembered(Map<String, T> known, String id, Function<String, T> maker) {
+    return id.contains(".") ? maker.apply(id) : known.computeIfAbsent(id, maker);
+  }
 
   /** Returns the declarations of all that are installed. */
   public static List<Declaration<?>> all() {
@@ -38,7 +50,8 @@ public final class Analyses {
   /** Returns an analyzer's declaration. */
   public static Optional<Declaration<?>> declaration(String id) {
     try {
-      return Optional.of(Catalogue.installed().analyzer(id).declaration());
+      return Optional.of(
+          remembered(BUNDLED, id, _ -> Catalogue.installed().analyzer(id).declaration()));
     } catch (InputException absent) {
       return Optional.empty();
     }
@@ -52,7 +65,7 @@ public final class Analyses {
   /** Returns an analyzer's options, unless it declares them wrongly: its run then says how. */
   public static Optional<Schema<?>> schema(String id) {
     try {
-      return declaration(id).map(Schema::of);
+      return declaration(id).map(found -> remembered(SCHEMAS, id, _ -> Schema.of(found)));
     } catch (IllegalArgumentException mistake) {
       return Optional.empty();
     }

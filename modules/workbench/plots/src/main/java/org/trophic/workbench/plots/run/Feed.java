@@ -278,6 +278,9 @@ public final class Feed implements JobListener {
 
   @Override
   public void changed(Job heard) {
+    if (heard.priority() == Priority.DRAFT && !heard.state().isOver()) {
+      return;
+    }
     EventQueue.invokeLater(() -> {
       if (closed && heard.state().isOver()) {
         drop();

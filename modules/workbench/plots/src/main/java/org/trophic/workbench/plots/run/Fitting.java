@@ -34,10 +34,18 @@ public final class Fitting {
     if (schema == null || takes(source, model, options)) {
       return options;
     }
+    Options own = options;
     for (OptionSpec spec : schema.options()) {
+      if (!spec.kinds().contains(model.kind())) {
+        own = own.without(spec.name());
+      }
       if (schema.option(spec.name(), model.kind()).isEmpty()) {
         options = options.without(spec.name());
       }
+    }
+    // Both kinds may have an option of one name, which not every model of this kind can use.
+    if (!takes(source, model, options) && takes(source, model, own)) {
+      return own;
     }
     int given = options.get(Sweeps.VARY).size();
     int needed =

@@ -1,5 +1,7 @@
 package org.trophic.workbench.plots.run;
 
+import static org.trophic.workbench.shell.PlotSpec.MOST_RUNS;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +11,9 @@ import java.util.StringJoiner;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.model.Model;
+import org.trophic.api.model.Range;
 import org.trophic.jobs.Request;
+import org.trophic.jobs.settings.Bound;
 import org.trophic.jobs.settings.Numbers;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.PlainText;
@@ -18,8 +22,6 @@ import org.trophic.workbench.shell.Source;
 
 /** Lists the runs of a window: one for each source at each point of its grid. */
 public final class Planner {
-  /** The most runs in one window. */
-  public static final int MOST_RUNS = 64;
 
   private static final int USUAL_COUNT = 4;
 
@@ -66,13 +68,20 @@ public final class Planner {
       }
       words.add(PlainText.symbol(value.getKey()) + " = " + Numbers.text(value.getValue()));
     }
-    Request request =
-        Zoom.applied(
-            new Request(source.analyzer(), model, Fitting.fit(source, live.get())),
-            spec.framing().limits());
+    Map<String, Range> limits = spec.framing().limits();
+    var request = new Request(source.analyzer(), model, source.options());
+    // This runs at each step of a slider, where most windows need neither fitting nor a zoom.
+    Optional<Bound<?>> binding =
+        cell.isEmpty() && limits.isEmpty() ? Analyses.bound(request) : Optional.empty();
+    if (binding.isEmpty()) {
+      request =
+          Zoom.applied(
+              new Request(source.analyzer(), model, Fitting.fit(source, live.get())), limits);
+      binding = Analyses.bound(request);
+    }
     List<String> varied =
-        Analyses.bound(request).stream()
-            .flatMap(bound -> Analyses.sweeps(request.model(), bound.used()).stream())
+        binding.stream()
+            .flatMap(bound -> Analyses.sweeps(bound.model(), bound.used()).stream())
             .map(Sweep::parameter)
             .toList();
     return new Run(live, label(spec, source), words.toString(), request, varied);
