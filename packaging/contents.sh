@@ -7,6 +7,8 @@ declare state product work app runtime
 # Plug-ins may use any of Java SE. The rest is what the kernel, the platform and the libraries use.
 runtime_modules=java.se,jdk.incubator.vector,jdk.unsupported,jdk.unsupported.desktop,jdk.management
 runtime_modules+=,jdk.accessibility,jdk.charsets,jdk.localedata,jdk.net,jdk.xml.dom,jdk.zipfs
+# The optional Spark module asks who the user is.
+runtime_modules+=,jdk.security.auth
 
 assemble_contents() {
   mkdir -p "$app/lib" "$app/docs"

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.Catalogue;
@@ -61,7 +62,13 @@ public final class Clusters {
       urls.add(url(module));
       Arrays.stream(libraries).sorted().map(Clusters::url).forEach(urls::add);
       var loader = new URLClassLoader("spark", urls.toArray(URL[]::new), new OnlyTrophic());
-      spark = ServiceLoader.load(ChunkExecutor.class, loader).findFirst().orElse(null);
+      try {
+        spark = ServiceLoader.load(ChunkExecutor.class, loader).findFirst().orElse(null);
+      } catch (ServiceConfigurationError | LinkageError e) {
+        throw new InputException(
+            module.getParent()
+                + " is damaged, or is for another version. Run scripts/cluster install again.");
+      }
     }
     return Optional.ofNullable(spark);
   }

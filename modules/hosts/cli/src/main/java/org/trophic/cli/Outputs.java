@@ -58,7 +58,7 @@ final class Outputs {
   /** Writes every file that can be written, and returns the exit status. */
   int writeFiles(ResultDocument document, Duration cost) {
     Result result = document.result();
-    if (result.isCutShort() && result.tables().isEmpty()) {
+    if (result.isCutShort() && result.tables().stream().allMatch(table -> table.size() == 0)) {
       // An empty file must not take the place of an earlier, good one.
       return Command.FAILED;
     }

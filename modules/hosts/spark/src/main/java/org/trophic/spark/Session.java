@@ -148,7 +148,8 @@ final class Session implements AutoCloseable {
               },
               () -> BoxedUnit.UNIT);
       jobs.add(new Job(action, results));
-    } catch (RuntimeException e) {
+    } catch (Exception e) {
+      // Scala throws checked exceptions unannounced.
       fail(results, Home.failure("The connection to " + master + " is lost", e));
     }
   }

@@ -62,7 +62,8 @@ public final class SparkExecutor implements ChunkExecutor {
   }
 
   private Session sessionOn(MasterAddress master) throws IOException {
-    if (session != null && !session.isSound()) {
+    // An idle session with no worker may belong to a master that has since been restarted.
+    if (session != null && (!session.isSound() || (!session.isInUse() && session.cores() == 0))) {
       endSession();
     }
     if (session != null && !session.suits(master)) {
@@ -81,19 +82,26 @@ public final class SparkExecutor implements ChunkExecutor {
   }
 
   private void look() {
-    if (session != null) {
-      session.look();
-      if (!session.isSound() || session.idleSeconds() > IDLE_SECONDS) {
+    boolean goesOn = false;
+    try {
+      if (session != null) {
+        session.look();
+        goesOn = session.isSound() && session.idleSeconds() <= IDLE_SECONDS;
+      }
+    } finally {
+      // Also after an exception, since no later look would come to end the runs that wait.
+      if (!goesOn) {
         endSession();
       }
     }
   }
 
   private void endSession() {
-    if (session != null && watch != null) {
-      watch.cancel(false);
-      session.close();
-    }
+    Session ended = session;
     session = null;
+    if (ended != null && watch != null) {
+      watch.cancel(false);
+      ended.close();
+    }
   }
 }
