@@ -36,10 +36,15 @@ public record Timing(Result result, double cpu, double wall) {
 
   /** Runs a request on a number of threads, and times it. */
   public static Timing of(Request request, int threads) {
+    return of(request, Runner.builder().threads(threads));
+  }
+
+  /** Runs a request as described, and times it. */
+  public static Timing of(Request request, Runner.Builder run) {
     Map<Long, Long> before = nanosByThread();
     long collecting = collectorMillis();
     long start = System.nanoTime();
-    Result result = Runner.builder().threads(threads).build().execute(request);
+    Result result = run.build().execute(request);
     double wall = (System.nanoTime() - start) / 1e9;
     // Thread by thread, since one that has ended meanwhile takes its time with it.
     Map<Long, Long> spent = nanosByThread();

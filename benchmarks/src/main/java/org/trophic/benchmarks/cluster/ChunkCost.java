@@ -1,11 +1,16 @@
 package org.trophic.benchmarks.cluster;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
 import org.trophic.api.Catalogue;
 import org.trophic.api.result.Result;
+import org.trophic.benchmarks.Programs;
 import org.trophic.benchmarks.Timing;
+import org.trophic.jobs.ChunkStore;
 import org.trophic.jobs.Request;
 import org.trophic.jobs.Runner;
 
@@ -26,23 +31,26 @@ final class ChunkCost {
     Timing.warm(chart(101));
     Request request = chart(SIDE);
     Timing here = Timing.of(request, Runtime.getRuntime().availableProcessors());
-    if (!Arrays.equals(exponents(here.result()), exponents(onCluster(request, cluster)))) {
+    if (!Arrays.equals(exponents(here.result()), exponents(onCluster(request, cluster).result()))) {
       throw new IllegalStateException("The cluster's digits differ");
     }
     var workers = new double[TURNS];
     var driver = new double[TURNS];
+    var merging = new double[TURNS];
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     for (int turn = 0; turn < TURNS; turn++) {
       workers[turn] = -cluster.executorSeconds();
-      driver[turn] = -Loopback.seconds(ProcessHandle.current());
-      onCluster(request, cluster);
+      merging[turn] = -threads.getCurrentThreadCpuTime() / 1e9;
+      driver[turn] = onCluster(request, cluster).cpu();
+      merging[turn] += threads.getCurrentThreadCpuTime() / 1e9;
       workers[turn] += cluster.executorSeconds();
-      driver[turn] += Loopback.seconds(ProcessHandle.current());
     }
     System.out.printf(Locale.ROOT, "from nothing to a first result: %.1f s%n", connecting);
     System.out.println("CPU of a chunk, ms: median (least to most)");
     double local = print("with no cluster", here.cpu());
     double onWorker = print("on a worker", workers);
     double onDriver = print("on the driver", driver);
+    print("  merging, saving", merging);
     System.out.println("estimate for 10^8 cells, if the driver uses one core, and without writing");
     double chunks = 1e8 / CELLS_PER_CHUNK;
     for (int cores : new int[] {10, 100, 400}) {
@@ -63,7 +71,7 @@ final class ChunkCost {
     double median = each[each.length / 2];
     System.out.printf(
         Locale.ROOT,
-        "  %-16s %.2f (%.2f to %.2f)%n",
+        "  %-18s %.2f (%.2f to %.2f)%n",
         where,
         1e3 * median,
         1e3 * each[0],
@@ -71,8 +79,9 @@ final class ChunkCost {
     return median;
   }
 
-  private static Result onCluster(Request request, Loopback cluster) {
-    return Runner.builder().cluster(cluster.address()).build().execute(request);
+  private static Timing onCluster(Request request, Loopback cluster) throws IOException {
+    var store = new ChunkStore(Programs.scratch().resolve("chunks"), Duration.ZERO);
+    return Timing.of(request, Runner.builder().saving(store, false).cluster(cluster.address()));
   }
 
   private static double[] exponents(Result chart) {

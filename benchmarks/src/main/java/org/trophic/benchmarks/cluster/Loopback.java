@@ -33,7 +33,7 @@ final class Loopback implements AutoCloseable {
     return seconds;
   }
 
-  static double seconds(ProcessHandle process) {
+  private static double seconds(ProcessHandle process) {
     return process.info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
   }
 

@@ -21,6 +21,8 @@ final class RemoteBatch implements AutoCloseable {
   /** A few chunks say little about the cost of the next thousand. */
   private static final int MOST_GROWTH = 8;
 
+  private static final int MOST_SHRINKING = 4;
+
   /** Tasks go out in bursts, between these numbers for each core, so that no core waits for one. */
   private static final int FEWEST_RUNNING = 2;
 
@@ -79,7 +81,10 @@ final class RemoteBatch implements AutoCloseable {
         && running++ < (long) MOST_RUNNING * cores
         && tasks.size() < MOST_UNREAD * cores) {
       // The last tasks shrink, so that the cores end together.
-      var indices = new int[Math.min(chunksPerTask, Math.ceilDiv(unsent, 2 * cores))];
+      int size =
+          Math.clamp(
+              unsent / (2 * cores), Math.ceilDiv(chunksPerTask, MOST_SHRINKING), chunksPerTask);
+      var indices = new int[Math.min(size, unsent)];
       for (int k = 0; k < indices.length; k++) {
         indices[k] = wanted.nextSetBit(next);
         next = indices[k] + 1;
