@@ -50,17 +50,22 @@ final class ChunkCost {
     double local = print("with no cluster", here.cpu());
     double onWorker = print("on a worker", workers);
     double onDriver = print("on the driver", driver);
-    print("  merging, saving", merging);
-    System.out.println("estimate for 10^8 cells, if the driver uses one core, and without writing");
+    double serial = print("  merging, saving", merging);
+    System.out.println(
+        "estimate for 10^8 cells, without writing: seconds, and times one core here");
+    System.out.println("  cores   if only merging is serial   if all the driver's work is");
     double chunks = 1e8 / CELLS_PER_CHUNK;
     for (int cores : new int[] {10, 100, 400}) {
-      double seconds = connecting + chunks * Math.max(onWorker / cores, onDriver);
+      double best = connecting + chunks * Math.max(onWorker / cores, serial);
+      double worst = connecting + chunks * Math.max(onWorker / cores, onDriver);
       System.out.printf(
           Locale.ROOT,
-          "  %3d cores: %.0f s, %.0f times one core here%n",
+          "  %5d   %5.0f %5.0f %21.0f %5.0f%n",
           cores,
-          seconds,
-          chunks * local / seconds);
+          best,
+          chunks * local / best,
+          worst,
+          chunks * local / worst);
     }
   }
 
