@@ -20,7 +20,7 @@ import org.trophic.jobs.Niceness;
 public final class JvmTuning implements Runnable {
   private static final String PACKAGES =
       """
-      com/formdev com/sun/org java/awt java/beans java/io java/util/jar
+      com/formdev com/sun/org java/awt java/beans java/io java/lang/classfile java/util/jar
       java/util/regex java/util/stream java/util/zip javax/swing jdk/internal/classfile
       jdk/internal/jimage org/jfree org/netbeans org/openide org/scilab org/trophic/jobs/settings
       org/trophic/workbench sun/awt sun/java2d sun/swing

@@ -51,7 +51,12 @@ public final class Feed implements JobListener {
   private final Shelf shelf = new Shelf();
   private final Timer rest = once(this::advance);
   private final Timer deadline = once(this::abandonDraft);
+  private final Coarseness coarseness = new Coarseness();
   private Run run;
+
+  /** What the latest draft stands for. Its job's own request may be coarser. */
+  private Request drafted;
+
   private Pace pace = Pace.HIDDEN;
   private @Nullable Shown shown;
   private @Nullable Shown lastDraft;
@@ -72,6 +77,7 @@ public final class Feed implements JobListener {
   public Feed(Scheduler scheduler, Run run, Runnable changed) {
     this.scheduler = scheduler;
     this.run = run;
+    this.drafted = run.request();
     this.changed = changed;
   }
 
@@ -207,7 +213,7 @@ public final class Feed implements JobListener {
         && job != null
         && pace == Pace.RESTING
         && running.elapsed().compareTo(QUICK) > 0
-        && !answers(running.request(), run)) {
+        && !answers(requestOf(running), run)) {
       // The values have come to rest, so a slow draft of earlier ones is only in the way.
       drop();
     }
@@ -232,8 +238,9 @@ public final class Feed implements JobListener {
       lookUp();
     } else if (!isAnswered() && draftsFit && (rough || cost.compareTo(QUICK) > 0)) {
       draftStart = System.nanoTime();
-      job = scheduler.submit(this, run.request(), Priority.DRAFT, this);
       boolean warm = shown != null && shown.isOfText(run.request().model());
+      drafted = run.request();
+      job = scheduler.submit(this, coarseness.draftOf(drafted, warm), Priority.DRAFT, this);
       deadline.setInitialDelay(rough || warm ? LATE_MILLIS : FIRST_LATE_MILLIS);
       deadline.restart();
     } else if (!rough && (patient || asked)) {
@@ -257,6 +264,7 @@ public final class Feed implements JobListener {
             shelf.forget();
             if (found.isPresent() && !again) {
               shown = found.get();
+              coarseness.saw(request, shown.result());
               held = !isAnswered();
             }
           }
@@ -305,7 +313,7 @@ public final class Feed implements JobListener {
     job = null;
     deadline.stop();
     boolean draft = ended.priority() == Priority.DRAFT;
-    boolean present = answers(ended.request(), run);
+    boolean present = answers(requestOf(ended), run);
     if (ended.state() == Job.State.FINISHED) {
       show(ended, ended.result(), draft ? Shown.Quality.DRAFT : Shown.Quality.FULL);
     } else if (ended.state() == Job.State.CANCELLED) {
@@ -327,6 +335,7 @@ public final class Feed implements JobListener {
   /** Quick drafts keep to the frame rate, and slow ones leave half their time to other windows. */
   private void pause() {
     long took = (System.nanoTime() - draftStart) / 1_000_000;
+    coarseness.took((double) took / FRAME_MILLIS);
     long wait = took > QUICK.toMillis() ? took : FRAME_MILLIS - took;
     if (pace == Pace.MOVING && wait > 0) {
       rest.setInitialDelay((int) wait);
@@ -335,7 +344,15 @@ public final class Feed implements JobListener {
   }
 
   private void show(Job source, Optional<Result> result, Shown.Quality quality) {
-    result.ifPresent(each -> shown = new Shown(Optional.of(source.request()), each, quality));
+    Request request = requestOf(source);
+    result.ifPresent(each -> shown = new Shown(Optional.of(request), each, quality));
+    if (quality != Shown.Quality.PARTIAL && request.equals(source.request())) {
+      result.ifPresent(each -> coarseness.saw(request, each));
+    }
+  }
+
+  private Request requestOf(Job source) {
+    return source.priority() == Priority.DRAFT ? drafted : source.request();
   }
 
   @Override
