@@ -30,6 +30,9 @@ final class Session implements AutoCloseable {
   private static final String MEMORY = "spark.executor.memory";
   private static final String JAVA_OPTIONS = "spark.executor.extraJavaOptions";
 
+  /** What Spark asks for. A heap of 512 MB has a little more than this to give. */
+  private static final long LEAST_HEAP = 450L << 20;
+
   /** Kernels go to vectors at once, and the user's folder is the one that Spark unpacks into. */
   private static final String WORKER_OPTIONS =
       "--add-modules=jdk.incubator.vector -XX:ObjectAlignmentInBytes=32 -Dtrophic.resident=true -Dtrophic.home=.";
@@ -54,6 +57,10 @@ final class Session implements AutoCloseable {
     this.master = master;
     System.setProperty("trophic.spark.log", Home.LOG.toString());
     String here = System.getProperty("spark.driver.host", master.reach());
+    if (Runtime.getRuntime().maxMemory() < LEAST_HEAP) {
+      throw new IOException(
+          "Spark needs a heap of 512 MB here. Give more, as with TROPHIC_JAVA_OPTS=-Xmx1g.");
+    }
     // Spark would otherwise ask the name service what this machine is called.
     Utils.setCustomHostname(here);
     SparkConf conf = settings(here);
