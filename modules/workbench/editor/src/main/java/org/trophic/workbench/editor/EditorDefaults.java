@@ -1,5 +1,6 @@
 package org.trophic.workbench.editor;
 
+import java.awt.Toolkit;
 import java.util.List;
 import java.util.prefs.Preferences;
 import org.netbeans.api.editor.mimelookup.MimeLookup;
@@ -9,10 +10,17 @@ import org.openide.modules.OnStart;
 /** Takes off the editor what only programmers need, and wraps lines, since its column is narrow. */
 @OnStart
 public final class EditorDefaults implements Runnable {
+  /** Smooths the text on a desktop that states no wish. Call it before an editor is first made. */
+  static void smoothText() {
+    if (Toolkit.getDefaultToolkit().getDesktopProperty("awt.font.desktophints") == null) {
+      System.setProperty("swing.aatext", "true");
+      System.setProperty("org.netbeans.editor.aa.text", "on");
+    }
+  }
+
   @Override
   public void run() {
-    // Without it the editor's text is jagged on a desktop that states no wish.
-    System.setProperty("swing.aatext", "true");
+
     for (String type : List.of(TextDataObject.MODEL, TextDataObject.XPP, TextDataObject.PROJECT)) {
       Preferences settings = MimeLookup.getLookup(type).lookup(Preferences.class);
       if (settings != null) {

@@ -48,6 +48,7 @@ final class TextSupport extends DataEditorSupport
   TextSupport(TextDataObject file) {
     super(file, new Environment(file));
     this.file = file;
+    EditorDefaults.smoothText();
   }
 
   Path path() {
