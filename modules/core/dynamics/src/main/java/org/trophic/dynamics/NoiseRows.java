@@ -20,6 +20,7 @@ public final class NoiseRows {
 
   private final Row seed;
   private final Row path;
+  private final Row epoch;
   private final Row counter;
   private final List<Row> draws;
 
@@ -35,13 +36,14 @@ public final class NoiseRows {
   public NoiseRows(Graph graph, int count) {
     seed = graph.fixed();
     path = graph.fixed();
+    epoch = graph.fixed();
     counter = graph.row();
     draws = graph.rows(count);
     ahead = graph.rows(count * Normals.PER_COUNTER);
     drawn = count <= MOST_UNROLLED ? ahead : ahead.subList(0, Normals.PER_COUNTER);
     var assignments = new HashMap<Row, Value>();
     for (int first = 0, row = 0; first < drawn.size(); first += Normals.PER_COUNTER, row++) {
-      List<Value> normals = Normals.draw(seed, path, counter.plus(row));
+      List<Value> normals = Normals.draw(seed, path, epoch, counter.plus(row));
       for (int k = 0; k < Normals.PER_COUNTER; k++) {
         assignments.put(drawn.get(first + k), normals.get(k));
       }
@@ -69,7 +71,13 @@ public final class NoiseRows {
 
   /** Draws for the four steps, from a multiple of four on, among which a step lies. */
   public void drawAhead(Block block, long step) {
-    long number = step / Normals.PER_COUNTER * draws.size();
+    long group = step / Normals.PER_COUNTER;
+    long groupsInEpoch = Normals.COUNTERS / Math.max(1, draws.size());
+    long number = group % groupsInEpoch * draws.size();
+    long present = group / groupsInEpoch;
+    if ((long) block.get(epoch, 0) != present) {
+      block.fill(epoch, (double) present);
+    }
     for (int i = drawn.size() < ahead.size() ? draws.size() - 1 : 0; i >= 0; i--) {
       block.fill(counter, (double) (number + i));
       block.run(draw);

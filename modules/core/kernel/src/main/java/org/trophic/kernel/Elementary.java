@@ -98,8 +98,8 @@ public final class Elementary {
     Graph g = x.graph;
     Value smallestNormal = g.constant(Double.MIN_NORMAL);
     Value normal = x.roundedTimes(x.ifLess(smallestNormal, g.constant(0x1p54), g.constant(1)));
-    Value bias = x.ifLess(smallestNormal, g.constant(BIAS + 54), g.constant(BIAS));
-    Value exponent = exponentField(normal).minus(bias);
+    Value exponent =
+        exponent(normal, 0).minus(x.ifLess(smallestNormal, g.constant(54), g.constant(0)));
     Value f = mantissa(normal).minus(1);
     Value s = f.over(f.plus(2));
     Value q = s.roundedTimes(s);
@@ -113,12 +113,12 @@ public final class Elementary {
     return zero.ifLess(x, x.ifLess(g.constant(Double.POSITIVE_INFINITY), value, x), notPositive);
   }
 
-  /** For a positive normal x = m 2^e with m between the roots of 1/2 and 2, returns e + 1023. */
-  static Value exponentField(Value x) {
-    return wholeNumber(centred(x).shiftRight(52));
+  /** For a positive normal x = m 2^e with m between the roots of 1/2 and 2, returns e - less. */
+  static Value exponent(Value x, int less) {
+    return wholeNumber(centred(x).shiftRight(52), BIAS + less);
   }
 
-  /** Returns the m of {@link #exponentField}. */
+  /** Returns the m of {@link #exponent}. */
   static Value mantissa(Value x) {
     return centred(x).and(FRACTION).plusBits(x.graph.bits(ROOT_HALF_BITS));
   }
@@ -127,14 +127,14 @@ public final class Elementary {
     return x.plusBits(x.graph.bits(ONE_BITS - ROOT_HALF_BITS));
   }
 
-  /** Returns, as a double, a value whose bits are a whole number below 2^52. */
-  public static Value wholeNumber(Value bits) {
-    return bits.or(bits.graph.constant(0x1p52)).minus(0x1p52);
+  /** Returns, as a double, the whole number below 2^52 that a value's bits are, less another. */
+  private static Value wholeNumber(Value bits, int less) {
+    return bits.or(bits.graph.constant(0x1p52)).minus(0x1p52 + less);
   }
 
   /** Returns the whole number e with 2^e <= size < 2^(e + 1): -1023 at zero, 1024 if not finite. */
   public static Value binaryExponent(Value size) {
-    return wholeNumber(size.abs().shiftRight(52)).minus(BIAS);
+    return wholeNumber(size.abs().shiftRight(52), BIAS);
   }
 
   /** Returns 2 to the minus {@link #binaryExponent}: a factor that rescales with no rounding. */

@@ -36,7 +36,8 @@ public final class Kernel {
     List<Schedule> schedules =
         byIndex.stream().map(routine -> new Schedule(routine, stored, firstScratch)).toList();
     int scratch = schedules.stream().mapToInt(Schedule::scratchRows).max().orElse(0);
-    layout = Layout.of(firstScratch + Math.max(scratch, prepare.scratchRows()));
+    int busy = schedules.stream().mapToInt(Schedule::rowsUsed).max().orElse(0);
+    layout = Layout.of(firstScratch + Math.max(scratch, prepare.scratchRows()), busy);
     preparation = new TieredCode(prepare, layout);
     schedules.forEach(schedule -> routines.add(new TieredCode(schedule, layout)));
   }

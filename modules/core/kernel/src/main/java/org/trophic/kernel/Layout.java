@@ -22,9 +22,13 @@ record Layout(int rows, int lanes) {
    */
   static final int LEAD = 2;
 
-  /** Returns the layout that suits a number of rows. No vector is longer than its fewest lanes. */
-  static Layout of(int rows) {
-    return new Layout(rows, rows <= FEW_ROWS ? 64 : rows <= MANY_ROWS ? 32 : 16);
+  /**
+   * Returns the layout that suits a number of rows. No vector is longer than its fewest lanes.
+   *
+   * @param busy the most rows that one routine uses
+   */
+  static Layout of(int rows, int busy) {
+    return new Layout(rows, busy <= FEW_ROWS ? 64 : busy <= MANY_ROWS ? 32 : 16);
   }
 
   int stride() {

@@ -1,6 +1,7 @@
 package org.trophic.kernel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -17,6 +18,9 @@ import java.util.List;
 public final class Normals {
   /** How many draws one counter gives. */
   public static final int PER_COUNTER = 4;
+
+  /** How many counters an epoch has. */
+  public static final long COUNTERS = 1L << 32;
 
   private static final int ROUNDS = 7;
   private static final long WORD = 0xffffffffL;
@@ -49,9 +53,14 @@ public final class Normals {
 
   private Normals() {}
 
-  /** Returns four independent draws. The arguments are whole numbers from 0 to below 2^52. */
-  public static List<Value> draw(Value seed, Value path, Value counter) {
-    var block = new ArrayList<>(words(counter));
+  /**
+   * Returns four independent draws. The arguments are whole numbers, not negative. The seed and the
+   * path are below 2^52, and the two parts of the count below {@link #COUNTERS}.
+   *
+   * @param epoch the part that seldom changes: in a fixed row, it saves most of two rounds
+   */
+  public static List<Value> draw(Value seed, Value path, Value epoch, Value counter) {
+    var block = new ArrayList<>(List.of(counter.plus(0x1p52), epoch.plus(0x1p52)));
     block.addAll(words(path));
     List<Value> words = philox(block, words(seed));
     var draws = new ArrayList<>(turned(radius(words.get(0)), words.get(1)));
@@ -91,23 +100,32 @@ public final class Normals {
     Value scaled = word.and(WORD).or(g.constant(0x1p52)).minus(0x1p52 - 0.5);
     Value m = Elementary.mantissa(scaled);
     Value s = m.minus(1).over(m.plus(1));
-    Value fromExponent =
-        Elementary.exponentField(scaled).minus(1023 + 32).times(-2 * StrictMath.log(2));
+    Value fromExponent = Elementary.exponent(scaled, 32).times(-2 * StrictMath.log(2));
     return s.timesPlus(Elementary.polynomial(s.times(s), LOG_SERIES), fromExponent).sqrt();
   }
 
-  /** Returns the radius times the cosine and the sine of a uniform angle, by way of half of it. */
+  /**
+   * Returns the radius times the cosine and the sine of a uniform angle. The word gives an angle in
+   * half the circle, by way of half of that, and its last bit chooses the half.
+   */
   private static List<Value> turned(Value radius, Value word) {
+    Graph g = word.graph;
+    double grain = Math.PI / 0x1p33;
+    // Rounding the addend turns all angles alike, by less than a grain.
     Value half =
-        Elementary.wholeNumber(word.and(WORD >>> 1))
-            .timesPlus(
-                word.graph.constant(Math.PI / 0x1p32),
-                word.graph.constant((0.5 - 0x1p30) * Math.PI / 0x1p32));
+        word.and(WORD)
+            .or(g.constant(0x1p52))
+            .timesPlus(g.constant(grain), g.constant(-(0x1p52 + 0x1p31) * grain));
     Value q = half.times(half);
-    Value sin = half.roundedTimes(Elementary.polynomial(q, SIN_SERIES));
-    Value cos = Elementary.polynomial(q, COS_SERIES);
-    Value signed = radius.xor(word.shiftRight(31).shiftLeft(63));
-    Value twice = signed.plus(signed).roundedTimes(sin);
-    return List.of(signed.minus(twice.roundedTimes(sin)), twice.roundedTimes(cos));
+    // Both are the root of two too large, which gives the double angle's factor of two.
+    Value sin = half.roundedTimes(Elementary.polynomial(q, timesRootTwo(SIN_SERIES)));
+    Value cos = Elementary.polynomial(q, timesRootTwo(COS_SERIES));
+    Value signed = radius.xor(word.shiftLeft(63));
+    Value scaled = signed.roundedTimes(sin);
+    return List.of(signed.minus(scaled.roundedTimes(sin)), scaled.roundedTimes(cos));
+  }
+
+  private static double[] timesRootTwo(double[] series) {
+    return Arrays.stream(series).map(coefficient -> coefficient * Math.sqrt(2)).toArray();
   }
 }

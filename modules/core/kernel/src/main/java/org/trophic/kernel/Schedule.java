@@ -2,6 +2,7 @@ package org.trophic.kernel;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -72,6 +73,18 @@ final class Schedule {
 
   int scratchRows() {
     return scratchRows;
+  }
+
+  /** Returns how many rows the routine reads or writes. */
+  int rowsUsed() {
+    var rows = new BitSet();
+    for (Piece piece : pieces) {
+      piece.stores().forEach(store -> rows.set(store.row()));
+      piece.steps().stream()
+          .filter(step -> step.instruction() == Instruction.ROW)
+          .forEach(step -> rows.set((int) step.immediate()));
+    }
+    return rows.cardinality();
   }
 
   int operations() {

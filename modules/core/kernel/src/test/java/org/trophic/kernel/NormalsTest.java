@@ -16,7 +16,7 @@ class NormalsTest {
     Row path = graph.fixed();
     Row counter = graph.row();
     List<Row> rows = graph.rows(Normals.PER_COUNTER);
-    List<Value> values = Normals.draw(seed, path, counter);
+    List<Value> values = Normals.draw(seed, path, graph.fixed(), counter);
     var assignments = new HashMap<Row, Value>();
     assignments.put(counter, counter.plus(1));
     for (int i = 0; i < rows.size(); i++) {
