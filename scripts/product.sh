@@ -43,7 +43,8 @@ train_start_up_cache() {
   mkdir -p "$scratch"
   TROPHIC_TRAINING=1 TROPHIC_HOME=$scratch TROPHIC_JAVA_OPTS='' \
     bash "$1/bin/trophic-cli" lyapunov "$root/scripts/training.model" \
-    --steps 1000 --out "$scratch/result.json" </dev/null 9>&- || status=$?
+    --vary r=1:3:256 --steps 1000 --out "$scratch/result.json" --out "$scratch/result.csv" \
+    </dev/null 9>&- || status=$?
   rm -rf "$scratch"
   return "$status"
 }

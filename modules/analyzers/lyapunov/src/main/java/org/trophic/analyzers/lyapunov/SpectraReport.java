@@ -68,6 +68,7 @@ record SpectraReport(Model model, Grid grid, Table table, int count) {
 
   private List<Figure> alongParameter() {
     var figures = new ArrayList<Figure>();
+    double[] x = table.columns().getFirst().toArray();
     double[] largest = exponent(1);
     Axis largestAxis =
         withoutDeepDips(exponentAxis("lambda1", "largest exponent"), largest, largest);
@@ -77,17 +78,18 @@ record SpectraReport(Model model, Grid grid, Table table, int count) {
             "Largest Lyapunov exponent",
             grid.axis(0),
             largestAxis,
-            List.of(ZERO, curve(largest, Look.plain()))));
+            List.of(ZERO, curve(x, largest, Look.plain()))));
     if (count > 1) {
       var layers = new ArrayList<>(List.of(ZERO));
       int drawn = Math.min(count, MOST_DRAWN);
       for (int j = 1; j <= drawn; j++) {
-        layers.add(curve(exponent(j), Look.plain().coloured(j - 1).labelled("lambda" + j)));
+        double[] values = j == 1 ? largest : exponent(j);
+        layers.add(curve(x, values, Look.plain().coloured(j - 1).labelled("lambda" + j)));
       }
       Axis all = withoutDeepDips(exponentAxis("lambda", "exponents"), exponent(drawn), largest);
       figures.add(Figure.of("spectrum", "Lyapunov spectrum", grid.axis(0), all, layers));
     }
-    Layer dimension = curve(table.column("dimension").toArray(), Look.plain());
+    Layer dimension = curve(x, table.column("dimension").toArray(), Look.plain());
     Axis dimensionAxis = Axis.of(Axis.Role.QUANTITY, "D", "dimension");
     figures.add(
         Figure.of(
@@ -99,8 +101,7 @@ record SpectraReport(Model model, Grid grid, Table table, int count) {
     return figures;
   }
 
-  private Layer curve(double[] values, Look look) {
-    double[] x = table.columns().getFirst().toArray();
+  private Layer curve(double[] x, double[] values, Look look) {
     boolean dense = grid.isDense(0);
     return dense && table.size() <= grid.size()
         ? Layer.line(x, values).with(look)
