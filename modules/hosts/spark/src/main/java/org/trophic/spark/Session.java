@@ -35,7 +35,8 @@ final class Session implements AutoCloseable {
 
   /** Kernels go to vectors at once, and the user's folder is the one that Spark unpacks into. */
   private static final String WORKER_OPTIONS =
-      "--add-modules=jdk.incubator.vector -XX:ObjectAlignmentInBytes=32 -Dtrophic.resident=true -Dtrophic.home=.";
+      "--add-modules=jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"
+          + " -XX:ObjectAlignmentInBytes=32 -Dtrophic.resident=true -Dtrophic.home=.";
 
   /** A task, and where its result goes. */
   record Order(Task task, CompletableFuture<byte[]> result) {}
