@@ -1,6 +1,7 @@
 package org.trophic.workbench;
 
 import static java.awt.event.KeyEvent.VK_CONTROL;
+import static java.awt.event.KeyEvent.VK_E;
 import static java.awt.event.KeyEvent.VK_ENTER;
 import static java.awt.event.KeyEvent.VK_K;
 import static java.awt.event.KeyEvent.VK_S;
@@ -76,6 +77,8 @@ class ProjectTest {
       app.keys(VK_ENTER);
       Ui.until("the completion to mend it", () -> !problem.isShowing());
       project.replace(" + 0*rate", "");
+      // Edit Equations, which in the platform's editor would delete the line.
+      app.keys(VK_CONTROL, VK_E);
       assertThat(project.file(MODEL)).contains("exp(r");
       app.keys(VK_CONTROL, VK_S);
       project.awaitInFile(MODEL, "x(n+1) = rate*x/(1 + x)\n");

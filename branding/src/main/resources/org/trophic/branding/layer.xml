@@ -2,15 +2,6 @@
 <!DOCTYPE filesystem PUBLIC "-//NetBeans//DTD Filesystem 1.2//EN" "http://www.netbeans.org/dtds/filesystem-1_2.dtd">
 <!-- The default layout, the platform's shortcuts, and masks for what only an IDE needs. -->
 <filesystem>
-  <folder name="Editors">
-    <folder name="Keybindings">
-      <folder name="NetBeans">
-        <folder name="Defaults">
-          <file name="trophic-keybindings.xml" url="editor-keys.xml"/>
-        </folder>
-      </folder>
-    </folder>
-  </folder>
   <folder name="LookAndFeel">
     <file name="FlatLaf.properties" url="FlatLaf.properties"><attr name="weight" intvalue="1000"/></file>
   </folder>

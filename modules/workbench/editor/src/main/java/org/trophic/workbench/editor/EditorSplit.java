@@ -2,11 +2,16 @@ package org.trophic.workbench.editor;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.Dimension;
+import java.awt.Toolkit;
+import java.util.Arrays;
 import java.util.function.Consumer;
+import javax.swing.JEditorPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
+import javax.swing.KeyStroke;
 
 /** The text, with its first fault under it, and its equations beside it or, if narrow, below. */
 final class EditorSplit extends JPanel {
@@ -21,6 +26,7 @@ final class EditorSplit extends JPanel {
   EditorSplit(Component editor, TextSupport support, Checker checker) {
     super(new BorderLayout());
     this.checker = checker;
+    leaveMenuKeys(editor);
     var problem = new ProblemLine(place -> Editors.show(support, place));
     var text = new JPanel(new BorderLayout());
     text.add(editor);
@@ -44,6 +50,18 @@ final class EditorSplit extends JPanel {
     split.setResizeWeight(SHARE_OF_TEXT);
     split.setBorder(null);
     add(split);
+  }
+
+  /** These keys belong to the menus. The platform's editor would delete a line at Ctrl+E. */
+  private static void leaveMenuKeys(Component part) {
+    if (part instanceof JEditorPane pane) {
+      int command = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
+      "EGKQR"
+          .chars()
+          .forEach(key -> pane.getInputMap().put(KeyStroke.getKeyStroke(key, command), "none"));
+    } else if (part instanceof Container parent) {
+      Arrays.stream(parent.getComponents()).forEach(EditorSplit::leaveMenuKeys);
+    }
   }
 
   @Override
