@@ -63,7 +63,8 @@ final class Spectra {
   }
 
   Result result() {
-    var all = new ArrayList<>(grid.columns(Arrays.copyOf(cells, rows)));
+    int[] cellOf = cells;
+    var all = new ArrayList<>(grid.columns(rows, row -> cellOf[row]));
     for (int c = 0; c < 2 * count; c++) {
       all.add(Column.numbers((c < count ? "lambda" : "error") + (c % count + 1), column(c)));
     }

@@ -113,20 +113,6 @@ public final class Grid {
     return DefaultWindow.of(variants, given, context::checkpoint);
   }
 
-  /** Returns a column for each sweep, given the cell of each row. */
-  public List<Column> columns(int[] cells) {
-    var columns = new ArrayList<Column>();
-    for (int axis = 0; axis < places.length; axis++) {
-      var column = new double[cells.length];
-      for (int row = 0; row < cells.length; row++) {
-        column[row] =
-            row > 0 && cells[row] == cells[row - 1] ? column[row - 1] : value(axis, cells[row]);
-      }
-      columns.add(Column.variable(sweeps.get(axis).parameter(), column));
-    }
-    return columns;
-  }
-
   /** Returns a column for each sweep, whose cells are worked out as they are read. */
   public List<Column> columns(int rows, IntUnaryOperator cellOf) {
     var columns = new ArrayList<Column>();
