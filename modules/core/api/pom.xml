@@ -24,6 +24,7 @@
           <configuration>
             <doclint>all,-missing</doclint>
             <show>public</show>
+            <excludePackageNames>org.trophic.api.internal</excludePackageNames>
           </configuration>
         </plugin>
       </plugins>

@@ -88,7 +88,7 @@ public final class Benchmark {
 
   private ModelFormat ode() {
     return catalogue.all(ModelFormat.class).stream()
-        .filter(each -> each.extension().equals("ode"))
+        .filter(each -> each.ending().equals("ode"))
         .findFirst()
         .orElseThrow();
   }

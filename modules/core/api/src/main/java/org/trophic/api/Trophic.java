@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.openide.util.Lookup;
 import org.trophic.api.analysis.Options;
+import org.trophic.api.internal.Host;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 
@@ -59,22 +60,5 @@ public final class Trophic {
       throw new IllegalStateException("The module trophic-script is not on the class path");
     }
     return found;
-  }
-
-  /**
-   * What does the work of these methods. It is not part of the API.
-   *
-   * @hidden
-   */
-  @SuppressWarnings("InvalidBlockTag") // Javadoc does know it on a type.
-  public interface Host {
-    /** Serves {@link Trophic#model}. */
-    Model model(String idOrFile);
-
-    /** Serves {@link Trophic#run}. */
-    Result run(String analysis, Model model, Options options);
-
-    /** Serves {@link Trophic#write}. */
-    void write(Result result, Path file, Options options) throws IOException;
   }
 }

@@ -52,7 +52,7 @@ class PublicApiTest {
 
   private static void collect(TypeElement type) {
     if (type.getModifiers().contains(Modifier.PUBLIC)
-        && !doc(type).contains("@hidden")
+        && !elements.getPackageOf(type).getSimpleName().contentEquals("internal")
         && !TYPES.contains(type)) {
       TYPES.add(type);
       ElementFilter.typesIn(type.getEnclosedElements()).forEach(PublicApiTest::collect);

@@ -129,10 +129,10 @@ public final class ExportOptions {
     for (String word : option.parts()) {
       style =
           switch (word) {
-            case "colour", "color" -> style.grey(false);
-            case "grey", "gray" -> style.grey(true);
-            case "dark" -> style.dark(true);
-            case "light" -> style.dark(false);
+            case "colour", "color" -> style.withGrey(false);
+            case "grey", "gray" -> style.withGrey(true);
+            case "dark" -> style.withDark(true);
+            case "light" -> style.withDark(false);
             default -> throw option.refused("the styles are colour, grey, dark and light");
           };
     }

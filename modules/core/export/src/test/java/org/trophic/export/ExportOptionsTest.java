@@ -45,8 +45,8 @@ class ExportOptionsTest {
         .isEqualTo(
             ExportSettings.defaults()
                 .style()
-                .grey(true)
-                .dark(true)
+                .withGrey(true)
+                .withDark(true)
                 .withFontSize(10)
                 .seenFrom(-20, 45));
   }

@@ -2,8 +2,8 @@ package org.trophic.language;
 
 import java.util.List;
 import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.internal.ModelParser;
 import org.trophic.api.model.Model;
-import org.trophic.api.model.ModelParser;
 import org.trophic.api.result.Warning;
 import org.trophic.language.syntax.ParsedText;
 import org.trophic.language.text.Source;

@@ -72,7 +72,7 @@ enum Extension {
       case ANALYZERS ->
           List.of(new Claim("analysis", ((Analyzer<?>) provider).declaration().id(), true));
       case MODEL_FORMATS ->
-          List.of(new Claim("model format", "." + ((ModelFormat) provider).extension(), false));
+          List.of(new Claim("model format", "." + ((ModelFormat) provider).ending(), false));
       case RESULT_FORMATS ->
           List.of(new Claim("result format", "." + ((ResultFormat) provider).ending(), false));
       case VIEWS, EXECUTORS -> List.of();

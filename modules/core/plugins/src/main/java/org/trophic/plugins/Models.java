@@ -109,7 +109,7 @@ public final class Models {
   private static Optional<ModelFormat> formatOf(Catalogue catalogue, String name) {
     if (!endsIn(name, EXTENSION)) {
       for (ModelFormat format : catalogue.all(ModelFormat.class)) {
-        if (endsIn(name, format.extension())) {
+        if (endsIn(name, format.ending())) {
           return Optional.of(format);
         }
       }

@@ -130,7 +130,7 @@ class PluginsTest {
                 ModelFormat.class,
                 """
                 F implements org.trophic.api.format.ModelFormat {
-                  public String extension() { return "rate"; }
+                  public String ending() { return "rate"; }
                   public String title() { return ""; }
                   public Model read(String name, String text) { return Model.parse(name, "x' = " + text); }
                 }\
@@ -140,7 +140,7 @@ class PluginsTest {
                 """
                 R implements org.trophic.api.format.FigureFormat {
                   public String ending() { return "eps"; }
-                  public String description() { return ""; }
+                  public String title() { return ""; }
                   public void write(org.trophic.api.format.ResultDocument d, org.trophic.api.format.ExportSettings s, java.io.OutputStream o) {}
                   public void write(org.trophic.api.view.Sheet d, org.trophic.api.format.ExportSettings s, java.io.OutputStream o) {}
                 }\

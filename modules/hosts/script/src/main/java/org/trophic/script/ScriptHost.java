@@ -8,6 +8,7 @@ import org.trophic.api.InputException;
 import org.trophic.api.Trophic;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.format.ResultDocument;
+import org.trophic.api.internal.Host;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 import org.trophic.export.Export;
@@ -17,8 +18,8 @@ import org.trophic.jobs.Runner;
 import org.trophic.plugins.Models;
 
 /** Serves {@link Trophic} with the same code as the command line, and so with the same digits. */
-@ServiceProvider(service = Trophic.Host.class)
-public final class ScriptHost implements Trophic.Host {
+@ServiceProvider(service = Host.class)
+public final class ScriptHost implements Host {
   @Override
   public Model model(String idOrFile) {
     return Models.open(Catalogue.installed(), idOrFile);

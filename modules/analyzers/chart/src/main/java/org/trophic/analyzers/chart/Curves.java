@@ -48,7 +48,7 @@ final class Curves {
     for (Figure figure : chart.figures()) {
       var layers = new ArrayList<>(figure.layers());
       layers.addAll(figure.x().role() == Axis.Role.PARAMETER ? curves : List.of());
-      figures.add(new Figure(figure.name(), figure.title(), figure.axes(), layers));
+      figures.add(figure.withLayers(layers));
     }
     Result both =
         Result.of(chart.tables().toArray(new Table[0]))

@@ -9,7 +9,7 @@ public interface ResultFormat {
   String ending();
 
   /** Returns a few words for a file chooser, such as "CSV table". */
-  String description();
+  String title();
 
   /**
    * Writes a result, and leaves the stream open.

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.openide.util.Lookup;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Options;
+import org.trophic.api.internal.ModelParser;
 import org.trophic.api.result.Warning;
 
 /**

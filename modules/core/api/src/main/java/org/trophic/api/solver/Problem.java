@@ -1,6 +1,6 @@
 package org.trophic.api.solver;
 
-/** An initial value problem y' = f(t, y), as a {@link Solver} sees it. */
+/** An initial value problem y' = f(t, y), as a {@link Solver} sees it. Trophic implements it. */
 public interface Problem {
   /** Returns a copy of y at the first time. */
   double[] start();

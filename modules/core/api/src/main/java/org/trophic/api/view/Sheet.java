@@ -1,23 +1,33 @@
 package org.trophic.api.view;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.trophic.api.result.Figure;
 
 /**
- * Figures in a grid. Where there are several, each is headed by a letter and its title.
- *
- * @param panels row by row
- * @param columns the number of panels in a row
- * @param sharedAxes whether axes that show the same thing get the same ends
+ * Figures in a grid. Where there are several, each is headed by a letter and its title. It is
+ * immutable.
  */
-public record Sheet(List<Figure> panels, int columns, boolean sharedAxes) {
-  /** Copies the list. */
-  public Sheet {
+public final class Sheet {
+  private final List<Figure> panels;
+  private final int columns;
+  private final boolean sharedAxes;
+
+  /**
+   * Makes a sheet, with no more columns than panels.
+   *
+   * @param panels the figures, row by row
+   * @param columns the number of panels in a row
+   * @param sharedAxes whether axes that show the same thing get the same ends
+   */
+  public Sheet(List<Figure> panels, int columns, boolean sharedAxes) {
     if (panels.isEmpty() || columns < 1) {
       throw new IllegalArgumentException("A sheet has at least one panel and one column");
     }
-    panels = List.copyOf(panels);
-    columns = Math.min(columns, panels.size());
+    this.panels = List.copyOf(panels);
+    this.columns = Math.min(columns, panels.size());
+    this.sharedAxes = sharedAxes;
   }
 
   /** Returns a sheet of one figure. */
@@ -33,5 +43,33 @@ public record Sheet(List<Figure> panels, int columns, boolean sharedAxes) {
   /** Returns the number of rows. */
   public int rows() {
     return Math.ceilDiv(panels.size(), columns);
+  }
+
+  /** Returns the figures, row by row. */
+  public List<Figure> panels() {
+    return panels;
+  }
+
+  /** Returns the number of panels in a row. */
+  public int columns() {
+    return columns;
+  }
+
+  /** Returns whether axes that show the same thing get the same ends. */
+  public boolean sharedAxes() {
+    return sharedAxes;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Sheet that
+        && panels.equals(that.panels)
+        && columns == that.columns
+        && sharedAxes == that.sharedAxes;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(panels, columns, sharedAxes);
   }
 }

@@ -35,17 +35,17 @@ public final class Style {
   }
 
   /** Chooses between greys and colours. */
-  public Style grey(boolean on) {
+  public Style withGrey(boolean on) {
     return new Style(on, dark, legend, fontSize, azimuth, elevation);
   }
 
   /** Chooses between a dark and a white background. */
-  public Style dark(boolean on) {
+  public Style withDark(boolean on) {
     return new Style(grey, on, legend, fontSize, azimuth, elevation);
   }
 
   /** Shows or hides legends and colour bars. */
-  public Style legend(boolean on) {
+  public Style withLegend(boolean on) {
     return new Style(grey, dark, on, fontSize, azimuth, elevation);
   }
 

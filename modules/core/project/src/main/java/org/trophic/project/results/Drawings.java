@@ -142,7 +142,7 @@ public final class Drawings {
     ExportSettings settings = ExportOptions.parse(display.export());
     return new Drawing(
         columns == 0 ? Sheet.of(shown, shared) : new Sheet(shown, columns, shared),
-        settings.withStyle(settings.style().legend(display.legend())));
+        settings.withStyle(settings.style().withLegend(display.legend())));
   }
 
   /** Gives each panel the limits and scales of the axes that it has. Some panel must have each. */
@@ -176,6 +176,6 @@ public final class Drawings {
 
   private static Figure unlabelled(Figure figure) {
     List<Layer> layers = figure.layers().stream().map(l -> l.with(l.look().labelled(""))).toList();
-    return new Figure(figure.name(), figure.title(), figure.axes(), layers);
+    return figure.withLayers(layers);
   }
 }

@@ -22,7 +22,7 @@ public final class CsvFormat implements ResultFormat {
   }
 
   @Override
-  public String description() {
+  public String title() {
     return "CSV table";
   }
 

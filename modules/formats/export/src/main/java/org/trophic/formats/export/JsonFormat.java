@@ -28,7 +28,7 @@ public final class JsonFormat implements ResultFormat {
   }
 
   @Override
-  public String description() {
+  public String title() {
     return "JSON result";
   }
 

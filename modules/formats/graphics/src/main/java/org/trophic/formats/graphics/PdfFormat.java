@@ -19,7 +19,7 @@ public final class PdfFormat implements FigureFormat {
   }
 
   @Override
-  public String description() {
+  public String title() {
     return "PDF drawing";
   }
 

@@ -19,7 +19,7 @@ public final class PngFormat implements FigureFormat {
   }
 
   @Override
-  public String description() {
+  public String title() {
     return "PNG image";
   }
 

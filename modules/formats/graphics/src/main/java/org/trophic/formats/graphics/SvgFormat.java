@@ -19,7 +19,7 @@ public final class SvgFormat implements FigureFormat {
   }
 
   @Override
-  public String description() {
+  public String title() {
     return "SVG drawing";
   }
 

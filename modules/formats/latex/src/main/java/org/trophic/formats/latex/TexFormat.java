@@ -25,7 +25,7 @@ public final class TexFormat implements FormatWithFigures {
   }
 
   @Override
-  public String description() {
+  public String title() {
     return "LaTeX document";
   }
 

@@ -35,7 +35,7 @@ public final class HtmlFormat implements ResultFormat {
   }
 
   @Override
-  public String description() {
+  public String title() {
     return "HTML report";
   }
 

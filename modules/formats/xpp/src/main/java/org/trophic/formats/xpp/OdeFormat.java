@@ -17,7 +17,7 @@ import org.trophic.language.text.Source;
 @ServiceProvider(service = ModelFormat.class)
 public final class OdeFormat implements ModelFormat {
   @Override
-  public String extension() {
+  public String ending() {
     return "ode";
   }
 

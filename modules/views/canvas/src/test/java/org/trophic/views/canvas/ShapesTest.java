@@ -70,7 +70,7 @@ class ShapesTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void twelveSeriesAndTwentySixRegionsAllDiffer(boolean grey) {
-    var theme = new Theme(Style.plain().grey(grey));
+    var theme = new Theme(Style.plain().withGrey(grey));
     var series = new HashSet<List<Object>>();
     for (int i = 0; i < 12; i++) {
       Look look = Look.plain().coloured(i);

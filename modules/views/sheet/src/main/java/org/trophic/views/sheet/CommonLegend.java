@@ -60,7 +60,7 @@ final class CommonLegend {
   }
 
   private static Figure with(Figure figure, List<Layer> layers) {
-    return new Figure(figure.name(), figure.title(), figure.axes(), layers);
+    return figure.withLayers(layers);
   }
 
   private static Set<String> labels(Figure panel) {

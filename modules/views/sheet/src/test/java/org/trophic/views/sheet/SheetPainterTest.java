@@ -133,8 +133,8 @@ class SheetPainterTest {
     var random = new Random(seed);
     Style style =
         Style.plain()
-            .grey(true)
-            .dark(random.nextBoolean())
+            .withGrey(true)
+            .withDark(random.nextBoolean())
             .seenFrom(45 * random.nextInt(8), 45 * random.nextInt(-2, 3));
     List<Figure> panels =
         Stream.generate(() -> random(random)).limit(random.nextInt(1, 3)).toList();

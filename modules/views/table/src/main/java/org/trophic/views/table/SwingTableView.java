@@ -3,8 +3,8 @@ package org.trophic.views.table;
 import java.awt.Component;
 import javax.swing.JScrollPane;
 import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.internal.TableView;
 import org.trophic.api.result.Table;
-import org.trophic.api.view.TableView;
 
 /** Shows a table that can be sorted, and copied into a spreadsheet with all its digits. */
 @ServiceProvider(service = TableView.class)

@@ -31,7 +31,7 @@ record Reading(Optional<Model> model, Remarks remarks) {
 
   private static Model read(String name, String mimeType, String text) {
     return Catalogue.installed().all(ModelFormat.class).stream()
-        .filter(format -> mimeType.equals(TextDataObject.XPP) && format.extension().equals("ode"))
+        .filter(format -> mimeType.equals(TextDataObject.XPP) && format.ending().equals("ode"))
         .findFirst()
         .map(format -> format.read(name, text))
         .orElseGet(() -> Model.parse(name, text));

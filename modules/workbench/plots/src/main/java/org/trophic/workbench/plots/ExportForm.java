@@ -36,7 +36,7 @@ final class ExportForm {
     String stem =
         title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
     File folder = new File(last.get("folder", System.getProperty("user.home")));
-    var prompt = new Prompt("Export " + format.description());
+    var prompt = new Prompt("Export " + format.title());
     JTextField file =
         prompt.file("File", new File(folder, (stem.isEmpty() ? "plot" : stem) + ending));
     var fields = new LinkedHashMap<String, Supplier<String>>();
@@ -72,7 +72,7 @@ final class ExportForm {
           Style style =
               settings
                   .style()
-                  .legend(shown.hasLegend())
+                  .withLegend(shown.hasLegend())
                   .seenFrom(shown.azimuth(), shown.elevation());
           return new Target(path, settings.withStyle(style));
         });

@@ -48,7 +48,7 @@ final class WindowMenu {
     boolean drawn = current && session.scene().mainFigure().isPresent();
     int command = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
     for (ResultFormat format : Export.formats()) {
-      menu.add(Widgets.item("Export " + format.description() + "…", () -> sharing.export(format)))
+      menu.add(Widgets.item("Export " + format.title() + "…", () -> sharing.export(format)))
           .setEnabled(format instanceof FigureFormat ? drawn : current);
     }
     menu.addSeparator();

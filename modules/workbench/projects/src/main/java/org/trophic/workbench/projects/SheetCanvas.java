@@ -47,8 +47,7 @@ final class SheetCanvas extends JComponent {
     for (ResultFormat format : Export.formats()) {
       if (format instanceof FigureFormat) {
         menu.add(
-            Widgets.item(
-                "Export " + format.description() + "…", () -> export(name, format.ending())));
+            Widgets.item("Export " + format.title() + "…", () -> export(name, format.ending())));
       }
     }
     setComponentPopupMenu(menu);
@@ -101,7 +100,7 @@ final class SheetCanvas extends JComponent {
         drawing
             .settings()
             .style()
-            .dark(Theme.isDark())
+            .withDark(Theme.isDark())
             .withFontSize(Math.clamp(Math.min(panelWidth / 20, panelHeight / 14), 7, 12));
     Graphics2D graphics = fresh.createGraphics();
     graphics.scale(size.scale(), size.scale());

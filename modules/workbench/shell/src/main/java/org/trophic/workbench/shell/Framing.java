@@ -64,7 +64,7 @@ public record Framing(
 
   /** Returns a style with this legend and angle. */
   public Style appliedTo(Style style) {
-    return style.legend(legend).seenFrom(angle.around(), angle.above());
+    return style.withLegend(legend).seenFrom(angle.around(), angle.above());
   }
 
   /** Shows or hides the legend. */

@@ -37,7 +37,7 @@ public final class OpenModelAction implements ActionListener {
     List<String> endings =
         Stream.concat(
                 Stream.of(Models.EXTENSION),
-                Catalogue.installed().all(ModelFormat.class).stream().map(ModelFormat::extension))
+                Catalogue.installed().all(ModelFormat.class).stream().map(ModelFormat::ending))
             .toList();
     var chooser = new JFileChooser(last.get(FOLDER, System.getProperty("user.home")));
     chooser.setDialogTitle("Open Model");

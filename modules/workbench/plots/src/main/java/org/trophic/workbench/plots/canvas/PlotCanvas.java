@@ -41,7 +41,7 @@ public final class PlotCanvas extends JComponent {
   private record Order(Scene scene, Style style, Dimension size, double scale) {}
 
   private final Style style =
-      Style.plain().dark(Theme.isDark()).withFontSize(Theme.font(Font.PLAIN, 0.92).getSize2D());
+      Style.plain().withDark(Theme.isDark()).withFontSize(Theme.font(Font.PLAIN, 0.92).getSize2D());
   private @Nullable Scene scene;
   private @Nullable Order ordered;
   private @Nullable Picture picture;
@@ -83,7 +83,7 @@ public final class PlotCanvas extends JComponent {
 
   /** Returns the scene as a white image at twice its size. Off the event thread. */
   public static Optional<BufferedImage> snapshot(Scene scene, Style style, Dimension size) {
-    return Picture.draw(scene, style.dark(false), size, 2, null).map(Picture::image);
+    return Picture.draw(scene, style.withDark(false), size, 2, null).map(Picture::image);
   }
 
   /** Returns the ends of the first panel's axes as they are drawn, by their keys. */

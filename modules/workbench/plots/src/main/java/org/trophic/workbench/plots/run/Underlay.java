@@ -23,7 +23,7 @@ final class Underlay {
           .forEach(
               layer -> layers.add(layer.with(layer.look().labelled("").with(Look.Weight.FAINT))));
       layers.addAll(figure.layers());
-      figures.add(new Figure(figure.name(), figure.title(), figure.axes(), layers));
+      figures.add(figure.withLayers(layers));
     }
     return Result.of()
         .withTables(part.tables())

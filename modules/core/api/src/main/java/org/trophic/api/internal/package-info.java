@@ -1,0 +1,7 @@
+/**
+ * Services between Trophic's own modules. They are no part of the API, and no plug-in sees them.
+ */
+@NullMarked
+package org.trophic.api.internal;
+
+import org.jspecify.annotations.NullMarked;
