@@ -56,6 +56,23 @@ class CommandLineLaunchTest {
     assertThat(outcome.err()).containsAnyOf("ζ", "zeta");
   }
 
+  @Test
+  void aLongRunWithNoFusedMultiplyAddIsWarnedOf() throws Exception {
+    Map<String, String> environment =
+        Map.of("TROPHIC_PRODUCT", PRODUCT.toString(), "TROPHIC_JAVA_OPTS", "-XX:-UseFMA");
+    Call call =
+        Call.start(folder, environment, launcher(), "lyapunov", "ricker", "--steps", "1e12");
+    try {
+      for (int i = 0; i < 600 && !Files.readString(call.errFile()).contains("\n"); i++) {
+        Thread.sleep(100);
+      }
+    } finally {
+      call.process().destroyForcibly().waitFor();
+    }
+
+    assertThat(call.errFile()).content().contains("no fused multiply-add");
+  }
+
   private Outcome analyze(String variable, String value) throws Exception {
     var environment = new HashMap<>(Map.of(variable, value));
     environment.put("TROPHIC_PRODUCT", PRODUCT.toString());

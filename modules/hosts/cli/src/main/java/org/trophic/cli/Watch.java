@@ -1,8 +1,10 @@
 package org.trophic.cli;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -17,6 +19,7 @@ import org.trophic.jobs.Progress;
 public final class Watch implements AutoCloseable {
   private static final long QUIET_MILLIS = 400;
   private static final long FRAME_MILLIS = 100;
+  private static final int SLOW_FRAMES = 25;
   private static final int BAR = 24;
   private static final int LONGEST_STAGE = 30;
 
@@ -42,16 +45,48 @@ public final class Watch implements AutoCloseable {
   private void accompany() {
     try {
       // Work that is over in a moment is spared the cost of setting up the signals.
-      if (terminal.ownsProcess() && !closed.await(FRAME_MILLIS, TimeUnit.MILLISECONDS)) {
+      if (terminal.ownsProcess() && lastsBeyond(FRAME_MILLIS)) {
         catchSignals();
       }
-      long wait = QUIET_MILLIS;
-      while (terminal.isWatched() && !closed.await(wait, TimeUnit.MILLISECONDS)) {
-        draw();
-        wait = FRAME_MILLIS;
+      if (!lastsBeyond(QUIET_MILLIS)) {
+        return;
+      }
+      for (int frame = 0; frame <= SLOW_FRAMES || terminal.isWatched(); frame++) {
+        if (terminal.isWatched()) {
+          draw();
+        }
+        // Asking loads the JVM's management classes, which a short run is spared.
+        if (frame == SLOW_FRAMES && lacksFusedMultiplyAdd()) {
+          warnOfProcessor();
+        }
+        if (!lastsBeyond(FRAME_MILLIS)) {
+          return;
+        }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  private boolean lastsBeyond(long millis) throws InterruptedException {
+    return !closed.await(millis, TimeUnit.MILLISECONDS);
+  }
+
+  private static boolean lacksFusedMultiplyAdd() {
+    try {
+      var jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      return jvm != null && jvm.getVMOption("UseFMA").getValue().equals("false");
+    } catch (IllegalArgumentException _) {
+      return false; // A JVM other than HotSpot does not say.
+    }
+  }
+
+  private synchronized void warnOfProcessor() {
+    if (closed.getCount() > 0) {
+      terminal.status("");
+      terminal.warn(
+          "This processor has no fused multiply-add, so long runs give the same digits hundreds"
+              + " of times more slowly. A virtual machine may be hiding that feature.");
     }
   }
 
