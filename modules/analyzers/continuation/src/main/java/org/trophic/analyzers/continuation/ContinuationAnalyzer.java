@@ -45,13 +45,13 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
           Window window,
       @Setting(
               label = "Follow cycles",
-              help = "Follows cycles as well as equilibria.",
+              help = "Whether to follow cycles as well as equilibria.",
               byDefault = "false")
           boolean cycles,
       @Setting(
               label = "Longest period",
               help =
-                  "Of the cycles that are followed. For a map, in steps: by default 32, or 8 in two parameters. For a flow, in turns: by default 8, or 4 in two parameters.",
+                  "The longest period that is followed. For a map, in steps: by default 32, or 8 in two parameters. For a flow, in turns: by default 8, or 4 in two parameters.",
               range = "[2, 256]")
           OptionalInt maxPeriod,
       @Setting(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Warning;
 import org.trophic.continuation.End;
@@ -55,6 +56,11 @@ final class Findings {
         .filter(described::contains)
         .forEach(point -> findings.add(sentence(study, point)));
     departure(diagram).ifPresent(findings::add);
+    if (study.cycles() && study.model().kind() == ModelKind.MAP) {
+      findings.add(
+          "Cycles are found from flips and by iterating, so those that are never stable may be"
+              + " missing. equilibria --period K lists all of one period at one value.");
+    }
     if (!study.model().noises().isEmpty()) {
       findings.add("Noise is set to zero.");
     }

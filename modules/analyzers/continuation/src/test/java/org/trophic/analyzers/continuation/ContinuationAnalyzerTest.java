@@ -51,6 +51,19 @@ class ContinuationAnalyzerTest {
   }
 
   @Test
+  void theCyclesOfAMapAreSaidToBeThoseThatWereFound() {
+    Model logistic = Model.parse("x(n+1) = r*x*(1 - x)\nparam r = 3\nstate x = 0.3 in [0, 1]");
+    Options along = Options.none().with("vary", "r=2.8:3.2");
+
+    assertThat(
+            Runner.run(new ContinuationAnalyzer(), logistic, along.with("cycles", "true"))
+                .findings())
+        .anyMatch(finding -> finding.contains("never stable"));
+    assertThat(Runner.run(new ContinuationAnalyzer(), logistic, along).findings())
+        .noneMatch(finding -> finding.contains("never stable"));
+  }
+
+  @Test
   void theSolidLineEndsExactlyAtTheHopfPoint() {
     Figure figure = run(ENRICHED, "K=2:5").figures().get(1);
 
