@@ -9,11 +9,6 @@ import org.trophic.api.analysis.Context;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Range;
-import org.trophic.dynamics.Fate;
-import org.trophic.dynamics.Launch;
-import org.trophic.dynamics.Plan;
-import org.trophic.dynamics.Regime;
-import org.trophic.dynamics.RunSettings;
 import org.trophic.dynamics.SolverSettings;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.ComplexVector;
@@ -67,27 +62,6 @@ public final class LimitCycles {
     OptionalDouble none = OptionalDouble.empty();
     var settings = new SolverSettings(Optional.empty(), none, none, none, reversed, none);
     return Integrator.of(model, settings, context).scaledTo(scales).loosenedTo(draft ? 1e-6 : 0);
-  }
-
-  /** Returns the cycle that the orbit from the model's start approaches, if it approaches one. */
-  public static Optional<Cycle> reachedFrom(Model model, Context context) {
-    Plan plan = Plan.of(RunSettings.DEFAULTS, Plan.Effort.of(1, context.isDraft())).classifying(0);
-    Fate fate = new FlowEngine(model, plan, context).follow(List.of(Launch.of(model))).getFirst();
-    if (fate.regime() != Regime.PERIODIC) {
-      return Optional.empty();
-    }
-    double[] point = fate.end().clone();
-    for (int i = 0; i < point.length; i++) {
-      point[i] = fate.attractor().lost()[i] ? 0 : point[i];
-    }
-    return near(model, point, fate.period(), context);
-  }
-
-  /** Returns the cycle near a guess. For a forced flow, give a point at time 0 and the period. */
-  public static Optional<Cycle> near(Model model, double[] point, double period, Context context) {
-    var search = new LimitCycles(model, Scales.of(model), context);
-    return new Shooting(search.forward, search.field(search.forward), 1_000_000)
-        .refine(point, period);
   }
 
   /**

@@ -83,7 +83,7 @@ class LimitCyclesTest {
   @Test
   void thresholdHarvestRepeatsAfterTheTimeToRegrow() {
     Model model = model("x' = x*(1 - x); y' = x - y; when x > 0.8: x = x/2; state x = 0.2, y = 0");
-    Cycle cycle = LimitCycles.reachedFrom(model, Flows.context(model)).orElseThrow();
+    Cycle cycle = search(model, List.of(model.start())).cycles().getFirst();
     assertThat(cycle.period()).isCloseTo(Math.log(6), within(1e-8));
     assertThat(cycle.multiplier()).isCloseTo(1.0 / 6, within(1e-7));
   }
@@ -91,6 +91,6 @@ class LimitCyclesTest {
   @Test
   void orbitThatComesToRestReachesNoCycle() {
     Model damped = Flows.HOPF.with("m", -0.1);
-    assertThat(LimitCycles.reachedFrom(damped, Flows.context(damped))).isEmpty();
+    assertThat(search(damped, List.of(damped.start())).cycles()).isEmpty();
   }
 }
