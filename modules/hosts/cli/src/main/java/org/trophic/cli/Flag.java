@@ -48,7 +48,7 @@ public record Flag(String name, String value, String help) {
           new Flag(
               "out",
               "FILE",
-              "Writes the result in the format that the ending names: .png .svg .pdf .csv .json. Repeatable."),
+              "Writes the result in the format that the ending names: .png .svg .pdf .csv .json .html .tex. Repeatable."),
           THREADS,
           new Flag(
               "resume",
@@ -69,7 +69,7 @@ public record Flag(String name, String value, String help) {
           new Flag("log", "x,y", "The axes that are logarithmic."),
           new Flag("size", "84x60mm", "The figure's width and height, in mm, cm or in."),
           new Flag("dpi", "N", "The resolution of an image, and of dense layers in SVG and PDF."),
-          new Flag("style", "colour|grey|dark", "The palette."),
+          new Flag("style", "colour|grey|dark", "The palette. Two may be joined, as in grey,dark."),
           new Flag("font-size", "X", "The size of the text, in points."),
           new Flag(
               "angle",

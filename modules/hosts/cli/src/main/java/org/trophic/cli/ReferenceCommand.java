@@ -2,12 +2,17 @@ package org.trophic.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.openide.util.lookup.ServiceProvider;
 
 /** {@code trophic reference}: the page of every option, from the same declarations as the help. */
 @ServiceProvider(service = Command.class, position = 900)
 public final class ReferenceCommand implements Command {
+  private static final int MANY = 5;
+
   @Override
   public String name() {
     return "reference";
@@ -38,14 +43,19 @@ public final class ReferenceCommand implements Command {
 
             ## Analyses
             """);
+    List<Flag> shared = shared();
     for (AnalysisCommand analysis : Main.analyses()) {
       page.append("\n### ").append(analysis.name()).append("\n\n");
       page.append(escaped(analysis.summary()))
           .append(' ')
           .append(Help.kinds(analysis))
           .append('\n');
-      page.append(table(analysis.ownFlags()));
+      Map<Boolean, List<Flag>> flags =
+          analysis.ownFlags().stream().collect(Collectors.partitioningBy(shared::contains));
+      page.append(table(flags.getOrDefault(false, List.of())))
+          .append(mention(flags.getOrDefault(true, List.of())));
     }
+    page.append("\n## Shared options\n").append(table(shared));
     var common = new ArrayList<>(List.of(Flag.SET, Flag.START));
     common.addAll(Flag.OF_RUNS);
     common.addAll(Flag.OF_FILES);
@@ -61,6 +71,23 @@ public final class ReferenceCommand implements Command {
     }
     terminal.print(page.toString());
     return DONE;
+  }
+
+  /** Returns the options that many analyses declare alike. */
+  private static List<Flag> shared() {
+    List<Flag> all = Main.analyses().stream().flatMap(each -> each.ownFlags().stream()).toList();
+    return all.stream()
+        .distinct()
+        .filter(flag -> Collections.frequency(all, flag) >= MANY)
+        .toList();
+  }
+
+  private static String mention(List<Flag> shared) {
+    return shared.isEmpty()
+        ? ""
+        : shared.stream()
+            .map(flag -> "`--" + flag.name() + "`")
+            .collect(Collectors.joining(", ", "\n[Shared options](#shared-options): ", ".\n"));
   }
 
   private static String table(List<Flag> flags) {

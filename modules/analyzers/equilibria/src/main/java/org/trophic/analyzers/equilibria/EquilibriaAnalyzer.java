@@ -33,11 +33,11 @@ public final class EquilibriaAnalyzer implements Analyzer<EquilibriaAnalyzer.Set
               kinds = ModelKind.MAP)
           OptionalInt period,
       @Setting(
-              label = "Effort",
+              label = "Work",
               help = "Multiplies the work after which a search gives up on a proof.",
               byDefault = "1",
               range = "[0.01, 1000]")
-          double effort) {}
+          double work) {}
 
   @Override
   public Declaration<Settings> declaration() {
@@ -51,7 +51,7 @@ public final class EquilibriaAnalyzer implements Analyzer<EquilibriaAnalyzer.Set
     var skeleton = new Skeleton(model);
     EquilibriumSearch search =
         EquilibriumSearch.of(skeleton, window.ranges())
-            .effort(context.isDraft() ? DRAFT_EFFORT : settings.effort())
+            .effort(context.isDraft() ? DRAFT_EFFORT : settings.work())
             .checkpoint(context::checkpoint);
     settings.period().ifPresent(search::period);
     Equilibria equilibria = search.run();

@@ -32,7 +32,7 @@ record Derivation(
       ". The Jacobian and the conditions are given in terms of the states' values at equilibrium.";
   private static final Warning TOO_LARGE =
       new Warning(
-          "too-large", "The algebra passes the budget of size, which --effort raises" + GENERAL);
+          "too-large", "The algebra passes the limit of size, which --work raises" + GENERAL);
 
   static Derivation of(Model model, OptionalInt wanted, double effort, Runnable checkpoint) {
     var notation = new Notation(model);
@@ -60,7 +60,7 @@ record Derivation(
       Optional<Chapter> chapter =
           exact.algebra().budget().attempt(() -> writer.of(families.get(i)));
       chapter.flatMap(checker::confirmed).ifPresent(confirmed -> written.put(i, confirmed));
-      gap = chapter.isPresent() ? gap : Optional.of("they pass the budget of size");
+      gap = chapter.isPresent() ? gap : Optional.of("they pass the limit of size");
     }
     var chapters = new ArrayList<>(written.values());
     if (gap.isEmpty() && (checker.lostEquilibria() || checker.findsOthers(chapters))) {

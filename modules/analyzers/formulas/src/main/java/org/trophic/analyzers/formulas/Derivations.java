@@ -33,7 +33,7 @@ final class Derivations {
   static Derivation of(
       Model model, OptionalInt wanted, FormulasAnalyzer.Settings settings, Context context) {
     List<Double> signs = Arrays.stream(model.values()).map(Math::signum).boxed().toList();
-    var key = new Key(model.text(), signs, wanted, settings.effort());
+    var key = new Key(model.text(), signs, wanted, settings.work());
     synchronized (RECENT) {
       Derivation known = RECENT.get(key);
       if (known != null) {
@@ -52,8 +52,8 @@ final class Derivations {
     } catch (TimeoutException _) {
       String sentence =
           "The algebra passed its time limit of "
-              + Words.number(settings.timeLimit())
-              + " s, which --time-limit raises. The Jacobian and the conditions are given in terms"
+              + Words.number(settings.budget())
+              + " s, which --budget raises. The Jacobian and the conditions are given in terms"
               + " of the states' values at equilibrium.";
       return Derivation.general(model, new Warning("time-limit", sentence), context::checkpoint);
     }
@@ -63,11 +63,11 @@ final class Derivations {
       Model model, OptionalInt wanted, FormulasAnalyzer.Settings settings, Context context)
       throws TimeoutException {
     var task =
-        new FutureTask<>(() -> Derivation.of(model, wanted, settings.effort(), Derivations::stop));
+        new FutureTask<>(() -> Derivation.of(model, wanted, settings.work(), Derivations::stop));
     Thread.ofPlatform().daemon().name("trophic-algebra").stackSize(STACK_BYTES).start(task);
     try {
       // Only the waiting is counted, so a pause does not use up the limit.
-      for (long waited = 0; waited < 1e9 * settings.timeLimit(); ) {
+      for (long waited = 0; waited < 1e9 * settings.budget(); ) {
         context.checkpoint();
         long start = System.nanoTime();
         try {

@@ -27,17 +27,17 @@ public final class FormulasAnalyzer implements Analyzer<FormulasAnalyzer.Setting
               help = "The parameter for which the bifurcation sets are solved.")
           Optional<String> parameter,
       @Setting(
-              label = "Effort",
+              label = "Work",
               help = "Multiplies the size at which a step of the algebra is given up.",
               byDefault = "1",
               range = "[0.01, 10]")
-          double effort,
+          double work,
       @Setting(
-              label = "Time limit",
+              label = "Budget",
               help = "The seconds after which the algebra is given up.",
               byDefault = "60",
               range = "(0, 3600]")
-          double timeLimit) {}
+          double budget) {}
 
   @Override
   public Declaration<Settings> declaration() {

@@ -233,7 +233,7 @@ class FormulasAnalyzerTest {
         Model.parse("x' = (a + b + c + d + x)^40 - 2\nparam a = 0.1, b = 0.1, c = 0.1, d = 0.1");
 
     assertThat(run(huge).warnings()).extracting(Warning::code).contains("too-large");
-    Result late = run(TANNER, "for", "K", "time-limit", "0.001");
+    Result late = run(TANNER, "for", "K", "budget", "0.001");
     assertThat(late.warnings()).extracting(Warning::code).contains("time-limit");
     assertThat(texts(late, "routh-hurwitz")).isNotEmpty();
   }

@@ -76,7 +76,7 @@ public record OptionSpec(
       case FLAG -> "";
       case INTEGER -> "N";
       case NUMBER -> "X";
-      case TEXT, TEXTS -> "NAME";
+      case TEXT, TEXTS -> "TEXT";
       case CHOICE -> String.join("|", choices);
       case WINDOW -> "x=FROM:TO,...";
       case SWEEPS -> "p=FROM:TO[:N]";

@@ -65,7 +65,7 @@ final class Gaps {
                   ? "There are too many " + things + " to list them all. Choose a smaller window."
                   : "The interval search reached its limit of work, and Newton's method from many"
                       + (" starts took over, so some " + things + " may be missing.")
-                      + " A smaller window or a larger effort helps."));
+                      + " A smaller window helps, and so does equilibria --work."));
     }
     return List.copyOf(gaps);
   }

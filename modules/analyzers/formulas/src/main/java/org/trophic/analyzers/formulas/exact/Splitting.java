@@ -81,7 +81,7 @@ public final class Splitting {
   /** Returns, as a clause, why some equilibria may have no family. */
   public Optional<String> gap() {
     if (tooLarge) {
-      return Optional.of("their elimination passes the budget of size");
+      return Optional.of("their elimination passes the limit of size");
     }
     return nested
         ? Optional.of("more than one of their states solves an equation of higher degree")
