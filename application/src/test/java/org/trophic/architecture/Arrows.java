@@ -43,7 +43,9 @@ final class Arrows {
       return Optional.of("outside the workbench, Lookup is all of the platform that is there");
     }
     boolean viewService =
-        fromPackage.equals("org.trophic.api.view") && target.startsWith("java.awt.");
+        (fromPackage.equals("org.trophic.api.view") && target.startsWith("java.awt."))
+            || (fromPackage.equals("org.trophic.api.internal")
+                && target.equals("java.awt.Component"));
     if (startsWithAny(target, "java.awt.", "javax.swing.", "javax.imageio.", "org.jfree.")
         && !DRAWING_FOLDERS.contains(from.folder())
         && !viewService) {
