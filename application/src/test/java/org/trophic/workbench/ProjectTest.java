@@ -167,12 +167,15 @@ class ProjectTest {
       assertThat(Ui.get(jobs::getRowCount)).as("jobs since the restart").isZero();
 
       app.setValue("rate", "7");
+      project.replace("param rate", "param extra = 1\nparam rate");
+      app.setValue("extra", "4");
       project.replace("title My map", "title Not yet saved (");
       Ui.until(
           "the copies",
           () ->
               holds(app.home().resolve(".trophic/workbench/var/unsaved"), "Not yet saved (")
-                  && holds(project.folder().resolve(".trophic"), "rate: 7"));
+                  && holds(project.folder().resolve(".trophic"), "rate: 7")
+                  && holds(project.folder().resolve(".trophic"), "extra: 4"));
       app.kill();
     }
 
@@ -197,12 +200,8 @@ class ProjectTest {
       app.answer("Unsaved Edits", "Restore");
       project.awaitInEditor("Not yet saved");
       project.onNode("rich", "Open");
-      Ui.until(
-          "the value",
-          () ->
-              Ui.showing(JTextField.class).stream()
-                  .anyMatch(field ->
-                      "Value rate".equals(field.getName()) && field.getText().equals("7")));
+      awaitValue("rate", "7");
+      awaitValue("extra", "4");
       assertThat(project.file(MODEL) + project.file(YAML)).doesNotContain("Not yet", "rate: 7");
       app.keys(VK_CONTROL, VK_S);
       project.awaitInFile(MODEL, "Not yet saved");
@@ -216,6 +215,15 @@ class ProjectTest {
       app.answer(question.getTitle(), "Yes");
       project.awaitInEditor("# Theirs");
       app.quit();
+    }
+
+    private static void awaitValue(String name, String value) {
+      Ui.until(
+          "the value of " + name,
+          () ->
+              Ui.showing(JTextField.class).stream()
+                  .anyMatch(field ->
+                      ("Value " + name).equals(field.getName()) && field.getText().equals(value)));
     }
   }
 }

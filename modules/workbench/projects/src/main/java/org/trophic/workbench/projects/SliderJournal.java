@@ -1,5 +1,6 @@
 package org.trophic.workbench.projects;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.trophic.api.InputException;
@@ -19,6 +20,8 @@ import org.trophic.workbench.shell.Scenario;
  */
 final class SliderJournal {
   static final String FILE = "sliders.yaml";
+
+  private static final String RESTORING = "Restore Unsaved Values";
 
   private SliderJournal() {}
 
@@ -40,8 +43,13 @@ final class SliderJournal {
     return YamlDocument.print(Yaml.mapping().withAny("format", "1").withAny("scenarios", entries));
   }
 
-  /** Moves the sliders again, each scenario's as one step that can be undone. */
-  static void restore(String text, Map<Item, LiveScenario> scenarios) {
+  /**
+   * Moves the sliders again, each scenario's as one step that can be undone.
+   *
+   * @return the values of names that a model lacks, since only an unsaved text declared them
+   */
+  static Map<LiveScenario, Values> restore(String text, Map<Item, LiveScenario> scenarios) {
+    var unplaced = new HashMap<LiveScenario, Values>();
     try {
       var entries = ContentsReader.read(YamlDocument.parse(FILE, text), Set.of()).scenarios();
       for (LiveScenario scenario : scenarios.values()) {
@@ -55,11 +63,26 @@ final class SliderJournal {
           for (var scale : Values.scales(entry.ranges()).entrySet()) {
             moved = moved.withScale(scale.getKey(), scale.getValue());
           }
-          scenario.change("Restore Unsaved Values", moved);
+          scenario.change(RESTORING, moved);
+          unplaced.put(scenario, values.lackingIn(scenario.model()));
         }
       }
     } catch (InputException _) {
       // It is missing or damaged, and the project's own values hold.
     }
+    unplaced.values().removeIf(Values::isEmpty);
+    return unplaced;
+  }
+
+  /** Sets those of the unplaced values whose names have since been declared, and removes them. */
+  static void place(Map<LiveScenario, Values> unplaced) {
+    unplaced.replaceAll((scenario, values) -> {
+      Values left = values.lackingIn(scenario.model());
+      if (!left.equals(values)) {
+        scenario.change(RESTORING, scenario.get().with(values.appliedTo(scenario.model())));
+      }
+      return left;
+    });
+    unplaced.values().removeIf(Values::isEmpty);
   }
 }

@@ -1,5 +1,6 @@
 package org.trophic.workbench.projects;
 
+import java.awt.EventQueue;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.openide.util.Exceptions;
 import org.openide.util.Mutex;
 import org.trophic.api.InputException;
 import org.trophic.project.spec.Item;
+import org.trophic.workbench.shell.LiveScenario;
 
 /** A project's moved sliders: what Save All writes, and what the journal keeps until then. */
 final class UnsavedValues extends AbstractSavable {
@@ -18,6 +20,7 @@ final class UnsavedValues extends AbstractSavable {
   private final ProjectHome home;
   private final Timer settled = new Timer(SETTLE_MILLIS, _ -> journal(true));
   private List<Item> modified = List.of();
+  private Map<LiveScenario, Values> unplaced = Map.of();
   private String journalled = SliderJournal.write(Map.of(), true);
 
   UnsavedValues(ProjectHome home) {
@@ -27,12 +30,16 @@ final class UnsavedValues extends AbstractSavable {
 
   void restore(String journal) {
     journalled = journal.isEmpty() ? journalled : journal;
-    SliderJournal.restore(journal, home.live().all());
+    unplaced = SliderJournal.restore(journal, home.live().all());
   }
 
   /** Takes stock after a change, and tells whether other items are modified than before. */
   boolean review() {
     settled.restart();
+    if (!unplaced.isEmpty()) {
+      // Later, since a scenario may be in the middle of telling its listeners.
+      EventQueue.invokeLater(() -> SliderJournal.place(unplaced));
+    }
     List<Item> now = home.live().modified();
     boolean changed = !now.equals(modified);
     modified = now;

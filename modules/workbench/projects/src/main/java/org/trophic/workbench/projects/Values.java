@@ -65,6 +65,19 @@ record Values(Map<String, Double> set, Map<String, Double> start) {
     return changed;
   }
 
+  /** Returns the values that a model has no names for. */
+  Values lackingIn(Model model) {
+    var lackingSet = new LinkedHashMap<>(set);
+    var lackingStart = new LinkedHashMap<>(start);
+    lackingSet.keySet().removeIf(name -> has(model.parameters(), name));
+    lackingStart.keySet().removeIf(name -> has(model.states(), name));
+    return new Values(lackingSet, lackingStart);
+  }
+
+  boolean isEmpty() {
+    return set.isEmpty() && start.isEmpty();
+  }
+
   private static boolean has(List<Variable> variables, String name) {
     return variables.stream().anyMatch(variable -> variable.name().equals(name));
   }
