@@ -12,7 +12,7 @@ notes:
   How we read the paper: >-
     The figures are rebuilt from their captions, so the axes and the lengths of runs are ours. Most
     captions print c as "2, 1"; we take 2.1, which gives the printed equilibrium. Tables 1 and 2 come
-    from one run of unstated length. We compare them with 1024 runs of 1000 steps, and allow three
+    from one run of unstated length. We compare them with 16384 runs of 1000 steps, and allow three
     standard deviations of one such run. A value of l that was read from a diagram may be off by one
     unit of its last digit.
   Beyond the paper: >-
@@ -161,7 +161,7 @@ analyses:
     run: noise
     scenario: paper
     each: {l: [0.668, 0.671], k: [0.0002, 0.0006]}
-    paths: 1024
+    paths: 16384
     transient: 3000
     steps: 1000
     figure: none
@@ -186,11 +186,11 @@ figures:
 
 tables:
   table-1:
-    caption: Means under noise, over 1024 runs of 1000 steps, with the standard deviation of one run's mean.
+    caption: Means under noise, over 16384 runs of 1000 steps, with the standard deviation of one run's mean.
     by: [l, k]
     parts:
       - {analysis: single-runs, table: moments, columns: [mean], across: [variable]}
-      - {analysis: single-runs, table: moments, columns: {spread: mean_error*sqrt(1024)}, across: [variable]}
+      - {analysis: single-runs, table: moments, columns: {spread: mean_error*sqrt(16384)}, across: [variable]}
     digits: 5
   table-2:
     caption: Covariances of the same runs, in units of 10⁻⁶.
@@ -262,40 +262,40 @@ claims:
   - source: Table 1
     about: Means at l = 0.668, k = 0.0002
     printed: [[x, 0.030572], [y, 1.0153]]
-    tolerance: 3*mean_error*sqrt(1024)
+    tolerance: 3*mean_error*sqrt(16384)
     result: {analysis: single-runs, table: moments, where: {l: 0.668, k: 0.0002}, column: [variable, mean]}
   - source: Table 1
     about: Means at l = 0.668, k = 0.0006
     printed: [[x, 0.029719], [y, 1.0147]]
-    tolerance: 3*mean_error*sqrt(1024)
+    tolerance: 3*mean_error*sqrt(16384)
     result: {analysis: single-runs, table: moments, where: {l: 0.668, k: 0.0006}, column: [variable, mean]}
   - source: Table 1
     about: Means at l = 0.671, k = 0.0002
     printed: [[x, 0.032278], [y, 1.0142]]
-    tolerance: 3*mean_error*sqrt(1024)
+    tolerance: 3*mean_error*sqrt(16384)
     result: {analysis: single-runs, table: moments, where: {l: 0.671, k: 0.0002}, column: [variable, mean]}
   - source: Table 1
     about: Means at l = 0.671, k = 0.0006
     printed: [[x, 0.033094], [y, 1.0145]]
-    tolerance: 3*mean_error*sqrt(1024)
+    tolerance: 3*mean_error*sqrt(16384)
     result: {analysis: single-runs, table: moments, where: {l: 0.671, k: 0.0006}, column: [variable, mean]}
   - source: Table 2
     about: Covariances at l = 0.668, k = 0.0002, in units of 10⁻⁶
     printed: [[x, x, 0.57], [x, y, 0.38], [y, y, 20.28]]
-    tolerance: 3e6*error*sqrt(1024)
+    tolerance: 3e6*error*sqrt(16384)
     result: {analysis: single-runs, table: covariance, where: {l: 0.668, k: 0.0002}, column: [row, column, 1e6*value]}
   - source: Table 2
     about: Covariances at l = 0.668, k = 0.0006, in units of 10⁻⁶
     printed: [[x, x, 10.82], [x, y, 6.06], [y, y, 167.85]]
-    tolerance: 3e6*error*sqrt(1024)
+    tolerance: 3e6*error*sqrt(16384)
     result: {analysis: single-runs, table: covariance, where: {l: 0.668, k: 0.0006}, column: [row, column, 1e6*value]}
   - source: Table 2
     about: Covariances at l = 0.671, k = 0.0002, in units of 10⁻⁶
     printed: [[x, x, 1.40], [x, y, 11.24], [y, y, 1956.19]]
-    tolerance: 3e6*error*sqrt(1024)
+    tolerance: 3e6*error*sqrt(16384)
     result: {analysis: single-runs, table: covariance, where: {l: 0.671, k: 0.0002}, column: [row, column, 1e6*value]}
   - source: Table 2
     about: Covariances at l = 0.671, k = 0.0006, in units of 10⁻⁶
     printed: [[x, x, 12.11], [x, y, 17.32], [y, y, 2039.88]]
-    tolerance: 3e6*error*sqrt(1024)
+    tolerance: 3e6*error*sqrt(16384)
     result: {analysis: single-runs, table: covariance, where: {l: 0.671, k: 0.0006}, column: [row, column, 1e6*value]}

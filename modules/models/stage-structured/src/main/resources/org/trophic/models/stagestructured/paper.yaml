@@ -103,7 +103,7 @@ analyses:
     each: {l: [0.33, 0.334, 0.42, 0.44]}
     vary: {k: [0, 0.0008, 81]}
     pool: true
-    paths: 8
+    paths: 64
     transient: 3000
     steps: 4000
     figure: [histogram-x, histogram-y, histogram-z]
