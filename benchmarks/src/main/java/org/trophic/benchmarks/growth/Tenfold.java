@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.trophic.benchmarks.Markdown;
+import org.trophic.benchmarks.Spread;
 import org.trophic.benchmarks.Timing;
 import org.trophic.jobs.Request;
 import org.trophic.kernel.VectorWarmer;
@@ -56,8 +57,7 @@ final class Tenfold {
       ratios[turn] = 10 * once / (before + seconds(small, 5));
       best = Math.min(best, once);
     }
-    Arrays.sort(ratios);
-    double median = ratios[TURNS / 2];
+    Spread ratio = Spread.of(Arrays.stream(ratios));
     // Larger sizes than for time, so that buffers of a bounded size are full in both.
     Memory less = Memory.of(large, best);
     Memory more = Memory.of(job.request(100), 10 * best);
@@ -67,8 +67,8 @@ final class Tenfold {
             "`" + job.analyzer() + "`, " + job.kind(),
             job.grows(),
             number(best),
-            number(median) + " (" + number(ratios[0]) + " to " + number(ratios[TURNS - 1]) + ")",
-            verdict(median <= MOST_TIME),
+            ratio.text(),
+            verdict(ratio.median() <= MOST_TIME),
             String.format(Locale.ROOT, "%.1f to %.1f", less.peak(), more.peak()),
             String.format(Locale.ROOT, "%.1f to %.1f", less.tables(), more.tables()),
             verdict(more.peak() - less.peak() <= allowed)));

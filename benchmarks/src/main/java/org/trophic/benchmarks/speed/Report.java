@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophic.benchmarks.Markdown;
+import org.trophic.benchmarks.Spread;
 
 /** The times of every turn, and the tables made from them. */
 final class Report {

@@ -32,8 +32,7 @@ record SciPy() implements Peer {
   @Override
   public Times run(Workload workload, int threads, Result ours)
       throws IOException, InterruptedException {
-    // Every process needs values, or the scaled time would count it as idle throughout.
-    Subset subset = Subset.of(ours, Math.max(VALUES, 2 * Integer.highestOneBit(2 * threads - 1)));
+    Subset subset = Subset.of(ours, VALUES, threads);
     var arguments = new ArrayList<>(List.of("" + threads));
     for (double value : subset.values()) {
       arguments.add(Double.toString(value));

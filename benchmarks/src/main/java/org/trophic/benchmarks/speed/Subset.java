@@ -15,7 +15,9 @@ record Subset(Table regimes, int size) {
   /** Chaotic orbits part, and their largest z in the window then differ by up to a tenth. */
   private static final double MEAN_GAP = 0.03;
 
-  static Subset of(Result ours, int size) {
+  /** Every process needs values, or the scaled time would count it as idle throughout. */
+  static Subset of(Result ours, int fewest, int processes) {
+    int size = Math.max(fewest, 2 * Integer.highestOneBit(2 * processes - 1));
     return new Subset(ours.table("regimes"), size);
   }
 
