@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,11 +39,13 @@ import tools.jackson.databind.json.JsonMapper;
  *   <li>{@code {"exit": 2, "says": [WORDS]}}: a refusal whose message holds these words.
  * </ul>
  *
- * A cell is a value to be met exactly, or {@code [value, absolute tolerance]}.
+ * A cell is a value to be met exactly, or {@code [value, absolute tolerance]}. The system property
+ * {@code trophic.cases} picks the ids that hold a pattern.
  */
 class CasesTest {
   private static final File CASES = new File("src/test/resources/org/trophic/cases");
   private static final JsonMapper JSON = new JsonMapper();
+  private static final Pattern CHOSEN = Pattern.compile(System.getProperty("trophic.cases", ""));
 
   @TempDir Path folder;
 
@@ -50,6 +53,7 @@ class CasesTest {
     return Arrays.stream(CASES.listFiles())
         .sorted()
         .flatMap(file -> JSON.readTree(file).valueStream())
+        .filter(each -> CHOSEN.matcher(each.get("id").asString()).find())
         .map(each -> Named.of(each.get("id").asString(), each));
   }
 
