@@ -32,13 +32,7 @@ public final class Eigenvalues {
   public static List<Complex> of(double[][] a, ModelKind kind) {
     var values = new ArrayList<Complex>(a.length);
     for (int[] block : irreducibleBlocks(a)) {
-      var part = new double[block.length][block.length];
-      for (int i = 0; i < block.length; i++) {
-        for (int j = 0; j < block.length; j++) {
-          part[i][j] = a[block[i]][block[j]];
-        }
-      }
-      values.addAll(ofBlock(part));
+      values.addAll(ofBlock(Matrices.part(a, block)));
     }
     values.sort(leastStableFirst(kind));
     return List.copyOf(values);

@@ -39,6 +39,17 @@ public final class Matrices {
     return transposed;
   }
 
+  /** Returns the square matrix of the rows and columns at some indices. */
+  public static double[][] part(double[][] a, int[] indices) {
+    var part = new double[indices.length][indices.length];
+    for (int i = 0; i < indices.length; i++) {
+      for (int j = 0; j < indices.length; j++) {
+        part[i][j] = a[indices[i]][indices[j]];
+      }
+    }
+    return part;
+  }
+
   /** Returns a - shift I. */
   public static double[][] shifted(double[][] a, double shift) {
     double[][] shifted = copy(a);

@@ -3,27 +3,18 @@ package org.trophic.numerics;
 import java.util.List;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
+import org.trophic.numerics.equilibria.ModelScales;
 
 /** The size of each state, to which tolerances are relative. Every scale is positive and finite. */
 public final class Scales {
   private Scales() {}
 
   /**
-   * Returns what a model's text says of its states' sizes, with nothing computed: the farther end
-   * of the range, else the start value, else the largest size among the other states, else 1.
+   * Returns the sizes that the start, the equations and a rough orbit show: see {@link
+   * ModelScales}.
    */
   public static double[] of(Model model) {
-    double[] scales = model.start();
-    for (int i = 0; i < scales.length; i++) {
-      scales[i] = model.states().get(i).range().map(Scales::of).orElse(Math.abs(scales[i]));
-    }
-    double largest = Vectors.largest(scales);
-    for (int i = 0; i < scales.length; i++) {
-      if (!(scales[i] >= Double.MIN_NORMAL)) {
-        scales[i] = largest >= Double.MIN_NORMAL ? largest : 1;
-      }
-    }
-    return scales;
+    return ModelScales.of(model).states();
   }
 
   /** Returns the sizes of states that fill a window. */

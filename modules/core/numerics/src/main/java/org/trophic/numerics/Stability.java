@@ -1,6 +1,7 @@
 package org.trophic.numerics;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.trophic.api.model.ModelKind;
 
 /** What the eigenvalues of an equilibrium, or the multipliers of a cycle, say of its stability. */
@@ -9,12 +10,12 @@ public enum Stability {
   /** Repelling in every direction. */
   UNSTABLE("unstable"),
   SADDLE("saddle"),
-  /** Some eigenvalue is within {@link #MARGIN} of the boundary. */
+  /** Some eigenvalue cannot be told from one on the boundary. */
   NON_HYPERBOLIC("non-hyperbolic"),
   /** The model has no derivative there. */
   UNDEFINED("undefined");
 
-  /** How near the imaginary axis, or the unit circle, an eigenvalue counts as on it. */
+  /** How near the unit circle a multiplier, which has no units, counts as on it. */
   public static final double MARGIN = 1e-9;
 
   private final String word;
@@ -23,8 +24,23 @@ public enum Stability {
     this.word = word;
   }
 
-  /** Classifies eigenvalues: as multipliers, if the kind is {@code MAP}. */
+  /**
+   * Classifies eigenvalues: as multipliers, if the kind is {@code MAP}. A flow's are judged against
+   * each other, so where the Jacobian's terms are known, {@link Linearization} does better.
+   */
   public static Stability of(List<Complex> eigenvalues, ModelKind kind) {
+    return of(eigenvalues, kind, criticalAmong(eigenvalues, kind));
+  }
+
+  static Predicate<Complex> criticalAmong(List<Complex> eigenvalues, ModelKind kind) {
+    if (kind == ModelKind.MAP) {
+      return value -> Math.abs(growth(value, kind)) <= MARGIN;
+    }
+    double fastest = eigenvalues.stream().mapToDouble(Complex::abs).max().orElse(0);
+    return value -> Math.abs(value.re()) <= MARGIN * value.abs() + 1e-13 * fastest;
+  }
+
+  static Stability of(List<Complex> eigenvalues, ModelKind kind, Predicate<Complex> isCritical) {
     boolean growing = false;
     boolean fading = false;
     boolean critical = false;
@@ -33,7 +49,7 @@ public enum Stability {
       if (Double.isNaN(growth)) {
         return UNDEFINED;
       }
-      critical |= Math.abs(growth) <= MARGIN;
+      critical |= isCritical.test(value);
       growing |= growth > 0;
       fading |= growth < 0;
     }

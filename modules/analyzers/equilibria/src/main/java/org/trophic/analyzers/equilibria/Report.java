@@ -87,6 +87,7 @@ final class Report {
       return List.of("The model depends on time, so no equilibria were sought.");
     }
     var findings = new ArrayList<>(List.of(count()));
+    findings.addAll(skeleton.totals().findings());
     if (isForced()) {
       findings.add(
           ("The map repeats every " + forcing.getAsInt() + " steps,")

@@ -82,7 +82,8 @@ public record DefaultWindow(List<Range> ranges, List<String> found) {
     double[] scales = Scales.of(model);
     int steps = skeleton.isMap() || scales.length > FEW_STATES ? STEPS : STEPS_OF_A_SMALL_FLOW;
     List<double[]> orbit = RoughOrbit.from(skeleton, model.start(), steps, new Budget(checkpoint));
-    var points = new ArrayList<>(escapes(orbit) ? List.of(model.start()) : orbit);
+    var points =
+        new ArrayList<>(RoughOrbit.escapes(orbit, scales) ? List.of(model.start()) : orbit);
     boolean positive =
         skeleton.hasPopulations()
             && points.stream().flatMapToDouble(Arrays::stream).min().orElse(0)
@@ -124,17 +125,6 @@ public record DefaultWindow(List<Range> ranges, List<String> found) {
             each.proven()
                 || (!each.onContinuum() && Vectors.distance(each.state(), start, scales) < 1e3))
         .toList();
-  }
-
-  /** Tells whether an orbit ends far larger than it was half way, or overflowed. */
-  private static boolean escapes(List<double[]> orbit) {
-    double early = 0;
-    double late = 0;
-    for (int i = 0; i < orbit.size(); i++) {
-      late = Math.max(late, Vectors.largest(orbit.get(i)));
-      early = 2 * i < orbit.size() ? late : early;
-    }
-    return late > 1e100 || (late > 100 * early && Vectors.largest(orbit.getLast()) > 0.01 * late);
   }
 
   private static Range holding(List<double[]> points, int index, double scale) {

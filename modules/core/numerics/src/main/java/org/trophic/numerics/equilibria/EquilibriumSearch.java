@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Warning;
 import org.trophic.numerics.Linearization;
@@ -16,10 +17,11 @@ import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.Words;
+import org.trophic.numerics.totals.ConservedTotals;
 
 /**
  * Finds every equilibrium of a model in a window, or every cycle of a map that visits it. Noise is
- * set to zero, and events are ignored.
+ * set to zero, and events are ignored. Conserved totals are held at their values at the start.
  *
  * <p>Method: the equations are factored, and each choice of factors is searched by interval branch
  * and prune with Krawczyk's test. What that cannot settle within a fixed amount of work (a pole, a
@@ -183,10 +185,15 @@ public final class EquilibriumSearch {
   }
 
   private Linearization linearized(List<double[]> points) {
+    if (points.size() == 1) {
+      return skeleton.linearization(points.getFirst());
+    }
     double[][] product = skeleton.jacobian(points.getFirst(), 0);
     for (int step = 1; step < points.size(); step++) {
       product = Matrices.times(skeleton.jacobian(points.get(step), step), product);
     }
-    return Linearization.of(product, skeleton.model().kind());
+    ConservedTotals totals = skeleton.totals();
+    return Linearization.of(totals.level().restricted(product), ModelKind.MAP)
+        .withTotals(totals.count(), ModelKind.MAP);
   }
 }

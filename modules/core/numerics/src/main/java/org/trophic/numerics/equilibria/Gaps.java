@@ -39,7 +39,7 @@ final class Gaps {
               "continuum",
               "The "
                   + things
-                  + " are not isolated: they form a continuum, as where a total is conserved."
+                  + " are not isolated: they form a continuum, as where an epidemic can end at any size."
                   + " One point stands for each curve or surface of them."));
     }
     var places = new LinkedHashSet<Warning>();

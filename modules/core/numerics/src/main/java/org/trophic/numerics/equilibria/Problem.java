@@ -91,6 +91,13 @@ final class Problem {
       Constraint link = first.get(row % first.size());
       alternatives.add(List.of(link.shifted(row - row % states, domain.length)));
     }
+    // A conserved total closes the cycle in its dependent state.
+    skeleton
+        .levelEquations()
+        .forEach((state, excess) ->
+            alternatives.set(
+                domain.length - states + state,
+                List.of(Constraint.of(excess, skeleton.states(), budget))));
   }
 
   Skeleton skeleton() {

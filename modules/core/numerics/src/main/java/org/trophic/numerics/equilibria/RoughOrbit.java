@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.trophic.numerics.LinearSolver;
 import org.trophic.numerics.Matrices;
-import org.trophic.numerics.Scales;
 import org.trophic.numerics.Vectors;
 
 /** A short orbit, only good enough to show how large the states get and where they settle. */
@@ -30,19 +29,38 @@ final class RoughOrbit {
   }
 
   /**
+   * Tells whether an orbit overflowed, or has a state that is far larger at the end than half way,
+   * and still growing.
+   */
+  static boolean escapes(List<double[]> orbit, double[] scales) {
+    double[] last = orbit.getLast();
+    for (int state = 0; state < scales.length; state++) {
+      double early = scales[state];
+      double late = early;
+      for (int i = 0; i < orbit.size(); i++) {
+        late = Math.max(late, Math.abs(orbit.get(i)[state]));
+        early = 2 * i < orbit.size() ? late : early;
+      }
+      if (late > 1e30 * scales[state]
+          || (late > 100 * early && Math.abs(last[state]) > 0.9 * late)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
    * A Rosenbrock method of order two, so that stiffness does no harm. Source: Verwer, Spee, Blom
    * and Hundsdorfer, SIAM Journal on Scientific Computing 20 (1999), 1456-1480.
    */
   private static List<double[]> integrated(
       Skeleton skeleton, double[] start, int steps, Budget budget) {
     var orbit = new ArrayList<double[]>(List.of(start));
-    double[] sizes = Vectors.times(1e-3, Scales.of(skeleton.model()));
+    StartScales scales = skeleton.startScales();
+    double[] sizes = Vectors.times(1e-3, scales.states());
     double time = 0;
-    double step =
-        1e-3
-            / Math.max(
-                1e-9, Vectors.distance(skeleton.at(start, 0), new double[start.length], sizes));
-    for (int count = 0; count < steps && step > 0 && step < 1e15; count++) {
+    double step = 1e-3 / scales.rate();
+    for (int count = 0; count < steps && step > 0 && step * scales.rate() < 1e18; count++) {
       double[] x = orbit.getLast();
       budget.spendOnMatrix(x.length);
       double[][] jacobian = skeleton.jacobian(x, time);

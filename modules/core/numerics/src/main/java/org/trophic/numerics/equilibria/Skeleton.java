@@ -16,10 +16,13 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Variable;
 import org.trophic.numerics.Extinction;
+import org.trophic.numerics.Linearization;
 import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.Switches;
+import org.trophic.numerics.TermSizes;
 import org.trophic.numerics.Vectors;
+import org.trophic.numerics.totals.ConservedTotals;
 
 /** A model without its noise, and with its parameters' values put in. One thread at a time. */
 public final class Skeleton {
@@ -31,7 +34,12 @@ public final class Skeleton {
   private final List<Expr> equations;
   private final boolean autonomous;
   private final Evaluator values;
-  private final Evaluator slopes;
+  private final List<String> freed;
+  private @Nullable Evaluator slopes;
+  private @Nullable Evaluator termSizes;
+  private @Nullable Evaluator slopeSizes;
+  private @Nullable ConservedTotals totals;
+  private @Nullable StartScales startScales;
   private @Nullable Evaluator switches;
 
   /** Takes the model's present parameter values. */
@@ -42,6 +50,7 @@ public final class Skeleton {
   /** Makes some parameters into states, after the others, that never change. */
   Skeleton(Model model, List<String> freed) {
     this.model = model;
+    this.freed = freed;
     List<Expr> still = freed.stream().map(Expr::variable).toList();
     states = Stream.concat(model.states().stream().map(Variable::expr), still.stream()).toList();
     var constants = new HashMap<Expr, Expr>();
@@ -55,10 +64,11 @@ public final class Skeleton {
     still.forEach(
         parameter -> equations.add(model.kind() == ModelKind.MAP ? parameter : Expr.ZERO));
     autonomous = !Graphs.nodes(equations).contains(Expr.TIME);
-    var inputs = new ArrayList<>(states);
-    inputs.add(Expr.TIME);
-    values = Evaluator.of(equations, inputs);
-    slopes = Evaluator.of(Graphs.jacobian(equations, states), inputs);
+    values = evaluator(equations, states);
+  }
+
+  private static Evaluator evaluator(List<Expr> expressions, List<Expr> states) {
+    return Evaluator.of(expressions, Stream.concat(states.stream(), Stream.of(Expr.TIME)).toList());
   }
 
   public Model model() {
@@ -79,12 +89,25 @@ public final class Skeleton {
         : Graphs.substitute(equations, Map.of(Expr.TIME, Expr.constant(step)));
   }
 
-  /** Returns what is zero at an equilibrium, with time held at 0. */
+  /**
+   * Returns what is zero on the level through the start, by the state whose equation it replaces.
+   */
+  Map<Integer, Expr> levelEquations() {
+    var level = new HashMap<Integer, Expr>();
+    List<Expr> excesses = totals().excesses();
+    for (int state : totals().dependentStates()) {
+      level.put(state, excesses.get(level.size()));
+    }
+    return level;
+  }
+
+  /** Returns what is zero at an equilibrium on the level through the start, with time held at 0. */
   List<Expr> residuals() {
     var residuals = new ArrayList<>(equationsAt(0));
     for (int i = 0; isMap() && i < residuals.size(); i++) {
       residuals.set(i, residuals.get(i).minus(states.get(i)));
     }
+    levelEquations().forEach(residuals::set);
     return residuals;
   }
 
@@ -95,16 +118,58 @@ public final class Skeleton {
 
   /** Returns the Jacobian of {@link #at}. */
   public double[][] jacobian(double[] state, double time) {
+    if (slopes == null) {
+      slopes = evaluator(Graphs.jacobian(equations, states), states);
+    }
     double[] entries = Extinction.derivatives(slopes, Vectors.join(state, time), state.length);
     return Matrices.of(entries, 0, state.length, state.length);
+  }
+
+  /** Returns the {@link TermSizes} of {@link #at}. */
+  double[] termSizes(double[] state, double time) {
+    // The parameters are put in last, since b - d is no longer two terms once it is a number.
+    if (termSizes == null) {
+      termSizes = model.evaluator(TermSizes.of(model.withoutNoise(model.equations())));
+    }
+    return termSizes.at(model.inputs(state, time));
+  }
+
+  /** Returns the {@link TermSizes} of {@link #jacobian}. */
+  public double[][] jacobianTermSizes(double[] state, double time) {
+    if (slopeSizes == null) {
+      List<Expr> written = model.withoutNoise(model.equations());
+      slopeSizes = model.evaluator(TermSizes.of(Graphs.jacobian(written, states)));
+    }
+    double[] entries = Extinction.derivatives(slopeSizes, model.inputs(state, time), state.length);
+    return Matrices.of(entries, 0, state.length, state.length);
+  }
+
+  /** Returns the totals that the model conserves. */
+  public ConservedTotals totals() {
+    if (totals == null) {
+      totals = ConservedTotals.of(model, freed);
+    }
+    return totals;
+  }
+
+  StartScales startScales() {
+    if (startScales == null) {
+      startScales = StartScales.of(this);
+    }
+    return startScales;
+  }
+
+  /** Classifies an equilibrium, within the level of any conserved totals. */
+  public Linearization linearization(double[] state) {
+    return totals()
+        .level()
+        .linearization(jacobian(state, 0), jacobianTermSizes(state, 0), model.kind());
   }
 
   /** Tells whether a state lies on a kink or a jump, or where a derivative is infinite. */
   public boolean hasKinkAt(double[] state) {
     if (switches == null) {
-      var inputs = new ArrayList<>(states);
-      inputs.add(Expr.TIME);
-      switches = Evaluator.of(Switches.sides(equations), inputs);
+      switches = evaluator(Switches.sides(equations), states);
     }
     double[] sides = switches.at(Vectors.join(state, 0));
     for (int i = 0; i < sides.length; i += 2) {

@@ -150,7 +150,7 @@ class EquilibriumSearchTest {
   @ValueSource(
       strings = {
         "S' = -3*S*I; I' = 3*S*I - I; R' = I; state S = 1; state I = 0.1; state R = 0 in [0, 1]",
-        "x' = y - x^2; y' = 2*x^2 - 2*y; state x = 1 in [0, 2]; state y = 1 in [0, 2]"
+        "x' = y - x^2; y' = (x^2 - y)*(1 + x); state x = 1 in [0, 2]; state y = 1 in [0, 2]"
       })
   void aContinuumIsOnePointAndAWarning(String model) {
     Equilibria found = search(model).run();

@@ -1,0 +1,108 @@
+package org.trophic.numerics.equilibria;
+
+import java.util.Arrays;
+import org.trophic.api.model.Model;
+import org.trophic.numerics.Scales;
+import org.trophic.numerics.Vectors;
+
+/**
+ * The sizes of the states and the speed of change, as the start and the equations there show them.
+ * They follow the units of the states and of time.
+ *
+ * <p>Method: a state's size is its start value. One that starts at zero gets what flows into it in
+ * the time that the others take to turn over, or else the amount of it that would change some
+ * equation by the size of its terms.
+ *
+ * @param states each positive and finite
+ * @param rate the fastest turnover of a flow's states, per unit of time; 1 in a map
+ */
+record StartScales(double[] states, double rate) {
+  static StartScales of(Skeleton skeleton) {
+    Model model = skeleton.model();
+    double[] sizes = model.start();
+    Arrays.setAll(sizes, i -> isSize(Math.abs(sizes[i])) ? Math.abs(sizes[i]) : 0);
+    for (int round = 0;
+        round < sizes.length && Arrays.stream(sizes).anyMatch(s -> s == 0);
+        round++) {
+      if (!addFed(skeleton, sizes) && !addAbsent(skeleton, sizes)) {
+        break;
+      }
+    }
+    // Nothing in the equations tells the size of what is left.
+    double largest = Vectors.largest(sizes);
+    for (int i = 0; i < sizes.length; i++) {
+      if (sizes[i] == 0) {
+        sizes[i] = model.states().get(i).range().map(Scales::of).orElse(largest > 0 ? largest : 1);
+      }
+    }
+    double rate = rate(skeleton, sizes);
+    return new StartScales(sizes, isSize(rate) ? rate : 1);
+  }
+
+  private static double rate(Skeleton skeleton, double[] sizes) {
+    if (skeleton.isMap()) {
+      return 1;
+    }
+    double[] terms = skeleton.termSizes(sizes, 0);
+    double rate = 0;
+    for (int i = 0; i < sizes.length; i++) {
+      rate = isSize(terms[i] / sizes[i]) ? Math.max(rate, terms[i] / sizes[i]) : rate;
+    }
+    if (rate == 0) {
+      double[][] slopes = skeleton.jacobianTermSizes(sizes, 0);
+      for (int i = 0; i < sizes.length; i++) {
+        for (int j = 0; j < sizes.length; j++) {
+          double mutual = Math.sqrt(slopes[i][j]) * Math.sqrt(slopes[j][i]);
+          rate = isSize(mutual) ? Math.max(rate, mutual) : rate;
+        }
+      }
+    }
+    return rate;
+  }
+
+  private static boolean addFed(Skeleton skeleton, double[] sizes) {
+    double[] inflow = skeleton.termSizes(sizes, 0);
+    double rate = rate(skeleton, sizes);
+    boolean added = false;
+    for (int i = 0; i < sizes.length; i++) {
+      if (sizes[i] == 0 && isSize(inflow[i] / rate)) {
+        sizes[i] = inflow[i] / rate;
+        added = true;
+      }
+    }
+    return added;
+  }
+
+  private static boolean addAbsent(Skeleton skeleton, double[] sizes) {
+    double[] known = sizes.clone();
+    double[] terms = skeleton.termSizes(known, 0);
+    double[][] slopes = skeleton.jacobianTermSizes(known, 0);
+    for (int j = 0; j < sizes.length; j++) {
+      if (known[j] == 0) {
+        double least = selfLimitation(skeleton, known, j, slopes[j][j]);
+        for (int i = 0; i < sizes.length; i++) {
+          least =
+              isSize(terms[i] / slopes[i][j]) ? Math.min(least, terms[i] / slopes[i][j]) : least;
+        }
+        sizes[j] = isSize(least) ? least : 0;
+      }
+    }
+    return !Arrays.equals(known, sizes);
+  }
+
+  /** Returns about how much of a state it takes for its equation to be no longer linear in it. */
+  private static double selfLimitation(Skeleton skeleton, double[] known, int state, double slope) {
+    double[] point = known.clone();
+    for (point[state] = 0x1p-200; slope > 0 && point[state] < 0x1p200; point[state] *= 4) {
+      double ratio = skeleton.termSizes(point, 0)[state] / (slope * point[state]);
+      if (ratio > 2 || ratio < 0.5) {
+        return point[state] > 0x1p-200 ? point[state] : Double.POSITIVE_INFINITY;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private static boolean isSize(double value) {
+    return value >= Double.MIN_NORMAL && value < 1e300;
+  }
+}

@@ -1,0 +1,212 @@
+package org.trophic.numerics.totals;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Graphs;
+import org.trophic.api.model.Op;
+
+/**
+ * Multiplies expressions out into sums of terms, so that the same flux is the same term in each
+ * equation, however it is written there.
+ *
+ * <p>Method: states, time, denominators and the values of functions are symbols. A denominator is
+ * made monic, and numerators are divided by it, as for partial fractions. An identity that this
+ * does not see, such as sin² + cos² = 1, leaves two terms apart; it never joins two that differ.
+ */
+final class Expansion {
+  private static final int MOST_TERMS = 4000;
+  private static final int HIGHEST_POWER = 6;
+  private static final int MOST_DIVISION_STEPS = 200;
+  private static final MathContext COMPARED_DIGITS = new MathContext(13);
+  private static final Set<Op> SWITCHES =
+      Set.of(Op.LESS, Op.EQUAL, Op.NOT_EQUAL, Op.MIN, Op.MAX, Op.ABS, Op.SIGN, Op.FLOOR, Op.MOD);
+
+  /** What a symbol stands for: a node taken as it is, or an operation on expanded operands. */
+  private sealed interface Meaning {}
+
+  private record Whole(Expr node) implements Meaning {}
+
+  private record Call(Op op, List<Map<Monomial, Double>> operands) implements Meaning {}
+
+  private record Extreme(Op op, Set<Map<Monomial, Double>> operands) implements Meaning {}
+
+  private final Map<Expr, Coefficient> parameters;
+  private final Map<Meaning, Integer> symbols = new HashMap<>();
+  private final Map<Integer, Polynomial> denominators = new HashMap<>();
+
+  /** Takes these variables as coefficients, and all others as symbols. */
+  Expansion(Map<Expr, Coefficient> parameters) {
+    this.parameters = parameters;
+  }
+
+  List<Polynomial> of(List<Expr> expressions) {
+    return Graphs.fold(expressions, this::expanded).stream().map(this::divided).toList();
+  }
+
+  private Polynomial expanded(Expr node, List<Polynomial> operands) {
+    if (operands.isEmpty()) {
+      Coefficient known =
+          node.op() == Op.CONSTANT ? Coefficient.of(node.value()) : parameters.get(node);
+      return known != null ? Polynomial.of(known, Monomial.ONE) : symbol(new Whole(node));
+    }
+    Polynomial a = operands.getFirst();
+    Polynomial b = operands.getLast();
+    return switch (node.op()) {
+      case ADD -> a.plus(b);
+      case SUBTRACT -> a.minus(b);
+      case NEGATE -> Polynomial.ZERO.minus(a);
+      case MULTIPLY -> product(node, a, b);
+      case DIVIDE -> b.terms().isEmpty() ? call(Op.DIVIDE, operands) : product(node, a, inverse(b));
+      case POWER -> power(node, a, b);
+      case SQRT -> power(node, a, Polynomial.of(Coefficient.of(0.5), Monomial.ONE));
+      case LESS -> call(Op.LESS, List.of(a.minus(b), Polynomial.ZERO));
+      case LESS_OR_EQUAL ->
+          Polynomial.ONE.minus(call(Op.LESS, List.of(b.minus(a), Polynomial.ZERO)));
+      case IF -> b.plus(product(node, truth(node.operand(0), a), operands.get(1).minus(b)));
+      default -> call(node.op(), operands);
+    };
+  }
+
+  private Polynomial truth(Expr test, Polynomial value) {
+    return test.op() == Op.LESS || test.op() == Op.LESS_OR_EQUAL
+        ? value
+        : call(Op.NOT_EQUAL, List.of(value, Polynomial.ZERO));
+  }
+
+  private Polynomial product(Expr node, Polynomial a, Polynomial b) {
+    boolean large = (long) a.terms().size() * b.terms().size() > MOST_TERMS;
+    // A symbol of the node's own holds what is too long to multiply out.
+    return large ? symbol(new Whole(node)) : a.times(b);
+  }
+
+  private Polynomial power(Expr node, Polynomial base, Polynomial exponent) {
+    Coefficient order = exponent.coefficient(Monomial.ONE);
+    double number = order.value();
+    if (base.isConstant() || !exponent.isConstant() || order.expr().op() != Op.CONSTANT) {
+      return call(Op.POWER, List.of(base, exponent));
+    }
+    if (number == Math.rint(number) && Math.abs(number) <= HIGHEST_POWER) {
+      Polynomial factor = number < 0 ? inverse(base) : base;
+      Polynomial result = Polynomial.ONE;
+      for (int k = 0; k < Math.abs(number); k++) {
+        if ((long) result.terms().size() * factor.terms().size() > MOST_TERMS) {
+          return symbol(new Whole(node));
+        }
+        result = result.times(factor);
+      }
+      return result;
+    }
+    Monomial only = base.leading();
+    Coefficient factor = base.coefficient(only);
+    if (base.terms().size() == 1
+        && factor.value() > 0
+        && List.copyOf(only.powers().values()).equals(List.of(1.0))) {
+      return call(Op.POWER, List.of(Polynomial.of(factor, Monomial.ONE), exponent))
+          .times(Polynomial.of(Coefficient.ONE, Monomial.ONE.times(only, number)));
+    }
+    return call(Op.POWER, List.of(base, exponent));
+  }
+
+  /** Returns 1 / p, with p's common factor and leading coefficient taken out of the new symbol. */
+  private Polynomial inverse(Polynomial p) {
+    Monomial common = p.terms().keySet().stream().reduce(Monomial::commonFactor).orElseThrow();
+    Coefficient scale = Coefficient.ONE.over(p.coefficient(p.leading()));
+    Polynomial outside = Polynomial.of(scale, Monomial.ONE.times(common, -1));
+    if (p.terms().size() == 1) {
+      return outside;
+    }
+    Polynomial monic = p.times(outside);
+    int symbol = number(new Call(Op.DIVIDE, List.of(key(monic))));
+    denominators.putIfAbsent(symbol, monic);
+    return outside.times(
+        Polynomial.of(Coefficient.ONE, Monomial.ONE.times(Monomial.of(symbol), -1)));
+  }
+
+  /** Replaces each denominator's symbol in a numerator, and takes whole parts out of fractions. */
+  private Polynomial divided(Polynomial p) {
+    var done = new LinkedHashMap<Monomial, Coefficient>();
+    var pending = new LinkedHashMap<>(p.terms());
+    int steps = MOST_DIVISION_STEPS + 8 * pending.size();
+    while (!pending.isEmpty()) {
+      Map.Entry<Monomial, Coefficient> term = pending.pollFirstEntry();
+      Polynomial whole = Polynomial.of(term.getValue(), term.getKey());
+      Polynomial parts = steps > 0 ? dividedOnce(whole) : whole;
+      if (parts.equals(whole)) {
+        Polynomial.add(done, term.getKey(), term.getValue());
+      } else {
+        steps--;
+        parts.terms().forEach((monomial, factor) -> Polynomial.add(pending, monomial, factor));
+      }
+    }
+    return new Polynomial(done);
+  }
+
+  private Polynomial dividedOnce(Polynomial term) {
+    Monomial monomial = term.leading();
+    for (int symbol : monomial.powers().keySet()) {
+      Polynomial denominator = denominators.get(symbol);
+      if (denominator == null) {
+        continue;
+      }
+      Monomial itself = Monomial.of(symbol);
+      if (monomial.power(symbol) >= 1) {
+        return term.times(reciprocal(itself)).times(denominator);
+      }
+      Monomial leading = denominator.leading();
+      if (monomial.power(symbol) <= -1 && leading.divides(monomial)) {
+        // With d = leading + rest, leading / d = 1 - rest / d.
+        Polynomial rest = denominator.minus(Polynomial.of(Coefficient.ONE, leading));
+        return term.times(reciprocal(leading))
+            .times(Polynomial.of(Coefficient.ONE, itself).minus(rest));
+      }
+    }
+    return term;
+  }
+
+  private static Polynomial reciprocal(Monomial monomial) {
+    return Polynomial.of(Coefficient.ONE, Monomial.ONE.times(monomial, -1));
+  }
+
+  private Polynomial call(Op op, List<Polynomial> operands) {
+    if (operands.stream().allMatch(Polynomial::isConstant)) {
+      List<Coefficient> in = operands.stream().map(p -> p.coefficient(Monomial.ONE)).toList();
+      Expr expr = Expr.of(op, in.stream().map(Coefficient::expr).toArray(Expr[]::new));
+      double value = op.apply(in.getFirst().value(), in.getLast().value(), 0);
+      // A switch on a varied parameter has no generic value: it may turn a loss on somewhere.
+      return expr.op() != Op.CONSTANT && SWITCHES.contains(op)
+          ? symbol(new Whole(expr))
+          : Polynomial.of(Coefficient.of(expr, value), Monomial.ONE);
+    }
+    var keys = new ArrayList<Map<Monomial, Double>>();
+    operands.forEach(operand -> keys.add(key(divided(operand))));
+    return symbol(
+        op == Op.MIN || op == Op.MAX ? new Extreme(op, Set.copyOf(keys)) : new Call(op, keys));
+  }
+
+  private static Map<Monomial, Double> key(Polynomial p) {
+    var key = new HashMap<Monomial, Double>();
+    p.terms().forEach((monomial, coefficient) -> key.put(monomial, rounded(coefficient.value())));
+    return key;
+  }
+
+  private static double rounded(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value).round(COMPARED_DIGITS).doubleValue()
+        : value;
+  }
+
+  private Polynomial symbol(Meaning meaning) {
+    return Polynomial.of(Coefficient.ONE, Monomial.of(number(meaning)));
+  }
+
+  private int number(Meaning meaning) {
+    return symbols.computeIfAbsent(meaning, _ -> symbols.size());
+  }
+}
