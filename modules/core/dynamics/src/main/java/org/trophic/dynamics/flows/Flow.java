@@ -14,6 +14,7 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Op;
 import org.trophic.api.model.Variable;
 import org.trophic.dynamics.SolverSettings;
+import org.trophic.numerics.boundary.NonNegativeStates;
 
 /**
  * A model's equations, prepared for integration: reversed if time runs backward, with the switches
@@ -42,7 +43,7 @@ final class Flow {
 
   final List<Jump> jumps = new ArrayList<>();
   final List<Expr> inputs = new ArrayList<>();
-  final Positivity positivity;
+  final NonNegativeStates positivity;
   final Forcing forcing;
 
   private final Map<List<Object>, Equations> equations = new HashMap<>();
@@ -68,9 +69,9 @@ final class Flow {
     }
     var written = new ArrayList<>(prepared(model.equations()));
     written.replaceAll(rate -> backward ? rate.negated() : rate);
-    List<Expr> variables = Stream.concat(states.stream(), parameters.stream()).toList();
-    settings.extinction().ifPresent(threshold -> addExtinctions(written, variables, threshold));
-    positivity = new Positivity(written, variables);
+
+    settings.extinction().ifPresent(threshold -> addExtinctions(written, threshold));
+    positivity = NonNegativeStates.under(model, written);
     written.addAll(prepared(averages));
     forcing = new Forcing(written, jumps, states, parameters);
     var switches = new Switches(states);
@@ -97,8 +98,8 @@ final class Flow {
   }
 
   /** A population that was set to zero may be founded anew, but is not harvested below zero. */
-  private void addExtinctions(List<Expr> written, List<Expr> variables, double threshold) {
-    var asWritten = new Positivity(written, variables);
+  private void addExtinctions(List<Expr> written, double threshold) {
+    var asWritten = NonNegativeStates.under(model, written);
     for (int i = 0; i < states.size(); i++) {
       Expr state = states.get(i);
       var after = new ArrayList<>(states);

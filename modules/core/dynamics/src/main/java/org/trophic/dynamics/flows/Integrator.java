@@ -77,7 +77,7 @@ public final class Integrator {
 
   /** Tells, for each state, whether the equations keep it from ever turning negative from here. */
   public boolean[] nonNegative(double[] state, double[] parameters) {
-    return flow.positivity.nonNegative(state, parameters);
+    return flow.positivity.from(state, parameters);
   }
 
   /** Starts an orbit at time 0. */

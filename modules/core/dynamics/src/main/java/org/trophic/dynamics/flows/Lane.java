@@ -62,7 +62,7 @@ final class Lane {
 
     positive =
         method.adaptive()
-            ? field.flow.positivity.nonNegative(variables, field.parameters)
+            ? field.flow.positivity.from(variables, field.parameters)
             : new boolean[sunk.length];
   }
 

@@ -97,7 +97,7 @@ final class Position implements Problem {
     }
     // Fixed-step methods are run as they stand, since their faults are what they are chosen for.
     nonNegative =
-        method.adaptive() ? flow.positivity.nonNegative(values, parameters) : new boolean[states];
+        method.adaptive() ? flow.positivity.from(values, parameters) : new boolean[states];
   }
 
   boolean isNonNegative(int state) {

@@ -55,7 +55,7 @@ record Rest(double[] point, double growth, double distance, double curvature) {
 
   /** Tells whether an autonomous orbit through a point is certain to come to rest. */
   static boolean hasCaptured(Field field, double[] state) {
-    boolean[] positive = field.flow.positivity.nonNegative(state, field.parameters);
+    boolean[] positive = field.flow.positivity.from(state, field.parameters);
     return near(field, 0, state, positive).filter(Rest::isCaptive).isPresent();
   }
 

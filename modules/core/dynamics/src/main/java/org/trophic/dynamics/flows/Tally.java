@@ -34,7 +34,7 @@ final class Tally implements Watcher {
     min = Arrays.copyOf(start, states);
     max = min.clone();
     trough = min.clone();
-    positive = field.flow.positivity.nonNegative(start, field.parameters);
+    positive = field.flow.positivity.from(start, field.parameters);
     precision = method.precision();
     absolute = new double[states];
     Arrays.setAll(absolute, i -> method.absoluteTolerance(field.scales[i], positive[i]));
