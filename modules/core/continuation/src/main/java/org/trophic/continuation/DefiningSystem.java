@@ -63,6 +63,11 @@ public interface DefiningSystem<T> {
     return Double.POSITIVE_INFINITY;
   }
 
+  /** Returns how many times the tracer's usual longest step may be taken from a node. */
+  default double stretch(Node<T> node) {
+    return 1;
+  }
+
   /** Tells whether the curve ends at a node that a step has reached. */
   default Optional<End> endAt(Node<T> node) {
     return Optional.empty();

@@ -90,6 +90,9 @@ final class Locator<T> {
         return Double.isFinite(next) ? next : near;
       }
       double value = segment.node(next).tests()[test];
+      if (value == 0) {
+        return middleOfRounding(segment, test, next);
+      }
       if (changesSign(value, atNear)) {
         far = near;
         atFar = atNear;
@@ -100,6 +103,18 @@ final class Locator<T> {
       atNear = value;
     }
     return near;
+  }
+
+  /** A test reads exactly 0 all over a short stretch, so its zero is interpolated from outside. */
+  private static <T> double middleOfRounding(Segment<T> segment, int test, double share) {
+    for (double reach = 1e-7; reach < 0.01; reach *= 8) {
+      double before = segment.node(share - reach).tests()[test];
+      double after = segment.node(share + reach).tests()[test];
+      if (changesSign(before, after)) {
+        return share + reach * (before + after) / (before - after);
+      }
+    }
+    return share;
   }
 
   /** Returns the share of the step at which it crosses a limit. */

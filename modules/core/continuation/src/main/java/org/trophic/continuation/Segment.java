@@ -4,7 +4,7 @@ import org.trophic.numerics.Vectors;
 
 /** The cubic through two neighbouring nodes and their tangents, at shares from 0 to 1. */
 public final class Segment<T> {
-  /** Well above the cubic's error, which is near 1e-7 on the longest and most bent step. */
+  /** Well above the cubic's error, which is near 1e-7 on a bent step of length 0.02. */
   private static final double ON_THE_CURVE = 1e-5;
 
   private final Node<T> from;
@@ -85,7 +85,7 @@ public final class Segment<T> {
       double ahead = Metric.dot(Vectors.minus(u, at(share)), along, scales);
       share = Math.clamp(share + ahead / Metric.dot(along, along, scales), 0, 1);
     }
-    return Metric.distance(u, at(share), scales) < ON_THE_CURVE
+    return Metric.distance(u, at(share), scales) < ON_THE_CURVE * Math.max(1, length / 0.02)
         ? Metric.dot(Metric.unit(direction, scales), Metric.unit(direction(share), scales), scales)
         : 0;
   }

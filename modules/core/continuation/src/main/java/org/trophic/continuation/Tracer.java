@@ -23,6 +23,7 @@ public record Tracer(double longestStep, int mostSteps, Runnable checkpoint) {
 
   private static final double FIRST_STEP = 2e-4;
   private static final double SHORTEST_STEP = 1e-8;
+  private static final double LONGEST_STEP = 0.08;
   private static final double WANTED_TURN = 0.08;
   private static final double SHARPEST_TURN = 0.2;
 
@@ -141,7 +142,8 @@ public record Tracer(double longestStep, int mostSteps, Runnable checkpoint) {
       travelled += length;
       double turn = Metric.turn(here.tangent(), next.tangent(), system.scales());
       double growth = Math.clamp(WANTED_TURN / turn, 0.5, 2.5);
-      length = steering.next(step, Math.min(longestStep, growth * length));
+      double longest = Math.max(longestStep, Math.min(LONGEST_STEP, longestStep * system.stretch(next)));
+ length = steering.next(step, Math.min(longest, growth * length));
       here = system.adapted(next);
       return system.endAt(next);
     }

@@ -1,5 +1,6 @@
 package org.trophic.cycles;
 
+import org.trophic.continuation.diagram.ParameterScale;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -267,15 +268,15 @@ final class Atlas {
       }
     }
     if (moved > NEGLIGIBLE || hidesACrossing(stations)) {
-      Range range = scope.varied.getFirst().range();
+      ParameterScale scale = scope.varied.getFirst();
       diagram.addGap(
           new Warning(
               "multipliers-untrusted",
               "On branch %d the trivial multiplier drifts from 1 in places between %s and %s, so no stability or bifurcation is given there."
                   .formatted(
                       diagram.branches().size(),
-                      scope.study.describe(new double[] {range.at(shares.getMin())}),
-                      Words.number(range.at(shares.getMax())))));
+                      scope.study.describe(new double[] {scale.valueAt(shares.getMin())}),
+                      Words.number(scale.valueAt(shares.getMax())))));
     }
   }
 

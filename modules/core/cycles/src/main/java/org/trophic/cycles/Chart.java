@@ -1,5 +1,6 @@
 package org.trophic.cycles;
 
+import org.trophic.continuation.diagram.ParameterScale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -44,6 +45,7 @@ final class Chart {
   private final Evaluator invasion;
   private final double[] inputs;
   private final double[] stretch;
+  private final double[] slopes;
   private final double[] outputs;
 
   Chart(Scope scope, List<Coding> codings) {
@@ -82,6 +84,7 @@ final class Chart {
     invasion = model.evaluator(Graphs.substitute(growth, zeros));
     inputs = model.inputs(new double[codings.size()], 0);
     stretch = new double[size];
+ slopes = new double[scope.varied.size()];
     outputs = new double[all.size()];
   }
 
@@ -114,6 +117,10 @@ final class Chart {
   /** Sets the model's parameters for the evaluations that follow. */
   void use(double[] parameters) {
     System.arraycopy(parameters, 0, inputs, scope.scales.length, parameters.length);
+    for (int k = 0; k < slopes.length; k++) {
+      ParameterScale varied = scope.varied.get(k);
+      slopes[k] = varied.slopeAt(parameters[scope.model.parameterIndex(varied.name())]);
+    }
   }
 
   /** Evaluates the equations at the point that starts at an offset. */
@@ -150,10 +157,10 @@ final class Chart {
   }
 
   /**
-   * Returns the derivative of a rate by the share of its range that a varied parameter has come.
+   * Returns the derivative of a rate by a varied parameter's coordinate.
    */
   double byVaried(int rate, int varied) {
-    return derivative(rate, size + 1 + varied) * scope.varied.get(varied).range().width();
+    return derivative(rate, size + 1 + varied) * slopes[varied];
   }
 
   /** Returns the growth rate per head that each absent population would have. */

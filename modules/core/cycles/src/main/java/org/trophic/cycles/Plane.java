@@ -73,7 +73,7 @@ final class Plane {
     }
     for (int varied = 0; varied < 2 && !scope.study.draft(); varied++) {
       for (double share : SIMULATED_LINES) {
-        lines.add(new Line(varied, scope.varied.get(1 - varied).range().at(share), List.of()));
+        lines.add(new Line(varied, scope.values(scope.everywhere(share))[1 - varied], List.of()));
       }
     }
     return lines;
@@ -157,7 +157,7 @@ final class Plane {
     Grid grid = cycle.grid().in(scope.chart(cycle.chart().codings));
     double[] values = Arrays.copyOf(cycle.values(), grid.length);
     values[grid.periodAt + 1 + line.varied] = cycle.shares()[0];
-    values[grid.periodAt + 2 - line.varied] = scope.varied.get(1 - line.varied).share(line.other);
+    values[grid.periodAt + 2 - line.varied] = scope.varied.get(1 - line.varied).coordinate(line.other);
     return new Cycle(grid, values);
   }
 

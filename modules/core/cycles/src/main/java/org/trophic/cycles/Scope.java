@@ -1,5 +1,6 @@
 package org.trophic.cycles;
 
+import org.trophic.continuation.diagram.ParameterScale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,7 +25,7 @@ final class Scope {
 
   final Study study;
   final Model model;
-  final List<Varied> varied;
+  final List<ParameterScale> varied;
   final List<Range> window;
   final Effort effort;
   final double[] scales;
@@ -42,10 +43,7 @@ final class Scope {
   Scope(Study study, Effort effort) {
     this.study = study;
     model = study.model();
-    varied =
-        IntStream.range(0, study.ranges().size())
-            .mapToObj(k -> new Varied(study.parameters().get(k), study.ranges().get(k)))
-            .toList();
+    varied = study.varied();
     window = study.window();
     this.effort = effort;
     scales = Scales.of(window);
@@ -62,22 +60,31 @@ final class Scope {
   /** Returns the same share for each varied parameter. */
   double[] everywhere(double share) {
     var shares = new double[varied.size()];
-    Arrays.fill(shares, share);
+    Arrays.setAll(shares, k -> share * varied.get(k).extent());
     return shares;
   }
 
   /** Returns the values of the varied parameters at shares of their ranges. */
   double[] values(double[] shares) {
     var values = new double[shares.length];
-    Arrays.setAll(values, k -> varied.get(k).range().at(shares[k]));
+    Arrays.setAll(values, k -> varied.get(k).valueAt(shares[k]));
     return values;
   }
 
   /** Returns the shares of their ranges at values of the varied parameters. */
   double[] shares(double[] values) {
-    var shares = new double[values.length];
-    Arrays.setAll(shares, k -> varied.get(k).share(values[k]));
-    return shares;
+    return study.coordinates(values);
+  }
+
+  /** Tells whether a varied parameter has all but reached an end of its range. */
+  boolean isAtEdge(double[] shares) {
+    for (int k = 0; k < shares.length; k++) {
+      double extent = varied.get(k).extent();
+      if (Math.min(shares[k], extent - shares[k]) < 1e-4 * Math.min(1, extent)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Tells whether a state is a factor of its own rate, as a population is. */
@@ -89,7 +96,7 @@ final class Scope {
   double[] parameters(double[] shares) {
     double[] parameters = model.values();
     for (int k = 0; k < shares.length; k++) {
-      parameters[model.parameterIndex(varied.get(k).name())] = varied.get(k).range().at(shares[k]);
+      parameters[model.parameterIndex(varied.get(k).name())] = varied.get(k).valueAt(shares[k]);
     }
     return parameters;
   }

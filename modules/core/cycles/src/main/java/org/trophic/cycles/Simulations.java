@@ -1,5 +1,6 @@
 package org.trophic.cycles;
 
+import org.trophic.continuation.diagram.ParameterScale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -43,7 +44,7 @@ final class Simulations {
   Simulations(Scope scope, int values) {
     this.scope = scope;
     for (double share : Study.shares(values)) {
-      addLaunches(scope.study.at(scope.values(new double[] {share})));
+ addLaunches(scope.study.at(scope.values(scope.everywhere(share))));
     }
   }
 
@@ -229,9 +230,9 @@ final class Simulations {
   }
 
   private double[] shares(Launch launch) {
-    Varied varied = scope.varied.getFirst();
+    ParameterScale varied = scope.varied.getFirst();
     return new double[] {
-      varied.share(launch.parameters()[scope.model.parameterIndex(varied.name())])
+      varied.coordinate(launch.parameters()[scope.model.parameterIndex(varied.name())])
     };
   }
 

@@ -92,8 +92,7 @@ final class Walk {
     for (double shortest = SHORTEST_STEP * Math.min(1, 100 * step); next.isEmpty(); ) {
       if (!(step > shortest) || step < 1e-10) {
         // Models are often singular at the end of a range, where a rate or a season vanishes.
-        boolean atEdge =
-            Arrays.stream(cycle.shares()).anyMatch(share -> Math.min(share, 1 - share) < 1e-4);
+        boolean atEdge = cycle.scope().isAtEdge(cycle.shares());
         return Optional.of(merging ? End.COLLAPSED : atEdge ? End.LEFT_RANGE : End.NO_CONVERGENCE);
       }
       next = attempt(last);
@@ -190,7 +189,7 @@ final class Walk {
     for (int k = 0; k < end.cycle().shares().length; k++) {
       int varied = k;
       double share = end.cycle().shares()[k];
-      double bound = Math.clamp(share, 0, 1);
+      double bound = Math.clamp(share, 0, end.cycle().scope().varied.get(k).extent());
       if (Math.abs(share - bound) > 1e-10) {
         boolean inside = (segment.from().cycle().shares()[k] - bound) * (share - bound) < 0;
         var part = new Segment(segment.corrector(), segment.from(), end);

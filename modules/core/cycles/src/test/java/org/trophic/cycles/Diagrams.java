@@ -1,5 +1,7 @@
 package org.trophic.cycles;
 
+import org.trophic.continuation.diagram.ParameterScale;
+import org.trophic.continuation.diagram.Region;
 import java.util.ArrayList;
 import java.util.List;
 import org.trophic.api.model.Model;
@@ -66,19 +68,13 @@ final class Diagrams {
 
   private static Diagram of(String text, boolean equilibria) {
     Model model = Model.parse(text);
-    var names = new ArrayList<String>();
-    var ranges = new ArrayList<Range>();
-    for (var parameter : model.parameters()) {
-      parameter
-          .range()
-          .ifPresent(range -> {
-            names.add(parameter.name());
-            ranges.add(range);
-          });
-    }
-    List<Range> window = model.states().stream().map(state -> state.range().orElseThrow()).toList();
-    var diagram = new Diagram(new Study(model, names, ranges, window, true, 2, 8, false, () -> {}));
-    if (equilibria && names.size() == 1) {
+    Region region = Region.within(model.states().stream().map(state -> state.range().orElseThrow()).toList());
+    List<ParameterScale> varied =
+        model.parameters().stream()
+            .flatMap(parameter -> parameter.range().map(range -> ParameterScale.of(model, parameter.name(), range, region.sizes())).stream())
+            .toList();
+    var diagram = new Diagram(new Study(model, varied, region, true, 2, 8, false, () -> {}));
+    if (equilibria && varied.size() == 1) {
       OneParameter.addTo(diagram);
     } else if (equilibria) {
       TwoParameters.addTo(diagram, _ -> {});

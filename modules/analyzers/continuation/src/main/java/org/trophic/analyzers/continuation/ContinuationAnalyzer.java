@@ -1,5 +1,9 @@
 package org.trophic.analyzers.continuation;
 
+import java.util.stream.IntStream;
+import org.trophic.continuation.diagram.ParameterScale;
+import org.trophic.continuation.diagram.Region;
+import org.trophic.numerics.Scales;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -81,15 +85,14 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
       throw new InputException("--orbit draws the orbit diagram of one parameter: give one --vary");
     }
     List<String> names = settings.vary().stream().map(Sweep::parameter).toList();
-    DefaultWindow window =
-        SweptWindow.of(model, names, ranges, settings.window(), context::checkpoint);
+    double[] sizes = Scales.of(model);
+ List<ParameterScale> varied = IntStream.range(0, names.size()).mapToObj(k -> ParameterScale.of(model, names.get(k), ranges.get(k), sizes)).toList();
+ DefaultWindow window = SweptRegion.window(model, varied, settings.window(), context::checkpoint);
     var diagram =
         new Diagram(
             new Study(
                 model,
-                names,
-                ranges,
-                window.ranges(),
+                varied, SweptRegion.of(model, window, settings.window(), sizes),
                 settings.cycles(),
                 settings.maxPeriod().orElse(longestPeriod(model, names.size())),
                 context.isDraft() ? DRAFT_SEEDS : settings.seeds(),
@@ -103,14 +106,14 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
     } catch (CancellationException _) {
       interruption = Optional.of(new Warning("cancelled", "The run was stopped before its end."));
     }
-    Result result =
-        Result.of(Tables.points(diagram), Tables.branches(diagram), Tables.ends(diagram))
+    var covered = new DefaultWindow(diagram.covered().window(), window.found());
+ Result result = Result.of(Tables.points(diagram), Tables.branches(diagram), Tables.ends(diagram))
             .withFigures(Pictures.of(diagram, backgrounds))
             .withFindings(Findings.of(diagram))
-            .withFindings(window.findings(model))
+            .withFindings(covered.findings(model))
             .withWarnings(diagram.warnings())
             .withWarnings(Findings.warnings(diagram))
-            .withSettings(Options.none().with("window", window.asWindow(model).toString()));
+            .withSettings(Options.none().with("window", covered.asWindow(model).toString()));
     for (Warning gap : diagram.gaps()) {
       result = result.incomplete(gap);
     }

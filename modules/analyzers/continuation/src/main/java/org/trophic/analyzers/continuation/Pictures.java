@@ -50,7 +50,7 @@ final class Pictures {
 
   private Axis parameterAxis(int index) {
     return Axis.parameter(study.model(), study.parameters().get(index))
-        .within(study.ranges().get(index));
+        .within(study.varied().get(index).range());
   }
 
   private Figure alongParameter(int index, List<Figure> backgrounds) {

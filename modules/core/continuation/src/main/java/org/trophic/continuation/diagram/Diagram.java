@@ -1,5 +1,7 @@
 package org.trophic.continuation.diagram;
 
+import java.util.stream.Stream;
+import org.trophic.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +18,7 @@ public final class Diagram {
   private static final int MOST_OF_A_CODE = 3;
 
   private final Study study;
-  private final double[] stateScales;
+  
   private final List<Branch> branches = new ArrayList<>();
   private final List<Entry> entries = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
@@ -24,7 +26,7 @@ public final class Diagram {
 
   public Diagram(Study study) {
     this.study = study;
-    stateScales = Scales.of(study.window());
+    
   }
 
   /** Adds a branch and its points, and returns those of them that are new. */
@@ -61,21 +63,25 @@ public final class Diagram {
       return false;
     }
     for (int i = 0; i < a.parameters().length; i++) {
-      double allowed = 1e-6 * study.ranges().get(i).width() + 1e-10 * Math.abs(a.parameters()[i]);
+      ParameterScale scale = study.varied().get(i);
+ double value = a.parameters()[i];
+ double allowed = 1e-6 * Math.min(scale.range().width(), scale.scaleAt(value)) + 1e-10 * Math.abs(value);
       if (Math.abs(a.parameters()[i] - b.parameters()[i]) > allowed) {
         return false;
       }
     }
     // The extremes of a flow's cycle are read off a mesh, and so are less exact than a point.
     double tolerance = a.extremes().isEmpty() ? 1e-6 : 1e-3;
-    return a.outline().stream()
-        .allMatch(x -> b.outline().stream().anyMatch(y -> isNear(x, y, tolerance)));
+    double[] sizes = study.region().sizes().clone();
+    for (int i = 0; i < sizes.length; i++) {
+      int state = i;
+      double largest = Stream.concat(a.outline().stream(), b.outline().stream()).mapToDouble(x -> Math.abs(x[state])).max().orElseThrow();
+      sizes[i] = tolerance * (sizes[i] + 4 * largest);
+    }
+    return a.outline().stream().allMatch(x -> b.outline().stream().anyMatch(y -> Vectors.distance(x, y, sizes) <= 1));
   }
 
-  private boolean isNear(double[] x, double[] y, double tolerance) {
-    return IntStream.range(0, x.length)
-        .allMatch(i -> Math.abs(x[i] - y[i]) <= tolerance * (stateScales[i] + 4 * Math.abs(x[i])));
-  }
+  
 
   /** Adds a warning, unless it has a few with that code already. */
   public void warn(Warning warning) {
@@ -96,6 +102,20 @@ public final class Diagram {
 
   public Study study() {
     return study;
+  }
+
+  /**
+   * Returns the region whose window holds all that was found. A flow's cycle may pass outside its
+   * window, and does not count if it grew without bound.
+   */
+  public Region covered() {
+    return study.region().holding(
+        branches.stream()
+            .filter(branch -> branch.samples().getFirst().solution().extremes().isEmpty()
+                || (branch.first() != End.LEFT_WINDOW && branch.last() != End.LEFT_WINDOW))
+            .flatMap(branch -> branch.samples().stream())
+            .flatMap(sample -> sample.solution().outline().stream())
+            .toList());
   }
 
   /** Returns the branches. The first has the number 1. */

@@ -12,9 +12,7 @@ import org.trophic.numerics.Words;
 /**
  * What a diagram is to cover, and how finely.
  *
- * @param parameters the names of the one or two that vary
- * @param ranges the range of each of them
- * @param window a range for each state
+  * @param varied the one or two parameters that vary
  * @param cycles whether cycles are followed too
  * @param longestPeriod of a map's cycles
  * @param seeds the number of parameter values at which all equilibria are sought
@@ -23,31 +21,48 @@ import org.trophic.numerics.Words;
  */
 public record Study(
     Model model,
-    List<String> parameters,
-    List<Range> ranges,
-    List<Range> window,
+    List<ParameterScale> varied, Region region,
     boolean cycles,
     int longestPeriod,
     int seeds,
     boolean draft,
     Runnable checkpoint) {
 
+  /** Returns the names of the varied parameters. */
+  public List<String> parameters() {
+    return varied.stream().map(ParameterScale::name).toList();
+  }
+
+  /** Returns the window in which branches are sought. */
+  public List<Range> window() {
+    return region.window();
+  }
+
+  /** Returns the {@link ParameterScale#coordinate} of each varied parameter. */
+  public double[] coordinates(double[] values) {
+    var coordinates = new double[values.length];
+    Arrays.setAll(coordinates, k -> varied.get(k).coordinate(values[k]));
+    return coordinates;
+  }
+
+  /** Returns this study in another region. */
+  public Study in(Region other) {
+    return new Study(model, varied, other, cycles, longestPeriod, seeds, draft, checkpoint);
+  }
+
   /** Returns the model at given values of the varied parameters. */
   public Model at(double... values) {
     Model moved = model;
     for (int i = 0; i < values.length; i++) {
-      moved = moved.with(parameters.get(i), values[i]);
+      moved = moved.with(varied.get(i).name(), values[i]);
     }
     return moved;
   }
 
   /** Returns the study of one of two parameters, with the other held at a value. */
-  public Study slice(int varied, double other) {
+  public Study slice(int along, double other) {
     return new Study(
-        model.with(parameters.get(1 - varied), other),
-        List.of(parameters.get(varied)),
-        List.of(ranges.get(varied)),
-        window,
+        model.with(varied.get(1 - along).name(), other), List.of(varied.get(along)), region,
         cycles,
         longestPeriod,
         Math.max(3, seeds / 3),
@@ -72,7 +87,7 @@ public record Study(
   /** Returns the varied parameters as "a = 1, b = 2". */
   public String describe(double[] values) {
     return IntStream.range(0, values.length)
-        .mapToObj(i -> parameters.get(i) + " = " + Words.number(values[i]))
+        .mapToObj(i -> varied.get(i).name() + " = " + Words.number(values[i]))
         .collect(Collectors.joining(", "));
   }
 }

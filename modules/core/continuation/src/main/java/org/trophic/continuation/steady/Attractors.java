@@ -1,5 +1,7 @@
 package org.trophic.continuation.steady;
 
+import org.trophic.api.model.Range;
+import org.trophic.continuation.diagram.Solution;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,39 +16,49 @@ final class Attractors {
   private static final int TRANSIENT = 600;
   private static final double RETURNED = 1e-4;
 
-  /** A rough cycle: the unknowns of an orbit that nearly closes. */
-  record Guess(Layout layout, double[] u) {}
+  /** The points of an orbit that nearly closes. */
+ record Guess(List<double[]> states, double parameter) {}
 
   private Attractors() {}
 
   /** Follows the start, the last attractor and a point of the window at each of many values. */
   static List<Guess> of(Family family, int values) {
     Study study = family.study();
-    var single = new Layout(family, 1);
+    
     var random = new Random(1);
     var guesses = new ArrayList<Guess>();
     double[] carried = study.model().start();
-    for (double share : Study.shares(values)) {
+    for (double value : study.varied().getFirst().values(values)) {
       study.checkpoint().run();
-      double[] parameter = {study.ranges().getFirst().at(share)};
-      double[] anywhere =
-          study.window().stream().mapToDouble(range -> range.at(random.nextDouble())).toArray();
-      for (double[] start : List.of(anywhere, study.model().start(), carried)) {
+      double[] parameter = {value};
+      Layout single = Layout.around(family, List.of(carried), parameter);
+      Family here = single.family();
+      for (double[] start : List.of(anywhere(here, random), study.model().start(), carried)) {
         double[] point = single.unknowns(List.of(start), parameter);
         int steps = Math.ceilDiv(TRANSIENT, family.forcing()) * family.forcing();
-        double[] end = family.iterated(point, 0, steps);
+        double[] end = here.iterated(point, 0, steps);
         if (Vectors.isFinite(end)) {
-          cycleThrough(family, end, point[end.length]).ifPresent(guesses::add);
+          cycleThrough(here, end, point[end.length]).ifPresent(guesses::add);
           // The nudge lets an orbit leave an equilibrium that has turned unstable under it.
           carried =
-              IntStream.range(0, end.length)
-                  .mapToDouble(i -> 1.001 * end[i] * family.unit(i))
-                  .toArray();
+              IntStream.range(0, end.length).mapToDouble(i -> 1.001 * end[i] * here.unit(i)).toArray();
         }
       }
     }
-    guesses.sort(Comparator.comparingInt(guess -> guess.layout().steps()));
+    guesses.sort(Comparator.comparingInt(guess -> guess.states().size()));
     return guesses;
+  }
+
+  /** Returns a point of the window, in the part that has the size of the states. */
+  private static double[] anywhere(Family family, Random random) {
+    var state = new double[family.states()];
+    for (int i = 0; i < state.length; i++) {
+      Range range = family.study().window().get(i);
+      double from = Math.clamp(-2 * family.unit(i), range.from(), range.to());
+      double to = Math.clamp(2 * family.unit(i), range.from(), range.to());
+      state[i] = from + random.nextDouble() * (to - from);
+    }
+    return state;
   }
 
   private static Optional<Guess> cycleThrough(Family family, double[] first, double parameter) {
@@ -56,7 +68,8 @@ final class Attractors {
       state = family.iterated(Vectors.join(state, parameter), steps - 1, 1);
       if (steps % family.forcing() == 0
           && Vectors.largest(Vectors.minus(state, first)) < RETURNED) {
-        return Optional.of(new Guess(new Layout(family, steps), Vectors.join(orbit, parameter)));
+        Solution cycle = new Layout(family, steps).solution(Vectors.join(orbit, parameter), List.of());
+        return Optional.of(new Guess(cycle.states(), cycle.parameters()[0]));
       }
       orbit = Vectors.join(orbit, state);
     }

@@ -39,6 +39,11 @@ interface Condition {
   /** Returns the bifurcations at a zero of one of the tests: none if it is a false alarm. */
   List<Bifurcation> classify(TestFunction test, Orbit orbit, double[] tangent, Reading reading);
 
+  /** Returns this condition in other units. */
+  default Condition converted(Family from, Family to) {
+    return this;
+  }
+
   /** Tells whether the curve ends at a zero of this test. */
   default boolean endsAt(TestFunction test) {
     return false;

@@ -1,5 +1,6 @@
 package org.trophic.continuation.steady;
 
+import org.trophic.continuation.diagram.ParameterScale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,66 +28,65 @@ import org.trophic.numerics.Vectors;
  * A model's equations as a function of its states and varied parameters, with exact derivatives.
  *
  * <p>A "point" is the states followed by the varied parameters, each divided by its unit: a power
- * of two near its size. So all that is computed from a family is free of the model's own units. One
- * thread at a time.
+ * of two near its size. So all that is computed from a family is free of the model's own units.
+ * The units suit one part of a branch, and {@link #around} gives those for another. One thread at a
+ * time.
  */
 final class Family {
   private final Study study;
   private final int states;
   private final int forcing;
   private final double[] units;
-  private final int[] slots;
-  private final double[] inputs;
-  private final List<Expr> variables = new ArrayList<>();
-  private final List<Expr> equations;
-  private final List<Expr> jacobian;
-  private final Evaluator values;
-  private final Evaluator firstOrder;
-  private final Evaluator switches;
-  private final SeriesEvaluator series;
-  private @Nullable Evaluator secondOrder;
+  private final Derivatives derivatives;
+  private final StateSizes sizes;
 
   /**
    * Differentiates a model.
    *
-   * @param found states that show how large each gets, which may be far smaller than the window
    * @param forcing the steps after which a map repeats, or 1
    */
-  Family(Study study, List<double[]> found, int forcing) {
-    Model model = study.model();
+  Family(Study study, StateSizes sizes, int forcing) {
+    this(study, sizes, forcing, new Derivatives(study), new double[0]);
+  }
+
+  private Family(Study study, StateSizes sizes, int forcing, Derivatives derivatives, double[] units) {
     this.study = study;
+    this.sizes = sizes;
     this.forcing = forcing;
-    states = model.states().size();
-    slots = new int[states + study.parameters().size()];
-    Arrays.setAll(
-        slots,
-        i -> i < states ? i : states + model.parameterIndex(study.parameters().get(i - states)));
-    units = new double[slots.length];
-    Arrays.setAll(units, i -> Math.scalb(1.0, Math.getExponent(size(i, found))));
-    inputs = model.inputs(model.start(), 0);
-    model.states().forEach(state -> variables.add(state.expr()));
-    model.parameters().forEach(parameter -> variables.add(parameter.expr()));
-    variables.add(Expr.TIME);
-    equations = model.withoutNoise(model.equations());
-    jacobian = Graphs.jacobian(equations, Arrays.stream(slots).mapToObj(variables::get).toList());
-    values = Evaluator.of(equations, variables);
-    firstOrder = Evaluator.of(jacobian, variables);
-    switches = Evaluator.of(Switches.sides(equations), variables);
-    series = new SeriesEvaluator(equations, variables);
+    this.derivatives = derivatives;
+    this.units = units;
+    states = study.window().size();
   }
 
-  private double size(int index, List<double[]> found) {
-    double whole = Scales.of(range(index));
-    if (index >= states) {
-      return whole;
+  /** Returns the family in units that suit an orbit, which is this one if its own still do. */
+  Family around(List<double[]> orbit, double[] parameters) {
+    double[] wanted = Vectors.join(sizes.near(parameters), parameters);
+    boolean suits = units.length > 0;
+    for (int i = 0; i < wanted.length; i++) {
+      double size = i < states ? 4 * wanted[i] : scale(i).sizeAt(wanted[i]);
+      for (int k = 0; i < states && k < orbit.size(); k++) {
+        size = Math.max(size, 4 * Math.abs(orbit.get(k)[i]));
+      }
+      size = i < states ? Math.min(size, Scales.of(range(i))) : size;
+      wanted[i] = Math.scalb(1.0, Math.getExponent(size));
+      suits = suits && wanted[i] <= 2 * units[i] && units[i] <= 2 * wanted[i];
     }
-    double largest = found.stream().mapToDouble(x -> Math.abs(x[index])).max().orElse(0);
-    return largest > 1e-12 * whole ? Math.min(whole, 4 * largest) : whole;
+    return suits ? this : new Family(study, sizes, forcing, derivatives, wanted);
   }
 
-  /** Returns the range of a coordinate of a point, in the model's units. */
+  /** Returns the limits of a coordinate of a point, in the model's units. */
   Range range(int index) {
-    return index < states ? study.window().get(index) : study.ranges().get(index - states);
+    return index < states ? study.region().limits().get(index) : scale(index).range();
+  }
+
+  /** Returns the scale of a coordinate that is a parameter. */
+  ParameterScale scale(int index) {
+    return study.varied().get(index - states);
+  }
+
+  /** Returns the largest size of a coordinate in the whole diagram, in the model's units. */
+  double extent(int index) {
+    return index < states ? sizes.largest(index) : range(index).width();
   }
 
   Study study() {
@@ -98,7 +98,7 @@ final class Family {
   }
 
   int parameters() {
-    return slots.length - states;
+    return study.varied().size();
   }
 
   int forcing() {
@@ -124,27 +124,18 @@ final class Family {
 
   /** Returns the length, in the model's own units, of a direction in state space. */
   double modelNorm(ComplexVector direction) {
-    var sizes = new double[states];
-    Arrays.setAll(sizes, i -> units[i] * direction.get(i).abs());
-    return Vectors.norm(sizes);
+    var parts = new double[states];
+ Arrays.setAll(parts, i -> units[i] * direction.get(i).abs());
+ return Vectors.norm(parts);
   }
 
   private double[] load(double[] point, int step) {
-    for (int i = 0; i < slots.length; i++) {
-      inputs[slots[i]] = point[i] * units[i];
-    }
-    inputs[inputs.length - 1] = step;
-    return inputs;
+    return derivatives.inputs(point, units, step);
   }
 
   /** Returns a map's state after some steps from a point at a given step. */
   double[] iterated(double[] point, int step, int steps) {
-    double[] in = load(point, step).clone();
-    for (int count = 0; count < steps && Double.isFinite(in[0]); count++) {
-      values.evaluate(in, in);
-      in[in.length - 1]++;
-    }
-    return scaledStates(in);
+    return scaledStates(derivatives.iterated(load(point, step), steps));
   }
 
   private double[] scaledStates(double[] raw) {
@@ -156,9 +147,9 @@ final class Family {
   }
 
   private double[][] scaledMatrix(double[] raw) {
-    double[][] matrix = Matrices.of(raw, 0, states, slots.length);
+    double[][] matrix = Matrices.of(raw, 0, states, units.length);
     for (int i = 0; i < states; i++) {
-      for (int j = 0; j < slots.length; j++) {
+      for (int j = 0; j < units.length; j++) {
         matrix[i][j] *= units[j] / units[i];
       }
     }
@@ -169,25 +160,14 @@ final class Family {
   Equations.Linear at(double[] point, int step) {
     double[] in = load(point, step);
     return new Equations.Linear(
-        scaledStates(values.at(in)), scaledMatrix(Extinction.derivatives(firstOrder, in, states)));
+        scaledStates(derivatives.values(in)), scaledMatrix(derivatives.jacobian(in)));
   }
 
   /** Returns the rate of change of the Jacobian as the point moves in a direction. */
   double[][] bending(double[] point, int step, double[] direction) {
-    if (secondOrder == null) {
-      var all = new ArrayList<>(variables);
-      var rates = new HashMap<Expr, Expr>();
-      for (int slot : slots) {
-        all.add(Expr.variable(variables.get(slot).name() + "'"));
-        rates.put(variables.get(slot), all.getLast());
-      }
-      secondOrder = Evaluator.of(Graphs.derivatives(jacobian, rates), all);
-    }
-    double[] in = Vectors.join(load(point, step), direction);
-    for (int i = 0; i < slots.length; i++) {
-      in[inputs.length + i] *= units[i];
-    }
-    return scaledMatrix(Extinction.derivatives(secondOrder, in, states));
+    var raw = new double[units.length];
+    Arrays.setAll(raw, i -> direction[i] * units[i]);
+    return scaledMatrix(derivatives.bending(load(point, step), raw));
   }
 
   /** Returns the equations' values on series of the states, with the parameters of a point. */
@@ -198,14 +178,14 @@ final class Family {
     for (int i = 0; i < in.length; i++) {
       arguments.add(i < states ? state.get(i).times(units[i]) : Series.constant(order, in[i]));
     }
-    List<Series> raw = series.at(arguments);
+    List<Series> raw = derivatives.onSeries(arguments);
     return IntStream.range(0, states).mapToObj(i -> raw.get(i).times(1 / units[i])).toList();
   }
 
   /** Tells whether a kink or a jump lies between two points. */
   boolean breaksBetween(double[] point, double[] other, int step) {
-    double[] here = switches.at(load(point, step));
-    double[] there = switches.at(load(other, step));
+    double[] here = derivatives.switchSides(load(point, step));
+    double[] there = derivatives.switchSides(load(other, step));
     for (int i = 0; i < here.length; i += 2) {
       if (Math.signum(here[i] - here[i + 1]) != Math.signum(there[i] - there[i + 1])) {
         return true;

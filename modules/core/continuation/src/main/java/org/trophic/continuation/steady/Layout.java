@@ -20,6 +20,29 @@ record Layout(Family family, int steps) {
   /** What is left of zero after a point has been located, in units of a state's size. */
   private static final double ROUNDING = 1e-10;
 
+  /** Returns the layout of an orbit, in units that suit it. */
+  static Layout around(Family family, List<double[]> states, double[] parameters) {
+    return new Layout(family.around(states, parameters), states.size());
+  }
+
+  /** Returns this layout in units that suit some unknowns. */
+  Layout around(double[] u) {
+    Solution at = solution(u, List.of());
+    return around(family, at.states(), at.parameters());
+  }
+
+  /** Returns unknowns, or a direction, given in the units of another layout, in this one's. */
+  double[] converted(Layout from, double[] u) {
+    if (from.family.equals(family)) {
+      return u;
+    }
+    double[] converted = u.clone();
+    for (int i = 0; i < size(); i++) {
+      converted[i] *= from.family.unit(coordinate(i)) / family.unit(coordinate(i));
+    }
+    return converted;
+  }
+
   /** Returns the place of the first parameter. */
   int parametersAt() {
     return steps * family.states();
@@ -57,7 +80,7 @@ record Layout(Family family, int steps) {
   /** Returns an orbit in the model's units. */
   Solution solution(double[] u, List<Complex> eigenvalues) {
     var raw = new double[size()];
-    Arrays.setAll(raw, i -> Math.abs(u[i]) < ROUNDING ? 0 : u[i] * family.unit(coordinate(i)));
+    Arrays.setAll(raw, i -> isRounding(u, i) ? 0 : u[i] * family.unit(coordinate(i)));
     return new Solution(
         Arrays.copyOfRange(raw, parametersAt(), size()),
         List.of(Matrices.of(raw, 0, steps, family.states())),
@@ -66,18 +89,48 @@ record Layout(Family family, int steps) {
         eigenvalues);
   }
 
+  /** A state of a cycle may fall very low at one step, but is absent only if it is so at all. */
+  private boolean isRounding(double[] u, int unknown) {
+    if (unknown >= parametersAt()) {
+      return Math.abs(u[unknown]) < ROUNDING && family.range(coordinate(unknown)).contains(0);
+    }
+    for (int at = coordinate(unknown); at < parametersAt(); at += family.states()) {
+      if (!(Math.abs(u[at]) < (at == unknown ? ROUNDING : 1e3 * ROUNDING))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns scales that shrink with the unknowns, so that what happens near zero is resolved. */
   double[] scales(double[] u) {
     var scales = new double[u.length];
     Arrays.fill(scales, 1);
     for (int i = 0; i < size(); i++) {
       int coordinate = coordinate(i);
-      Range range = family.range(coordinate);
-      double width = Math.max(range.width(), 1e-4 * Scales.of(range)) / family.unit(coordinate);
-      double own = Math.min(width, 0.05 + 2 * Math.abs(u[i]));
-      scales[i] = i < parametersAt() ? own * Math.sqrt(steps) : own;
+      double unit = family.unit(coordinate);
+      scales[i] =
+          i < parametersAt()
+              ? Math.min(width(coordinate), 0.05 + 2 * Math.abs(u[i])) * Math.sqrt(steps)
+              : family.scale(coordinate).scaleAt(u[i] * unit) / unit;
     }
     return scales;
+  }
+
+  /** Returns the distance between a coordinate's limits in its unit, but not below rounding. */
+  private double width(int coordinate) {
+    return Math.max(family.range(coordinate).width() / family.unit(coordinate), 1e-4);
+  }
+
+  /** Returns the length of a direction as a figure of the whole diagram shows it. */
+  double drawnLength(double[] u, double[] direction) {
+    double sum = 0;
+    for (int i = 0; i < size(); i++) {
+      double whole = family.extent(coordinate(i)) / family.unit(coordinate(i));
+      double part = direction[i] == 0 ? 0 : direction[i] / (i < parametersAt() ? 2 * whole : whole);
+      sum += i < parametersAt() && Math.abs(u[i]) >= 2 * whole ? 0 : part * part;
+    }
+    return Math.sqrt(sum);
   }
 
   /** Returns the room to the nearest limit. A cycle is in the window while any point of it is. */
@@ -103,7 +156,7 @@ record Layout(Family family, int steps) {
       Range range = family.range(coordinate(i));
       double unit = family.unit(coordinate(i));
       double nearest = Math.min(u[i] * unit - range.from(), range.to() - u[i] * unit);
-      room = Math.min(room, nearest / Math.min(unit, Math.max(range.width(), 1e-4 * unit)));
+      room = Math.min(room, nearest / unit / Math.min(1, width(coordinate(i))));
     }
     return room;
   }

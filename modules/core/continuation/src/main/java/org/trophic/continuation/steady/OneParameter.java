@@ -1,5 +1,7 @@
 package org.trophic.continuation.steady;
 
+import org.trophic.continuation.diagram.ParameterScale;
+import org.trophic.api.model.Range;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
@@ -49,19 +51,22 @@ public final class OneParameter {
    * @return false, having added nothing, if the model depends on time and is not a periodic map
    */
   public static boolean addTo(Diagram diagram) {
-    return addTo(diagram, 1) > 0;
+    return addTo(diagram, 1).forcing() > 0;
   }
 
-  /**
-   * Does a share of the usual work, and returns the period of the forcing as {@link Seeds} does.
-   */
-  static int addTo(Diagram diagram, double share) {
+  /** Does a share of the usual work, and returns the seeds. */
+ static Seeds addTo(Diagram diagram, double share) {
     Study study = diagram.study();
-    Seeds seeds = Seeds.of(diagram, study.draft() ? 0.005 : 0.2 * share);
+    double effort = study.draft() ? 0.005 : 0.2 * share;
+ Seeds seeds = Seeds.of(diagram, study.window(), study.seeds(), effort);
     if (seeds.forcing() > 0) {
-      var family = new Family(study, seeds.states(), seeds.forcing());
+      var family = new Family(study, new StateSizes(study, seeds.samples()), seeds.forcing());
       var run = new OneParameter(family, new Atlas(diagram, share));
       run.followEquilibria(seeds, diagram);
+      List<Range> grown = diagram.covered().window();
+      if (share == 1 && !study.draft() && !grown.equals(study.window())) {
+        run.followEquilibria(Seeds.of(diagram, grown, Math.max(2, study.seeds() / 3), effort), diagram);
+      }
       if (share == 1 && !study.draft() && seeds.forcing() == 1 && diagram.gaps().isEmpty()) {
         run.followIsolatedBranches();
       }
@@ -69,14 +74,13 @@ public final class OneParameter {
         run.followAttractors();
       }
     }
-    return seeds.forcing();
+    return seeds;
   }
 
   private void followEquilibria(Seeds seeds, Diagram diagram) {
-    var layout = new Layout(family, family.forcing());
+    
     for (Seeds.Seed seed : seeds.all()) {
-      double[] u = layout.unknowns(seed.equilibrium().points(), new double[] {seed.parameter()});
-      Optional<Node<Reading>> node = atParameter(layout, u);
+      Optional<Node<Reading>> node = atParameter(seed.equilibrium().points(), seed.parameter());
       if (node.isEmpty() && seed.equilibrium().stability() != Stability.NON_HYPERBOLIC) {
         diagram.warn(
             new Warning(
@@ -88,33 +92,31 @@ public final class OneParameter {
   }
 
   private void followIsolatedBranches() {
-    var layout = new Layout(family, 1);
     int states = family.states();
-    for (double[] point :
-        BranchCover.of(
-            study.model(),
-            study.window(),
-            study.parameters().getFirst(),
-            study.ranges().getFirst(),
-            study.checkpoint())) {
-      double[] u =
-          layout.unknowns(List.of(Arrays.copyOf(point, states)), new double[] {point[states]});
-      // At single values, such as a rate of zero, whole regions of states can be at rest.
-      atParameter(layout, u)
-          .filter(node -> layout.roomInRange(u) > 1e-4)
-          .filter(node ->
-              Stability.of(node.detail().eigenvalues(), family.kind()) != Stability.NON_HYPERBOLIC)
-          .ifPresent(this::follow);
+    ParameterScale scale = study.varied().getFirst();
+    for (Range part : scale.parts()) {
+      for (double[] point :
+          BranchCover.of(study.model(), study.window(), study.region().sizes(), scale.name(), part, study.checkpoint())) {
+        // At single values, such as a rate of zero, whole regions of states can be at rest.
+        atParameter(List.of(Arrays.copyOf(point, states)), point[states])
+            .filter(node -> OrbitSystem.of(node).layout().roomInRange(node.u()) > 1e-4)
+            .filter(node ->
+                Stability.of(node.detail().eigenvalues(), family.kind()) != Stability.NON_HYPERBOLIC)
+            .ifPresent(this::follow);
+      }
     }
   }
 
   private void followAttractors() {
     for (Attractors.Guess guess : Attractors.of(family, study.seeds() * (study.draft() ? 4 : 16))) {
-      atParameter(guess.layout(), guess.u()).ifPresent(this::follow);
+      atParameter(guess.states(), guess.parameter()).ifPresent(this::follow);
     }
   }
 
-  private Optional<Node<Reading>> atParameter(Layout layout, double[] u) {
+  private Optional<Node<Reading>> atParameter(List<double[]> states, double value) {
+    double[] parameters = {value};
+    Layout layout = Layout.around(family, states, parameters);
+    double[] u = layout.unknowns(states, parameters);
     var system = new OrbitSystem(layout, condition, u);
     return Corrector.onto(system, u, Vectors.axis(u.length, u.length - 1), 0.05);
   }
@@ -123,10 +125,7 @@ public final class OneParameter {
     unswitched.addAll(atlas.follow(seed));
     while (!unswitched.isEmpty()) {
       Bifurcation point = unswitched.removeFirst();
-      var layout = new Layout(family, point.solution().states().size());
-      var orbit =
-          new Orbit(
-              layout, layout.unknowns(point.solution().states(), point.solution().parameters()));
+      Orbit orbit = Orbit.through(family, point.solution().states(), point.solution().parameters());
       if (point.type() == BifurcationType.BRANCH_POINT) {
         switchBranches(orbit);
       } else if (point.type() == BifurcationType.FLIP && isWorthDoubling(point)) {
@@ -140,7 +139,7 @@ public final class OneParameter {
   private void followHalved(Node<Reading> collapse) {
     Layout doubled = OrbitSystem.of(collapse).layout();
     if (doubled.steps() % (2 * family.forcing()) == 0) {
-      var layout = new Layout(family, doubled.steps() / 2);
+      var layout = new Layout(doubled.family(), doubled.steps() / 2);
       double[] u = Arrays.copyOfRange(collapse.u(), layout.parametersAt(), doubled.size());
       double[] tangent = Corrector.tangent(new OrbitSystem(layout, condition, u), u);
       seedNear(layout, u, tangent).ifPresent(this::follow);
@@ -171,7 +170,7 @@ public final class OneParameter {
     int lap = orbit.layout().parametersAt();
     double[] change = orbit.expanded(orbit.ofState(Kernel.of(orbit, -1).right()));
     followFrom(
-        new Layout(family, 2 * orbit.layout().steps()),
+        new Layout(orbit.family(), 2 * orbit.layout().steps()),
         Vectors.join(Arrays.copyOf(orbit.u(), lap), orbit.u()),
         Vectors.join(Arrays.copyOf(change, lap), Vectors.times(-1, change)));
   }

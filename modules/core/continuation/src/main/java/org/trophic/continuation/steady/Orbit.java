@@ -63,6 +63,12 @@ final class Orbit {
     return product;
   }
 
+  /** Returns the equations near given states, in units that suit them. */
+  static Orbit through(Family family, List<double[]> states, double[] parameters) {
+    Layout layout = Layout.around(family, states, parameters);
+    return new Orbit(layout, layout.unknowns(states, parameters));
+  }
+
   Layout layout() {
     return layout;
   }

@@ -97,7 +97,22 @@ final class OrbitSystem implements DefiningSystem<Reading> {
 
   @Override
   public Node<Reading> adapted(Node<Reading> node) {
-    return node.in(new OrbitSystem(layout, node.detail().next(), node.u()));
+    Layout suited = layout.around(node.u());
+    Condition next = node.detail().next();
+    if (suited.equals(layout)) {
+      return node.in(new OrbitSystem(layout, next, node.u()));
+    }
+    double[] u = suited.converted(layout, node.u());
+    return Node.at(
+        new OrbitSystem(suited, next.converted(layout.family(), suited.family()), u),
+        u,
+        suited.converted(layout, node.tangent()));
+  }
+
+  /** Steps are short for the sake of the figure, but not where it shows nothing of them. */
+  @Override
+  public double stretch(Node<Reading> node) {
+    return 0.5 / layout.drawnLength(node.u(), node.tangent());
   }
 
   double amplitude(double[] u) {
@@ -181,13 +196,14 @@ final class OrbitSystem implements DefiningSystem<Reading> {
   @Override
   public double alignment(Segment<Reading> segment, Node<Reading> node) {
     int parameter = layout.parametersAt();
-    double apart =
-        Math.abs(node.u()[parameter] - segment.from().u()[parameter]) / scales[parameter];
+    Layout other = of(node).layout;
+ double[] u = layout.converted(other, node.u());
+ double apart = Math.abs(u[parameter] - segment.from().u()[parameter]) / scales[parameter];
     for (int shift = 0;
         shift < layout.steps() && apart < 2 * segment.length() + 1e-4;
         shift += layout.family().forcing()) {
       double cosine =
-          segment.alignment(layout.shifted(node.u(), shift), layout.shifted(node.tangent(), shift));
+          segment.alignment(layout.shifted(u, shift), layout.shifted(layout.converted(other, node.tangent()), shift));
       if (cosine != 0) {
         return cosine;
       }

@@ -59,6 +59,19 @@ final class RealCritical implements Condition {
   }
 
   @Override
+  public Condition converted(Family from, Family to) {
+    int states = from.states();
+    double[] column = borders.column().clone();
+    double[] row = borders.row().clone();
+    double[] direction = across.clone();
+    Arrays.setAll(column, i -> column[i] * to.unit(i) / from.unit(i));
+    Arrays.setAll(row, i -> row[i] * from.unit(i) / to.unit(i));
+    Arrays.setAll(direction, k -> across[k] * from.unit(states + k) / to.unit(states + k));
+    var moved = new Kernel.Borders(Vectors.normalized(column), Vectors.normalized(row));
+    return new RealCritical(type, target, moved, Vectors.normalized(direction), rate, tests);
+  }
+
+  @Override
   public String object(int periods) {
     return type.word();
   }

@@ -1,5 +1,6 @@
 package org.trophic.continuation.steady;
 
+import org.trophic.api.model.Range;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,9 +16,10 @@ import org.trophic.numerics.equilibria.Skeleton;
 /**
  * All equilibria in the window at several values of one parameter.
  *
+  * @param samples the same equilibria, by value
  * @param forcing the steps after which a map repeats, 1 without forcing, and 0 if it never does
  */
-record Seeds(List<Seed> all, int forcing) {
+record Seeds(List<Seed> all, List<StateSizes.Sample> samples, int forcing) {
   /** An equilibrium, or an orbit that repeats with a map's forcing, at a parameter value. */
   record Seed(double parameter, Equilibrium equilibrium) {}
 
@@ -25,36 +27,44 @@ record Seeds(List<Seed> all, int forcing) {
   private static final int PATIENCE = 2;
 
   /** Searches, and reports to the diagram what may be missing. */
-  static Seeds of(Diagram diagram, double effort) {
-    Study study = diagram.study();
+  static Seeds of(Diagram diagram, List<Range> window, int count, double effort) {
+ Study study = diagram.study();
     var all = new ArrayList<Seed>();
-    double[] shares = Study.shares(study.seeds());
+    var samples = new ArrayList<StateSizes.Sample>();
+ double[] values = study.varied().getFirst().values(count);
     int forcing = 0;
     int costly = 0;
     for (int i = 0;
-        i < shares.length;
-        i += costly < PATIENCE ? 1 : Math.max(1, shares.length / 4)) {
-      double value = study.ranges().getFirst().at(shares[i]);
+        i < values.length;
+        i += costly < PATIENCE ? 1 : Math.max(1, values.length / 4)) {
+      double value = values[i];
       var skeleton = new Skeleton(study.at(value));
       int period = skeleton.forcingPeriod().orElse(0);
       if (period == 0 || (i > 0 && period != forcing)) {
-        return new Seeds(List.of(), 0);
+        return new Seeds(List.of(), List.of(), 0);
       }
       forcing = period;
       Equilibria found =
-          EquilibriumSearch.of(skeleton, study.window())
-              .effort(effort)
+          EquilibriumSearch.of(skeleton, window)
+              .scales(study.region().sizes()).effort(effort)
               .atMost(300)
               .checkpoint(study.checkpoint())
               .run();
       found.found().stream()
           .filter(each -> !each.onContinuum())
           .forEach(each -> all.add(new Seed(value, each)));
+      samples.add(
+          new StateSizes.Sample(
+              new double[] {value},
+              found.found().stream()
+                  .filter(each -> each.proven() || each.stability() != Stability.NON_HYPERBOLIC)
+                  .flatMap(each -> each.points().stream())
+                  .toList()));
       costly += report(found.gaps(), diagram) ? 1 : 0;
     }
     // If the work runs out, the branches that were followed are those that matter most.
     all.sort(Comparator.comparing(seed -> seed.equilibrium().stability() != Stability.STABLE));
-    return new Seeds(all, forcing);
+    return new Seeds(all, samples, forcing);
   }
 
   /** Returns true if the search ran out of work. */
@@ -77,7 +87,5 @@ record Seeds(List<Seed> all, int forcing) {
     return codes.contains("search-incomplete");
   }
 
-  List<double[]> states() {
-    return all.stream().flatMap(seed -> seed.equilibrium().points().stream()).toList();
-  }
+  
 }

@@ -54,26 +54,29 @@ public final class TwoParameters {
   public static boolean addTo(Diagram diagram, DoubleConsumer progress) {
     Study study = diagram.study();
     var starts = new ArrayList<Start>();
-    var states = new ArrayList<double[]>();
+    var samples = new ArrayList<StateSizes.Sample>();
     var forcings = new TreeSet<Integer>();
     for (int varied = 0; varied < 2; varied++) {
       double[] lines = lines(study, 1 - varied);
       for (int line = 0; line < lines.length; line++) {
         progress.accept(0.35 * (varied + (double) line / lines.length));
         var slice = new Diagram(study.slice(varied, lines[line]));
-        forcings.add(OneParameter.addTo(slice, 0.1));
+        Seeds seeds = OneParameter.addTo(slice, 0.1);
+ forcings.add(seeds.forcing());
         if (forcings.size() > 1 || forcings.first() == 0) {
           return false;
         }
         for (Bifurcation point : slice.points()) {
           starts.add(inPlane(point, varied, lines[line]));
-          states.addAll(point.solution().states());
+          }
+        for (StateSizes.Sample sample : seeds.samples()) {
+          samples.add(new StateSizes.Sample(inPlane(sample.parameters()[0], varied, lines[line]), sample.states()));
         }
         passOnDoubts(slice, diagram);
       }
     }
     var run =
-        new TwoParameters(new Family(study, states, forcings.first()), new Atlas(diagram, 0.4));
+        new TwoParameters(new Family(study, new StateSizes(study, samples), forcings.first()), new Atlas(diagram, 0.4));
     starts.sort(Comparator.comparingInt(start -> start.solution().states().size()));
     for (int i = 0; i < starts.size(); i++) {
       progress.accept(0.7 + 0.3 * i / starts.size());
@@ -94,19 +97,22 @@ public final class TwoParameters {
 
   /** Returns the values at which a parameter is held. */
   private static double[] lines(Study study, int held) {
-    Range range = study.ranges().get(held);
+    Range range = study.varied().get(held).range();
     int count = study.draft() || study.window().size() > 8 ? 3 : Math.max(3, study.seeds() / 3);
-    double[] lines = Arrays.stream(Study.shares(count)).map(range::at).toArray();
+    double[] lines = study.varied().get(held).values(count);
     double own = study.model().value(study.parameters().get(held));
     return own > range.from() && own < range.to() ? Vectors.join(lines, own) : lines;
   }
 
   private static Start inPlane(Bifurcation point, int varied, double other) {
     Solution on = point.solution();
-    double[] parameters = {other, other};
-    parameters[varied] = on.parameters()[0];
+    double[] parameters = inPlane(on.parameters()[0], varied, other);
     var solution = new Solution(parameters, on.states(), on.period(), List.of(), on.eigenvalues());
     return new Start(point.type(), solution, varied);
+  }
+
+  private static double[] inPlane(double value, int varied, double other) {
+    return varied == 0 ? new double[] {value, other} : new double[] {other, value};
   }
 
   private static void passOnDoubts(Diagram slice, Diagram diagram) {
@@ -128,7 +134,7 @@ public final class TwoParameters {
   }
 
   private Orbit orbitOf(Solution solution, boolean unfolded) {
-    var layout = new Layout(family, solution.states().size());
+    Layout layout = Layout.around(family, solution.states(), solution.parameters());
     double[] u = layout.unknowns(solution.states(), solution.parameters());
     return new Orbit(layout, unfolded ? Vectors.join(u, 0) : u);
   }

@@ -117,7 +117,7 @@ final class Unconstrained implements Condition {
     double size = Vectors.largest(Kernel.of(orbit, family.neutral()).slopes());
     double speed = Mode.of(orbit, value).transversality(orbit, tangent);
     return value.im() > 1e-4 * (family.isMap() ? 1 : size)
-        && Math.abs(speed) * family.unit(family.states()) > 1e-6 * value.abs();
+        && Math.abs(speed) * orbit.family().unit(family.states()) > 1e-6 * value.abs();
   }
 
   private static NormalForm degenerate() {

@@ -1,5 +1,7 @@
 package org.trophic.continuation.steady;
 
+import org.trophic.continuation.diagram.ParameterScale;
+import org.trophic.continuation.diagram.Region;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -33,17 +35,16 @@ final class Diagrams {
     Model model =
         Model.parse(
             (lines + (plane ? "; param a = 0, b = 0" : "; param a = 0")).replace(';', '\n'));
-    List<Range> ranges =
+    Region region = Region.within(model.states().stream().map(state -> state.range().orElseThrow()).toList());
+    List<ParameterScale> varied =
         IntStream.range(0, ends.length / 2)
-            .mapToObj(i -> new Range(ends[2 * i], ends[2 * i + 1]))
+            .mapToObj(i -> ParameterScale.of(model, i == 0 ? "a" : "b", new Range(ends[2 * i], ends[2 * i + 1]), region.sizes()))
             .toList();
     var diagram =
         new Diagram(
             new Study(
                 model,
-                plane ? List.of("a", "b") : List.of("a"),
-                ranges,
-                model.states().stream().map(state -> state.range().orElseThrow()).toList(),
+                varied, region,
                 cycles,
                 plane ? 2 : 16,
                 12,

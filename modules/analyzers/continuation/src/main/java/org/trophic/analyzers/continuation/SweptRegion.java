@@ -1,0 +1,52 @@
+package org.trophic.analyzers.continuation;
+
+import java.util.ArrayList;
+import org.trophic.numerics.equilibria.DefaultWindow;
+import java.util.List;
+import org.trophic.api.model.Model;
+import org.trophic.continuation.diagram.ParameterScale;
+import org.trophic.api.model.Range;
+import org.trophic.continuation.diagram.Region;
+import org.trophic.numerics.Scales;
+import org.trophic.api.analysis.Window;
+import java.math.BigDecimal;
+
+/**
+ * The region of a model whose parameters sweep whole ranges. Branches are sought in a window that
+ * suits several values, and followed beyond it on every side that is no limit.
+ */
+final class SweptRegion {
+  private static final double[] SHARES = {0.0113, 0.2531, 0.5077, 0.7493, 0.9887};
+
+  /** A branch that grows to this many times the window is taken to grow without bound. */
+  private static final int FAR_DECADES = 4;
+
+  private SweptRegion() {}
+
+  static DefaultWindow window(
+      Model model, List<ParameterScale> varied, Window given, Runnable checkpoint) {
+    List<Model> variants = List.of(model);
+    for (ParameterScale scale : varied) {
+      var more = new ArrayList<Model>();
+      for (int k = 0; k < SHARES.length; k += varied.size()) {
+        double value = scale.valueAt(SHARES[k] * scale.extent());
+        variants.forEach(variant -> more.add(variant.with(scale.name(), value)));
+      }
+      variants = more;
+    }
+    return DefaultWindow.of(variants, given, checkpoint);
+  }
+
+  static Region of(Model model, DefaultWindow window, Window given, double[] sizes) {
+    var limits = new ArrayList<Range>();
+    double[] within = sizes.clone();
+    for (int i = 0; i < sizes.length; i++) {
+      Range range = window.ranges().get(i);
+      double far = Math.min(1e300, BigDecimal.valueOf(Scales.of(range)).scaleByPowerOfTen(FAR_DECADES).doubleValue());
+      boolean limited = given.ranges().containsKey(model.states().get(i).name());
+      limits.add(limited ? range : new Range(range.from() >= 0 ? 0 : -far, far));
+      within[i] = Math.min(sizes[i], Scales.of(range));
+    }
+    return new Region(window.ranges(), limits, within);
+  }
+}

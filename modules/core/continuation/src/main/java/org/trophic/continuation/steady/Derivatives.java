@@ -1,0 +1,103 @@
+package org.trophic.continuation.steady;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.trophic.api.model.Evaluator;
+import org.trophic.api.model.Expr;
+import org.trophic.numerics.Extinction;
+import org.trophic.api.model.Graphs;
+import java.util.HashMap;
+import java.util.List;
+import org.trophic.api.model.Model;
+import org.jspecify.annotations.Nullable;
+import org.trophic.continuation.series.Series;
+import org.trophic.continuation.series.SeriesEvaluator;
+import org.trophic.continuation.diagram.Study;
+import org.trophic.numerics.Switches;
+import org.trophic.numerics.Vectors;
+/**
+ * A model's equations, with exact derivatives by its states and varied parameters, in the model's
+ * own units. The inputs are the states, all parameters and then the time. One thread at a time.
+ */
+final class Derivatives {
+  private final int states;
+  private final int[] slots;
+  private final double[] inputs;
+  private final List<Expr> variables = new ArrayList<>();
+  private final List<Expr> jacobian;
+  private final Evaluator values;
+  private final Evaluator firstOrder;
+  private final Evaluator switches;
+  private final SeriesEvaluator series;
+  private @Nullable Evaluator secondOrder;
+
+  Derivatives(Study study) {
+    Model model = study.model();
+    states = model.states().size();
+    slots = new int[states + study.varied().size()];
+    Arrays.setAll(
+        slots,
+        i -> i < states ? i : states + model.parameterIndex(study.varied().get(i - states).name()));
+    inputs = model.inputs(model.start(), 0);
+    model.states().forEach(state -> variables.add(state.expr()));
+    model.parameters().forEach(parameter -> variables.add(parameter.expr()));
+    variables.add(Expr.TIME);
+    List<Expr> equations = model.withoutNoise(model.equations());
+    jacobian = Graphs.jacobian(equations, Arrays.stream(slots).mapToObj(variables::get).toList());
+    values = Evaluator.of(equations, variables);
+    firstOrder = Evaluator.of(jacobian, variables);
+    switches = Evaluator.of(Switches.sides(equations), variables);
+    series = new SeriesEvaluator(equations, variables);
+  }
+
+  /** Returns the inputs for the states and varied parameters of a point, until the next call. */
+  double[] inputs(double[] point, double[] units, int step) {
+    for (int i = 0; i < slots.length; i++) {
+      inputs[slots[i]] = point[i] * units[i];
+    }
+    inputs[inputs.length - 1] = step;
+    return inputs;
+  }
+
+  double[] values(double[] in) {
+    return values.at(in);
+  }
+
+  /** Returns the inputs after some steps of a map. */
+  double[] iterated(double[] start, int steps) {
+    double[] in = start.clone();
+    for (int count = 0; count < steps && Double.isFinite(in[0]); count++) {
+      values.evaluate(in, in);
+      in[in.length - 1]++;
+    }
+    return in;
+  }
+
+  /** Returns the derivatives by the states and varied parameters, row by row. */
+  double[] jacobian(double[] in) {
+    return Extinction.derivatives(firstOrder, in, states);
+  }
+
+  /** Returns the rate of change of the Jacobian as the states and varied parameters move. */
+  double[] bending(double[] in, double[] direction) {
+    if (secondOrder == null) {
+      var all = new ArrayList<>(variables);
+      var rates = new HashMap<Expr, Expr>();
+      for (int slot : slots) {
+        all.add(Expr.variable(variables.get(slot).name() + "'"));
+        rates.put(variables.get(slot), all.getLast());
+      }
+      secondOrder = Evaluator.of(Graphs.derivatives(jacobian, rates), all);
+    }
+    return Extinction.derivatives(secondOrder, Vectors.join(in, direction), states);
+  }
+
+  List<Series> onSeries(List<Series> in) {
+    return series.at(in);
+  }
+
+  /** Returns pairs of values, one after the other, that are equal on a kink or a jump. */
+  double[] switchSides(double[] in) {
+    return switches.at(in);
+  }
+}
