@@ -106,8 +106,7 @@ final class Atlas {
           new Warning(
               "neutral-cycles",
               "The cycles come in a continuous family, each with a second multiplier of 1, as in a"
-                  + " conservative system. They are not limit cycles, and are not followed. If a"
-                  + " total is conserved, use it to eliminate one state."));
+                  + " conservative system. They are not limit cycles, and are not followed."));
     }
   }
 

@@ -17,14 +17,18 @@ import org.trophic.numerics.Newton;
 /**
  * The coordinates in which a cycle is computed, and the equations in them. Each state is divided by
  * its scale. A population is taken by its logarithm, so that it keeps its digits however low it
- * falls, and one that is absent has no coordinate, so that it stays absent. One thread at a time.
+ * falls, and one that is absent has no coordinate, so that it stays absent. Nor has
+ * one state for each conserved total, which keeps a cycle on the level through the start. One thread at a time.
  */
 final class Chart {
   enum Coding {
     PLAIN,
     LOGARITHM,
-    ABSENT
-  }
+    ABSENT,
+ /** Follows from the others and a conserved total. */
+ DEPENDENT;
+
+ boolean hasCoordinate() { return this == PLAIN || this == LOGARITHM; } }
 
   private static final double LEAST_POPULATION = 1e-300;
 
@@ -37,7 +41,7 @@ final class Chart {
   /** The state of each coordinate. */
   final int[] states;
 
-  /** The states that have no coordinate. */
+  /** The populations that are absent. */
   final int[] absent;
 
   private final boolean[] logarithmic;
@@ -53,7 +57,7 @@ final class Chart {
     this.codings = List.copyOf(codings);
     Model model = scope.model;
     states =
-        IntStream.range(0, codings.size()).filter(i -> codings.get(i) != Coding.ABSENT).toArray();
+        IntStream.range(0, codings.size()).filter(i -> codings.get(i).hasCoordinate()).toArray();
     absent =
         IntStream.range(0, codings.size()).filter(i -> codings.get(i) == Coding.ABSENT).toArray();
     size = states.length;
@@ -77,11 +81,11 @@ final class Chart {
     }
     variables.add(Expr.TIME);
     scope.varied.forEach(each -> variables.add(Expr.variable(each.name())));
-    List<Expr> present = Graphs.substitute(rates, zeros);
+    List<Expr> present = Graphs.substitute(scope.onLevel(rates), zeros);
     var all = new ArrayList<>(present);
     all.addAll(Graphs.jacobian(present, variables));
     field = model.evaluator(all);
-    invasion = model.evaluator(Graphs.substitute(growth, zeros));
+    invasion = model.evaluator(Graphs.substitute(scope.onLevel(growth), zeros));
     inputs = model.inputs(new double[codings.size()], 0);
     stretch = new double[size];
  slopes = new double[scope.varied.size()];
@@ -106,13 +110,13 @@ final class Chart {
     return point;
   }
 
-  double[] decode(double[] point) {
+  /** Returns the states at a point, given the values of all parameters. */
+ double[] decode(double[] point, double[] parameters) {
     var state = new double[scope.scales.length];
     for (int i = 0; i < size; i++) {
       state[states[i]] = share(i, point[i]) * scope.scales[states[i]];
     }
-    return state;
-  }
+ return scope.completed(state, parameters); }
 
   /** Sets the model's parameters for the evaluations that follow. */
   void use(double[] parameters) {

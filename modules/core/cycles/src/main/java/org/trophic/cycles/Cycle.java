@@ -30,7 +30,7 @@ record Cycle(Grid grid, double[] values) {
     return StrictMath.exp(logPeriod());
   }
 
-  /** Returns each varied parameter as a share of its range. */
+  /** Returns each varied parameter's coordinate: on an ordinary range, its share of the range. */
   double[] shares() {
     return Arrays.copyOfRange(values, grid.periodAt + 1, grid.length);
   }
@@ -46,6 +46,11 @@ record Cycle(Grid grid, double[] values) {
 
   double[] at(double phase) {
     return grid.at(values, phase);
+  }
+
+  /** Returns all the states at a phase, in the model's units. */
+  double[] state(double phase) {
+    return chart().decode(at(phase), parameters());
   }
 
   Cycle plus(double factor, double[] direction) {

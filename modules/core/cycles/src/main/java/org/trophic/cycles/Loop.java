@@ -106,7 +106,7 @@ record Loop(Station last, List<Saddle> saddles, String kind, double share, boole
     var solution =
         new Solution(
             scope.values(new double[] {share}),
-            List.of(scope.plainChart().decode(saddle.point())),
+            List.of(scope.plainChart().decode(saddle.point(), scope.parameters(saddle.shares()))),
             Double.POSITIVE_INFINITY,
             Shapes.solution(last).extremes(),
             saddle.eigenvalues());

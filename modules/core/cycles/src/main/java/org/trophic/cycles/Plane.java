@@ -124,7 +124,7 @@ final class Plane {
 
   private void explore(Line line) {
     Study study = scope.study.slice(line.varied, line.other);
-    var slice = new Scope(study, scope.effort);
+    var slice = new Scope(study, scope.effort, scope.scales, scope.totals);
     if (slice.forced != scope.forced) {
       return;
     }

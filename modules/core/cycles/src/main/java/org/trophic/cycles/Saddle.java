@@ -75,7 +75,7 @@ record Saddle(double[] point, double[] shares, List<Complex> eigenvalues) {
   }
 
   static double[] pointAt(Cycle cycle, double phase) {
-    return cycle.scope().plainChart().encode(cycle.chart().decode(cycle.at(phase)));
+    return cycle.scope().plainChart().encode(cycle.state(phase));
   }
 
   /**

@@ -1,5 +1,11 @@
 package org.trophic.cycles;
 
+import java.util.Collections;
+import org.trophic.numerics.totals.ConservedTotals;
+import org.trophic.api.model.Evaluator;
+import org.trophic.api.model.Graphs;
+import org.trophic.api.model.Variable;
+import org.trophic.numerics.Vectors;
 import org.trophic.continuation.diagram.ParameterScale;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +24,7 @@ import org.trophic.dynamics.flows.Integrator;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.equilibria.Factors;
 
-/** A flow, the parameters that vary, and the window that gives its states their scales. */
+/** A flow, the parameters that vary, and the scales of its states. */
 final class Scope {
   /** Below this share of its scale, a state that the equations made zero is rounding. */
   private static final double ROUNDING = 1e-13;
@@ -30,6 +36,11 @@ final class Scope {
   final Effort effort;
   final double[] scales;
   final List<Expr> rates;
+ final ConservedTotals totals;
+
+ /** The state that each conserved total determines. */
+ final int[] dependent;
+
   final Integrator integrator;
   final boolean forced;
   final Timetable timetable;
@@ -37,16 +48,27 @@ final class Scope {
   /** The number of smooth spells in one period of the forcing. */
   final int spellCount;
 
-  private final List<Optional<Expr>> quotients = new ArrayList<>();
+  private final Map<Expr, Expr> determined = new HashMap<>();
+ private final Evaluator wholeState;
+ private final List<Optional<Expr>> quotients = new ArrayList<>();
   private final Map<List<Coding>, Chart> charts = new HashMap<>();
 
-  Scope(Study study, Effort effort) {
+  Scope(Study study, Effort effort, double[] scales, ConservedTotals totals) {
     this.study = study;
     model = study.model();
     varied = study.varied();
     window = study.window();
     this.effort = effort;
-    scales = Scales.of(window);
+    this.scales = scales;
+    this.totals = totals;
+    dependent = totals.dependentStates();
+    List<Expr> states = model.states().stream().map(Variable::expr).toList();
+    for (int k = 0; k < dependent.length; k++) {
+      Expr state = states.get(dependent[k]);
+      List<Expr> others = Graphs.substitute(List.of(totals.excesses().get(k)), Map.of(state, Expr.ZERO));
+      determined.put(state, others.getFirst().negated());
+    }
+    wholeState = model.evaluator(onLevel(states));
     rates = model.withoutNoise(model.equations());
     for (int i = 0; i < rates.size(); i++) {
       quotients.add(Factors.quotient(rates.get(i), model.states().get(i).expr()));
@@ -55,6 +77,28 @@ final class Scope {
     forced = !integrator.isAutonomous(parameters(everywhere(0.618)));
     timetable = new Timetable(model, rates);
     spellCount = spells(everywhere(0.618)).length - 1;
+  }
+
+  /** Returns the number of states that conserved totals leave free. */
+  int dimension() {
+    return scales.length - dependent.length;
+  }
+
+  /** Writes expressions in the free states alone, as they are on the level through the start. */
+  List<Expr> onLevel(List<Expr> expressions) {
+    return Graphs.substitute(expressions, determined);
+  }
+
+  /** Returns a state with those of its entries filled in that conserved totals determine. */
+  double[] completed(double[] state, double[] parameters) {
+    if (dependent.length == 0) {
+      return state;
+    }
+    double[] whole = wholeState.at(Vectors.join(Vectors.join(state, parameters), 0));
+    for (int i : dependent) {
+      whole[i] = Math.abs(whole[i]) < ROUNDING * scales[i] ? 0 : whole[i];
+    }
+    return whole;
   }
 
   /** Returns the same share for each varied parameter. */
@@ -131,7 +175,9 @@ final class Scope {
   }
 
   Chart plainChart() {
-    return chart(rates.stream().map(_ -> Coding.PLAIN).toList());
+    var codings = new ArrayList<>(Collections.nCopies(scales.length, Coding.PLAIN));
+    Arrays.stream(dependent).forEach(state -> codings.set(state, Coding.DEPENDENT));
+    return chart(codings);
   }
 
   /** Returns the coordinates that suit a cycle with these least and greatest states. */
@@ -147,8 +193,9 @@ final class Scope {
               ? Coding.ABSENT
               : !zero && positive ? Coding.LOGARITHM : Coding.PLAIN);
     }
-    // A forced flow rests at its origin, which needs coordinates to be followed.
-    return codings.stream().allMatch(Coding.ABSENT::equals) ? plainChart() : chart(codings);
+    Arrays.stream(dependent).forEach(state -> codings.set(state, Coding.DEPENDENT));
+ // A forced flow rests at its origin, which needs coordinates to be followed.
+    return codings.stream().noneMatch(Coding::hasCoordinate) ? plainChart() : chart(codings);
   }
 
   /** Tells whether a state is negative that is a population in the window. */

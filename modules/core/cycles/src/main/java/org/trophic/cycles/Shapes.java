@@ -1,5 +1,7 @@
 package org.trophic.cycles;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import static org.trophic.cycles.Scheme.GAUSS;
 import static org.trophic.cycles.Scheme.NODES;
 
@@ -136,30 +138,42 @@ final class Shapes {
     var high = new double[chart.size];
     double shown = 0;
     for (int i = 0; i < chart.size; i++) {
-      double peak = extreme(cycle, i, 1);
+      int coordinate = i;
+      double peak = extreme(cycle, point -> point[coordinate]);
       shown = i == 0 && !chart.scope.forced ? peak : shown;
       high[i] = cycle.at(peak)[i];
-      low[i] = cycle.at(extreme(cycle, i, -1))[i];
+      low[i] = cycle.at(extreme(cycle, point -> -point[coordinate]))[i];
+    }
+    double[] parameters = cycle.parameters();
+    double[] least = chart.decode(low, parameters);
+    double[] greatest = chart.decode(high, parameters);
+    for (int state : chart.scope.dependent) {
+      double peak = extreme(cycle, point -> chart.decode(point, parameters)[state]);
+      shown = state < chart.states[0] && !chart.scope.forced ? peak : shown;
+      greatest[state] = cycle.state(peak)[state];
+      least[state] = cycle.state(extreme(cycle, point -> -chart.decode(point, parameters)[state]))[state];
     }
     Floquet floquet = station.floquet();
     List<Complex> multipliers =
         floquet.isTrusted() ? floquet.all().stream().map(Multiplier::value).toList() : List.of();
     return new Solution(
         chart.scope.values(cycle.shares()),
-        List.of(chart.decode(cycle.at(shown))),
+        List.of(cycle.state(shown)),
         chart.scope.forced
             ? cycle.grid().seasons * chart.scope.season(cycle.shares())
             : cycle.period(),
-        List.of(chart.decode(low), chart.decode(high)),
+        List.of(least, greatest),
         multipliers);
   }
 
-  /** Returns the phase of a coordinate's greatest value (sign 1) or its least (-1). */
-  static double extreme(Cycle cycle, int coordinate, int sign) {
+  /** Returns the phase at which a function of the coordinates is greatest. */
+ private static double extreme(Cycle cycle, ToDoubleFunction<double[]> heightAt) {
     Grid grid = cycle.grid();
     int count = grid.intervals * NODES;
     var heights = new double[count];
-    Arrays.setAll(heights, k -> sign * cycle.values()[k * grid.chart.size + coordinate]);
+    int size = grid.chart.size;
+ Arrays.setAll(heights, k -> heightAt.applyAsDouble(Arrays.copyOfRange(cycle.values(), k * size, (k + 1) * size)));
+ DoubleUnaryOperator profile = phase -> heightAt.applyAsDouble(cycle.at(phase));
     var range = Arrays.stream(heights).summaryStatistics();
     double threshold = range.getMax() - 0.02 * (range.getMax() - range.getMin());
     double best = Double.NEGATIVE_INFINITY;
@@ -168,8 +182,8 @@ final class Shapes {
       if (heights[k] >= threshold
           && heights[k] > heights[(k + count - 1) % count]
           && heights[k] >= heights[(k + 1) % count]) {
-        double phase = summit(cycle, coordinate, sign, phaseOf(grid, k - 1), phaseOf(grid, k + 1));
-        double height = sign * cycle.at(phase)[coordinate];
+        double phase = summit(profile, phaseOf(grid, k - 1), phaseOf(grid, k + 1));
+        double height = profile.applyAsDouble(phase);
         if (height > best) {
           best = height;
           bestPhase = phase;
@@ -186,13 +200,13 @@ final class Shapes {
   }
 
   /** Finds a maximum by parabolas through three points that close in on it. */
-  private static double summit(Cycle cycle, int coordinate, int sign, double from, double to) {
+  private static double summit(DoubleUnaryOperator profile, double from, double to) {
     double phase = (from + to) / 2;
     double reach = (to - from) / 2;
     for (int round = 0; round < 4; round++, reach /= 8) {
-      double before = sign * cycle.at(phase - reach)[coordinate];
-      double after = sign * cycle.at(phase + reach)[coordinate];
-      double bend = 2 * sign * cycle.at(phase)[coordinate] - before - after;
+      double before = profile.applyAsDouble(phase - reach);
+      double after = profile.applyAsDouble(phase + reach);
+      double bend = 2 * profile.applyAsDouble(phase) - before - after;
       double shift = bend > 0 ? (after - before) / (2 * bend) : Math.signum(after - before);
       phase = Math.clamp(phase + reach * shift, from, to);
     }

@@ -1,5 +1,6 @@
 package org.trophic.cycles;
 
+import org.trophic.api.model.Range;
 import org.trophic.continuation.diagram.ParameterScale;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,11 +78,15 @@ final class Simulations {
     } else {
       addNeighbours(model, starts);
     }
-    starts.stream().limit(MOST_STARTS).forEach(start -> forward.add(Launch.of(model).from(start)));
+    starts.stream().limit(MOST_STARTS).forEach(start -> forward.add(onLevel(model, start)));
+  }
+
+  private Launch onLevel(Model model, double[] start) {
+    return Launch.of(model).from(scope.totals.levelAt(model.values()).nearest(start));
   }
 
   private void addNeighbours(Model model, List<double[]> starts) {
-    EquilibriumSearch search = EquilibriumSearch.of(model, scope.window).effort(0.05).atMost(30);
+    EquilibriumSearch search = EquilibriumSearch.of(model, scope.window).scales(scope.scales).effort(0.05).atMost(30);
     for (Equilibrium equilibrium : search.checkpoint(scope.study.checkpoint()).run().found()) {
       double[] state = equilibrium.state();
       // Species that are absent stay so, which finds the cycles that only attract without them.
@@ -92,8 +97,8 @@ final class Simulations {
       }
       if (equilibrium.stability() != Stability.STABLE) {
         starts.add(beside);
-      } else if (state.length == 2) {
-        backward.add(Launch.of(model).from(beside));
+      } else if (scope.dimension() == 2) {
+ backward.add(onLevel(model, beside));
       }
     }
   }
@@ -118,7 +123,7 @@ final class Simulations {
     for (double[] guess : guesses) {
       chart
           .restNear(chart.encode(guess), model.values())
-          .map(chart::decode)
+          .map(rest -> chart.decode(rest, model.values()))
           .filter(rest ->
               IntStream.range(0, rest.length)
                   .allMatch(i ->
@@ -135,7 +140,10 @@ final class Simulations {
   private double[] towards(double[] state, double share, double way) {
     var moved = new double[state.length];
     for (int i = 0; i < moved.length; i++) {
-      double target = scope.window.get(i).at(share * (1 - 0.13 * (i % 3)));
+      Range range = scope.window.get(i);
+      double from = Math.clamp(-scope.scales[i], range.from(), range.to());
+      double to = Math.clamp(scope.scales[i], range.from(), range.to());
+      double target = from + share * (1 - 0.13 * (i % 3)) * (to - from);
       moved[i] = state[i] + way * (target - state[i]);
     }
     return moved;

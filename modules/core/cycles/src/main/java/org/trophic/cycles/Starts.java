@@ -114,7 +114,7 @@ final class Starts {
   static Optional<Station> without(Cycle cycle, List<Integer> coordinates) {
     DoubleFunction<double[]> profile =
         phase -> {
-          double[] state = cycle.chart().decode(cycle.at(phase));
+          double[] state = cycle.state(phase);
           coordinates.forEach(i -> state[cycle.chart().states[i]] = 0);
           return state;
         };
@@ -198,7 +198,7 @@ final class Starts {
       best = found.isPresent() ? found : best;
       if (found.isPresent()
           && Criterion.isNeutral(found.get().floquet(), 0.02)
-          && Math.abs(found.get().cycle().shares()[0] - origin.shares()[0]) < little
+          && Math.abs(found.get().cycle().shares()[0] - origin.shares()[0]) < little * Math.min(1, origin.scope().varied.getFirst().extent())
           && Math.abs(found.get().cycle().logPeriod() - origin.logPeriod()) < 10 * little) {
         break;
       }
@@ -218,7 +218,7 @@ final class Starts {
     DoubleFunction<double[]> profile =
         phase -> {
           double[] old = cycle.at(phase);
-          double[] point = chart.encode(cycle.chart().decode(old));
+          double[] point = chart.encode(cycle.state(phase));
           for (int i = 0; i < old.length; i++) {
             int state = cycle.chart().states[i];
             if (chart.codings.get(state) == cycle.chart().codings.get(state)) {

@@ -1,5 +1,6 @@
 package org.trophic.cycles;
 
+import org.trophic.numerics.Scales;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +23,7 @@ final class Walk {
   /** A cycle this small, against the largest on its branch, has reached the point that it left. */
   private static final double MERGED = 1e-3;
 
-  /** A state this many times its scale has left the window for good. */
+  /** A state this many times as large as the window has left the window for good. */
   private static final double FAR = 100;
 
   private static final double LONGEST_LOG_PERIOD = 16;
@@ -170,10 +171,11 @@ final class Walk {
     }
     Cycle cycle = next.cycle();
     for (int at = 0; at < cycle.grid().periodAt; at++) {
-      boolean logarithmic = cycle.chart().isLogarithmic(at % cycle.chart().size);
-      if (logarithmic
-          ? cycle.values()[at] > StrictMath.log(FAR)
-          : Math.abs(cycle.values()[at]) > FAR) {
+      int coordinate = at % cycle.chart().size;
+      int state = cycle.chart().states[coordinate];
+      double far = FAR * Scales.of(cycle.scope().window.get(state)) / cycle.scope().scales[state];
+      double value = cycle.values()[at];
+      if ((cycle.chart().isLogarithmic(coordinate) ? value : Math.abs(value)) > 0 && Math.abs(cycle.chart().share(coordinate, value)) > far) {
         return Optional.of(End.LEFT_WINDOW);
       }
     }

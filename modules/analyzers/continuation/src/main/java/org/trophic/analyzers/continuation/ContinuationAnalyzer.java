@@ -1,5 +1,6 @@
 package org.trophic.analyzers.continuation;
 
+import org.trophic.numerics.totals.ConservedTotals;
 import java.util.stream.IntStream;
 import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.continuation.diagram.Region;
@@ -107,10 +108,12 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
       interruption = Optional.of(new Warning("cancelled", "The run was stopped before its end."));
     }
     var covered = new DefaultWindow(diagram.covered().window(), window.found());
- Result result = Result.of(Tables.points(diagram), Tables.branches(diagram), Tables.ends(diagram))
+ ConservedTotals totals = diagram.study().totals();
+ int neutral = totals.count() < sizes.length ? totals.count() : 0;
+ Result result = Result.of(Tables.points(diagram, neutral), Tables.branches(diagram), Tables.ends(diagram))
             .withFigures(Pictures.of(diagram, backgrounds))
             .withFindings(Findings.of(diagram))
-            .withFindings(covered.findings(model))
+            .withFindings(totals.findings()).withFindings(covered.findings(model))
             .withWarnings(diagram.warnings())
             .withWarnings(Findings.warnings(diagram))
             .withSettings(Options.none().with("window", covered.asWindow(model).toString()));

@@ -45,7 +45,7 @@ final class SweptRegion {
       double far = Math.min(1e300, BigDecimal.valueOf(Scales.of(range)).scaleByPowerOfTen(FAR_DECADES).doubleValue());
       boolean limited = given.ranges().containsKey(model.states().get(i).name());
       limits.add(limited ? range : new Range(range.from() >= 0 ? 0 : -far, far));
-      within[i] = Math.min(sizes[i], Scales.of(range));
+      within[i] = limited ? Math.min(sizes[i], Scales.of(range)) : sizes[i];
     }
     return new Region(window.ranges(), limits, within);
   }

@@ -1,5 +1,8 @@
 package org.trophic.analyzers.continuation;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import org.trophic.numerics.Eigenvalues;
 import java.util.List;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Variable;
@@ -17,7 +20,7 @@ import org.trophic.numerics.Stability;
 final class Tables {
   private Tables() {}
 
-  static Table points(Diagram diagram) {
+  static Table points(Diagram diagram, int totals) {
     Study study = diagram.study();
     TableBuilder table =
         withPlace(Table.builder("points").texts("type", "kind").integers("branch"), study)
@@ -42,12 +45,24 @@ final class Tables {
       setIfAny(table, "kind", form.kind());
       setIfAny(table, "criticality", form.criticality().word());
       int index = 0;
-      for (Complex value : solution.eigenvalues()) {
+      for (Complex value : spectrum(solution, totals)) {
         index++;
         table.set("re" + index, value.re()).set("im" + index, value.im());
       }
     }
     return table.build();
+  }
+
+  /** Returns the eigenvalues or multipliers, with the neutral one of each conserved total. */
+  private static List<Complex> spectrum(Solution solution, int totals) {
+    if (totals == 0 || solution.eigenvalues().isEmpty()) {
+      return solution.eigenvalues();
+    }
+    boolean multipliers = Double.isFinite(solution.period());
+    var all = new ArrayList<>(solution.eigenvalues());
+    all.addAll(Collections.nCopies(totals, multipliers ? Complex.ONE : Complex.ZERO));
+    all.sort(Eigenvalues.leastStableFirst(multipliers ? ModelKind.MAP : ModelKind.FLOW));
+    return all;
   }
 
   /** A map's cycle has a run of rows for each of its phases, so that each run plots as a line. */
@@ -93,7 +108,7 @@ final class Tables {
 
   private static void describe(
       TableBuilder row, Branch.Sample sample, boolean plane, List<Variable> states) {
-    Stability stability = plane ? Stability.NON_HYPERBOLIC : sample.stability();
+    Stability stability = sample.stability();
     setIfAny(row, "stability", stability == Stability.UNDEFINED ? "" : stability.word());
     setIfAny(row, "criticality", plane ? sample.criticality().word() : "");
     List<double[]> extremes = sample.solution().extremes();

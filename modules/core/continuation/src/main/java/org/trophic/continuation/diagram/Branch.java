@@ -18,7 +18,7 @@ public record Branch(String object, List<Sample> samples, End first, End last) {
   /**
    * A point of a branch.
    *
-   * @param stability on a curve of bifurcations, that of the directions that are not critical
+   * @param stability non-hyperbolic all along a curve of bifurcations
    * @param criticality on a curve of bifurcations; else {@code NONE}
    */
   public record Sample(Solution solution, Stability stability, Criticality criticality) {}

@@ -1,5 +1,6 @@
 package org.trophic.continuation.diagram;
 
+import org.trophic.numerics.totals.ConservedTotals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -31,6 +32,11 @@ public record Study(
   /** Returns the names of the varied parameters. */
   public List<String> parameters() {
     return varied.stream().map(ParameterScale::name).toList();
+  }
+
+  /** Finds the totals that are conserved at all values of the varied parameters. */
+  public ConservedTotals totals() {
+    return ConservedTotals.of(model, parameters());
   }
 
   /** Returns the window in which branches are sought. */

@@ -1,8 +1,11 @@
 package org.trophic.continuation.steady;
 
+import java.util.Collections;
+import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,9 +72,17 @@ final class Atlas {
     alike.add(curve);
     count++;
     spent += (double) curve.nodes().size() * layout.steps();
-    List<Branch.Sample> samples = curve.nodes().stream().map(Atlas::sample).toList();
-    List<Bifurcation> points =
-        curve.zeros().stream().flatMap(zero -> classify(zero).stream()).toList();
+    var points = new ArrayList<Bifurcation>();
+    Set<Node<Reading>> special = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Zero<Reading> zero : curve.zeros()) {
+      if (points.addAll(classify(zero))) {
+        special.add(zero.node());
+      }
+    }
+    List<Branch.Sample> samples = samples(curve.nodes(), special);
+    if (samples.isEmpty()) {
+      return List.of();
+    }
     List<Bifurcation> added =
         diagram.add(new Branch(object, samples, curve.first(), curve.last()), points);
     warnOf(curve, samples);
@@ -87,13 +98,30 @@ final class Atlas {
     return Optional.ofNullable(collapses.poll());
   }
 
-  private static Branch.Sample sample(Node<Reading> node) {
-    Layout layout = OrbitSystem.of(node).layout();
-    Reading reading = node.detail();
-    return new Branch.Sample(
-        layout.solution(node.u(), reading.eigenvalues()),
-        Stability.of(reading.others(), layout.family().kind()),
-        reading.criticality());
+  /**
+   * Returns the nodes that solve the equations. An end may not, where the model is singular on the
+   * limit; any other that does not is a gap.
+   */
+  private List<Branch.Sample> samples(List<Node<Reading>> nodes, Set<Node<Reading>> special) {
+    var samples = new ArrayList<Branch.Sample>();
+    for (Node<Reading> node : nodes) {
+      Layout layout = OrbitSystem.of(node).layout();
+      Reading reading = node.detail();
+      var orbit = new Orbit(layout, layout.rounded(node.u()));
+      Solution solution = layout.solution(node.u(), reading.eigenvalues());
+      if (orbit.isSolution()) {
+        Stability stability =
+            special.contains(node) || study.varied().size() == 2 ? Stability.NON_HYPERBOLIC : orbit.stability();
+        samples.add(new Branch.Sample(solution, stability, reading.criticality()));
+      } else if (Vectors.isFinite(orbit.residual()) && !OrbitSystem.of(node).isAtALimit(node)) {
+        diagram.addGap(
+            new Warning(
+                "point-left-out",
+                "A point of a branch at " + study.describe(solution.parameters())
+                    + " does not solve the equations, and is left out."));
+      }
+    }
+    return samples;
   }
 
   private static List<Bifurcation> classify(Zero<Reading> zero) {
@@ -109,9 +137,7 @@ final class Atlas {
     var orbit = new Orbit(layout, layout.shifted(node.u(), phase));
     // A branch may run into a point where the model is 0/0, as a ratio-dependent one is at the
     // origin.
-    Solution rounded = orbit.solution();
-    if (!Vectors.isFinite(
-        new Orbit(layout, layout.unknowns(rounded.states(), rounded.parameters())).residual())) {
+    if (!Vectors.isFinite(new Orbit(layout, layout.rounded(orbit.u())).residual())) {
       return List.of();
     }
     return system
@@ -125,7 +151,7 @@ final class Atlas {
       if (OrbitSystem.of(node).layout().roomInRange(node.u()) < 1e-5) {
         continue;
       }
-      String place = study.describe(sample(node).solution().parameters());
+      String place = study.describe(OrbitSystem.orbitAt(node).solution().parameters());
       if (OrbitSystem.of(node).isOnABreak(node)) {
         diagram.warn(
             new Warning(

@@ -1,5 +1,8 @@
 package org.trophic.continuation.steady;
 
+import org.trophic.numerics.totals.ConservedTotals;
+import org.trophic.numerics.Matrices;
+import org.trophic.numerics.TermSizes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.trophic.api.model.Evaluator;
@@ -17,10 +20,17 @@ import org.trophic.numerics.Switches;
 import org.trophic.numerics.Vectors;
 /**
  * A model's equations, with exact derivatives by its states and varied parameters, in the model's
- * own units. The inputs are the states, all parameters and then the time. One thread at a time.
+ * own units. The inputs are the states, all parameters, a rate of return and the time. One thread
+ * at a time.
+ *
+ * <p>Where a total is conserved, the equation of one state also loses the total's excess over its
+ * value at the start, times the rate of return. That changes nothing on the level through the
+ * start, and makes its equilibria isolated, with every state still solved to its own accuracy.
  */
 final class Derivatives {
-  private final int states;
+  private static final Expr RETURN = Expr.variable("rate of return");
+
+ private final int states;
   private final int[] slots;
   private final double[] inputs;
   private final List<Expr> variables = new ArrayList<>();
@@ -28,6 +38,10 @@ final class Derivatives {
   private final Evaluator values;
   private final Evaluator firstOrder;
   private final Evaluator switches;
+ private final Evaluator termSizes;
+ private final Evaluator jacobianTermSizes;
+ private final Evaluator weights;
+ private final int[] dependent;
   private final SeriesEvaluator series;
   private @Nullable Evaluator secondOrder;
 
@@ -38,29 +52,57 @@ final class Derivatives {
     Arrays.setAll(
         slots,
         i -> i < states ? i : states + model.parameterIndex(study.varied().get(i - states).name()));
-    inputs = model.inputs(model.start(), 0);
+    inputs = Vectors.join(model.inputs(model.start(), 0), 0);
     model.states().forEach(state -> variables.add(state.expr()));
     model.parameters().forEach(parameter -> variables.add(parameter.expr()));
+    variables.add(RETURN);
     variables.add(Expr.TIME);
-    List<Expr> equations = model.withoutNoise(model.equations());
+    var equations = new ArrayList<>(model.withoutNoise(model.equations()));
+    ConservedTotals totals = study.totals();
+    dependent = totals.count() < states ? totals.dependentStates() : new int[0];
+    for (int k = 0; k < dependent.length; k++) {
+      equations.set(dependent[k], equations.get(dependent[k]).minus(RETURN.times(totals.excesses().get(k))));
+    }
+    weights = Evaluator.of(totals.weights().stream().flatMap(List::stream).toList(), variables);
     jacobian = Graphs.jacobian(equations, Arrays.stream(slots).mapToObj(variables::get).toList());
     values = Evaluator.of(equations, variables);
     firstOrder = Evaluator.of(jacobian, variables);
-    switches = Evaluator.of(Switches.sides(equations), variables);
+    termSizes = Evaluator.of(TermSizes.of(equations), variables);
+ jacobianTermSizes = Evaluator.of(TermSizes.of(jacobian), variables);
+ switches = Evaluator.of(Switches.sides(equations), variables);
     series = new SeriesEvaluator(equations, variables);
   }
 
   /** Returns the inputs for the states and varied parameters of a point, until the next call. */
-  double[] inputs(double[] point, double[] units, int step) {
+  double[] inputs(double[] point, double[] units, double rate, int step) {
     for (int i = 0; i < slots.length; i++) {
       inputs[slots[i]] = point[i] * units[i];
     }
-    inputs[inputs.length - 1] = step;
+    inputs[inputs.length - 2] = rate;
+ inputs[inputs.length - 1] = step;
     return inputs;
   }
 
   double[] values(double[] in) {
     return values.at(in);
+  }
+
+  /** Returns the state that each conserved total determines. */
+  int[] dependent() {
+    return dependent;
+  }
+
+  /** Returns a row of weights for each conserved total. */
+  double[][] weights(double[] in) {
+    return Matrices.of(weights.at(in), 0, dependent.length, states);
+  }
+
+  double[] termSizes(double[] in) {
+    return termSizes.at(in);
+  }
+
+  double[] jacobianTermSizes(double[] in) {
+    return Extinction.derivatives(jacobianTermSizes, in, states);
   }
 
   /** Returns the inputs after some steps of a map. */

@@ -1,5 +1,7 @@
 package org.trophic.continuation.steady;
 
+import org.trophic.numerics.Eigenvalues;
+import org.trophic.numerics.totals.Level;
 import org.trophic.continuation.diagram.ParameterScale;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,6 +41,7 @@ final class Family {
   private final double[] units;
   private final Derivatives derivatives;
   private final StateSizes sizes;
+ private final double rate;
 
   /**
    * Differentiates a model.
@@ -46,10 +49,11 @@ final class Family {
    * @param forcing the steps after which a map repeats, or 1
    */
   Family(Study study, StateSizes sizes, int forcing) {
-    this(study, sizes, forcing, new Derivatives(study), new double[0]);
+    this(study, sizes, forcing, new Derivatives(study), new double[0], 1);
   }
 
-  private Family(Study study, StateSizes sizes, int forcing, Derivatives derivatives, double[] units) {
+  private Family(Study study, StateSizes sizes, int forcing, Derivatives derivatives, double[] units, double rate) {
+ this.rate = rate;
     this.study = study;
     this.sizes = sizes;
     this.forcing = forcing;
@@ -71,7 +75,40 @@ final class Family {
       wanted[i] = Math.scalb(1.0, Math.getExponent(size));
       suits = suits && wanted[i] <= 2 * units[i] && units[i] <= 2 * wanted[i];
     }
-    return suits ? this : new Family(study, sizes, forcing, derivatives, wanted);
+    if (suits) {
+      return this;
+    }
+    double back = isMap() || dimension() == states ? 1 : fastestRate(orbit.getFirst(), parameters);
+    return new Family(study, sizes, forcing, derivatives, wanted, back);
+  }
+
+  /** Returns the rate at which the level of conserved totals is made to attract near a state. */
+  private double fastestRate(double[] state, double[] parameters) {
+    double[] point = Vectors.join(state, parameters);
+    var ones = new double[point.length];
+    Arrays.fill(ones, 1);
+    double[] terms = derivatives.jacobianTermSizes(derivatives.inputs(point, ones, 0, 0));
+    double[][] square = Matrices.of(terms, 0, states, point.length);
+    Arrays.setAll(square, i -> Arrays.copyOf(square[i], states));
+    double fastest = Eigenvalues.of(square, kind()).getFirst().abs();
+    return fastest > 0 && Double.isFinite(fastest) ? 2 * fastest : rate;
+  }
+
+  /** Returns the level of any conserved totals through a point, in this family's units. */
+  Level level(double[] point) {
+    int[] dependent = derivatives.dependent();
+    double[][] weights = derivatives.weights(load(point, 0));
+    for (int k = 0; k < weights.length; k++) {
+      for (int i = 0; i < states; i++) {
+        weights[k][i] *= units[i] / units[dependent[k]];
+      }
+    }
+    return new Level(weights, dependent, Arrays.copyOf(point, states));
+  }
+
+  /** Returns the number of states less that of conserved totals, which is that of eigenvalues. */
+  int dimension() {
+    return states - derivatives.dependent().length;
   }
 
   /** Returns the limits of a coordinate of a point, in the model's units. */
@@ -130,7 +167,7 @@ final class Family {
   }
 
   private double[] load(double[] point, int step) {
-    return derivatives.inputs(point, units, step);
+    return derivatives.inputs(point, units, rate, step);
   }
 
   /** Returns a map's state after some steps from a point at a given step. */
@@ -161,6 +198,16 @@ final class Family {
     double[] in = load(point, step);
     return new Equations.Linear(
         scaledStates(derivatives.values(in)), scaledMatrix(derivatives.jacobian(in)));
+  }
+
+  /** Returns the summed size of the terms of each equation. */
+  double[] termSizes(double[] point, int step) {
+    return scaledStates(derivatives.termSizes(load(point, step)));
+  }
+
+  /** Returns the summed size of the terms of each derivative. */
+  double[][] jacobianTermSizes(double[] point) {
+    return scaledMatrix(derivatives.jacobianTermSizes(load(point, 0)));
   }
 
   /** Returns the rate of change of the Jacobian as the point moves in a direction. */

@@ -89,6 +89,13 @@ record Layout(Family family, int steps) {
         eigenvalues);
   }
 
+  /** Returns the unknowns as {@link #solution} reports them. */
+  double[] rounded(double[] u) {
+    var rounded = new double[size()];
+    Arrays.setAll(rounded, i -> isRounding(u, i) ? 0 : u[i]);
+    return rounded;
+  }
+
   /** A state of a cycle may fall very low at one step, but is absent only if it is so at all. */
   private boolean isRounding(double[] u, int unknown) {
     if (unknown >= parametersAt()) {

@@ -101,7 +101,7 @@ public final class OneParameter {
         atParameter(List.of(Arrays.copyOf(point, states)), point[states])
             .filter(node -> OrbitSystem.of(node).layout().roomInRange(node.u()) > 1e-4)
             .filter(node ->
-                Stability.of(node.detail().eigenvalues(), family.kind()) != Stability.NON_HYPERBOLIC)
+                OrbitSystem.orbitAt(node).stability() != Stability.NON_HYPERBOLIC)
             .ifPresent(this::follow);
       }
     }

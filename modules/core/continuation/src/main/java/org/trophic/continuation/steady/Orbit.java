@@ -1,5 +1,6 @@
 package org.trophic.continuation.steady;
 
+import org.trophic.numerics.Stability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -99,11 +100,44 @@ final class Orbit {
     return Matrices.shifted(sensitivities.getLast(), family.neutral());
   }
 
+  /** Returns the eigenvalues or multipliers, without the neutral one of each conserved total. */
   List<Complex> eigenvalues() {
     if (eigenvalues == null) {
-      eigenvalues = Eigenvalues.of(matrix(), family.kind());
+      double[][] matrix = matrix();
+      eigenvalues =
+          Eigenvalues.of(
+              family.dimension() == states ? matrix : family.level(layout.point(u, 0)).restricted(matrix),
+              family.kind());
     }
     return eigenvalues;
+  }
+
+  /** Judges each eigenvalue of an equilibrium against the terms that make it up. */
+  Stability stability() {
+    if (layout.steps() > 1) {
+      return Stability.of(eigenvalues(), family.kind());
+    }
+    double[] point = layout.point(u, 0);
+    return family.level(point).linearization(matrix(), family.jacobianTermSizes(point), family.kind()).stability();
+  }
+
+  /**
+   * Tells whether each equation holds to a small fraction of its terms, or to what rounding of the
+   * unknowns explains. Newton's steps alone can mislead, since they also shrink towards a pole.
+   */
+  boolean isSolution() {
+    for (int step = 0; step < layout.steps(); step++) {
+      double[] terms = family.termSizes(layout.point(u, step), step);
+      for (int i = 0; i < states; i++) {
+        double error = Math.abs(residual[step * states + i]);
+        if (!(error <= 1e-7 * terms[i]
+            || error <= 1e-9 * (family.neutral() + Vectors.largest(jacobians.get(step)[i])))
+            || Double.isInfinite(error)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   Solution solution() {

@@ -38,6 +38,10 @@ final class OrbitSystem implements DefiningSystem<Reading> {
     return (OrbitSystem) node.system();
   }
 
+  static Orbit orbitAt(Node<Reading> node) {
+    return new Orbit(of(node).layout, node.u());
+  }
+
   Layout layout() {
     return layout;
   }
@@ -168,6 +172,13 @@ final class OrbitSystem implements DefiningSystem<Reading> {
     boolean heading = margin(Vectors.plus(u, 1e-6, node.tangent())).room() < margin.room();
     boolean grazing = margin.room() != 0 && margin.room() < 1e-8;
     return grazing || (margin.room() < 1e-3 && heading) ? margin.end() : End.NO_CONVERGENCE;
+  }
+
+  /** Tells whether a node lies at an end of a range, or its curve leaves the window there. */
+  boolean isAtALimit(Node<Reading> node) {
+    return layout.roomInRange(node.u()) < 1e-5
+        || margin(Vectors.plus(node.u(), 1e-5, node.tangent())).room() < -1e-9
+        || margin(Vectors.plus(node.u(), -1e-5, node.tangent())).room() < -1e-9;
   }
 
   boolean isOnABreak(Node<Reading> node) {

@@ -58,7 +58,7 @@ final class PairCritical implements Condition {
   static PairCritical near(Family family, Complex value) {
     List<TestFunction> own = List.of(MEETING, HALF_TURN, THIRD_TURN, QUARTER_TURN, LYAPUNOV);
     return new PairCritical(
-        family, new Pair(value, value.conjugate()), Spectra.tests(own, family.states() - 2));
+        family, new Pair(value, value.conjugate()), Spectra.tests(own, family.dimension() - 2));
   }
 
   /** Tells whether a node of such a curve is a true bifurcation, and not a neutral saddle. */

@@ -53,7 +53,7 @@ final class RealCritical implements Condition {
     Family family = orbit.family();
     double target = type == BifurcationType.FLIP ? -1 : family.neutral();
     Kernel kernel = Kernel.of(orbit, target);
-    List<TestFunction> tests = Spectra.tests(List.of(DOUBLE, COEFFICIENT), family.states() - 1);
+    List<TestFunction> tests = Spectra.tests(List.of(DOUBLE, COEFFICIENT), family.dimension() - 1);
     return new RealCritical(
         type, target, kernel.borders(), across, Vectors.largest(kernel.slopes()), tests);
   }

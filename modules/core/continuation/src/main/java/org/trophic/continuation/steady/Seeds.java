@@ -74,9 +74,7 @@ record Seeds(List<Seed> all, List<StateSizes.Sample> samples, int forcing) {
       diagram.addGap(
           new Warning(
               "continuum",
-              "The model is degenerate: its equilibria form a continuum, as where a total is"
-                  + " conserved, and only isolated ones are followed. If a total is conserved,"
-                  + " use it to remove one state."));
+              "The model is degenerate: its equilibria form a continuum, and only isolated ones are followed."));
     }
     if (codes.contains("search-incomplete")) {
       diagram.addGap(

@@ -30,7 +30,7 @@ final class Unconstrained implements Condition {
   Unconstrained(Family family) {
     this.family = family;
     // A pitchfork's side branch turns as it crosses: the branch point comes first, and is reported.
-    tests = Spectra.tests(List.of(BRANCHING, TURNING, FLIPPING), family.states());
+    tests = Spectra.tests(List.of(BRANCHING, TURNING, FLIPPING), family.dimension());
   }
 
   @Override

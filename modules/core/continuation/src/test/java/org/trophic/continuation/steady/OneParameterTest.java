@@ -185,13 +185,13 @@ class OneParameterTest {
     Diagram cycles = Diagrams.of("x' = x*(a - y); y' = y*(x - 1)" + around(4, "x", "y"), 0, 3);
     Diagram area =
         Diagrams.of("x(n+1) = 1 - a*x^2 + y; y(n+1) = -x" + around(3, "x", "y"), -1.2, 2);
-    Diagram total = Diagrams.of("x' = y - a*x*y; y' = a*x*y - y" + around(1, "x", "y"), 0, 3);
+    Diagram line = Diagrams.of("x' = x*(y - a*x); y' = a*x - y" + around(1, "x", "y"), 0, 3);
 
     assertThat(cycles.points()).isEmpty();
     assertThat(codes(cycles.warnings())).containsExactly("degenerate");
     assertThat(area.points()).extracting(Bifurcation::type).containsExactly(FOLD);
-    assertThat(total.points()).isEmpty();
-    assertThat(codes(total.gaps())).containsExactly("continuum");
+    assertThat(line.points()).isEmpty();
+    assertThat(codes(line.gaps())).containsExactly("continuum");
   }
 
   @Test
