@@ -142,8 +142,9 @@ public record Tracer(double longestStep, int mostSteps, Runnable checkpoint) {
       travelled += length;
       double turn = Metric.turn(here.tangent(), next.tangent(), system.scales());
       double growth = Math.clamp(WANTED_TURN / turn, 0.5, 2.5);
-      double longest = Math.max(longestStep, Math.min(LONGEST_STEP, longestStep * system.stretch(next)));
- length = steering.next(step, Math.min(longest, growth * length));
+      double longest =
+          Math.max(longestStep, Math.min(LONGEST_STEP, longestStep * system.stretch(next)));
+      length = steering.next(step, Math.min(longest, growth * length));
       here = system.adapted(next);
       return system.endAt(next);
     }

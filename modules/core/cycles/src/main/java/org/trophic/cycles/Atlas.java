@@ -1,6 +1,5 @@
 package org.trophic.cycles;
 
-import org.trophic.continuation.diagram.ParameterScale;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +8,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.trophic.api.model.Range;
 import org.trophic.api.result.Warning;
 import org.trophic.continuation.End;
 import org.trophic.continuation.diagram.Bifurcation;
@@ -18,6 +16,7 @@ import org.trophic.continuation.diagram.Branch;
 import org.trophic.continuation.diagram.Criticality;
 import org.trophic.continuation.diagram.Diagram;
 import org.trophic.continuation.diagram.NormalForm;
+import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.continuation.diagram.Solution;
 import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;

@@ -1,6 +1,5 @@
 package org.trophic.cycles;
 
-import org.trophic.continuation.diagram.ParameterScale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,24 +10,28 @@ import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
+import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.numerics.Equations;
 import org.trophic.numerics.Newton;
 
 /**
  * The coordinates in which a cycle is computed, and the equations in them. Each state is divided by
  * its scale. A population is taken by its logarithm, so that it keeps its digits however low it
- * falls, and one that is absent has no coordinate, so that it stays absent. Nor has
- * one state for each conserved total, which keeps a cycle on the level through the start. One thread at a time.
+ * falls, and one that is absent has no coordinate, so that it stays absent. Nor has one state for
+ * each conserved total, which keeps a cycle on the level through the start. One thread at a time.
  */
 final class Chart {
   enum Coding {
     PLAIN,
     LOGARITHM,
     ABSENT,
- /** Follows from the others and a conserved total. */
- DEPENDENT;
+    /** Follows from the others and a conserved total. */
+    DEPENDENT;
 
- boolean hasCoordinate() { return this == PLAIN || this == LOGARITHM; } }
+    boolean hasCoordinate() {
+      return this == PLAIN || this == LOGARITHM;
+    }
+  }
 
   private static final double LEAST_POPULATION = 1e-300;
 
@@ -88,7 +91,7 @@ final class Chart {
     invasion = model.evaluator(Graphs.substitute(scope.onLevel(growth), zeros));
     inputs = model.inputs(new double[codings.size()], 0);
     stretch = new double[size];
- slopes = new double[scope.varied.size()];
+    slopes = new double[scope.varied.size()];
     outputs = new double[all.size()];
   }
 
@@ -111,12 +114,13 @@ final class Chart {
   }
 
   /** Returns the states at a point, given the values of all parameters. */
- double[] decode(double[] point, double[] parameters) {
+  double[] decode(double[] point, double[] parameters) {
     var state = new double[scope.scales.length];
     for (int i = 0; i < size; i++) {
       state[states[i]] = share(i, point[i]) * scope.scales[states[i]];
     }
- return scope.completed(state, parameters); }
+    return scope.completed(state, parameters);
+  }
 
   /** Sets the model's parameters for the evaluations that follow. */
   void use(double[] parameters) {
@@ -160,9 +164,7 @@ final class Chart {
     return derivative(rate, size);
   }
 
-  /**
-   * Returns the derivative of a rate by a varied parameter's coordinate.
-   */
+  /** Returns the derivative of a rate by a varied parameter's coordinate. */
   double byVaried(int rate, int varied) {
     return derivative(rate, size + 1 + varied) * slopes[varied];
   }

@@ -1,7 +1,6 @@
 package org.trophic.cycles;
 
 import java.util.List;
-import org.trophic.numerics.Scales;
 import java.util.stream.Stream;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.result.Warning;
@@ -9,6 +8,7 @@ import org.trophic.continuation.diagram.Bifurcation;
 import org.trophic.continuation.diagram.BifurcationType;
 import org.trophic.continuation.diagram.Diagram;
 import org.trophic.continuation.diagram.Study;
+import org.trophic.numerics.Scales;
 
 /**
  * Adds a flow's cycles to a diagram that holds its equilibria: along one parameter their branches
@@ -30,14 +30,14 @@ public final class CycleContinuation {
   private static final int MOST_STATES = 40;
 
   /** The most that a state's scale may exceed its size where cycles are born. */
- private static final double ROOM = 16;
+  private static final double ROOM = 16;
 
- private CycleContinuation() {}
+  private CycleContinuation() {}
 
   /** Adds the cycles, or the reason why they cannot be followed. */
   public static void addTo(Diagram diagram, Context context) {
     Study study = diagram.study().in(diagram.covered());
- int states = study.window().size();
+    int states = study.window().size();
     if (!study.model().events().isEmpty()) {
       refuse(
           diagram,
@@ -48,7 +48,8 @@ public final class CycleContinuation {
       refuse(diagram, "Cycles are followed in models of up to " + MOST_STATES + " states.");
       return;
     }
-    var scope = new Scope(study, new Effort(context, states), scales(study, diagram), study.totals());
+    var scope =
+        new Scope(study, new Effort(context, states), scales(study, diagram), study.totals());
     if (scope.timetable.hasJumps) {
       refuse(
           diagram,
@@ -71,7 +72,9 @@ public final class CycleContinuation {
   private static double[] scales(Study study, Diagram diagram) {
     List<double[]> births =
         Stream.concat(
-                diagram.points().stream().filter(point -> point.type() == BifurcationType.HOPF).map(Bifurcation::solution),
+                diagram.points().stream()
+                    .filter(point -> point.type() == BifurcationType.HOPF)
+                    .map(Bifurcation::solution),
                 diagram.branches().stream()
                     .filter(curve -> curve.object().equals(BifurcationType.HOPF.word()))
                     .map(curve -> curve.samples().get(curve.samples().size() / 2).solution()))
@@ -82,7 +85,11 @@ public final class CycleContinuation {
       int state = i;
       double typical = study.region().sizes()[i];
       double born =
-          births.stream().mapToDouble(each -> Math.abs(each[state])).filter(size -> size > 0).min().orElse(typical);
+          births.stream()
+              .mapToDouble(each -> Math.abs(each[state]))
+              .filter(size -> size > 0)
+              .min()
+              .orElse(typical);
       // A state that may change its sign can be near zero there by chance.
       double size = study.window().get(i).from() < 0 ? Math.max(born, typical) : born;
       scales[i] = Math.min(Math.max(scales[i], typical), ROOM * size);

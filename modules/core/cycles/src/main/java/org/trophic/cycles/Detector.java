@@ -164,7 +164,12 @@ final class Detector {
           BifurcationType type = passing ? BifurcationType.CYCLE_BRANCH_POINT : criterion.type();
           found.add(
               new Placed(
-                  new Event(type, criterion, zero.station(), zero.doubt() > 1e-5, false),
+                  new Event(
+                      type,
+                      criterion,
+                      passing ? segment.alongThis(zero) : zero.station(),
+                      zero.doubt() > 1e-5,
+                      false),
                   zero.place()));
         }
       } else if (criterion.equals(Criterion.FOLD) && moving && before * after < 0) {
@@ -175,7 +180,11 @@ final class Detector {
           found.add(
               new Placed(
                   new Event(
-                      BifurcationType.CYCLE_BRANCH_POINT, criterion, zero.station(), false, true),
+                      BifurcationType.CYCLE_BRANCH_POINT,
+                      criterion,
+                      segment.alongThis(zero),
+                      false,
+                      true),
                   zero.place()));
         }
       }

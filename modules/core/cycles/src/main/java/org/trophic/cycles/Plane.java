@@ -157,7 +157,8 @@ final class Plane {
     Grid grid = cycle.grid().in(scope.chart(cycle.chart().codings));
     double[] values = Arrays.copyOf(cycle.values(), grid.length);
     values[grid.periodAt + 1 + line.varied] = cycle.shares()[0];
-    values[grid.periodAt + 2 - line.varied] = scope.varied.get(1 - line.varied).coordinate(line.other);
+    values[grid.periodAt + 2 - line.varied] =
+        scope.varied.get(1 - line.varied).coordinate(line.other);
     return new Cycle(grid, values);
   }
 

@@ -1,33 +1,35 @@
 package org.trophic.cycles;
 
-import java.util.Collections;
-import org.trophic.numerics.totals.ConservedTotals;
-import org.trophic.api.model.Evaluator;
-import org.trophic.api.model.Graphs;
-import org.trophic.api.model.Variable;
-import org.trophic.numerics.Vectors;
-import org.trophic.continuation.diagram.ParameterScale;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
+import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
+import org.trophic.api.model.Variable;
+import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.continuation.diagram.Study;
 import org.trophic.cycles.Chart.Coding;
 import org.trophic.dynamics.SolverSettings;
 import org.trophic.dynamics.flows.Integrator;
 import org.trophic.numerics.Scales;
+import org.trophic.numerics.Vectors;
 import org.trophic.numerics.equilibria.Factors;
+import org.trophic.numerics.totals.ConservedTotals;
 
 /** A flow, the parameters that vary, and the scales of its states. */
 final class Scope {
   /** Below this share of its scale, a state that the equations made zero is rounding. */
   private static final double ROUNDING = 1e-13;
+
+  /** A cycle is followed until it is this many times as large as a window that limits it. */
+  private static final double FAR = 100;
 
   final Study study;
   final Model model;
@@ -36,10 +38,10 @@ final class Scope {
   final Effort effort;
   final double[] scales;
   final List<Expr> rates;
- final ConservedTotals totals;
+  final ConservedTotals totals;
 
- /** The state that each conserved total determines. */
- final int[] dependent;
+  /** The state that each conserved total determines. */
+  final int[] dependent;
 
   final Integrator integrator;
   final boolean forced;
@@ -49,8 +51,8 @@ final class Scope {
   final int spellCount;
 
   private final Map<Expr, Expr> determined = new HashMap<>();
- private final Evaluator wholeState;
- private final List<Optional<Expr>> quotients = new ArrayList<>();
+  private final Evaluator wholeState;
+  private final List<Optional<Expr>> quotients = new ArrayList<>();
   private final Map<List<Coding>, Chart> charts = new HashMap<>();
 
   Scope(Study study, Effort effort, double[] scales, ConservedTotals totals) {
@@ -65,7 +67,8 @@ final class Scope {
     List<Expr> states = model.states().stream().map(Variable::expr).toList();
     for (int k = 0; k < dependent.length; k++) {
       Expr state = states.get(dependent[k]);
-      List<Expr> others = Graphs.substitute(List.of(totals.excesses().get(k)), Map.of(state, Expr.ZERO));
+      List<Expr> others =
+          Graphs.substitute(List.of(totals.excesses().get(k)), Map.of(state, Expr.ZERO));
       determined.put(state, others.getFirst().negated());
     }
     wholeState = model.evaluator(onLevel(states));
@@ -131,6 +134,12 @@ final class Scope {
     return false;
   }
 
+  /** Tells whether a state, as a share of its scale, has left the window for good. */
+  boolean isFar(int state, double share) {
+    double limit = Scales.of(study.region().limits().get(state));
+    return Math.abs(share) * scales[state] > Math.max(limit, FAR * Scales.of(window.get(state)));
+  }
+
   /** Tells whether a state is a factor of its own rate, as a population is. */
   boolean isFactor(int state) {
     return quotients.get(state).isPresent();
@@ -194,7 +203,7 @@ final class Scope {
               : !zero && positive ? Coding.LOGARITHM : Coding.PLAIN);
     }
     Arrays.stream(dependent).forEach(state -> codings.set(state, Coding.DEPENDENT));
- // A forced flow rests at its origin, which needs coordinates to be followed.
+    // A forced flow rests at its origin, which needs coordinates to be followed.
     return codings.stream().noneMatch(Coding::hasCoordinate) ? plainChart() : chart(codings);
   }
 

@@ -82,6 +82,25 @@ record Segment(Corrector corrector, Station from, Station to) {
     return new Zero(hit ? ends[nearer] : blend(ends[0], ends[1], share), place, doubt);
   }
 
+  /**
+   * Returns a zero's station with the direction that the segment's ends imply. At a branch point
+   * the equations leave the tangent open, and rounding mixes the other branch's into it.
+   */
+  Station alongThis(Zero zero) {
+    Station station = zero.station;
+    Grid grid = station.cycle().grid();
+    double[] tangent =
+        Vectors.plus(
+            Vectors.times(1 - zero.place, carried(from, from.tangent(), grid)),
+            zero.place,
+            carried(to, to.tangent(), grid));
+    return new Station(
+        station.cycle(),
+        Corrector.unit(station.cycle().metric(), tangent),
+        station.floquet(),
+        station.signature());
+  }
+
   /** Tells whether a cycle lies on this segment, by the first entries of its signature. */
   boolean passesThrough(double[] signature, int entries) {
     double[] chord = offset(to, from.signature(), entries);

@@ -1,12 +1,12 @@
 package org.trophic.cycles;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import static org.trophic.cycles.Scheme.GAUSS;
 import static org.trophic.cycles.Scheme.NODES;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.trophic.continuation.diagram.Solution;
 import org.trophic.cycles.Chart.Coding;
 import org.trophic.numerics.Complex;
@@ -151,7 +151,8 @@ final class Shapes {
       double peak = extreme(cycle, point -> chart.decode(point, parameters)[state]);
       shown = state < chart.states[0] && !chart.scope.forced ? peak : shown;
       greatest[state] = cycle.state(peak)[state];
-      least[state] = cycle.state(extreme(cycle, point -> -chart.decode(point, parameters)[state]))[state];
+      least[state] =
+          cycle.state(extreme(cycle, point -> -chart.decode(point, parameters)[state]))[state];
     }
     Floquet floquet = station.floquet();
     List<Complex> multipliers =
@@ -167,13 +168,15 @@ final class Shapes {
   }
 
   /** Returns the phase at which a function of the coordinates is greatest. */
- private static double extreme(Cycle cycle, ToDoubleFunction<double[]> heightAt) {
+  private static double extreme(Cycle cycle, ToDoubleFunction<double[]> heightAt) {
     Grid grid = cycle.grid();
     int count = grid.intervals * NODES;
     var heights = new double[count];
     int size = grid.chart.size;
- Arrays.setAll(heights, k -> heightAt.applyAsDouble(Arrays.copyOfRange(cycle.values(), k * size, (k + 1) * size)));
- DoubleUnaryOperator profile = phase -> heightAt.applyAsDouble(cycle.at(phase));
+    Arrays.setAll(
+        heights,
+        k -> heightAt.applyAsDouble(Arrays.copyOfRange(cycle.values(), k * size, (k + 1) * size)));
+    DoubleUnaryOperator profile = phase -> heightAt.applyAsDouble(cycle.at(phase));
     var range = Arrays.stream(heights).summaryStatistics();
     double threshold = range.getMax() - 0.02 * (range.getMax() - range.getMin());
     double best = Double.NEGATIVE_INFINITY;

@@ -1,7 +1,5 @@
 package org.trophic.cycles;
 
-import org.trophic.api.model.Range;
-import org.trophic.continuation.diagram.ParameterScale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.model.Model;
+import org.trophic.api.model.Range;
+import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.continuation.diagram.Study;
 import org.trophic.dynamics.Fate;
 import org.trophic.dynamics.Launch;
@@ -45,7 +45,7 @@ final class Simulations {
   Simulations(Scope scope, int values) {
     this.scope = scope;
     for (double share : Study.shares(values)) {
- addLaunches(scope.study.at(scope.values(scope.everywhere(share))));
+      addLaunches(scope.study.at(scope.values(scope.everywhere(share))));
     }
   }
 
@@ -86,7 +86,8 @@ final class Simulations {
   }
 
   private void addNeighbours(Model model, List<double[]> starts) {
-    EquilibriumSearch search = EquilibriumSearch.of(model, scope.window).scales(scope.scales).effort(0.05).atMost(30);
+    EquilibriumSearch search =
+        EquilibriumSearch.of(model, scope.window).scales(scope.scales).effort(0.05).atMost(30);
     for (Equilibrium equilibrium : search.checkpoint(scope.study.checkpoint()).run().found()) {
       double[] state = equilibrium.state();
       // Species that are absent stay so, which finds the cycles that only attract without them.
@@ -98,7 +99,7 @@ final class Simulations {
       if (equilibrium.stability() != Stability.STABLE) {
         starts.add(beside);
       } else if (scope.dimension() == 2) {
- backward.add(onLevel(model, beside));
+        backward.add(onLevel(model, beside));
       }
     }
   }

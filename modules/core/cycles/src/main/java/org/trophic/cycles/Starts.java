@@ -198,7 +198,8 @@ final class Starts {
       best = found.isPresent() ? found : best;
       if (found.isPresent()
           && Criterion.isNeutral(found.get().floquet(), 0.02)
-          && Math.abs(found.get().cycle().shares()[0] - origin.shares()[0]) < little * Math.min(1, origin.scope().varied.getFirst().extent())
+          && Math.abs(found.get().cycle().shares()[0] - origin.shares()[0])
+              < little * Math.min(1, origin.scope().varied.getFirst().extent())
           && Math.abs(found.get().cycle().logPeriod() - origin.logPeriod()) < 10 * little) {
         break;
       }

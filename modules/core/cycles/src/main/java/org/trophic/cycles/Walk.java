@@ -1,8 +1,6 @@
 package org.trophic.cycles;
 
-import org.trophic.numerics.Scales;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -15,6 +13,10 @@ final class Walk {
   private static final double LONGEST_STEP = 0.15;
   private static final double SHORTEST_STEP = 1e-7;
   private static final int MOST_STEPS = 2500;
+
+  /** The fewest steps in which a branch crosses a range, however narrow. */
+  private static final int FEWEST_ACROSS = 20;
+
   private static final double LEAST_COSINE = 0.95;
 
   /** A step may end on a mesh that is this many times too coarse, before the mesh is changed. */
@@ -22,9 +24,6 @@ final class Walk {
 
   /** A cycle this small, against the largest on its branch, has reached the point that it left. */
   private static final double MERGED = 1e-3;
-
-  /** A state this many times as large as the window has left the window for good. */
-  private static final double FAR = 100;
 
   private static final double LONGEST_LOG_PERIOD = 16;
 
@@ -88,6 +87,10 @@ final class Walk {
       // A curve of folds grows singular, and so may stall, a little before it merges.
       merging = growth < 0 && gap < 30 * MERGED * widestGap;
       step = Math.min(step, (growth < 0 ? 0.6 : 1) * gap / Math.abs(growth));
+    }
+    for (int k = 0; k < cycle.shares().length; k++) {
+      double extent = cycle.scope().varied.get(k).extent();
+      step = Math.min(step, Math.max(1e-6, extent / FEWEST_ACROSS / Math.abs(last.speed(k))));
     }
     Optional<Station> next = Optional.empty();
     for (double shortest = SHORTEST_STEP * Math.min(1, 100 * step); next.isEmpty(); ) {
@@ -172,10 +175,12 @@ final class Walk {
     Cycle cycle = next.cycle();
     for (int at = 0; at < cycle.grid().periodAt; at++) {
       int coordinate = at % cycle.chart().size;
-      int state = cycle.chart().states[coordinate];
-      double far = FAR * Scales.of(cycle.scope().window.get(state)) / cycle.scope().scales[state];
       double value = cycle.values()[at];
-      if ((cycle.chart().isLogarithmic(coordinate) ? value : Math.abs(value)) > 0 && Math.abs(cycle.chart().share(coordinate, value)) > far) {
+      // Only a value beyond its scale can be far, which spares most exponentials.
+      if ((cycle.chart().isLogarithmic(coordinate) ? value : Math.abs(value)) > 0
+          && cycle
+              .scope()
+              .isFar(cycle.chart().states[coordinate], cycle.chart().share(coordinate, value))) {
         return Optional.of(End.LEFT_WINDOW);
       }
     }

@@ -1,9 +1,11 @@
 package org.trophic.cycles;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.trophic.cycles.Diagrams.cycles;
 import static org.trophic.cycles.Diagrams.types;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,23 +41,29 @@ class DegenerateTest {
   }
 
   @Test
-  void conservedTotalIsReported() {
-    Diagram diagram =
-        Diagrams.of(
-            """
-            uptake = N*P/(0.3 + N)
-            grazing = g*P*Z/(0.5 + P)
-            N' = 0.2*Z + 0.05*P + grazing/2 - uptake
-            P' = uptake - grazing - 0.05*P
-            Z' = grazing/2 - 0.2*Z
-            param g = 1 in [0.8, 2]
-            state N = 1 in [0, 3]
-            state P = 1 in [0, 3]
-            state Z = 0.5 in [0, 3]
-            """);
+  void cyclesKeepToTheLevelOfAConservedTotal() {
+    String plankton =
+        """
+        uptake = N*P/(0.3 + N)
+        grazing = g*P*Z/(0.5 + P)
+        P' = uptake - grazing - 0.05*P
+        Z' = grazing/2 - 0.2*Z
+        param g = 1 in [0.8, 2]
+        state P = 1 in [0, 3]
+        state Z = 0.5 in [0, 3]
+        """;
+    Diagram closed =
+        Diagrams.of(plankton + "N' = 0.2*Z + 0.05*P + grazing/2 - uptake\nstate N = 1 in [0, 3]");
+    Diagram reduced = Diagrams.of(plankton + "N = 2.5 - P - Z");
 
-    assertThat(cycles(diagram)).isEmpty();
-    assertThat(diagram.warnings()).extracting(Warning::code).contains("neutral-cycles");
+    assertThat(closed.gaps()).isEmpty();
+    assertThat(cycles(closed)).hasSize(1);
+    assertThat(Diagrams.solutions(cycles(closed).getFirst()))
+        .allSatisfy(cycle ->
+            assertThat(Arrays.stream(cycle.states().getFirst()).sum())
+                .isCloseTo(2.5, within(1e-12)));
+    assertThat(Diagrams.solutions(cycles(closed).getFirst()).getLast().period())
+        .isCloseTo(Diagrams.solutions(cycles(reduced).getFirst()).getLast().period(), within(1e-6));
   }
 
   @ParameterizedTest

@@ -1,15 +1,13 @@
 package org.trophic.cycles;
 
-import org.trophic.continuation.diagram.ParameterScale;
-import org.trophic.continuation.diagram.Region;
-import java.util.ArrayList;
 import java.util.List;
 import org.trophic.api.model.Model;
-import org.trophic.api.model.Range;
 import org.trophic.continuation.diagram.Bifurcation;
 import org.trophic.continuation.diagram.BifurcationType;
 import org.trophic.continuation.diagram.Branch;
 import org.trophic.continuation.diagram.Diagram;
+import org.trophic.continuation.diagram.ParameterScale;
+import org.trophic.continuation.diagram.Region;
 import org.trophic.continuation.diagram.Solution;
 import org.trophic.continuation.diagram.Study;
 import org.trophic.continuation.steady.OneParameter;
@@ -68,10 +66,15 @@ final class Diagrams {
 
   private static Diagram of(String text, boolean equilibria) {
     Model model = Model.parse(text);
-    Region region = Region.within(model.states().stream().map(state -> state.range().orElseThrow()).toList());
+    Region region =
+        Region.within(model.states().stream().map(state -> state.range().orElseThrow()).toList());
     List<ParameterScale> varied =
         model.parameters().stream()
-            .flatMap(parameter -> parameter.range().map(range -> ParameterScale.of(model, parameter.name(), range, region.sizes())).stream())
+            .flatMap(parameter ->
+                parameter
+                    .range()
+                    .map(range -> ParameterScale.of(model, parameter.name(), range, region.sizes()))
+                    .stream())
             .toList();
     var diagram = new Diagram(new Study(model, varied, region, true, 2, 8, false, () -> {}));
     if (equilibria && varied.size() == 1) {

@@ -1,14 +1,10 @@
 package org.trophic.analyzers.continuation;
 
-import org.trophic.numerics.totals.ConservedTotals;
-import java.util.stream.IntStream;
-import org.trophic.continuation.diagram.ParameterScale;
-import org.trophic.continuation.diagram.Region;
-import org.trophic.numerics.Scales;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Analyzer;
@@ -25,11 +21,14 @@ import org.trophic.api.result.Figure;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
 import org.trophic.continuation.diagram.Diagram;
+import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.continuation.diagram.Study;
 import org.trophic.continuation.steady.OneParameter;
 import org.trophic.continuation.steady.TwoParameters;
 import org.trophic.cycles.CycleContinuation;
+import org.trophic.numerics.Scales;
 import org.trophic.numerics.equilibria.DefaultWindow;
+import org.trophic.numerics.totals.ConservedTotals;
 
 /** The bifurcation diagram in one or two parameters, with no start point. */
 @ServiceProvider(service = Analyzer.class, position = 600)
@@ -87,13 +86,18 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
     }
     List<String> names = settings.vary().stream().map(Sweep::parameter).toList();
     double[] sizes = Scales.of(model);
- List<ParameterScale> varied = IntStream.range(0, names.size()).mapToObj(k -> ParameterScale.of(model, names.get(k), ranges.get(k), sizes)).toList();
- DefaultWindow window = SweptRegion.window(model, varied, settings.window(), context::checkpoint);
+    List<ParameterScale> varied =
+        IntStream.range(0, names.size())
+            .mapToObj(k -> ParameterScale.of(model, names.get(k), ranges.get(k), sizes))
+            .toList();
+    DefaultWindow window =
+        SweptRegion.window(model, varied, settings.window(), context::checkpoint);
     var diagram =
         new Diagram(
             new Study(
                 model,
-                varied, SweptRegion.of(model, window, settings.window(), sizes),
+                varied,
+                SweptRegion.of(model, window, settings.window(), sizes),
                 settings.cycles(),
                 settings.maxPeriod().orElse(longestPeriod(model, names.size())),
                 context.isDraft() ? DRAFT_SEEDS : settings.seeds(),
@@ -108,12 +112,14 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
       interruption = Optional.of(new Warning("cancelled", "The run was stopped before its end."));
     }
     var covered = new DefaultWindow(diagram.covered().window(), window.found());
- ConservedTotals totals = diagram.study().totals();
- int neutral = totals.count() < sizes.length ? totals.count() : 0;
- Result result = Result.of(Tables.points(diagram, neutral), Tables.branches(diagram), Tables.ends(diagram))
+    ConservedTotals totals = diagram.study().totals();
+    int neutral = totals.count() < sizes.length ? totals.count() : 0;
+    Result result =
+        Result.of(Tables.points(diagram, neutral), Tables.branches(diagram), Tables.ends(diagram))
             .withFigures(Pictures.of(diagram, backgrounds))
-            .withFindings(Findings.of(diagram))
-            .withFindings(totals.findings()).withFindings(covered.findings(model))
+            .withFindings(Findings.of(diagram, settings.window()))
+            .withFindings(totals.findings())
+            .withFindings(covered.findings(model))
             .withWarnings(diagram.warnings())
             .withWarnings(Findings.warnings(diagram))
             .withSettings(Options.none().with("window", covered.asWindow(model).toString()));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.trophic.api.analysis.Window;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Warning;
@@ -30,7 +31,7 @@ final class Findings {
 
   private Findings() {}
 
-  static List<String> of(Diagram diagram) {
+  static List<String> of(Diagram diagram, Window given) {
     Study study = diagram.study();
     boolean plane = study.parameters().size() == 2;
     int branches = diagram.branches().size();
@@ -55,7 +56,7 @@ final class Findings {
     points.stream()
         .filter(described::contains)
         .forEach(point -> findings.add(sentence(study, point)));
-    departure(diagram).ifPresent(findings::add);
+    departure(diagram, given).ifPresent(findings::add);
     if (study.cycles() && study.model().kind() == ModelKind.MAP) {
       findings.add(
           "Cycles are found from flips and by iterating, so those that are never stable may be"
@@ -70,19 +71,22 @@ final class Findings {
   /**
    * A branch that leaves by an edge other than zero may have bifurcations that matter beyond it.
    */
-  private static Optional<String> departure(Diagram diagram) {
+  private static Optional<String> departure(Diagram diagram, Window given) {
     Study study = diagram.study();
     for (Branch branch : diagram.branches()) {
       for (Branch.Sample end : List.of(branch.samples().getFirst(), branch.samples().getLast())) {
         End reason = end.equals(branch.samples().getFirst()) ? branch.first() : branch.last();
         double[] state = end.solution().states().getFirst();
         for (int i = 0; i < state.length && reason == End.LEFT_WINDOW; i++) {
-          Range range = study.window().get(i);
+          Range range = study.region().limits().get(i);
+          String name = study.model().states().get(i).name();
           if (state[i] != 0 && (state[i] == range.from() || state[i] == range.to())) {
             return Optional.of(
                 ("A branch leaves the window at " + study.describe(end.solution().parameters()))
-                    + (", where " + study.model().states().get(i).name() + " reaches ")
-                    + (Words.number(state[i]) + ". Widen the window to see what lies beyond."));
+                    + (", where " + name + " reaches " + Words.number(state[i]))
+                    + (given.ranges().containsKey(name)
+                        ? ". Widen the window to see what lies beyond."
+                        : " and seems to grow without bound."));
           }
         }
       }

@@ -48,11 +48,6 @@ final class Pictures {
         .toList();
   }
 
-  private Axis parameterAxis(int index) {
-    return Axis.parameter(study.model(), study.parameters().get(index))
-        .within(study.varied().get(index).range());
-  }
-
   private Figure alongParameter(int index, List<Figure> backgrounds) {
     Variable state = study.model().states().get(index);
     var layers = new ArrayList<Layer>();
@@ -81,11 +76,12 @@ final class Pictures {
     layers.addAll(
         marks(at ->
             (at.extremes().isEmpty() ? at.states().getFirst() : at.extremes().getLast())[index]));
+    Axis along = Axes.parameter(diagram, 0);
     return Figure.of(
         "bifurcation-" + state.name(),
         "Bifurcation diagram",
-        parameterAxis(0),
-        Axis.state(state),
+        along,
+        Axes.state(diagram, index, along),
         layers);
   }
 
@@ -110,7 +106,12 @@ final class Pictures {
     }
     var layers = new ArrayList<>(strokes.layers());
     layers.addAll(marks(at -> at.parameters()[1]));
-    return Figure.of("curves", "Bifurcation curves", parameterAxis(0), parameterAxis(1), layers);
+    return Figure.of(
+        "curves",
+        "Bifurcation curves",
+        Axes.parameter(diagram, 0),
+        Axes.parameter(diagram, 1),
+        layers);
   }
 
   private static Strokes.Pen curveLook(Branch branch, Branch.Sample sample) {

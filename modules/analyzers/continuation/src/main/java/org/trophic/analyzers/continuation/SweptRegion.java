@@ -1,15 +1,15 @@
 package org.trophic.analyzers.continuation;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import org.trophic.numerics.equilibria.DefaultWindow;
 import java.util.List;
+import org.trophic.api.analysis.Window;
 import org.trophic.api.model.Model;
-import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.api.model.Range;
+import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.continuation.diagram.Region;
 import org.trophic.numerics.Scales;
-import org.trophic.api.analysis.Window;
-import java.math.BigDecimal;
+import org.trophic.numerics.equilibria.DefaultWindow;
 
 /**
  * The region of a model whose parameters sweep whole ranges. Branches are sought in a window that
@@ -42,7 +42,10 @@ final class SweptRegion {
     double[] within = sizes.clone();
     for (int i = 0; i < sizes.length; i++) {
       Range range = window.ranges().get(i);
-      double far = Math.min(1e300, BigDecimal.valueOf(Scales.of(range)).scaleByPowerOfTen(FAR_DECADES).doubleValue());
+      double far =
+          Math.min(
+              1e300,
+              BigDecimal.valueOf(Scales.of(range)).scaleByPowerOfTen(FAR_DECADES).doubleValue());
       boolean limited = given.ranges().containsKey(model.states().get(i).name());
       limits.add(limited ? range : new Range(range.from() >= 0 ? 0 : -far, far));
       within[i] = limited ? Math.min(sizes[i], Scales.of(range)) : sizes[i];

@@ -2,7 +2,6 @@ package org.trophic.analyzers.continuation;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.trophic.numerics.Eigenvalues;
 import java.util.List;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Variable;
@@ -14,6 +13,7 @@ import org.trophic.continuation.diagram.NormalForm;
 import org.trophic.continuation.diagram.Solution;
 import org.trophic.continuation.diagram.Study;
 import org.trophic.numerics.Complex;
+import org.trophic.numerics.Eigenvalues;
 import org.trophic.numerics.Stability;
 
 /** A diagram's tables. */

@@ -130,7 +130,10 @@ class ContinuationAnalyzerTest {
 
   @Test
   void aBranchThatOutgrowsTheWindowIsMentioned() {
-    Result result = run("x' = x*(K - x); param K = 1; state x = 1 in [0, 3]", "K=1:5");
+    Model model = Model.parse("x' = x*(K - x)\nparam K = 1\nstate x = 1");
+    Options options = Options.none().with("vary", "K=1:5").with("window", "x=0:3");
+
+    Result result = Runner.run(new ContinuationAnalyzer(), model, options);
 
     assertThat(result.findings()).anyMatch(text -> text.contains("at K = 3, where x reaches 3."));
   }

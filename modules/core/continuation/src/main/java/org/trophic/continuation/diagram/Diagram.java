@@ -1,14 +1,12 @@
 package org.trophic.continuation.diagram;
 
-import java.util.stream.Stream;
-import org.trophic.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophic.api.result.Warning;
 import org.trophic.continuation.End;
-import org.trophic.numerics.Scales;
+import org.trophic.numerics.Vectors;
 
 /** Collects the branches and points of a study. Whatever is added appears in tables and figures. */
 public final class Diagram {
@@ -18,7 +16,7 @@ public final class Diagram {
   private static final int MOST_OF_A_CODE = 3;
 
   private final Study study;
-  
+
   private final List<Branch> branches = new ArrayList<>();
   private final List<Entry> entries = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
@@ -26,7 +24,6 @@ public final class Diagram {
 
   public Diagram(Study study) {
     this.study = study;
-    
   }
 
   /** Adds a branch and its points, and returns those of them that are new. */
@@ -64,8 +61,9 @@ public final class Diagram {
     }
     for (int i = 0; i < a.parameters().length; i++) {
       ParameterScale scale = study.varied().get(i);
- double value = a.parameters()[i];
- double allowed = 1e-6 * Math.min(scale.range().width(), scale.scaleAt(value)) + 1e-10 * Math.abs(value);
+      double value = a.parameters()[i];
+      double allowed =
+          1e-6 * Math.min(scale.range().width(), scale.scaleAt(value)) + 1e-10 * Math.abs(value);
       if (Math.abs(a.parameters()[i] - b.parameters()[i]) > allowed) {
         return false;
       }
@@ -75,13 +73,16 @@ public final class Diagram {
     double[] sizes = study.region().sizes().clone();
     for (int i = 0; i < sizes.length; i++) {
       int state = i;
-      double largest = Stream.concat(a.outline().stream(), b.outline().stream()).mapToDouble(x -> Math.abs(x[state])).max().orElseThrow();
+      double largest =
+          Stream.concat(a.outline().stream(), b.outline().stream())
+              .mapToDouble(x -> Math.abs(x[state]))
+              .max()
+              .orElseThrow();
       sizes[i] = tolerance * (sizes[i] + 4 * largest);
     }
-    return a.outline().stream().allMatch(x -> b.outline().stream().anyMatch(y -> Vectors.distance(x, y, sizes) <= 1));
+    return a.outline().stream()
+        .allMatch(x -> b.outline().stream().anyMatch(y -> Vectors.distance(x, y, sizes) <= 1));
   }
-
-  
 
   /** Adds a warning, unless it has a few with that code already. */
   public void warn(Warning warning) {
@@ -104,18 +105,15 @@ public final class Diagram {
     return study;
   }
 
-  /**
-   * Returns the region whose window holds all that was found. A flow's cycle may pass outside its
-   * window, and does not count if it grew without bound.
-   */
+  /** Returns the region whose window holds all that was found. */
   public Region covered() {
-    return study.region().holding(
-        branches.stream()
-            .filter(branch -> branch.samples().getFirst().solution().extremes().isEmpty()
-                || (branch.first() != End.LEFT_WINDOW && branch.last() != End.LEFT_WINDOW))
-            .flatMap(branch -> branch.samples().stream())
-            .flatMap(sample -> sample.solution().outline().stream())
-            .toList());
+    return study
+        .region()
+        .holding(
+            branches.stream()
+                .flatMap(branch -> branch.samples().stream())
+                .flatMap(sample -> sample.solution().outline().stream())
+                .toList());
   }
 
   /** Returns the branches. The first has the number 1. */

@@ -1,9 +1,9 @@
 package org.trophic.continuation.diagram;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.numerics.Scales;
@@ -22,7 +22,10 @@ public record ParameterScale(String name, Range range, double floor) {
   private static final double WIDEST = 1e30;
 
   /** However narrow a range is, the parameter's scale stays this fraction of its value. */
-  private static final double NARROWEST = 1e-2;
+  private static final double NARROWEST = 1e-4;
+
+  /** The same for a unit of its coordinate, which serves the less exact equations of cycles. */
+  private static final double NARROWEST_UNIT = 0.1;
 
   /**
    * Finds the floor: the end nearer to zero, or in a range that holds zero, the least value at
@@ -50,11 +53,12 @@ public record ParameterScale(String name, Range range, double floor) {
 
   /** Returns the change that counts as a whole scale of the parameter near a value. */
   public double scaleAt(double value) {
-    return Math.min(span(), 0.05 * floor + 2 * Math.abs(value));
+    return Math.min(
+        Math.max(range.width(), NARROWEST * Scales.of(range)), 0.05 * floor + 2 * Math.abs(value));
   }
 
   private double span() {
-    return Math.max(range.width(), NARROWEST * Scales.of(range));
+    return Math.max(range.width(), NARROWEST_UNIT * Scales.of(range));
   }
 
   /**
@@ -117,7 +121,6 @@ public record ParameterScale(String name, Range range, double floor) {
 
   private static double asinh(double x) {
     double size = Math.abs(x);
-    return Math.copySign(
-        StrictMath.log1p(size + size * size / (1 + StrictMath.hypot(1, size))), x);
+    return Math.copySign(StrictMath.log1p(size + size * size / (1 + StrictMath.hypot(1, size))), x);
   }
 }

@@ -1,9 +1,9 @@
 package org.trophic.continuation.diagram;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import org.trophic.api.model.Range;
 import org.trophic.numerics.Scales;

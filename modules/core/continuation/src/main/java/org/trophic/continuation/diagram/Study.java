@@ -1,6 +1,5 @@
 package org.trophic.continuation.diagram;
 
-import org.trophic.numerics.totals.ConservedTotals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,11 +8,12 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.continuation.Tracer;
 import org.trophic.numerics.Words;
+import org.trophic.numerics.totals.ConservedTotals;
 
 /**
  * What a diagram is to cover, and how finely.
  *
-  * @param varied the one or two parameters that vary
+ * @param varied the one or two parameters that vary
  * @param cycles whether cycles are followed too
  * @param longestPeriod of a map's cycles
  * @param seeds the number of parameter values at which all equilibria are sought
@@ -22,7 +22,8 @@ import org.trophic.numerics.Words;
  */
 public record Study(
     Model model,
-    List<ParameterScale> varied, Region region,
+    List<ParameterScale> varied,
+    Region region,
     boolean cycles,
     int longestPeriod,
     int seeds,
@@ -68,7 +69,9 @@ public record Study(
   /** Returns the study of one of two parameters, with the other held at a value. */
   public Study slice(int along, double other) {
     return new Study(
-        model.with(varied.get(1 - along).name(), other), List.of(varied.get(along)), region,
+        model.with(varied.get(1 - along).name(), other),
+        List.of(varied.get(along)),
+        region,
         cycles,
         longestPeriod,
         Math.max(3, seeds / 3),

@@ -1,14 +1,14 @@
 package org.trophic.continuation.steady;
 
-import java.util.Collections;
-import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.trophic.api.result.Warning;
 import org.trophic.continuation.Curve;
 import org.trophic.continuation.Node;
@@ -111,13 +111,16 @@ final class Atlas {
       Solution solution = layout.solution(node.u(), reading.eigenvalues());
       if (orbit.isSolution()) {
         Stability stability =
-            special.contains(node) || study.varied().size() == 2 ? Stability.NON_HYPERBOLIC : orbit.stability();
+            special.contains(node) || study.varied().size() == 2
+                ? Stability.NON_HYPERBOLIC
+                : orbit.stability();
         samples.add(new Branch.Sample(solution, stability, reading.criticality()));
       } else if (Vectors.isFinite(orbit.residual()) && !OrbitSystem.of(node).isAtALimit(node)) {
         diagram.addGap(
             new Warning(
                 "point-left-out",
-                "A point of a branch at " + study.describe(solution.parameters())
+                "A point of a branch at "
+                    + study.describe(solution.parameters())
                     + " does not solve the equations, and is left out."));
       }
     }

@@ -1,13 +1,13 @@
 package org.trophic.continuation.steady;
 
-import org.trophic.api.model.Range;
-import org.trophic.continuation.diagram.Solution;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.trophic.api.model.Range;
+import org.trophic.continuation.diagram.Solution;
 import org.trophic.continuation.diagram.Study;
 import org.trophic.numerics.Vectors;
 
@@ -17,14 +17,14 @@ final class Attractors {
   private static final double RETURNED = 1e-4;
 
   /** The points of an orbit that nearly closes. */
- record Guess(List<double[]> states, double parameter) {}
+  record Guess(List<double[]> states, double parameter) {}
 
   private Attractors() {}
 
   /** Follows the start, the last attractor and a point of the window at each of many values. */
   static List<Guess> of(Family family, int values) {
     Study study = family.study();
-    
+
     var random = new Random(1);
     var guesses = new ArrayList<Guess>();
     double[] carried = study.model().start();
@@ -41,7 +41,9 @@ final class Attractors {
           cycleThrough(here, end, point[end.length]).ifPresent(guesses::add);
           // The nudge lets an orbit leave an equilibrium that has turned unstable under it.
           carried =
-              IntStream.range(0, end.length).mapToDouble(i -> 1.001 * end[i] * here.unit(i)).toArray();
+              IntStream.range(0, end.length)
+                  .mapToDouble(i -> 1.001 * end[i] * here.unit(i))
+                  .toArray();
         }
       }
     }
@@ -68,7 +70,8 @@ final class Attractors {
       state = family.iterated(Vectors.join(state, parameter), steps - 1, 1);
       if (steps % family.forcing() == 0
           && Vectors.largest(Vectors.minus(state, first)) < RETURNED) {
-        Solution cycle = new Layout(family, steps).solution(Vectors.join(orbit, parameter), List.of());
+        Solution cycle =
+            new Layout(family, steps).solution(Vectors.join(orbit, parameter), List.of());
         return Optional.of(new Guess(cycle.states(), cycle.parameters()[0]));
       }
       orbit = Vectors.join(orbit, state);

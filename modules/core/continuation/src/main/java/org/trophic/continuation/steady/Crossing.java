@@ -34,7 +34,8 @@ record Crossing(List<double[]> branches, NormalForm form) {
       return new Crossing(List.of(), NormalForm.NONE.withStatus(NormalForm.NOT_SMOOTH));
     }
     if (!(discriminant > 1e-12 * size * size)
-        || (nearest.size() > 1 && Spectra.distance(nearest.get(1), family.neutral()) < 1e-7 * size)) {
+        || (nearest.size() > 1
+            && Spectra.distance(nearest.get(1), family.neutral()) < 1e-7 * size)) {
       return new Crossing(List.of(), NormalForm.NONE.withStatus(NormalForm.DEGENERATE));
     }
     // The roots of a s^2 + 2 b s t + c t^2, in the form that survives a = 0.

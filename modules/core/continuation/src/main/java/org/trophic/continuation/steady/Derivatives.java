@@ -1,23 +1,24 @@
 package org.trophic.continuation.steady;
 
-import org.trophic.numerics.totals.ConservedTotals;
-import org.trophic.numerics.Matrices;
-import org.trophic.numerics.TermSizes;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.trophic.api.model.Evaluator;
-import org.trophic.api.model.Expr;
-import org.trophic.numerics.Extinction;
-import org.trophic.api.model.Graphs;
 import java.util.HashMap;
 import java.util.List;
-import org.trophic.api.model.Model;
 import org.jspecify.annotations.Nullable;
+import org.trophic.api.model.Evaluator;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Graphs;
+import org.trophic.api.model.Model;
+import org.trophic.continuation.diagram.Study;
 import org.trophic.continuation.series.Series;
 import org.trophic.continuation.series.SeriesEvaluator;
-import org.trophic.continuation.diagram.Study;
+import org.trophic.numerics.Extinction;
+import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Switches;
+import org.trophic.numerics.TermSizes;
 import org.trophic.numerics.Vectors;
+import org.trophic.numerics.totals.ConservedTotals;
+
 /**
  * A model's equations, with exact derivatives by its states and varied parameters, in the model's
  * own units. The inputs are the states, all parameters, a rate of return and the time. One thread
@@ -30,7 +31,7 @@ import org.trophic.numerics.Vectors;
 final class Derivatives {
   private static final Expr RETURN = Expr.variable("rate of return");
 
- private final int states;
+  private final int states;
   private final int[] slots;
   private final double[] inputs;
   private final List<Expr> variables = new ArrayList<>();
@@ -38,10 +39,10 @@ final class Derivatives {
   private final Evaluator values;
   private final Evaluator firstOrder;
   private final Evaluator switches;
- private final Evaluator termSizes;
- private final Evaluator jacobianTermSizes;
- private final Evaluator weights;
- private final int[] dependent;
+  private final Evaluator termSizes;
+  private final Evaluator jacobianTermSizes;
+  private final Evaluator weights;
+  private final int[] dependent;
   private final SeriesEvaluator series;
   private @Nullable Evaluator secondOrder;
 
@@ -61,15 +62,16 @@ final class Derivatives {
     ConservedTotals totals = study.totals();
     dependent = totals.count() < states ? totals.dependentStates() : new int[0];
     for (int k = 0; k < dependent.length; k++) {
-      equations.set(dependent[k], equations.get(dependent[k]).minus(RETURN.times(totals.excesses().get(k))));
+      equations.set(
+          dependent[k], equations.get(dependent[k]).minus(RETURN.times(totals.excesses().get(k))));
     }
     weights = Evaluator.of(totals.weights().stream().flatMap(List::stream).toList(), variables);
     jacobian = Graphs.jacobian(equations, Arrays.stream(slots).mapToObj(variables::get).toList());
     values = Evaluator.of(equations, variables);
     firstOrder = Evaluator.of(jacobian, variables);
     termSizes = Evaluator.of(TermSizes.of(equations), variables);
- jacobianTermSizes = Evaluator.of(TermSizes.of(jacobian), variables);
- switches = Evaluator.of(Switches.sides(equations), variables);
+    jacobianTermSizes = Evaluator.of(TermSizes.of(jacobian), variables);
+    switches = Evaluator.of(Switches.sides(equations), variables);
     series = new SeriesEvaluator(equations, variables);
   }
 
@@ -79,7 +81,7 @@ final class Derivatives {
       inputs[slots[i]] = point[i] * units[i];
     }
     inputs[inputs.length - 2] = rate;
- inputs[inputs.length - 1] = step;
+    inputs[inputs.length - 1] = step;
     return inputs;
   }
 

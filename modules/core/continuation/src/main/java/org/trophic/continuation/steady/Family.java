@@ -1,37 +1,28 @@
 package org.trophic.continuation.steady;
 
-import org.trophic.numerics.Eigenvalues;
-import org.trophic.numerics.totals.Level;
-import org.trophic.continuation.diagram.ParameterScale;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.trophic.api.model.Evaluator;
-import org.trophic.api.model.Expr;
-import org.trophic.api.model.Graphs;
-import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Range;
+import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.continuation.diagram.Study;
 import org.trophic.continuation.series.Series;
-import org.trophic.continuation.series.SeriesEvaluator;
 import org.trophic.numerics.ComplexVector;
+import org.trophic.numerics.Eigenvalues;
 import org.trophic.numerics.Equations;
-import org.trophic.numerics.Extinction;
 import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Scales;
-import org.trophic.numerics.Switches;
 import org.trophic.numerics.Vectors;
+import org.trophic.numerics.totals.Level;
 
 /**
  * A model's equations as a function of its states and varied parameters, with exact derivatives.
  *
  * <p>A "point" is the states followed by the varied parameters, each divided by its unit: a power
- * of two near its size. So all that is computed from a family is free of the model's own units.
- * The units suit one part of a branch, and {@link #around} gives those for another. One thread at a
+ * of two near its size. So all that is computed from a family is free of the model's own units. The
+ * units suit one part of a branch, and {@link #around} gives those for another. One thread at a
  * time.
  */
 final class Family {
@@ -41,7 +32,7 @@ final class Family {
   private final double[] units;
   private final Derivatives derivatives;
   private final StateSizes sizes;
- private final double rate;
+  private final double rate;
 
   /**
    * Differentiates a model.
@@ -52,8 +43,14 @@ final class Family {
     this(study, sizes, forcing, new Derivatives(study), new double[0], 1);
   }
 
-  private Family(Study study, StateSizes sizes, int forcing, Derivatives derivatives, double[] units, double rate) {
- this.rate = rate;
+  private Family(
+      Study study,
+      StateSizes sizes,
+      int forcing,
+      Derivatives derivatives,
+      double[] units,
+      double rate) {
+    this.rate = rate;
     this.study = study;
     this.sizes = sizes;
     this.forcing = forcing;
@@ -162,8 +159,8 @@ final class Family {
   /** Returns the length, in the model's own units, of a direction in state space. */
   double modelNorm(ComplexVector direction) {
     var parts = new double[states];
- Arrays.setAll(parts, i -> units[i] * direction.get(i).abs());
- return Vectors.norm(parts);
+    Arrays.setAll(parts, i -> units[i] * direction.get(i).abs());
+    return Vectors.norm(parts);
   }
 
   private double[] load(double[] point, int step) {

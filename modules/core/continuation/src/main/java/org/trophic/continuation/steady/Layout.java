@@ -9,7 +9,6 @@ import org.trophic.continuation.Metric;
 import org.trophic.continuation.diagram.Solution;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Matrices;
-import org.trophic.numerics.Scales;
 import org.trophic.numerics.Vectors;
 
 /**

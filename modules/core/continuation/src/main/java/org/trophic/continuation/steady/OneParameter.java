@@ -1,11 +1,10 @@
 package org.trophic.continuation.steady;
 
-import org.trophic.continuation.diagram.ParameterScale;
-import org.trophic.api.model.Range;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.trophic.api.model.Range;
 import org.trophic.api.result.Warning;
 import org.trophic.continuation.Corrector;
 import org.trophic.continuation.Metric;
@@ -13,6 +12,7 @@ import org.trophic.continuation.Node;
 import org.trophic.continuation.diagram.Bifurcation;
 import org.trophic.continuation.diagram.BifurcationType;
 import org.trophic.continuation.diagram.Diagram;
+import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.continuation.diagram.Study;
 import org.trophic.continuation.steady.Condition.Reading;
 import org.trophic.numerics.Stability;
@@ -55,17 +55,18 @@ public final class OneParameter {
   }
 
   /** Does a share of the usual work, and returns the seeds. */
- static Seeds addTo(Diagram diagram, double share) {
+  static Seeds addTo(Diagram diagram, double share) {
     Study study = diagram.study();
     double effort = study.draft() ? 0.005 : 0.2 * share;
- Seeds seeds = Seeds.of(diagram, study.window(), study.seeds(), effort);
+    Seeds seeds = Seeds.of(diagram, study.window(), study.seeds(), effort);
     if (seeds.forcing() > 0) {
       var family = new Family(study, new StateSizes(study, seeds.samples()), seeds.forcing());
       var run = new OneParameter(family, new Atlas(diagram, share));
       run.followEquilibria(seeds, diagram);
       List<Range> grown = diagram.covered().window();
       if (share == 1 && !study.draft() && !grown.equals(study.window())) {
-        run.followEquilibria(Seeds.of(diagram, grown, Math.max(2, study.seeds() / 3), effort), diagram);
+        run.followEquilibria(
+            Seeds.of(diagram, grown, Math.max(2, study.seeds() / 3), effort), diagram);
       }
       if (share == 1 && !study.draft() && seeds.forcing() == 1 && diagram.gaps().isEmpty()) {
         run.followIsolatedBranches();
@@ -78,7 +79,7 @@ public final class OneParameter {
   }
 
   private void followEquilibria(Seeds seeds, Diagram diagram) {
-    
+
     for (Seeds.Seed seed : seeds.all()) {
       Optional<Node<Reading>> node = atParameter(seed.equilibrium().points(), seed.parameter());
       if (node.isEmpty() && seed.equilibrium().stability() != Stability.NON_HYPERBOLIC) {
@@ -96,12 +97,17 @@ public final class OneParameter {
     ParameterScale scale = study.varied().getFirst();
     for (Range part : scale.parts()) {
       for (double[] point :
-          BranchCover.of(study.model(), study.window(), study.region().sizes(), scale.name(), part, study.checkpoint())) {
+          BranchCover.of(
+              study.model(),
+              study.window(),
+              study.region().sizes(),
+              scale.name(),
+              part,
+              study.checkpoint())) {
         // At single values, such as a rate of zero, whole regions of states can be at rest.
         atParameter(List.of(Arrays.copyOf(point, states)), point[states])
             .filter(node -> OrbitSystem.of(node).layout().roomInRange(node.u()) > 1e-4)
-            .filter(node ->
-                OrbitSystem.orbitAt(node).stability() != Stability.NON_HYPERBOLIC)
+            .filter(node -> OrbitSystem.orbitAt(node).stability() != Stability.NON_HYPERBOLIC)
             .ifPresent(this::follow);
       }
     }

@@ -1,6 +1,5 @@
 package org.trophic.continuation.steady;
 
-import org.trophic.numerics.Stability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.trophic.numerics.Eigenvalues;
 import org.trophic.numerics.Equations;
 import org.trophic.numerics.LinearSolver;
 import org.trophic.numerics.Matrices;
+import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;
 
 /**
@@ -106,7 +106,9 @@ final class Orbit {
       double[][] matrix = matrix();
       eigenvalues =
           Eigenvalues.of(
-              family.dimension() == states ? matrix : family.level(layout.point(u, 0)).restricted(matrix),
+              family.dimension() == states
+                  ? matrix
+                  : family.level(layout.point(u, 0)).restricted(matrix),
               family.kind());
     }
     return eigenvalues;
@@ -118,7 +120,10 @@ final class Orbit {
       return Stability.of(eigenvalues(), family.kind());
     }
     double[] point = layout.point(u, 0);
-    return family.level(point).linearization(matrix(), family.jacobianTermSizes(point), family.kind()).stability();
+    return family
+        .level(point)
+        .linearization(matrix(), family.jacobianTermSizes(point), family.kind())
+        .stability();
   }
 
   /**
@@ -131,7 +136,7 @@ final class Orbit {
       for (int i = 0; i < states; i++) {
         double error = Math.abs(residual[step * states + i]);
         if (!(error <= 1e-7 * terms[i]
-            || error <= 1e-9 * (family.neutral() + Vectors.largest(jacobians.get(step)[i])))
+                || error <= 1e-9 * (family.neutral() + Vectors.largest(jacobians.get(step)[i])))
             || Double.isInfinite(error)) {
           return false;
         }

@@ -208,13 +208,15 @@ final class OrbitSystem implements DefiningSystem<Reading> {
   public double alignment(Segment<Reading> segment, Node<Reading> node) {
     int parameter = layout.parametersAt();
     Layout other = of(node).layout;
- double[] u = layout.converted(other, node.u());
- double apart = Math.abs(u[parameter] - segment.from().u()[parameter]) / scales[parameter];
+    double[] u = layout.converted(other, node.u());
+    double apart = Math.abs(u[parameter] - segment.from().u()[parameter]) / scales[parameter];
     for (int shift = 0;
         shift < layout.steps() && apart < 2 * segment.length() + 1e-4;
         shift += layout.family().forcing()) {
       double cosine =
-          segment.alignment(layout.shifted(u, shift), layout.shifted(layout.converted(other, node.tangent()), shift));
+          segment.alignment(
+              layout.shifted(u, shift),
+              layout.shifted(layout.converted(other, node.tangent()), shift));
       if (cosine != 0) {
         return cosine;
       }

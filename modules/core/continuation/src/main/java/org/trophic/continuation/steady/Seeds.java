@@ -1,9 +1,9 @@
 package org.trophic.continuation.steady;
 
-import org.trophic.api.model.Range;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.trophic.api.model.Range;
 import org.trophic.api.result.Warning;
 import org.trophic.continuation.diagram.Diagram;
 import org.trophic.continuation.diagram.Study;
@@ -16,7 +16,7 @@ import org.trophic.numerics.equilibria.Skeleton;
 /**
  * All equilibria in the window at several values of one parameter.
  *
-  * @param samples the same equilibria, by value
+ * @param samples the same equilibria, by value
  * @param forcing the steps after which a map repeats, 1 without forcing, and 0 if it never does
  */
 record Seeds(List<Seed> all, List<StateSizes.Sample> samples, int forcing) {
@@ -28,10 +28,10 @@ record Seeds(List<Seed> all, List<StateSizes.Sample> samples, int forcing) {
 
   /** Searches, and reports to the diagram what may be missing. */
   static Seeds of(Diagram diagram, List<Range> window, int count, double effort) {
- Study study = diagram.study();
+    Study study = diagram.study();
     var all = new ArrayList<Seed>();
     var samples = new ArrayList<StateSizes.Sample>();
- double[] values = study.varied().getFirst().values(count);
+    double[] values = study.varied().getFirst().values(count);
     int forcing = 0;
     int costly = 0;
     for (int i = 0;
@@ -46,7 +46,8 @@ record Seeds(List<Seed> all, List<StateSizes.Sample> samples, int forcing) {
       forcing = period;
       Equilibria found =
           EquilibriumSearch.of(skeleton, window)
-              .scales(study.region().sizes()).effort(effort)
+              .scales(study.region().sizes())
+              .effort(effort)
               .atMost(300)
               .checkpoint(study.checkpoint())
               .run();
@@ -84,6 +85,4 @@ record Seeds(List<Seed> all, List<StateSizes.Sample> samples, int forcing) {
     }
     return codes.contains("search-incomplete");
   }
-
-  
 }

@@ -2,7 +2,6 @@ package org.trophic.continuation.steady;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -62,21 +61,25 @@ public final class TwoParameters {
         progress.accept(0.35 * (varied + (double) line / lines.length));
         var slice = new Diagram(study.slice(varied, lines[line]));
         Seeds seeds = OneParameter.addTo(slice, 0.1);
- forcings.add(seeds.forcing());
+        forcings.add(seeds.forcing());
         if (forcings.size() > 1 || forcings.first() == 0) {
           return false;
         }
         for (Bifurcation point : slice.points()) {
           starts.add(inPlane(point, varied, lines[line]));
-          }
+        }
         for (StateSizes.Sample sample : seeds.samples()) {
-          samples.add(new StateSizes.Sample(inPlane(sample.parameters()[0], varied, lines[line]), sample.states()));
+          samples.add(
+              new StateSizes.Sample(
+                  inPlane(sample.parameters()[0], varied, lines[line]), sample.states()));
         }
         passOnDoubts(slice, diagram);
       }
     }
     var run =
-        new TwoParameters(new Family(study, new StateSizes(study, samples), forcings.first()), new Atlas(diagram, 0.4));
+        new TwoParameters(
+            new Family(study, new StateSizes(study, samples), forcings.first()),
+            new Atlas(diagram, 0.4));
     starts.sort(Comparator.comparingInt(start -> start.solution().states().size()));
     for (int i = 0; i < starts.size(); i++) {
       progress.accept(0.7 + 0.3 * i / starts.size());

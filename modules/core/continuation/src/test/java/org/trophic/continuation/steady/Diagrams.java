@@ -1,7 +1,5 @@
 package org.trophic.continuation.steady;
 
-import org.trophic.continuation.diagram.ParameterScale;
-import org.trophic.continuation.diagram.Region;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +14,8 @@ import org.trophic.continuation.diagram.Bifurcation;
 import org.trophic.continuation.diagram.BifurcationType;
 import org.trophic.continuation.diagram.Diagram;
 import org.trophic.continuation.diagram.NormalForm;
+import org.trophic.continuation.diagram.ParameterScale;
+import org.trophic.continuation.diagram.Region;
 import org.trophic.continuation.diagram.Study;
 
 /** Makes diagrams of models whose lines are parted by semicolons, and that vary a, or a and b. */
@@ -35,21 +35,19 @@ final class Diagrams {
     Model model =
         Model.parse(
             (lines + (plane ? "; param a = 0, b = 0" : "; param a = 0")).replace(';', '\n'));
-    Region region = Region.within(model.states().stream().map(state -> state.range().orElseThrow()).toList());
+    Region region =
+        Region.within(model.states().stream().map(state -> state.range().orElseThrow()).toList());
     List<ParameterScale> varied =
         IntStream.range(0, ends.length / 2)
-            .mapToObj(i -> ParameterScale.of(model, i == 0 ? "a" : "b", new Range(ends[2 * i], ends[2 * i + 1]), region.sizes()))
+            .mapToObj(i ->
+                ParameterScale.of(
+                    model,
+                    i == 0 ? "a" : "b",
+                    new Range(ends[2 * i], ends[2 * i + 1]),
+                    region.sizes()))
             .toList();
     var diagram =
-        new Diagram(
-            new Study(
-                model,
-                varied, region,
-                cycles,
-                plane ? 2 : 16,
-                12,
-                false,
-                () -> {}));
+        new Diagram(new Study(model, varied, region, cycles, plane ? 2 : 16, 12, false, () -> {}));
     assertThat(plane ? TwoParameters.addTo(diagram, _ -> {}) : OneParameter.addTo(diagram))
         .isTrue();
     return diagram;

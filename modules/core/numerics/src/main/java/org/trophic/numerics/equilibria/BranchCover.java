@@ -1,12 +1,12 @@
 package org.trophic.numerics.equilibria;
 
-import org.trophic.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.numerics.Scales;
+import org.trophic.numerics.Vectors;
 import org.trophic.numerics.interval.Interval;
 
 /**
@@ -27,11 +27,17 @@ public final class BranchCover {
    * @param sizes the typical size of each state
    */
   public static List<double[]> of(
-      Model model, List<Range> window, double[] sizes, String parameter, Range range, Runnable checkpoint) {
+      Model model,
+      List<Range> window,
+      double[] sizes,
+      String parameter,
+      Range range,
+      Runnable checkpoint) {
     List<Range> region = Stream.concat(window.stream(), Stream.of(range)).toList();
     var budget = new Budget(checkpoint);
     var skeleton = new Skeleton(model, List.of(parameter));
-    var problem = new Problem(skeleton, region, Vectors.join(sizes, Scales.of(range)), 1, 1, budget);
+    var problem =
+        new Problem(skeleton, region, Vectors.join(sizes, Scales.of(range)), 1, 1, budget);
     var searches = new ArrayList<Subdivision>();
     budget.allow(OPERATIONS / 4);
     Subdivision.list(problem, new Roots(problem), searches);
