@@ -111,7 +111,8 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
     } catch (CancellationException _) {
       interruption = Optional.of(new Warning("cancelled", "The run was stopped before its end."));
     }
-    var covered = new DefaultWindow(diagram.covered().window(), window.found());
+    List<Range> reached = diagram.covered().window();
+    DefaultWindow covered = window.with(reached, reached);
     ConservedTotals totals = diagram.study().totals();
     int neutral = totals.count() < sizes.length ? totals.count() : 0;
     Result result =

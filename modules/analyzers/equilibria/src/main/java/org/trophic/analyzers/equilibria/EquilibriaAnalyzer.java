@@ -1,5 +1,6 @@
 package org.trophic.analyzers.equilibria;
 
+import java.util.List;
 import java.util.OptionalInt;
 import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.analysis.Analyzer;
@@ -47,11 +48,14 @@ public final class EquilibriaAnalyzer implements Analyzer<EquilibriaAnalyzer.Set
 
   @Override
   public Result analyze(Model model, Settings settings, Context context) {
-    DefaultWindow window = DefaultWindow.of(model, settings.window(), context::checkpoint);
+    double effort = context.isDraft() ? DRAFT_EFFORT : settings.work();
+    DefaultWindow window =
+        DefaultWindow.of(List.of(model), settings.window(), effort / 4, context::checkpoint);
     var skeleton = new Skeleton(model);
     EquilibriumSearch search =
         EquilibriumSearch.of(skeleton, window.ranges())
-            .effort(context.isDraft() ? DRAFT_EFFORT : settings.work())
+            .withSliding()
+            .effort(effort)
             .checkpoint(context::checkpoint);
     settings.period().ifPresent(search::period);
     Equilibria equilibria = search.run();

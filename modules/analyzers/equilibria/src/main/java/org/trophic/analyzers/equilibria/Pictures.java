@@ -106,7 +106,11 @@ final class Pictures {
     layers.addAll(
         byStability(
             equilibria,
-            each -> each.linearization().eigenvalues().stream().map(Pictures::coordinates).toList(),
+            each ->
+                each.linearization().eigenvalues().stream()
+                    .filter(Complex::isFinite)
+                    .map(Pictures::coordinates)
+                    .toList(),
             point -> point[1]));
     return Figure.of(
         "eigenvalues",

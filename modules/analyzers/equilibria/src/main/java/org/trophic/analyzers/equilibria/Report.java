@@ -96,9 +96,11 @@ final class Report {
 
     for (Equilibrium each : equilibria.stable().stream().limit(MOST_DESCRIBED).toList()) {
       findings.add(
-          (each.period() == 1
-                  ? "A stable " + each.linearization().kind() + " lies at "
-                  : "A stable cycle passes through ")
+          (each.isSliding()
+                  ? "A stable state rests on a switching threshold at "
+                  : each.period() == 1
+                      ? "A stable " + each.linearization().kind() + " lies at "
+                      : "A stable cycle passes through ")
               + (Words.state(model, each.state()) + "."));
     }
     for (double[] point : equilibria.undefined().stream().limit(MOST_DESCRIBED).toList()) {
@@ -112,6 +114,9 @@ final class Report {
       findings.add("Noise is set to zero.");
     }
     findings.addAll(window.findings(model));
+    if (equilibria.isComplete() && !window.isExhaustive()) {
+      findings.add("Outside the window the search was not exhaustive.");
+    }
     return findings;
   }
 
@@ -148,7 +153,7 @@ final class Report {
   }
 
   List<Warning> warnings() {
-    var warnings = new ArrayList<Warning>();
+    var warnings = new ArrayList<>(window.warnings(model));
     if (!model.events().isEmpty()) {
       warnings.add(
           new Warning(
@@ -156,12 +161,14 @@ final class Report {
               "The events are left out: these are the equilibria of the flow between events."));
     }
     for (Equilibrium each : equilibria.found()) {
-      if (each.points().stream().anyMatch(skeleton::hasKinkAt)) {
+      if (!each.isSliding() && each.points().stream().anyMatch(skeleton::hasKinkAt)) {
         warnings.add(
             new Warning(
                 "not-smooth",
                 ("The model is not smooth at " + Words.state(model, each.state()))
-                    + ", so the eigenvalues there hold for one side at most."));
+                    + (each.stability() == Stability.UNDEFINED
+                        ? ", so no eigenvalues decide its stability. Follow an orbit from nearby."
+                        : ", so the eigenvalues there hold for one side at most.")));
         break;
       }
     }

@@ -140,7 +140,7 @@ final class MapPortrait {
         cloud.fate.regime() == Regime.FIXED
             ? " at " + Words.state(model, cloud.points.getFirst())
             : "";
-    boolean seen = cloud.points.stream().anyMatch(scene.window::contains);
+    boolean seen = cloud.points.stream().anyMatch(point -> scene.outside(point) <= 1e-12);
     return orbit + " ends on the " + cloud.name + where + (seen ? "." : ", outside the window.");
   }
 

@@ -77,6 +77,7 @@ final class Scene {
     if (autonomous) {
       Equilibria search =
           EquilibriumSearch.of(skeleton, window.ranges())
+              .withSliding()
               .effort(context.isDraft() ? 0.02 : 0.3)
               .checkpoint(context::checkpoint)
               .run();
@@ -97,6 +98,7 @@ final class Scene {
   /** Widens the ranges that had to be found, where an orbit that is drawn swings beyond them. */
   private DefaultWindow aroundTraces(DefaultWindow given) {
     var ranges = new ArrayList<>(given.ranges());
+    var drawn = new ArrayList<>(given.pictured());
     for (Trace trace : traces) {
       for (int i = 0; i < size && trace.stop().isEmpty(); i++) {
         DoubleSummaryStatistics values = Arrays.stream(trace.states()[i]).summaryStatistics();
@@ -107,10 +109,11 @@ final class Scene {
               new Range(
                   Math.min(range.from(), beyond(values.getMin(), range)),
                   Math.max(range.to(), beyond(values.getMax(), range))));
+          drawn.set(i, ranges.get(i));
         }
       }
     }
-    return new DefaultWindow(ranges, given.found());
+    return given.with(ranges, drawn);
   }
 
   private static double beyond(double value, Range range) {
@@ -132,7 +135,7 @@ final class Scene {
   }
 
   Range range(int state) {
-    return window.ranges().get(state);
+    return window.pictured().get(state);
   }
 
   String name(int state) {
@@ -164,9 +167,10 @@ final class Scene {
 
   /** Returns points that fill the window evenly. They stay put while a slider moves. */
   List<double[]> seeds(int count) {
-    double[] spread = Starts.spread(window.ranges(), count);
+    double[] spread = Starts.spread(window.pictured(), count);
     return IntStream.range(0, count)
         .mapToObj(k -> Arrays.copyOfRange(spread, k * size, (k + 1) * size))
+        .map(skeleton.totals().level()::nearest)
         .toList();
   }
 
@@ -264,7 +268,13 @@ final class Scene {
     equilibria.stream()
         .limit(MOST_LISTED)
         .forEach(each ->
-            findings.add("At " + Words.state(model, each.state()) + ": " + kind(each) + "."));
+            findings.add(
+                "At "
+                    + Words.state(model, each.state())
+                    + (outside(each.state()) > 0.02 ? ", outside the picture: " : ": ")
+                    + kind(each)
+                    + "."));
+    findings.addAll(skeleton.totals().findings());
     if (!model.events().isEmpty() && !equilibria.isEmpty()) {
       findings.add("The equilibria are those of the flow between events.");
     }

@@ -41,7 +41,7 @@ final class Streams {
         new SolverSettings(
             given.solver(), given.rtol(), given.atol(), given.dt(), reversed, given.extinction());
     return Integrator.of(scene.model, settings, scene.context)
-        .scaledTo(Scales.of(scene.window.ranges()))
+        .scaledTo(Scales.of(scene.window.pictured()))
         .loosenedTo(scene.context.isDraft() ? 1e-5 : 1e-7);
   }
 
@@ -52,10 +52,12 @@ final class Streams {
     var curves = new ArrayList<Curve>();
     for (Equilibrium saddle :
         scene.equilibria.stream()
-            .filter(each -> each.stability() == Stability.SADDLE)
+            .filter(each -> each.stability() == Stability.SADDLE && !each.isSliding())
             .limit(MOST_SADDLES)
             .toList()) {
-      List<Complex> values = saddle.linearization().eigenvalues();
+      // Each conserved total has an eigenvalue of exactly zero, which leads off the level.
+      List<Complex> values =
+          saddle.linearization().eigenvalues().stream().filter(value -> value.re() != 0).toList();
       if (values.get(1).re() < 0) {
         for (List<double[]> branch : branches(saddle, values.getFirst(), forward)) {
           curves.add(new Curve("unstable manifold", Curve.UNSTABLE_MANIFOLD.with(weight), branch));

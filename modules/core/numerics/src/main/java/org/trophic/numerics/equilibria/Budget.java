@@ -28,7 +28,11 @@ final class Budget {
 
   /** Charges for the factorisation of a dense matrix. */
   void spendOnMatrix(int size) {
-    spend(10 + (long) size * size * (size + 8) / 32);
+    spend(ofMatrix(size));
+  }
+
+  static long ofMatrix(int size) {
+    return 10 + (long) size * size * (size + 8) / 32;
   }
 
   boolean isSpent() {

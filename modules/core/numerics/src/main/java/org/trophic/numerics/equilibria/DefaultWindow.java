@@ -11,60 +11,108 @@ import org.trophic.api.analysis.Window;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.api.model.Variable;
+import org.trophic.api.result.Warning;
 import org.trophic.numerics.Scales;
-import org.trophic.numerics.Vectors;
 import org.trophic.numerics.Words;
+import org.trophic.numerics.interval.Interval;
 
 /**
- * A range for every state: the one given, else the one declared, else one that is found.
+ * A range for every state. One that the user gave is a limit. Any other holds zero, the declared
+ * range and the points that a {@link WindowSearch} finds, with a margin.
  *
- * <p>A found range holds zero, the start, a rough orbit from it unless that escapes, and the
- * equilibria within twelve orders of magnitude of these, with a margin. Negative equilibria do not
- * count in a model of populations that stay positive.
- *
- * @param ranges one for each state, lags included
- * @param found the names of the states whose ranges had to be found
+ * @param ranges where to search: one for each state, lags included
+ * @param found the names of the states that have no range, given or declared
+ * @param pictured what to draw: as {@code ranges}, but a declared range is not widened
+ * @param limits how far a branch may be followed: a given range, or else from zero or minus
+ *     infinity up
+ * @param beyond some equilibria that lie outside, although no limit keeps them out
+ * @param isExhaustive whether the search for equilibria outside ran to its end
  */
-public record DefaultWindow(List<Range> ranges, List<String> found) {
-  private static final double REACH = 1e12;
-  private static final int MOST_EQUILIBRIA = 64;
-  private static final int STEPS = 600;
-  private static final int FEW_STATES = 12;
+public record DefaultWindow(
+    List<Range> ranges,
+    List<String> found,
+    List<Range> pictured,
+    List<Interval> limits,
+    List<double[]> beyond,
+    boolean isExhaustive) {
+  /** The work of each search outside the window, on the scale of {@link EquilibriumSearch}. */
+  public static final double QUICK = 0.02;
 
-  /** Each jump of a relaxation oscillation takes hundreds of steps, and a turn has several. */
-  private static final int STEPS_OF_A_SMALL_FLOW = 3000;
-
+  private static final int MOST_NAMED = 6;
   private static final double[] ROUND = {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10};
 
-  /** Completes a window. It computes nothing if every state has a range. */
+  /** Completes a window. It searches for nothing if every state's range is given. */
   public static DefaultWindow of(Model model, Window given, Runnable checkpoint) {
     return of(List.of(model), given, checkpoint);
   }
 
   /** Returns one window that suits a model at each of several sets of parameter values. */
   public static DefaultWindow of(List<Model> variants, Window given, Runnable checkpoint) {
+    return of(variants, given, QUICK, checkpoint);
+  }
+
+  /** As {@link #of(List, Window, Runnable)}, with this much work for each search outside. */
+  public static DefaultWindow of(
+      List<Model> variants, Window given, double effort, Runnable checkpoint) {
     Model model = variants.getFirst();
     List<Variable> states = model.states();
-    var known = new ArrayList<Optional<Range>>();
-    var found = new ArrayList<String>();
-    for (Variable state : states) {
-      Optional<Range> own = Optional.ofNullable(given.ranges().get(state.name()));
-      known.add(own.or(() -> given.of(states.get(source(model, state)))));
-      if (known.getLast().isEmpty() && !state.isLag()) {
-        found.add(state.name());
-      }
-    }
-    var points = new ArrayList<double[]>();
-    if (!found.isEmpty()) {
-      variants.forEach(variant -> points.addAll(landmarks(variant, known, checkpoint)));
-    }
-    double[] scales = Scales.of(model);
+    List<Interval> limits = limits(variants, given);
+    List<String> found =
+        states.stream()
+            .filter(state -> !state.isLag() && given.of(state).isEmpty())
+            .map(Variable::name)
+            .toList();
+    List<WindowSearch> searches =
+        limits.stream().allMatch(Interval::isBounded)
+            ? List.of()
+            : variants.stream()
+                .map(each -> new WindowSearch(each, limits, !found.isEmpty(), effort, checkpoint))
+                .toList();
+    List<double[]> points = searches.stream().flatMap(each -> each.points().stream()).toList();
+    double[] scales = new Skeleton(model).startScales().states();
     var ranges = new ArrayList<Range>();
+    var pictured = new ArrayList<Range>();
     for (Variable state : states) {
       int index = source(model, state);
-      ranges.add(known.get(ranges.size()).orElseGet(() -> holding(points, index, scales[index])));
+      Interval limit = limits.get(ranges.size());
+      Optional<Range> declared = states.get(index).range();
+      Range range =
+          limit.isBounded()
+              ? new Range(limit.lo(), limit.hi())
+              : holding(points, index, declared, limit.lo(), scales[index]);
+      ranges.add(range);
+      pictured.add(limit.isBounded() ? range : declared.orElse(range));
     }
-    return new DefaultWindow(List.copyOf(ranges), List.copyOf(found));
+    return new DefaultWindow(
+        List.copyOf(ranges),
+        found,
+        List.copyOf(pictured),
+        limits,
+        searches.stream()
+            .flatMap(each -> each.beyond().stream())
+            .filter(point -> !contains(ranges, point))
+            .toList(),
+        searches.stream().allMatch(WindowSearch::isExhaustive));
+  }
+
+  private static List<Interval> limits(List<Model> variants, Window given) {
+    Model model = variants.getFirst();
+    List<boolean[]> populations =
+        variants.stream().map(each -> PopulationStates.of(new Skeleton(each))).toList();
+    var limits = new ArrayList<Interval>();
+    for (Variable state : model.states()) {
+      int index = source(model, state);
+      Variable source = model.states().get(index);
+      Range range = given.ranges().getOrDefault(state.name(), given.ranges().get(source.name()));
+      boolean fromZero =
+          populations.stream().allMatch(each -> each[index])
+              && source.range().filter(declared -> declared.from() < 0).isEmpty();
+      limits.add(
+          range != null
+              ? new Interval(range.from(), range.to())
+              : fromZero ? Interval.NOT_NEGATIVE : Interval.ALL);
+    }
+    return List.copyOf(limits);
   }
 
   /** Returns the place of the state of which this one is a lag, or its own. */
@@ -76,68 +124,19 @@ public record DefaultWindow(List<Range> ranges, List<String> found) {
     return index;
   }
 
-  private static List<double[]> landmarks(
-      Model model, List<Optional<Range>> known, Runnable checkpoint) {
-    var skeleton = new Skeleton(model);
-    double[] scales = Scales.of(model);
-    int steps = skeleton.isMap() || scales.length > FEW_STATES ? STEPS : STEPS_OF_A_SMALL_FLOW;
-    List<double[]> orbit = RoughOrbit.from(skeleton, model.start(), steps, new Budget(checkpoint));
-    var points =
-        new ArrayList<>(RoughOrbit.escapes(orbit, scales) ? List.of(model.start()) : orbit);
-    boolean positive =
-        skeleton.hasPopulations()
-            && points.stream().flatMapToDouble(Arrays::stream).min().orElse(0)
-                >= -1e-3 * Arrays.stream(scales).min().orElse(0);
-    var wide = new ArrayList<Range>();
-    for (int i = 0; i < scales.length; i++) {
-      int index = i;
-      points.forEach(point -> scales[index] = Math.max(scales[index], Math.abs(point[index])));
-      double far = Math.min(REACH * scales[i], 1e300);
-      wide.add(known.get(i).orElse(new Range(positive ? 0 : -far, far)));
-    }
-    if (skeleton.forcingPeriod().orElse(Integer.MAX_VALUE) <= 12 && scales.length <= 60) {
-      List<Equilibrium> equilibria = search(skeleton, wide, scales, checkpoint);
-      if (equilibria.size() >= MOST_EQUILIBRIA / 2) {
-        // They go on for ever, as those of a sine do: keep the ones on the orbit's own scale.
-        equilibria =
-            equilibria.stream()
-                .filter(each -> Vectors.distance(each.state(), model.start(), scales) < 10)
-                .toList();
-      }
-      equilibria.forEach(each -> points.addAll(each.points()));
-    }
-    return points;
-  }
-
-  private static List<Equilibrium> search(
-      Skeleton skeleton, List<Range> wide, double[] scales, Runnable checkpoint) {
-    double[] start = skeleton.model().start();
-    return EquilibriumSearch.of(skeleton, wide)
-        .scales(scales)
-        .effort(0.03)
-        .atMost(MOST_EQUILIBRIA)
-        .checkpoint(checkpoint)
-        .run()
-        .found()
-        .stream()
-        // Far out, a term that has only faded to nothing can pass for an unproven root.
-        .filter(each ->
-            each.proven()
-                || (!each.onContinuum() && Vectors.distance(each.state(), start, scales) < 1e3))
-        .toList();
-  }
-
-  private static Range holding(List<double[]> points, int index, double scale) {
+  private static Range holding(
+      List<double[]> points, int index, Optional<Range> declared, double least, double scale) {
     double lowest = 0;
     double highest = 0;
     for (double[] point : points) {
-      lowest = Math.min(lowest, point[index]);
+      lowest = Math.min(lowest, Math.max(least, point[index]));
       highest = Math.max(highest, point[index]);
     }
-    // A rough orbit may undershoot zero a little where the true one does not.
-    double from = lowest < -1e-4 * highest ? -roundedUp(-1.15 * lowest) : 0;
-    double to = highest > 0 ? roundedUp(1.15 * highest) : from < 0 ? 0 : roundedUp(scale);
-    return new Range(from, to);
+    double from = declared.map(range -> Math.min(range.from(), 0)).orElse(0.0);
+    double to = declared.map(range -> Math.max(range.to(), 0)).orElse(0.0);
+    from = lowest < from ? -roundedUp(-1.15 * lowest) : from;
+    to = highest > to ? roundedUp(1.15 * highest) : to;
+    return new Range(from, from < to ? to : roundedUp(scale));
   }
 
   private static double roundedUp(double value) {
@@ -147,6 +146,11 @@ public record DefaultWindow(List<Range> ranges, List<String> found) {
         .filter(round -> round >= value)
         .findFirst()
         .orElse(Math.min(value, 1e300));
+  }
+
+  /** Returns this window with other ranges to search and to draw. */
+  public DefaultWindow with(List<Range> searched, List<Range> drawn) {
+    return new DefaultWindow(searched, found, drawn, limits, beyond, isExhaustive);
   }
 
   /** Returns the window by name, without lags, for {@code Result.withSettings}. */
@@ -161,22 +165,53 @@ public record DefaultWindow(List<Range> ranges, List<String> found) {
     return new Window(named);
   }
 
-  /** Returns a sentence that reports the ranges that were found, if any were. */
+  /** Returns sentences that report the ranges that were found or widened, if any were. */
   public List<String> findings(Model model) {
-    if (found.isEmpty()) {
-      return List.of();
+    List<String> widened =
+        model.states().stream()
+            .filter(state -> !state.isLag() && !found.contains(state.name()))
+            .map(Variable::name)
+            .filter(name ->
+                !ranges.get(model.stateIndex(name)).equals(pictured.get(model.stateIndex(name))))
+            .toList();
+    var findings = new ArrayList<String>();
+    if (!found.isEmpty()) {
+      findings.add(
+          "The window was found from an orbit and the equilibria: " + listed(model, found));
     }
-    var text =
-        new StringJoiner(", ", "The window was found from an orbit and the equilibria: ", ".");
-    for (String name : found.subList(0, Math.min(found.size(), 6))) {
+    if (!widened.isEmpty()) {
+      findings.add("The search went beyond the declared ranges: " + listed(model, widened));
+    }
+    return findings;
+  }
+
+  private String listed(Model model, List<String> names) {
+    var text = new StringJoiner(", ", "", ".");
+    for (String name : names.subList(0, Math.min(names.size(), MOST_NAMED))) {
       Range range = ranges.get(model.stateIndex(name));
       text.add(name + " in [" + Words.number(range.from()) + ", " + Words.number(range.to()) + "]");
     }
-    return List.of((found.size() > 6 ? text.add("and so on") : text).toString());
+    return (names.size() > MOST_NAMED ? text.add("and so on") : text).toString();
+  }
+
+  /** Returns a warning if equilibria are known to lie outside. */
+  public List<Warning> warnings(Model model) {
+    return beyond.stream()
+        .limit(1)
+        .map(point ->
+            new Warning(
+                "beyond-window",
+                ("More equilibria lie beyond the window, such as " + Words.state(model, point))
+                    + ". They are too many to list, so choose a region with --window."))
+        .toList();
   }
 
   /** Tells whether a state lies in the window, to within rounding. */
   public boolean contains(double[] state) {
+    return contains(ranges, state);
+  }
+
+  private static boolean contains(List<Range> ranges, double[] state) {
     for (int i = 0; i < ranges.size(); i++) {
       Range range = ranges.get(i);
       double slack = 1e-12 * Scales.of(range);

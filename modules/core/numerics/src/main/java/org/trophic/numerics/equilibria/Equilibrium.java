@@ -24,6 +24,11 @@ public record Equilibrium(
     return points.getFirst();
   }
 
+  /** Tells whether it rests on a switching surface, where the equations as written are not zero. */
+  public boolean isSliding() {
+    return linearization.kind().equals(SlidingLinearization.KIND);
+  }
+
   public Stability stability() {
     return linearization.stability();
   }

@@ -1,12 +1,11 @@
 package org.trophic.numerics.equilibria;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
@@ -41,12 +40,17 @@ public final class EquilibriumSearch {
   private OptionalInt period = OptionalInt.empty();
   private double effort = 1;
   private int most;
+  private boolean sliding;
+  private List<Range> searched = List.of();
   private Runnable checkpoint = () -> {};
 
   private EquilibriumSearch(Skeleton skeleton, List<Range> window) {
     this.skeleton = skeleton;
     this.window = window;
-    this.scales = Scales.of(window);
+    double[] sizes = skeleton.startScales().states();
+    this.scales = new double[sizes.length];
+    // A window may be far wider than anything in it.
+    Arrays.setAll(scales, i -> Math.min(Scales.of(window.get(i)), 1e3 * sizes[i]));
     // Each one costs an eigenvalue problem, and fifty species can have 2^50 of them.
     this.most = (int) Math.clamp(2e7 / StrictMath.pow(window.size(), 3), 16, 5000);
   }
@@ -67,6 +71,18 @@ public final class EquilibriumSearch {
    */
   public EquilibriumSearch period(int leastPeriod) {
     period = OptionalInt.of(leastPeriod);
+    return this;
+  }
+
+  /** Also asks for the states of a flow that rest on a switching surface. */
+  public EquilibriumSearch withSliding() {
+    sliding = true;
+    return this;
+  }
+
+  /** Leaves out a part of the window, which has been searched. */
+  EquilibriumSearch excluding(List<Range> region) {
+    searched = region;
     return this;
   }
 
@@ -108,38 +124,31 @@ public final class EquilibriumSearch {
       return new Equilibria(List.of(), List.of(), List.of(), List.of(Gaps.timeDependent(skeleton)));
     }
     var budget = new Budget(checkpoint);
-    var problem =
-        new Problem(
-            skeleton, window, scales, steps(forcing.getAsInt()), forcing.getAsInt(), budget);
+    int steps = steps(forcing.getAsInt());
+    Problem problem =
+        new Problem(skeleton, window, scales, steps, forcing.getAsInt(), budget)
+            .excluding(searched);
     double operations = OPERATIONS * effort * (problem.isCycle() ? 4 : 1);
-    var roots = new Roots(problem);
-    BooleanSupplier full = () -> roots.all().size() >= most;
+    RootSearch search = RootSearch.of(problem, operations, most);
+    Equilibria ordinary = described(problem, search.roots(), forcing.getAsInt(), search.gaps());
+    return sliding && !skeleton.isMap()
+        ? joined(ordinary, new SlidingSearch(skeleton, window, scales, operations, budget))
+        : ordinary;
+  }
 
-    var searches = new ArrayList<Subdivision>();
-    budget.allow(operations / 4);
-    boolean listed = Subdivision.list(problem, roots, searches);
-    budget.allow(listed ? operations : operations / 8);
-    var active = new ArrayDeque<>(searches);
-    while (!active.isEmpty()
-        && !budget.isSpent()
-        && roots.all().size() < (listed ? most : most / 2)) {
-      Subdivision search = active.removeFirst();
-      search.advance(16);
-      if (!search.isDone()) {
-        active.add(search);
-      }
+  private Equilibria joined(Equilibria ordinary, SlidingSearch sliding) {
+    var found = new ArrayList<>(ordinary.found());
+    for (Equilibrium each : sliding.found()) {
+      // On the surface itself sign(0) is 0, which can pass for an ordinary equilibrium.
+      found.removeIf(known -> SlidingSearch.isSame(known.state(), each.state(), scales));
+      found.add(each);
     }
-
-    var starts = new ManyStarts(problem, roots, full);
-    budget.allow(operations / 4);
-    searches.forEach(starts::settle);
-    boolean stopped = !listed || !active.isEmpty();
-    if (stopped) {
-      budget.allow(operations / 4);
-      starts.explore(List.copyOf(active), !listed);
-    }
-    List<Warning> gaps = Gaps.of(problem, searches, roots, stopped, full.getAsBoolean());
-    return described(problem, roots, forcing.getAsInt(), gaps);
+    found.sort((a, b) -> Arrays.compare(a.state(), b.state()));
+    return new Equilibria(
+        List.copyOf(found),
+        ordinary.continuum(),
+        ordinary.undefined(),
+        Stream.concat(ordinary.gaps().stream(), sliding.gaps().stream()).distinct().toList());
   }
 
   /** Returns the least common multiple of the period asked for and that of the forcing. */

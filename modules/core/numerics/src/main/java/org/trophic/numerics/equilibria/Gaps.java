@@ -11,6 +11,8 @@ import org.trophic.numerics.interval.Interval;
 
 /** Says why a search may have missed something. */
 final class Gaps {
+  static final String SEARCH_INCOMPLETE = "search-incomplete";
+
   private static final int MOST_PLACES = 3;
 
   private Gaps() {}
@@ -25,6 +27,13 @@ final class Gaps {
                 + " Set its forcing to zero, or follow an orbit."
             : "The equations change with time, so they have no equilibria in the usual sense."
                 + " Set the forcing to zero, or follow an orbit.");
+  }
+
+  static Warning tooManySwitches() {
+    return new Warning(
+        SEARCH_INCOMPLETE,
+        "The model has too many switches to try all their combinations, so a state that rests on"
+            + " several thresholds at once may be missing.");
   }
 
   static List<Warning> of(
@@ -60,7 +69,7 @@ final class Gaps {
     if (stopped) {
       gaps.add(
           new Warning(
-              "search-incomplete",
+              SEARCH_INCOMPLETE,
               full
                   ? "There are too many " + things + " to list them all. Choose a smaller window."
                   : "The interval search reached its limit of work, and Newton's method from many"

@@ -3,9 +3,14 @@ package org.trophic.numerics.equilibria;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.trophic.api.model.ModelKind;
+import org.trophic.numerics.Complex;
+import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.interval.Interval;
 
@@ -53,6 +58,16 @@ final class ManyStarts {
     }
   }
 
+  /** Tries where the model's own orbit ends: of all stable states, that is the one not to miss. */
+  void followStart(double operations) {
+    if (problem.hasOrbits()) {
+      double cost = Budget.ofMatrix(problem.states());
+      int steps =
+          problem.skeleton().isMap() ? 2000 : (int) Math.clamp(operations / cost, 300, 5000);
+      followOrbit(problem.skeleton().model().start(), steps);
+    }
+  }
+
   /**
    * Tries the ends of orbits, which find what is stable, and then points of the open boxes.
    *
@@ -60,15 +75,14 @@ final class ManyStarts {
    */
   void explore(List<Subdivision> unfinished, boolean everywhere) {
     List<List<Interval[]>> open = unfinished.stream().map(Subdivision::open).toList();
-    followOrbit(problem.skeleton().model().start(), 2000);
     tryEvenStates();
     if (everywhere) {
       tryFewSpecies();
     }
     for (int count = 0; count < MOST_STARTS && !budget.isSpent() && !full.getAsBoolean(); count++) {
-      if (count % (problem.isCycle() ? 2 : 64) == 0) {
-        followOrbit(
-            Arrays.copyOf(pointIn(problem.domain()), problem.states()), random.nextInt(400));
+      if (count % (problem.isCycle() ? 2 : 64) == 0 && problem.hasOrbits()) {
+        double[] start = Arrays.copyOf(pointIn(problem.domain()), problem.states());
+        followOrbit(problem.skeleton().totals().level().nearest(start), random.nextInt(400));
       } else if (unfinished.isEmpty() || (everywhere && count % 2 == 0)) {
         double absence = random.nextDouble();
         tryFrom(chosen(_ -> random.nextDouble() < absence), pointIn(problem.domain()));
@@ -104,7 +118,7 @@ final class ManyStarts {
   private void followOrbit(double[] start, int transientSteps) {
     int steps = problem.steps();
     int first = transientSteps - transientSteps % steps;
-    int length = problem.skeleton().isMap() ? first + steps - 1 : Math.min(first, 300);
+    int length = problem.skeleton().isMap() ? first + steps - 1 : first;
     List<double[]> orbit = RoughOrbit.from(problem.skeleton(), start, length, budget);
     if (orbit.size() < steps) {
       return;
@@ -114,7 +128,75 @@ final class ManyStarts {
       x = Vectors.join(x, point);
     }
     double[] end = x;
-    tryFrom(chosen(i -> Math.abs(end[i]) < 1e-6 * problem.scales()[i]), end);
+    if (problem.isCycle()) {
+      tryFrom(chosen(_ -> false), end);
+    } else {
+      assemble(end);
+    }
+  }
+
+  /**
+   * Goes from the end of an orbit to a community that none can invade. A species may take far
+   * longer than the orbit to die out or to recover, so one whose equilibrium is negative is
+   * removed, and one that grows when rare is added, a species at a time.
+   */
+  private void assemble(double[] end) {
+    double[] scales = problem.scales();
+    var absent = new boolean[end.length];
+    double[] x = end.clone();
+    for (int i = 0; i < x.length; i++) {
+      absent[i] = canBeAbsent(i) && Math.abs(x[i]) < 1e-6 * scales[i];
+    }
+    for (int change = 0; change <= 2 * x.length; change++) {
+      Subsystem system = chosen(i -> absent[i]);
+      Optional<double[]> root = new LocalSolver(system).simpleRootFrom(x);
+      root.ifPresent(found -> roots.addFound(system, found));
+      double[] here = root.orElse(x);
+      int next =
+          greatest(i -> canBeAbsent(i) && !absent[i] && end[i] >= 0 ? -here[i] / scales[i] : 0);
+      if (root.isEmpty()) {
+        // With no equilibrium of these species, the one that is fading fastest is left out.
+        next = greatest(i -> canBeAbsent(i) && !absent[i] ? -growth(end, i) : 0);
+      } else if (next < 0) {
+        double[][] jacobian = problem.skeleton().jacobian(here, 0);
+        next =
+            greatest(i -> absent[i] ? Stability.growth(Complex.real(jacobian[i][i]), kind()) : 0);
+        System.arraycopy(here, 0, x, 0, x.length);
+      }
+      if (next < 0) {
+        return;
+      }
+      absent[next] = !absent[next];
+      x[next] = 1e-2 * scales[next];
+    }
+  }
+
+  private boolean canBeAbsent(int state) {
+    return problem.alternatives().get(state).stream()
+        .anyMatch(choice -> choice.pinsToZero() && choice.columns()[0] == state);
+  }
+
+  /** Returns a state's relative change in a step, or in a unit of time. */
+  private double growth(double[] x, int state) {
+    return problem.skeleton().at(x, 0)[state] / x[state] - (problem.skeleton().isMap() ? 1 : 0);
+  }
+
+  private ModelKind kind() {
+    return problem.skeleton().model().kind();
+  }
+
+  /** Returns the state with the greatest positive score, or -1. */
+  private int greatest(IntToDoubleFunction score) {
+    int best = -1;
+    double highest = 0;
+    for (int i = 0; i < problem.states(); i++) {
+      double value = score.applyAsDouble(i);
+      if (value > highest) {
+        best = i;
+        highest = value;
+      }
+    }
+    return best;
   }
 
   /** Returns a subsystem in which the given states are absent, where their equations allow it. */

@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.trophic.api.model.Expr;
+import org.trophic.api.model.Graphs;
+import org.trophic.api.model.Op;
 import org.trophic.api.model.Range;
+import org.trophic.numerics.SwitchingSurface;
 import org.trophic.numerics.interval.Interval;
 
 /**
@@ -20,6 +24,8 @@ final class Problem {
   /** The share by which an edge is moved out, so that rounding loses no root on it. */
   private static final double EDGE = 1e-13;
 
+  private static final int MOST_CHOICES = 3;
+
   private final Skeleton skeleton;
   private final int states;
   private final int steps;
@@ -27,6 +33,7 @@ final class Problem {
   private final Interval[] domain;
   private final double[] scales;
   private final Budget budget;
+  private List<Range> searched = List.of();
   private final List<List<Constraint>> alternatives = new ArrayList<>();
 
   Problem(
@@ -65,14 +72,44 @@ final class Problem {
     var shared = new HashMap<Expr, Constraint>();
     for (Expr residual : skeleton.residuals()) {
       var choices = new ArrayList<Constraint>();
-      for (Expr factor : factors.of(residual)) {
+      for (Expr factor : factorsOf(alternatives.size(), residual, factors)) {
         choices.add(
-            shared.computeIfAbsent(factor, _ -> Constraint.of(factor, skeleton.states(), budget)));
+            shared.computeIfAbsent(
+                factor, _ -> Constraint.of(choicesFirst(factor), skeleton.states(), budget)));
       }
       // Presence before absence: if the search must stop early, it has tried coexistence.
       choices.sort(Comparator.comparing(Constraint::pinsToZero));
       alternatives.add(choices);
     }
+  }
+
+  private List<Expr> factorsOf(int row, Expr residual, Factors factors) {
+    Expr state = skeleton.states().get(row);
+    List<Expr> written = factors.of(residual);
+    if (written.contains(state) || residual.is(0)) {
+      return written;
+    }
+    return skeleton
+        .perCapita(row, residual)
+        // Intervals do better on 1 - exp(-x) than on its quotient, which needs a branch at zero.
+        .filter(rate -> branches(rate) <= branches(residual))
+        .map(rate -> Stream.concat(factors.of(rate).stream(), Stream.of(state)).distinct().toList())
+        .orElse(written);
+  }
+
+  private static long branches(Expr expr) {
+    return Graphs.nodes(List.of(expr)).stream().filter(node -> node.op() == Op.IF).count();
+  }
+
+  /** Lets intervals see that a jump such as (x > c) h takes two values, and none between them. */
+  private Expr choicesFirst(Expr factor) {
+    List<SwitchingSurface> surfaces = SwitchingSurface.in(List.of(factor), skeleton.states());
+    Expr lifted = factor;
+    // Each choice doubles the expression.
+    for (int k = 0; k < surfaces.size() && surfaces.size() <= MOST_CHOICES; k++) {
+      lifted = surfaces.get(surfaces.size() - 1 - k).choiceFirst(lifted);
+    }
+    return lifted;
   }
 
   private void addCycleEquations() {
@@ -139,11 +176,32 @@ final class Problem {
     return StrictMath.pow(states == 1 ? 0.5 : 0.85, step);
   }
 
+  /** Leaves out the roots whose first point lies in a region that has been searched. */
+  Problem excluding(List<Range> region) {
+    searched = region;
+    return this;
+  }
+
+  boolean isExcluded(Interval[] box) {
+    for (int i = 0; i < searched.size(); i++) {
+      Interval side = widened(searched.get(i));
+      if (!side.contains(box[i].lo()) || !side.contains(box[i].hi())) {
+        return false;
+      }
+    }
+    return !searched.isEmpty();
+  }
+
+  /** Tells whether the unknowns are the model's states alone, so that its orbits lead to roots. */
+  boolean hasOrbits() {
+    return states == skeleton.model().states().size();
+  }
+
   /** Tells whether an orbit has a point in the window, at the first phase of any forcing. */
   boolean holds(double[] x) {
     for (int step = 0; step < steps; step += phaseStep) {
       if (isInWindow(Boxes.at(x), step)) {
-        return true;
+        return !isExcluded(Boxes.at(x));
       }
     }
     return false;

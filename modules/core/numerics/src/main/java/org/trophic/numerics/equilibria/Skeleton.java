@@ -2,9 +2,11 @@ package org.trophic.numerics.equilibria;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Variable;
+import org.trophic.numerics.Complex;
 import org.trophic.numerics.Extinction;
 import org.trophic.numerics.Linearization;
 import org.trophic.numerics.Matrices;
@@ -22,15 +25,20 @@ import org.trophic.numerics.Scales;
 import org.trophic.numerics.Switches;
 import org.trophic.numerics.TermSizes;
 import org.trophic.numerics.Vectors;
+import org.trophic.numerics.boundary.BoundaryLimits;
 import org.trophic.numerics.totals.ConservedTotals;
 
-/** A model without its noise, and with its parameters' values put in. One thread at a time. */
+/**
+ * A model without its noise, with its parameters' values put in, and with limits where it reads 0/0
+ * on the boundary. One thread at a time.
+ */
 public final class Skeleton {
   /** The longest period of forcing that is recognised: a year of days. */
   public static final int LONGEST_FORCING = 366;
 
   private final Model model;
   private final List<Expr> states;
+  private final List<Expr> symbolic;
   private final List<Expr> equations;
   private final boolean autonomous;
   private final Evaluator values;
@@ -59,12 +67,29 @@ public final class Skeleton {
       constants.put(model.parameters().get(i).expr(), Expr.constant(parameters[i]));
     }
     still.forEach(constants::remove);
-    equations =
-        new ArrayList<>(Graphs.substitute(model.withoutNoise(model.equations()), constants));
+    symbolic = BoundaryLimits.removed(model, model.withoutNoise(model.equations()));
+    equations = new ArrayList<>(Graphs.substitute(symbolic, constants));
     still.forEach(
         parameter -> equations.add(model.kind() == ModelKind.MAP ? parameter : Expr.ZERO));
     autonomous = !Graphs.nodes(equations).contains(Expr.TIME);
     values = evaluator(equations, states);
+  }
+
+  private Skeleton(Skeleton base, List<Expr> more, List<Expr> equations) {
+    model = base.model;
+    freed = base.freed;
+    symbolic = base.symbolic;
+    totals = base.totals();
+    startScales = base.startScales();
+    autonomous = true;
+    states = Stream.concat(base.states.stream(), more.stream()).toList();
+    this.equations = equations;
+    values = evaluator(equations, states);
+  }
+
+  /** Returns other equations, in the states and some more unknowns, with the same totals. */
+  Skeleton extended(List<Expr> more, List<Expr> others) {
+    return new Skeleton(this, more, others);
   }
 
   private static Evaluator evaluator(List<Expr> expressions, List<Expr> states) {
@@ -111,6 +136,14 @@ public final class Skeleton {
     return residuals;
   }
 
+  /** Returns a residual divided by its own state, if that is a factor in whatever spelling. */
+  Optional<Expr> perCapita(int state, Expr residual) {
+    if (state >= model.states().size()) {
+      return Optional.empty();
+    }
+    return BoundaryLimits.of(model).perCapita(residual, states.get(state));
+  }
+
   /** Returns the next state of a map, or the rates of a flow. */
   public double[] at(double[] state, double time) {
     return values.at(Vectors.join(state, time));
@@ -129,7 +162,7 @@ public final class Skeleton {
   double[] termSizes(double[] state, double time) {
     // The parameters are put in last, since b - d is no longer two terms once it is a number.
     if (termSizes == null) {
-      termSizes = model.evaluator(TermSizes.of(model.withoutNoise(model.equations())));
+      termSizes = model.evaluator(TermSizes.of(symbolic));
     }
     return termSizes.at(model.inputs(state, time));
   }
@@ -137,8 +170,7 @@ public final class Skeleton {
   /** Returns the {@link TermSizes} of {@link #jacobian}. */
   public double[][] jacobianTermSizes(double[] state, double time) {
     if (slopeSizes == null) {
-      List<Expr> written = model.withoutNoise(model.equations());
-      slopeSizes = model.evaluator(TermSizes.of(Graphs.jacobian(written, states)));
+      slopeSizes = model.evaluator(TermSizes.of(Graphs.jacobian(symbolic, states)));
     }
     double[] entries = Extinction.derivatives(slopeSizes, model.inputs(state, time), state.length);
     return Matrices.of(entries, 0, state.length, state.length);
@@ -161,9 +193,44 @@ public final class Skeleton {
 
   /** Classifies an equilibrium, within the level of any conserved totals. */
   public Linearization linearization(double[] state) {
+    if (isCorner(state)) {
+      return Linearization.of(Collections.nCopies(state.length, Complex.UNDEFINED), model.kind());
+    }
     return totals()
         .level()
         .linearization(jacobian(state, 0), jacobianTermSizes(state, 0), model.kind());
+  }
+
+  /**
+   * Tells whether the derivatives depend on the direction from which several absent species are
+   * approached, as at the origin of a ratio-dependent model. No Jacobian decides stability there.
+   */
+  private boolean isCorner(double[] state) {
+    if (Arrays.stream(state).filter(value -> value == 0).count() < 2
+        || symbolic.equals(model.withoutNoise(model.equations()))) {
+      return false;
+    }
+    double[][] at = jacobian(state, 0);
+    double[][] near = jacobian(seeded(state, 1e-20), 0);
+    double[][] nearer = jacobian(seeded(state, 1e-40), 0);
+    double[][] sizes = jacobianTermSizes(seeded(state, 1e-40), 0);
+    for (int i = 0; i < state.length; i++) {
+      double gap = Math.abs(nearer[i][i] - at[i][i]);
+      if (Double.isFinite(gap)
+          && gap > 1e-9 * sizes[i][i]
+          && gap > 0.5 * Math.abs(near[i][i] - at[i][i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns a state with each absent species at about a fraction of its scale. */
+  private double[] seeded(double[] state, double fraction) {
+    double[] scales = startScales().states();
+    double[] seeded = Vectors.generic(state.length);
+    Arrays.setAll(seeded, i -> state[i] == 0 ? fraction * seeded[i] * scales[i] : state[i]);
+    return seeded;
   }
 
   /** Tells whether a state lies on a kink or a jump, or where a derivative is infinite. */
@@ -177,7 +244,7 @@ public final class Skeleton {
         return true;
       }
     }
-    return !Matrices.isFinite(jacobian(state, 0));
+    return !Matrices.isFinite(jacobian(state, 0)) || isCorner(state);
   }
 
   /** Tells whether some state's equation has that state as a factor, as a population's does. */

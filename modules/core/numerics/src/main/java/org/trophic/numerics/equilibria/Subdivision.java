@@ -120,7 +120,10 @@ final class Subdivision {
   private void examine(Interval[] start) {
     Interval[] box = start;
     for (int round = 0; ; round++) {
-      if (!system.narrow(box) || !system.narrowBySlopes(box) || !problem.keepFirstPhase(box)) {
+      if (!system.narrow(box)
+          || problem.isExcluded(box)
+          || !system.narrowBySlopes(box)
+          || !problem.keepFirstPhase(box)) {
         return;
       }
       double width = Boxes.relativeWidth(box, system.scales());

@@ -65,6 +65,7 @@ final class Expansion {
       case MULTIPLY -> product(node, a, b);
       case DIVIDE -> b.terms().isEmpty() ? call(Op.DIVIDE, operands) : product(node, a, inverse(b));
       case POWER -> power(node, a, b);
+      case EXP -> exponential(divided(a));
       case SQRT -> power(node, a, Polynomial.of(Coefficient.of(0.5), Monomial.ONE));
       case LESS -> call(Op.LESS, List.of(a.minus(b), Polynomial.ZERO));
       case LESS_OR_EQUAL ->
@@ -112,6 +113,24 @@ final class Expansion {
           .times(Polynomial.of(Coefficient.ONE, Monomial.ONE.times(only, number)));
     }
     return call(Op.POWER, List.of(base, exponent));
+  }
+
+  /** Writes exp(c + a x + b y) as exp(c) exp(x)^a exp(y)^b, so that exponentials multiply. */
+  private Polynomial exponential(Polynomial exponent) {
+    Monomial product = Monomial.ONE;
+    for (var term : exponent.terms().entrySet()) {
+      if (!term.getKey().equals(Monomial.ONE)) {
+        int symbol = number(new Call(Op.EXP, List.of(Map.of(term.getKey(), 1.0))));
+        product = product.times(Monomial.of(symbol), rounded(term.getValue().value()));
+      }
+    }
+    Polynomial constant = Polynomial.of(exponent.coefficient(Monomial.ONE), Monomial.ONE);
+    Polynomial factor = call(Op.EXP, List.of(constant));
+    double size = factor.coefficient(Monomial.ONE).value();
+    // A factor that underflows would hide the whole term.
+    return size > 1e-100 && size < 1e100
+        ? factor.times(Polynomial.of(Coefficient.ONE, product))
+        : call(Op.EXP, List.of(exponent));
   }
 
   /** Returns 1 / p, with p's common factor and leading coefficient taken out of the new symbol. */

@@ -1,6 +1,7 @@
 package org.trophic.numerics.totals;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.trophic.api.model.ModelKind;
 import org.trophic.numerics.LinearSolver;
@@ -22,6 +23,36 @@ public record Level(double[][] weights, int[] dependent, double[] point) {
   /** Returns the level of the same totals through another point. */
   public Level through(double[] other) {
     return new Level(weights, dependent, other);
+  }
+
+  /**
+   * Returns the part of this level on which more weighted sums are constant.
+   *
+   * @param sizes the states' sizes, by which the dependent ones are chosen
+   */
+  public Level within(double[][] sums, double[] sizes) {
+    double[][] rows = Arrays.copyOf(weights, weights.length + sums.length);
+    System.arraycopy(sums, 0, rows, weights.length, sums.length);
+    int[] pivots = Arrays.copyOf(dependent, rows.length);
+    // Gauss-Jordan elimination.
+    for (int k = 0; k < rows.length; k++) {
+      double[] row = rows[k];
+      if (k >= weights.length) {
+        pivots[k] =
+            IntStream.range(0, sizes.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> Math.abs(row[i]) * sizes[i]))
+                .orElseThrow();
+      }
+      double pivot = row[pivots[k]];
+      rows[k] = Arrays.stream(row).map(entry -> entry / pivot).toArray();
+      for (int other = 0; other < rows.length; other++) {
+        if (other != k) {
+          rows[other] = Vectors.plus(rows[other], -rows[other][pivots[k]], rows[k]);
+        }
+      }
+    }
+    return new Level(rows, pivots, point);
   }
 
   /** Returns the states that serve as coordinates on the level. */

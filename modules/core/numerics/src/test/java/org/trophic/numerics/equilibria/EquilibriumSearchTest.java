@@ -18,7 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trophic.api.analysis.Window;
 import org.trophic.api.model.Model;
-import org.trophic.api.model.Range;
 import org.trophic.api.result.Warning;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Stability;
@@ -112,7 +111,7 @@ class EquilibriumSearchTest {
           x' = x*(1 - x) - if(x > 0.5, 0.6*x, 0); state x = 0 in [0, 2]  | 0
           x(n+1) = floor(2*x)/2 + 0.1; state x = 0 in [0, 1.2]           | 0.1 0.6 1.1
           x' = 2/(x - 1) - x; state x = 0 in [-3, 3]                     | -1 2
-          x' = x*log(5/x); state x = 1                                   | 5
+          x' = x*log(5/x); state x = 1                                   | 0 5
           x' = 0.4*x*(1 - x/8e8) - 6e7; state x = 3e8                    | 2e8 6e8
           x(n+1) = 2*x*(1 - x(n-3)); state x = 0.3                       | 0 0.5
           """)
@@ -134,7 +133,9 @@ class EquilibriumSearchTest {
                     + "*x*y/(x + y); y' = y*(x/(x + y) - 0.5); state x = 1 in [0, 2]; state y = 1 in [0, 2]")
             .run();
 
-    assertThat(firstStates(found)).containsExactly(new double[] {1 - a / 2, 1}, within(1e-14));
+    assertThat(firstStates(found)).containsExactly(new double[] {0, 1 - a / 2, 1}, within(1e-14));
+    // The rates tend to zero at the origin, but their derivatives there depend on the direction.
+    assertThat(found.found().getFirst().stability()).isEqualTo(Stability.UNDEFINED);
     assertThat(gaps(found)).containsExactly("singular-point");
   }
 
@@ -218,20 +219,5 @@ class EquilibriumSearchTest {
     assertThat(gaps(found)).containsExactly("search-incomplete");
     assertThat(found.stable()).hasSize(1);
     assertThat(found.stable().getFirst().state()[49]).isCloseTo(1 / 6.0, within(1e-13));
-  }
-
-  @Test
-  void theDefaultWindowHoldsEquilibriaFarFromTheOrbit() {
-    Model allee = Model.parse("x' = x*(x/4000 - 1)*(1 - x/90000)\nstate x = 1");
-
-    assertThat(window(allee).ranges()).containsExactly(new Range(0, 120000));
-  }
-
-  @Test
-  void theDefaultWindowHoldsAWholeRelaxationOscillation() {
-    Model vanDerPol = Model.parse("x' = y\ny' = 1000*(1 - x^2)*y - x\nstate x = 2, y = 0");
-
-    assertThat(window(vanDerPol).ranges())
-        .containsExactly(new Range(-2.5, 2.5), new Range(-2000, 2000));
   }
 }

@@ -33,6 +33,7 @@ class ConservedTotalsTest {
           1 | x' = y - if(x > 1, x, 0); y' = if(x <= 1, 0, x) - y
           1 | x' = y - (1 + sin(t))*sqrt(x); y' = x^0.5 + sin(t)*x^0.5 - y
           1 | S(n+1) = S*exp(-2*I) + 0.1*I; I(n+1) = S*(1 - exp(-I*2)) + 0.9*I
+          1 | x' = y - x/exp(2*y + 1); y' = x*exp(-1 - y)*exp(-y) - y
           2 | S' = -3*S*E + C; E' = -3*S*E + 3*C; C' = 3*S*E - 3*C; P' = 2*C
           1 | x' = y - x - x*w; y' = x - y + x*w; noise w
           1 | x' = y - x; y' = x - y; every 1: x = x/2, y = y + x/2
