@@ -18,6 +18,7 @@
   <modules>
     <module>driver</module>
     <module>modules</module>
+    <module>invariance</module>
     <module>branding</module>
     <module>application</module>
     <module>engine</module>

@@ -131,6 +131,7 @@
     <dependency><groupId>tools.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>3.3.0</version><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.1</version><scope>test</scope></dependency>
     <dependency><groupId>${project.groupId}</groupId><artifactId>trophic-driver</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>${project.groupId}</groupId><artifactId>trophic-invariance</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>
