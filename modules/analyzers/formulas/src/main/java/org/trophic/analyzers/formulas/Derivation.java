@@ -1,5 +1,6 @@
 package org.trophic.analyzers.formulas;
 
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,16 +35,16 @@ record Derivation(
       new Warning(
           "too-large", "The algebra passes the limit of size, which --work raises" + GENERAL);
 
-  static Derivation of(Model model, OptionalInt wanted, double effort, Runnable checkpoint) {
-    var notation = new Notation(model);
+  static Derivation of(NamedTotals totals, OptionalInt wanted, double effort, Runnable checkpoint) {
+    var notation = new Notation(totals);
     ExactModel exact;
     try {
-      exact = new ExactModel(model, notation.unknowns(), new Budget(effort, checkpoint));
+      exact = new ExactModel(totals, notation.unknowns(), new Budget(effort, checkpoint));
     } catch (NotAlgebraic reason) {
       String sentence = "The equilibria have no formulas, since " + reason.getMessage() + GENERAL;
-      return general(model, new Warning("not-algebraic", sentence), checkpoint);
+      return general(totals, new Warning("not-algebraic", sentence), checkpoint);
     } catch (Budget.Exceeded _) {
-      return general(model, TOO_LARGE, checkpoint);
+      return general(totals, TOO_LARGE, checkpoint);
     }
     var splitting = new Splitting(exact);
     Optional<String> gap = splitting.gap();
@@ -77,8 +78,8 @@ record Derivation(
   }
 
   /** Returns only what holds at any equilibrium. */
-  static Derivation general(Model model, Warning reason, Runnable checkpoint) {
-    var notation = new Notation(model);
+  static Derivation general(NamedTotals totals, Warning reason, Runnable checkpoint) {
+    var notation = new Notation(totals);
     var checker = new Checker(notation, checkpoint);
     Chapter general = new Chapters(notation, OptionalInt.empty()).general();
     return checked(

@@ -1,5 +1,6 @@
 package org.trophic.analyzers.formulas;
 
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +32,8 @@ final class Derivations {
   private Derivations() {}
 
   static Derivation of(
-      Model model, OptionalInt wanted, FormulasAnalyzer.Settings settings, Context context) {
+      NamedTotals totals, OptionalInt wanted, FormulasAnalyzer.Settings settings, Context context) {
+    Model model = totals.model();
     List<Double> signs = Arrays.stream(model.values()).map(Math::signum).boxed().toList();
     var key = new Key(model.text(), signs, wanted, settings.work());
     synchronized (RECENT) {
@@ -41,7 +43,7 @@ final class Derivations {
       }
     }
     try {
-      Derivation fresh = within(model, wanted, settings, context);
+      Derivation fresh = within(totals, wanted, settings, context);
       synchronized (RECENT) {
         RECENT.put(key, fresh);
         if (RECENT.size() > REMEMBERED) {
@@ -55,15 +57,15 @@ final class Derivations {
               + Words.number(settings.budget())
               + " s, which --budget raises. The Jacobian and the conditions are given in terms"
               + " of the states' values at equilibrium.";
-      return Derivation.general(model, new Warning("time-limit", sentence), context::checkpoint);
+      return Derivation.general(totals, new Warning("time-limit", sentence), context::checkpoint);
     }
   }
 
   private static Derivation within(
-      Model model, OptionalInt wanted, FormulasAnalyzer.Settings settings, Context context)
+      NamedTotals totals, OptionalInt wanted, FormulasAnalyzer.Settings settings, Context context)
       throws TimeoutException {
     var task =
-        new FutureTask<>(() -> Derivation.of(model, wanted, settings.work(), Derivations::stop));
+        new FutureTask<>(() -> Derivation.of(totals, wanted, settings.work(), Derivations::stop));
     Thread.ofPlatform().daemon().name("trophic-algebra").stackSize(STACK_BYTES).start(task);
     try {
       // Only the waiting is counted, so a pause does not use up the limit.

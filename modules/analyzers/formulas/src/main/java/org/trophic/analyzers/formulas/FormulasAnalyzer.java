@@ -1,5 +1,6 @@
 package org.trophic.analyzers.formulas;
 
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.openide.util.lookup.ServiceProvider;
@@ -48,7 +49,6 @@ public final class FormulasAnalyzer implements Analyzer<FormulasAnalyzer.Setting
 
   @Override
   public Result analyze(Model model, Settings settings, Context context) {
-    OptionalInt wanted = settings.parameter().stream().mapToInt(model::parameterIndex).findFirst();
     if (model.dependsOnTime()) {
       throw new InputException(
           "The equations of "
@@ -64,7 +64,10 @@ public final class FormulasAnalyzer implements Analyzer<FormulasAnalyzer.Setting
               + model.states().size()
               + ". The analysis equilibria gives the numbers.");
     }
-    Derivation derivation = Derivations.of(model, wanted, settings, context);
-    return Report.of(model, derivation, settings.parameter(), context::checkpoint);
+    var totals = NamedTotals.of(model);
+    OptionalInt wanted =
+        settings.parameter().stream().mapToInt(totals.model()::parameterIndex).findFirst();
+    Derivation derivation = Derivations.of(totals, wanted, settings, context);
+    return Report.of(totals, derivation, settings.parameter(), context::checkpoint);
   }
 }

@@ -1,5 +1,7 @@
 package org.trophic.analyzers.formulas;
 
+import org.trophic.numerics.Scales;
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -34,8 +36,10 @@ import org.trophic.numerics.equilibria.Equilibrium;
 final class Listing {
   private static final int MOST_NUMERICAL = 12;
 
+  private final NamedTotals totals;
   private final Model model;
   private final double[] parameters;
+  private final double[] scales;
   private final Notation notation;
   private final Numerics numerics;
   private final TableBuilder table =
@@ -48,11 +52,13 @@ final class Listing {
   private final List<double[]> points = new ArrayList<>();
   private int numbered;
 
-  Listing(Model model, Derivation derivation, Runnable checkpoint) {
-    this.model = model;
+  Listing(NamedTotals totals, Derivation derivation, Runnable checkpoint) {
+    this.totals = totals;
+    model = totals.model();
     parameters = model.values();
+    scales = Scales.of(model);
     notation = derivation.notation();
-    numerics = new Numerics(model);
+    numerics = new Numerics(totals);
     for (Chapter chapter : derivation.chapters()) {
       var labels = new ArrayList<String>();
       for (Section section : chapter.sections()) {
@@ -91,7 +97,8 @@ final class Listing {
           case GENERAL ->
               Search.inDefaultWindow(model, checkpoint).found().stream()
                   .map(Equilibrium::state)
-                  .filter(point -> !Search.isAmong(point, points))
+                  .filter(point -> numerics.at(parameters, point).isPresent())
+                  .filter(point -> !Search.isAmong(point, points, scales))
                   .limit(MOST_NUMERICAL)
                   .toList();
           default -> List.of();
@@ -103,7 +110,7 @@ final class Listing {
 
   private void add(String label, Chapter chapter, Calculator calculator, double[] given) {
     Section section = calculator.section();
-    var printer = new Printer(notation, section);
+    var printer = new Printer(notation, section, totals);
     double[] values = calculator.at(parameters, given, Double.NaN);
     boolean exists =
         section.kind() == Kind.SHARED || Vectors.isFinite(calculator.point(parameters, given));
@@ -188,7 +195,7 @@ final class Listing {
     }
     points.add(point);
     String stability =
-        Linearization.of(linear.get().eigenvalues(), model.kind()).stability().word();
+        Linearization.of(linear.get().jacobian(), linear.get().termSizes(), model.kind()).stability().word();
     return label + ", " + how + ", is at " + Words.state(model, point) + ": " + stability + ".";
   }
 }

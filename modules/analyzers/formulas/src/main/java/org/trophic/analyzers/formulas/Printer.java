@@ -1,5 +1,7 @@
 package org.trophic.analyzers.formulas;
 
+import org.trophic.language.print.Trees;
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +26,8 @@ final class Printer {
   private final Map<String, String> typeset = new HashMap<>();
   private final Map<Node, Node> writtenOut = new HashMap<>();
 
-  Printer(Notation notation, Section section) {
+  /** Takes the totals at the present start, since a line for the model cannot name them. */
+  Printer(Notation notation, Section section, NamedTotals totals) {
     this.notation = notation;
     List<Variable> states = notation.model().states();
     for (int i = 0; i < states.size(); i++) {
@@ -33,6 +36,9 @@ final class Printer {
     notation.model().parameters().stream()
         .map(parameter -> new Node.Name(parameter.name()))
         .forEach(name -> writtenOut.put(name, name));
+    for (int k = 0; k < totals.names().size(); k++) {
+      writtenOut.put(new Node.Name(totals.names().get(k)), Trees.of(totals.atStart(k), Map.of()));
+    }
     for (Formula formula : section.formulas()) {
       String name = formula.name();
       if (formula.isTest() && !(formula.meaning() instanceof Meaning.Inequality)) {
@@ -118,7 +124,7 @@ final class Printer {
               if (formula.meaning() instanceof Meaning.Threshold set
                   && set.parameter().isPresent()) {
                 String own = notation.model().parameters().get(set.parameter().getAsInt()).name();
-                return new Node.Name(own).join(Operator.GREATER, body);
+                return writtenOut(new Node.Name(own)).orElseThrow().join(Operator.GREATER, body);
               }
               return formula.isTest() ? body : Written.positive(body);
             });

@@ -1,5 +1,9 @@
 package org.trophic.analyzers.formulas;
 
+import java.util.Map;
+import org.trophic.language.print.Trees;
+import org.trophic.language.print.ModelText;
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +25,9 @@ final class Report {
   private Report() {}
 
   static Result of(
-      Model model, Derivation derivation, Optional<String> wanted, Runnable checkpoint) {
-    var listing = new Listing(model, derivation, checkpoint);
+      NamedTotals totals, Derivation derivation, Optional<String> wanted, Runnable checkpoint) {
+    Model model = totals.model();
+    var listing = new Listing(totals, derivation, checkpoint);
     var findings = new ArrayList<String>();
     boolean exact = sections(derivation).anyMatch(each -> each.kind() != Section.Kind.GENERAL);
     if (exact || derivation.gaps().isEmpty()) {
@@ -34,6 +39,7 @@ final class Report {
                   + ", checked against numerical results at random parameter values.");
     }
     derivation.gaps().forEach(gap -> findings.add(gap.message()));
+    findings.addAll(conservation(totals));
     findings.addAll(listing.sentences());
     if (exact && !model.parameters().isEmpty()) {
       findings.add("Inequalities take each parameter that is not zero to keep its present sign.");
@@ -43,7 +49,7 @@ final class Report {
     Result result =
         Result.of()
             .withTables(listing.tables())
-            .withTables(List.of(equations(model)))
+            .withTables(List.of(equations(totals)))
             .withFindings(findings);
     for (Warning gap : derivation.gaps()) {
       result = result.incomplete(gap);
@@ -94,9 +100,31 @@ final class Report {
     return hints;
   }
 
-  private static Table equations(Model model) {
+  private static List<String> conservation(NamedTotals totals) {
+    Model model = totals.model();
+    var sentences = new ArrayList<String>();
+    for (String name : totals.names()) {
+      int total = sentences.size();
+      sentences.add(
+          "The model conserves the total %s = %s, which is %s at the start. The formulas take %s as a parameter, and the Jacobian is that of the other states once %s is eliminated."
+              .formatted(
+                  name,
+                  ModelText.of(totals.sum(total)),
+                  Words.number(model.value(name)),
+                  name,
+                  model.states().get(totals.dependent(total)).name()));
+    }
+    return sentences;
+  }
+
+  private static Table equations(NamedTotals totals) {
+    Model model = totals.model();
     var table = Table.builder("equations").texts("latex");
     Latex.lines(model).forEach(line -> table.row().set("latex", line.left() + " " + line.right()));
+    for (int k = 0; k < totals.names().size(); k++) {
+      String sum = Latex.of(Trees.of(totals.sum(k), Map.of()));
+      table.row().set("latex", Latex.name(totals.names().get(k)) + " = " + sum);
+    }
     String values =
         model.parameters().stream()
             .map(each ->

@@ -1,5 +1,6 @@
 package org.trophic.analyzers.formulas;
 
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -56,6 +57,66 @@ class FormulasAnalyzerTest {
     return Arrays.stream(table.rowsWhere("about", about))
         .mapToDouble(table.column("value")::number)
         .toArray();
+  }
+
+  @Test
+  void aClosedEpidemicHasFormulasInItsTotal() {
+    Model sirs =
+        Model.parse(
+            """
+            S' = w*R - b*S*I
+            I' = b*S*I - g*I
+            R' = g*I - w*R
+            param b = 0.0005, g = 0.1, w = 0.05
+            state S = 990, I = 10, R = 0
+            """);
+
+    Result result = run(sirs, "for", "N");
+
+    assertThat(result.isComplete()).isTrue();
+    assertThat(texts(result, "S")).containsExactly("N", "g/b");
+    assertThat(texts(result, "branch-point")).containsOnly("g/b");
+    assertThat(values(result, "I")).containsExactly(new double[] {0, 800.0 / 3}, within(1e-10));
+    assertThat(values(result, "stable")).containsExactly(0, 1);
+    // A total of 110 is below the threshold g/b = 200.
+    assertThat(values(run(sirs.withStart("S", 100), "for", "N"), "stable")).containsExactly(1, 0);
+    String line = result.table("conditions").column("line").text(0);
+    assertThat(Model.parse(sirs.text() + line).conditions()).hasSize(1);
+  }
+
+  @Test
+  void aTotalMayBeWeightedByAParameter() {
+    Model recycling =
+        Model.parse(
+            """
+            S' = (m*X - a*S*X)/Y
+            X' = a*S*X - m*X
+            param a = 2, m = 0.5, Y = 0.25
+            state S = 1, X = 0.5
+            """);
+
+    Result result = run(recycling);
+
+    // S + X/Y = 3, and S = m/a where X is present.
+    assertThat(result.isComplete()).isTrue();
+    assertThat(values(result, "X")).containsExactly(new double[] {0, 0.6875}, within(1e-14));
+  }
+
+  @Test
+  void theFormulasDoNotDependOnTheUnits() {
+    Model inSeconds =
+        Model.parse(
+            TANNER
+                .text()
+                .replaceAll(
+                    "param.*", "param s = 2e-10, r = 1e-9, K = 7e9, m = 8.57e4, A = 1e9, h = 5e13")
+                .concat("state x = 3e9, y = 1e-5"));
+
+    assertThat(texts(run(inSeconds, "for", "s"), "hopf"))
+        .isNotEmpty()
+        .isEqualTo(texts(run(TANNER, "for", "s"), "hopf"));
+    assertThat(run(inSeconds, "for", "s").table("formulas").size())
+        .isEqualTo(run(TANNER, "for", "s").table("formulas").size());
   }
 
   @Test
@@ -187,7 +248,7 @@ class FormulasAnalyzerTest {
 
   @Test
   void wrongFormulasAreWithheld() {
-    Derivation right = Derivation.of(BRUSSELATOR, OptionalInt.of(1), 1, () -> {});
+    Derivation right = Derivation.of(NamedTotals.of(BRUSSELATOR), OptionalInt.of(1), 1, () -> {});
     Chapter chapter = right.chapters().getFirst();
     Section section = chapter.sections().getFirst();
     for (String about :
@@ -248,7 +309,7 @@ class FormulasAnalyzerTest {
           }
         };
 
-    assertThatThrownBy(() -> Derivation.of(TANNER, OptionalInt.empty(), 1, cancelling))
+    assertThatThrownBy(() -> Derivation.of(NamedTotals.of(TANNER), OptionalInt.empty(), 1, cancelling))
         .isInstanceOf(CancellationException.class);
     assertThat(calls).hasValue(3000);
   }

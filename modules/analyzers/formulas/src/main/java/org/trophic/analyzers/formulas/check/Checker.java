@@ -40,7 +40,7 @@ public final class Checker {
     this.notation = notation;
     this.checkpoint = checkpoint;
     written = Model.parse(notation.model().name(), notation.model().text());
-    numerics = new Numerics(written);
+    numerics = new Numerics(notation.totals());
   }
 
   /** Returns what each formula that failed was about. */
@@ -195,7 +195,7 @@ public final class Checker {
     for (int i = 0; i < parameters.length; i++) {
       model = model.with(written.parameters().get(i).name(), parameters[i]);
     }
-    return model;
+    return model.withStart(notation.totals().levelAt(parameters).nearest(model.start()));
   }
 
   private List<double[]> search(double[] parameters) {

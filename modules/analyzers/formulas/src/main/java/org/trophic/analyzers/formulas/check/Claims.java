@@ -24,8 +24,7 @@ record Claims(Linear linear, ModelKind kind) {
     return switch (meaning) {
       case Meaning.Entry(int row, int column) -> {
         double entry = linear.jacobian()[row][column];
-        double rounding = 1e-4 * Matrices.largest(linear.jacobian());
-        yield Math.abs(value - entry) <= TOLERANCE * (Math.abs(entry) + rounding);
+        yield Math.abs(value - entry) <= TOLERANCE * linear.termSizes()[row][column];
       }
       case Meaning.Positive(var states, boolean andStable) -> {
         boolean positive = states.stream().allMatch(i -> linear.point()[i] > 0);

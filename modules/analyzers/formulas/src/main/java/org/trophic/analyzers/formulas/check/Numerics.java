@@ -1,5 +1,9 @@
 package org.trophic.analyzers.formulas.check;
 
+import org.trophic.api.model.Variable;
+import org.trophic.numerics.totals.Level;
+import org.trophic.numerics.TermSizes;
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,28 +20,45 @@ import org.trophic.numerics.Vectors;
 
 /** The model as the numerical analyzers see it, with no use of the exact algebra. */
 public final class Numerics {
-  /** An equilibrium's Jacobian and eigenvalues. */
-  public record Linear(double[] point, double[][] jacobian, List<Complex> eigenvalues) {
-    /** Returns the size beside which an error in an eigenvalue is judged. */
+  /**
+   * An equilibrium's Jacobian within the level of any conserved totals, the sizes of its entries'
+   * terms, and its eigenvalues.
+   */
+  public record Linear(
+      double[] point, double[][] jacobian, double[][] termSizes, List<Complex> eigenvalues) {
+    /**
+     * Returns the size beside which an error in an eigenvalue is judged. The terms count through
+     * their spectral radius, which does not depend on the units of the states.
+     */
     double scale() {
-      double largest = eigenvalues.stream().mapToDouble(Complex::abs).max().orElse(0);
-      return Math.max(largest, 1e-3 * Matrices.largest(jacobian));
+      return Math.max(radius(eigenvalues), 1e-2 * radius(Eigenvalues.of(termSizes, ModelKind.MAP)));
+    }
+
+    private static double radius(List<Complex> values) {
+      return values.stream().mapToDouble(Complex::abs).filter(Double::isFinite).max().orElse(0);
     }
   }
 
   private static final double RESIDUAL = 1e-7;
 
+  private final NamedTotals totals;
   private final Model model;
   private final Evaluator values;
   private final Evaluator slopes;
+  private final Evaluator valueSizes;
+  private final Evaluator slopeSizes;
 
-  public Numerics(Model model) {
-    this.model = model;
-    List<Expr> equations = model.withoutNoise(model.equations());
-    var inputs = new ArrayList<Expr>();
-    model.states().forEach(state -> inputs.add(state.expr()));
+  public Numerics(NamedTotals totals) {
+    this.totals = totals;
+    model = totals.model();
+    List<Expr> states = model.states().stream().map(Variable::expr).toList();
+    var inputs = new ArrayList<>(states);
     model.parameters().forEach(parameter -> inputs.add(parameter.expr()));
+    var equations = new ArrayList<>(model.withoutNoise(model.equations()));
+    slopeSizes = Evaluator.of(TermSizes.of(Graphs.jacobian(equations, states)), inputs);
+    equations.addAll(totals.excesses());
     values = Evaluator.of(equations, inputs);
+    valueSizes = Evaluator.of(TermSizes.of(equations), inputs);
     slopes = Evaluator.of(Graphs.jacobian(equations, inputs), inputs);
   }
 
@@ -58,12 +79,11 @@ public final class Numerics {
     int size = point.length;
     double[] inputs = Vectors.join(point, parameters);
     double[] next = values.at(inputs);
-    double[][] all = Matrices.of(slopes.at(inputs), 0, size, inputs.length);
-    var jacobian = new double[size][size];
-    for (int i = 0; i < size; i++) {
-      System.arraycopy(all[i], 0, jacobian[i], 0, size);
-      double own = model.kind() == ModelKind.MAP ? point[i] : 0;
-      double scale = Math.abs(own) + 1e-6 * Math.abs(point[i]);
+    double[] sizes = valueSizes.at(inputs);
+    double[][] all = Matrices.of(slopes.at(inputs), 0, next.length, inputs.length);
+    for (int i = 0; i < next.length; i++) {
+      double own = model.kind() == ModelKind.MAP && i < size ? point[i] : 0;
+      double scale = Math.abs(own) + (Double.isFinite(sizes[i]) ? 1e-6 * sizes[i] : 0);
       for (int j = 0; j < inputs.length; j++) {
         double change = Math.abs(all[i][j] * inputs[j]);
         scale += Double.isFinite(change) ? change : 0;
@@ -72,8 +92,11 @@ public final class Numerics {
         return Optional.empty();
       }
     }
+    Level level = totals.levelAt(parameters);
+    double[][] jacobian = level.restricted(all);
+    double[][] termSizes = level.restrictedSizes(Matrices.of(slopeSizes.at(inputs), 0, size, size));
     return Matrices.isFinite(jacobian)
-        ? Optional.of(new Linear(point, jacobian, Eigenvalues.of(jacobian, model.kind())))
+        ? Optional.of(new Linear(point, jacobian, termSizes, Eigenvalues.of(jacobian, model.kind())))
         : Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package org.trophic.analyzers.formulas.check;
 
+import org.trophic.numerics.Scales;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +26,11 @@ public final class Search {
 
   /** Returns the proven equilibria, in a window around the known ones, that are not among them. */
   static List<double[]> besides(Model model, List<double[]> known, Runnable checkpoint) {
+    double[] scales = Scales.of(model);
     var window = new ArrayList<Range>();
     for (int i = 0; i < model.states().size(); i++) {
       double from = 0;
-      double to = model.states().get(i).range().map(Range::to).filter(end -> end > 0).orElse(1.0);
+      double to = scales[i];
       for (double[] point : known) {
         from = Math.min(from, 2 * point[i]);
         to = Math.max(to, 2 * point[i]);
@@ -43,17 +45,18 @@ public final class Search {
         .stream()
         .filter(Equilibrium::proven)
         .map(Equilibrium::state)
-        .filter(point -> !isAmong(point, known))
+        .filter(point -> !isAmong(point, known, scales))
         .toList();
   }
 
-  public static boolean isAmong(double[] point, List<double[]> known) {
-    return known.stream().anyMatch(other -> isNear(point, other));
+  /** Tells whether a point is one of some others, given the scale of each state. */
+  public static boolean isAmong(double[] point, List<double[]> known, double[] scales) {
+    return known.stream().anyMatch(other -> isNear(point, other, scales));
   }
 
-  private static boolean isNear(double[] a, double[] b) {
+  private static boolean isNear(double[] a, double[] b, double[] scales) {
     for (int i = 0; i < a.length; i++) {
-      if (!(Math.abs(a[i] - b[i]) <= 1e-6 * Math.abs(b[i]) + 1e-12)) {
+      if (!(Math.abs(a[i] - b[i]) <= 1e-6 * Math.abs(b[i]) + 1e-12 * scales[i])) {
         return false;
       }
     }

@@ -187,7 +187,7 @@ final class SetCheck {
 
   private boolean isCritical(Linear linear, double[] values) {
     boolean map = numerics.kind() == ModelKind.MAP;
-    double allowed = TOLERANCE * (map ? 1 : linear.scale()) + 1e-7;
+    double allowed = TOLERANCE * (map ? 1 : linear.scale());
     List<Complex> all = linear.eigenvalues();
     if (!set.type().isOfPair()) {
       var critical = Complex.real(set.type() == Crossing.FLIP ? -1 : map ? 1 : 0);

@@ -1,5 +1,6 @@
 package org.trophic.analyzers.formulas.exact;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,6 +45,7 @@ public final class ExactModel {
   private static final int MOST_NODES = 2_000;
   private static final int LONGEST_QUOTE = 60;
 
+  private final NamedTotals totals;
   private final Model model;
   private final Algebra algebra;
   private final Shortener shortener;
@@ -59,10 +61,12 @@ public final class ExactModel {
    * @param unknowns how the states at an equilibrium are written, and then the eigenvalue
    * @throws NotAlgebraic if the equations have another form
    */
-  public ExactModel(Model model, List<String> unknowns, Budget budget) {
-    this.model = model;
+  public ExactModel(NamedTotals totals, List<String> unknowns, Budget budget) {
+    this.totals = totals;
+    model = totals.model();
     List<Expr> equations = model.withoutNoise(model.equations());
-    List<Expr> nodes = Graphs.nodes(equations);
+    List<Expr> nodes =
+        Graphs.nodes(Stream.concat(equations.stream(), totals.excesses().stream()).toList());
     long others =
         nodes.stream().filter(node -> node.op() != Op.VARIABLE && !isArithmetic(node)).count();
     int named = model.parameters().size() + unknowns.size();
@@ -256,6 +260,32 @@ public final class ExactModel {
 
   public Growth growth(int index) {
     return Objects.requireNonNull(growths.get(index));
+  }
+
+  /** Returns the polynomial that is zero at an equilibrium on the level, for one state. */
+  public Poly zero(int index) {
+    for (int k = 0; k < totals.names().size(); k++) {
+      if (totals.dependent(k) == index) {
+        return ratio(totals.excesses().get(k)).above();
+      }
+    }
+    Poly rate = growth(index).rate().above();
+    return growth(index).exponential() ? rate.times(algebra.symbol(state(index))) : rate;
+  }
+
+  /** Returns the states that number the Jacobian's rows and columns. */
+  public int[] independent() {
+    return totals.independent();
+  }
+
+  /** Differentiates by a state along the level: the dependent states move with it. */
+  public Ratio derivative(Ratio of, int index) {
+    Ratio slope = of.derivative(state(index));
+    for (int k = 0; k < totals.names().size(); k++) {
+      Ratio weight = ratio(totals.weight(k, index));
+      slope = slope.minus(weight.times(of.derivative(state(totals.dependent(k)))));
+    }
+    return slope;
   }
 
   /** Returns the irreducible polynomials that the equations divide by. */

@@ -55,10 +55,8 @@ public final class Splitting {
     var zeros = new ArrayList<Poly>();
     var states = new ArrayList<Ratio>();
     for (int i = 0; i < model.size(); i++) {
-      Poly state = model.algebra().symbol(model.state(i));
-      Poly rate = model.growth(i).rate().above();
-      zeros.add(model.growth(i).exponential() ? rate.times(state) : rate);
-      states.add(Ratio.of(state));
+      zeros.add(model.zero(i));
+      states.add(Ratio.of(model.algebra().symbol(model.state(i))));
     }
     open(new Case(zeros, new LinkedHashSet<>(model.poles()), states));
   }

@@ -45,6 +45,10 @@ public final class Chapters {
       }
       formulas.add(new Formula("equation", "", zero, Meaning.Plain.EQUATION, Formula.PLACE));
     }
+    for (Expr excess : notation.totals().excesses()) {
+      Node zero = Jacobian.starred(excess, notation);
+      formulas.add(new Formula("equation", "", zero, Meaning.Plain.EQUATION, Formula.PLACE));
+    }
     var spectrum = new Spectrum(notation, Optional.empty(), Jacobian.general(notation));
     formulas.addAll(spectrum.formulas());
     formulas.addAll(stability(spectrum, Optional.empty(), notation));

@@ -1,5 +1,6 @@
 package org.trophic.analyzers.formulas.sheet;
 
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.trophic.language.print.Tidy;
 import org.trophic.language.print.Trees;
 import org.trophic.language.syntax.Node;
 
-/** The Jacobian at an equilibrium, by rows. */
+/** The Jacobian at an equilibrium, by rows. With conserved totals it acts within their level. */
 record Jacobian(List<List<Entry>> rows) {
   /**
    * One derivative.
@@ -37,12 +38,19 @@ record Jacobian(List<List<Entry>> rows) {
     Model model = notation.model();
     List<Expr> states = model.states().stream().map(Variable::expr).toList();
     var rows = new ArrayList<List<Entry>>();
-    for (Expr equation : model.withoutNoise(model.equations())) {
-      rows.add(
-          states.stream()
-              .map(state -> starred(Tidy.derivative(equation, state, states), notation))
-              .map(node -> new Entry(node, Optional.empty(), false))
-              .toList());
+    List<Expr> equations = model.withoutNoise(model.equations());
+    NamedTotals totals = notation.totals();
+    for (int i : totals.independent()) {
+      var row = new ArrayList<Entry>();
+      for (int j : totals.independent()) {
+        Expr slope = Tidy.derivative(equations.get(i), states.get(j), states);
+        for (int k = 0; k < totals.names().size(); k++) {
+          Expr through = Tidy.derivative(equations.get(i), states.get(totals.dependent(k)), states);
+          slope = slope.minus(totals.weight(k, j).times(through));
+        }
+        row.add(new Entry(starred(slope, notation), Optional.empty(), false));
+      }
+      rows.add(row);
     }
     return new Jacobian(rows);
   }
@@ -59,9 +67,9 @@ record Jacobian(List<List<Entry>> rows) {
   /** Returns the Jacobian at a family, simplified by the equations that hold there. */
   static Jacobian at(Family family) {
     var rows = new ArrayList<List<Entry>>();
-    for (int i = 0; i < family.states().size(); i++) {
+    for (int i : family.model().independent()) {
       var row = new ArrayList<Entry>();
-      for (int j = 0; j < family.states().size(); j++) {
+      for (int j : family.model().independent()) {
         row.add(entry(family, i, j));
       }
       rows.add(row);
@@ -79,10 +87,11 @@ record Jacobian(List<List<Entry>> rows) {
       Ratio exponent = family.onFace(rate);
       return new Entry(Node.apply(Op.EXP, written(family, exponent)), Optional.of(exponent), true);
     }
-    Ratio slope = family.onFace(exponential ? own.times(rate.derivative(by)) : rate.derivative(by));
+    Ratio derivative = model.derivative(rate, j);
+    Ratio slope = family.onFace(exponential ? own.times(derivative) : derivative);
     if (!exponential && !family.isAbsent(i) && i == j) {
       // Where f = 0, the derivative of f is x times that of f/x: the growth rate per head.
-      Ratio perHead = family.onFace(own.times(rate.over(own).derivative(by)));
+      Ratio perHead = family.onFace(own.times(model.derivative(rate.over(own), j)));
       int penalty = perHead.below().degree(by) > slope.below().degree(by) ? 7 : 0;
       slope = weight(perHead) + penalty <= weight(slope) ? perHead : slope;
     }

@@ -15,6 +15,8 @@ public sealed interface Meaning {
     /** Holds where the equilibrium is real. */
     REAL,
     EIGENVALUE,
+    /** The eigenvalue 0, or the multiplier 1, that a conserved total adds. */
+    OF_TOTAL,
     CHARACTERISTIC,
     STABLE,
     /** On a set, holds where the critical pair is complex and not strongly resonant. */

@@ -1,5 +1,6 @@
 package org.trophic.analyzers.formulas.sheet;
 
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,13 +13,15 @@ import org.trophic.language.text.Names;
 
 /** Chooses the names of a section's formulas, so that none is the model's or is given twice. */
 public final class Notation {
+  private final NamedTotals totals;
   private final Model model;
   private final Set<String> taken;
   private final List<String> stars = new ArrayList<>();
   private final String eigenvalue;
 
-  public Notation(Model model) {
-    this.model = model;
+  public Notation(NamedTotals totals) {
+    this.totals = totals;
+    model = totals.model();
     taken = new HashSet<>(Expressions.syntax(model).names());
     model.states().forEach(state -> stars.add(fresh(state.name() + "_star")));
     eigenvalue = letter("lambda", "mu", "zeta", "xi", "nu");
@@ -26,6 +29,7 @@ public final class Notation {
   }
 
   private Notation(Notation other) {
+    totals = other.totals;
     model = other.model;
     taken = new HashSet<>(other.taken);
     stars.addAll(other.stars);
@@ -37,6 +41,11 @@ public final class Notation {
     return new Notation(this);
   }
 
+  public NamedTotals totals() {
+    return totals;
+  }
+
+  /** Returns the model, with a parameter for each conserved total. */
   public Model model() {
     return model;
   }

@@ -27,6 +27,7 @@ final class Spectrum {
   private final Jacobian jacobian;
   private final boolean map;
   private final Node lambda;
+  private final int[] states;
   private final Node[][] names;
   private final List<Formula> formulas = new ArrayList<>();
   private final List<Mode> modes = new ArrayList<>();
@@ -41,13 +42,14 @@ final class Spectrum {
     this.jacobian = jacobian;
     map = notation.model().kind() == ModelKind.MAP;
     lambda = new Node.Name(notation.eigenvalue());
-    int size = jacobian.rows().size();
+    states = notation.totals().independent();
+    int size = states.length;
     names = new Node[size][size];
     var pattern = new double[size][size];
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
         Jacobian.Entry entry = jacobian.rows().get(i).get(j);
-        String name = "J" + (i + 1) + (size > 9 ? "c" : "") + (j + 1);
+        String name = "J" + (states[i] + 1) + (states[size - 1] >= 9 ? "c" : "") + (states[j] + 1);
         pattern[i][j] = entry.isZero() ? 0 : 1;
         names[i][j] =
             entry.isZero()
@@ -56,6 +58,9 @@ final class Spectrum {
       }
     }
     Eigenvalues.irreducibleBlocks(pattern).forEach(this::block);
+    for (String total : notation.totals().names()) {
+      add("eigenvalue", notation.eigenvalue() + "_" + total, map ? Nodes.ONE : Nodes.ZERO, Meaning.Plain.OF_TOTAL);
+    }
     if (whole) {
       Node product = Written.product(factors);
       formulas.add(
@@ -84,7 +89,7 @@ final class Spectrum {
   }
 
   private void block(int[] block) {
-    boolean invasion = family.filter(at -> Arrays.stream(block).allMatch(at::isAbsent)).isPresent();
+    boolean invasion = family.filter(at -> Arrays.stream(block).allMatch(i -> at.isAbsent(states[i]))).isPresent();
     if (block.length > Criteria.MOST_STATES) {
       whole = false;
     } else if (block.length == 1) {
