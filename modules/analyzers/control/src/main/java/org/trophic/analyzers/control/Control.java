@@ -21,6 +21,7 @@ import org.trophic.numerics.Words;
 import org.trophic.numerics.equilibria.DefaultWindow;
 import org.trophic.numerics.equilibria.Equilibria;
 import org.trophic.numerics.equilibria.EquilibriumSearch;
+import org.trophic.numerics.equilibria.Skeleton;
 
 /** Makes an unstable fixed point of a map stable, and shows the orbit before and after. */
 @ServiceProvider(service = Analyzer.class, position = 1100)
@@ -84,13 +85,13 @@ public final class Control implements Analyzer<Control.Settings> {
       return nothing("A map that depends on time has no fixed point to control.");
     }
     DefaultWindow window = DefaultWindow.of(model, settings.window(), context::checkpoint);
+    var skeleton = new Skeleton(model);
     Equilibria equilibria =
-        EquilibriumSearch.of(model, window.ranges())
+        EquilibriumSearch.of(skeleton, window.ranges())
             .effort(context.isDraft() ? 0.02 : 1)
             .checkpoint(context::checkpoint)
             .run();
-    Optional<Target> target =
-        Target.choose(model, equilibria.found(), settings.target(), window.ranges());
+    Optional<Target> target = Target.choose(skeleton, equilibria.found(), settings.target());
     Result result =
         target.isEmpty()
             ? nothing(
@@ -102,7 +103,9 @@ public final class Control implements Analyzer<Control.Settings> {
       result = result.incomplete(gap);
     }
     return result
+        .withFindings(skeleton.totals().findings())
         .withFindings(window.findings(model))
+        .withWarnings(window.warnings(model))
         .withSettings(Options.none().with("window", window.asWindow(model).toString()));
   }
 

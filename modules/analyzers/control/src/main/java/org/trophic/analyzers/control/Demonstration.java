@@ -146,21 +146,21 @@ record Demonstration(Target target, Design.Law law, int on, Context context) {
     Model model = target.model();
     List<Expr> equations = law.controlled().apply(limit).equations();
     String time = Design.freeName(model, "n").equals("n") ? "n" : "t";
-    double[] offset = Vectors.generic(equations.size());
+    double[] start = Vectors.generic(equations.size());
+    for (int i = 0; i < start.length; i++) {
+      double size = target.point()[i] == 0 ? target.scales()[i] : target.point()[i];
+      start[i] = target.point()[i] + NEAR * size * Math.abs(start[i]);
+    }
+    start = target.level().completed(start);
     var text = new StringBuilder("param " + law.gain() + " = 1\n");
     model
         .parameters()
         .forEach(p -> text.append("param " + p.name() + " = " + model.value(p.name()) + "\n"));
     for (int i = 0; i < equations.size() && !model.states().get(i).isLag(); i++) {
       Variable state = model.states().get(i);
-      double size = target.point()[i] == 0 ? target.scales()[i] : target.point()[i];
       text.append(
           state.name() + "(" + time + "+1) = " + ModelText.of(model, equations.get(i)) + "\n");
-      text.append(
-          "state "
-              + state.name()
-              + " = "
-              + (target.point()[i] + NEAR * size * Math.abs(offset[i])));
+      text.append("state " + state.name() + " = " + start[i]);
       text.append(" \"" + state.label().replace('"', '\'') + "\"\n");
     }
     return Model.parse("controlled " + model.name(), text.toString());

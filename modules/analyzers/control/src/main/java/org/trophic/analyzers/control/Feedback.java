@@ -43,10 +43,12 @@ record Feedback(Target target, Variable acted) {
     boolean ogy = settings.method() == Control.Method.OGY;
     List<Variable> candidates = candidates(model, settings.input(), ogy);
     for (Variable candidate : candidates) {
-      var feedback = new Feedback(target, candidate);
-      Optional<Placement> placement = Placement.of(target, feedback.effect());
+      double[] effect = new Feedback(target, candidate).effect();
+      boolean onLevel = target.conserves(effect) && target.coordinates().length > 0;
+      Target controlled = onLevel ? target : target.withoutTotals();
+      Optional<Placement> placement = Placement.of(controlled, effect);
       if (placement.isPresent()) {
-        return feedback.law(placement.get(), settings, ogy);
+        return new Feedback(controlled, candidate).law(placement.get(), settings, ogy);
       }
     }
     String tried =
@@ -91,7 +93,7 @@ record Feedback(Target target, Variable acted) {
   }
 
   private Design law(Placement placement, Control.Settings settings, boolean ogy) {
-    int size = target.point().length;
+    int size = target.coordinates().length;
     List<Complex> usual =
         ogy
             ? Eigenvalues.of(target.jacobian(), ModelKind.MAP).stream()
@@ -130,11 +132,12 @@ record Feedback(Target target, Variable acted) {
 
   private Design.Controlled controlled(double[] gains, Expr strength, double limit) {
     Model model = target.model();
+    int[] states = target.coordinates();
     Expr wanted =
         Stream.iterate(0, i -> i < gains.length, i -> i + 1)
             .map(i ->
-                Expr.constant(target.point()[i])
-                    .minus(model.states().get(i).expr())
+                Expr.constant(target.point()[states[i]])
+                    .minus(model.states().get(states[i]).expr())
                     .times(gains[i]))
             .reduce(Expr::plus)
             .map(strength::times)

@@ -24,7 +24,8 @@ record GainRegion(Placement placement, double[] gains, String acted) {
   private static final int RAYS = 120;
 
   private String name(int state) {
-    return "k_" + placement.target().model().states().get(state).name();
+    return "k_"
+        + placement.target().model().states().get(placement.target().coordinates()[state]).name();
   }
 
   Result result() {
@@ -62,7 +63,7 @@ record GainRegion(Placement placement, double[] gains, String acted) {
 
   /** Returns a change of one gain that moves the multipliers by about 1. */
   private double unit(int state) {
-    double[] scales = placement.target().scales();
+    double[] scales = placement.target().inCoordinates(placement.target().scales());
     return 1
         / (scales[state] * Vectors.distance(placement.input(), new double[gains.length], scales));
   }

@@ -21,7 +21,6 @@ import org.trophic.api.result.Table;
 import org.trophic.api.result.TableBuilder;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Eigenvalues;
-import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Words;
 
 /**
@@ -35,7 +34,9 @@ final class Hybrid {
 
   private Hybrid() {}
 
-  static Design design(Target target, Control.Settings settings) {
+  static Design design(Target given, Control.Settings settings) {
+    // Lags are not mixed, so a total that holds one is not conserved.
+    Target target = hasLags(given) ? given.withoutTotals() : given;
     List<Range> stable = target.isSmooth() ? stable(target) : List.of();
     if (stable.isEmpty()) {
       return new Design.Impossible(
@@ -90,8 +91,12 @@ final class Hybrid {
         analysis);
   }
 
+  private static boolean hasLags(Target target) {
+    return target.model().states().stream().anyMatch(Variable::isLag);
+  }
+
   private static List<Range> stable(Target target) {
-    if (target.model().states().stream().anyMatch(Variable::isLag)) {
+    if (hasLags(target)) {
       return Intervals.within(new Range(0, 1), theta -> radius(target, theta) < 1);
     }
     double most = 1;
@@ -103,7 +108,7 @@ final class Hybrid {
   }
 
   private static double radius(Target target, double theta) {
-    double[][] matrix = Matrices.copy(target.jacobian());
+    double[][] matrix = target.jacobian();
     for (int i = 0; i < matrix.length && !target.model().states().get(i).isLag(); i++) {
       for (int j = 0; j < matrix.length; j++) {
         matrix[i][j] = theta * matrix[i][j] + (i == j ? 1 - theta : 0);

@@ -26,15 +26,17 @@ record Placement(Target target, double[] input, double[][] scaled, double[] last
   /**
    * Returns the placement for an input with this effect on the next state, if it controls them all.
    */
-  static Optional<Placement> of(Target target, double[] input) {
+  static Optional<Placement> of(Target target, double[] effect) {
+    double[] input = target.inCoordinates(effect);
     int size = input.length;
-    double[] scales = target.scales();
+    double[] scales = target.inCoordinates(target.scales());
+    double[][] jacobian = target.jacobian();
     var scaled = new double[size][size];
     var reached = new double[size][size];
     for (int i = 0; i < size; i++) {
       reached[0][i] = input[i] / scales[i];
       for (int j = 0; j < size; j++) {
-        scaled[i][j] = target.jacobian()[i][j] * scales[j] / scales[i];
+        scaled[i][j] = jacobian[i][j] * scales[j] / scales[i];
       }
     }
     for (int k = 1; k < size; k++) {
@@ -55,16 +57,16 @@ record Placement(Target target, double[] input, double[][] scaled, double[] last
           Vectors.plus(Matrices.times(Matrices.transposed(scaled), gains), coefficient, lastRow);
     }
     for (int i = 0; i < gains.length; i++) {
-      gains[i] /= target.scales()[i];
+      gains[i] /= target.scales()[target.coordinates()[i]];
     }
     return gains;
   }
 
   /** Returns the largest modulus of a multiplier under these gains. */
   double radius(double[] gains) {
-    var closed = new double[gains.length][];
+    var closed = target.jacobian();
     for (int i = 0; i < gains.length; i++) {
-      closed[i] = Vectors.plus(target.jacobian()[i], -input[i], gains);
+      closed[i] = Vectors.plus(closed[i], -input[i], gains);
     }
     return Target.radius(closed);
   }

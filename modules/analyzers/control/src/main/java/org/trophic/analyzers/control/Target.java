@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
-import org.trophic.api.model.Range;
 import org.trophic.language.Expressions;
+import org.trophic.numerics.Complex;
 import org.trophic.numerics.Eigenvalues;
 import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Scales;
@@ -17,13 +17,21 @@ import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.equilibria.Equilibrium;
 import org.trophic.numerics.equilibria.Skeleton;
+import org.trophic.numerics.totals.Level;
 
-/** The fixed point to be made stable, with the map's Jacobian there and the size of each state. */
-record Target(Model model, double[] point, double[][] jacobian, double[] scales) {
+/**
+ * The fixed point to be made stable.
+ *
+ * @param wholeJacobian the map's Jacobian there, in all states
+ * @param scales the size of each state
+ * @param level the level of the totals that the controlled map conserves
+ */
+record Target(Model model, double[] point, double[][] wholeJacobian, double[] scales, Level level) {
   /** Returns the fixed point nearest to a named point, or else the unstable interior one. */
   static Optional<Target> choose(
-      Model model, List<Equilibrium> found, Optional<String> named, List<Range> window) {
-    double[] scales = Scales.of(window);
+      Skeleton skeleton, List<Equilibrium> found, Optional<String> named) {
+    Model model = skeleton.model();
+    double[] scales = sizes(found, Scales.of(model));
     double[] near = named.map(text -> read(model, text)).orElse(model.start());
     Comparator<Equilibrium> byDistance =
         Comparator.comparingDouble(each -> distance(each.state(), near, scales));
@@ -35,7 +43,59 @@ record Target(Model model, double[] point, double[][] jacobian, double[] scales)
         .filter(each -> named.isPresent() || Arrays.stream(each.state()).allMatch(x -> x != 0))
         .min(named.isPresent() ? byDistance : byNeed.thenComparing(byDistance))
         .map(each ->
-            new Target(model, each.state(), new Skeleton(model).jacobian(each.state(), 0), scales));
+            new Target(
+                model,
+                each.state(),
+                skeleton.jacobian(each.state(), 0),
+                sizes(List.of(each), scales),
+                skeleton.totals().level()));
+  }
+
+  /** Returns each state's largest size among some points, or a fallback where that is zero. */
+  private static double[] sizes(List<Equilibrium> points, double[] fallback) {
+    return IntStream.range(0, fallback.length)
+        .mapToDouble(i ->
+            points.stream()
+                .mapToDouble(each -> Math.abs(each.state()[i]))
+                .filter(size -> size > 0)
+                .max()
+                .orElse(fallback[i]))
+        .toArray();
+  }
+
+  /** Returns this target for a control that does not conserve the totals. */
+  Target withoutTotals() {
+    return new Target(
+        model, point, wholeJacobian, scales, new Level(new double[0][], new int[0], point));
+  }
+
+  /** Tells whether a change of the state leaves every total as it is, to within rounding. */
+  boolean conserves(double[] change) {
+    return Arrays.stream(level.weights())
+        .allMatch(weights -> {
+          double terms =
+              IntStream.range(0, change.length)
+                  .mapToDouble(i -> Math.abs(weights[i] * change[i]))
+                  .sum();
+          return Math.abs(Vectors.dot(weights, change)) <= 1e-12 * terms;
+        });
+  }
+
+  /**
+   * Returns the states that are coordinates on the level. They number the Jacobian and the gains.
+   */
+  int[] coordinates() {
+    return level.independent();
+  }
+
+  /** Returns the entries of a vector that belong to the coordinates. */
+  double[] inCoordinates(double[] vector) {
+    return Arrays.stream(coordinates()).mapToDouble(i -> vector[i]).toArray();
+  }
+
+  /** Returns the Jacobian within the level. */
+  double[][] jacobian() {
+    return level.restricted(wholeJacobian);
   }
 
   /** Reads a point. A state that it does not name is NaN. */
@@ -60,11 +120,11 @@ record Target(Model model, double[] point, double[][] jacobian, double[] scales)
   }
 
   static double radius(double[][] matrix) {
-    return Eigenvalues.of(matrix, ModelKind.MAP).getFirst().abs();
+    return Eigenvalues.of(matrix, ModelKind.MAP).stream().mapToDouble(Complex::abs).max().orElse(1);
   }
 
   double radius() {
-    return radius(jacobian);
+    return radius(jacobian());
   }
 
   boolean isStable() {
@@ -72,7 +132,7 @@ record Target(Model model, double[] point, double[][] jacobian, double[] scales)
   }
 
   boolean isSmooth() {
-    return Matrices.isFinite(jacobian);
+    return Matrices.isFinite(wholeJacobian);
   }
 
   /** Tells whether a state is at the target, to a millionth of each state's size. */

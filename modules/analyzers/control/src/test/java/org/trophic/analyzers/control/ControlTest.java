@@ -48,6 +48,30 @@ class ControlTest {
   }
 
   @Test
+  void aClosedMapIsControlledWithinTheLevelOfItsTotal() {
+    // With x + y = 1 this is the logistic map, whose multiplier is 2 - r.
+    String closed =
+        "x(n+1) = r*x*y\ny(n+1) = x + y - r*x*y\nparam r = 3.8\nstate x = 0.25, y = 0.75";
+
+    Result hybrid = run(closed);
+    Result ogy = run(closed, "method", "ogy");
+
+    assertThat(hybrid.table("stable").column("to").toArray())
+        .containsExactly(new double[] {2 / 2.8}, within(1e-12));
+    assertThat(hybrid.findings()).anyMatch(line -> line.contains("x + y = 1"));
+    assertThat(ogy.table("stable").size()).isOne();
+    assertThat(last(ogy, "x")).isCloseTo(1 - 1 / 3.8, within(1e-6));
+    assertThat(last(run(closed, "method", "feedback"), "y")).isCloseTo(1 / 3.8, within(1e-6));
+  }
+
+  @Test
+  void aDeclaredRangeDoesNotChangeTheControl() {
+    String wide = HENON.replace("[-2, 2]", "[-1e9, 1e9]").replace("[-1, 1]", "[-1e-3, 1e-3]");
+
+    assertThat(last(run(wide, "method", "ogy"), "x")).isCloseTo(HENON_X, within(1e-6));
+  }
+
+  @Test
   void hybridControlLeavesALagUnmixed() {
     // The controlled Jacobian is [[1, -theta (r - 1)], [1, 0]], whose determinant must be below 1.
     Result result = run("x(n+1) = 2.2*x*(1 - x(n-1))\nstate x = 0.3 in [0, 1]");

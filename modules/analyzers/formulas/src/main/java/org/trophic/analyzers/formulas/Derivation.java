@@ -1,6 +1,5 @@
 package org.trophic.analyzers.formulas;
 
-import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,12 +11,12 @@ import org.trophic.analyzers.formulas.algebra.Budget;
 import org.trophic.analyzers.formulas.check.Checker;
 import org.trophic.analyzers.formulas.exact.ExactModel;
 import org.trophic.analyzers.formulas.exact.Family;
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import org.trophic.analyzers.formulas.exact.NotAlgebraic;
 import org.trophic.analyzers.formulas.exact.Splitting;
 import org.trophic.analyzers.formulas.sheet.Chapter;
 import org.trophic.analyzers.formulas.sheet.Chapters;
 import org.trophic.analyzers.formulas.sheet.Notation;
-import org.trophic.api.model.Model;
 import org.trophic.api.result.Warning;
 import org.trophic.numerics.Words;
 

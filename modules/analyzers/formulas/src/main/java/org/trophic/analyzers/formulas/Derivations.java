@@ -1,6 +1,5 @@
 package org.trophic.analyzers.formulas;
 
-import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Warning;

@@ -1,9 +1,9 @@
 package org.trophic.analyzers.formulas;
 
-import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.openide.util.lookup.ServiceProvider;
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Analyzer;
 import org.trophic.api.analysis.Context;

@@ -1,7 +1,5 @@
 package org.trophic.analyzers.formulas;
 
-import org.trophic.numerics.Scales;
-import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import org.trophic.analyzers.formulas.check.Calculator;
 import org.trophic.analyzers.formulas.check.Numerics;
 import org.trophic.analyzers.formulas.check.RootFinder;
 import org.trophic.analyzers.formulas.check.Search;
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import org.trophic.analyzers.formulas.sheet.Chapter;
 import org.trophic.analyzers.formulas.sheet.Formula;
 import org.trophic.analyzers.formulas.sheet.Meaning;
@@ -26,6 +25,7 @@ import org.trophic.language.print.ModelText;
 import org.trophic.language.print.Numerals;
 import org.trophic.language.syntax.Node;
 import org.trophic.numerics.Linearization;
+import org.trophic.numerics.Scales;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.Words;
 import org.trophic.numerics.equilibria.Equilibrium;
@@ -195,7 +195,9 @@ final class Listing {
     }
     points.add(point);
     String stability =
-        Linearization.of(linear.get().jacobian(), linear.get().termSizes(), model.kind()).stability().word();
+        Linearization.of(linear.get().jacobian(), linear.get().termSizes(), model.kind())
+            .stability()
+            .word();
     return label + ", " + how + ", is at " + Words.state(model, point) + ": " + stability + ".";
   }
 }

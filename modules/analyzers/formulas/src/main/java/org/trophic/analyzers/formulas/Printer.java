@@ -1,12 +1,11 @@
 package org.trophic.analyzers.formulas;
 
-import org.trophic.language.print.Trees;
-import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.trophic.analyzers.formulas.algebra.Written;
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import org.trophic.analyzers.formulas.sheet.Formula;
 import org.trophic.analyzers.formulas.sheet.Meaning;
 import org.trophic.analyzers.formulas.sheet.Notation;
@@ -15,6 +14,7 @@ import org.trophic.api.model.Variable;
 import org.trophic.language.derive.Nodes;
 import org.trophic.language.print.Latex;
 import org.trophic.language.print.ModelText;
+import org.trophic.language.print.Trees;
 import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Operator;
 

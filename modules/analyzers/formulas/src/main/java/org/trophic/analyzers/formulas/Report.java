@@ -1,14 +1,12 @@
 package org.trophic.analyzers.formulas;
 
-import java.util.Map;
-import org.trophic.language.print.Trees;
-import org.trophic.language.print.ModelText;
-import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import org.trophic.analyzers.formulas.sheet.Formula;
 import org.trophic.analyzers.formulas.sheet.Meaning;
 import org.trophic.analyzers.formulas.sheet.Section;
@@ -17,6 +15,8 @@ import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.Warning;
 import org.trophic.language.print.Latex;
+import org.trophic.language.print.ModelText;
+import org.trophic.language.print.Trees;
 import org.trophic.language.syntax.Node;
 import org.trophic.numerics.Words;
 

@@ -1,6 +1,5 @@
 package org.trophic.analyzers.formulas;
 
-import org.trophic.analyzers.formulas.exact.NamedTotals;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.trophic.analyzers.formulas.check.Checker;
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import org.trophic.analyzers.formulas.sheet.Chapter;
 import org.trophic.analyzers.formulas.sheet.Formula;
 import org.trophic.analyzers.formulas.sheet.Section;
@@ -309,7 +309,8 @@ class FormulasAnalyzerTest {
           }
         };
 
-    assertThatThrownBy(() -> Derivation.of(NamedTotals.of(TANNER), OptionalInt.empty(), 1, cancelling))
+    assertThatThrownBy(
+            () -> Derivation.of(NamedTotals.of(TANNER), OptionalInt.empty(), 1, cancelling))
         .isInstanceOf(CancellationException.class);
     assertThat(calls).hasValue(3000);
   }

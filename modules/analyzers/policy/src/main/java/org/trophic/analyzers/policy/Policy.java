@@ -16,6 +16,7 @@ import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.dynamics.Gain;
+import org.trophic.numerics.totals.ConservedTotals;
 
 /** The effort over time, within its bounds, that makes the discounted profit largest. */
 @ServiceProvider(service = Analyzer.class, position = 1300)
@@ -100,6 +101,7 @@ public final class Policy implements Analyzer<Policy.Settings> {
                 .withFindings(
                     List.of(
                         "There is no policy to give: under every constant effort tried, the profit is undefined, or the orbit diverges or is too stiff to follow.")))
+        .withFindings(problem.totals().map(ConservedTotals::findings).orElse(List.of()))
         .withSettings(chosen);
   }
 

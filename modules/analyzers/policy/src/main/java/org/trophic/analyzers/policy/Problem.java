@@ -3,11 +3,14 @@ package org.trophic.analyzers.policy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Op;
 import org.trophic.api.model.Range;
+import org.trophic.numerics.totals.ConservedTotals;
 
 /**
  * What is to be optimised.
@@ -22,6 +25,17 @@ record Problem(
 
   Problem discounting(double rate) {
     return new Problem(model, efforts, profit, rate, horizon, stages);
+  }
+
+  /** Returns the totals that no policy changes. */
+  Optional<ConservedTotals> totals() {
+    ConservedTotals totals =
+        ConservedTotals.of(model, efforts.stream().map(Sweep::parameter).toList());
+    // Weights that depend on an effort give a total for each constant effort, and none for a
+    // policy.
+    boolean fixed =
+        totals.weights().stream().flatMap(List::stream).allMatch(w -> w.op() == Op.CONSTANT);
+    return fixed ? Optional.of(totals) : Optional.empty();
   }
 
   int stateCount() {

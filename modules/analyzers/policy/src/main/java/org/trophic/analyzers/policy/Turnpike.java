@@ -116,6 +116,15 @@ record Turnpike(double[] point, double[] prices, double profit, double distance)
         unknowns.add(Expr.variable("price " + i));
         hamiltonian = hamiltonian.plus(unknowns.getLast().times(equations.get(i)));
       }
+      // The equation of a total's dependent state follows from the others, and leaves the level
+      // open.
+      problem
+          .totals()
+          .ifPresent(totals -> {
+            for (int k = 0; k < totals.count(); k++) {
+              equations.set(totals.dependentStates()[k], totals.excesses().get(k));
+            }
+          });
       for (int j = states; j < decided; j++) {
         equations.add(hamiltonian.derivative(unknowns.get(j)));
       }

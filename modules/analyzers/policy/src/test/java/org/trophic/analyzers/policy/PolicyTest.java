@@ -43,6 +43,19 @@ class PolicyTest {
   }
 
   @Test
+  void aClosedSystemHasItsGoldenRuleOnTheLevelOfItsTotal() {
+    // With x + R = 1 this is Clark's fishery again.
+    String model =
+        "x' = x*R - E*x\nR' = E*x - x*R\noutput rent = (x - 0.2)*E\nparam E = 0.3\nstate x = 0.9, R = 0.1";
+
+    Result result = run(model, "effort", "E=0:2", "discount", "0.1", "time", "60");
+
+    double golden = (1.1 + Math.sqrt(1.21 + 0.16)) / 4;
+    assertThat(result.table("turnpike").variable("x").number(0)).isCloseTo(golden, within(1e-10));
+    assertThat(result.findings()).anyMatch(line -> line.contains("x + R = 1"));
+  }
+
+  @Test
   void aLinearQuadraticProblemHasRiccatisValue() {
     Result result =
         run(

@@ -55,10 +55,12 @@ public final class Sensitivity implements Analyzer<Sensitivity.Settings> {
       return Report.empty().withFindings(List.of(Silence.advice(model)));
     }
     try {
-      Prediction prediction = Prediction.of(new Tours(model, context).fromStart());
+      var tours = new Tours(model, context);
+      Prediction prediction = Prediction.of(tours.fromStart());
       Cloud cloud = Cloud.simulate(model, prediction, settings.seed(), context);
       return new Report(model, prediction, cloud)
           .result()
+          .withFindings(tours.findings())
           .withFigures(new Pictures(model, prediction, cloud, settings.confidence()).all());
     } catch (NoPrediction reason) {
       String message =

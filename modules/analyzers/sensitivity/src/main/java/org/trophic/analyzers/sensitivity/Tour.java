@@ -22,6 +22,15 @@ record Tour(
     FLOW_CYCLE
   }
 
+  /**
+   * Returns this with a projection after each leg. The noise does not change a conserved total, so
+   * projecting on its level only takes out the neutral direction.
+   */
+  Tour projected(double[][] projection) {
+    List<Leg> within = legs.stream().map(leg -> leg.then(Leg.of(projection))).toList();
+    return new Tour(shape, points, within, spacing, forced, velocities);
+  }
+
   double period() {
     return spacing * points.size();
   }

@@ -30,6 +30,7 @@ import org.trophic.numerics.Newton;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.equilibria.Skeleton;
+import org.trophic.numerics.totals.Level;
 
 /** Finds the attractor that a model reaches with its noise off, and linearises along it. */
 final class Tours {
@@ -46,6 +47,7 @@ final class Tours {
   private final Evaluator strengths;
   private final double[] scales;
   private final int size;
+  private final Level level;
 
   Tours(Model model, Context context) {
     this.model = model;
@@ -54,6 +56,7 @@ final class Tours {
     strengths = model.evaluator(Walk.noiseColumns(model).stream().flatMap(List::stream).toList());
     scales = Scales.of(model);
     size = scales.length;
+    level = skeleton.totals().level();
   }
 
   Tour fromStart() throws NoPrediction {
@@ -71,7 +74,20 @@ final class Tours {
           "Without noise, the orbit from the start values %s, so there is no stable equilibrium or cycle to linearise around."
               .formatted(fate.diverged() ? "diverges" : "is " + fate.regime().word()));
     }
-    return isMap ? ofMap(fate) : ofFlow(fate);
+    return (isMap ? ofMap(fate) : ofFlow(fate)).projected(level.projection());
+  }
+
+  /** Returns the sentence that names the conserved totals, if there are any. */
+  List<String> findings() {
+    return skeleton.totals().findings();
+  }
+
+  /** A point on a switch has no one Jacobian, and one that slides solves no equation. */
+  private void requireSmooth(double[] state) throws NoPrediction {
+    if (!model.dependsOnTime() && skeleton.hasKinkAt(state)) {
+      throw new NoPrediction(
+          "The attractor lies on a threshold or a kink of the equations, where they have no derivative.");
+    }
   }
 
   /** Returns the covariance that the noise adds in a step, or in a unit of time. */
@@ -85,7 +101,8 @@ final class Tours {
     boolean forced = model.dependsOnTime() && (skeleton.forcingPeriod().orElse(2) > 1);
     int period = (int) fate.period();
     double[] guess = forced ? atPhaseZero(period) : fate.end();
-    double[] state = Newton.solve(start -> mismatch(start, period), guess, scales).orElse(guess);
+    double[] state =
+        Newton.solve(level.on(start -> mismatch(start, period)), guess, scales).orElse(guess);
     var points = new ArrayList<double[]>();
     var legs = new ArrayList<Leg>();
     for (int step = 0; step < period; step++) {
@@ -150,7 +167,8 @@ final class Tours {
     boolean forced = !seasons.isAutonomous(model.values());
     if (fate.regime() == Regime.FIXED && !forced) {
       Equations rates = x -> new Equations.Linear(skeleton.at(x, 0), skeleton.jacobian(x, 0));
-      double[] rest = Newton.solve(rates, fate.end(), scales).orElse(fate.end());
+      double[] rest = Newton.solve(level.on(rates), fate.end(), scales).orElse(fate.end());
+      requireSmooth(fate.end());
       double[][] jacobian = skeleton.jacobian(rest, 0);
       double time = 1 / Math.max(Leg.rate(jacobian, scales), 1e-100);
       Leg leg = Leg.ofFlow(jacobian, noise(rest, 0), time, scales);

@@ -45,6 +45,26 @@ class SensitivityTest {
   }
 
   @Test
+  void aTotalThatTheNoiseConservesHasNoVariance() {
+    Result result =
+        run("x' = 3*y - x + 0.02*e\ny' = x - 3*y - 0.02*e\nnoise e\nstate x = 1, y = 1");
+
+    // On x + y = 2 this is an Ornstein-Uhlenbeck process of rate 4.
+    double variance = 0.02 * 0.02 / 8;
+    assertThat(values(result))
+        .containsExactly(new double[] {variance, -variance, -variance, variance}, within(1e-15));
+    assertThat(result.table("attractor").variable("x").number(0)).isCloseTo(1.5, within(1e-12));
+  }
+
+  @Test
+  void aStateThatRestsOnAThresholdHasNoLinearPrediction() {
+    Result result = run("x' = x*(1 - x) - if(x > 0.6, 0.7*x, 0) + 0.01*e\nnoise e\nstate x = 0.2");
+
+    assertThat(values(result)).isEmpty();
+    assertThat(result.isComplete()).isFalse();
+  }
+
+  @Test
   void aDampedOscillatorHasEquipartitionAndItsEllipseHoldsItsShare() {
     Result result = run("x' = v\nv' = -4*x - 0.5*v + 0.1*e\nnoise e\nstate x = 1\nstate v = 0");
 

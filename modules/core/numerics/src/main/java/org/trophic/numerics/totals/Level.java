@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.trophic.api.model.ModelKind;
+import org.trophic.numerics.Equations;
 import org.trophic.numerics.LinearSolver;
 import org.trophic.numerics.Linearization;
 import org.trophic.numerics.Matrices;
@@ -108,6 +109,30 @@ public record Level(double[][] weights, int[] dependent, double[] point) {
       }
     }
     return completed(state);
+  }
+
+  /**
+   * Returns equations for a steady state, with the totals in place of the dependent states' own.
+   */
+  public Equations on(Equations whole) {
+    return state -> {
+      Equations.Linear linear = whole.at(state);
+      double[] excess = excess(state);
+      for (int k = 0; k < dependent.length; k++) {
+        linear.value()[dependent[k]] = excess[k];
+        linear.jacobian()[dependent[k]] = weights[k].clone();
+      }
+      return linear;
+    };
+  }
+
+  /** Returns the matrix that takes a deviation into the level, by moving the dependent states. */
+  public double[][] projection() {
+    double[][] projection = Matrices.identity(point.length);
+    for (int k = 0; k < dependent.length; k++) {
+      projection[dependent[k]] = Vectors.minus(projection[dependent[k]], weights[k]);
+    }
+    return projection;
   }
 
   /** Returns a Jacobian or a monodromy matrix as it acts within the level. */

@@ -5,7 +5,6 @@ import org.trophic.analyzers.formulas.check.Numerics.Linear;
 import org.trophic.analyzers.formulas.sheet.Meaning;
 import org.trophic.api.model.ModelKind;
 import org.trophic.numerics.Complex;
-import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Stability;
 
 /** Judges the value of a formula against the numerical linearization at one equilibrium. */

@@ -1,22 +1,22 @@
 package org.trophic.analyzers.formulas.check;
 
-import org.trophic.api.model.Variable;
-import org.trophic.numerics.totals.Level;
-import org.trophic.numerics.TermSizes;
-import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Variable;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Eigenvalues;
 import org.trophic.numerics.Matrices;
+import org.trophic.numerics.TermSizes;
 import org.trophic.numerics.Vectors;
+import org.trophic.numerics.totals.Level;
 
 /** The model as the numerical analyzers see it, with no use of the exact algebra. */
 public final class Numerics {
@@ -96,7 +96,8 @@ public final class Numerics {
     double[][] jacobian = level.restricted(all);
     double[][] termSizes = level.restrictedSizes(Matrices.of(slopeSizes.at(inputs), 0, size, size));
     return Matrices.isFinite(jacobian)
-        ? Optional.of(new Linear(point, jacobian, termSizes, Eigenvalues.of(jacobian, model.kind())))
+        ? Optional.of(
+            new Linear(point, jacobian, termSizes, Eigenvalues.of(jacobian, model.kind())))
         : Optional.empty();
   }
 }

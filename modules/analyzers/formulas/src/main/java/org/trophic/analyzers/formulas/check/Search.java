@@ -1,12 +1,12 @@
 package org.trophic.analyzers.formulas.check;
 
-import org.trophic.numerics.Scales;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.trophic.api.analysis.Window;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
+import org.trophic.numerics.Scales;
 import org.trophic.numerics.equilibria.DefaultWindow;
 import org.trophic.numerics.equilibria.Equilibria;
 import org.trophic.numerics.equilibria.Equilibrium;

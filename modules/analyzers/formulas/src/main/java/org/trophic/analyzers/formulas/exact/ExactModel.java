@@ -1,6 +1,5 @@
 package org.trophic.analyzers.formulas.exact;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophic.analyzers.formulas.algebra.Algebra;
 import org.trophic.analyzers.formulas.algebra.Budget;
 import org.trophic.analyzers.formulas.algebra.Poly;

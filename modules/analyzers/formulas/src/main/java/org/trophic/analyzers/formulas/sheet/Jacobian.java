@@ -1,6 +1,5 @@
 package org.trophic.analyzers.formulas.sheet;
 
-import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.trophic.analyzers.formulas.algebra.Shortener;
 import org.trophic.analyzers.formulas.algebra.Written;
 import org.trophic.analyzers.formulas.exact.ExactModel;
 import org.trophic.analyzers.formulas.exact.Family;
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Op;

@@ -1,12 +1,12 @@
 package org.trophic.analyzers.formulas.sheet;
 
-import org.trophic.analyzers.formulas.exact.NamedTotals;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trophic.analyzers.formulas.exact.NamedTotals;
 import org.trophic.api.model.Model;
 import org.trophic.language.Expressions;
 import org.trophic.language.text.Names;

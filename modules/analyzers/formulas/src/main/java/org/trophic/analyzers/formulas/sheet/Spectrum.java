@@ -59,7 +59,11 @@ final class Spectrum {
     }
     Eigenvalues.irreducibleBlocks(pattern).forEach(this::block);
     for (String total : notation.totals().names()) {
-      add("eigenvalue", notation.eigenvalue() + "_" + total, map ? Nodes.ONE : Nodes.ZERO, Meaning.Plain.OF_TOTAL);
+      add(
+          "eigenvalue",
+          notation.eigenvalue() + "_" + total,
+          map ? Nodes.ONE : Nodes.ZERO,
+          Meaning.Plain.OF_TOTAL);
     }
     if (whole) {
       Node product = Written.product(factors);
@@ -89,7 +93,8 @@ final class Spectrum {
   }
 
   private void block(int[] block) {
-    boolean invasion = family.filter(at -> Arrays.stream(block).allMatch(i -> at.isAbsent(states[i]))).isPresent();
+    boolean invasion =
+        family.filter(at -> Arrays.stream(block).allMatch(i -> at.isAbsent(states[i]))).isPresent();
     if (block.length > Criteria.MOST_STATES) {
       whole = false;
     } else if (block.length == 1) {
