@@ -46,6 +46,20 @@ class EquilibriaAnalyzerTest {
   }
 
   @Test
+  void frequencyDependentTransmissionIsSmoothWhereOnlyTheInfectedAreAbsent() {
+    Result result =
+        run(
+            "N = S + I + R; S' = m*N - 3*S*I/N - m*S; I' = 3*S*I/N - I; R' = (1 - m)*I - m*R"
+                + "; param m = 0.1; state S = 2990, I = 10, R = 0",
+            Options.none());
+
+    assertThat(result.table("equilibria").variable("S").toArray())
+        .containsExactly(new double[] {1000, 3000}, within(1e-9));
+    assertThat(result.warnings()).isEmpty();
+    assertThat(result.isComplete()).isTrue();
+  }
+
+  @Test
   void bothPointsOfATwoCycleShareItsNumberAndMultiplier() {
     Table table =
         run("x(n+1) = 3.2*x*(1 - x); state x = 0.3 in [0, 1]", Options.none().with("period", 2))

@@ -1,5 +1,8 @@
 package org.trophic.analyzers.portrait;
 
+import java.util.Comparator;
+import org.trophic.api.model.Range;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.trophic.api.model.Event;
@@ -21,6 +24,9 @@ import org.trophic.numerics.equilibria.Equilibrium;
 /** Gathers the cycles and curves of a flow. */
 final class FlowPortrait {
   private static final int MOST_TOLD = 6;
+
+  /** In a window this many times wider than the dynamics, a search could overlook their cycles. */
+  private static final double LOOSE = 10;
 
   private final Scene scene;
   private final Model model;
@@ -116,7 +122,27 @@ final class FlowPortrait {
     var seeds = new ArrayList<>(scene.starts.stream().limit(8).map(Model::start).toList());
     seeds.addAll(scene.seeds(scene.context.isDraft() ? 0 : scene.size > 10 ? 2 : 8));
     List<double[]> points = scene.equilibria.stream().map(Equilibrium::state).toList();
-    return LimitCycles.within(model, scene.window.ranges(), points, seeds, scene.context);
+    List<Range> window = scene.window.ranges();
+    List<Range> occupied = scene.window.occupied();
+    LimitCycles.Found found = LimitCycles.within(model, window, points, seeds, scene.context);
+    if (IntStream.range(0, scene.size)
+        .allMatch(i -> window.get(i).width() <= LOOSE * occupied.get(i).width())) {
+      return found;
+    }
+    LimitCycles.Found small = LimitCycles.within(model, occupied, points, seeds, scene.context);
+    var cycles = new ArrayList<>(small.cycles());
+    found.cycles().stream()
+        .filter(cycle -> small.cycles().stream().noneMatch(known -> isSame(known, cycle)))
+        .forEach(cycles::add);
+    cycles.sort(Comparator.comparingDouble(Cycle::period));
+    return new LimitCycles.Found(
+        cycles, found.closedOrbits() || small.closedOrbits(), found.systematic() && small.systematic());
+  }
+
+  private boolean isSame(Cycle a, Cycle b) {
+    return Math.abs(a.period() - b.period()) <= 1e-3 * a.period()
+        && IntStream.range(0, scene.size)
+            .allMatch(i -> Math.abs(a.max(i) - b.max(i)) <= 1e-2 * (a.max(i) - a.min(i)) + 1e-9 * scene.window.occupied().get(i).width());
   }
 
   private Curve curve(Cycle cycle, int among) {

@@ -85,7 +85,7 @@ final class MapPortrait {
     starts.addAll(scene.seeds(scene.settings.orbits().orElse(draft ? 0 : 24)));
     List<Fate> first = follow(starts, 0);
     var origins = new ArrayList<double[]>();
-    for (Fate fate : Distinct.of(first, Scales.of(scene.window.ranges()))) {
+    for (Fate fate : Distinct.of(first, Scales.of(scene.window.occupied()))) {
       int place =
           IntStream.range(0, first.size())
               .filter(k -> first.get(k).equals(fate))

@@ -58,6 +58,7 @@ public final class Portrait implements Analyzer<Portrait.Settings> {
     }
     return result
         .withFindings(scene.window.findings(model))
+        .withWarnings(scene.window.warnings(model))
         .withSettings(Options.none().with("window", scene.window.asWindow(model).toString()));
   }
 }

@@ -198,6 +198,12 @@ final class Scene {
   static String kind(Equilibrium equilibrium) {
     String kind = equilibrium.linearization().kind();
     Stability stability = equilibrium.stability();
+    if (stability == Stability.UNDEFINED) {
+      return "singular point";
+    }
+    if (equilibrium.isSliding()) {
+      return stability.word() + ", on a threshold";
+    }
     return stability == Stability.STABLE || stability == Stability.UNSTABLE
         ? stability.word() + " " + kind
         : kind;

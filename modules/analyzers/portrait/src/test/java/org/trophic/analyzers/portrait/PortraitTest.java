@@ -1,5 +1,7 @@
 package org.trophic.analyzers.portrait;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -41,6 +43,20 @@ class PortraitTest {
         .filter(row -> curves.column("kind").text(row).equals(kind))
         .mapToObj(row -> curves.state(model, row))
         .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " in [0, 1e7]", " in [0, 0.2]"})
+  void aDeclaredRangeHidesNoCycle(String range) {
+    // In polar coordinates about (2, 2), r' = r (1 - r^2) and the angle turns at the rate 1.
+    Result result =
+        portrait(
+            model(
+                "u = x - 2; v = y - 2; x' = u*(1 - u^2 - v^2) - v; y' = v*(1 - u^2 - v^2) + u; state x = 2.1%s, y = 2%s"
+                    .formatted(range, range)));
+
+    assertThat(result.table("cycles").column("period").toArray())
+        .containsExactly(new double[] {2 * Math.PI}, within(1e-7));
   }
 
   private static List<String> legend(Figure figure) {

@@ -23,6 +23,8 @@ import org.trophic.numerics.interval.Interval;
  * @param ranges where to search: one for each state, lags included
  * @param found the names of the states that have no range, given or declared
  * @param pictured what to draw: as {@code ranges}, but a declared range is not widened
+ * @param occupied as {@code ranges}, but as if no range were declared, so it shows the scale of
+ *     the dynamics
  * @param limits how far a branch may be followed: a given range, or else from zero or minus
  *     infinity up
  * @param beyond some equilibria that lie outside, although no limit keeps them out
@@ -32,6 +34,7 @@ public record DefaultWindow(
     List<Range> ranges,
     List<String> found,
     List<Range> pictured,
+    List<Range> occupied,
     List<Interval> limits,
     List<double[]> beyond,
     boolean isExhaustive) {
@@ -72,6 +75,7 @@ public record DefaultWindow(
     double[] scales = new Skeleton(model).startScales().states();
     var ranges = new ArrayList<Range>();
     var pictured = new ArrayList<Range>();
+    var occupied = new ArrayList<Range>();
     for (Variable state : states) {
       int index = source(model, state);
       Interval limit = limits.get(ranges.size());
@@ -82,11 +86,13 @@ public record DefaultWindow(
               : holding(points, index, declared, limit.lo(), scales[index]);
       ranges.add(range);
       pictured.add(limit.isBounded() ? range : declared.orElse(range));
+      occupied.add(limit.isBounded() ? range : holding(points, index, Optional.empty(), limit.lo(), scales[index]));
     }
     return new DefaultWindow(
         List.copyOf(ranges),
         found,
         List.copyOf(pictured),
+        List.copyOf(occupied),
         limits,
         searches.stream()
             .flatMap(each -> each.beyond().stream())
@@ -150,7 +156,7 @@ public record DefaultWindow(
 
   /** Returns this window with other ranges to search and to draw. */
   public DefaultWindow with(List<Range> searched, List<Range> drawn) {
-    return new DefaultWindow(searched, found, drawn, limits, beyond, isExhaustive);
+    return new DefaultWindow(searched, found, drawn, occupied, limits, beyond, isExhaustive);
   }
 
   /** Returns the window by name, without lags, for {@code Result.withSettings}. */

@@ -61,14 +61,8 @@ public final class Skeleton {
     this.freed = freed;
     List<Expr> still = freed.stream().map(Expr::variable).toList();
     states = Stream.concat(model.states().stream().map(Variable::expr), still.stream()).toList();
-    var constants = new HashMap<Expr, Expr>();
-    double[] parameters = model.values();
-    for (int i = 0; i < parameters.length; i++) {
-      constants.put(model.parameters().get(i).expr(), Expr.constant(parameters[i]));
-    }
-    still.forEach(constants::remove);
     symbolic = BoundaryLimits.removed(model, model.withoutNoise(model.equations()));
-    equations = new ArrayList<>(Graphs.substitute(symbolic, constants));
+    equations = new ArrayList<>(withValues(symbolic));
     still.forEach(
         parameter -> equations.add(model.kind() == ModelKind.MAP ? parameter : Expr.ZERO));
     autonomous = !Graphs.nodes(equations).contains(Expr.TIME);
@@ -85,6 +79,16 @@ public final class Skeleton {
     states = Stream.concat(base.states.stream(), more.stream()).toList();
     this.equations = equations;
     values = evaluator(equations, states);
+  }
+
+  private List<Expr> withValues(List<Expr> expressions) {
+    var constants = new HashMap<Expr, Expr>();
+    double[] parameters = model.values();
+    for (int i = 0; i < parameters.length; i++) {
+      constants.put(model.parameters().get(i).expr(), Expr.constant(parameters[i]));
+    }
+    freed.forEach(name -> constants.remove(Expr.variable(name)));
+    return Graphs.substitute(expressions, constants);
   }
 
   /** Returns other equations, in the states and some more unknowns, with the same totals. */
@@ -236,7 +240,9 @@ public final class Skeleton {
   /** Tells whether a state lies on a kink or a jump, or where a derivative is infinite. */
   public boolean hasKinkAt(double[] state) {
     if (switches == null) {
-      switches = evaluator(Switches.sides(equations), states);
+      // The branches that only supply a limit on the boundary are no kinks.
+      List<Expr> written = withValues(model.withoutNoise(model.equations()));
+      switches = evaluator(Switches.sides(written), states);
     }
     double[] sides = switches.at(Vectors.join(state, 0));
     for (int i = 0; i < sides.length; i += 2) {

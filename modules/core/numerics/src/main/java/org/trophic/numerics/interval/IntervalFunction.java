@@ -27,6 +27,9 @@ public final class IntervalFunction {
   private final boolean[] continuous;
   private final boolean[] needed;
 
+  /** Whether a slot is a comparison, or a product of comparisons, which is their conjunction. */
+  private final boolean[] isCondition;
+
   /** Prepares an expression, all of whose variables are among the inputs. */
   public IntervalFunction(Expr expr, List<Expr> inputs) {
     List<Expr> gradient = Graphs.jacobian(List.of(expr), inputs);
@@ -39,6 +42,7 @@ public final class IntervalFunction {
     values = new Interval[ops.length];
     continuous = new boolean[ops.length];
     needed = new boolean[ops.length];
+    isCondition = new boolean[ops.length];
     var slots = new HashMap<Expr, Integer>();
     for (Expr node : ordered) {
       int slot = slots.size();
@@ -47,6 +51,10 @@ public final class IntervalFunction {
       operands[slot] = slotsOf(node.operands(), slots);
       values[slot] = constant(node.value());
       continuous[slot] = true;
+      isCondition[slot] =
+          isComparison(node.op())
+              || (node.op() == Op.MULTIPLY
+                  && Arrays.stream(operands[slot]).allMatch(operand -> isCondition[operand]));
     }
     inputSlots = slotsOf(inputs, slots);
     gradientSlots = slotsOf(gradient, slots);
@@ -123,7 +131,15 @@ public final class IntervalFunction {
       // A comparison with an undefined number is not undefined: it is simply false.
       values[slot] = !sound && isComparison(op) ? Interval.UNIT : result;
       continuous[slot] = sound && Enclosures.isContinuous(op, a, b, result);
+      if (op == Op.MULTIPLY && isCondition[slot] && (isFalse(in[0]) || isFalse(last))) {
+        values[slot] = Interval.ZERO;
+        continuous[slot] = true;
+      }
     }
+  }
+
+  private boolean isFalse(int condition) {
+    return continuous[condition] && values[condition].magnitude() == 0;
   }
 
   private void choose(int slot, int test, int yes, int no) {
