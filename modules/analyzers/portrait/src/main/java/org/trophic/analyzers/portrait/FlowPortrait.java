@@ -1,12 +1,12 @@
 package org.trophic.analyzers.portrait;
 
-import java.util.Comparator;
-import org.trophic.api.model.Range;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trophic.api.model.Event;
 import org.trophic.api.model.Model;
+import org.trophic.api.model.Range;
 import org.trophic.api.result.Look;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
@@ -136,13 +136,18 @@ final class FlowPortrait {
         .forEach(cycles::add);
     cycles.sort(Comparator.comparingDouble(Cycle::period));
     return new LimitCycles.Found(
-        cycles, found.closedOrbits() || small.closedOrbits(), found.systematic() && small.systematic());
+        cycles,
+        found.closedOrbits() || small.closedOrbits(),
+        found.systematic() && small.systematic());
   }
 
   private boolean isSame(Cycle a, Cycle b) {
     return Math.abs(a.period() - b.period()) <= 1e-3 * a.period()
         && IntStream.range(0, scene.size)
-            .allMatch(i -> Math.abs(a.max(i) - b.max(i)) <= 1e-2 * (a.max(i) - a.min(i)) + 1e-9 * scene.window.occupied().get(i).width());
+            .allMatch(i ->
+                Math.abs(a.max(i) - b.max(i))
+                    <= 1e-2 * (a.max(i) - a.min(i))
+                        + 1e-9 * scene.window.occupied().get(i).width());
   }
 
   private Curve curve(Cycle cycle, int among) {

@@ -23,8 +23,8 @@ import org.trophic.numerics.interval.Interval;
  * @param ranges where to search: one for each state, lags included
  * @param found the names of the states that have no range, given or declared
  * @param pictured what to draw: as {@code ranges}, but a declared range is not widened
- * @param occupied as {@code ranges}, but as if no range were declared, so it shows the scale of
- *     the dynamics
+ * @param occupied as {@code ranges}, but as if no range were declared, so it shows the scale of the
+ *     dynamics
  * @param limits how far a branch may be followed: a given range, or else from zero or minus
  *     infinity up
  * @param beyond some equilibria that lie outside, although no limit keeps them out
@@ -86,7 +86,10 @@ public record DefaultWindow(
               : holding(points, index, declared, limit.lo(), scales[index]);
       ranges.add(range);
       pictured.add(limit.isBounded() ? range : declared.orElse(range));
-      occupied.add(limit.isBounded() ? range : holding(points, index, Optional.empty(), limit.lo(), scales[index]));
+      occupied.add(
+          limit.isBounded()
+              ? range
+              : holding(points, index, Optional.empty(), limit.lo(), scales[index]));
     }
     return new DefaultWindow(
         List.copyOf(ranges),
