@@ -186,14 +186,9 @@ final class Binder {
   }
 
   private List<Sweep> sweeps(OptionSpec spec, List<String> texts) {
-    var sweeps = new ArrayList<>(Sweeps.parse(model, spec.name(), texts));
+    var sweeps = new ArrayList<>(Sweeps.parse(model, spec.name(), texts, notes::add));
     while (spec.name().equals(Sweeps.VARY) && sweeps.size() < spec.limits().lower()) {
-      Sweep chosen = Sweeps.next(model, sweeps);
-      sweeps.add(chosen);
-      notes.add(
-          "%s varies over its declared range, %s to %s, as no other parameter was chosen."
-              .formatted(
-                  chosen.parameter(), Numbers.text(chosen.from()), Numbers.text(chosen.to())));
+      sweeps.add(Sweeps.next(model, sweeps, notes::add));
     }
     return sweeps;
   }

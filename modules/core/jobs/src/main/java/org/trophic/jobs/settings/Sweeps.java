@@ -3,6 +3,7 @@ package org.trophic.jobs.settings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.model.Model;
@@ -28,11 +29,16 @@ public final class Sweeps {
    * @throws InputException if a text is not a sweep of one of the model's parameters
    */
   public static List<Sweep> parse(Model model, String option, List<String> texts) {
+    return parse(model, option, texts, _ -> {});
+  }
+
+  /** Reads sweeps, and passes on a sentence for each range that had to be made up. */
+  static List<Sweep> parse(Model model, String option, List<String> texts, Consumer<String> notes) {
     var sweeps = new ArrayList<Sweep>();
     var seen = new HashSet<String>();
     for (String text : texts) {
       try {
-        for (Sweep sweep : parse(model, text)) {
+        for (Sweep sweep : parse(model, text, notes)) {
           ModelValues.once(sweep.parameter(), seen);
           sweeps.add(sweep);
         }
@@ -43,7 +49,7 @@ public final class Sweeps {
     return sweeps;
   }
 
-  private static List<Sweep> parse(Model model, String text) {
+  private static List<Sweep> parse(Model model, String text, Consumer<String> notes) {
     var sweeps = new ArrayList<Sweep>();
     if (text.contains("=") || text.isBlank() || !Character.isLetter(text.strip().charAt(0))) {
       for (Assignment each : Assignment.parseAll(text, EXAMPLE)) {
@@ -51,19 +57,14 @@ public final class Sweeps {
       }
     } else {
       for (String name : Numbers.split(text, ',')) {
-        sweeps.add(overDeclaredRange(new Assignment(name, "").parameter(model)));
+        Variable parameter = new Assignment(name, "").parameter(model);
+        sweeps.add(Sweep.over(parameter.name(), ParameterRanges.of(model, parameter)));
+        if (parameter.range().isEmpty()) {
+          notes.accept(ParameterRanges.explanation(model, parameter) + ".");
+        }
       }
     }
     return sweeps;
-  }
-
-  private static Sweep overDeclaredRange(Variable parameter) {
-    String name = parameter.name();
-    if (parameter.range().isEmpty()) {
-      throw new InputException(
-          "The model declares no range for " + name + ". Write " + name + "=FROM:TO.");
-    }
-    return Sweep.over(name, parameter.range().get());
   }
 
   private static Sweep sweep(Variable parameter, String value) {
@@ -142,28 +143,21 @@ public final class Sweeps {
     return odd || (pairsFit && !singlesFit);
   }
 
-  /** Returns the first parameter that has a range and is not yet varied, over that range. */
-  static Sweep next(Model model, List<Sweep> taken) {
-    var names = new HashSet<String>();
-    for (Sweep sweep : taken) {
-      names.add(sweep.parameter());
-    }
-    String example = "";
-    for (Variable parameter : model.parameters()) {
-      if (!names.contains(parameter.name())) {
-        if (parameter.range().isPresent()) {
-          return overDeclaredRange(parameter);
-        }
-        example = example.isEmpty() ? parameter.name() : example;
+  /** Returns the sweep of the parameter most worth varying, of those that are not yet varied. */
+  static Sweep next(Model model, List<Sweep> taken, Consumer<String> notes) {
+    for (Variable parameter : ParameterRanges.byPreference(model)) {
+      if (taken.stream().noneMatch(sweep -> sweep.parameter().equals(parameter.name()))) {
+        notes.accept(
+            ParameterRanges.explanation(model, parameter)
+                + (parameter.range().isPresent()
+                    ? ", as no other parameter was chosen."
+                    : ". Choose another parameter or range with --vary NAME=FROM:TO."));
+        return Sweep.over(parameter.name(), ParameterRanges.of(model, parameter));
       }
     }
-    String other = taken.isEmpty() ? "" : " other";
     throw new InputException(
-        "This analysis needs "
-            + (taken.isEmpty() ? "a" : "another")
-            + " parameter to vary, and the model "
-            + (example.isEmpty()
-                ? "has no" + other + " parameter."
-                : "gives no" + other + " parameter a range. Add --vary " + example + "=FROM:TO."));
+        taken.isEmpty()
+            ? "This analysis needs a parameter to vary, and the model has no parameter."
+            : "This analysis needs another parameter to vary, and the model has no other parameter.");
   }
 }

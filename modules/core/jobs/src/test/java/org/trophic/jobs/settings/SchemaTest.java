@@ -175,7 +175,6 @@ class SchemaTest {
           --vary l=2-4                         | with a colon
           --vary l=-1e308:1e308                | too wide
           --vary l=                            | missing
-          --vary a                             | declares no range for a
           --vary l --vary l=1:2                | l is given twice
           --vary l --vary alpha --vary a=1,2   | takes from 1 to 2
           --vary l=0,2:0,9                     | comma
@@ -208,10 +207,37 @@ class SchemaTest {
         .hasMessageContaining(says);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "0.7, r=0.07:7, a tenth to ten times",
+    "-3, r=-30:-0.3, a tenth to ten times",
+    "8e-10, r=8e-11:8e-9, a tenth to ten times",
+    "0, r=0:1, is zero"
+  })
+  void aParameterWithNoRangeTakesOneFromItsValue(String value, String sweep, String says) {
+    Options set = Options.none().with("set", "r=" + value);
+    for (Options options : List.of(set, set.with("vary", "r"))) {
+      Bound<Settings> bound = SCHEMA.bind(FLOW, options);
+
+      assertThat(bound.settings().vary()).isEqualTo(Sweeps.parse(FLOW, "vary", List.of(sweep)));
+      assertThat(bound.notes()).singleElement().asString().contains(says);
+    }
+  }
+
+  @Test
+  void aParameterThatActsAndIsNotZeroIsVariedFirst() {
+    Model model =
+        Model.parse("x' = r*x - h\noutput gain = p*h\nparam p = 2, h = 0, r = 1\nstate x = 1");
+
+    assertThat(ParameterRanges.byPreference(model))
+        .extracting(parameter -> parameter.name())
+        .containsExactly("r", "h", "p");
+  }
+
   @Test
   void refusesWhatTheModelCannotGive() {
-    assertThatThrownBy(() -> SCHEMA.bind(FLOW, Options.none()))
-        .hasMessageContaining("Add --vary r=FROM:TO");
+    assertThatThrownBy(() -> SCHEMA.bind(Model.parse("x' = -x\nstate x = 1"), Options.none()))
+        .hasMessageContaining("the model has no parameter");
     var ofMaps = Schema.of(Declaration.of("test", "Test", Nothing.class).accepting(ModelKind.MAP));
     assertThatThrownBy(() -> ofMaps.bind(FLOW, Options.none()))
         .hasMessageContaining("is a flow, and test is for maps");

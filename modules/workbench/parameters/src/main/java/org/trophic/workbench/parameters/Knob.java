@@ -24,7 +24,11 @@ record Knob(String name, boolean isStart) {
 
   Scale scale(Scenario scenario) {
     Model declared = scenario.declared();
-    return scenario.scales().getOrDefault(name, Scale.of(variable(declared), value(declared)));
+    Scale usual =
+        isStart
+            ? Scale.ofStart(variable(declared), value(declared))
+            : Scale.ofParameter(variable(declared), value(declared));
+    return scenario.scales().getOrDefault(name, usual);
   }
 
   /** Sets a value that was typed. A range is never a limit, so it grows to take the value in. */

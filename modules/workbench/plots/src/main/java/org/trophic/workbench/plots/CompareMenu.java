@@ -1,7 +1,6 @@
 package org.trophic.workbench.plots;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -17,6 +16,7 @@ import org.trophic.api.analysis.Sweep;
 import org.trophic.api.model.Model;
 import org.trophic.jobs.Request;
 import org.trophic.jobs.settings.Numbers;
+import org.trophic.jobs.settings.ParameterRanges;
 import org.trophic.jobs.settings.Sweeps;
 import org.trophic.workbench.plots.run.Analyses;
 import org.trophic.workbench.plots.run.Planner;
@@ -228,15 +228,16 @@ final class CompareMenu {
   private String suggestion(LiveScenario own) {
     List<String> varied = session.feeds().stream().flatMap(feed -> feed.varied().stream()).toList();
     Model model = own.model();
-    return model.parameters().stream()
+    return ParameterRanges.byPreference(model).stream()
         .filter(parameter -> !varied.contains(parameter.name()))
-        .min(Comparator.comparing(parameter -> parameter.range().isEmpty()))
+        .findFirst()
         .map(parameter -> {
           Scale scale =
               own.get()
                   .scales()
                   .getOrDefault(
-                      parameter.name(), Scale.of(parameter, model.value(parameter.name())));
+                      parameter.name(),
+                      Scale.ofParameter(parameter, model.value(parameter.name())));
           return IntStream.of(40, 60, 80, 95)
               .mapToObj(step -> Numbers.text(scale.at(step, 100)))
               .collect(Collectors.joining(",", parameter.name() + "=", ""));

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.trophic.api.model.Range;
 import org.trophic.api.model.Variable;
+import org.trophic.jobs.settings.ParameterRanges;
 
 /**
  * The values that a slider runs through.
@@ -19,8 +20,14 @@ public record Scale(Range range, boolean logarithmic) {
     }
   }
 
-  /** Returns the variable's declared range, or else one from zero to twice the value. */
-  public static Scale of(Variable variable, double value) {
+  /** Returns a parameter's declared range, or else the one over which an analysis would vary it. */
+  public static Scale ofParameter(Variable parameter, double value) {
+    Range range = parameter.range().orElseGet(() -> ParameterRanges.around(value));
+    return new Scale(range, parameter.range().isEmpty() && range.from() > 0);
+  }
+
+  /** Returns a state's declared range, or else one from zero to twice its start value. */
+  public static Scale ofStart(Variable variable, double value) {
     double far = value == 0 || !Double.isFinite(2 * value) ? 1 : 2 * value;
     return new Scale(variable.range().orElse(new Range(Math.min(0, far), Math.max(0, far))), false);
   }

@@ -17,6 +17,7 @@ import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Variable;
+import org.trophic.jobs.settings.ParameterRanges;
 import org.trophic.workbench.shell.Theme;
 
 /**
@@ -43,15 +44,16 @@ record Sketch(List<double[]> strokes, boolean joined) {
   }
 
   private static double[] attractors(Model model) {
-    Variable swept =
-        model.parameters().stream().filter(p -> p.range().isPresent()).findFirst().orElse(null);
+    Variable swept = ParameterRanges.byPreference(model).stream().findFirst().orElse(null);
     Evaluator step = model.evaluator(model.equations());
     var dots = new double[2 * COLUMNS * KEPT];
     int at = 0;
     for (int column = 0; column < COLUMNS; column++) {
       double share = (column + 0.5) / COLUMNS;
       Model here =
-          swept == null ? model : model.with(swept.name(), swept.range().orElseThrow().at(share));
+          swept == null
+              ? model
+              : model.with(swept.name(), ParameterRanges.of(model, swept).at(share));
       double[] inputs = here.inputs(model.start(), 0);
       for (int n = 1; n <= DROPPED + KEPT; n++) {
         step.evaluate(inputs, inputs);

@@ -1,7 +1,6 @@
 package org.trophic.workbench.plots.run;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Sweep;
@@ -10,6 +9,7 @@ import org.trophic.api.model.Variable;
 import org.trophic.jobs.Request;
 import org.trophic.jobs.settings.ModelValues;
 import org.trophic.jobs.settings.OptionSpec;
+import org.trophic.jobs.settings.ParameterRanges;
 import org.trophic.jobs.settings.Schema;
 import org.trophic.jobs.settings.Sweeps;
 import org.trophic.workbench.shell.Framing;
@@ -65,10 +65,9 @@ public final class Fitting {
     return Analyses.bound(new Request(source.analyzer(), model, options)).isPresent();
   }
 
-  /** Returns the sweeps of the first parameters, those that have a range before the others. */
+  /** Returns the sweeps of the parameters that are most worth varying. */
   public static List<String> usual(Scenario scenario, int count) {
-    return scenario.model().parameters().stream()
-        .sorted(Comparator.comparing(parameter -> parameter.range().isEmpty()))
+    return ParameterRanges.byPreference(scenario.declared()).stream()
         .limit(count)
         .map(parameter -> overSlider(scenario, parameter))
         .toList();
@@ -81,7 +80,8 @@ public final class Fitting {
     if (edited == null && parameter.range().isPresent()) {
       return name;
     }
-    Scale scale = edited != null ? edited : Scale.of(parameter, scenario.declared().value(name));
+    Scale scale =
+        edited != null ? edited : Scale.ofParameter(parameter, scenario.declared().value(name));
     return Sweep.over(name, scale.range()).toString();
   }
 
