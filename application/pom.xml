@@ -12,6 +12,7 @@
 
   <dependencies>
     <!-- Every module of ours, one a line, sorted. -->
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-algebra</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-analyzer-bounds</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-analyzer-continuation</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-analyzer-basins</artifactId><version>${project.version}</version></dependency>
@@ -51,6 +52,7 @@
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-lib-fonts</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-lib-jfreechart</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-lib-jlatexmath</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-lib-rings</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-lib-snakeyaml</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-model-beverton-holt</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-model-delayed-logistic</artifactId><version>${project.version}</version></dependency>

@@ -11,6 +11,7 @@
   <name>Core</name>
 
   <modules>
+    <module>algebra</module>
     <module>api</module>
     <module>continuation</module>
     <module>cycles</module>

@@ -16,6 +16,7 @@
     <module>fonts</module>
     <module>jfreechart</module>
     <module>jlatexmath</module>
+    <module>rings</module>
     <module>snakeyaml</module>
   </modules>
 </project>

@@ -13,12 +13,6 @@
   <dependencies>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-numerics</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-language</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.trophic</groupId><artifactId>trophic-lib-commons-math</artifactId><version>${project.version}</version></dependency>
-    <dependency>
-      <groupId>cc.redberry</groupId><artifactId>rings</artifactId><version>2.5.8</version>
-      <exclusions>
-        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></exclusion>
-      </exclusions>
-    </dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-algebra</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

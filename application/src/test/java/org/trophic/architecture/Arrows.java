@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 final class Arrows {
   private static final SourceModule API = new SourceModule("core", "api");
   private static final SourceModule KERNEL = new SourceModule("core", "kernel");
+  private static final SourceModule ALGEBRA = new SourceModule("core", "algebra");
   private static final Set<String> DRAWING_FOLDERS = Set.of("views", "formats", "workbench");
 
   private Arrows() {}
@@ -37,6 +38,9 @@ final class Arrows {
     }
     if (target.startsWith("jdk.incubator.") && !from.equals(KERNEL)) {
       return Optional.of("only the kernel uses the Vector API");
+    }
+    if (target.startsWith("cc.redberry.") && !from.equals(ALGEBRA)) {
+      return Optional.of("only the algebra uses Rings");
     }
     if (startsWithAny(target, "org.netbeans.", "org.openide.")
         && !from.folder().equals("workbench")) {

@@ -25,6 +25,8 @@ class ArrowsTest {
     Map<String, SourceModule> owners =
         SourceModule.all().stream()
             .flatMap(module -> module.packages().stream().map(name -> Map.entry(name, module)))
+            // The repackaged Rings has two classes of ours in its packages.
+            .filter(entry -> entry.getKey().startsWith("org.trophic."))
             .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
     String tests = getClass().getProtectionDomain().getCodeSource().getLocation().getPath();
@@ -60,6 +62,7 @@ class ArrowsTest {
     "core/api, java.awt.Color",
     "core/numerics, jdk.incubator.vector.DoubleVector",
     "analyzers/orbit, java.awt.Color",
+    "analyzers/formulas, cc.redberry.rings.Rings",
     "views/chart, org.openide.windows.TopComponent"
   })
   void aLibraryOutOfPlaceIsRefused(String from, String target) {

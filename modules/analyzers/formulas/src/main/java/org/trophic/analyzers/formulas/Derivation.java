@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.trophic.analyzers.formulas.algebra.Budget;
+import org.trophic.algebra.Budget;
 import org.trophic.analyzers.formulas.check.Checker;
 import org.trophic.analyzers.formulas.exact.ExactModel;
 import org.trophic.analyzers.formulas.exact.Family;

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.trophic.analyzers.formulas.algebra.Written;
+import org.trophic.algebra.Written;
 import org.trophic.analyzers.formulas.exact.NamedTotals;
 import org.trophic.analyzers.formulas.sheet.Formula;
 import org.trophic.analyzers.formulas.sheet.Meaning;

@@ -3,8 +3,8 @@ package org.trophic.analyzers.formulas.exact;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
-import org.trophic.analyzers.formulas.algebra.Algebra;
-import org.trophic.analyzers.formulas.algebra.Ratio;
+import org.trophic.algebra.Algebra;
+import org.trophic.algebra.Ratio;
 
 /** Recovers the fraction that a number of a model stands for: 0.1 is 1/10, and 8/3 is 8/3. */
 final class Decimals {

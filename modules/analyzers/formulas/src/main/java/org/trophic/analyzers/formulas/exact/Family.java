@@ -3,8 +3,8 @@ package org.trophic.analyzers.formulas.exact;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.trophic.analyzers.formulas.algebra.Poly;
-import org.trophic.analyzers.formulas.algebra.Ratio;
+import org.trophic.algebra.Poly;
+import org.trophic.algebra.Ratio;
 
 /**
  * Equilibria that share their formulas: one point, the roots of one irreducible polynomial, or a

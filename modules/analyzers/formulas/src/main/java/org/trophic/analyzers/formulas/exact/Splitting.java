@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trophic.analyzers.formulas.algebra.Budget;
-import org.trophic.analyzers.formulas.algebra.Elimination;
-import org.trophic.analyzers.formulas.algebra.Poly;
-import org.trophic.analyzers.formulas.algebra.Ratio;
+import org.trophic.algebra.Budget;
+import org.trophic.algebra.Elimination;
+import org.trophic.algebra.Poly;
+import org.trophic.algebra.Ratio;
 
 /**
  * Finds the equilibria for general values of the parameters, as disjoint families.

@@ -3,7 +3,7 @@ package org.trophic.analyzers.formulas.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.trophic.analyzers.formulas.algebra.Ratio;
+import org.trophic.algebra.Ratio;
 
 /**
  * The tests on a monic polynomial of degree one to four, given its other coefficients a1, a2...

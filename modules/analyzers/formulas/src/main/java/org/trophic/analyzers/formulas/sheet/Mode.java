@@ -3,8 +3,8 @@ package org.trophic.analyzers.formulas.sheet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.trophic.analyzers.formulas.algebra.Ratio;
-import org.trophic.analyzers.formulas.algebra.Shortener;
+import org.trophic.algebra.Ratio;
+import org.trophic.algebra.Shortener;
 
 /**
  * One factor of the characteristic polynomial.

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.trophic.analyzers.formulas.algebra.Written;
+import org.trophic.algebra.Written;
 import org.trophic.api.model.Op;
 import org.trophic.language.derive.Nodes;
 import org.trophic.language.print.Trees;

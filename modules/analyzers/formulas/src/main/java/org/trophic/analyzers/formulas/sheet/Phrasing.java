@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.trophic.analyzers.formulas.algebra.Budget;
-import org.trophic.analyzers.formulas.algebra.Ratio;
-import org.trophic.analyzers.formulas.algebra.Signs;
-import org.trophic.analyzers.formulas.algebra.Written;
+import org.trophic.algebra.Budget;
+import org.trophic.algebra.Ratio;
+import org.trophic.algebra.Signs;
+import org.trophic.algebra.Written;
 import org.trophic.analyzers.formulas.exact.Family;
 import org.trophic.language.syntax.Node;
 

@@ -1,7 +1,7 @@
 package org.trophic.analyzers.formulas.sheet;
 
 import java.util.Optional;
-import org.trophic.analyzers.formulas.algebra.Ratio;
+import org.trophic.algebra.Ratio;
 import org.trophic.language.syntax.Node;
 
 /**

@@ -1,4 +1,4 @@
-package org.trophic.analyzers.formulas.algebra;
+package org.trophic.algebra;
 
 /** A quotient of polynomials. The factories and operations give it in lowest terms. */
 public record Ratio(Poly above, Poly below) {

@@ -1,4 +1,4 @@
-package org.trophic.analyzers.formulas.algebra;
+package org.trophic.algebra;
 
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.DegreeVector;

@@ -1,4 +1,4 @@
-package org.trophic.analyzers.formulas.algebra;
+package org.trophic.algebra;
 
 /** The roots (centre ± outside sqrt(radicand))/below, with squares taken out and cancelled. */
 public record Quadratic(Poly centre, Poly outside, Poly radicand, Poly below) {

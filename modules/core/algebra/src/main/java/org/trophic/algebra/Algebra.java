@@ -1,4 +1,4 @@
-package org.trophic.analyzers.formulas.algebra;
+package org.trophic.algebra;
 
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
@@ -44,7 +44,7 @@ public final class Algebra {
   }
 
   public Poly constant(java.math.BigInteger value) {
-    return constant(new BigInteger(value.toString()));
+    return constant(new BigInteger(value));
   }
 
   Poly constant(BigInteger value) {

@@ -1,4 +1,4 @@
-package org.trophic.analyzers.formulas.algebra;
+package org.trophic.algebra;
 
 import java.util.ArrayList;
 import java.util.HashMap;
