@@ -1,5 +1,6 @@
 package org.trophic.driver;
 
+import java.util.List;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.EventQueue;
@@ -76,23 +77,23 @@ public final class App {
 
   /** Clicks the button, card or menu item with this name or text. */
   public void click(String name) {
-    clickNamed(AbstractButton.class, name);
+    for (int tries = 1; !tryClick(Ui.find(AbstractButton.class, name)); tries++) {
+      if (tries == 5) {
+        throw new AssertionError(name + " does not stay on the screen");
+      }
+    }
   }
 
-  /**
-   * The platform rebuilds its menus as it warms up, so an item may be replaced on the way to it.
-   */
-  private <C extends JComponent> C clickNamed(Class<C> type, String name) {
-    for (int tries = 1; ; tries++) {
-      C component = Ui.find(type, name);
-      try {
-        click(component);
-        return component;
-      } catch (CompletionException e) {
-        if (tries == 5 || !(e.getCause() instanceof IllegalComponentStateException)) {
-          throw e;
-        }
+  /** Clicks a component, unless it leaves the screen on the way, as a menu that is rebuilt does. */
+  boolean tryClick(JComponent component) {
+    try {
+      click(component);
+      return true;
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof IllegalComponentStateException) {
+        return false;
       }
+      throw e;
     }
   }
 
@@ -155,22 +156,7 @@ public final class App {
 
   /** Chooses from the main menu, or from the menu that is open. */
   public void menu(String... path) {
-    for (String text : path) {
-      if (clickNamed(JMenuItem.class, text) instanceof JMenu menu) {
-        keepOpen(menu);
-      }
-    }
-  }
-
-  /** A window that is still opening may move under the click, or close the menu again. */
-  private void keepOpen(JMenu menu) {
-    for (int tries = 1; tries <= 5 && Ui.get(menu::isTopLevelMenu); tries++) {
-      Ui.pause(200L * tries);
-      if (Ui.get(menu::isPopupMenuVisible)) {
-        return;
-      }
-      click(menu);
-    }
+    new MenuChoice(this, List.of(path)).make();
   }
 
   /** Presses keys together, as in Ctrl+Z. */

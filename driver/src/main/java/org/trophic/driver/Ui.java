@@ -100,7 +100,7 @@ public final class Ui {
         name, () -> showing(root, type).stream().filter(each -> isCalled(each, name)).findFirst());
   }
 
-  private static boolean isCalled(Component component, String name) {
+  static boolean isCalled(Component component, String name) {
     return name.equals(component.getName())
         || (component instanceof AbstractButton button && name.equals(button.getText()))
         || (component instanceof Dialog dialog && name.equals(dialog.getTitle()));
