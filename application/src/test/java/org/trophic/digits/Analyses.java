@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import org.trophic.api.model.Model;
 import org.trophic.cli.Main;
 import org.trophic.cli.Terminal;
 import org.trophic.kernel.VectorWarmer;
@@ -18,7 +20,18 @@ import org.trophic.kernel.VectorWarmer;
  * No count of lanes fills the last vector.
  */
 final class Analyses {
-  record Analysis(String name, String command, String model) {}
+  record Analysis(String name, String command, String model) {
+    /** Orbits with events are followed one at a time, outside the generated loops. */
+    boolean runsInKernels() {
+      return Model.parse(model).events().isEmpty();
+    }
+
+    String logName() {
+      return name + ".log";
+    }
+  }
+
+  static final Path LOG = Path.of("log");
 
   static final List<Analysis> ALL =
       List.of(
@@ -79,16 +92,21 @@ final class Analyses {
 
   private Analyses() {}
 
-  /** Writes each result as JSON into the working folder. */
+  /**
+   * Writes each result as JSON into the working folder, and beside it its part of the JVM's log.
+   */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     for (Analysis analysis : ALL) {
+      int logged = (int) Files.size(LOG);
       try (OutputStream out = Files.newOutputStream(Path.of(analysis.name))) {
         var in = new ByteArrayInputStream(analysis.model.getBytes(UTF_8));
-        List<String> words = List.of((analysis.command + " --json").split(" "));
+        List<String> words = List.of((analysis.command + " --json --threads 1").split(" "));
         if (Main.run(words, new Terminal(in, out, System.err, false)) != 0) {
           System.exit(1);
         }
       }
+      byte[] log = Files.readAllBytes(LOG);
+      Files.write(Path.of(analysis.logName()), Arrays.copyOfRange(log, logged, log.length));
     }
     VectorWarmer.awaitIdle();
   }

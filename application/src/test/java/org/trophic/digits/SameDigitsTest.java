@@ -74,7 +74,7 @@ class SameDigitsTest {
   @Test
   void plainLoopsAgree() throws Exception {
     assertThat(plain.vectorWidths()).isEmpty();
-    assertOptimisedAndSame(plain);
+    assertOptimisedAndSame(plain, KERNEL);
   }
 
   @ParameterizedTest
@@ -84,21 +84,23 @@ class SameDigitsTest {
     assumeTrue(jvm != null, "this processor has no vectors so wide");
 
     assertThat(jvm.vectorWidths()).containsExactly("" + bits);
-    assertOptimisedAndSame(jvm);
+    assertOptimisedAndSame(jvm, KERNEL + "Vectors");
   }
 
   @Test
   void aJvmWithNoVectorModuleAgrees() throws Exception {
     assertThat(noVectorModule.found("ClassNotFoundException.*(jdk.incubator.vector)")).isNotEmpty();
     assertThat(noVectorModule.vectorWidths()).isEmpty();
-    assertOptimisedAndSame(noVectorModule);
+    assertOptimisedAndSame(noVectorModule, KERNEL);
   }
 
-  private static void assertOptimisedAndSame(Jvm jvm) throws Exception {
-    assertThat(jvm.found(" 4 +(" + KERNEL + "\\S*)::"))
-        .as("kernels that the optimising compiler took")
-        .hasSizeGreaterThanOrEqualTo(Analyses.ALL.size());
+  private static void assertOptimisedAndSame(Jvm jvm, String kernel) throws Exception {
     for (Analysis analysis : Analyses.ALL) {
+      if (analysis.runsInKernels()) {
+        assertThat(jvm.optimised(analysis))
+            .as("loops of %s that the optimising compiler took", analysis.name())
+            .anyMatch(method -> method.startsWith(kernel));
+      }
       assertThat(jvm.json(analysis)).as(analysis.name()).isEqualTo(interpreter.json(analysis));
     }
   }
@@ -113,11 +115,14 @@ class SameDigitsTest {
           List.of(
               "-XX:+UseSerialGC",
               "-Xlog:class+init=info,exceptions=info,jit+compilation=debug:file=log::filecount=0",
-              // A kernel waits for the compiler, so the rest of its run is in compiled code.
+              // A kernel is compiled after a count of calls, which its one thread passes early at
+              // any width of vector. It waits for the compiler, and runs on in compiled code.
+              "-XX:CompileCommand=CompileThresholdScaling," + KERNEL + "*::piece*,0.02",
               "-XX:CompileCommand=BackgroundCompilation," + KERNEL + "*::*,false",
-              // Nor is it put off while the compiler has other work.
+              // The count does not grow with the compilers' other work.
               "-XX:Tier3DelayOn=10000",
-              "-XX:Tier4LoadFeedback=10000",
+              "-XX:Tier3LoadFeedback=1000000",
+              "-XX:Tier4LoadFeedback=1000000",
               "-Dtrophic.home=" + home,
               "-cp",
               System.getProperty("java.class.path"),
@@ -135,13 +140,18 @@ class SameDigitsTest {
 
     /** Waits for the JVM to succeed, and returns a file that it wrote. */
     private String read(String file) throws Exception {
-      assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("the JVM ended").isTrue();
+      assertThat(process.waitFor(15, TimeUnit.MINUTES)).as("the JVM ended").isTrue();
       assertThat(process.exitValue()).as(Files.readString(home.resolve("printed"))).isZero();
       return Files.readString(home.resolve(file));
     }
 
     String json(Analysis analysis) throws Exception {
       return read(analysis.name());
+    }
+
+    /** Returns the kernels' loops that were compiled at the top level during an analysis. */
+    List<String> optimised(Analysis analysis) throws Exception {
+      return found(" 4 +(" + KERNEL + "\\S*::piece\\d+)", analysis.logName());
     }
 
     /** Returns the bits of each class of vectors that was used. */
@@ -151,8 +161,12 @@ class SameDigitsTest {
 
     /** Returns the different texts that a pattern's group matches in the log. */
     List<String> found(String pattern) throws Exception {
+      return found(pattern, Analyses.LOG.toString());
+    }
+
+    private List<String> found(String pattern, String file) throws Exception {
       return Pattern.compile(pattern)
-          .matcher(read("log"))
+          .matcher(read(file))
           .results()
           .map(match -> match.group(1))
           .distinct()
