@@ -20,7 +20,7 @@ import org.trophic.dynamics.SolverSettings;
 import org.trophic.dynamics.flows.Integrator;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.Vectors;
-import org.trophic.numerics.equilibria.Factors;
+import org.trophic.numerics.boundary.BoundaryLimits;
 import org.trophic.numerics.totals.ConservedTotals;
 
 /** A flow, the parameters that vary, and the scales of its states. */
@@ -72,13 +72,15 @@ final class Scope {
       determined.put(state, others.getFirst().negated());
     }
     wholeState = model.evaluator(onLevel(states));
-    rates = model.withoutNoise(model.equations());
+    List<Expr> written = model.withoutNoise(model.equations());
+    BoundaryLimits limits = BoundaryLimits.of(model);
+    rates = written.stream().map(limits::removed).toList();
     for (int i = 0; i < rates.size(); i++) {
-      quotients.add(Factors.quotient(rates.get(i), model.states().get(i).expr()));
+      quotients.add(limits.perCapita(written.get(i), model.states().get(i).expr()));
     }
     integrator = Integrator.of(model, SolverSettings.DEFAULTS, effort.context).scaledTo(scales);
     forced = !integrator.isAutonomous(parameters(everywhere(0.618)));
-    timetable = new Timetable(model, rates);
+    timetable = new Timetable(model, written);
     spellCount = spells(everywhere(0.618)).length - 1;
   }
 

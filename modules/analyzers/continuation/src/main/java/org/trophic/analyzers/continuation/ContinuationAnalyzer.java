@@ -97,7 +97,7 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
             new Study(
                 model,
                 varied,
-                SweptRegion.of(model, window, settings.window(), sizes),
+                SweptRegion.of(window, sizes),
                 settings.cycles(),
                 settings.maxPeriod().orElse(longestPeriod(model, names.size())),
                 context.isDraft() ? DRAFT_SEEDS : settings.seeds(),
@@ -111,8 +111,7 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
     } catch (CancellationException _) {
       interruption = Optional.of(new Warning("cancelled", "The run was stopped before its end."));
     }
-    List<Range> reached = diagram.covered().window();
-    DefaultWindow covered = window.with(reached, reached);
+    DefaultWindow covered = window.with(diagram.covered().window(), window.pictured());
     ConservedTotals totals = diagram.study().totals();
     int neutral = totals.count() < sizes.length ? totals.count() : 0;
     Result result =
@@ -121,6 +120,7 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
             .withFindings(Findings.of(diagram, settings.window()))
             .withFindings(totals.findings())
             .withFindings(covered.findings(model))
+            .withWarnings(window.warnings(model))
             .withWarnings(diagram.warnings())
             .withWarnings(Findings.warnings(diagram))
             .withSettings(Options.none().with("window", covered.asWindow(model).toString()));

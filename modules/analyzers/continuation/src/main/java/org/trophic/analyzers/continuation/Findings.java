@@ -2,6 +2,7 @@ package org.trophic.analyzers.continuation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -47,6 +48,15 @@ final class Findings {
             : ("Along " + study.parameters().getFirst() + " the window holds ")
                 + (Words.count(branches, "branch", "branches") + ", with ")
                 + (Words.count(points.size(), "bifurcation", "bifurcations") + "."));
+    if (branches == 0 && !plane && !study.model().dependsOnTime() && diagram.gaps().isEmpty()) {
+      findings.add(
+          "It is proven that the window holds no equilibrium at each of "
+              + Words.count(
+                  study.varied().getFirst().values(study.seeds()).length, "value", "values")
+              + " of "
+              + study.parameters().getFirst()
+              + ", and none was found between them.");
+    }
     // Where there are many, those of the shortest cycles matter most.
     Set<Bifurcation> described =
         points.stream()
@@ -56,6 +66,10 @@ final class Findings {
     points.stream()
         .filter(described::contains)
         .forEach(point -> findings.add(sentence(study, point)));
+    diagram.branches().stream()
+        .filter(branch -> branch.object().equals(Branch.SLIDING))
+        .limit(MOST_DESCRIBED)
+        .forEach(branch -> findings.add(sliding(diagram, branch)));
     departure(diagram, given).ifPresent(findings::add);
     if (study.cycles() && study.model().kind() == ModelKind.MAP) {
       findings.add(
@@ -92,6 +106,18 @@ final class Findings {
       }
     }
     return Optional.empty();
+  }
+
+  private static String sliding(Diagram diagram, Branch branch) {
+    DoubleSummaryStatistics values =
+        branch.samples().stream()
+            .mapToDouble(sample -> sample.solution().parameters()[0])
+            .summaryStatistics();
+    return "Branch %d rests on a threshold, from %s to %s."
+        .formatted(
+            diagram.branches().indexOf(branch) + 1,
+            diagram.study().describe(new double[] {values.getMin()}),
+            Words.number(values.getMax()));
   }
 
   private static String sentence(Study study, Bifurcation point) {

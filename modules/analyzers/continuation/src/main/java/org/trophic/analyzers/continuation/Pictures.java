@@ -87,13 +87,15 @@ final class Pictures {
 
   private static Strokes.Pen branchLook(Branch branch, Branch.Sample sample) {
     boolean cycle = branch.object().equals(Branch.CYCLE);
+    boolean sliding = branch.object().equals(Branch.SLIDING);
     boolean stable = sample.stability() == Stability.STABLE;
     boolean neutral = sample.stability() == Stability.NON_HYPERBOLIC;
     // The many lines of long unstable cycles would bury all else.
     boolean crowd = !stable && sample.solution().states().size() > 4;
     return new Strokes.Pen(
-        (neutral ? "neutral " : stable ? "stable " : "unstable ") + branch.object(),
-        cycle ? 1 : 0,
+        (neutral ? "neutral " : stable ? "stable " : "unstable ")
+            + (sliding ? "on a threshold" : branch.object()),
+        cycle ? 1 : sliding ? 2 : 0,
         neutral ? Look.Dash.DOTTED : stable ? Look.Dash.SOLID : Look.Dash.DASHED,
         crowd ? Look.Weight.FAINT : Look.Weight.NORMAL,
         neutral);

@@ -10,6 +10,7 @@ import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.continuation.diagram.Region;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.equilibria.DefaultWindow;
+import org.trophic.numerics.interval.Interval;
 
 /**
  * The region of a model whose parameters sweep whole ranges. Branches are sought in a window that
@@ -37,7 +38,7 @@ final class SweptRegion {
     return DefaultWindow.of(variants, given, checkpoint);
   }
 
-  static Region of(Model model, DefaultWindow window, Window given, double[] sizes) {
+  static Region of(DefaultWindow window, double[] sizes) {
     var limits = new ArrayList<Range>();
     double[] within = sizes.clone();
     for (int i = 0; i < sizes.length; i++) {
@@ -46,8 +47,9 @@ final class SweptRegion {
           Math.min(
               1e300,
               BigDecimal.valueOf(Scales.of(range)).scaleByPowerOfTen(FAR_DECADES).doubleValue());
-      boolean limited = given.ranges().containsKey(model.states().get(i).name());
-      limits.add(limited ? range : new Range(range.from() >= 0 ? 0 : -far, far));
+      Interval limit = window.limits().get(i);
+      boolean limited = limit.isBounded();
+      limits.add(limited ? range : new Range(Math.max(limit.lo(), -far), far));
       within[i] = limited ? Math.min(sizes[i], Scales.of(range)) : sizes[i];
     }
     return new Region(window.ranges(), limits, within);

@@ -7,12 +7,17 @@ import org.trophic.numerics.Stability;
 /**
  * A branch of equilibria or cycles in one parameter, or a curve of bifurcations in two.
  *
- * @param object {@link #EQUILIBRIUM}, {@link #CYCLE}, or the word of a {@link BifurcationType}
+ * @param object {@link #EQUILIBRIUM}, {@link #SLIDING}, {@link #CYCLE}, or the word of a {@link
+ *     BifurcationType}
  * @param first why it stops at its first sample
  * @param last why it stops at its last
  */
 public record Branch(String object, List<Sample> samples, End first, End last) {
   public static final String EQUILIBRIUM = "equilibrium";
+
+  /** States that rest on a switching surface. */
+  public static final String SLIDING = "sliding";
+
   public static final String CYCLE = "cycle";
 
   /**

@@ -9,6 +9,7 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Range;
 import org.trophic.numerics.Scales;
+import org.trophic.numerics.Switches;
 import org.trophic.numerics.Vectors;
 
 /**
@@ -42,10 +43,16 @@ final class Crossovers {
     for (int i = 0; i < sizes.length; i++) {
       small[i] = crossover(equations, usual, i, usual[i]);
     }
+    var samples = new ArrayList<>(List.of(usual, small));
+    // A term may be switched off at the usual states, as a harvest is below its threshold.
+    for (double factor :
+        Switches.sides(residuals).isEmpty() ? new double[0] : new double[] {4, 100}) {
+      samples.add(model.inputs(Vectors.times(factor, state), 0));
+    }
     int slot = sizes.length + model.parameterIndex(name);
     double least = Scales.of(range);
     for (double end : new double[] {range.from(), range.to()}) {
-      for (double[] inputs : end == 0 ? List.<double[]>of() : List.of(usual, small)) {
+      for (double[] inputs : end == 0 ? List.<double[]>of() : samples) {
         double found = crossover(equations, inputs, slot, end);
         least = found == end ? least : Math.min(least, Math.abs(found));
       }

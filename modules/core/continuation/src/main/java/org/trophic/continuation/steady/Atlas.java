@@ -26,6 +26,8 @@ import org.trophic.numerics.Vectors;
 final class Atlas {
   private static final int MOST_CURVES = 400;
 
+  private static final int FOR_STABLE = 8;
+
   private final Diagram diagram;
   private final Study study;
   private final Map<String, List<Curve<Reading>>> curves = new HashMap<>();
@@ -42,9 +44,15 @@ final class Atlas {
     allowance = share * (study.draft() ? 0.004 : 1) * Math.max(4000, 1.5e6 / cost);
   }
 
-  /** Tells whether the work allowed is done, and if so says that something may be missing. */
-  boolean isFull() {
-    boolean full = spent > allowance || count >= MOST_CURVES;
+  /**
+   * Tells whether the work allowed is done, and if so says that something may be missing. A stable
+   * equilibrium matters most, and is allowed far more.
+   */
+  private boolean isFull(Node<Reading> seed) {
+    boolean full =
+        count >= MOST_CURVES
+            || (spent > allowance
+                && !(spent < FOR_STABLE * allowance && isStableEquilibrium(seed)));
     if (full) {
       diagram.addGap(
           new Warning(
@@ -52,6 +60,13 @@ final class Atlas {
               "There are too many branches to follow them all. Choose a smaller window or range."));
     }
     return full;
+  }
+
+  private boolean isStableEquilibrium(Node<Reading> node) {
+    Orbit orbit = OrbitSystem.orbitAt(node);
+    return study.varied().size() == 1
+        && orbit.layout().steps() == orbit.family().forcing()
+        && orbit.stability() == Stability.STABLE;
   }
 
   /** Follows the curve through a seed, unless it is known, and returns its new bifurcations. */
@@ -65,7 +80,7 @@ final class Atlas {
     if (system.margin(seed.u()).room() < -1e-10
         || system.hasCollapsed(seed)
         || alike.stream().anyMatch(curve -> curve.holds(seed))
-        || isFull()) {
+        || isFull(seed)) {
       return List.of();
     }
     Curve<Reading> curve = study.tracer().through(seed);
@@ -138,9 +153,7 @@ final class Atlas {
     }
     int phase = layout.firstPhase(node.u());
     var orbit = new Orbit(layout, layout.shifted(node.u(), phase));
-    // A branch may run into a point where the model is 0/0, as a ratio-dependent one is at the
-    // origin.
-    if (!Vectors.isFinite(new Orbit(layout, layout.rounded(orbit.u())).residual())) {
+    if (!orbit.isSmoothAtZero()) {
       return List.of();
     }
     return system
@@ -151,7 +164,8 @@ final class Atlas {
   private void warnOf(Curve<Reading> curve, List<Branch.Sample> samples) {
     String name = "Branch " + diagram.branches().size();
     for (Node<Reading> node : curve.breaks()) {
-      if (OrbitSystem.of(node).layout().roomInRange(node.u()) < 1e-5) {
+      if (OrbitSystem.of(node).layout().roomInRange(node.u()) < 1e-5
+          || !OrbitSystem.orbitAt(node).isSmoothAtZero()) {
         continue;
       }
       String place = study.describe(OrbitSystem.orbitAt(node).solution().parameters());

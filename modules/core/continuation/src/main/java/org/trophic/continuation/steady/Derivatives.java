@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
@@ -17,6 +18,7 @@ import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Switches;
 import org.trophic.numerics.TermSizes;
 import org.trophic.numerics.Vectors;
+import org.trophic.numerics.boundary.BoundaryLimits;
 import org.trophic.numerics.totals.ConservedTotals;
 
 /**
@@ -42,11 +44,14 @@ final class Derivatives {
   private final Evaluator termSizes;
   private final Evaluator jacobianTermSizes;
   private final Evaluator weights;
+  private final boolean slides;
+  private final Evaluator speeds;
   private final int[] dependent;
   private final SeriesEvaluator series;
   private @Nullable Evaluator secondOrder;
 
-  Derivatives(Study study) {
+  /** Differentiates the model's equations, or else its motion along a switching surface. */
+  Derivatives(Study study, Optional<SlidingField> sliding) {
     Model model = study.model();
     states = model.states().size();
     slots = new int[states + study.varied().size()];
@@ -58,7 +63,14 @@ final class Derivatives {
     model.parameters().forEach(parameter -> variables.add(parameter.expr()));
     variables.add(RETURN);
     variables.add(Expr.TIME);
-    var equations = new ArrayList<>(model.withoutNoise(model.equations()));
+    List<Expr> written =
+        sliding
+            .map(field -> field.equations(RETURN))
+            .orElseGet(() -> model.withoutNoise(model.equations()));
+    var equations =
+        new ArrayList<>(sliding.isPresent() ? written : BoundaryLimits.removed(model, written));
+    slides = sliding.isPresent();
+    speeds = Evaluator.of(sliding.map(SlidingField::speeds).orElse(List.of()), variables);
     ConservedTotals totals = study.totals();
     dependent = totals.count() < states ? totals.dependentStates() : new int[0];
     for (int k = 0; k < dependent.length; k++) {
@@ -71,7 +83,7 @@ final class Derivatives {
     firstOrder = Evaluator.of(jacobian, variables);
     termSizes = Evaluator.of(TermSizes.of(equations), variables);
     jacobianTermSizes = Evaluator.of(TermSizes.of(jacobian), variables);
-    switches = Evaluator.of(Switches.sides(equations), variables);
+    switches = Evaluator.of(Switches.sides(written), variables);
     series = new SeriesEvaluator(equations, variables);
   }
 
@@ -87,6 +99,15 @@ final class Derivatives {
 
   double[] values(double[] in) {
     return values.at(in);
+  }
+
+  boolean slides() {
+    return slides;
+  }
+
+  /** Returns the values of {@link SlidingField#speeds}. */
+  double[] speeds(double[] in) {
+    return speeds.at(in);
   }
 
   /** Returns the state that each conserved total determines. */

@@ -3,12 +3,14 @@ package org.trophic.continuation.steady;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Range;
 import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.continuation.diagram.Study;
 import org.trophic.continuation.series.Series;
+import org.trophic.numerics.Complex;
 import org.trophic.numerics.ComplexVector;
 import org.trophic.numerics.Eigenvalues;
 import org.trophic.numerics.Equations;
@@ -33,6 +35,7 @@ final class Family {
   private final Derivatives derivatives;
   private final StateSizes sizes;
   private final double rate;
+  private final int[] held;
 
   /**
    * Differentiates a model.
@@ -40,7 +43,14 @@ final class Family {
    * @param forcing the steps after which a map repeats, or 1
    */
   Family(Study study, StateSizes sizes, int forcing) {
-    this(study, sizes, forcing, new Derivatives(study), new double[0], 1);
+    this(
+        study,
+        sizes,
+        forcing,
+        new Derivatives(study, Optional.empty()),
+        new double[0],
+        1,
+        new int[0]);
   }
 
   private Family(
@@ -49,7 +59,9 @@ final class Family {
       int forcing,
       Derivatives derivatives,
       double[] units,
-      double rate) {
+      double rate,
+      int[] held) {
+    this.held = held;
     this.rate = rate;
     this.study = study;
     this.sizes = sizes;
@@ -75,19 +87,84 @@ final class Family {
     if (suits) {
       return this;
     }
-    double back = isMap() || dimension() == states ? 1 : fastestRate(orbit.getFirst(), parameters);
-    return new Family(study, sizes, forcing, derivatives, wanted, back);
+    boolean needsRate = !isMap() && (dimension() < states || held.length > 0 || slides());
+    double back = needsRate ? fastestRate(orbit.getFirst(), parameters) : 1;
+    return new Family(study, sizes, forcing, derivatives, wanted, back, held);
   }
 
-  /** Returns the rate at which the level of conserved totals is made to attract near a state. */
+  /**
+   * Returns the family in which some absent states are held at zero, as if they decayed. That
+   * serves where their own derivatives are zero or infinite, and leave Newton's method no way to
+   * go. It has no units until {@link #around} gives it some.
+   */
+  Family holding(int[] absent) {
+    return new Family(study, sizes, forcing, derivatives, new double[0], 1, absent);
+  }
+
+  /** Returns the family of the states that rest on a switching surface, as yet with no units. */
+  Family along(SlidingField surface) {
+    return new Family(
+        study,
+        sizes,
+        forcing,
+        new Derivatives(study, Optional.of(surface)),
+        new double[0],
+        1,
+        new int[0]);
+  }
+
+  boolean slides() {
+    return derivatives.slides();
+  }
+
+  /** Returns how far a point is from the end of sliding, which is negative beyond it. */
+  double roomToSlide(double[] point) {
+    double[] speeds = derivatives.speeds(load(point, 0));
+    double room = Math.min(fraction(speeds[0], speeds[2]), fraction(speeds[1], speeds[3]));
+    return Math.signum(speeds[0]) * Math.signum(speeds[1]) > 0 ? -room : room;
+  }
+
+  private static double fraction(double value, double terms) {
+    return value == 0 ? 0 : Math.abs(value) / terms;
+  }
+
+  /**
+   * Returns a sliding state's eigenvalues, with an infinite one for the rate of return: orbits
+   * reach the surface, or leave it, in a finite time.
+   */
+  List<Complex> acrossSurface(List<Complex> eigenvalues, double[] point) {
+    double[] speeds = derivatives.speeds(load(point, 0));
+    var replaced = new ArrayList<>(Spectra.nearestTo(-rate, eigenvalues));
+    replaced.set(0, Complex.real(Math.copySign(Double.POSITIVE_INFINITY, speeds[1] - speeds[0])));
+    replaced.sort(Eigenvalues.leastStableFirst(kind()));
+    return replaced;
+  }
+
+  boolean holdsStates() {
+    return held.length > 0;
+  }
+
+  /**
+   * Returns the rate at which the level of conserved totals or a switching surface is made to
+   * attract, and held states decay.
+   */
   private double fastestRate(double[] state, double[] parameters) {
     double[] point = Vectors.join(state, parameters);
     var ones = new double[point.length];
     Arrays.fill(ones, 1);
     double[] terms = derivatives.jacobianTermSizes(derivatives.inputs(point, ones, 0, 0));
     double[][] square = Matrices.of(terms, 0, states, point.length);
-    Arrays.setAll(square, i -> Arrays.copyOf(square[i], states));
+    Arrays.setAll(
+        square,
+        i ->
+            Arrays.stream(square[i], 0, states)
+                .map(size -> Double.isFinite(size) ? size : 0)
+                .toArray());
     double fastest = Eigenvalues.of(square, kind()).getFirst().abs();
+    if (fastest == 0) {
+      double[] flows = derivatives.termSizes(derivatives.inputs(point, ones, 0, 0));
+      fastest = Vectors.distance(flows, new double[states], sizes.near(parameters));
+    }
     return fastest > 0 && Double.isFinite(fastest) ? 2 * fastest : rate;
   }
 
@@ -194,7 +271,26 @@ final class Family {
   Equations.Linear at(double[] point, int step) {
     double[] in = load(point, step);
     return new Equations.Linear(
-        scaledStates(derivatives.values(in)), scaledMatrix(derivatives.jacobian(in)));
+        scaledStates(derivatives.values(in)),
+        withHeld(scaledMatrix(derivatives.jacobian(in)), isMap() ? 0 : -rate));
+  }
+
+  /** Returns the derivatives by the states as they are, whatever states are held. */
+  double[][] trueJacobian(double[] point, int step) {
+    double[][] matrix = scaledMatrix(derivatives.jacobian(load(point, step)));
+    Arrays.setAll(matrix, i -> Arrays.copyOf(matrix[i], states));
+    return matrix;
+  }
+
+  private double[][] withHeld(double[][] matrix, double diagonal) {
+    for (int state : held) {
+      Arrays.fill(matrix[state], 0);
+      for (double[] row : matrix) {
+        row[state] = 0;
+      }
+      matrix[state][state] = diagonal;
+    }
+    return matrix;
   }
 
   /** Returns the summed size of the terms of each equation. */
@@ -211,7 +307,7 @@ final class Family {
   double[][] bending(double[] point, int step, double[] direction) {
     var raw = new double[units.length];
     Arrays.setAll(raw, i -> direction[i] * units[i]);
-    return scaledMatrix(derivatives.bending(load(point, step), raw));
+    return withHeld(scaledMatrix(derivatives.bending(load(point, step), raw)), 0);
   }
 
   /** Returns the equations' values on series of the states, with the parameters of a point. */

@@ -146,6 +146,10 @@ record Layout(Family family, int steps) {
       inWindow = Math.max(inWindow, room(u, step * family.states(), (step + 1) * family.states()));
     }
     double inRange = roomInRange(u);
+    double sliding = family.slides() ? family.roomToSlide(point(u, 0)) : Double.POSITIVE_INFINITY;
+    if (sliding < Math.min(inRange, inWindow)) {
+      return new DefiningSystem.Margin(sliding, End.JUMP);
+    }
     // An extinction runs along the window's edge, and never leaves by it.
     return inRange <= inWindow || (inWindow > -ROUNDING && inRange < 1e-3)
         ? new DefiningSystem.Margin(inRange, End.LEFT_RANGE)

@@ -1,20 +1,29 @@
 package org.trophic.continuation.steady;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Warning;
 import org.trophic.continuation.Corrector;
+import org.trophic.continuation.End;
 import org.trophic.continuation.Metric;
 import org.trophic.continuation.Node;
 import org.trophic.continuation.diagram.Bifurcation;
 import org.trophic.continuation.diagram.BifurcationType;
+import org.trophic.continuation.diagram.Branch;
 import org.trophic.continuation.diagram.Diagram;
 import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.continuation.diagram.Study;
 import org.trophic.continuation.steady.Condition.Reading;
+import org.trophic.numerics.Complex;
+import org.trophic.numerics.Scales;
 import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.equilibria.BranchCover;
@@ -37,6 +46,9 @@ public final class OneParameter {
   private final Condition condition;
   private final Atlas atlas;
   private final ArrayDeque<Bifurcation> unswitched = new ArrayDeque<>();
+
+  /** The branch points at which a stable branch hands its stability to another. */
+  private final ArrayDeque<Bifurcation> leading = new ArrayDeque<>();
 
   private OneParameter(Family family, Atlas atlas) {
     this.study = family.study();
@@ -63,14 +75,17 @@ public final class OneParameter {
       var family = new Family(study, new StateSizes(study, seeds.samples()), seeds.forcing());
       var run = new OneParameter(family, new Atlas(diagram, share));
       run.followEquilibria(seeds, diagram);
+      var all = new ArrayList<>(seeds.all());
       List<Range> grown = diagram.covered().window();
       if (share == 1 && !study.draft() && !grown.equals(study.window())) {
-        run.followEquilibria(
-            Seeds.of(diagram, grown, Math.max(2, study.seeds() / 3), effort), diagram);
+        Seeds more = Seeds.of(diagram, grown, Math.max(2, study.seeds() / 3), effort);
+        run.followEquilibria(more, diagram);
+        all.addAll(more.all());
       }
       if (share == 1 && !study.draft() && seeds.forcing() == 1 && diagram.gaps().isEmpty()) {
         run.followIsolatedBranches();
       }
+      run.followSliding(all, diagram);
       if (study.cycles() && family.isMap()) {
         run.followAttractors();
       }
@@ -79,33 +94,141 @@ public final class OneParameter {
   }
 
   private void followEquilibria(Seeds seeds, Diagram diagram) {
-
+    int degenerate = 0;
     for (Seeds.Seed seed : seeds.all()) {
-      Optional<Node<Reading>> node = atParameter(seed.equilibrium().points(), seed.parameter());
-      if (node.isEmpty() && seed.equilibrium().stability() != Stability.NON_HYPERBOLIC) {
-        diagram.warn(
+      if (seed.equilibrium().isSliding()) {
+        continue;
+      }
+      List<double[]> states = seed.equilibrium().points();
+      Optional<Node<Reading>> node =
+          atParameter(family, states, seed.parameter())
+              .or(() -> onItsFace(states, seed.parameter()));
+      node.map(atlas::follow).ifPresent(this::queue);
+      branchOff(leading);
+      // At a single value an equilibrium may be degenerate by chance, and others seed its branch.
+      if (node.isEmpty()
+          && (seed.equilibrium().stability() != Stability.NON_HYPERBOLIC || ++degenerate > 2)) {
+        diagram.addGap(
             new Warning(
                 "not-smooth",
-                "An equilibrium at which the model has no derivative was not followed."));
+                "An equilibrium was not followed, since the model's derivatives there are singular or do not exist."));
       }
-      node.ifPresent(this::follow);
     }
+    branchOff(unswitched);
+  }
+
+  /**
+   * Follows the states that rest on a threshold, from seeds and from where branches meet a jump.
+   */
+  private void followSliding(List<Seeds.Seed> seeds, Diagram diagram) {
+    var places = new ArrayList<double[]>();
+    seeds.stream()
+        .filter(seed -> seed.equilibrium().isSliding())
+        .forEach(seed -> places.add(Vectors.join(seed.equilibrium().state(), seed.parameter())));
+    diagram.branches().forEach(branch -> places.addAll(atJumps(branch)));
+    List<SlidingField> surfaces = places.isEmpty() ? List.of() : SlidingField.of(study.model());
+    var runs = new HashMap<SlidingField, OneParameter>();
+    for (double[] place : places) {
+      double[] state = Arrays.copyOf(place, family.states());
+      double value = place[state.length];
+      double[] inputs = study.at(value).inputs(state, 0);
+      List<SlidingField> met =
+          surfaces.stream()
+              .filter(surface -> surface.holds(inputs, study.region().sizes()))
+              .toList();
+      if (!met.isEmpty()
+          && (met.size() > 1
+              || !runs.computeIfAbsent(
+                      met.getFirst(), surface -> new OneParameter(family.along(surface), atlas))
+                  .slideFrom(state, value))) {
+        diagram.addGap(
+            new Warning(
+                "sliding-not-followed",
+                "Some states rest on a threshold but are not followed, since they lie on several at once or the jump does not move an orbit across it."));
+      }
+    }
+    // Where sliding ends, an equilibrium of one side leaves the surface.
+    for (Branch branch : diagram.branches()) {
+      if (branch.object().equals(Branch.SLIDING)) {
+        atJumps(branch).forEach(this::followOffSurface);
+      }
+    }
+  }
+
+  private void followOffSurface(double[] place) {
+    int states = family.states();
+    double value = place[states];
+    double step = 1e-4 * study.varied().getFirst().scaleAt(value);
+    double[] generic = Vectors.generic(states);
+    for (double sign : new double[] {1, -1}) {
+      var beside = new double[states];
+      Arrays.setAll(beside, i -> place[i] * (1 + 1e-7 * sign * generic[i]));
+      for (double moved : new double[] {value - step, value + step}) {
+        atParameter(family, List.of(beside), moved).ifPresent(this::follow);
+      }
+    }
+  }
+
+  private static List<double[]> atJumps(Branch branch) {
+    return Stream.of(
+            Map.entry(branch.first(), branch.samples().getFirst().solution()),
+            Map.entry(branch.last(), branch.samples().getLast().solution()))
+        .filter(end -> end.getKey() == End.JUMP)
+        .map(end -> Vectors.join(end.getValue().states().getFirst(), end.getValue().parameters()))
+        .toList();
+  }
+
+  /** Returns false if the sliding equations have no solution near a state. */
+  private boolean slideFrom(double[] state, double value) {
+    Optional<Node<Reading>> start = atParameter(family, List.of(state), value);
+    start.ifPresent(node -> {
+      Layout layout = OrbitSystem.of(node).layout();
+      // The state may lie where sliding ends, and then only one direction leads into it.
+      for (double sign : new double[] {1, -1}) {
+        seedNear(layout, node.u(), Vectors.times(sign, node.tangent())).ifPresent(this::follow);
+      }
+      if (layout.family().roomToSlide(node.u()) > 1e-6) {
+        follow(node);
+      }
+    });
+    return start.isPresent();
+  }
+
+  /** Holds at zero the absent states whose derivatives are zero or infinite. */
+  private Optional<Node<Reading>> onItsFace(List<double[]> states, double value) {
+    Orbit orbit = Orbit.through(family, states, new double[] {value});
+    double[][] closure = orbit.closure();
+    int[] singular =
+        IntStream.range(0, family.states())
+            .filter(i -> states.size() == 1 && states.getFirst()[i] == 0)
+            .filter(i ->
+                closure[i][i] == 0
+                    || !Vectors.isFinite(closure[i])
+                    || !Arrays.stream(closure).allMatch(row -> Double.isFinite(row[i])))
+            .toArray();
+    return singular.length == 0
+        ? Optional.empty()
+        : atParameter(family.holding(singular), states, value);
   }
 
   private void followIsolatedBranches() {
     int states = family.states();
     ParameterScale scale = study.varied().getFirst();
     for (Range part : scale.parts()) {
-      for (double[] point :
-          BranchCover.of(
-              study.model(),
-              study.window(),
-              study.region().sizes(),
-              scale.name(),
-              part,
-              study.checkpoint())) {
+      var points = new ArrayList<double[]>();
+      for (List<Range> window : windowsToCover()) {
+        points.addAll(
+            BranchCover.of(
+                study.model(),
+                window,
+                study.region().sizes(),
+                scale.name(),
+                part,
+                study.checkpoint()));
+      }
+      for (double[] point : points) {
         // At single values, such as a rate of zero, whole regions of states can be at rest.
-        atParameter(List.of(Arrays.copyOf(point, states)), point[states])
+        atParameter(family, List.of(Arrays.copyOf(point, states)), point[states])
             .filter(node -> OrbitSystem.of(node).layout().roomInRange(node.u()) > 1e-4)
             .filter(node -> OrbitSystem.orbitAt(node).stability() != Stability.NON_HYPERBOLIC)
             .ifPresent(this::follow);
@@ -113,24 +236,60 @@ public final class OneParameter {
     }
   }
 
+  /** A cover of a window that is far wider than its branches is too coarse to tell them apart. */
+  private List<List<Range>> windowsToCover() {
+    var snug = new ArrayList<Range>();
+    boolean roomy = false;
+    for (Range range : study.window()) {
+      double size = Math.max(family.extent(snug.size()), study.region().sizes()[snug.size()]);
+      boolean cut = Scales.of(range) > 30 * size && range.contains(0);
+      snug.add(
+          cut
+              ? new Range(Math.max(range.from(), -3 * size), Math.min(range.to(), 3 * size))
+              : range);
+      roomy |= cut;
+    }
+    return roomy ? List.of(snug, study.window()) : List.of(study.window());
+  }
+
   private void followAttractors() {
     for (Attractors.Guess guess : Attractors.of(family, study.seeds() * (study.draft() ? 4 : 16))) {
-      atParameter(guess.states(), guess.parameter()).ifPresent(this::follow);
+      atParameter(family, guess.states(), guess.parameter()).ifPresent(this::follow);
     }
   }
 
-  private Optional<Node<Reading>> atParameter(List<double[]> states, double value) {
+  private Optional<Node<Reading>> atParameter(Family within, List<double[]> states, double value) {
     double[] parameters = {value};
-    Layout layout = Layout.around(family, states, parameters);
+    Layout layout = Layout.around(within, states, parameters);
     double[] u = layout.unknowns(states, parameters);
     var system = new OrbitSystem(layout, condition, u);
     return Corrector.onto(system, u, Vectors.axis(u.length, u.length - 1), 0.05);
   }
 
   private void follow(Node<Reading> seed) {
-    unswitched.addAll(atlas.follow(seed));
-    while (!unswitched.isEmpty()) {
-      Bifurcation point = unswitched.removeFirst();
+    queue(atlas.follow(seed));
+    branchOff(unswitched);
+  }
+
+  private void queue(List<Bifurcation> points) {
+    for (Bifurcation point : points) {
+      List<Complex> eigenvalues = point.solution().eigenvalues();
+      boolean exchangesStability =
+          point.type() == BifurcationType.BRANCH_POINT
+              && point.solution().states().size() == family.forcing()
+              && eigenvalues
+                  .getFirst()
+                  .equals(Spectra.nearestTo(family.neutral(), eigenvalues).getFirst());
+      (exchangesStability ? leading : unswitched).add(point);
+    }
+  }
+
+  /**
+   * Follows what is born at the points of a queue, and first at those that lead to a stable branch.
+   */
+  private void branchOff(ArrayDeque<Bifurcation> points) {
+    while (!leading.isEmpty() || !points.isEmpty()) {
+      Bifurcation point = (leading.isEmpty() ? points : leading).removeFirst();
       Orbit orbit = Orbit.through(family, point.solution().states(), point.solution().parameters());
       if (point.type() == BifurcationType.BRANCH_POINT) {
         switchBranches(orbit);
@@ -182,7 +341,7 @@ public final class OneParameter {
   }
 
   private void followFrom(Layout layout, double[] u, double[] direction) {
-    seedNear(layout, u, direction).map(atlas::follow).ifPresent(unswitched::addAll);
+    seedNear(layout, u, direction).map(atlas::follow).ifPresent(this::queue);
   }
 
   /** Returns a point of a branch a little way from the singular point where it starts. */

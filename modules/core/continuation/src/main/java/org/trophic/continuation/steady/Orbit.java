@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.continuation.diagram.Solution;
 import org.trophic.continuation.series.Series;
@@ -11,9 +12,11 @@ import org.trophic.numerics.Complex;
 import org.trophic.numerics.Eigenvalues;
 import org.trophic.numerics.Equations;
 import org.trophic.numerics.LinearSolver;
+import org.trophic.numerics.Linearization;
 import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;
+import org.trophic.numerics.totals.Level;
 
 /**
  * The equations of an equilibrium, or of a map's cycle, near given unknowns.
@@ -119,11 +122,42 @@ final class Orbit {
     if (layout.steps() > 1) {
       return Stability.of(eigenvalues(), family.kind());
     }
+    Stability smooth = linearization().stability();
+    if (!family.slides() || smooth == Stability.NON_HYPERBOLIC || smooth == Stability.UNDEFINED) {
+      return smooth;
+    }
+    List<Complex> all = solution().eigenvalues();
+    return all.getFirst().re() < 0
+        ? Stability.STABLE
+        : all.getLast().re() < 0 ? Stability.SADDLE : Stability.UNSTABLE;
+  }
+
+  private Linearization linearization() {
     double[] point = layout.point(u, 0);
-    return family
-        .level(point)
-        .linearization(matrix(), family.jacobianTermSizes(point), family.kind())
-        .stability();
+    Level level = family.level(point);
+    double[][] jacobian = family.holdsStates() ? family.trueJacobian(point, 0) : matrix();
+    return Linearization.of(
+        level.restricted(jacobian),
+        level.restrictedSizes(family.jacobianTermSizes(point)),
+        family.kind());
+  }
+
+  /**
+   * Tells whether the derivatives here are near those with the all but absent states at zero. They
+   * are not where a branch runs into a point at which a ratio is 0/0.
+   */
+  boolean isSmoothAtZero() {
+    double[] rounded = u.clone();
+    Arrays.setAll(rounded, i -> i < residual.length && Math.abs(u[i]) < 1e-6 ? 0 : u[i]);
+    if (layout.steps() > 1 || Arrays.equals(rounded, u)) {
+      return true;
+    }
+    double[][] there = new Orbit(layout, rounded).matrix();
+    double[][] here = matrix();
+    double[][] terms = family.jacobianTermSizes(layout.point(u, 0));
+    double allowed = 1e-3 * Matrices.largest(terms);
+    return IntStream.range(0, states)
+        .allMatch(i -> Math.abs(here[i][i] - there[i][i]) <= 0.01 * terms[i][i] + allowed);
   }
 
   /**
@@ -146,7 +180,9 @@ final class Orbit {
   }
 
   Solution solution() {
-    return layout.solution(u, eigenvalues());
+    List<Complex> values = family.holdsStates() ? linearization().eigenvalues() : eigenvalues();
+    return layout.solution(
+        u, family.slides() ? family.acrossSurface(values, layout.point(u, 0)) : values);
   }
 
   /** Returns the short vector of a change of the first point alone. */

@@ -46,6 +46,7 @@ record Seeds(List<Seed> all, List<StateSizes.Sample> samples, int forcing) {
       forcing = period;
       Equilibria found =
           EquilibriumSearch.of(skeleton, window)
+              .withSliding()
               .scales(study.region().sizes())
               .effort(effort)
               .atMost(300)

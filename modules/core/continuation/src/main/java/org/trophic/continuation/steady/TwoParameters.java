@@ -15,6 +15,7 @@ import org.trophic.continuation.Corrector;
 import org.trophic.continuation.Node;
 import org.trophic.continuation.diagram.Bifurcation;
 import org.trophic.continuation.diagram.BifurcationType;
+import org.trophic.continuation.diagram.Branch;
 import org.trophic.continuation.diagram.Diagram;
 import org.trophic.continuation.diagram.Solution;
 import org.trophic.continuation.diagram.Study;
@@ -65,8 +66,10 @@ public final class TwoParameters {
         if (forcings.size() > 1 || forcings.first() == 0) {
           return false;
         }
-        for (Bifurcation point : slice.points()) {
-          starts.add(inPlane(point, varied, lines[line]));
+        for (Diagram.Entry entry : slice.entries()) {
+          if (!slice.branches().get(entry.branch() - 1).object().equals(Branch.SLIDING)) {
+            starts.add(inPlane(entry.point(), varied, lines[line]));
+          }
         }
         for (StateSizes.Sample sample : seeds.samples()) {
           samples.add(
@@ -119,13 +122,20 @@ public final class TwoParameters {
   }
 
   private static void passOnDoubts(Diagram slice, Diagram diagram) {
-    Set<String> general = Set.of("continuum", "search-incomplete", "too-many-branches");
+    Set<String> general =
+        Set.of("continuum", "search-incomplete", "too-many-branches", "sliding-not-followed");
     slice.gaps().stream().filter(gap -> general.contains(gap.code())).forEach(diagram::addGap);
     if (slice.gaps().stream().anyMatch(gap -> !general.contains(gap.code()))) {
       diagram.addGap(
           new Warning(
               "search-incomplete",
               "A branch could not be followed along one of the lines that seed the curves, so a curve may be missing."));
+    }
+    if (slice.branches().stream().anyMatch(branch -> branch.object().equals(Branch.SLIDING))) {
+      diagram.addGap(
+          new Warning(
+              "sliding-not-followed",
+              "Some states rest on a threshold. The curves on which they begin or change are not followed: vary one parameter to see them."));
     }
     if (slice.warnings().stream().anyMatch(warning -> warning.code().equals("degenerate"))) {
       diagram.warn(

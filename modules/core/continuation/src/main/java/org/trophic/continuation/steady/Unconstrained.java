@@ -35,6 +35,9 @@ final class Unconstrained implements Condition {
 
   @Override
   public String object(int periods) {
+    if (family.slides()) {
+      return Branch.SLIDING;
+    }
     return periods == 1 && family.forcing() == 1 ? Branch.EQUILIBRIUM : Branch.CYCLE;
   }
 
