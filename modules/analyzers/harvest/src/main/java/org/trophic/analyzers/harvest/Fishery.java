@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.trophic.api.analysis.Context;
-import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Range;
 import org.trophic.dynamics.Fate;
 import org.trophic.dynamics.Launch;
@@ -16,22 +16,29 @@ import org.trophic.dynamics.Plan;
 import org.trophic.dynamics.Populations;
 import org.trophic.dynamics.Regime;
 import org.trophic.dynamics.RunSettings;
+import org.trophic.numerics.Complex;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;
+import org.trophic.numerics.equilibria.DefaultWindow;
 import org.trophic.numerics.equilibria.Equilibria;
 import org.trophic.numerics.equilibria.Equilibrium;
 import org.trophic.numerics.equilibria.EquilibriumSearch;
 import org.trophic.numerics.equilibria.Skeleton;
+import org.trophic.numerics.interval.Interval;
 
 /** A harvested model: what any effort leads to. It belongs to one thread. */
 final class Fishery {
   private static final double SEARCH_EFFORT = 0.05;
 
+  /** Equilibria are sought this many times beyond a window, on each side that is no limit. */
+  private static final double BEYOND = 1e6;
+
   private final Model model;
   private final String effort;
-  private final List<Range> window;
-  private final Evaluator yield;
+  private final DefaultWindow window;
+  private final double[] scales;
+  private final Yield yield;
   private final OrbitEngine engine;
   private final Context context;
 
@@ -39,25 +46,28 @@ final class Fishery {
       Model model,
       String effort,
       Expr yield,
-      List<Range> window,
+      DefaultWindow window,
       RunSettings run,
       Context context) {
     this.model = model;
     this.effort = effort;
     this.window = window;
-    this.yield = model.evaluator(List.of(yield));
+    this.yield = new Yield(model, yield);
+    scales = Scales.of(model);
     this.context = context;
     var averaged = new ArrayList<Expr>();
     model.states().forEach(state -> averaged.add(state.expr()));
-    averaged.add(yield);
+    averaged.add(this.yield.expr());
     Plan plan =
         Plan.of(run, context.isDraft() ? Plan.Effort.DRAFT : Plan.Effort.SWEEP).averaging(averaged);
     engine = OrbitEngine.of(model, plan, context);
   }
 
-  /** Tells whether two states agree to a thousandth of the window. */
+  /** Tells whether two states agree to a thousandth of their sizes. */
   boolean isSame(double[] a, double[] b) {
-    return Vectors.distance(a, b, Scales.of(window)) < 1e-3;
+    var sizes = new double[scales.length];
+    Arrays.setAll(sizes, i -> scales[i] + Math.abs(a[i]));
+    return Vectors.distance(a, b, sizes) < 1e-3;
   }
 
   /** Tells whether rough answers will do. */
@@ -69,12 +79,13 @@ final class Fishery {
     List<Fate> fates = fates(efforts);
     var levels = new ArrayList<Level>();
     for (int k = 0; k < efforts.length; k++) {
-      Equilibria found = search(efforts[k]);
+      var skeleton = new Skeleton(model.with(effort, efforts[k]));
+      Equilibria found = search(skeleton);
       Fate fate = fates.get(k);
       levels.add(
           new Level(
               efforts[k],
-              outcomes(efforts[k], found),
+              outcomes(skeleton, found),
               outcome(efforts[k], fate),
               fate.attractor().min(),
               collapses(efforts[k], fate),
@@ -84,7 +95,8 @@ final class Fishery {
   }
 
   List<Outcome> equilibria(double value) {
-    return outcomes(value, search(value));
+    var skeleton = new Skeleton(model.with(effort, value));
+    return outcomes(skeleton, search(skeleton));
   }
 
   List<Outcome> orbits(double... efforts) {
@@ -94,6 +106,17 @@ final class Fishery {
     return outcomes;
   }
 
+  /** Returns the period of the orbit at each effort, or NaN where it is no cycle. */
+  double[] periods(double... efforts) {
+    return fates(efforts).stream()
+        .mapToDouble(fate -> fate.regime() == Regime.PERIODIC ? fate.period() : Double.NaN)
+        .toArray();
+  }
+
+  boolean isMap() {
+    return model.kind() == ModelKind.MAP;
+  }
+
   private List<Fate> fates(double[] efforts) {
     int place = model.parameterIndex(effort);
     return engine.follow(
@@ -101,17 +124,42 @@ final class Fishery {
   }
 
   /** Seasons and events leave no equilibrium that a stock could stay at. */
-  private Equilibria search(double value) {
+  private Equilibria search(Skeleton skeleton) {
     if (model.dependsOnTime() || !model.events().isEmpty()) {
       return new Equilibria(List.of(), List.of(), List.of(), List.of());
     }
-    return EquilibriumSearch.of(model.with(effort, value), window)
+    // The window suits a few efforts, and at the others an equilibrium may lie outside it.
+    if (window.isExhaustive() && !window.limits().stream().allMatch(Interval::isBounded)) {
+      Equilibria far = search(skeleton, widened());
+      if (far.isComplete()
+          && far.found().stream()
+              .allMatch(each -> each.proven() || window.contains(each.state()))) {
+        return far;
+      }
+    }
+    return search(skeleton, window.ranges());
+  }
+
+  private List<Range> widened() {
+    var ranges = new ArrayList<Range>();
+    for (Interval limit : window.limits()) {
+      Range range = window.ranges().get(ranges.size());
+      double far = Math.min(1e300, BEYOND * Scales.of(range));
+      ranges.add(limit.isBounded() ? range : new Range(Math.max(limit.lo(), -far), far));
+    }
+    return ranges;
+  }
+
+  private Equilibria search(Skeleton skeleton, List<Range> region) {
+    return EquilibriumSearch.of(skeleton, region)
+        .withSliding()
         .effort(SEARCH_EFFORT)
         .checkpoint(context::checkpoint)
         .run();
   }
 
-  private List<Outcome> outcomes(double value, Equilibria found) {
+  private List<Outcome> outcomes(Skeleton skeleton, Equilibria found) {
+    double value = skeleton.model().value(effort);
     var outcomes = new ArrayList<Outcome>();
     for (Equilibrium each : found.found()) {
       double[] state = each.state();
@@ -119,16 +167,13 @@ final class Fishery {
       for (int i = 0; i < lost.length; i++) {
         lost[i] = state[i] == 0;
       }
-      double taken = yield.at(model.with(effort, value).inputs(state, 0))[0];
+      double taken = yield.at(skeleton.model(), each);
+      var eigenvalues = new ArrayList<>(each.linearization().eigenvalues());
+      for (int k = 0; k < skeleton.totals().count() && eigenvalues.size() > 1; k++) {
+        eigenvalues.remove(model.kind() == ModelKind.MAP ? Complex.ONE : Complex.ZERO);
+      }
       outcomes.add(
-          new Outcome(
-              value,
-              state,
-              taken,
-              Regime.FIXED,
-              each.stability(),
-              lost,
-              each.linearization().eigenvalues()));
+          new Outcome(value, state, taken, Regime.FIXED, each.stability(), lost, eigenvalues));
     }
     return outcomes;
   }

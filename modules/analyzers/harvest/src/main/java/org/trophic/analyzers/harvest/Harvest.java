@@ -1,7 +1,11 @@
 package org.trophic.analyzers.harvest;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,11 +19,13 @@ import org.trophic.api.analysis.Setting;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.analysis.Window;
 import org.trophic.api.model.Model;
+import org.trophic.api.model.Range;
 import org.trophic.api.result.Result;
 import org.trophic.dynamics.Gain;
 import org.trophic.dynamics.RunSettings;
 import org.trophic.dynamics.sweeps.Grid;
 import org.trophic.numerics.equilibria.DefaultWindow;
+import org.trophic.numerics.totals.ConservedTotals;
 
 /** Yield against effort: the largest that can be sustained, and how near it lies to collapse. */
 @ServiceProvider(service = Analyzer.class, position = 1200)
@@ -64,17 +70,18 @@ public final class Harvest implements Analyzer<Harvest.Settings> {
     DefaultWindow window = grid.window(settings.window(), context);
     Sweep sweep = grid.sweeps().getFirst();
     var fishery =
-        new Fishery(
-            model, sweep.parameter(), yield.expr(), window.ranges(), settings.run(), context);
+        new Fishery(model, sweep.parameter(), yield.expr(), window, settings.run(), context);
     double[] efforts = Arrays.stream(sweep.values()).sorted().toArray();
-    var levels = new ArrayList<Level>();
+    var even = new ArrayList<Level>();
     for (int from = 0; from < efforts.length; from += EFFORTS_AT_A_TIME) {
-      levels.addAll(
+      even.addAll(
           fishery.levels(
               Arrays.copyOfRange(
                   efforts, from, Math.min(efforts.length, from + EFFORTS_AT_A_TIME))));
-      context.progress("Following the yield", 0.8 * levels.size() / efforts.length);
+      context.progress("Following the yield", 0.8 * even.size() / efforts.length);
     }
+    List<Level> levels = LowEfforts.added(fishery, even);
+    DefaultWindow covered = holding(window, levels);
     Optional<Market> market =
         settings.price().stream()
             .mapToObj(price -> new Market(price, settings.cost().orElseThrow()))
@@ -83,11 +90,42 @@ public final class Harvest implements Analyzer<Harvest.Settings> {
         context.isDraft() ? List.of() : new Thresholds(model, fishery).along(levels);
     return new Report(model, grid.axis(0), levels, new Optima(fishery, levels), thresholds, market)
         .result()
-        .withFindings(window.findings(model))
+        .withFindings(ConservedTotals.of(model, List.of(sweep.parameter())).findings())
+        .withFindings(covered.findings(model))
+        .withWarnings(window.warnings(model))
         .withSettings(grid.options())
         .withSettings(
             Options.none()
                 .with("yield", yield.text())
-                .with("window", window.asWindow(model).toString()));
+                .with("window", covered.asWindow(model).toString()));
+  }
+
+  /** Returns the window that also holds the equilibria that were found beyond it. */
+  private static DefaultWindow holding(DefaultWindow window, List<Level> levels) {
+    var ranges = new ArrayList<Range>();
+    for (Range range : window.ranges()) {
+      int state = ranges.size();
+      DoubleSummaryStatistics found =
+          levels.stream()
+              .flatMap(level -> level.equilibria().stream())
+              .mapToDouble(each -> each.state()[state])
+              .summaryStatistics();
+      boolean given = window.limits().get(state).isBounded();
+      ranges.add(
+          new Range(
+              given || found.getMin() >= Math.min(0, range.from())
+                  ? range.from()
+                  : -roundedUp(-found.getMin()),
+              given || found.getMax() <= Math.max(0, range.to())
+                  ? range.to()
+                  : roundedUp(found.getMax())));
+    }
+    return window.with(ranges, window.pictured());
+  }
+
+  private static double roundedUp(double value) {
+    return BigDecimal.valueOf(1.1 * value)
+        .round(new MathContext(2, RoundingMode.CEILING))
+        .doubleValue();
   }
 }

@@ -29,6 +29,19 @@ record Level(
     return collapsed || sustainable().findAny().isPresent();
   }
 
+  /**
+   * Tells whether another effort leads to much the same, so that little can lie between the two.
+   */
+  boolean resembles(Level other) {
+    return collapsed == other.collapsed && isMatchedIn(other) && other.isMatchedIn(this);
+  }
+
+  private boolean isMatchedIn(Level other) {
+    Stream<Outcome> own = isDecided() ? sustainable() : equilibria.stream();
+    return own.allMatch(each ->
+        Stream.concat(other.equilibria.stream(), Stream.of(other.orbit)).anyMatch(each::resembles));
+  }
+
   /** Returns the equilibria that lie right on a bifurcation. */
   Stream<Outcome> critical() {
     return equilibria.stream().filter(each -> each.stability() == Stability.NON_HYPERBOLIC);

@@ -20,15 +20,47 @@ record Optima(Fishery fishery, List<Level> levels) {
   /** A mean over chaos scatters, so refining it for long would only pick out a lucky run. */
   private static final int HALVINGS_IF_IRREGULAR = 2;
 
-  /** Returns the sustainable outcome that is best by some measure. */
+  /** The fraction of the effort by which an optimum stays clear of a loop. */
+  private static final double SHORT_OF_A_LOOP = 1e-4;
+
+  /** Outcomes whose measures differ by less than this fraction lie on one plateau. */
+  private static final double LEVEL = 1e-9;
+
+  /**
+   * Returns the sustainable outcome that is best by some measure. Of a plateau, as under a
+   * threshold policy or a cap, it is the one with the least effort.
+   */
   Optional<Outcome> best(ToDoubleFunction<Outcome> measure) {
-    return among(levels.stream().flatMap(this::candidates), measure)
-        .map(best -> refined(best, measure));
+    List<Outcome> all = levels.stream().flatMap(this::candidates).toList();
+    return among(all.stream(), measure)
+        .map(best -> {
+          double top = measure.applyAsDouble(best);
+          double plateau = top - LEVEL * Math.abs(top);
+          List<Outcome> equal =
+              all.stream()
+                  .filter(each -> each.isLiving() && measure.applyAsDouble(each) >= plateau)
+                  .toList();
+          // Two efforts can also tie on either side of a peak.
+          boolean flat = equal.stream().mapToDouble(Outcome::effort).distinct().count() > 2;
+          Outcome peak = refined(flat ? equal.getFirst() : best, measure);
+          return flat && measure.applyAsDouble(peak) <= top + LEVEL * Math.abs(top)
+              ? refined(
+                  equal.getFirst(),
+                  each ->
+                      measure.applyAsDouble(each) >= plateau
+                          ? -each.effort()
+                          : Double.NEGATIVE_INFINITY)
+              : peak;
+        });
   }
 
   /** An orbit that comes to rest is left out where the equilibrium itself is known. */
   private Stream<Outcome> candidates(Level level) {
-    boolean known = level.equilibria().stream().anyMatch(Outcome::isSustainable) && level.proven();
+    boolean known =
+        level.equilibria().stream()
+            .filter(Outcome::isSustainable)
+            .anyMatch(
+                each -> level.proven() || fishery.isSame(each.state(), level.orbit().state()));
     return level
         .sustainable()
         .filter(each -> each.isEquilibrium() || each.regime() != Regime.FIXED || !known);
@@ -55,6 +87,37 @@ record Optima(Fishery fishery, List<Level> levels) {
         fishery.isDraft()
             ? 0
             : first.isEquilibrium() ? HALVINGS : regular ? HALVINGS / 2 : HALVINGS_IF_IRREGULAR;
+    Outcome best = halved(first, below, above, halvings, measure);
+    if (!isBesideALoop(best)) {
+      return best;
+    }
+    // Towards a loop the mean rises ever more steeply, and no effort attains its limit.
+    double edge = halved(first, below, above, HALVINGS, measure).effort();
+    return among(beside(edge, SHORT_OF_A_LOOP), measure).orElse(best);
+  }
+
+  /** Tells whether an optimum is a cycle whose period grows as it does towards a loop. */
+  boolean isBesideALoop(Outcome optimum) {
+    if (optimum.regime() != Regime.PERIODIC || fishery.isDraft() || fishery.isMap()) {
+      return false;
+    }
+    double effort = optimum.effort();
+    double[] periods =
+        fishery.periods(
+            effort, effort * (1 - 10 * SHORT_OF_A_LOOP), effort * (1 + 10 * SHORT_OF_A_LOOP));
+    // A doubling changes the period too, but leaves a cycle on both sides.
+    return Double.isNaN(periods[1]) != Double.isNaN(periods[2])
+        && (periods[0] > 1.1 * periods[1] || periods[0] > 1.1 * periods[2]);
+  }
+
+  private Stream<Outcome> beside(double effort, double fraction) {
+    return fishery.orbits(effort * (1 - fraction), effort * (1 + fraction)).stream();
+  }
+
+  private Outcome halved(
+      Outcome first, double from, double to, int halvings, ToDoubleFunction<Outcome> measure) {
+    double below = from;
+    double above = to;
     Outcome best = first;
     for (int k = 0; k < halvings; k++) {
       double middle = best.effort();

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.trophic.analyzers.harvest.Thresholds.Threshold;
 import org.trophic.api.model.Model;
+import org.trophic.api.model.Range;
 import org.trophic.api.model.Variable;
 import org.trophic.api.result.Axis;
 import org.trophic.api.result.Figure;
@@ -79,7 +80,25 @@ record Pictures(
         points(marks.stream().map(Mark::outcome).toList(), measure)
             .withTexts(marks.stream().map(Mark::label).toList())
             .with(Look.plain().coloured(Look.INK).with(Look.Marker.DIAMOND)));
-    return Figure.of(name, title, effort, axis, layers);
+    return Figure.of(name, title, effortAxis(), axis, layers);
+  }
+
+  /** Returns a logarithmic axis if a linear one would squeeze the optimum against zero. */
+  private Axis effortAxis() {
+    double last = levels.getLast().effort();
+    double least =
+        DoubleStream.concat(
+                marks.stream().mapToDouble(mark -> mark.outcome().effort()),
+                thresholds.stream().mapToDouble(Threshold::effort))
+            .filter(value -> value > 0)
+            .min()
+            .orElse(last);
+    if (levels.getFirst().effort() < 0 || least >= last / 100) {
+      return effort;
+    }
+    double from =
+        levels.stream().mapToDouble(Level::effort).filter(value -> value > 0).min().orElseThrow();
+    return effort.within(new Range(Math.max(from, least / 1000), last)).logarithmic(true);
   }
 
   private static Layer points(List<Outcome> outcomes, ToDoubleFunction<Outcome> measure) {

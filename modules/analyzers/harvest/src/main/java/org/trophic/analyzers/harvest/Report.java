@@ -48,6 +48,21 @@ record Report(
             .withFigures(new Pictures(model, effort, levels, marked, thresholds).all(market))
             .withFindings(findings)
             .withWarnings(warnings());
+    long unsettled =
+        levels.stream()
+            .filter(level -> !level.isDecided() && level.orbit().regime() == Regime.UNDECIDED)
+            .count();
+    if (unsettled > thresholds.size() + 1) {
+      result =
+          result.incomplete(
+              new Warning(
+                  "not-settled",
+                  "At "
+                      + unsettled
+                      + " of "
+                      + levels.size()
+                      + " efforts the yield is not known, so the optimum or a threshold may lie among them. Try a longer run."));
+    }
     long unproven = levels.stream().filter(level -> !level.proven()).count();
     // A level that lies right on a bifurcation cannot be proven, and its neighbours speak for it.
     return unproven <= thresholds.size()
@@ -66,7 +81,9 @@ record Report(
     double largest =
         levels.stream()
             .flatMap(level -> level.equilibria().stream())
+            .filter(Outcome::isSustainable)
             .mapToDouble(Outcome::yield)
+            .filter(Double::isFinite)
             .max()
             .orElse(0);
     return outcome.yield() > Math.max(0, NOTHING * largest);
@@ -81,15 +98,23 @@ record Report(
                 Words.number(optimum.yield()),
                 at(optimum.effort()),
                 optimum.regime() == Regime.FIXED
-                    ? "on a stable equilibrium"
+                    ? optimum.isSliding()
+                        ? "where the stock rests on a threshold"
+                        : "on a stable equilibrium"
                     : "as the mean of a " + optimum.regime().word() + " orbit"));
     if (optimum.effort() == levels.getLast().effort()
         || optimum.effort() == levels.getFirst().effort()) {
       findings.add("That is at the end of the range, so a wider one may give more.");
     }
-    double slack = (levels.getLast().effort() - levels.getFirst().effort()) * 1e-6;
+    if (optima.isBesideALoop(optimum)) {
+      findings.add(
+          "That cycle is about to break up in a loop, and on the way may yield a little more.");
+    }
+    double slack = 1e-6 * Math.abs(optimum.effort());
     thresholds.stream()
-        .filter(each -> each.event().equals("lost") && each.effort() >= optimum.effort() - slack)
+        .filter(each ->
+            each.event().equals("lost")
+                && each.effort() + each.tolerance() >= optimum.effort() - slack)
         .findFirst()
         .ifPresent(collapse -> {
           double margin =

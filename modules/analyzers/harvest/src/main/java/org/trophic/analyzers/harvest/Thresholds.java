@@ -23,6 +23,9 @@ record Thresholds(Model model, Fishery fishery) {
 
   private static final int MOST = 24;
 
+  /** A loss from the start is listed if it precedes the loss from every start by this fraction. */
+  private static final double APART = 1e-3;
+
   /**
    * A change, as the effort rises.
    *
@@ -83,16 +86,23 @@ record Thresholds(Model model, Fishery fishery) {
       boolean before = lower.sustainable().anyMatch(has);
       if (before != upper.sustainable().anyMatch(has)) {
         changed = true;
-        found.add(
+        Threshold change =
             locate(
                 before ? lower : upper,
                 before ? upper : lower,
                 has,
                 before ? "lost" : "returns",
-                name));
-      } else if (has.test(lower.orbit())
-          && upper.orbit().isSustainable()
-          && !has.test(upper.orbit())) {
+                name);
+        found.add(change);
+        double earlier =
+            change.effort() - Math.max(4 * change.tolerance(), APART * Math.abs(change.effort()));
+        if (before
+            && earlier > lower.effort()
+            && has.test(lower.orbit())
+            && losesFromStart(fishery.levels(earlier).getFirst(), has)) {
+          found.add(byOrbits(new Bracket(lower.effort(), earlier), has, "lost-from-start", name));
+        }
+      } else if (has.test(lower.orbit()) && losesFromStart(upper, has)) {
         found.add(
             byOrbits(new Bracket(lower.effort(), upper.effort()), has, "lost-from-start", name));
       }
@@ -117,6 +127,12 @@ record Thresholds(Model model, Fishery fishery) {
               type(bracket, Outcome::isSustainable)));
     }
     return found;
+  }
+
+  private static boolean losesFromStart(Level level, Predicate<Outcome> has) {
+    return (level.orbit().isSustainable() || level.collapsed())
+        && !has.test(level.orbit())
+        && level.sustainable().anyMatch(has);
   }
 
   private static long stable(Level level) {
@@ -162,21 +178,17 @@ record Thresholds(Model model, Fishery fishery) {
    * Names the bifurcation by the eigenvalue that is about to cross, and by what is left after it.
    */
   private String type(Bracket bracket, Predicate<Outcome> concerned) {
-    Optional<Outcome> critical =
-        fishery.equilibria(bracket.holds).stream()
-            .filter(concerned)
-            .max(
-                Comparator.comparingDouble(
-                    each -> Stability.growth(each.eigenvalues().getFirst(), model.kind())));
+    Optional<Outcome> critical = leastStable(bracket.holds, concerned);
     if (critical.isEmpty()) {
       return "";
     }
     boolean isMap = model.kind() == ModelKind.MAP;
     Complex leading = critical.get().eigenvalues().getFirst();
-    double fastest =
-        critical.get().eigenvalues().stream().mapToDouble(Complex::abs).max().orElseThrow();
-    if (Stability.growth(leading, model.kind()) < -0.01 * (isMap ? 1 : fastest)
-        && critical.get().state().length > 1) {
+    // At a bifurcation the growth rate falls to zero, at least as the root of the distance does.
+    double earlier = bracket.holds + 1e3 * (bracket.holds - bracket.fails);
+    if (leastStable(earlier, concerned)
+        .filter(each -> growth(critical.get()) <= 0.5 * growth(each))
+        .isPresent()) {
       return ""; // It left the window, or met a kink.
     }
     if (leading.im() != 0) {
@@ -190,5 +202,15 @@ record Thresholds(Model model, Fishery fishery) {
         fishery.equilibria(2 * bracket.fails - bracket.holds).stream()
             .anyMatch(after -> fishery.isSame(after.state(), state));
     return goesOn ? "branch-point" : "fold";
+  }
+
+  private Optional<Outcome> leastStable(double effort, Predicate<Outcome> concerned) {
+    return fishery.equilibria(effort).stream()
+        .filter(concerned)
+        .max(Comparator.comparingDouble(this::growth));
+  }
+
+  private double growth(Outcome equilibrium) {
+    return Stability.growth(equilibrium.eigenvalues().getFirst(), model.kind());
   }
 }
