@@ -28,7 +28,7 @@ class PapersTest {
   private static final Map<String, Results> RESULTS = new HashMap<>();
 
   private static Project open(String id) {
-    return Opener.open(id, Catalogue.installed());
+    return Opener.open(id, Catalogue.installed(), _ -> {});
   }
 
   @ParameterizedTest(name = "{0}, claim {1}")

@@ -23,11 +23,13 @@ final class ParsedModel implements Model {
   private final Equations equations;
   private final double[] values;
   private final double[] start;
+  private final List<Warning> warnings;
 
-  ParsedModel(Equations equations, double[] values, double[] start) {
+  ParsedModel(Equations equations, double[] values, double[] start, List<Warning> warnings) {
     this.equations = equations;
     this.values = values;
     this.start = start;
+    this.warnings = warnings;
   }
 
   /** Returns the equations of a model, reading its text again if it is of another class. */
@@ -120,7 +122,7 @@ final class ParsedModel implements Model {
 
   @Override
   public List<Warning> warnings() {
-    return equations.text.warnings();
+    return warnings;
   }
 
   @Override
@@ -169,7 +171,7 @@ final class ParsedModel implements Model {
   public Model with(String parameter, double value) {
     double[] changed = values.clone();
     changed[parameterIndex(parameter)] = finite(parameter, value);
-    return new ParsedModel(equations, changed, start);
+    return new ParsedModel(equations, changed, start, warnings);
   }
 
   @Override
@@ -180,7 +182,7 @@ final class ParsedModel implements Model {
     for (String lag : equations.meanings.lagsOf(states().get(index).name())) {
       changed[stateIndex(lag)] = changed[index];
     }
-    return new ParsedModel(equations, values, changed);
+    return new ParsedModel(equations, values, changed, warnings);
   }
 
   @Override
@@ -193,7 +195,7 @@ final class ParsedModel implements Model {
     for (int i = 0; i < changed.length; i++) {
       changed[i] = finite(states().get(i).name(), newStart[i]);
     }
-    return new ParsedModel(equations, values, changed);
+    return new ParsedModel(equations, values, changed, warnings);
   }
 
   /** Also makes -0 into 0, so that models with equal values are equal. */

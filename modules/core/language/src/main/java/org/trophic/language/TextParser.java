@@ -1,5 +1,6 @@
 package org.trophic.language;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.internal.ModelParser;
@@ -20,8 +21,21 @@ public final class TextParser implements ModelParser {
   public static Model parse(String name, String text, List<Warning> warnings) {
     String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
     var equations = new Equations(ParsedText.of(new Source(name, unmarked), warnings));
-    var model = new ParsedModel(equations, equations.defaultValues(), equations.defaultStart());
+    var model =
+        new ParsedModel(
+            equations,
+            equations.defaultValues(),
+            equations.defaultStart(),
+            equations.text.warnings());
     Restrictions.check(model, equations);
     return model;
+  }
+
+  /** Returns a model with one more warning, about the file that it came from. */
+  public static Model withWarning(Model model, Warning warning) {
+    var warnings = new ArrayList<>(List.of(warning));
+    warnings.addAll(model.warnings());
+    return new ParsedModel(
+        ParsedModel.equationsOf(model), model.values(), model.start(), List.copyOf(warnings));
   }
 }

@@ -13,6 +13,7 @@ import org.osgi.framework.Bundle;
 import org.trophic.api.model.ModelProvider;
 import org.trophic.api.model.ModelSource;
 import org.trophic.api.model.ProjectSource;
+import org.trophic.language.text.TextFiles;
 
 /**
  * The models and projects that a bundle holds as plain files: {@code trophic/models/ID.model}, and
@@ -66,7 +67,7 @@ record BundleModels(List<ModelSource> models, List<ProjectSource> projects)
         return "";
       }
       try (InputStream in = entry.openStream()) {
-        return Models.text(path, in);
+        return TextFiles.read(path, in).text();
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

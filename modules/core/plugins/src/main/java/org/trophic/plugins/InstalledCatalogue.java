@@ -10,6 +10,7 @@ import org.trophic.api.analysis.Analyzer;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelProvider;
 import org.trophic.api.model.ModelSource;
+import org.trophic.api.model.Transform;
 import org.trophic.api.view.View;
 import org.trophic.language.text.Suggestions;
 
@@ -33,6 +34,9 @@ public final class InstalledCatalogue implements Catalogue {
     var all = new ArrayList<T>(Lookup.getDefault().lookupAll(service));
     // The bundled views accept every figure, so one that came after them would never draw.
     all.addAll(service == View.class ? 0 : all.size(), plugins.all(service));
+    if (service == Transform.class) {
+      all.replaceAll(each -> service.cast(new GatedTransform((Transform) each)));
+    }
     return List.copyOf(all);
   }
 

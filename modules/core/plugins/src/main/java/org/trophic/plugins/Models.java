@@ -15,8 +15,9 @@ import org.trophic.api.format.ModelFormat;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelProvider;
 import org.trophic.api.model.ModelSource;
-import org.trophic.language.text.Limits;
+import org.trophic.language.TextParser;
 import org.trophic.language.text.TextFiles;
+import org.trophic.language.text.TextFiles.Contents;
 
 /** Opens models, by id or from files of any installed format. */
 public final class Models {
@@ -87,23 +88,24 @@ public final class Models {
    */
   public static Model read(Catalogue catalogue, Path file) {
     String name = file.toString();
-    String text = TextFiles.read(file);
+    Contents contents = TextFiles.read(file);
+    String text = contents.text();
     Optional<ModelFormat> format = formatOf(catalogue, name);
-    return format.isPresent() ? format.get().read(name, text) : Model.parse(name, text);
+    return withWarningOf(
+        contents, format.isPresent() ? format.get().read(name, text) : Model.parse(name, text));
   }
 
   /** Reads model text from a stream, under the name that messages will show. */
   public static Model read(String name, InputStream in) throws IOException {
-    return Model.parse(name, text(name, in));
+    Contents contents = TextFiles.read(name, in);
+    return withWarningOf(contents, Model.parse(name, contents.text()));
   }
 
-  static String text(String name, InputStream in) throws IOException {
-    int most = 4 * Limits.CHARACTERS;
-    byte[] bytes = in.readNBytes(most + 1);
-    if (bytes.length > most) {
-      throw new InputException(name + " is larger than the limit of 4 MB");
+  private static Model withWarningOf(Contents contents, Model model) {
+    if (contents.warning().isEmpty()) {
+      return model;
     }
-    return TextFiles.decode(name, bytes);
+    return TextParser.withWarning(model, contents.warning().get());
   }
 
   private static Optional<ModelFormat> formatOf(Catalogue catalogue, String name) {

@@ -100,7 +100,7 @@ public final class Pack {
     String inside = BundleModels.ROOT + BundleModels.PROJECTS + id + "/";
     entries.put(
         inside + BundleModels.PROJECT_FILE,
-        TextFiles.read(folder.resolve(BundleModels.PROJECT_FILE)));
+        TextFiles.read(folder.resolve(BundleModels.PROJECT_FILE)).text());
     Path models = folder.resolve(BundleModels.MODELS);
     for (Path file : Files.isDirectory(models) ? children(models) : List.<Path>of()) {
       if (file.toString().endsWith(BundleModels.ENDING)) {

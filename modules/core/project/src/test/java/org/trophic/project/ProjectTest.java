@@ -174,9 +174,9 @@ class ProjectTest {
 
   @Test
   void aBundledProjectOpensByItsId() {
-    Project bundled = Opener.open("test.stock", Stock.CATALOGUE);
+    Project bundled = Opener.open("test.stock", Stock.CATALOGUE, _ -> {});
     assertThat(bundled.files()).isEqualTo(project.files());
-    assertThatThrownBy(() -> Opener.open("test.stok", Stock.CATALOGUE))
+    assertThatThrownBy(() -> Opener.open("test.stok", Stock.CATALOGUE, _ -> {}))
         .hasMessageEndingWith("one of: test.stock");
   }
 

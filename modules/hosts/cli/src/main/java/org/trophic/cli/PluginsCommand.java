@@ -162,7 +162,7 @@ public final class PluginsCommand implements Command {
             arguments.value("version").orElse("1.0.0"));
     for (Path project : pack.projects()) {
       List<InputException> faults =
-          Opener.open(project.toAbsolutePath().toString(), Catalogue.installed()).faults();
+          Opener.open(project.toAbsolutePath().toString(), Catalogue.installed(), _ -> {}).faults();
       if (!faults.isEmpty()) {
         throw faults.getFirst();
       }

@@ -86,7 +86,8 @@ public final class RunCommand implements Command {
     var runs =
         new ProjectRuns(
             arguments.threads(), cluster, arguments.value("budget").map(RunCommand::budget));
-    Project project = Opener.open(name, Catalogue.installed());
+    Project project =
+        Opener.open(name, Catalogue.installed(), warning -> terminal.warn(warning.message()));
     project.contents().warnings().forEach(warning -> terminal.warn(warning.getMessage()));
     for (String id : Plugins.missing(project)) {
       terminal.warn(

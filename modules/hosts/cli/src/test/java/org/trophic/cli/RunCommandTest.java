@@ -3,6 +3,7 @@ package org.trophic.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -46,6 +47,21 @@ class RunCommandTest {
             "\"source\": \"p. 1\", \"printed\": 5, \"computed\": 4, \"verdict\": \"differs\"");
     assertThat(scratch.resolve("project").toFile().list())
         .containsExactlyInAnyOrder("models", "trophic.yaml");
+  }
+
+  @Test
+  void aFileThatIsNotInUtf8IsReadWithAWarning() throws IOException {
+    assertThat(run(SQUARES, "").err()).isEmpty();
+    Path model = scratch.resolve("project/models/ricker.model");
+    Files.writeString(model, Call.RICKER, StandardCharsets.UTF_16);
+
+    Call project = Call.of("run", scratch.resolve("project"), "--out", scratch.resolve("again"));
+    Call alone = Call.of("squares --vary r=1:3:3 --set alpha=2 --json", model);
+
+    assertThat(project.status()).isZero();
+    assertThat(project.err()).containsOnlyOnce("ricker.model is not in UTF-8");
+    assertThat(alone.status()).isZero();
+    assertThat(alone.out()).contains("not-utf-8", "read as UTF-16BE");
   }
 
   @Test

@@ -1,7 +1,9 @@
 package org.trophic.api.analysis;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 
@@ -16,6 +18,7 @@ public final class Declaration<S extends Record> {
   private final Class<S> settings;
   private final String description;
   private final List<ModelKind> kinds;
+  private final Set<Feature> supported;
   private final Predicate<Model> suits;
 
   private Declaration(
@@ -24,33 +27,45 @@ public final class Declaration<S extends Record> {
       Class<S> settings,
       String description,
       List<ModelKind> kinds,
+      Set<Feature> supported,
       Predicate<Model> suits) {
     this.id = id;
     this.title = title;
     this.settings = settings;
     this.description = description;
     this.kinds = kinds;
+    this.supported = supported;
     this.suits = suits;
   }
 
-  /** Declares an analyzer of any model. A plug-in's ids are {@code vendor.name}. */
+  /** Declares an analyzer of any ordinary map or flow. A plug-in's ids are {@code vendor.name}. */
   public static <S extends Record> Declaration<S> of(String id, String title, Class<S> settings) {
-    return new Declaration<>(id, title, settings, title, List.of(ModelKind.values()), _ -> true);
+    return new Declaration<>(
+        id, title, settings, title, List.of(ModelKind.values()), Set.of(), _ -> true);
   }
 
   /** Adds one sentence on what comes out, for the help. */
   public Declaration<S> describedAs(String sentence) {
-    return new Declaration<>(id, title, settings, sentence, kinds, suits);
+    return new Declaration<>(id, title, settings, sentence, kinds, supported, suits);
   }
 
   /** Has the hosts refuse the other kinds of model. */
   public Declaration<S> accepting(ModelKind... accepted) {
-    return new Declaration<>(id, title, settings, description, List.of(accepted), suits);
+    return new Declaration<>(id, title, settings, description, List.of(accepted), supported, suits);
+  }
+
+  /**
+   * Names the features that the analyzer can handle. The hosts refuse a model that uses any other,
+   * and by default there are none.
+   */
+  public Declaration<S> supporting(Feature... features) {
+    return new Declaration<>(
+        id, title, settings, description, kinds, Set.copyOf(List.of(features)), suits);
   }
 
   /** Says for which models the analysis is worth offering, such as those with noise. */
   public Declaration<S> suiting(Predicate<Model> test) {
-    return new Declaration<>(id, title, settings, description, kinds, test);
+    return new Declaration<>(id, title, settings, description, kinds, supported, test);
   }
 
   /** Returns the word that names the analysis on the command line and in projects. */
@@ -78,8 +93,15 @@ public final class Declaration<S extends Record> {
     return kinds;
   }
 
+  /** Returns the features that the analyzer can handle. */
+  public Set<Feature> supported() {
+    return supported;
+  }
+
   /** Tells whether the analysis is worth offering for a model. */
   public boolean suits(Model model) {
-    return kinds.contains(model.kind()) && suits.test(model);
+    return kinds.contains(model.kind())
+        && supported.containsAll(model.features())
+        && suits.test(model);
   }
 }

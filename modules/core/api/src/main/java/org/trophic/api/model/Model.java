@@ -3,6 +3,7 @@ package org.trophic.api.model;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.openide.util.Lookup;
 import org.trophic.api.InputException;
@@ -55,6 +56,15 @@ public interface Model {
 
   /** Returns whether this is a map or a flow. */
   ModelKind kind();
+
+  /**
+   * Returns what the model uses beyond an ordinary map or flow. If there is anything, the
+   * {@linkplain #equations equations} alone do not describe the model, and may hold further
+   * variables.
+   */
+  default Set<Feature> features() {
+    return Set.of();
+  }
 
   /** Returns the states in the order of their equations, and then any lags. */
   List<Variable> states();
@@ -148,11 +158,14 @@ public interface Model {
    * Returns the endless orbit of a map, with its noise set to zero: the start, and then the state
    * after each step. For a flow, or for noise, run the analysis {@code trajectory}.
    *
-   * @throws InputException if this is a flow
+   * @throws InputException if this is a flow, or has {@linkplain #features features}
    */
   default Stream<double[]> orbit() {
     if (kind() != ModelKind.MAP) {
       throw new InputException(name() + " is a flow, which has no steps");
+    }
+    if (!features().isEmpty()) {
+      throw new InputException(name() + " is not an ordinary map. Run the analysis trajectory.");
     }
     Evaluator step = evaluator(equations());
     double[] inputs = inputs(start(), 0);

@@ -1,6 +1,7 @@
 package org.trophic.api.model;
 
 import java.util.Optional;
+import java.util.Set;
 import org.trophic.api.InputException;
 
 /** A service that derives a text from a model: most often another model, such as its Euler map. */
@@ -13,6 +14,14 @@ public interface Transform {
 
   /** Tells whether the transform applies to this model. */
   boolean accepts(Model model);
+
+  /**
+   * Returns the features that the transform can handle. A model that uses any other is refused
+   * before it gets here.
+   */
+  default Set<Feature> supported() {
+    return Set.of();
+  }
 
   /** Tells whether the derived text is model text, and not another notation such as LaTeX. */
   default boolean givesModel() {

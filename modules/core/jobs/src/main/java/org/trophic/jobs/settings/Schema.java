@@ -95,7 +95,8 @@ public final class Schema<S extends Record> {
   /**
    * Reads the options of a run. It is quick, so a form may call it to check what was typed.
    *
-   * @throws InputException if the analyzer does not take this kind of model, or an option is wrong
+   * @throws InputException if the analyzer does not take this kind of model or one of its features,
+   *     or if an option is wrong
    */
   public Bound<S> bind(Model model, Options typed) {
     if (!declaration.kinds().contains(model.kind())) {
@@ -110,6 +111,7 @@ public final class Schema<S extends Record> {
                       ? " To make a map of it, use derive --as euler."
                       : ""));
     }
+    FeatureGate.check(model, declaration.supported(), "the analysis " + declaration.id());
     Options given = withModelDefaults(model, typed);
     for (String name : given.names()) {
       refuseUnknown(name, model);

@@ -1,5 +1,6 @@
 package org.trophic.language.print;
 
+import java.util.StringJoiner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -81,7 +82,11 @@ record LatexWriter(String clock, Predicate<String> stepped) {
   }
 
   private String list(List<Node> arguments) {
-    return bracketed(arguments.stream().map(this::write).collect(Collectors.joining(", ")));
+    var text = new StringJoiner(", ");
+    for (Node argument : arguments) {
+      text.add(write(argument));
+    }
+    return bracketed(text.toString());
   }
 
   private String chain(Node.Chain chain) {

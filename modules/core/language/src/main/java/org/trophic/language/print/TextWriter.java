@@ -1,5 +1,6 @@
 package org.trophic.language.print;
 
+import java.util.StringJoiner;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -61,7 +62,12 @@ record TextWriter(ModelKind kind, Predicate<String> declared) {
   }
 
   private String list(List<Node> arguments) {
-    return arguments.stream().map(this::write).collect(Collectors.joining(", ", "(", ")"));
+    // A stream would put ten more frames on the stack for each level of nesting.
+    var text = new StringJoiner(", ", "(", ")");
+    for (Node argument : arguments) {
+      text.add(write(argument));
+    }
+    return text.toString();
   }
 
   private String chain(Node.Chain chain) {

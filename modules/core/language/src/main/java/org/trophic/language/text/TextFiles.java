@@ -16,10 +16,19 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.trophic.api.InputException;
+import org.trophic.api.result.Warning;
 
-/** Reads text files as editors on any system save them. */
+/** Reads text files as editors on any system save them. Every user's text comes in through here. */
 public final class TextFiles {
+  /**
+   * The text of a file, with no byte-order mark and with lines ended by LF.
+   *
+   * @param warning says how the file was read, if that was not as UTF-8
+   */
+  public record Contents(String text, Optional<Warning> warning) {}
+
   private static final int MOST_BYTES = 4 * Limits.CHARACTERS;
   private static final int BYTES_SAMPLED = 4096;
 
@@ -30,16 +39,12 @@ public final class TextFiles {
    *
    * @throws InputException if it is missing, unreadable, larger or not text
    */
-  public static String read(Path file) {
+  public static Contents read(Path file) {
     if (Files.isDirectory(file)) {
       throw new InputException(file + " is a folder, where a file is needed");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-      if (bytes.length > MOST_BYTES) {
-        throw new InputException(file + " is larger than the limit of 4 MB");
-      }
-      return decode(file.toString(), bytes);
+      return read(file.toString(), in);
     } catch (NoSuchFileException e) {
       throw new InputException("There is no file " + file);
     } catch (AccessDeniedException e) {
@@ -50,31 +55,55 @@ public final class TextFiles {
   }
 
   /**
-   * Returns the text in some bytes, with no byte-order mark and with lines ended by LF. They may be
-   * UTF-8, UTF-16 with or without a mark, UTF-32 with one, or else Windows-1252.
+   * Reads and {@linkplain #decode decodes} a stream of at most 4 MB.
+   *
+   * @param name the file's name, for messages
+   * @throws InputException if it is larger, or not text
+   */
+  public static Contents read(String name, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+    if (bytes.length > MOST_BYTES) {
+      throw new InputException(name + " is larger than the limit of 4 MB");
+    }
+    return decode(name, bytes);
+  }
+
+  /**
+   * Decodes bytes that are UTF-8, UTF-16 with or without a byte-order mark, UTF-32 with one, or
+   * else Windows-1252.
    *
    * @param name the file's name, for messages
    * @throws InputException if they are not plain text
    */
-  public static String decode(String name, byte[] bytes) {
+  public static Contents decode(String name, byte[] bytes) {
     String head = new String(bytes, 0, Math.min(bytes.length, 5), ISO_8859_1);
     if (head.startsWith("PK\3\4") || head.equals("{\\rtf") || head.equals("%PDF-")) {
       throw new InputException(
           name + " is a formatted document or an archive. Save it as plain text.");
     }
-    String text = characters(bytes, head);
+    Charset encoding = encoding(bytes, head);
+    String text = new String(bytes, encoding);
     if (text.indexOf('\0') >= 0) {
       throw new InputException(name + " is not a text file. Save it as plain text, in UTF-8.");
     }
-    return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
-        .replace("\r\r\n", "\n")
-        .replace("\r\n", "\n")
-        .replace('\r', '\n');
+    return new Contents(
+        text.substring(text.startsWith("\uFEFF") ? 1 : 0)
+            .replace("\r\r\n", "\n")
+            .replace("\r\n", "\n")
+            .replace('\r', '\n'),
+        encoding.equals(UTF_8) ? Optional.empty() : Optional.of(notUtf8(name, encoding)));
   }
 
-  private static String characters(byte[] bytes, String head) {
+  private static Warning notUtf8(String name, Charset encoding) {
+    return new Warning(
+        "not-utf-8",
+        "%s is not in UTF-8, so it was read as %s. If a letter looks wrong, save the file in UTF-8."
+            .formatted(name, encoding.name().replace("windows", "Windows")));
+  }
+
+  private static Charset encoding(byte[] bytes, String head) {
     if (head.startsWith("\377\376\0\0") || head.startsWith("\0\0\376\377")) {
-      return new String(bytes, bytes[0] == 0 ? UTF_32BE : UTF_32LE);
+      return bytes[0] == 0 ? UTF_32BE : UTF_32LE;
     }
     // The ASCII characters of UTF-16 have a zero byte, which other text never holds.
     var zeros = new int[2];
@@ -84,16 +113,17 @@ public final class TextFiles {
     }
     boolean wide = Math.abs(zeros[0] - zeros[1]) > sampled / 8;
     if (head.startsWith("\377\376") || (wide && zeros[1] > zeros[0])) {
-      return new String(bytes, UTF_16LE);
+      return UTF_16LE;
     }
     if (head.startsWith("\376\377") || wide) {
-      return new String(bytes, UTF_16BE);
+      return UTF_16BE;
     }
     try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return UTF_8;
     } catch (CharacterCodingException e) {
       boolean marked = head.startsWith("\357\273\277");
-      return new String(bytes, marked ? UTF_8 : Charset.forName("windows-1252"));
+      return marked ? UTF_8 : Charset.forName("windows-1252");
     }
   }
 }

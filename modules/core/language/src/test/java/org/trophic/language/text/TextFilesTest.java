@@ -27,7 +27,13 @@ class TextFilesTest {
         for (String end : List.of("\n", "\r\n", "\r")) {
           byte[] bytes = (mark + TEXT.replace("\n", end)).getBytes(Charset.forName(encoding));
 
-          assertThat(TextFiles.decode("file", bytes)).as(encoding).isEqualTo(TEXT);
+          TextFiles.Contents contents = TextFiles.decode("file", bytes);
+          assertThat(contents.text()).as(encoding).isEqualTo(TEXT);
+          if (encoding.equals("UTF-8")) {
+            assertThat(contents.warning()).isEmpty();
+          } else {
+            assertThat(contents.warning().orElseThrow().message()).containsIgnoringCase(encoding);
+          }
         }
       }
     }

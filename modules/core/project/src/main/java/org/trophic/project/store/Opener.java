@@ -6,10 +6,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.trophic.api.Catalogue;
 import org.trophic.api.InputException;
 import org.trophic.api.model.ModelProvider;
 import org.trophic.api.model.ProjectSource;
+import org.trophic.api.result.Warning;
 import org.trophic.project.Project;
 import org.trophic.project.ProjectFiles;
 
@@ -27,13 +29,14 @@ public final class Opener {
   /**
    * Opens a folder, its project file, an archive, or else a bundled project.
    *
+   * @param warnings is told of each file that is not in UTF-8
    * @throws InputException if there is no such project, or it cannot be read
    */
-  public static Project open(String name, Catalogue catalogue) {
+  public static Project open(String name, Catalogue catalogue, Consumer<Warning> warnings) {
     try {
       Path path = Path.of(name);
       boolean isMain = Files.isRegularFile(path) && path.endsWith(ProjectFiles.MAIN);
-      var folder = new ProjectFolder(isMain ? path.resolveSibling("") : path);
+      var folder = new ProjectFolder(isMain ? path.resolveSibling("") : path, warnings);
       // The folder that an earlier run wrote into may well have the project's id for its name.
       Optional<ProjectSource> bundled =
           folder.exists()
@@ -46,7 +49,7 @@ public final class Opener {
         return Project.read(folder.origin(), folder.read(), catalogue);
       }
       if (Files.isRegularFile(path)) {
-        return Project.read(name + "/", ProjectArchive.read(path), catalogue);
+        return Project.read(name + "/", ProjectArchive.read(path, warnings), catalogue);
       }
     } catch (IOException | InvalidPathException e) {
       throw new InputException(String.valueOf(e.getMessage()));

@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -29,6 +30,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.trophic.api.InputException;
+import org.trophic.api.result.Warning;
 import org.trophic.files.AtomicFiles;
 import org.trophic.project.ProjectFiles;
 
@@ -105,7 +107,7 @@ public final class ProjectArchive {
   }
 
   /** Reads the project file and the models, and unpacks nothing. */
-  public static ProjectFiles read(Path archive) throws IOException {
+  public static ProjectFiles read(Path archive, Consumer<Warning> warnings) throws IOException {
     try (ZipFile zip = open(archive)) {
       var texts = new TreeMap<String, String>();
       for (var entry : entries(archive, zip).entrySet()) {
@@ -113,7 +115,7 @@ public final class ProjectArchive {
         if (path.equals(MAIN) || ProjectFiles.modelAt(path).isPresent()) {
           Texts.requireFew(archive.toString(), texts.size());
           try (var in = new CheckedInputStream(zip.getInputStream(entry.getValue()), new CRC32())) {
-            texts.put(path, Texts.read(archive + "/" + path, in));
+            texts.put(path, Texts.read(archive + "/" + path, in, warnings));
             requireIntact(in, entry.getValue());
           }
         }

@@ -17,8 +17,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.trophic.api.InputException;
+import org.trophic.api.result.Warning;
 import org.trophic.files.AtomicFiles;
 import org.trophic.project.ProjectFiles;
 
@@ -31,10 +33,17 @@ public final class ProjectFolder {
   public static final String STATE = ".trophic";
 
   private final Path folder;
+  private final Consumer<Warning> warnings;
 
   /** Stands for a folder, which need not exist yet. */
   public ProjectFolder(Path folder) {
+    this(folder, _ -> {});
+  }
+
+  /** Stands for a folder, and passes on a warning each time that it reads a file not in UTF-8. */
+  public ProjectFolder(Path folder, Consumer<Warning> warnings) {
     this.folder = folder;
+    this.warnings = warnings;
   }
 
   /** Returns the folder. */
@@ -114,7 +123,7 @@ public final class ProjectFolder {
       throw new IOException("Cannot read " + origin() + path + ": it is not an ordinary file");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return Optional.of(Texts.read(origin() + path, in));
+      return Optional.of(Texts.read(origin() + path, in, warnings));
     } catch (IOException e) {
       throw failure("read", path, e);
     }

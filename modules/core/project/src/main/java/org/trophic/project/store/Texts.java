@@ -2,7 +2,9 @@ package org.trophic.project.store;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.Consumer;
 import org.trophic.api.InputException;
+import org.trophic.api.result.Warning;
 import org.trophic.language.text.TextFiles;
 
 /** Reads a project's texts within their limits, from a folder or an archive. */
@@ -12,12 +14,14 @@ final class Texts {
 
   private Texts() {}
 
-  static String read(String name, InputStream in) throws IOException {
+  static String read(String name, InputStream in, Consumer<Warning> warnings) throws IOException {
     byte[] bytes = in.readNBytes(LARGEST + 1);
     if (bytes.length > LARGEST) {
       throw new InputException(name + " is larger than 1 MB, which is the limit.");
     }
-    return TextFiles.decode(name, bytes);
+    TextFiles.Contents contents = TextFiles.decode(name, bytes);
+    contents.warning().ifPresent(warnings);
+    return contents.text();
   }
 
   static void requireFew(String project, int models) {

@@ -46,7 +46,8 @@ class ProjectArchiveTest {
     assertThat(copy.read()).isEqualTo(Stock.files());
     assertThat(copy.path().toFile().list())
         .containsExactlyInAnyOrder("trophic.yaml", "models", "README.txt");
-    assertThat(Opener.open(archive.toString(), Stock.CATALOGUE).files()).isEqualTo(Stock.files());
+    assertThat(Opener.open(archive.toString(), Stock.CATALOGUE, _ -> {}).files())
+        .isEqualTo(Stock.files());
     assertThatThrownBy(() -> ProjectArchive.unpack(archive, copy))
         .hasMessageContaining("not empty");
   }
@@ -60,7 +61,7 @@ class ProjectArchiveTest {
                 "p\\models\\a.model", "x' = -x",
                 "__MACOSX/p/trophic.yaml", "",
                 "p/models/._a.model", ""));
-    assertThat(ProjectArchive.read(archive).texts())
+    assertThat(ProjectArchive.read(archive, _ -> {}).texts())
         .containsOnlyKeys("trophic.yaml", "models/a.model");
   }
 
@@ -80,7 +81,8 @@ class ProjectArchiveTest {
   @Test
   void aTextThatSwellsPastTheLimitIsRefused() throws IOException {
     Path archive = zip(Map.of("trophic.yaml", " ".repeat(5 << 20)));
-    assertThatThrownBy(() -> ProjectArchive.read(archive)).hasMessageContaining("larger than 1 MB");
+    assertThatThrownBy(() -> ProjectArchive.read(archive, _ -> {}))
+        .hasMessageContaining("larger than 1 MB");
   }
 
   @Test
@@ -89,7 +91,8 @@ class ProjectArchiveTest {
     byte[] bytes = Files.readAllBytes(archive);
     bytes[300] ^= 1;
     Files.write(archive, bytes);
-    assertThatThrownBy(() -> ProjectArchive.read(archive)).isInstanceOf(InputException.class);
+    assertThatThrownBy(() -> ProjectArchive.read(archive, _ -> {}))
+        .isInstanceOf(InputException.class);
     assertThatThrownBy(
             () -> ProjectArchive.unpack(archive, new ProjectFolder(scratch.resolve("p"))))
         .hasMessageStartingWith("Cannot unpack");

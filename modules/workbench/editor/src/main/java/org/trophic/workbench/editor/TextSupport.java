@@ -32,6 +32,7 @@ import org.trophic.api.InputException;
 import org.trophic.files.AtomicFiles;
 import org.trophic.language.text.TextFiles;
 import org.trophic.workbench.shell.PlainText;
+import org.trophic.workbench.shell.Widgets;
 
 /**
  * The platform's editing of one file, with three changes: it reads any encoding that the command
@@ -91,7 +92,9 @@ final class TextSupport extends DataEditorSupport
       if (bytes.length > LARGEST_FILE) {
         throw new InputException(path() + " is larger than the limit of 4 MB");
       }
-      kit.read(new StringReader(TextFiles.decode(path().toString(), bytes)), document, 0);
+      TextFiles.Contents contents = TextFiles.decode(path().toString(), bytes);
+      kit.read(new StringReader(contents.text()), document, 0);
+      contents.warning().ifPresent(Widgets::warn);
     } catch (InputException refusal) {
       throw forTheUser(refusal.getMessage(), refusal);
     }

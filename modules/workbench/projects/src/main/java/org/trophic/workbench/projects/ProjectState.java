@@ -7,14 +7,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.openide.filesystems.FileUtil;
 import org.trophic.api.Catalogue;
 import org.trophic.api.InputException;
+import org.trophic.api.result.Warning;
 import org.trophic.project.Edits;
 import org.trophic.project.Project;
 import org.trophic.project.ProjectFiles;
 import org.trophic.project.spec.Item;
 import org.trophic.project.store.ProjectFolder;
+import org.trophic.workbench.shell.Widgets;
 
 /**
  * An open project as it is on disk, and as it is with the models that are being typed. While its
@@ -37,16 +41,23 @@ final class ProjectState {
   private final ProjectFolder folder;
   private final Runnable onChange;
   private final Map<String, String> drafts = new HashMap<>();
+  private final Set<Warning> warned = ConcurrentHashMap.newKeySet();
   private volatile Project onDisk;
   private volatile Snapshot snapshot;
 
   /** Starts with an empty project. The listener is called on the event thread. */
   ProjectState(Path path, Runnable onChange) {
-    this.folder = new ProjectFolder(path);
+    this.folder = new ProjectFolder(path, this::warnOnce);
     this.onChange = onChange;
     this.onDisk =
         Project.read("", Edits.empty(String.valueOf(path.getFileName())), Catalogue.installed());
     this.snapshot = new Snapshot(onDisk, List.of(), Map.of(), Optional.empty());
+  }
+
+  private void warnOnce(Warning warning) {
+    if (warned.add(warning)) {
+      Widgets.warn(warning);
+    }
   }
 
   ProjectFolder folder() {

@@ -17,9 +17,13 @@ import javax.swing.JTextArea;
 import javax.swing.text.DefaultCaret;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
+import org.openide.awt.StatusDisplayer;
+import org.trophic.api.result.Warning;
 
 /** Small controls that look alike all over the workbench. None reads its text as HTML. */
 public final class Widgets {
+  private static final int WARNING_MILLISECONDS = 20_000;
+
   private Widgets() {}
 
   /** Returns a flat button with an icon. Its tool tip is also its name, for screen readers. */
@@ -121,5 +125,12 @@ public final class Widgets {
       dialog.setTitle(title);
       DialogDisplayer.getDefault().notify(dialog);
     });
+  }
+
+  /** Shows a warning in the status line, where lesser messages do not replace it at once. */
+  public static void warn(Warning warning) {
+    StatusDisplayer.getDefault()
+        .setStatusText(PlainText.of(warning.message()), StatusDisplayer.IMPORTANCE_ANNOTATION)
+        .clear(WARNING_MILLISECONDS);
   }
 }

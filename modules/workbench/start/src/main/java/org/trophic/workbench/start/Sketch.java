@@ -36,7 +36,7 @@ record Sketch(List<double[]> strokes, boolean joined) {
   private static final int MOST_OPERATIONS = 1000;
 
   static Sketch of(Model model) {
-    if (Graphs.nodes(model.equations()).size() > MOST_OPERATIONS) {
+    if (!model.features().isEmpty() || Graphs.nodes(model.equations()).size() > MOST_OPERATIONS) {
       return new Sketch(List.of(), false);
     }
     boolean flow = model.kind() == ModelKind.FLOW;
