@@ -113,4 +113,26 @@ class ManualTest {
         .withFailMessage("An option has changed. Run: ./trophic reference > docs/reference.md")
         .isEqualTo(shell.run("trophic reference"));
   }
+
+  @Test
+  void theSettingsLineOfAReportRepeatsItsFigure() throws Exception {
+    Files.writeString(
+        folder.resolve("my model.txt"),
+        "x(n+1) = x*exp(r*(1 - x/K))\nparam r = 2, K = 1\nstate x = 0.3\n");
+    String run = "trophic orbit 'my model.txt' --vary r=1:3:40 --set K=7 --start x=2";
+    shell.run(run + " --out report.html --out first.svg");
+    String line =
+        Pattern.compile("trophic orbit [^<]*")
+            .matcher(Files.readString(folder.resolve("report.html")))
+            .results()
+            .findFirst()
+            .orElseThrow()
+            .group()
+            .replace("&#39;", "'");
+
+    shell.run(line + " --out second.svg");
+
+    assertThat(line).contains("--set K=7");
+    assertThat(folder.resolve("second.svg")).hasSameTextualContentAs(folder.resolve("first.svg"));
+  }
 }

@@ -2,6 +2,7 @@ package org.trophic.dynamics;
 
 import java.util.StringJoiner;
 import org.trophic.api.model.Model;
+import org.trophic.numerics.Vectors;
 
 /**
  * The extent of an orbit after its transient. The first index of each array is the state.
@@ -30,6 +31,11 @@ public record Attractor(
       }
     }
     return names.toString();
+  }
+
+  /** Returns this extent for an orbit whose means never converge. */
+  public Attractor withoutMeans() {
+    return new Attractor(min, max, lost, samples, Vectors.times(Double.NaN, means));
   }
 
   /** Tells whether nothing was measured. */

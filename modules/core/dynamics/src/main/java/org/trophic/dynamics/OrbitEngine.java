@@ -4,7 +4,7 @@ import java.util.List;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.model.Model;
 import org.trophic.dynamics.flows.FlowEngine;
-import org.trophic.dynamics.maps.MapEngine;
+import org.trophic.dynamics.maps.UnderflowSafeEngine;
 import org.trophic.dynamics.noise.NoisyFlowEngine;
 
 /**
@@ -19,7 +19,7 @@ public interface OrbitEngine {
    */
   static OrbitEngine of(Model model, Plan plan, Context context) {
     return switch (model.kind()) {
-      case MAP -> new MapEngine(model, plan, context);
+      case MAP -> UnderflowSafeEngine.of(model, plan, context);
       case FLOW ->
           model.noises().isEmpty()
               ? new FlowEngine(model, plan, context)

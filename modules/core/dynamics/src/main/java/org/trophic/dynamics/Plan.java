@@ -88,6 +88,23 @@ public record Plan(
         testsForChaos);
   }
 
+  /** Fixes both the steps or time dropped and those measured. */
+  public Plan timed(double transientLength, double duration) {
+    return new Plan(
+        OptionalDouble.of(transientLength),
+        OptionalDouble.of(duration),
+        effort,
+        exponents,
+        classify,
+        keep,
+        averages,
+        section,
+        every,
+        solver,
+        seed,
+        testsForChaos);
+  }
+
   /** Asks for the largest Lyapunov exponents. */
   public Plan withExponents(int count) {
     return new Plan(

@@ -31,7 +31,7 @@ public record RunSettings(
             byDefault = "1",
             range = "[0, 1e15]")
         long seed,
-    @Setting(label = "Solver", kinds = ModelKind.FLOW) SolverSettings solver) {
+    @Setting(label = "Solver") SolverSettings solver) {
 
   /** Every choice left to the engine. */
   public static final RunSettings DEFAULTS =

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.trophic.api.analysis.Setting;
 
-/** How a flow is integrated. */
+/** How an orbit is computed. Only the extinction threshold applies to a map. */
 public record SolverSettings(
     @Setting(label = "Solver", help = "The id of the method.", kinds = FLOW)
         Optional<String> solver,
@@ -23,8 +23,7 @@ public record SolverSettings(
     @Setting(
             label = "Extinction threshold",
             help = "A population that falls below this is set to zero.",
-            range = "(0, 1e300]",
-            kinds = FLOW)
+            range = "(0, 1e300]")
         OptionalDouble extinction) {
 
   /** Every choice left to the engine. */

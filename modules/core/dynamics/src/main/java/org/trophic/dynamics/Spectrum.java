@@ -21,6 +21,11 @@ public record Spectrum(double[] exponents, double[] errors, boolean settled) {
     return new Spectrum(undefined, undefined, false);
   }
 
+  /** Returns these estimates, marked as not to be trusted. */
+  public Spectrum unsettled() {
+    return new Spectrum(exponents, errors, false);
+  }
+
   /** Returns the largest exponents alone. */
   public Spectrum first(int count) {
     return count == exponents.length

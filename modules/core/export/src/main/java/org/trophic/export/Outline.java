@@ -93,9 +93,12 @@ public record Outline(String title, List<Section> sections) {
           .get(name)
           .forEach(value -> settings.append(name).append(": ").append(value).append('\n'));
     }
-    sections.add(
-        new Section(
-            "Settings", List.of(new Item(Kind.CODE, settings + "version: " + document.version()))));
+    var origin =
+        new ArrayList<>(List.of(new Item(Kind.CODE, settings + "version: " + document.version())));
+    if (!document.command().isEmpty()) {
+      origin.addFirst(new Item(Kind.CODE, document.command()));
+    }
+    sections.add(new Section("Settings", origin));
     sections.removeIf(section -> section.items.isEmpty());
     return new Outline((document.analysis() + " " + document.model()).strip(), sections);
   }

@@ -12,6 +12,7 @@ import org.trophic.api.model.Expr;
 import org.trophic.api.model.Range;
 import org.trophic.api.model.Term;
 import org.trophic.api.model.Variable;
+import org.trophic.api.result.Warning;
 import org.trophic.language.syntax.Formula;
 import org.trophic.language.syntax.Lowering;
 import org.trophic.language.syntax.ModelSyntax;
@@ -42,6 +43,7 @@ final class Equations {
   final List<Term> outputs;
   final List<Term> conditions;
   final List<Event> events;
+  final List<Warning> warnings;
   final Map<String, Integer> stateIndex;
   final Map<String, Integer> parameterIndex;
 
@@ -76,6 +78,9 @@ final class Equations {
       jumps.add(event(syntax.events().get(i), text.events().get(i), expansion));
     }
     events = List.copyOf(jumps);
+    var doubts = new ArrayList<>(text.warnings());
+    doubts.addAll(InstantTests.warnings(text, states, rightSides));
+    warnings = List.copyOf(doubts);
   }
 
   private static Map<String, List<String>> lagNames(ParsedText text) {

@@ -23,10 +23,7 @@ public final class TextParser implements ModelParser {
     var equations = new Equations(ParsedText.of(new Source(name, unmarked), warnings));
     var model =
         new ParsedModel(
-            equations,
-            equations.defaultValues(),
-            equations.defaultStart(),
-            equations.text.warnings());
+            equations, equations.defaultValues(), equations.defaultStart(), equations.warnings);
     Restrictions.check(model, equations);
     return model;
   }

@@ -132,4 +132,17 @@ class ModelTest {
         .isThrownBy(() -> Expressions.constant("--set r", "1,5"))
         .withMessageContaining("1.5");
   }
+
+  @Test
+  void aTestOfOneInstantInARateGetsAWarning() {
+    String flow = "state x = 1\nx' = x - if(%s, x/2, 0)";
+
+    assertThat(Model.parse(flow.formatted("t == 5")).warnings())
+        .singleElement()
+        .extracting(Warning::message)
+        .asString()
+        .contains(":2:", "when t > 5");
+    assertThat(Model.parse(flow.formatted("floor(t) == 5")).warnings()).isEmpty();
+    assertThat(Model.parse("state x = 1\nx(t+1) = if(t == 5, x/2, x)").warnings()).isEmpty();
+  }
 }

@@ -7,19 +7,25 @@ import java.util.function.UnaryOperator;
  * 1, and its largest entry is real and positive. Where there is none, the entries are NaN.
  */
 public final class Eigenvectors {
-  private static final int MOST_STEPS = 4;
+  private static final int USUAL_STEPS = 4;
+  private static final int MOST_STEPS = 24;
 
   private Eigenvectors() {}
 
   /** Returns q with A q = value q. It is real if the eigenvalue is. */
   public static ComplexVector right(double[][] a, Complex value) {
     Balanced balanced = Balanced.of(a);
-    ComplexVector vector = iterate(balanced.matrix(), value);
-    for (int i = 0; i < a.length; i++) {
-      vector.re()[i] *= balanced.scales()[i];
-      vector.im()[i] *= balanced.scales()[i];
+    return standardized(unbalanced(iterate(balanced, value), balanced.scales()));
+  }
+
+  private static ComplexVector unbalanced(ComplexVector vector, double[] scales) {
+    var re = new double[scales.length];
+    var im = new double[scales.length];
+    for (int i = 0; i < scales.length; i++) {
+      re[i] = vector.re()[i] * scales[i];
+      im[i] = vector.im()[i] * scales[i];
     }
-    return standardized(vector);
+    return new ComplexVector(re, im);
   }
 
   /** Returns p with transpose(A) p = conjugate(value) p, so that p.dot(A x) = value p.dot(x). */
@@ -27,7 +33,8 @@ public final class Eigenvectors {
     return right(Matrices.transposed(a), value.conjugate());
   }
 
-  private static ComplexVector iterate(double[][] a, Complex value) {
+  private static ComplexVector iterate(Balanced balanced, Complex value) {
+    double[][] a = balanced.matrix();
     double size = value.abs();
     for (int i = 0; i < a.length; i++) {
       size = Math.max(size, Math.abs(a[i][i]));
@@ -42,9 +49,14 @@ public final class Eigenvectors {
               ? LinearSolver.of(Matrices.shifted(a, shift))::solve
               : ComplexSolver.shifted(a, new Complex(shift, value.im()))::solve;
       vector = ComplexVector.real(Vectors.generic(a.length));
-      for (int step = 0; step < MOST_STEPS; step++) {
+      for (int step = 1; step <= MOST_STEPS; step++) {
         vector = standardized(solver.apply(vector));
-        if (residual(a, value, vector) < 1e-15 * size) {
+        ComplexVector residual = residual(a, value, vector);
+        // Balancing can shrink an entry by a hundred digits, as that of a species on its way out.
+        boolean holdsUnbalanced =
+            unbalanced(residual, balanced.scales()).norm()
+                < 1e-10 * size * unbalanced(vector, balanced.scales()).norm();
+        if (holdsUnbalanced && (residual.norm() < 1e-15 * size || step >= USUAL_STEPS)) {
           break;
         }
       }
@@ -55,9 +67,9 @@ public final class Eigenvectors {
     return vector;
   }
 
-  private static double residual(double[][] a, Complex value, ComplexVector vector) {
+  private static ComplexVector residual(double[][] a, Complex value, ComplexVector vector) {
     var image = new ComplexVector(Matrices.times(a, vector.re()), Matrices.times(a, vector.im()));
-    return image.minus(vector.times(value)).norm();
+    return image.minus(vector.times(value));
   }
 
   private static ComplexVector standardized(ComplexVector vector) {

@@ -14,6 +14,7 @@ import org.trophic.api.format.ResultDocument;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
+import org.trophic.export.CommandLine;
 import org.trophic.jobs.ChunkStore;
 import org.trophic.jobs.Runner;
 import org.trophic.jobs.settings.OptionSpec;
@@ -116,12 +117,15 @@ final class AnalysisCommand implements Command {
       offerResuming(runner, terminal);
       return status;
     }
-    var document = new ResultDocument(name(), model.name(), Trophic.version(), result);
+    Options repeating = CommandLine.repeating(settings, result.settings());
+    var document =
+        new ResultDocument(name(), model.name(), Trophic.version(), result)
+            .withCommand(CommandLine.of(name(), given.operands().getFirst(), repeating));
     int status = outputs.writeFiles(document, runner.elapsed());
     if (common.has(Flag.JSON.name())) {
       Outputs.printJson(document, terminal);
     } else {
-      status = Math.max(status, outputs.printSummary(declaration.title(), used, result));
+      status = Math.max(status, outputs.printSummary(declaration.title(), used, repeating, result));
     }
     for (Warning warning : result.warnings()) {
       terminal.warn(warning.message());

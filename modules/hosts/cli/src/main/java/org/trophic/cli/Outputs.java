@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.trophic.api.InputException;
+import org.trophic.api.analysis.Options;
 import org.trophic.api.format.ExportSettings;
 import org.trophic.api.format.ResultDocument;
 import org.trophic.api.format.ResultFormat;
@@ -90,7 +91,7 @@ final class Outputs {
   }
 
   /** Prints the summary, or the one table that was asked for, and returns the exit status. */
-  int printSummary(String title, Model model, Result result) throws IOException {
+  int printSummary(String title, Model model, Options used, Result result) throws IOException {
     int status = Command.DONE;
     if (files.isEmpty() && settings.table().isPresent() && !result.tables().isEmpty()) {
       try {
@@ -100,7 +101,7 @@ final class Outputs {
         status = Main.report(e, terminal);
       }
     }
-    terminal.print(new Summary(terminal.width()).of(title, model, result, written));
+    terminal.print(new Summary(terminal.width()).of(title, model, used, result, written));
     return status;
   }
 

@@ -11,8 +11,8 @@ import org.trophic.api.model.Variable;
 import org.trophic.api.result.Figure;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
+import org.trophic.export.CommandLine;
 import org.trophic.export.Outline;
-import org.trophic.jobs.settings.ModelValues;
 import org.trophic.jobs.settings.Numbers;
 
 /** A result for a person to read: what was run, what was found, and the tables in short. */
@@ -29,9 +29,9 @@ final class Summary {
     this.width = width;
   }
 
-  String of(String title, Model model, Result result, List<Path> written) {
+  String of(String title, Model model, Options settings, Result result, List<Path> written) {
     text.append(Text.wrapped(title + ": " + model.title(), "", 2, width));
-    describeRun(model, result.settings());
+    describeRun(model, settings);
     if (!result.findings().isEmpty()) {
       text.append('\n');
     }
@@ -65,7 +65,7 @@ final class Summary {
     }
     if (!figures.isEmpty() && written.isEmpty()) {
       String how = figures.size() > 1 ? "--out FILE.png --figure NAME" : "--out FILE.png";
-      text.append(Text.wrapped("Figures (" + how + "): " + listed(figures, ", "), "", 2, width));
+      text.append(Text.wrapped("Figures (" + how + "): " + listed(figures), "", 2, width));
     }
     for (Path file : written) {
       text.append("Wrote ").append(file).append('\n');
@@ -74,25 +74,18 @@ final class Summary {
   }
 
   private void describeRun(Model model, Options settings) {
-    var options = new ArrayList<String>();
     var varied = new HashSet<String>();
-    for (String name : settings.names()) {
-      for (String value : settings.get(name)) {
-        if (name.equals("vary") && value.contains("=")) {
-          varied.add(value.substring(0, value.indexOf('=')));
-        }
-        boolean shownAbove =
-            name.equals(ModelValues.SET)
-                || (name.equals(ModelValues.START) && settings.get(name).size() == 1);
-        if (!shownAbove && !value.equals("false")) {
-          options.add(
-              "--" + name + (value.equals("true") ? "" : Text.NO_BREAK + Text.clipped(value, 70)));
-        }
-      }
+    for (String value : settings.get("vary")) {
+      varied.add(value.substring(0, Math.max(0, value.indexOf('='))));
     }
-    line("parameters", values(model.parameters(), model.values(), varied), ", ");
-    line("start", values(model.states(), model.start(), Set.of()), ", ");
-    line("settings", options, " ");
+    line("parameters", values(model.parameters(), model.values(), varied));
+    line("start", values(model.states(), model.start(), Set.of()));
+    if (!settings.names().isEmpty()) {
+      // It is neither wrapped nor shortened, so that it can be pasted.
+      text.append(Text.padded("  settings", LABEL_WIDTH + 1))
+          .append(CommandLine.words(settings))
+          .append('\n');
+    }
   }
 
   private static List<String> values(List<Variable> variables, double[] values, Set<String> left) {
@@ -107,18 +100,18 @@ final class Summary {
     return shown;
   }
 
-  private void line(String label, List<String> items, String separator) {
+  private void line(String label, List<String> items) {
     if (!items.isEmpty()) {
       String start = Text.padded("  " + label, LABEL_WIDTH + 1);
-      text.append(Text.wrapped(listed(items, separator), start, start.length(), width));
+      text.append(Text.wrapped(listed(items), start, start.length(), width));
     }
   }
 
-  private static String listed(List<String> items, String separator) {
+  private static String listed(List<String> items) {
     int more = items.size() - MOST_LISTED;
     return more <= 1
-        ? String.join(separator, items)
-        : String.join(separator, items.subList(0, MOST_LISTED)) + " and " + more + " more";
+        ? String.join(", ", items)
+        : String.join(", ", items.subList(0, MOST_LISTED)) + " and " + more + " more";
   }
 
   /** Appends a table, and tells whether rows were left out. */

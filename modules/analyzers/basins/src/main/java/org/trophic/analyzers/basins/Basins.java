@@ -76,19 +76,24 @@ public final class Basins implements Analyzer<Basins.Settings> {
   @Override
   public Result analyze(Model model, Settings settings, Context context) {
     Grid values = values(model, settings, context);
-    int side = side(model, settings, context);
-    double orbits =
-        values.size() * StrictMath.pow(side, Slice.states(model, settings.slice()).length);
+    Optional<Levels> levels = Levels.of(model, values);
+    int[] states = Slice.states(model, settings.slice(), levels);
+    int side = side(model, states, settings, context);
+    double orbits = values.size() * StrictMath.pow(side, states.length);
     if (orbits > MOST_ORBITS) {
       throw new InputException(
           "--grid %s makes %s orbits to follow, and this analysis takes at most %s."
               .formatted(side, (long) orbits, MOST_ORBITS));
     }
     DefaultWindow window = values.window(settings.window(), context);
-    var slice = new Slice(model, Slice.states(model, settings.slice()), window.ranges(), side);
-    var follower = new Follower(model, settings.run(), context);
+    var slice = new Slice(model, states, window.ranges(), side, levels);
+    var follower = new Follower(model, settings.run(), slice.totalCount(), context);
     var sorting = new Sorting(model, values, slice, follower);
-    double[] ends = slice.ends();
+    if (sorting.starts() == 0) {
+      throw new InputException(
+          "Every cell holds more than the conserved totals allow. Choose a smaller --window.");
+    }
+    double[] ends = Vectors.join(slice.ends(), slice.totalCount());
     boolean finished =
         context.chunks(
             Work.of(FIRST, Math.ceilDiv((int) orbits, ORBITS_PER_CHUNK), ends),
@@ -135,23 +140,30 @@ public final class Basins implements Analyzer<Basins.Settings> {
     Grid values = values(model, settings, context);
     double[] input = work.input();
     int ends = 2 * model.states().size();
+    // The number of totals follows the window, which spares most models the search for them.
+    int head = ends + 1;
+    Optional<Levels> levels = input[ends] > 0 ? Levels.of(model, values) : Optional.empty();
+    int[] states = Slice.states(model, settings.slice(), levels);
     var slice =
         new Slice(
             model,
-            Slice.states(model, settings.slice()),
+            states,
             Slice.ranges(input, ends),
-            side(model, settings, context));
+            side(model, states, settings, context),
+            levels);
     boolean longer = work.stage().equals(SECOND);
-    int all = longer ? input.length - ends : values.size() * slice.size();
+    int all = longer ? input.length - head : values.size() * slice.size();
     int[] orbits =
         IntStream.range(index * ORBITS_PER_CHUNK, Math.min(all, (index + 1) * ORBITS_PER_CHUNK))
-            .map(k -> longer ? (int) input[ends + k] : k)
+            .map(k -> longer ? (int) input[head + k] : k)
+            .filter(slice::admits)
             .toArray();
     var launches = new ArrayList<Launch>();
     for (int orbit : orbits) {
       launches.add(slice.launch(values, orbit));
     }
-    List<Fate> fates = new Follower(model, settings.run(), context).follow(launches, longer);
+    List<Fate> fates =
+        new Follower(model, settings.run(), slice.totalCount(), context).follow(launches, longer);
     var packed = new PackedFates();
     for (int k = 0; k < orbits.length; k++) {
       packed.add(fates.get(k), orbits[k]);
@@ -164,9 +176,9 @@ public final class Basins implements Analyzer<Basins.Settings> {
     return new Grid(model, vary, 41, 10_000);
   }
 
-  private static int side(Model model, Settings settings, Context context) {
+  private static int side(Model model, int[] states, Settings settings, Context context) {
     int side = (model.kind() == ModelKind.MAP ? 200 : 100) / (settings.vary().isEmpty() ? 1 : 5);
-    boolean line = Slice.states(model, settings.slice()).length == 1;
+    boolean line = states.length == 1;
     int chosen = settings.grid().orElse(line ? 10 * side : side);
     return context.isDraft() ? Math.min(chosen, line ? side : side / 5) : chosen;
   }

@@ -2,13 +2,19 @@ package org.trophic.analyzers.basins;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
+import org.trophic.dynamics.Attractor;
 import org.trophic.dynamics.Fate;
 import org.trophic.dynamics.Launch;
 import org.trophic.dynamics.Regime;
+import org.trophic.numerics.Scales;
 import org.trophic.numerics.Vectors;
+import org.trophic.numerics.equilibria.ModelScales;
 
 /** The attractors at one set of parameter values, as orbits come in and reveal them. */
 final class Catalog {
@@ -18,7 +24,11 @@ final class Catalog {
   /** A system that needs more long runs than this has a continuum of orbits, or close to one. */
   private static final int MOST_CONFIRMED = 64;
 
+  /** Beside the model's own rate, an exponent this small is zero. */
   private static final double NEUTRAL = 1e-9;
+
+  /** Orbits are compared in units of the window, but of at most this many times their own size. */
+  private static final double WIDEST = 10;
 
   /** An attractor, with the long orbit that showed it, and points on it. */
   record Entry(Fate fate, Footprint footprint, List<double[]> outline) {}
@@ -96,7 +106,14 @@ final class Catalog {
   }
 
   private Footprint footprint(Fate fate) {
-    return new Footprint(fate, slice.widths(), model.kind() == ModelKind.MAP);
+    double[] units = slice.widths();
+    double[] scales = Scales.of(model);
+    Attractor attractor = fate.attractor();
+    for (int i = 0; i < attractor.min().length; i++) {
+      double size = Math.max(Math.abs(attractor.min()[i]), Math.abs(attractor.max()[i]));
+      units[i] = Math.min(units[i], WIDEST * Math.max(size, scales[i]));
+    }
+    return new Footprint(fate, units, model.kind() == ModelKind.MAP);
   }
 
   /**
@@ -110,21 +127,27 @@ final class Catalog {
           case FIXED -> 0;
           case PERIODIC -> model.kind() == ModelKind.FLOW && free ? 1 : 0;
           case QUASIPERIODIC -> !free ? 1 : model.kind() == ModelKind.FLOW ? 2 : 1;
-          default -> Integer.MAX_VALUE;
+          default -> model.states().size();
         };
     double[] exponents = fate.spectrum().exponents();
-
-    if (along >= exponents.length) {
+    // The directions along the orbit and across the totals have the exponents nearest zero.
+    Optional<Integer> leading =
+        IntStream.range(0, exponents.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> Math.abs(exponents[k])))
+            .skip((long) along + slice.totalCount())
+            .min(Comparator.naturalOrder());
+    if (leading.isEmpty()) {
       return true;
     }
-    double margin = 3 * fate.spectrum().errors()[along] + NEUTRAL;
-    if (Math.abs(exponents[along]) <= margin) {
+    double exponent = exponents[leading.get()];
+    double margin =
+        3 * fate.spectrum().errors()[leading.get()] + NEUTRAL * ModelScales.of(model).rate();
+    if (Math.abs(exponent) <= margin) {
       neutral++;
       return false;
     }
-    return !(exponents[along] > 0)
-        || slice.lacksAnyOf(fate.attractor().lost())
-        || isCollapse(fate, launch);
+    return !(exponent > 0) || slice.lacksAnyOf(fate.attractor().lost()) || isCollapse(fate, launch);
   }
 
   /**

@@ -16,8 +16,12 @@ import org.trophic.dynamics.Regime;
 import org.trophic.dynamics.RunSettings;
 import org.trophic.dynamics.Trace;
 
-/** Follows orbits at three lengths: for every cell, for a slow cell, and for a new attractor. */
-record Follower(Model model, RunSettings run, Context context) {
+/**
+ * Follows orbits at three lengths: for every cell, for a slow cell, and for a new attractor.
+ *
+ * @param totals how many totals the model conserves, each of which has a zero exponent
+ */
+record Follower(Model model, RunSettings run, int totals, Context context) {
   private static final int CELL_SAMPLES = 24;
   private static final int CLOUD_SAMPLES = 8192;
   private static final long SLOW_STEPS = 32_768;
@@ -34,6 +38,9 @@ record Follower(Model model, RunSettings run, Context context) {
   }
 
   List<Fate> follow(List<Launch> launches, boolean longer) {
+    if (launches.isEmpty()) {
+      return List.of();
+    }
     Effort effort = context.isDraft() ? Effort.DRAFT : longer ? Effort.SWEEP : Effort.GRID;
     RunSettings chosen = longer && isMap() ? dropping(SLOW_STEPS, run.steps()) : run;
     return OrbitEngine.of(model, Plan.of(chosen, effort).classifying(CELL_SAMPLES), context)
@@ -49,7 +56,7 @@ record Follower(Model model, RunSettings run, Context context) {
             : run;
     Plan plan =
         Plan.of(chosen, context.isDraft() ? Effort.DRAFT : Effort.SWEEP)
-            .withExponents(Math.min(model.states().size(), isMap() ? 2 : 3))
+            .withExponents(Math.min(model.states().size(), totals + (isMap() ? 2 : 3)))
             .classifying(CLOUD_SAMPLES);
     return OrbitEngine.of(model, plan, context).follow(List.of(launch)).getFirst();
   }

@@ -135,10 +135,7 @@ record Pictures(Model model, Grid values, Slice slice, Sorting sorting) {
     for (int k = 0; k < attractors.size(); k++) {
       double[] x =
           attractors.get(k).stream().mapToDouble(basin -> values.value(0, basin.value())).toArray();
-      double[] y =
-          attractors.get(k).stream()
-              .mapToDouble(basin -> (double) basin.cells() / slice.size())
-              .toArray();
+      double[] y = attractors.get(k).stream().mapToDouble(sorting::fraction).toArray();
       Look look = Look.plain().coloured(k).labelled(names.get(k));
       layers.add(Layer.line(x, y).with(look));
       layers.add(Layer.points(x, y).with(look));

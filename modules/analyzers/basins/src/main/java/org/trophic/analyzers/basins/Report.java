@@ -37,12 +37,13 @@ record Report(Model model, Grid values, Slice slice, Sorting sorting) {
             .withFigures(new Pictures(model, values, slice, sorting).all(false))
             .withFindings(
                 values.sweeps().isEmpty() ? findings(basins, shocks) : findingsAlong(basins))
+            .withFindings(totals())
             .withWarnings(Populations.negative(model, least));
     int unplaced = sorting.unplaced();
     if (unplaced == 0) {
       return result;
     }
-    String starts = unplaced + " of " + values.size() * slice.size() + " starts have no attractor";
+    String starts = unplaced + " of " + sorting.starts() + " starts have no attractor";
     if (sorting.catalogs().stream().anyMatch(Catalog::sawNeutralOrbits)) {
       return result.incomplete(
           new Warning(
@@ -75,7 +76,7 @@ record Report(Model model, Grid values, Slice slice, Sorting sorting) {
           .set("id", basin.id())
           .set("regime", fate.regime().word())
           .set("period", fate.period());
-      table.set("share", share(basin));
+      table.set("share", sorting.fraction(basin));
       varied.forEach(name -> table.setVariable(name, values.value(0, basin.value())));
       if (!fate.diverged()) {
         table.setStates(fate.point()).set("extinct", fate.attractor().lostNames(model));
@@ -91,10 +92,6 @@ record Report(Model model, Grid values, Slice slice, Sorting sorting) {
     return table.build();
   }
 
-  private double share(Basin basin) {
-    return (double) basin.cells() / slice.size();
-  }
-
   private static Optional<Shock> shock(Basin basin, List<Shock> shocks) {
     return shocks.stream().filter(shock -> shock.place() == basin.place()).findFirst();
   }
@@ -106,7 +103,7 @@ record Report(Model model, Grid values, Slice slice, Sorting sorting) {
       int state = i;
       columns.add(
           Column.variable(model.states().get(state).name(), new double[0])
-              .withCells(rows, orbit -> slice.start(orbit % slice.size())[state]));
+              .withCells(rows, orbit -> slice.start(orbit)[state]));
     }
     columns.add(Column.integers("id", new double[0]).withCells(rows, sorting.ids(basins)));
     return Table.of("basins", columns);
@@ -130,11 +127,31 @@ record Report(Model model, Grid values, Slice slice, Sorting sorting) {
       findings.add(
           "Number %s, %s%s, draws %s of the starts.%s"
               .formatted(
-                  basin.id(), fate.describe(model), where, Words.percent(share(basin)), leaving));
+                  basin.id(),
+                  fate.describe(model),
+                  where,
+                  Words.percent(sorting.fraction(basin)),
+                  leaving));
     }
-    if (model.states().size() > slice.states().length) {
+    if (model.states().size() - slice.totalCount() > slice.states().length) {
       findings.add(
-          "The starts are a slice, with the other states at their start values. It may miss an attractor.");
+          "The starts are a slice"
+              + (slice.levels().isEmpty()
+                  ? ", with the other states at their start values."
+                  : " of the level.")
+              + " It may miss an attractor.");
+    }
+    return findings;
+  }
+
+  private List<String> totals() {
+    var findings = new ArrayList<String>();
+    slice.levels().ifPresent(levels -> findings.addAll(levels.totals().findings()));
+    int outside = sorting.orbits() - sorting.starts();
+    if (outside > 0) {
+      findings.add(
+          "%s of the %s cells leave nothing of a total for the other states, and are not counted."
+              .formatted(outside, sorting.orbits()));
     }
     return findings;
   }

@@ -16,7 +16,8 @@ import org.trophic.numerics.Vectors;
  * <p>Method: the search starts from the nearest cell of another basin, and from shocks to single
  * states, which leave a slice. It then shortens the best shock along its own line, and tries
  * directions around it. Shocks end inside the window, and their size is the Euclidean length in
- * units of the window's sides. Each is real, so the true smallest can only be smaller.
+ * units of the window's sides. They conserve any totals. Each is real, so the true smallest can
+ * only be smaller.
  */
 record Shocks(Model model, Slice slice, Sorting sorting, Follower follower) {
   private static final int TRIALS = 32;
@@ -109,7 +110,12 @@ record Shocks(Model model, Slice slice, Sorting sorting, Follower follower) {
   }
 
   /** Returns the smallest shock to any of the targets that leads to another attractor. */
-  private Optional<Shock> best(int place, List<double[]> origins, List<double[]> targets) {
+  private Optional<Shock> best(int place, List<double[]> origins, List<double[]> wanted) {
+    List<double[]> targets =
+        slice
+            .levels()
+            .map(levels -> wanted.stream().map(levels.totals().level()::nearest).toList())
+            .orElse(wanted);
     List<Fate> fates =
         follower.follow(targets.stream().map(Launch.of(model)::from).toList(), false);
     var leaving = new ArrayList<Shock>();

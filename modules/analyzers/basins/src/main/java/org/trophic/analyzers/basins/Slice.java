@@ -16,21 +16,37 @@ import org.trophic.dynamics.sweeps.Grid;
  *
  * @param states the one or two states that span it; the first runs fastest
  * @param window a range for every state
+ * @param levels where the cells must lie, if the model conserves totals
  */
-record Slice(Model model, int[] states, List<Range> window, int side) {
-  /** Returns the states that the user named, or else the first two. */
-  static int[] states(Model model, Optional<String> named) {
-    if (named.isEmpty()) {
-      return IntStream.range(0, Math.min(2, model.states().size())).toArray();
-    }
+record Slice(Model model, int[] states, List<Range> window, int side, Optional<Levels> levels) {
+  /** Returns the states that the user named, or else the first two, less any that totals fix. */
+  static int[] states(Model model, Optional<String> named, Optional<Levels> levels) {
+    int[] wanted =
+        named.isEmpty()
+            ? IntStream.range(0, model.states().size()).toArray()
+            : named(model, named.get());
     int[] states =
-        Arrays.stream(named.get().split(",", -1))
+        levels
+            .map(each -> each.free(wanted))
+            .orElse(Arrays.copyOf(wanted, Math.min(2, wanted.length)));
+    if (states.length == 0) {
+      throw new InputException(
+          "The conserved totals fix "
+              + named.orElse("every state")
+              + ". Choose other states with --slice.");
+    }
+    return states;
+  }
+
+  private static int[] named(Model model, String named) {
+    int[] states =
+        Arrays.stream(named.split(",", -1))
             .map(String::strip)
             .mapToInt(model::stateIndex)
             .toArray();
     if (states.length > 2 || IntStream.of(states).distinct().count() < states.length) {
       throw new InputException(
-          "--slice takes one state, or two different ones, and not " + named.get() + ".");
+          "--slice takes one state, or two different ones, and not " + named + ".");
     }
     return states;
   }
@@ -56,10 +72,14 @@ record Slice(Model model, int[] states, List<Range> window, int side) {
 
   /** Tells whether one of some species is absent from every cell. */
   boolean lacksAnyOf(boolean[] species) {
-    double[] start = model.start();
-    return IntStream.range(0, start.length)
-        .anyMatch(
-            i -> species[i] && start[i] == 0 && IntStream.of(states).noneMatch(own -> own == i));
+    double[] first = start(0);
+    double[] last = start(size() - 1);
+    return IntStream.range(0, first.length)
+        .anyMatch(i ->
+            species[i]
+                && first[i] == 0
+                && last[i] == 0
+                && IntStream.of(states).noneMatch(own -> own == i));
   }
 
   int size() {
@@ -75,8 +95,33 @@ record Slice(Model model, int[] states, List<Range> window, int side) {
     return window.get(states[axis]).at((index + 0.5) / side);
   }
 
-  /** Returns the state at a cell's centre. */
-  double[] start(int cell) {
+  /** Returns the start of an orbit, numbered by cell and then by the value of the parameter. */
+  double[] start(int orbit) {
+    double[] centre = centre(orbit % size());
+    return levels.isEmpty() ? centre : section(orbit).completed(centre);
+  }
+
+  /** Tells whether an orbit has a start: a cell has none if it holds more than a total allows. */
+  boolean admits(int orbit) {
+    return levels.isEmpty() || section(orbit).leavesPositive(start(orbit), window);
+  }
+
+  /** Returns how many cells have a start, at one value of the parameter. */
+  int admitted(int value) {
+    return levels.isEmpty()
+        ? size()
+        : (int) IntStream.range(value * size(), (value + 1) * size()).filter(this::admits).count();
+  }
+
+  private LevelSection section(int orbit) {
+    return levels.orElseThrow().section(orbit / size(), states);
+  }
+
+  int totalCount() {
+    return levels.map(each -> each.totals().count()).orElse(0);
+  }
+
+  private double[] centre(int cell) {
     double[] start = model.start();
     for (int axis = 0; axis < states.length; axis++) {
       start[states[axis]] = centre(axis, axis == 0 ? cell % side : cell / side);
@@ -84,8 +129,8 @@ record Slice(Model model, int[] states, List<Range> window, int side) {
     return start;
   }
 
-  /** Returns the launch of an orbit, numbered by cell and then by the value of the parameter. */
+  /** Returns the launch of an orbit. */
   Launch launch(Grid values, int orbit) {
-    return new Launch(values.parameters(orbit / size()), start(orbit % size()), orbit);
+    return new Launch(values.parameters(orbit / size()), start(orbit), orbit);
   }
 }

@@ -37,6 +37,9 @@ final class Sorting {
   /** For each value, how many orbits end on the attractor at each place. */
   private final int[][] counts;
 
+  /** For each value, how many cells have a start. */
+  private final int[] starts;
+
   private int unplaced;
 
   Sorting(Model model, Grid values, Slice slice, Follower follower) {
@@ -47,6 +50,17 @@ final class Sorting {
     }
     places = new Records(orbits(), Integer.BYTES);
     counts = new int[values.size()][0];
+    starts = IntStream.range(0, values.size()).map(slice::admitted).toArray();
+  }
+
+  /** Returns how many cells have a start, at all values together. */
+  int starts() {
+    return Arrays.stream(starts).sum();
+  }
+
+  /** Returns the fraction of its value's starts that lie in a basin. */
+  double fraction(Basin basin) {
+    return (double) basin.cells / starts[basin.value];
   }
 
   int orbits() {

@@ -3,12 +3,10 @@ package org.trophic.analyzers.bounds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.model.Expr;
-import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Op;
@@ -21,6 +19,7 @@ import org.trophic.dynamics.RunSettings;
 import org.trophic.dynamics.sweeps.Distinct;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Eigenvalues;
+import org.trophic.numerics.boundary.BoundaryLimits;
 import org.trophic.numerics.equilibria.Skeleton;
 
 /**
@@ -39,13 +38,17 @@ record Boundary(List<Resident> residents, boolean whole) {
 
   private static final int STARTS = 8;
 
+  /** Beside the terms of which it is the sum, a rate this small decides nothing. */
+  private static final double NEUTRAL = 1e-7;
+
   /**
    * An attractor on the boundary.
    *
    * @param rates for each absent state its rate of invasion, or NaN where that is not defined
    * @param errors their standard errors, from the scatter of the orbits on this attractor
+   * @param negligible the size of a rate that cannot be told from zero
    */
-  record Resident(Fate fate, BitSet absent, double[] rates, double[] errors) {
+  record Resident(Fate fate, BitSet absent, double[] rates, double[] errors, double[] negligible) {
     /** Returns the regime. With no species left it is fixed, whatever the rates of growth. */
     Regime regime() {
       return absent.cardinality() == rates.length ? Regime.FIXED : fate.regime();
@@ -53,21 +56,21 @@ record Boundary(List<Resident> residents, boolean whole) {
   }
 
   static Boundary explore(
-      Model model, double[] starts, double[] scales, RunSettings run, Context context) {
+      Model model, List<double[]> starts, double[] scales, RunSettings run, Context context) {
     int size = scales.length;
+    List<Expr> equations = BoundaryLimits.removed(model, model.equations());
     var terms = new ArrayList<Expr>();
     for (int i = 0; i < size; i++) {
-      Expr slope = model.equations().get(i).derivative(model.states().get(i).expr());
+      Expr slope = equations.get(i).derivative(model.states().get(i).expr());
       terms.add(model.kind() == ModelKind.MAP ? Expr.of(Op.LOG, Expr.of(Op.ABS, slope)) : slope);
     }
-    List<BitSet> faces = faces(size).stream().filter(face -> isInvariant(model, face)).toList();
+    var skeleton = new Skeleton(model);
+    var faces = new Faces(skeleton, equations);
     var launches = new ArrayList<Launch>();
-    for (BitSet face : faces) {
-      for (int k = 0; k < STARTS; k++) {
-        int from = k % (starts.length / size) * size;
-        double[] start = Arrays.copyOfRange(starts, from, from + size);
-        face.stream().forEach(i -> start[i] = 0);
-        launches.add(new Launch(model.values(), start, k));
+    for (BitSet face : faces(size)) {
+      List<double[]> onFace = faces.startsOn(face, starts, STARTS);
+      for (int k = 0; k < onFace.size(); k++) {
+        launches.add(new Launch(model.values(), onFace.get(k), k));
       }
     }
     List<Fate> fates =
@@ -83,15 +86,26 @@ record Boundary(List<Resident> residents, boolean whole) {
           alike.stream()
               .filter(
                   other -> other.regime() == fate.regime() && Distinct.same(fate, other, scales))
-              .map(other -> rates(model, other, absent))
+              .map(other -> rates(skeleton, other, absent))
               .toList();
-      residents.add(pooled(fate, absent, samples));
+      residents.add(pooled(fate, absent, samples, negligible(skeleton, fate)));
     }
     // Where the boundary runs off to infinity, as Lotka and Volterra's does, rates prove nothing.
     return new Boundary(residents, size <= MOST_STATES && fates.stream().noneMatch(Fate::diverged));
   }
 
-  private static Resident pooled(Fate fate, BitSet absent, List<double[]> samples) {
+  /** A map's rates are logarithms, and have no unit. */
+  private static double[] negligible(Skeleton skeleton, Fate fate) {
+    double[][] sizes = skeleton.jacobianTermSizes(fate.point(), 0);
+    boolean isMap = skeleton.model().kind() == ModelKind.MAP;
+    return IntStream.range(0, sizes.length)
+        .mapToDouble(i -> isMap ? 1 : Double.isFinite(sizes[i][i]) ? sizes[i][i] : 0)
+        .map(size -> NEUTRAL * size)
+        .toArray();
+  }
+
+  private static Resident pooled(
+      Fate fate, BitSet absent, List<double[]> samples, double[] negligible) {
     double[] rates = samples.getFirst().clone();
     var errors = new double[rates.length];
     for (int i : absent.stream().filter(state -> Double.isFinite(rates[state])).toArray()) {
@@ -103,7 +117,7 @@ record Boundary(List<Resident> residents, boolean whole) {
         errors[i] = Math.sqrt(squares / samples.size() / Math.max(1, samples.size() - 1));
       }
     }
-    return new Resident(fate, absent, rates, errors);
+    return new Resident(fate, absent, rates, errors, negligible);
   }
 
   private static List<BitSet> faces(int size) {
@@ -120,32 +134,13 @@ record Boundary(List<Resident> residents, boolean whole) {
     return faces;
   }
 
-  /** Tells whether the equations keep some states at zero, once they all are. */
-  private static boolean isInvariant(Model model, BitSet face) {
-    var zeros = new HashMap<Expr, Expr>();
-    face.stream().forEach(i -> zeros.put(model.states().get(i).expr(), Expr.ZERO));
-    List<Expr> equations =
-        new NoiseSwitch(model).isOn(model.values())
-            ? model.equations()
-            : model.withoutNoise(model.equations());
-    List<Expr> left = Graphs.substitute(equations, zeros);
-    double[] inside = model.start();
-    face.stream().forEach(i -> inside[i] = 0);
-    // A power of zero stays an expression while its exponent is a parameter.
-    return face.stream()
-        .allMatch(i ->
-            left.get(i).is(0)
-                || (Graphs.nodes(List.of(left.get(i))).stream()
-                        .anyMatch(node -> node.op() == Op.POWER)
-                    && new Skeleton(model).at(inside, 0)[i] == 0));
-  }
-
   /**
    * States that feed each other, as the stages of one species do, share the rate of their block.
    */
-  private static double[] rates(Model model, Fate fate, BitSet absent) {
+  private static double[] rates(Skeleton skeleton, Fate fate, BitSet absent) {
+    Model model = skeleton.model();
     int[] states = absent.stream().toArray();
-    double[][] jacobian = new Skeleton(model).jacobian(fate.point(), 0);
+    double[][] jacobian = skeleton.jacobian(fate.point(), 0);
     var among = new double[states.length][states.length];
     for (int k = 0; k < states.length * states.length; k++) {
       among[k / states.length][k % states.length] =
@@ -154,7 +149,7 @@ record Boundary(List<Resident> residents, boolean whole) {
     boolean isMap = model.kind() == ModelKind.MAP;
     // Jumps and Ito's correction both add to a rate, and neither is in the mean.
     boolean defined =
-        fate.regime() != Regime.UNDECIDED
+        fate.regime().isStationary()
             && model.events().isEmpty()
             && (isMap || !new NoiseSwitch(model).isOn(model.values()));
     var rates = new double[jacobian.length];

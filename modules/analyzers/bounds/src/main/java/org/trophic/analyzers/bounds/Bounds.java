@@ -24,10 +24,10 @@ import org.trophic.dynamics.Plan;
 import org.trophic.dynamics.Populations;
 import org.trophic.dynamics.RunSettings;
 import org.trophic.dynamics.sweeps.PackedFates;
-import org.trophic.dynamics.sweeps.Starts;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.equilibria.DefaultWindow;
 import org.trophic.numerics.equilibria.Skeleton;
+import org.trophic.numerics.totals.ConservedTotals;
 
 /** Long-run bounds from many starts, rates of invasion, and numerical evidence on permanence. */
 @ServiceProvider(service = Analyzer.class, position = 1400)
@@ -56,20 +56,26 @@ public final class Bounds implements Analyzer<Bounds.Settings> {
   public Result analyze(Model model, Settings settings, Context context) {
     DefaultWindow window = DefaultWindow.of(model, settings.window(), context::checkpoint);
     int count = context.isDraft() ? Math.min(settings.starts(), 32) : settings.starts();
-    double[] starts = positiveStarts(window.ranges(), count);
+    // A declared range must not change the answer, so the starts fill what the dynamics occupy.
+    List<Range> region = window.occupied();
+    window = window.with(region, region);
+    PositiveStarts starts =
+        PositiveStarts.in(model, region, count, !settings.window().ranges().isEmpty());
     var fates = new ArrayList<Fate>();
     boolean finished =
         context.chunks(
-            Work.of("Following orbits", Math.ceilDiv(count, STARTS_PER_CHUNK), starts),
+            Work.of("Following orbits", Math.ceilDiv(count, STARTS_PER_CHUNK), starts.flattened()),
             (data, _) -> PackedFates.unpack(data, (fate, _) -> fates.add(fate)));
-    double[] scales = Scales.of(window.ranges());
+    double[] scales = Scales.of(region);
     Boundary boundary =
         finished
-            ? Boundary.explore(model, starts, scales, settings.run(), context)
+            ? Boundary.explore(model, starts.points(), scales, settings.run(), context)
             : Boundary.UNKNOWN;
     Result result =
-        new Verdict(model, fates, drained(model, starts), boundary, scales)
+        new Verdict(model, fates, drained(model, starts.points()), boundary, scales)
             .result()
+            .withFindings(ConservedTotals.of(model).findings())
+            .withFindings(starts.findings())
             .withFindings(window.findings(model))
             .withSettings(Options.none().with("window", window.asWindow(model).toString()));
     return finished
@@ -78,34 +84,15 @@ public final class Bounds implements Analyzer<Bounds.Settings> {
   }
 
   /** Returns the states that pass through zero if they are small enough at any of the starts. */
-  private static BitSet drained(Model model, double[] starts) {
+  private static BitSet drained(Model model, List<double[]> starts) {
     var skeleton = new Skeleton(model);
     int size = model.states().size();
     var drained = new BitSet();
-    for (int from = 0; from < Math.min(starts.length, STARTS_PER_CHUNK * size); from += size) {
-      boolean[] here = Populations.drained(skeleton, Arrays.copyOfRange(starts, from, from + size));
+    for (double[] start : starts.subList(0, Math.min(starts.size(), STARTS_PER_CHUNK))) {
+      boolean[] here = Populations.drained(skeleton, start);
       IntStream.range(0, size).filter(i -> here[i]).forEach(drained::set);
     }
     return drained;
-  }
-
-  /**
-   * Fills the window evenly, but sends every fourth start close to its edges, where species are
-   * rare.
-   */
-  private static double[] positiveStarts(List<Range> window, int count) {
-    List<Range> positive =
-        window.stream()
-            .map(side -> side.to() > 0 ? new Range(Math.max(0, side.from()), side.to()) : side)
-            .toList();
-    double[] starts = Starts.spread(positive, count);
-    for (int k = 0; k < starts.length; k++) {
-      Range side = positive.get(k % window.size());
-      if (k / window.size() % 4 == 3) {
-        starts[k] = side.at(StrictMath.pow(1e-4, (starts[k] - side.from()) / side.width()));
-      }
-    }
-    return starts;
   }
 
   @Override

@@ -25,10 +25,7 @@ import org.trophic.dynamics.sweeps.Distinct;
 
 /** Weighs the orbits from positive starts, and the boundary, into a verdict on each species. */
 record Verdict(Model model, List<Fate> fates, BitSet drained, Boundary boundary, double[] scales) {
-  /** A rate this close to zero decides nothing. */
-  private static final double NEUTRAL = 1e-7;
-
-  /** Nor does one within this many of its standard errors. */
+  /** A rate within this many of its standard errors of zero decides nothing. */
   private static final double ERRORS = 4;
 
   /** An orbit that has not settled, and is this low beside its scale, may be on its way to zero. */
@@ -58,9 +55,10 @@ record Verdict(Model model, List<Fate> fates, BitSet drained, Boundary boundary,
   private Optional<Boolean> persists(int state) {
     List<Resident> without =
         boundary.residents().stream().filter(each -> each.absent().get(state)).toList();
-    if (lower(state) <= 0
+    if (lower(state) < 0
+        || bounded().stream().anyMatch(fate -> vanishes(fate, state))
         || drained.get(state)
-        || without.stream().anyMatch(each -> quickest(each) < -NEUTRAL)) {
+        || without.stream().anyMatch(Verdict::resistsInvasion)) {
       return Optional.of(false);
     }
     boolean sinking =
@@ -70,20 +68,28 @@ record Verdict(Model model, List<Fate> fates, BitSet drained, Boundary boundary,
                     || (f.regime() == Regime.UNDECIDED
                         && f.attractor().min()[state] < LOW * scales[state]));
     boolean repelled = boundary.whole() && without.stream().allMatch(Verdict::isInvadable);
-    return repelled && !sinking && !fates.isEmpty() ? Optional.of(true) : Optional.empty();
+    // With no face to invade, a least value of zero may be underflow or a true return to zero.
+    boolean unexplained = lower(state) == 0 && without.isEmpty();
+    return repelled && !unexplained && !sinking && !fates.isEmpty()
+        ? Optional.of(true)
+        : Optional.empty();
   }
 
-  /** Returns the most that a rate of invasion may be, or NaN if any is not known. */
-  private static double quickest(Resident resident) {
-    return resident.absent().stream()
-        .mapToDouble(i -> resident.rates()[i] + ERRORS * resident.errors()[i])
-        .max()
-        .orElse(Double.NaN);
+  private static boolean vanishes(Fate fate, int state) {
+    return fate.attractor().lost()[state]
+        || (fate.regime() == Regime.HETEROCLINIC && fate.attractor().min()[state] == 0);
+  }
+
+  private static boolean resistsInvasion(Resident resident) {
+    return resident.absent().stream().allMatch(i -> resident.rates()[i] < -margin(resident, i));
   }
 
   private static boolean isInvadable(Resident resident) {
-    return resident.absent().stream()
-        .anyMatch(i -> resident.rates()[i] > NEUTRAL + ERRORS * resident.errors()[i]);
+    return resident.absent().stream().anyMatch(i -> resident.rates()[i] > margin(resident, i));
+  }
+
+  private static double margin(Resident resident, int state) {
+    return resident.negligible()[state] + ERRORS * resident.errors()[state];
   }
 
   private int[] species() {

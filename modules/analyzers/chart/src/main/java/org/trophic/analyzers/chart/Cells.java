@@ -16,7 +16,6 @@ import org.trophic.api.result.Look;
 import org.trophic.api.result.Warning;
 import org.trophic.dynamics.Populations;
 import org.trophic.dynamics.Regime;
-import org.trophic.dynamics.sweeps.Underflow;
 import org.trophic.files.Records;
 import org.trophic.numerics.Words;
 
@@ -48,7 +47,7 @@ final class Cells {
   private int positive;
   private int undecided;
   private int diverged;
-  private boolean underflowed;
+  private int heteroclinic;
 
   Cells(Model model, Plane plane, boolean classified) {
     this.model = model;
@@ -73,7 +72,6 @@ final class Cells {
         records.putInt(size, LABEL, labelOf[(int) strip.outcomeOf()[k]]);
       }
     }
-    underflowed |= strip.underflowed();
     Arrays.setAll(least, i -> Math.min(least[i], strip.least()[i]));
   }
 
@@ -82,6 +80,7 @@ final class Cells {
     boolean escaped = outcome.regime() == Regime.DIVERGED;
     positive += outcome.positive() ? cells : 0;
     undecided += outcome.undecided() ? cells : 0;
+    heteroclinic += outcome.regime() == Regime.HETEROCLINIC ? cells : 0;
     diverged += escaped ? cells : 0;
     if (!classified) {
       return 0;
@@ -161,8 +160,10 @@ final class Cells {
 
   List<Warning> warnings() {
     var warnings = new ArrayList<>(Populations.negative(model, least));
-    if (underflowed) {
-      warnings.add(Underflow.warning("Some orbits"));
+    if (heteroclinic > 0) {
+      warnings.add(
+          Regime.heteroclinicWarning(
+              "The orbits of " + heteroclinic + " of " + size + " cells tend"));
     }
     if (diverged > 0) {
       warnings.add(

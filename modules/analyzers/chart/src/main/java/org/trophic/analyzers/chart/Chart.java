@@ -110,7 +110,7 @@ public final class Chart implements Analyzer<Chart.Settings> {
       return new Census(model, plane, context).chunk(work, index);
     }
     double[] fates = sweep(model, settings, plane, context).chunk(work, index);
-    return Strip.of(fates, model, plane, settings.show() == Show.REGIME).numbers();
+    return Strip.of(fates, model, settings.show() == Show.REGIME).numbers();
   }
 
   private static Grid grid(Model model, Settings settings, Context context) {

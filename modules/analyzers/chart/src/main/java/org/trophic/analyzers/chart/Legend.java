@@ -30,7 +30,8 @@ final class Legend {
       names.add(isMap ? "period " + (loops + 1) : loops == 1 ? "cycle" : loops + " loops");
     }
     names.set(names.size() - 1, isMap ? "longer period" : "more loops");
-    names.addAll(List.of("chaotic", "noisy", "diverged", "undecided", "others lost"));
+    names.addAll(
+        List.of("chaotic", "noisy", "diverged", "undecided", "others lost", "heteroclinic"));
     firstLoss = names.size();
     counts = new int[firstLoss + MOST_LOSSES];
     shortestCycle = isMap ? 2 : 1;
@@ -47,7 +48,7 @@ final class Legend {
       if (!names.contains(name) && names.size() < counts.length) {
         names.add(name);
       }
-      region = names.contains(name) ? names.indexOf(name) : firstLoss - 1;
+      region = names.contains(name) ? names.indexOf(name) : names.indexOf("others lost");
     } else if (outcome.regime() == Regime.PERIODIC) {
       region = 2 + Math.clamp(outcome.loops() - shortestCycle, 0, LONGEST_NAMED - 1);
     } else {

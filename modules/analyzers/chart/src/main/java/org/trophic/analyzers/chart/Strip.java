@@ -11,7 +11,6 @@ import org.trophic.api.model.Model;
 import org.trophic.dynamics.Fate;
 import org.trophic.dynamics.Regime;
 import org.trophic.dynamics.sweeps.PackedFates;
-import org.trophic.dynamics.sweeps.Underflow;
 
 /**
  * The cells of one chunk, cut down to what a chart shows. That is a tenth of their fates, and it is
@@ -24,16 +23,12 @@ import org.trophic.dynamics.sweeps.Underflow;
  */
 record Strip(
     List<Outcome> outcomes,
-    boolean underflowed,
     double[] least,
     double[] outcomeOf,
     double[] exponents,
     double[] periods) {
   /** An exponent counts as positive this many errors above zero. */
   private static final double CLEARLY = 4;
-
-  /** The check is slow, so it is made on the coarse lattices alone. */
-  private static final int CHECKED_FOR_UNDERFLOW = 1200;
 
   /** What neighbouring cells mostly share. */
   record Outcome(Regime regime, int loops, boolean positive, boolean undecided, BitSet lost) {
@@ -47,7 +42,7 @@ record Strip(
           fate.regime(),
           fate.loops(),
           fate.spectrum().exponents()[0] > CLEARLY * fate.spectrum().errors()[0] + 1e-9,
-          !decided && !fate.diverged(),
+          !decided && !fate.diverged() && fate.regime() != Regime.HETEROCLINIC,
           lost);
     }
 
@@ -61,18 +56,9 @@ record Strip(
   }
 
   /** Cuts down the packed fates of a chunk. */
-  static Strip of(double[] packed, Model model, Plane plane, boolean classified) {
+  static Strip of(double[] packed, Model model, boolean classified) {
     var fates = new ArrayList<Fate>();
-    var spoiled = new boolean[1];
-    PackedFates.unpack(
-        packed,
-        (fate, cell) -> {
-          fates.add(fate);
-          spoiled[0] =
-              spoiled[0]
-                  || (plane.positionOf(cell) < CHECKED_FOR_UNDERFLOW
-                      && Underflow.spoiled(fate, model, plane.grid(), cell));
-        });
+    PackedFates.unpack(packed, (fate, _) -> fates.add(fate));
     Map<Outcome, Integer> places = new LinkedHashMap<>();
     var least = new double[model.states().size()];
     var outcomeOf = new double[fates.size()];
@@ -89,8 +75,7 @@ record Strip(
         }
       }
     }
-    return new Strip(
-        List.copyOf(places.keySet()), spoiled[0], least, outcomeOf, exponents, periods);
+    return new Strip(List.copyOf(places.keySet()), least, outcomeOf, exponents, periods);
   }
 
   /** Returns the numbers that {@link #read} takes. */
@@ -103,8 +88,7 @@ record Strip(
           });
       parts.add(each.lost.stream().asDoubleStream().toArray());
     }
-    DoubleBuffer out = DoubleBuffer.allocate(1 + parts.stream().mapToInt(p -> 1 + p.length).sum());
-    out.put(underflowed ? 1 : 0);
+    DoubleBuffer out = DoubleBuffer.allocate(parts.stream().mapToInt(p -> 1 + p.length).sum());
     parts.forEach(part -> out.put(part.length).put(part));
     return out.array();
   }
@@ -112,7 +96,7 @@ record Strip(
   static Strip read(double[] numbers) {
     DoubleBuffer in = DoubleBuffer.wrap(numbers);
     var outcomes = new ArrayList<Outcome>();
-    var strip = new Strip(outcomes, in.get() == 1, part(in), part(in), part(in), part(in));
+    var strip = new Strip(outcomes, part(in), part(in), part(in), part(in));
     while (in.hasRemaining()) {
       double[] head = part(in);
       var lost = new BitSet();

@@ -193,8 +193,7 @@ final class Fishery {
     var means = new double[size + 1];
     Arrays.setAll(
         means, i -> fate.attractor().isEmpty() ? Double.NaN : fate.attractor().means()[i]);
-    boolean settled =
-        !fate.diverged() && !collapses(value, fate) && fate.regime() != Regime.UNDECIDED;
+    boolean settled = fate.regime().isStationary() && !collapses(value, fate);
     boolean[] lost = fate.attractor().isEmpty() ? new boolean[size] : fate.attractor().lost();
     return new Outcome(
         value,

@@ -81,6 +81,7 @@ public final class Harvest implements Analyzer<Harvest.Settings> {
       context.progress("Following the yield", 0.8 * even.size() / efforts.length);
     }
     List<Level> levels = LowEfforts.added(fishery, even);
+    levels = context.isDraft() ? levels : CloseThresholds.parted(fishery, levels);
     DefaultWindow covered = holding(window, levels);
     Optional<Market> market =
         settings.price().stream()

@@ -1,5 +1,6 @@
 package org.trophic.analyzers.harvest;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.trophic.numerics.Stability;
@@ -39,7 +40,18 @@ record Level(
   private boolean isMatchedIn(Level other) {
     Stream<Outcome> own = isDecided() ? sustainable() : equilibria.stream();
     return own.allMatch(each ->
-        Stream.concat(other.equilibria.stream(), Stream.of(other.orbit)).anyMatch(each::resembles));
+        Stream.concat(other.equilibria.stream(), Stream.of(other.orbit))
+            .anyMatch(
+                twin -> each.resembles(twin) && each.isSustainable() == twin.isSustainable()));
+  }
+
+  /** Returns which species are absent from each stable equilibrium, in a fixed order. */
+  static List<String> stablePatterns(List<Outcome> equilibria) {
+    return equilibria.stream()
+        .filter(Outcome::isSustainable)
+        .map(each -> Arrays.toString(each.lost()))
+        .sorted()
+        .toList();
   }
 
   /** Returns the equilibria that lie right on a bifurcation. */

@@ -50,7 +50,10 @@ record Report(
             .withWarnings(warnings());
     long unsettled =
         levels.stream()
-            .filter(level -> !level.isDecided() && level.orbit().regime() == Regime.UNDECIDED)
+            .filter(level ->
+                !level.isDecided()
+                    && List.of(Regime.UNDECIDED, Regime.HETEROCLINIC)
+                        .contains(level.orbit().regime()))
             .count();
     if (unsettled > thresholds.size() + 1) {
       result =

@@ -47,7 +47,7 @@ public final class Lyapunov implements Analyzer<Lyapunov.Settings> {
   public Result analyze(Model model, Settings settings, Context context) {
     Grid grid = grid(model, settings, context);
     OrbitSweep sweep = sweep(model, settings, grid, context);
-    var spectra = new Spectra(model, grid, count(model, settings));
+    var spectra = new Spectra(model, grid, count(model, settings), sweep.totals().count());
     sweep.run((fate, cell) -> {
       spectra.add(fate, cell);
       if (cell % 128 == 127) {

@@ -9,9 +9,9 @@ import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.Warning;
 import org.trophic.dynamics.Fate;
+import org.trophic.dynamics.Regime;
 import org.trophic.dynamics.Spectrum;
 import org.trophic.dynamics.sweeps.Grid;
-import org.trophic.dynamics.sweeps.Underflow;
 
 /** Gathers the spectra of a sweep into its result. */
 final class Spectra {
@@ -24,15 +24,19 @@ final class Spectra {
   private final Grid grid;
   private final int count;
 
+  /** Each conserved total has a zero exponent, which adds nothing to the dimension on its level. */
+  private final int totals;
+
   /** The exponents, then their errors, the dimension and the status. */
   private final double[][] columns;
 
   private final int[] byStatus = new int[STATUSES.size()];
   private int[] cells;
   private int rows;
-  private int underflowed;
+  private int heteroclinic;
 
-  Spectra(Model model, Grid grid, int count) {
+  Spectra(Model model, Grid grid, int count, int totals) {
+    this.totals = totals;
     this.model = model;
     this.grid = grid;
     this.count = count;
@@ -53,10 +57,11 @@ final class Spectra {
     // The largest exponents alone give the dimension only if their sum is negative already.
     double dimension = spectrum.dimension();
     columns[2 * count][rows] =
-        count == model.states().size() || dimension < count ? dimension : Double.NaN;
-    boolean spoiled = spectrum.exponents()[0] > 0 && Underflow.spoiled(fate, model, grid, cell);
-    underflowed += spoiled ? 1 : 0;
-    int status = fate.diverged() ? DIVERGED : spectrum.settled() && !spoiled ? OK : UNDECIDED;
+        count == model.states().size() || dimension < count
+            ? Math.max(0, dimension - totals)
+            : Double.NaN;
+    heteroclinic += fate.regime() == Regime.HETEROCLINIC ? 1 : 0;
+    int status = fate.diverged() ? DIVERGED : spectrum.settled() ? OK : UNDECIDED;
     columns[2 * count + 1][rows] = status;
     byStatus[status]++;
     cells[rows++] = cell;
@@ -75,6 +80,11 @@ final class Spectra {
     return Result.of(table)
         .withFigures(report.figures())
         .withFindings(report.findings())
+        .withFindings(
+            totals == 0
+                ? List.of()
+                : List.of(
+                    "Each conserved total has an exponent of zero, which the dimension leaves out."))
         .withWarnings(warnings());
   }
 
@@ -90,22 +100,17 @@ final class Spectra {
               "diverged",
               share(byStatus[DIVERGED]) + " diverged, so there is no exponent to give."));
     }
-    if (byStatus[UNDECIDED] > underflowed) {
+    if (byStatus[UNDECIDED] > heteroclinic) {
       warnings.add(
           new Warning(
               "undecided",
-              share(byStatus[UNDECIDED] - underflowed)
+              share(byStatus[UNDECIDED] - heteroclinic)
                   + " gave estimates that are not to be trusted: they were still drifting, the run"
                   + " was too short, or rounding took over. A longer run may settle them."));
     }
-    if (underflowed > 0) {
+    if (heteroclinic > 0) {
       warnings.add(
-          new Warning(
-              "underflow",
-              share(underflowed)
-                  + " put a species at exactly zero, although it grows when rare. Unless the equations"
-                  + " do that, it underflowed, and the exponents are not the model's. Write the"
-                  + " model in the logarithms of its states."));
+          Regime.heteroclinicWarning(share(heteroclinic) + (rows == 1 ? " tends" : " tend")));
     }
     return warnings;
   }

@@ -37,11 +37,13 @@ class MapExponentsTest {
   }
 
   @Test
-  void aSpeciesThatOnlyUnderflowKeepsAwayIsNotTrusted() {
+  void aSpeciesThatUnderflowsHasTheExponentOfItsRecovery() {
     // From y = 1000 the next y is 1000 exp(g - 1000), which is zero in doubles.
     String crash = RICKER + "y(n+1) = y*exp(g - y)\nparam g = 1\nstate y = 1000\n";
 
-    assertThat(run(crash, "set", "r=3,g=1").column("status").text(0)).isEqualTo("undecided");
+    // It recovers to y = g, where the derivative is 1 - g.
+    assertThat(cell(run(crash, "set", "r=3,g=0.5"), "lambda2"))
+        .isCloseTo(Math.log(0.5), within(1e-9));
     assertThat(run(crash, "set", "r=3,g=-1").column("status").text(0)).isEqualTo("ok");
   }
 

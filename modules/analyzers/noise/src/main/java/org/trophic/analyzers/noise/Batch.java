@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.trophic.analyzers.noise.NoiseAnalyzer.Among;
@@ -32,6 +33,7 @@ final class Batch {
   private final Escapes[] escapes;
   private final long[] covered;
   private final Paths paths;
+  private final Recoveries recoveries;
   private final Tile tile;
   private final Bands bands;
   private final Excerpt cloud;
@@ -51,7 +53,9 @@ final class Batch {
     Arrays.setAll(launches, cell -> design.launch(firstCell + cell));
     Arrays.setAll(escapes, _ -> new Escapes(ensemble.walk()));
     samples = newSamples();
-    paths = new Paths(ensemble.walk(), design.settings.run().seed(), context);
+    Supplier<Paths> maker = () -> new Paths(ensemble.walk(), design.settings.run().seed(), context);
+    paths = maker.get();
+    recoveries = new Recoveries(ensemble, maker);
     lanes = new double[paths.lanes()];
     tile = new Tile(design, (int) Math.min(paths.lanes(), endPath - firstPath), table.used());
     gathered = new double[design.size()][GATHERED];
@@ -122,7 +126,11 @@ final class Batch {
             reduce(numbers, all, onTrial);
           }
         });
-    int[] good = Arrays.stream(all).filter(lane -> judge(numbers[lane], lane)).toArray();
+    List<Recoveries.Recovery> recovered = recoveries.of(paths, launchesOf(numbers));
+    int[] good =
+        Arrays.stream(all)
+            .filter(lane -> judge(numbers[lane], lane, recovered.get(lane)))
+            .toArray();
     if (isShort) {
       reduce(numbers, good, samples);
     } else if (good.length == all.length) {
@@ -137,9 +145,9 @@ final class Batch {
   }
 
   /** Counts a path's fate, and tells whether the path is covered. */
-  private boolean judge(long path, int lane) {
+  private boolean judge(long path, int lane, Recoveries.Recovery recovery) {
     int cell = cellOf(path);
-    boolean escaped = escapes[cell].add(paths, lane);
+    boolean escaped = escapes[cell].add(paths, lane, recovery);
     if (design.settings.among() == Among.SURVIVORS
         ? escaped
         : !Double.isNaN(paths.divergedAt(lane))) {
@@ -151,13 +159,17 @@ final class Batch {
     return true;
   }
 
-  private void follow(long[] numbers, boolean banded, Consumer<Tile> consumer) {
+  private List<Launch> launchesOf(long[] numbers) {
     var block = new ArrayList<Launch>(numbers.length);
     for (long path : numbers) {
       Launch launch = launches[cellOf(path)];
       block.add(new Launch(launch.parameters(), launch.start(), path));
     }
-    paths.load(block, table.dt());
+    return block;
+  }
+
+  private void follow(long[] numbers, boolean banded, Consumer<Tile> consumer) {
+    paths.load(launchesOf(numbers), table.dt());
     for (long first = 0; first < table.used() && !paths.allDiverged(); first += tile.capacity()) {
       tile.clear(first);
       for (long step = first; step < Math.min(table.used(), first + tile.capacity()); step++) {

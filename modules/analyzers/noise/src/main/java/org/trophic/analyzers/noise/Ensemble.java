@@ -7,7 +7,6 @@ import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Work;
 import org.trophic.dynamics.RunSettings;
-import org.trophic.dynamics.SolverSettings;
 import org.trophic.dynamics.noise.Scout;
 import org.trophic.dynamics.noise.TimeScales;
 import org.trophic.dynamics.noise.Timetable;
@@ -47,11 +46,7 @@ record Ensemble(Design design, Walk walk, Timetable table, long burstStride) {
   }
 
   private static Walk walk(Design design, Context context) {
-    SolverSettings settings =
-        design.isMap()
-            ? SolverSettings.DEFAULTS.withExtinction(design.settings.extinction())
-            : design.settings.run().solver();
-    return Walk.of(design.model, settings, context.catalogue());
+    return Walk.of(design.model, design.settings.run().solver(), context.catalogue());
   }
 
   private static Ensemble ofMap(Design design, Walk walk) {

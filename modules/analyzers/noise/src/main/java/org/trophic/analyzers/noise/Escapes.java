@@ -59,6 +59,7 @@ final class Escapes {
   private final List<Times> times = new ArrayList<>();
 
   private long paths;
+  private long underflowed;
 
   Escapes(Walk walk) {
     for (Fate fate : Fate.values()) {
@@ -73,13 +74,15 @@ final class Escapes {
   }
 
   /** Counts a path that has run to its end, and tells whether it escaped in any way. */
-  boolean add(Paths block, int lane) {
+  boolean add(Paths block, int lane, Recoveries.Recovery recovery) {
     paths++;
+    underflowed += recovery.underflowed() ? 1 : 0;
     double extinct = Double.POSITIVE_INFINITY;
     double negative = Double.POSITIVE_INFINITY;
     for (int k = Fate.values().length; k < times.size(); k += 2) {
-      double lost = block.extinctAt(times.get(k).state, lane);
-      double below = block.negativeAt(times.get(k).state, lane);
+      int state = times.get(k).state;
+      double lost = recovery.populations().get(state) ? Double.NaN : block.extinctAt(state, lane);
+      double below = block.negativeAt(state, lane);
       times.get(k).add(lost);
       times.get(k + 1).add(below);
       extinct = lost < extinct ? lost : extinct;
@@ -94,6 +97,11 @@ final class Escapes {
 
   long paths() {
     return paths;
+  }
+
+  /** Returns the paths on which rounding took to zero a population that would have grown back. */
+  long underflowed() {
+    return underflowed;
   }
 
   Times of(Fate fate) {
@@ -119,6 +127,7 @@ final class Escapes {
 
   void write(Packet packet) {
     packet.putCount(paths);
+    packet.putCount(underflowed);
     for (Times each : times) {
       each.flush();
       each.moments.write(packet);
@@ -129,6 +138,7 @@ final class Escapes {
   /** Adds the paths that another wrote. */
   void merge(Packet packet) {
     paths += packet.takeCount();
+    underflowed += packet.takeCount();
     for (Times each : times) {
       each.moments.merge(Moments.read(packet, 1));
       each.distribution.merge(packet);

@@ -55,9 +55,7 @@ final class Gathering {
       Result rows = Result.of().withTables(tables.build());
       return pathsDone == 0 || openCell == 0
           ? rows
-          : rows.withFigures(new SweepFigures(design, rows).all())
-              .withFindings(notes.findings(rows))
-              .withWarnings(notes.warnings());
+          : notes.on(rows.withFigures(new SweepFigures(design, rows).all()));
     }
     var ownTables = new Tables(design);
     var ownNotes = new Notes(ensemble);
@@ -68,8 +66,6 @@ final class Gathering {
         Result.of()
             .withTables(ownTables.build())
             .withTables(banded.size() == 0 ? List.of() : List.of(banded));
-    return rows.withFigures(new SampleFigures(ensemble, open, banded).all())
-        .withFindings(ownNotes.findings(rows))
-        .withWarnings(ownNotes.warnings());
+    return ownNotes.on(rows.withFigures(new SampleFigures(ensemble, open, banded).all()));
   }
 }

@@ -11,11 +11,11 @@ import org.trophic.api.analysis.Setting;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.analysis.Work;
 import org.trophic.api.model.Model;
-import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
 import org.trophic.dynamics.RunSettings;
 import org.trophic.dynamics.noise.Silence;
+import org.trophic.numerics.totals.ConservedTotals;
 
 /** The statistics of an ensemble of noisy paths: alone, along parameters, or pooled over them. */
 @ServiceProvider(service = Analyzer.class, position = 900)
@@ -62,12 +62,6 @@ public final class NoiseAnalyzer implements Analyzer<NoiseAnalyzer.Settings> {
               help = "The swing that starts a burst. By default it is found from the paths.",
               range = "(0, 1e300]")
           OptionalDouble burst,
-      @Setting(
-              label = "Extinction threshold",
-              help = "A population that falls below this is set to zero.",
-              range = "(0, 1e300]",
-              kinds = ModelKind.MAP)
-          OptionalDouble extinction,
       @Setting(label = "Run") RunSettings run) {}
 
   @Override
@@ -95,7 +89,12 @@ public final class NoiseAnalyzer implements Analyzer<NoiseAnalyzer.Settings> {
               context.preview(gathering::result);
             });
     gathering.close();
-    Result result = gathering.result().withSettings(ensemble.options());
+    List<String> varied = settings.vary().stream().map(Sweep::parameter).toList();
+    Result result =
+        gathering
+            .result()
+            .withFindings(ConservedTotals.of(model, varied).findings())
+            .withSettings(ensemble.options());
     return finished
         ? result
         : result.cutShort(

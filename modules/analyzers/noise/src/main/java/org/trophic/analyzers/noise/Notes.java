@@ -11,6 +11,7 @@ import org.trophic.api.analysis.Sweep;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.Warning;
+import org.trophic.dynamics.RunSettings;
 import org.trophic.dynamics.noise.Timetable;
 import org.trophic.numerics.Words;
 
@@ -28,6 +29,7 @@ final class Notes {
   private long paths;
   private long covered;
   private long diverged;
+  private long underflowed;
   private int firstDrifting = -1;
 
   Notes(Ensemble ensemble) {
@@ -38,6 +40,7 @@ final class Notes {
   void add(Tally tally, int cell) {
     paths += tally.escapes.paths();
     covered += tally.covered;
+    underflowed += tally.escapes.underflowed();
     diverged += (long) tally.escapes.of(Fate.DIVERGED).moments.count();
     Moments whole = tally.sample.whole();
     for (int v = 0; v < design.size(); v++) {
@@ -53,7 +56,21 @@ final class Notes {
     }
   }
 
-  List<Warning> warnings() {
+  /** Returns the result with the findings and warnings. */
+  Result on(Result rows) {
+    Result told = rows.withFindings(findings(rows)).withWarnings(warnings());
+    return underflowed == 0
+        ? told
+        : told.incomplete(
+            new Warning(
+                "underflow",
+                ("On %s of %s paths a population fell below 1e-308 and was rounded to zero, though it would"
+                        + " have grown back. That is not counted as extinction, and the moments are too low."
+                        + " Use --extinction, or write the model for the population's logarithm.")
+                    .formatted(underflowed, paths)));
+  }
+
+  private List<Warning> warnings() {
     var warnings = new ArrayList<Warning>();
     if (diverged > 0) {
       warnings.add(
@@ -93,13 +110,14 @@ final class Notes {
         + (names.size() > MOST_NAMED ? ", …" : "");
   }
 
-  List<String> findings(Result rows) {
+  private List<String> findings(Result rows) {
     var findings = new ArrayList<String>();
     Table moments = rows.table("moments");
     for (int v = 0; v < Math.min(design.size(), MOST_NAMED) && covered > 0; v++) {
       findings.add(design.isOneSample() ? ofVariable(moments, v) : ofVariableAlong(moments, v));
     }
     findings.add(coverage());
+    findings.addAll(addedTransient());
     int before = findings.size();
     for (Fate fate : Fate.values()) {
       addEscape(rows.table("escapes"), fate, findings);
@@ -109,6 +127,21 @@ final class Notes {
     }
     addBursts(rows.table("bursts"), findings);
     return findings;
+  }
+
+  /** Whoever gives the length of a run may take it for the whole. */
+  private List<String> addedTransient() {
+    RunSettings run = design.settings.run();
+    Timetable table = ensemble.table();
+    if (run.dropped().isPresent() || (run.time().isEmpty() && run.steps().isEmpty())) {
+      return List.of();
+    }
+    String dropped = Words.number(table.time((double) table.dropped()));
+    return List.of(
+        "A transient of %s comes before the --%s that you gave, and escapes are counted over both. To measure from the start, add --transient 0."
+            .formatted(
+                design.isMap() ? dropped + " steps" : dropped + " time units",
+                design.isMap() ? "steps" : "time"));
   }
 
   private String coverage() {

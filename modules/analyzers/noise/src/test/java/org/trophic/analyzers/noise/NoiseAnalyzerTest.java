@@ -238,4 +238,35 @@ class NoiseAnalyzerTest {
   void badSettingsAreRefused(String line) {
     assertThatThrownBy(() -> run(AUTOREGRESSIVE, line)).isInstanceOf(InputException.class);
   }
+
+  @Test
+  void aTransientThatIsAddedToAGivenTimeIsMentioned() {
+    String model = "x' = -x + e\nnoise e\nstate x = -1";
+
+    assertThat(run(model, "paths=4 time=50").findings())
+        .anyMatch(each -> each.contains("--transient 0"));
+    assertThat(run(model, "paths=4 time=50 transient=3").findings())
+        .noneMatch(each -> each.contains("--transient 0"));
+  }
+
+  @Test
+  void aTotalThatTheNoiseConservesDoesNotDrift() {
+    Result result =
+        run(
+            "flux = S*I*(0.5 + 0.4*e) - 0.2*I\nS' = -flux\nI' = flux\noutput N = S + I\nnoise e\nstate S = 0.9, I = 0.1",
+            "paths=8 time=200");
+
+    assertThat(cell(result, "moments", "mean", 2)).isCloseTo(1, within(1e-12));
+    assertThat(cell(result, "moments", "sd", 2)).isLessThan(1e-12);
+  }
+
+  @Test
+  void aCrashIsNoExtinctionUnlessAThresholdSaysSo() {
+    String ricker = "x(n+1) = x*exp(r*(1 - x) + 0.01*e)\nnoise e\nparam r = 6\nstate x = 0.3";
+
+    assertThat(cell(run(ricker, "paths=32"), "escapes", "count", 0)).isZero();
+    assertThat(cell(run(ricker, "paths=32 extinction=1e-9"), "escapes", "count", 0)).isEqualTo(32);
+    // At r = 8 the paths do underflow, and the moments are then too low.
+    assertThat(run(ricker, "paths=32 set=r=8").isComplete()).isFalse();
+  }
 }

@@ -15,7 +15,6 @@ import org.trophic.dynamics.Fate;
 import org.trophic.dynamics.Populations;
 import org.trophic.dynamics.Regime;
 import org.trophic.dynamics.sweeps.Grid;
-import org.trophic.dynamics.sweeps.Underflow;
 
 /** Gathers the regime of each orbit of a diagram into a table, sentences and warnings. */
 final class Regimes {
@@ -35,7 +34,6 @@ final class Regimes {
 
   private final double[][] greatest;
   private int onRepellers;
-  private int underflowed;
 
   Regimes(Model model, Grid grid) {
     this.model = model;
@@ -54,6 +52,7 @@ final class Regimes {
     for (int i = 0; i < minColumns.length; i++) {
       table.numbers(minColumns[i], maxColumns[i]);
     }
+    table.booleans("unstable");
     for (int kind = 0; kind < 2; kind++) {
       Arrays.fill(least[kind], Double.POSITIVE_INFINITY);
       Arrays.fill(greatest[kind], Double.NEGATIVE_INFINITY);
@@ -75,9 +74,11 @@ final class Regimes {
     if (!fate.diverged()) {
       table.set("extinct", attractor.lostNames(model));
     }
+    if (fate.loops() > 0) {
+      table.set("unstable", fate.unstable());
+    }
     counts[fate.regime().ordinal()]++;
-    underflowed += fate.loops() == 0 && Underflow.spoiled(fate, model, grid, cell) ? 1 : 0;
-    onRepellers += fate.loops() > 0 && !fate.spectrum().settled() ? 1 : 0;
+    onRepellers += fate.unstable() ? 1 : 0;
     stretches.add(fate.describe(model), cell);
   }
 
@@ -116,8 +117,9 @@ final class Regimes {
                   + ofAll
                   + "had not settled, as happens next to a bifurcation. A longer --transient may decide them."));
     }
-    if (underflowed > 0) {
-      warnings.add(Underflow.warning(underflowed + ofAll));
+    int heteroclinic = counts[Regime.HETEROCLINIC.ordinal()];
+    if (heteroclinic > 0) {
+      warnings.add(Regime.heteroclinicWarning(heteroclinic + ofAll + "tend"));
     }
     if (onRepellers > 0) {
       warnings.add(
@@ -125,7 +127,7 @@ final class Regimes {
               "landed-on-repeller",
               onRepellers
                   + ofAll
-                  + "landed exactly on an unstable point or cycle. Unless the equations clamp them there, rounding or underflow did."));
+                  + "ended on an unstable equilibrium or cycle, which only a special start or an exact hit can reach. A slightly different start leaves it."));
     }
     return warnings;
   }

@@ -172,13 +172,14 @@ class MapRegimesTest {
   }
 
   @Test
-  void aSpeciesLostByUnderflowDoesNotMakeChaos() {
-    // y underflows while x is low. Then x creeps to 1, where y could invade if there were any.
+  void aSpeciesThatUnderflowsRecovers() {
+    // y underflows while x is low. Then x creeps to 1, where y recovers.
     String model =
         "x(n+1) = x*exp(r*(1 - x))\ny(n+1) = y*exp(min(1, 900*(x - 0.5)) - y)\nparam r = 2\nstate x = 1e-6\nstate y = 1";
 
     assertThat(regimes(run(model, "vary", "r=2"))).containsExactly("undecided");
-    assertThat(codes(run(model, "vary", "r=2"))).contains("underflow");
+    assertThat(run(model, "vary", "r=1.5").table("regimes").column("min_y").number(0))
+        .isCloseTo(1, within(1e-9));
   }
 
   @Test
@@ -234,10 +235,12 @@ class MapRegimesTest {
   }
 
   @Test
-  void saysWhenUnderflowPutsAnOrbitOnARepeller() {
-    String ricker = "x(n+1) = x*exp(r*(1 - x))\nparam r = 3\nstate x = 0.1";
+  void saysWhenASpecialStartPutsAnOrbitOnARepeller() {
+    // The logistic map at r = 4 takes 1/4 to 3/4, which is fixed and has the multiplier -2.
+    Result result = run(LOGISTIC, "vary", "r=2,4", "start", "x=0.25");
 
-    assertThat(codes(run(ricker, "vary", "r=20"))).contains("landed-on-repeller");
+    assertThat(result.table("regimes").column("unstable").toArray()).containsExactly(0, 1);
+    assertThat(codes(result)).contains("landed-on-repeller");
   }
 
   @Test

@@ -92,9 +92,7 @@ final class MapPortrait {
               .findFirst()
               .orElseThrow();
       boolean isGiven = place < scene.starts.size();
-      // An orbit whose species has underflowed to zero may repeat on a cycle that attracts nothing.
-      boolean attracts =
-          fate.regime() != Regime.UNDECIDED && (fate.loops() == 0 || fate.spectrum().settled());
+      boolean attracts = fate.regime() != Regime.UNDECIDED && !fate.unstable();
       if (!fate.diverged() && (isGiven || attracts) && origins.size() < MOST_ATTRACTORS) {
         origins.add(starts.get(place));
       }
@@ -113,7 +111,11 @@ final class MapPortrait {
       if (!fate.diverged()) {
         List<double[]> points = List.of(Matrices.transposed(fate.attractor().samples()));
         int repeated = fate.loops() > 0 ? Math.max(0, points.size() - fate.loops()) : 0;
-        clouds.add(new Cloud(name(fate), fate, points.subList(repeated, points.size())));
+        clouds.add(
+            new Cloud(
+                (fate.unstable() ? "unstable " : "") + name(fate),
+                fate,
+                points.subList(repeated, points.size())));
         findings.add(sentence(clouds.getLast(), origins.get(k)));
       }
     }
@@ -127,6 +129,7 @@ final class MapPortrait {
       case QUASIPERIODIC -> "quasiperiodic attractor";
       case CHAOTIC -> "chaotic attractor";
       case NOISY -> "noisy attractor";
+      case HETEROCLINIC -> "heteroclinic cycle";
       case DIVERGED, UNDECIDED -> "undecided orbit";
     };
   }

@@ -2,16 +2,21 @@ package org.trophic.analyzers.survey;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.TableBuilder;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.LinearSolver;
+import org.trophic.numerics.Stability;
+import org.trophic.numerics.totals.ConservedTotals;
 
 /**
  * The Routh-Hurwitz or Jury conditions at each equilibrium: all are positive where it is stable.
+ * They are those within the level of any conserved totals.
  */
 final class Criteria {
   private static final int MOST_STATES = 6;
@@ -25,31 +30,50 @@ final class Criteria {
   }
 
   static Table of(Model model, Table equilibria) {
-    int size = model.states().size();
+    int totals = ConservedTotals.of(model).count();
+    int size = model.states().size() - totals;
     List<String> names = names(model.kind(), size);
     TableBuilder table =
         Table.builder("criteria")
             .states(model)
             .numbers(names.toArray(new String[0]))
             .booleans("all_hold");
-    for (int row = 0; row < equilibria.size() && size <= MOST_STATES; row++) {
-      var eigenvalues = new ArrayList<Complex>();
-      for (int j = 1; j <= size; j++) {
-        eigenvalues.add(
-            new Complex(
-                equilibria.column("re" + j).number(row), equilibria.column("im" + j).number(row)));
+    var neutral = new Complex(model.kind() == ModelKind.MAP ? 1 : 0, 0);
+    for (int row = 0; row < equilibria.size() && size > 0 && size <= MOST_STATES; row++) {
+      List<Complex> eigenvalues =
+          eigenvalues(model, equilibria, row).stream()
+              .sorted(Comparator.comparingDouble(each -> each.minus(neutral).abs()))
+              .skip(totals)
+              .toList();
+      if (equilibria.column("kind").text(row).equals("sliding")
+          || !eigenvalues.stream().allMatch(each -> Double.isFinite(each.abs()))) {
+        continue; // No Jacobian decides the stability of these.
       }
       double[] polynomial = Complex.polynomial(eigenvalues);
       double[] values = model.kind() == ModelKind.MAP ? jury(polynomial) : routhHurwitz(polynomial);
       table
           .row()
           .setStates(equilibria.state(model, row))
-          .set("all_hold", Arrays.stream(values).allMatch(value -> value > 0));
+          .set(
+              "all_hold",
+              Arrays.stream(values).allMatch(value -> value > 0)
+                  && !equilibria
+                      .column("stability")
+                      .text(row)
+                      .equals(Stability.NON_HYPERBOLIC.word()));
       for (int k = 0; k < values.length; k++) {
         table.set(names.get(k), values[k]);
       }
     }
     return table.build();
+  }
+
+  /** Reads the eigenvalues in a row of a table of equilibria or of bifurcations. */
+  static List<Complex> eigenvalues(Model model, Table table, int row) {
+    return IntStream.rangeClosed(1, model.states().size())
+        .mapToObj(j ->
+            new Complex(table.column("re" + j).number(row), table.column("im" + j).number(row)))
+        .toList();
   }
 
   private static List<String> names(ModelKind kind, int size) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.trophic.api.InputException;
 import org.trophic.api.analysis.Analyzer;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Declaration;
@@ -15,11 +14,11 @@ import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Variable;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
-import org.trophic.dynamics.Gain;
 import org.trophic.dynamics.NoiseSwitch;
 import org.trophic.export.Outline.Kind;
 import org.trophic.language.print.Latex;
 import org.trophic.numerics.Words;
+import org.trophic.numerics.totals.ConservedTotals;
 
 /** What a survey asks, and in which order. */
 record Itinerary(Model model, Report report, Context context) {
@@ -35,16 +34,11 @@ record Itinerary(Model model, Report report, Context context) {
           .run("formulas", NONE)
           .ifPresent(result -> report.show(result, "formulas", List.of("formulas"), 0));
     }
-    var passages = new ArrayList<Passage>();
-    for (Variable parameter : model.parameters()) {
-      if (parameter.range().isPresent() && passages.size() < mostParameters) {
-        passages.add(Passage.along(parameter, model, report));
-      }
-    }
-    if (passages.isEmpty() && mostParameters > 0 && !model.parameters().isEmpty()) {
-      report.headline(
-          "No parameter has a range, so none was followed. Give one as in: param r = 1 in [0, 2]");
-    }
+    List<Passage> passages =
+        new ParameterScreen(model, report)
+            .choose(mostParameters).stream()
+                .map(choice -> Passage.along(choice.parameter(), choice.range(), model, report))
+                .toList();
     new Scenes(model, report, passages).portraits();
     new Scenes(model, report, passages).chart();
     section(
@@ -63,9 +57,9 @@ record Itinerary(Model model, Report report, Context context) {
     if (isMap() && equilibria.filter(this::needsControl).isPresent()) {
       section("Control", "control", NONE, "stable", 2);
     }
-    if (isHarvested()) {
-      section("Harvest", "harvest", NONE, "optimum,thresholds", 2);
-    }
+    HarvestOutput.of(model)
+        .ifPresent(output ->
+            section("Harvest", "harvest", NONE.with("yield", output), "optimum,thresholds", 2));
     plugIns();
   }
 
@@ -100,6 +94,7 @@ record Itinerary(Model model, Report report, Context context) {
     return report
         .run("equilibria", NONE)
         .map(result -> {
+          ConservedTotals.of(model).findings().forEach(report::headline);
           result.findings().stream().limit(1).forEach(report::headline);
           report.show(result, "equilibria", List.of("equilibria"), 2);
           Table criteria = Criteria.of(model, result.table("equilibria"));
@@ -123,17 +118,6 @@ record Itinerary(Model model, Report report, Context context) {
       }
     }
     return interior && !model.dependsOnTime();
-  }
-
-  private boolean isHarvested() {
-    try {
-      return !Gain.of(model, "yield", Optional.empty(), List.of("yield", "catch"))
-          .defaultEffort(model, "vary")
-          .parameter()
-          .isEmpty();
-    } catch (InputException _) {
-      return false; // No output depends on an effort.
-    }
   }
 
   private void noise() {

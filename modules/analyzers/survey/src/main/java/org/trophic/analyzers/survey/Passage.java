@@ -26,10 +26,9 @@ record Passage(String parameter, Range range, int bifurcations, List<Stretch> st
   /** Neighbouring values with one regime, which make up a share of the range. */
   record Stretch(String regime, double from, double to, double middle, double share) {}
 
-  /** Writes the section of a parameter that has a range. */
-  static Passage along(Variable parameter, Model model, Report report) {
+  /** Writes the section of a parameter. */
+  static Passage along(Variable parameter, Range range, Model model, Report report) {
     String name = parameter.name();
-    Range range = parameter.range().orElseThrow();
     report.begin("Along " + name + (parameter.label().isEmpty() ? "" : ", " + parameter.label()));
     boolean isMap = model.kind() == ModelKind.MAP;
     Options followed =

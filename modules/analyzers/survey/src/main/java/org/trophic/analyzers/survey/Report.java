@@ -18,6 +18,7 @@ import org.trophic.api.result.Figure;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.Warning;
+import org.trophic.export.CommandLine;
 import org.trophic.export.Outline;
 import org.trophic.export.Outline.Item;
 import org.trophic.export.Outline.Kind;
@@ -67,7 +68,9 @@ final class Report {
 
   /** Adds a sentence to those that the report opens with. */
   void headline(String sentence) {
-    headlines.add(sentence);
+    if (!headlines.contains(sentence)) {
+      headlines.add(sentence);
+    }
   }
 
   /** Adds a caution to the present section, and to the opening unless one of its kind is there. */
@@ -85,7 +88,7 @@ final class Report {
   Optional<Result> run(String analysis, Options options) {
     Optional<Result> result = attempt(analysis, model, options, reason -> gap(analysis, reason));
     result.ifPresent(found -> {
-      commands.add(command(analysis, options));
+      commands.add(CommandLine.of(analysis, FILE, options));
       found.warnings().stream()
           .filter(warning -> !model.warnings().contains(warning))
           .forEach(this::caution);
@@ -142,18 +145,6 @@ final class Report {
     add(Kind.GAP, sentence);
     gaps.add(new Warning("gap", sections.getLast().heading() + ": " + sentence));
     cautions.add(gaps.getLast());
-  }
-
-  /** The survey's own options hold only names and numbers, which no shell would read as more. */
-  private static String command(String analysis, Options options) {
-    var command = new StringBuilder("trophic " + analysis + " " + FILE);
-    for (String name : options.names()) {
-      options
-          .get(name)
-          .forEach(value ->
-              command.append(" --").append(name).append(value.equals("true") ? "" : " " + value));
-    }
-    return command.toString();
   }
 
   /**

@@ -12,11 +12,23 @@ import org.trophic.numerics.Complex;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.Stability;
 import org.trophic.numerics.Words;
+import org.trophic.numerics.totals.ConservedTotals;
 
 /** Puts into sentences the bifurcations at which something stable changes. */
-record Story(Model model, String parameter, Table points) {
+record Story(Model model, String parameter, Table points, int totals) {
   private static final int MOST_TOLD = 5;
-  private static final double CRITICAL = 1e-5;
+
+  private Story(Model model, String parameter, Table points) {
+    this(model, parameter, points, ConservedTotals.of(model, List.of(parameter)).count());
+  }
+
+  /** Returns the rows at which something stable changes. */
+  static int[] rowsTold(Model model, String parameter, Table points) {
+    var story = new Story(model, parameter, points);
+    return IntStream.range(0, points.size())
+        .filter(row -> story.sentence(row).isPresent())
+        .toArray();
+  }
 
   static List<String> of(Model model, String parameter, Table points) {
     var story = new Story(model, parameter, points);
@@ -42,13 +54,12 @@ record Story(Model model, String parameter, Table points) {
     if (type.equals("cycle-fold")) {
       return Optional.of("Two cycles meet in a fold" + at + ".");
     }
-    var leading = new Complex(points.column("re1").number(row), points.column("im1").number(row));
     boolean ofEquilibrium =
         model.kind() == ModelKind.MAP
             ? points.column("period").number(row) == 1
             : List.of("fold", "branch-point", "hopf").contains(type);
     // Where another direction is unstable already, no orbit sees the change.
-    if (!ofEquilibrium || !(Stability.growth(leading, model.kind()) < CRITICAL)) {
+    if (!ofEquilibrium || !isOtherwiseStable(row, type)) {
       return Optional.empty();
     }
     String subject = subject(points.state(model, row));
@@ -71,6 +82,19 @@ record Story(Model model, String parameter, Table points) {
                       parameter,
                       (points.column("criticality").text(row) + " " + name(type)).strip());
         });
+  }
+
+  /** Tells whether every eigenvalue is stable, but for the critical ones and those of totals. */
+  private boolean isOtherwiseStable(int row, String type) {
+    int critical = type.equals("hopf") || type.equals("neimark-sacker") ? 2 : 1;
+    List<Complex> eigenvalues = Criteria.eigenvalues(model, points, row);
+    double rounding =
+        Stability.MARGIN * eigenvalues.stream().mapToDouble(Complex::abs).max().orElse(0);
+    return eigenvalues.stream()
+        .map(each -> Stability.growth(each, model.kind()))
+        .sorted(Comparator.comparingDouble(Math::abs))
+        .skip((long) critical + totals)
+        .allMatch(growth -> growth <= rounding);
   }
 
   private static String name(String type) {

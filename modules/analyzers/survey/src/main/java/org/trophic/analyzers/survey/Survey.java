@@ -25,7 +25,8 @@ public final class Survey implements Analyzer<Survey.Settings> {
           double budget,
       @Setting(
               label = "Parameters followed",
-              help = "How many of the parameters that have a range are followed, in their order.",
+              help =
+                  "How many are followed: those that have a range, or else those that matter most.",
               byDefault = "6",
               range = "[0, 100]")
           int parameters) {}

@@ -25,6 +25,7 @@ import org.trophic.dynamics.Populations;
 import org.trophic.dynamics.RunSettings;
 import org.trophic.dynamics.Trace;
 import org.trophic.numerics.Words;
+import org.trophic.numerics.totals.ConservedTotals;
 
 /** One orbit from the start values: its states and outputs over time, and its power spectrum. */
 @ServiceProvider(service = Analyzer.class, position = 100)
@@ -90,6 +91,7 @@ public final class Trajectory implements Analyzer<Trajectory.Settings> {
         Result.of(Table.of("trajectory", columns))
             .withFigures(new TrajectoryFigures(model, trace, outputs, times).all())
             .withFindings(findings(model, trace))
+            .withFindings(ConservedTotals.of(model).findings())
             .withWarnings(trace.warnings())
             .withWarnings(Populations.negative(model, least))
             .withSettings(trace.chosen());

@@ -8,6 +8,7 @@ public final class ResultDocument {
   private final String model;
   private final String version;
   private final Result result;
+  private final String command;
 
   /**
    * Gives a result its origin.
@@ -18,6 +19,12 @@ public final class ResultDocument {
    * @param result what was found
    */
   public ResultDocument(String analysis, String model, String version, Result result) {
+    this(analysis, model, version, result, "");
+  }
+
+  private ResultDocument(
+      String analysis, String model, String version, Result result, String command) {
+    this.command = command;
     this.analysis = analysis;
     this.model = model;
     this.version = version;
@@ -37,6 +44,16 @@ public final class ResultDocument {
   /** Returns the version of Trophic that computed it. */
   public String version() {
     return version;
+  }
+
+  /** Returns the command line that repeats the run, or the empty text if none is known. */
+  public String command() {
+    return command;
+  }
+
+  /** Returns this document with the command line that repeats its run. */
+  public ResultDocument withCommand(String line) {
+    return new ResultDocument(analysis, model, version, result, line);
   }
 
   /** Returns what was found. */

@@ -24,6 +24,11 @@ final class Unconstrained implements Condition {
   /** How near, in radians, an angle must be to a strong resonance to count as on it. */
   private static final double RESONANT = 1e-6;
 
+  /**
+   * Beside its whole gradient, an eigenvalue that changes this slowly along a branch is constant.
+   */
+  private static final double FLAT = 1e-11;
+
   private final Family family;
   private final List<TestFunction> tests;
 
@@ -134,6 +139,12 @@ final class Unconstrained implements Condition {
     }
     // A branch can also turn at a kink, where no eigenvalue is critical.
     if (Math.abs(kernel.defect()) > 1e-5 * Vectors.largest(kernel.slopes())) {
+      return Optional.empty();
+    }
+    // On a line of equilibria at one value the critical eigenvalue never changes, and nothing
+    // turns.
+    double[] gradient = kernel.slopes();
+    if (Math.abs(Vectors.dot(kernel.right(), gradient)) < FLAT * Vectors.largest(gradient)) {
       return Optional.empty();
     }
     Mode mode = Mode.of(orbit, Complex.real(family.neutral()));

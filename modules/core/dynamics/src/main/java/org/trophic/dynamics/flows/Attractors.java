@@ -2,6 +2,7 @@ package org.trophic.dynamics.flows;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.trophic.dynamics.Regime;
  * are those of exactly that stretch. Otherwise they are the equilibrium's or the last period's.
  */
 final class Attractors {
+  private static final int RECENT_PEAKS = 2;
+
   private final Settling course;
   private final Verdict verdict;
   private final Stretch measured;
@@ -34,6 +37,11 @@ final class Attractors {
     var samples = new double[states][];
     for (int i = 0; i < states; i++) {
       samples[i] = samples(i);
+      if (verdict.regime() == Regime.HETEROCLINIC && course.approach.takesTurns(i)) {
+        min[i] = 0;
+        max[i] = Math.max(max[i], lastPeak(i));
+        samples[i] = course.plan.keep() > 0 ? new double[] {max[i]} : new double[0];
+      }
       if (asGiven) {
         continue;
       }
@@ -49,7 +57,17 @@ final class Attractors {
             peaks == null ? last : Arrays.stream(chosen(peaks, peaks::mark)).max().orElse(last);
       }
     }
-    return new Attractor(min, max, verdict.lost(), samples, means());
+    var attractor = new Attractor(min, max, verdict.lost(), samples, means());
+    return verdict.regime() == Regime.HETEROCLINIC ? attractor.withoutMeans() : attractor;
+  }
+
+  /** Returns a state's greatest recent maximum. Near a saddle the orbit may have none for long. */
+  private double lastPeak(int state) {
+    Passages peaks = Objects.requireNonNull(course.tally).peaks(state);
+    return IntStream.range(Math.max(0, peaks.count() - RECENT_PEAKS), peaks.count())
+        .mapToDouble(peaks::mark)
+        .max()
+        .orElse(0);
   }
 
   /** Returns how many loops make a period: of the forcing, the section or the slowest state. */

@@ -2,6 +2,7 @@ package org.trophic.dynamics.flows;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.trophic.dynamics.BoundaryApproach;
 
 /**
  * One orbit's way through a measurement, as a series of legs. A runner takes the orbit to the end
@@ -17,6 +18,10 @@ abstract class Course {
   final double[] depths;
 
   final double timeScale;
+
+  /** How the populations near the boundary. It is kept only for an orbit that runs by itself. */
+  final BoundaryApproach approach;
+
   double time;
   long steps;
 
@@ -31,6 +36,12 @@ abstract class Course {
   /** What takes the crossings of the section, if there is one. */
   @Nullable Passages crossings;
 
+  /**
+   * What takes the recoveries of one population from being rare, if the orbit runs by itself. They
+   * mark the turns of an orbit whose maxima are long plateaus, with no definite time.
+   */
+  @Nullable Passages recoveries;
+
   /** Whether the orbit itself ended, and whether the solver could not go on. */
   boolean diverged;
 
@@ -44,6 +55,7 @@ abstract class Course {
     this.time = time;
     variables = Arrays.copyOf(start, field.flow.size);
     depths = new double[field.scales.length];
+    approach = new BoundaryApproach(depths.length);
     timeScale = field.timeScale(time, start);
   }
 
@@ -54,6 +66,11 @@ abstract class Course {
    * @return false if there is no next leg
    */
   abstract boolean arrive(double[] growth);
+
+  /** Tells whether a course that has ended in a lane must be repeated by itself, to see more. */
+  boolean needsCloserLook() {
+    return false;
+  }
 
   double[] state() {
     return Arrays.copyOf(variables, depths.length);

@@ -21,7 +21,7 @@ final class Fates {
 
   /** Tells whether a verdict leaves the plan's questions open. */
   static boolean needsTangents(Plan plan, Verdict verdict, Field field) {
-    if (verdict.regime() == Regime.DIVERGED) {
+    if (verdict.regime() == Regime.DIVERGED || verdict.regime() == Regime.HETEROCLINIC) {
       return false;
     }
     return plan.exponents() == 0
@@ -55,22 +55,31 @@ final class Fates {
   }
 
   /** Returns the fate of an orbit that has had at least one of the passes. */
-  static Fate of(Plan plan, @Nullable Settling settled, @Nullable Stretching stretched) {
+  static Fate of(
+      Plan plan,
+      Integrator integrator,
+      @Nullable Settling settled,
+      @Nullable Stretching stretched) {
     Course last = stretched != null ? stretched : Objects.requireNonNull(settled);
     Verdict verdict = settled == null ? null : settled.verdict();
     if (last.diverged || (verdict != null && verdict.regime() == Regime.DIVERGED)) {
       double[] nowhere = Vectors.times(Double.NaN, last.state());
-      return new Fate(
-          Regime.DIVERGED,
-          Double.NaN,
-          0,
-          Spectrum.undefined(plan.exponents()),
-          nowhere,
-          Attractor.NONE);
+      return Fate.irregular(
+          Regime.DIVERGED, Spectrum.undefined(plan.exponents()), nowhere, Attractor.NONE);
     }
-    Spectrum spectrum = spectrum(plan, verdict, last);
+    boolean heteroclinic =
+        (verdict != null && verdict.regime() != Regime.UNDECIDED)
+            ? verdict.regime() == Regime.HETEROCLINIC
+            : last.approach.isHeteroclinic();
+    Spectrum spectrum =
+        heteroclinic ? Spectrum.undefined(plan.exponents()) : spectrum(plan, verdict, last);
+    boolean deepening =
+        (verdict == null || verdict.regime() == Regime.UNDECIDED)
+            && (last.approach.isDeepening() || (settled != null && settled.approach.isDeepening()));
+    spectrum = deepening ? spectrum.unsettled() : spectrum;
     if (settled == null || !plan.classify()) {
-      return new Fate(Regime.UNDECIDED, Double.NaN, 0, spectrum, last.state(), Attractor.NONE);
+      Regime shown = heteroclinic ? Regime.HETEROCLINIC : Regime.UNDECIDED;
+      return Fate.irregular(shown, spectrum, last.state(), Attractor.NONE);
     }
     if (verdict == null) {
       boolean[] none = new boolean[last.depths.length];
@@ -80,7 +89,7 @@ final class Fates {
     }
     var attractors = new Attractors(settled, verdict);
     Regime regime =
-        stretched != null && !stretched.abandoned && verdict.wandering()
+        stretched != null && !stretched.abandoned && verdict.wandering() && !deepening
             ? irregular(verdict, stretched)
             : verdict.regime();
     // A sweep that goes on from here must find a lost species still there, if very rare.
@@ -89,7 +98,13 @@ final class Fates {
       end[i] = regime == Regime.FIXED && verdict.lost()[i] ? settled.variables[i] : end[i];
     }
     return new Fate(
-        regime, verdict.period(), attractors.loops(), spectrum, end, attractors.attractor());
+        regime,
+        verdict.period(),
+        attractors.loops(),
+        spectrum,
+        end,
+        attractors.attractor(),
+        SpecialStarts.leadToRepeller(integrator, settled, verdict));
   }
 
   private static Regime irregular(Verdict verdict, Stretching stretched) {
@@ -114,6 +129,9 @@ final class Fates {
       return known(plan, Objects.requireNonNull(verdict), last.field).orElseThrow();
     }
     Spectrum measured = withSlides(stretched.spectrum(), last.slides, last.depths.length);
+    if (stretched.hasLeftTheOrthant()) {
+      return measured.unsettled();
+    }
     boolean asGiven = plan.dropped().isPresent() || plan.used().isPresent();
     return verdict != null && isFreeCycle(verdict, last.field) && !asGiven
         ? withExactZero(measured, last.depths.length)

@@ -44,6 +44,13 @@ final class Flow {
   final List<Jump> jumps = new ArrayList<>();
   final List<Expr> inputs = new ArrayList<>();
   final NonNegativeStates positivity;
+
+  /** The states that stay at zero once they all are there. */
+  final boolean[] vanishTogether;
+
+  /** Whether the rates depend on {@link VanishingRatios}. */
+  final boolean hasRatios;
+
   final Forcing forcing;
 
   private final Map<List<Object>, Equations> equations = new HashMap<>();
@@ -72,6 +79,8 @@ final class Flow {
 
     settings.extinction().ifPresent(threshold -> addExtinctions(written, threshold));
     positivity = NonNegativeStates.under(model, written);
+    vanishTogether = PresumedPositive.vanishingTogether(states, written);
+    hasRatios = VanishingRatios.occurIn(written, states);
     written.addAll(prepared(averages));
     forcing = new Forcing(written, jumps, states, parameters);
     var switches = new Switches(states);

@@ -80,7 +80,8 @@ public final class FlowEngine implements OrbitEngine {
       stretched[open.get(k)] = measured.get(k);
     }
     var fates = new Fate[launches.size()];
-    Arrays.setAll(fates, i -> Fates.of(plan, settles ? settled.get(i) : null, stretched[i]));
+    Arrays.setAll(
+        fates, i -> Fates.of(plan, integrator, settles ? settled.get(i) : null, stretched[i]));
     return List.of(fates);
   }
 

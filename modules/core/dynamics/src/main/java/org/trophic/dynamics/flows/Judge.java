@@ -37,6 +37,9 @@ final class Judge {
    */
   Verdict verdict(boolean isLast) {
     double[] survivors = findLost(isLast);
+    if (course.approach.isConclusive()) {
+      return heteroclinic();
+    }
     if (field.rhythm.drifts() && !isLast) {
       return plain(Regime.UNDECIDED, state, false);
     }
@@ -57,25 +60,36 @@ final class Judge {
       return plain(Regime.FIXED, survivors, field.flow.isContinuous() && field.rhythm.autonomous());
     }
     List<Returns> channels = channels();
-    Optional<Returns.Repeat> repeat =
-        channels.stream()
-            .flatMap(returns -> returns.repeat(isLast).stream())
-            .filter(found -> isRecent(found.passages(), found.period()))
-            .reduce((first, other) -> other.period() < 0.9 * first.period() ? other : first);
+    Optional<Returns.Repeat> repeat = repeat(channels, isLast);
     if (repeat.isPresent() && !isStill(later) && !fadesWithTheLost()) {
       return new Verdict(Regime.PERIODIC, survivors, false, repeat, lost, false, false);
     }
     if (isLast && isRunningAway()) {
       return plain(Regime.DIVERGED, state, false);
     }
+    if (isLast && course.approach.isHeteroclinic()) {
+      return heteroclinic();
+    }
+    boolean deepening = isLast && course.approach.isDeepening();
+    for (int i = 0; i < lost.length; i++) {
+      lost[i] &= !(deepening && course.approach.hasRecovered(i));
+    }
     boolean wandering =
         isLast
+            && !deepening
             && hasRoomToWander()
             && !channels.isEmpty()
             && channels.stream().noneMatch(Returns::isClosingIn);
     double since = course.measured().from();
     boolean even = wandering && channels.getFirst().fillsCurve(since);
     return new Verdict(Regime.UNDECIDED, state, false, Optional.empty(), lost, wandering, even);
+  }
+
+  private Verdict heteroclinic() {
+    for (int i = 0; i < lost.length; i++) {
+      lost[i] &= !course.approach.takesTurns(i);
+    }
+    return plain(Regime.HETEROCLINIC, state, false);
   }
 
   private Verdict plain(Regime regime, double[] point, boolean linear) {
@@ -178,7 +192,25 @@ final class Judge {
     }
     // The slowest state has the fewest maxima in a period, so it shows the longest periods.
     passages.sort(Comparator.comparingInt(each -> each.count() - each.firstSince(earlier.from())));
+    if (!field.rhythm.isPeriodic() && course.recoveries != null && course.recoveries.count() > 3) {
+      passages.add(course.recoveries);
+    }
     return passages.stream().map(each -> new Returns(each, tally, lost, field.scales)).toList();
+  }
+
+  /** Returns the shortest repetition, from passages that have a sharp time if there are any. */
+  private Optional<Returns.Repeat> repeat(List<Returns> channels, boolean isLast) {
+    Optional<Returns.Repeat> shortest =
+        channels.stream()
+            .flatMap(returns -> returns.repeat(isLast).stream())
+            .filter(found -> isRecent(found.passages(), found.period()))
+            .reduce((first, other) ->
+                other.period() < (course.isOnPlateau(first, tally) ? 1.1 : 0.9) * first.period()
+                    ? other
+                    : first);
+    boolean awaitsRecoveries =
+        !isLast && course.recoveries != null && course.recoveries.count() > 0;
+    return shortest.filter(found -> !(awaitsRecoveries && course.isOnPlateau(found, tally)));
   }
 
   private boolean isRecent(Passages passages, double period) {

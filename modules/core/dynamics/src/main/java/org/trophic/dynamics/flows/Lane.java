@@ -31,6 +31,7 @@ final class Lane {
   private final Frame frame;
   private final double[] variables;
   private final boolean[] positive;
+  private final PresumedPositive presumed;
 
   /** The populations that are factors of their rates and present, and so never reach zero. */
   private final boolean[] alive;
@@ -64,6 +65,7 @@ final class Lane {
         method.adaptive()
             ? field.flow.positivity.from(variables, field.parameters)
             : new boolean[sunk.length];
+    presumed = new PresumedPositive(field.flow, variables, positive);
   }
 
   /** Fills a lane before the burst of a given number. */
@@ -90,7 +92,7 @@ final class Lane {
   }
 
   private void setTolerance(int lane, int state) {
-    boolean relative = positive[state] && variables[state] > 0;
+    boolean relative = (positive[state] || presumed.holdsFor(state)) && variables[state] > 0;
     double tolerance = method.absoluteTolerance(course.field.scales[state], relative);
     if (block.get(program.absolute[state], lane) != tolerance) {
       block.set(program.absolute[state], lane, tolerance);
@@ -152,7 +154,7 @@ final class Lane {
       course.time = time;
       System.arraycopy(variables, 0, course.variables, 0, course.variables.length);
       if (!course.arrive(frame.takeGrowth())) {
-        return Status.FINISHED;
+        return course.needsCloserLook() ? Status.UNFIT : Status.FINISHED;
       }
       aim(lane);
     }
@@ -164,6 +166,8 @@ final class Lane {
     boolean stuck = !(step > 4 * Math.ulp(time) && step > 1e-100 && Vectors.isFinite(variables));
     double speed = 0;
     boolean lifted = false;
+    int tiny = 0;
+    presumed.review(variables);
     for (int i = 0; i < sunk.length; i++) {
       double size = Math.abs(variables[i]);
       double scale = course.field.scales[i];
@@ -175,6 +179,10 @@ final class Lane {
       if ((sunk[i] && size > 1e-100) || (positive[i] && variables[i] < -Position.BURIED)) {
         return Status.UNFIT;
       }
+      tiny += alive[i] && size < VanishingRatios.TINY * scale ? 1 : 0;
+      if (tiny > 1 && course.field.flow.hasRatios) {
+        return Status.UNFIT;
+      }
       sunk[i] |= alive[i] && size < Position.BURIED;
       if (positive[i] && variables[i] < (alive[i] ? Position.FLOOR : 0)) {
         variables[i] = alive[i] ? Position.FLOOR : 0;
@@ -184,7 +192,8 @@ final class Lane {
       speed =
           size < Position.BURIED
               ? speed
-              : Math.max(speed, rate / (size + (positive[i] ? 0 : 1e-3 * scale)));
+              : Math.max(
+                  speed, rate / (size + (positive[i] || presumed.holdsFor(i) ? 0 : 1e-3 * scale)));
       setTolerance(lane, i);
     }
     if (isRegular && method.adaptive()) {

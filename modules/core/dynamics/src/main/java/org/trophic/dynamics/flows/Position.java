@@ -2,6 +2,7 @@ package org.trophic.dynamics.flows;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.trophic.api.model.Evaluator;
 import org.trophic.api.solver.Problem;
 
@@ -19,6 +20,7 @@ final class Position implements Problem {
   /** Below this a population may have met the floor, and has lost its relative accuracy. */
   static final double BURIED = 1e-170;
 
+  private static final double LOG_TWO = StrictMath.log(2);
   private static final double LOG_FLOOR = StrictMath.log(FLOOR);
 
   /** A population gets its logarithm below this share of its scale. */
@@ -49,6 +51,7 @@ final class Position implements Problem {
   private final double[] lastPoint;
   private final double[] lastRates;
   private boolean[] nonNegative = {};
+  private @Nullable PresumedPositive presumed;
   private boolean relaxed;
   private double lastTime;
   private double[] start = {};
@@ -79,7 +82,9 @@ final class Position implements Problem {
     for (int i = 0; i < states; i++) {
       entry[i] =
           tangents.vectors() > 0
-              ? RARE_WITH_TANGENTS
+              ? (flow.hasRatios
+                  ? HYSTERESIS * VanishingRatios.TINY * scales[i]
+                  : RARE_WITH_TANGENTS)
               : Math.max(RARE * scales[i], HYSTERESIS * method.atol().orElse(0));
       exit[i] = StrictMath.log(HYSTERESIS * entry[i]);
     }
@@ -98,6 +103,13 @@ final class Position implements Problem {
     // Fixed-step methods are run as they stand, since their faults are what they are chosen for.
     nonNegative =
         method.adaptive() ? flow.positivity.from(values, parameters) : new boolean[states];
+    if (presumed == null) {
+      presumed = new PresumedPositive(flow, values, nonNegative);
+    }
+  }
+
+  private boolean isPresumedPositive(int state) {
+    return presumed != null && !logarithmic[state] && presumed.holdsFor(state);
   }
 
   boolean isNonNegative(int state) {
@@ -125,8 +137,9 @@ final class Position implements Problem {
       }
       boolean signed = nonNegative[i] && !logarithmic[i];
       coded[i] = signed ? Math.max(coded[i], 0) : coded[i];
-      awaited[i] = signed && coded[i] == 0;
-      boolean positive = signed && !awaited[i] && !relaxed;
+      boolean isPopulation = signed || (isPresumedPositive(i) && coded[i] >= 0);
+      awaited[i] = isPopulation && coded[i] == 0;
+      boolean positive = isPopulation && !awaited[i] && !relaxed;
       absolute[i] = logarithmic[i] ? rtol : method.absoluteTolerance(scales[i], positive);
       relative[i] = logarithmic[i] ? 1e-15 : rtol;
     }
@@ -149,6 +162,11 @@ final class Position implements Problem {
   boolean needsPosing() {
     for (int i = 0; i < states; i++) {
       double value = coded[i];
+      if (presumed != null
+          && isPresumedPositive(i)
+          && (presumed.refutedBy(i, value) || (awaited[i] && value != 0))) {
+        return true;
+      }
       if (logarithmic[i]
           ? value > exit[i]
           : isRare(i, value) || (nonNegative[i] && (awaited[i] ? value != 0 : value < 0))) {
@@ -177,6 +195,15 @@ final class Position implements Problem {
     }
   }
 
+  /** Writes, to within one, the logarithm of each living population's scale over its size. */
+  void depthsBelowScale(double[] depths) {
+    for (int i = 0; i < states; i++) {
+      int doublings = logarithmic[i] ? 0 : Math.getExponent(coded[i]);
+      double depth = (Math.getExponent(scales[i]) - doublings) * LOG_TWO;
+      depths[i] = logarithmic[i] ? depth - coded[i] : nonNegative[i] && coded[i] > 0 ? depth : 0;
+    }
+  }
+
   /** Returns the states and integrals here. */
   double[] plain() {
     var plain = new double[flow.size];
@@ -190,6 +217,9 @@ final class Position implements Problem {
       if (logarithmic[i] && inputs[i] < FLOOR) {
         inputs[i] = FLOOR;
       }
+    }
+    if (flow.hasRatios) {
+      VanishingRatios.substitute(vector, logarithmic, scales, inputs);
     }
     inputs[flow.timeInput()] = at;
     System.arraycopy(vector, flow.size, inputs, flow.inputs.size(), vector.length - flow.size);

@@ -130,7 +130,7 @@ record Rest(double[] point, double growth, double distance, double curvature) {
     }
   }
 
-  private static double[][] part(double[][] matrix, int[] places) {
+  static double[][] part(double[][] matrix, int[] places) {
     var part = new double[places.length][places.length];
     for (int i = 0; i < places.length; i++) {
       for (int j = 0; j < places.length; j++) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
 
 /**
@@ -42,7 +41,8 @@ final class Runner {
   private void runAlone(Course course) {
     Orbit orbit = integrator.start(course.field, course.time, course.variables, tangents);
     var watcher =
-        new CourseWatcher(course, surface.map(s -> integrator.flow.evaluator(List.of(s))));
+        new CourseWatcher(
+            course, orbit.position, surface.map(s -> integrator.flow.evaluator(List.of(s))));
     do {
       orbit.limitSteps(course.stepLimit);
       orbit.advance(course.until, watcher);
@@ -55,28 +55,5 @@ final class Runner {
       course.diverged = orbit.failure().filter(Failure::isDivergence).isPresent();
       course.abandoned = orbit.failure().isPresent() && !course.diverged;
     } while (orbit.failure().isEmpty() && course.arrive(orbit.frame.takeGrowth()));
-  }
-
-  private record CourseWatcher(Course course, Optional<Evaluator> surface) implements Watcher {
-    @Override
-    public boolean see(Arc arc) {
-      if (course.tally != null) {
-        course.tally.see(arc);
-      }
-      if (course.crossings != null) {
-        double time = arc.rise(state -> course.field.evaluate(surface.orElseThrow(), 0, state)[0]);
-        if (!Double.isNaN(time)) {
-          course.crossings.add(time, arc.at(time));
-        }
-      }
-      return true;
-    }
-
-    @Override
-    public void cross(double time, double[] before, double[] after) {
-      if (course.tally != null) {
-        course.tally.cross(time, before, after);
-      }
-    }
   }
 }

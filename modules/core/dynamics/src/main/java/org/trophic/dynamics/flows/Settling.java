@@ -1,7 +1,9 @@
 package org.trophic.dynamics.flows;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.dynamics.Launch;
 import org.trophic.dynamics.Plan;
@@ -20,6 +22,18 @@ final class Settling extends Course {
   /** At rest the steps grow without bound, so the search also ends after this many time scales. */
   private static final double HORIZON = 1e15;
 
+  /** A trough is deep below this fraction of the scale, and so many deeper ones make a trend. */
+  private static final double DEEP = 1e-6;
+
+  private static final int DEEPENING_TROUGHS = 6;
+
+  /**
+   * At its speed on a plateau, an orbit would cover less than this fraction of its swing in a
+   * period.
+   */
+  private static final double PLATEAU = 1e-3;
+
+  final double[] start;
   final Plan plan;
   final Section section;
   final Metronome seasons;
@@ -40,6 +54,7 @@ final class Settling extends Course {
 
   Settling(Field field, Launch launch, Plan plan, Section section, Method method, long budget) {
     super(field, 0, launch.start());
+    start = launch.start();
     this.plan = plan;
     this.section = section;
     this.method = method;
@@ -68,6 +83,7 @@ final class Settling extends Course {
     if (section instanceof Section.Surface) {
       crossings = new Passages(variables.length, Math.max(Returns.LONGEST, plan.keep()));
     }
+    recoveries = new Passages(variables.length, Tally.REMEMBERED);
     seasons.startAt(time);
     strobe.startAt(time);
     searching = plan.dropped().isEmpty() || plan.used().isEmpty();
@@ -144,7 +160,7 @@ final class Settling extends Course {
       return true;
     }
     OptionalDouble used = plan.used();
-    if (!searching || used.isEmpty()) {
+    if (!searching || used.isEmpty() || verdict.regime() == Regime.HETEROCLINIC) {
       return false;
     }
     searching = false;
@@ -153,6 +169,42 @@ final class Settling extends Course {
 
     windowEnd = time + Math.max(used.getAsDouble(), 1e-12 * time);
     return true;
+  }
+
+  /** An orbit whose deep troughs never become shallower may be near a heteroclinic cycle. */
+  @Override
+  boolean needsCloserLook() {
+    Tally watch = tally;
+    if (watch == null || verdict == null) {
+      return false;
+    }
+    return verdict.regime() == Regime.UNDECIDED
+        ? IntStream.range(0, depths.length)
+                .filter(i -> watch.positive[i] && deepens(watch.peaks(i), field.scales[i]))
+                .count()
+            > 1
+        : verdict.repeat().filter(repeat -> isOnPlateau(repeat, watch)).isPresent();
+  }
+
+  /** Tells whether the orbit is so slow at the maxima that repeat that they have no sharp time. */
+  boolean isOnPlateau(Returns.Repeat repeat, Tally watch) {
+    if (!field.rhythm.autonomous() || !field.flow.isContinuous()) {
+      return false;
+    }
+    var point = new double[depths.length];
+    Arrays.setAll(point, i -> repeat.passages().variable(repeat.passages().count() - 1, i));
+    double[] rates = field.rates(time, point);
+    return IntStream.range(0, rates.length)
+        .noneMatch(
+            i -> Math.abs(rates[i]) * repeat.period() > PLATEAU * (watch.max[i] - watch.min[i]));
+  }
+
+  private static boolean deepens(Passages peaks, double scale) {
+    int last = peaks.count() - 1;
+    return last > 0
+        && peaks.trough(last) < DEEP * scale
+        && IntStream.range(Math.max(0, last - DEEPENING_TROUGHS), last)
+            .allMatch(k -> peaks.trough(k + 1) < 1.05 * peaks.trough(k));
   }
 
   /** Returns the time from which the orbit goes on. At rest it may be too late for fine steps. */

@@ -20,6 +20,12 @@ final class Stretching extends Course {
   private static final int BLOCKS = GrowthRecord.STRETCHES;
 
   /**
+   * An orbit is next to a saddle if its speed and some population are this fraction of their
+   * scales.
+   */
+  private static final double CRAWLING = 1e-3;
+
+  /**
    * How long to measure.
    *
    * @param aligning the time in which the tangents align, if it is given
@@ -37,17 +43,24 @@ final class Stretching extends Course {
       double error,
       boolean hurried) {}
 
+  /** Bounds on the logarithm of the orbit's speed. */
+  private record LogSpeed(double least, double most) {}
+
   private final Span span;
   private final List<double[]> blocks = new ArrayList<>();
-  private final List<Double> logSpeeds = new ArrayList<>();
+  private final List<LogSpeed> logSpeeds = new ArrayList<>();
   private final double begun;
   private double measuredFrom = Double.NaN;
   private double blockLength;
   private long stepsAligning;
+  private final double[] start;
+  private final double[] least;
 
   Stretching(Field field, double time, double[] start, Span span) {
     super(field, time, start);
     this.span = span;
+    this.start = start;
+    least = state();
     begun = time;
     if (span.aligning.isPresent()) {
       until = time + span.aligning.getAsDouble();
@@ -71,6 +84,7 @@ final class Stretching extends Course {
       blocks.add(growth);
     }
     logSpeeds.add(logSpeed());
+    Arrays.setAll(least, i -> Math.min(least[i], variables[i]));
     if (isFinished()) {
       return false;
     }
@@ -127,17 +141,26 @@ final class Stretching extends Course {
    * A tangent along the orbit grows and shrinks with the orbit's speed, by many digits where that
    * crawls past a saddle. Only growth beyond this is a sign of chaos.
    */
-  private double logSpeed() {
+  private LogSpeed logSpeed() {
     if (!field.rhythm.autonomous() || !field.flow.isContinuous()) {
-      return 0;
+      return new LogSpeed(0, 0);
     }
     double[] rates = field.rates(time, variables);
     Arrays.setAll(rates, i -> rates[i] / field.scales[i]);
-    return StrictMath.log(Math.max(Vectors.norm(rates), 1e-7 / timeScale));
+    double speed = Math.max(Vectors.norm(rates), 1e-7 / timeScale);
+    // Next to a saddle, only the rates of the rare populations are more than the solver's errors.
+    double ofRare =
+        IntStream.range(0, rates.length)
+            .filter(i -> variables[i] > 0 && variables[i] < CRAWLING * field.scales[i])
+            .mapToDouble(i -> Math.max(Math.abs(rates[i]), Double.MIN_NORMAL))
+            .max()
+            .orElse(speed);
+    double least = speed * timeScale < CRAWLING ? ofRare : speed;
+    return new LogSpeed(StrictMath.log(least), StrictMath.log(speed));
   }
 
   private double growth(int from, int to) {
-    return sum(0, from, to) - (logSpeeds.get(to) - logSpeeds.get(from));
+    return sum(0, from, to) - (logSpeeds.get(to).most - logSpeeds.get(from).least);
   }
 
   private double earlyGrowth() {
@@ -189,5 +212,18 @@ final class Stretching extends Course {
         Vectors.times(1 / blockLength, perBlock.exponents()),
         Vectors.times(1 / blockLength, perBlock.errors()),
         perBlock.settled());
+  }
+
+  /** Tells whether a state that cannot turn negative did, as it can under a fixed step. */
+  boolean hasLeftTheOrthant() {
+    int[] crossed =
+        IntStream.range(0, least.length)
+            .filter(i -> least[i] < -Position.BURIED && start[i] >= 0)
+            .toArray();
+    if (crossed.length == 0) {
+      return false;
+    }
+    boolean[] nonNegative = field.flow.positivity.from(start, field.parameters);
+    return Arrays.stream(crossed).anyMatch(i -> nonNegative[i]);
   }
 }

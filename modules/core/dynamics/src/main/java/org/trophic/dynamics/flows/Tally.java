@@ -18,12 +18,19 @@ final class Tally implements Watcher {
   final double[] min;
   final double[] max;
 
-  /** Whether each state cannot turn negative, so that its errors are relative to itself. */
+  /**
+   * Whether each state is proven or presumed not to turn negative, so that its errors are relative
+   * to itself.
+   */
   final boolean[] positive;
 
   final double precision;
   int jumps;
 
+  private final boolean[] proven;
+  private final PresumedPositive presumed;
+  private final Method method;
+  private final double[] scales;
   private final double[] absolute;
   private final Passages[] peaks;
   private final double[] trough;
@@ -34,15 +41,26 @@ final class Tally implements Watcher {
     min = Arrays.copyOf(start, states);
     max = min.clone();
     trough = min.clone();
-    positive = field.flow.positivity.from(start, field.parameters);
+    proven = field.flow.positivity.from(start, field.parameters);
+    presumed = new PresumedPositive(field.flow, start, proven);
+    this.method = method;
+    scales = field.scales;
     precision = method.precision();
+    positive = new boolean[states];
     absolute = new double[states];
-    Arrays.setAll(absolute, i -> method.absoluteTolerance(field.scales[i], positive[i]));
+    setTolerances();
     pending = new double[states];
     Arrays.fill(pending, Double.NaN);
     peaks = new Passages[states];
     Arrays.setAll(
         peaks, i -> new Passages(i < WITNESSES ? field.flow.size : 0, Math.max(keep, REMEMBERED)));
+  }
+
+  private void setTolerances() {
+    for (int i = 0; i < positive.length; i++) {
+      positive[i] = proven[i] || presumed.holdsFor(i);
+      absolute[i] = method.absoluteTolerance(scales[i], positive[i]);
+    }
   }
 
   Passages peaks(int state) {
@@ -74,6 +92,9 @@ final class Tally implements Watcher {
 
   /** Notes a value at which a state may have a minimum. */
   void low(int state, double candidate) {
+    if (presumed.refutedBy(state, candidate)) {
+      setTolerances();
+    }
     double value = positive[state] && candidate < 0 && candidate > -Position.BURIED ? 0 : candidate;
     min[state] = value < min[state] ? value : min[state];
     if (pending[state] - value > PROMINENCE * tolerance(state, pending[state])) {

@@ -6,7 +6,7 @@ import org.trophic.dynamics.Regime;
 /**
  * What watching an orbit has shown, without tangents.
  *
- * @param regime fixed, periodic, diverged or undecided
+ * @param regime fixed, periodic, heteroclinic, diverged or undecided
  * @param point the equilibrium if the regime is fixed, and otherwise the last state
  * @param linear whether the equilibrium is one of the equations as written, so that its eigenvalues
  *     are the orbit's exponents

@@ -58,8 +58,8 @@ final class Judge {
   }
 
   Fate diverged(double[] end) {
-    return new Fate(
-        Regime.DIVERGED, Double.NaN, 0, Spectrum.undefined(plan.exponents()), end, Attractor.NONE);
+    return Fate.irregular(
+        Regime.DIVERGED, Spectrum.undefined(plan.exponents()), end, Attractor.NONE);
   }
 
   /** Returns the fate of an orbit that is settling on a cycle, with the cycle's exact exponents. */
@@ -67,7 +67,7 @@ final class Judge {
     return cycle(launch, state, closest)
         .flatMap(cycle ->
             exactSpectrum(launch, cycle)
-                .map(spectrum -> periodic(launch, points(cycle), 0, spectrum)));
+                .map(spectrum -> periodic(launch, points(cycle), 0, spectrum, cycle.repels())));
   }
 
   private Optional<Cycle> cycle(Launch launch, double[] state, Return closest) {
@@ -92,7 +92,8 @@ final class Judge {
         .map(spectrum -> withSingularities(spectrum, false, launch, cycle.turn().start(), 0));
   }
 
-  private Fate periodic(Launch launch, double[][] points, long step, Spectrum spectrum) {
+  private Fate periodic(
+      Launch launch, double[][] points, long step, Spectrum spectrum, boolean unstable) {
     var means = new double[plan.averages().size()];
     for (int k = 0; k < points.length && means.length > 0; k++) {
       means = Vectors.plus(means, 1.0 / points.length, map(launch).averaged(points[k], step + k));
@@ -103,7 +104,8 @@ final class Judge {
         points.length,
         spectrum,
         points[0],
-        plan.classify() ? verdicts.attractor(points, means, plan.keep()) : Attractor.NONE);
+        plan.classify() ? verdicts.attractor(points, means, plan.keep()) : Attractor.NONE,
+        unstable);
   }
 
   /**
@@ -138,7 +140,7 @@ final class Judge {
         };
     if (watched == null) {
       return repeating.orElseGet(
-          () -> new Fate(Regime.UNDECIDED, Double.NaN, 0, asked, reading.end(), Attractor.NONE));
+          () -> Fate.irregular(Regime.UNDECIDED, asked, reading.end(), Attractor.NONE));
     }
     Attractor seen = verdicts.attractor(watched);
     if (repeating.isPresent()) {
@@ -147,7 +149,7 @@ final class Judge {
     Regime regime = verdicts.regime(all, watched, durations, drive);
     return regime == Regime.DIVERGED
         ? diverged(reading.end())
-        : new Fate(regime, Double.NaN, 0, asked, reading.end(), seen);
+        : Fate.irregular(regime, asked, reading.end(), seen);
   }
 
   /** Tells whether the user fixed the steps, so that the figures must come from those steps. */
@@ -161,7 +163,13 @@ final class Judge {
         new Attractor(
             seen.min(), seen.max(), fate.attractor().lost(), seen.samples(), seen.means());
     return new Fate(
-        fate.regime(), fate.period(), fate.loops(), fate.spectrum(), fate.end(), attractor);
+        fate.regime(),
+        fate.period(),
+        fate.loops(),
+        fate.spectrum(),
+        fate.end(),
+        attractor,
+        fate.unstable());
   }
 
   private Optional<Fate> cycleAfterMeasuring(
@@ -176,7 +184,7 @@ final class Judge {
                     measured.errors(),
                     (measured.settled() || spectrum.exponents()[0] > 0) && spectrum.settled());
           }
-          return periodic(launch, points(cycle), 0, spectrum);
+          return periodic(launch, points(cycle), 0, spectrum, cycle.repels());
         });
   }
 
@@ -204,7 +212,8 @@ final class Judge {
                     launch,
                     Arrays.copyOf(points, period),
                     step,
-                    plan.exponents() == 0 ? Spectrum.NONE : measured.first(plan.exponents())))
+                    plan.exponents() == 0 ? Spectrum.NONE : measured.first(plan.exponents()),
+                    false))
             : Optional.empty();
       }
     }

@@ -13,7 +13,6 @@ import org.trophic.dynamics.Plan;
 import org.trophic.dynamics.Regime;
 import org.trophic.dynamics.maps.Measurement.Reading;
 import org.trophic.dynamics.maps.WatchRows.Return;
-import org.trophic.numerics.Scales;
 import org.trophic.numerics.Vectors;
 
 /**
@@ -47,9 +46,9 @@ final class Rounds {
   /** Whether a cycle found straight after the transient saves the measurement. */
   private final boolean takesShortCut;
 
-  Rounds(Model model, Plan plan, Drive drive, Context context) {
+  Rounds(Model model, Plan plan, Drive drive, double[] scales, Context context) {
     this.plan = plan;
-    this.scales = Scales.of(model);
+    this.scales = scales;
     this.judge = new Judge(model, plan, drive, scales);
     takesShortCut = drive == Drive.NOTHING && !judge.isExact();
     seeksCycles = takesShortCut || (plan.classify() && drive != Drive.NOISE);

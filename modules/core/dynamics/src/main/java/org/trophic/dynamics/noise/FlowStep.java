@@ -45,7 +45,10 @@ final class FlowStep implements NoisyStep {
     drift = Chart.guarded(locks.lock(chart.drift, true));
     diffusion = chart.diffusion.stream().map(b -> Chart.guarded(locks.lock(b, false))).toList();
     List<Expr> end = chart.stopped(chart.moved(chart.states, solver.change(this)));
-    next = withEvents(end);
+    next =
+        solver.keepsPositive()
+            ? TotalsProjection.restored(model, withEvents(end))
+            : withEvents(end);
   }
 
   /** Returns each state at the end of the step. */

@@ -16,6 +16,7 @@ import org.trophic.dynamics.SolverSettings;
 import org.trophic.dynamics.Spectrum;
 import org.trophic.dynamics.maps.MapEngine;
 import org.trophic.dynamics.noise.Timetable.Duration;
+import org.trophic.numerics.Scales;
 import org.trophic.numerics.Vectors;
 
 /**
@@ -109,7 +110,7 @@ final class NoisyOrbits {
             plan.seed(),
             plan.testsForChaos());
     List<Fate> fates =
-        new MapEngine(walk.map(), inSteps, context)
+        new MapEngine(walk.map(), inSteps, Scales.of(walk.map()), context)
             .follow(launches.stream().map(launch -> walk.launch(launch, table.dt())).toList());
     double[][][] samples = samples(course, launches);
     var timed = new ArrayList<Fate>();
@@ -139,7 +140,8 @@ final class NoisyOrbits {
         fate.end(),
         seen.isEmpty()
             ? seen
-            : new Attractor(seen.min(), seen.max(), seen.lost(), samples, seen.means()));
+            : new Attractor(seen.min(), seen.max(), seen.lost(), samples, seen.means()),
+        false);
   }
 
   /** Takes the same paths again, and samples them evenly over the time used. */

@@ -18,6 +18,7 @@ import org.trophic.numerics.Eigenvalues;
 import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.Vectors;
+import org.trophic.numerics.totals.ConservedTotals;
 
 /**
  * Finds a noisy flow's time scales along one rough path, whose noise does not depend on the seed.
@@ -45,6 +46,7 @@ public final class Scout {
   private final int size;
   private final int noises;
   private final int steps;
+  private final int totals;
 
   /** Whether rates or states jump at some surface, where every method has a low order. */
   private final boolean jumps;
@@ -62,6 +64,7 @@ public final class Scout {
     seasons = new Seasons(model);
     size = model.states().size();
     noises = model.noises().size();
+    totals = ConservedTotals.of(model).count();
     steps = thorough ? 2000 : 400;
     jumps =
         Locks.hasJumps(model, Locks.JUMPING)
@@ -214,11 +217,14 @@ public final class Scout {
       if (peak == 0 || !Matrices.isFinite(summed)) {
         return fast;
       }
+      // A conserved total has the eigenvalue zero, and is no slow process.
       double least =
           Eigenvalues.of(summed, ModelKind.FLOW).stream()
               .mapToDouble(Complex::abs)
-              .min()
-              .orElseThrow();
+              .sorted()
+              .skip(totals)
+              .findFirst()
+              .orElse(Double.NaN);
       return least >= 0 ? Math.clamp(time / least, fast, MOST_SLOW_OVER_FAST * fast) : fast;
     }
   }

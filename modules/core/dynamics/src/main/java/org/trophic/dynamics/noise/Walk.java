@@ -14,12 +14,13 @@ import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Op;
-import org.trophic.api.model.Range;
 import org.trophic.api.model.Variable;
 import org.trophic.api.solver.Solver;
 import org.trophic.api.solver.StochasticSolver;
+import org.trophic.dynamics.AddedParameter;
 import org.trophic.dynamics.Launch;
 import org.trophic.dynamics.Populations;
+import org.trophic.dynamics.RewrittenModel;
 import org.trophic.dynamics.SolverSettings;
 import org.trophic.kernel.KernelCache;
 import org.trophic.numerics.Vectors;
@@ -36,14 +37,6 @@ public final class Walk {
       StochasticSolver solver) {}
 
   private record Stepped(List<Expr> next, List<String> draws) {}
-
-  /** A parameter that the model's text does not have. */
-  private record Added(String name, String label, Optional<Range> range, boolean isLag)
-      implements Variable {
-    Added(Expr variable) {
-      this(variable.name(), "", Optional.empty(), false);
-    }
-  }
 
   private static final Expr THRESHOLD = Expr.variable("#extinction");
   private static final KernelCache<Key, Stepped> STEPS = new KernelCache<>();
@@ -64,8 +57,8 @@ public final class Walk {
             .map(method -> stepped(model, method))
             .orElseGet(() -> new Stepped(model.equations(), model.noises()));
     var parameters = new ArrayList<>(model.parameters());
-    parameters.add(new Added(FlowStep.LENGTH));
-    parameters.add(new Added(THRESHOLD));
+    parameters.add(new AddedParameter(FlowStep.LENGTH));
+    parameters.add(new AddedParameter(THRESHOLD));
     List<Expr> next = threshold.isPresent() ? withExtinction(step.next) : step.next;
     map = new RewrittenModel(model, ModelKind.MAP, next, step.draws, parameters);
   }
@@ -188,6 +181,11 @@ public final class Walk {
   /** Returns a flow's solver. */
   public Optional<StochasticSolver> solver() {
     return solver;
+  }
+
+  /** Tells whether populations are set to zero below a threshold. */
+  public boolean hasThreshold() {
+    return threshold.isPresent();
   }
 
   /** Tells whether a state counts as a population. */

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Options;
+import org.trophic.api.analysis.Sweep;
 import org.trophic.api.analysis.Work;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
@@ -21,6 +23,7 @@ import org.trophic.dynamics.Plan;
 import org.trophic.dynamics.sweeps.StartSettings.From;
 import org.trophic.numerics.Scales;
 import org.trophic.numerics.equilibria.DefaultWindow;
+import org.trophic.numerics.totals.ConservedTotals;
 
 /**
  * The orbits of a grid's cells. An analyzer makes the same sweep from its settings in {@code
@@ -94,12 +97,21 @@ public final class OrbitSweep {
 
   /** Adds to a result what the sweep chose and noticed, and whether it was cancelled. */
   public Result finish(Result result) {
-    Result noted = result.withSettings(grid.options().overriddenBy(chosen)).withWarnings(warnings);
+    Result noted =
+        result
+            .withSettings(grid.options().overriddenBy(chosen))
+            .withFindings(totals().findings())
+            .withWarnings(warnings);
     return cellsDone == grid.size()
         ? noted
         : noted.cutShort(
             new Warning(
                 "cancelled", "Cancelled after " + cellsDone + " of " + grid.size() + " values."));
+  }
+
+  /** Returns the totals that are conserved throughout the sweep. */
+  public ConservedTotals totals() {
+    return ConservedTotals.of(model, grid.sweeps().stream().map(Sweep::parameter).toList());
   }
 
   private double[] startsFromWindow() {
@@ -142,6 +154,7 @@ public final class OrbitSweep {
     double[] input = work.input();
     double[] own = model.start();
     int each = starts.from() == From.MANY ? Starts.MANY + 1 : 1;
+    BinaryOperator<double[]> onLevel = input.length == 0 ? (_, start) -> start : ontoLevel();
     var launches = new ArrayList<Launch>();
     for (int position = first; position < end; position++) {
       int cell = cellAt.applyAsInt(position);
@@ -151,6 +164,7 @@ public final class OrbitSweep {
         boolean given = place >= 0 && !Double.isNaN(input[place * own.length]);
         double[] start =
             given ? Arrays.copyOfRange(input, place * own.length, (place + 1) * own.length) : own;
+        start = given ? onLevel.apply(parameters, start) : start;
         launches.add(new Launch(parameters, start, (long) cell * each + k));
       }
     }
@@ -165,6 +179,13 @@ public final class OrbitSweep {
     return packed.toArray();
   }
 
+  /** Returns what moves a start, at some parameters, to the level of any conserved totals. */
+  private BinaryOperator<double[]> ontoLevel() {
+    ConservedTotals totals = totals();
+    return (parameters, start) ->
+        totals.isEmpty() ? start : totals.levelAt(parameters).nearest(start);
+  }
+
   /** Each orbit starts where the last ended, so they cannot run side by side. */
   private void runInTurn(OrbitEngine engine, ObjIntConsumer<Fate> consumer) {
     if (grid.sweeps().size() != 1) {
@@ -177,10 +198,12 @@ public final class OrbitSweep {
     Arrays.sort(order, (a, b) -> Double.compare(sign * values[a], sign * values[b]));
     var fates = new Fate[values.length];
     double[] start = model.start();
+    BinaryOperator<double[]> onLevel = ontoLevel();
     try {
       for (int k = 0; k < order.length; k++) {
         int cell = order[k];
         context.checkpoint();
+        start = k == 0 ? start : onLevel.apply(grid.parameters(cell), start);
         fates[cell] =
             engine.follow(List.of(new Launch(grid.parameters(cell), start, cell))).getFirst();
         start = fates[cell].diverged() ? model.start() : Starts.beside(model, fates[cell].end());

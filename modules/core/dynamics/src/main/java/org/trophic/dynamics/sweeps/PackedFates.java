@@ -27,6 +27,7 @@ public final class PackedFates {
     Spectrum spectrum = fate.spectrum();
     Attractor attractor = fate.attractor();
     put(cell, fate.regime().ordinal(), fate.period(), fate.loops(), spectrum.settled() ? 1 : 0);
+    put(fate.unstable() ? 1 : 0);
     putArray(spectrum.exponents());
     putArray(spectrum.errors());
     putArray(fate.end());
@@ -55,9 +56,12 @@ public final class PackedFates {
       double period = pack.next();
       int loops = (int) pack.next();
       boolean settled = pack.next() == 1;
+      boolean unstable = pack.next() == 1;
       var spectrum = new Spectrum(pack.nextArray(), pack.nextArray(), settled);
       consumer.accept(
-          new Fate(regime, period, loops, spectrum, pack.nextArray(), pack.nextAttractor()), cell);
+          new Fate(
+              regime, period, loops, spectrum, pack.nextArray(), pack.nextAttractor(), unstable),
+          cell);
     }
   }
 

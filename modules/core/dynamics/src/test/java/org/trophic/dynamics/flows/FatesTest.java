@@ -122,14 +122,6 @@ class FatesTest {
   }
 
   @Test
-  void chainOfSaddlesIsNeitherRestNorCycle() {
-    Model mayLeonard =
-        model(
-            "x' = x*(1 - x - 0.8*y - 1.5*z); y' = y*(1 - y - 0.8*z - 1.5*x); z' = z*(1 - z - 0.8*x - 1.5*y); state x = 0.5, y = 0.3, z = 0.1");
-    assertThat(fate(mayLeonard, SWEEP).regime()).isEqualTo(Regime.UNDECIDED);
-  }
-
-  @Test
   void rosslerDoublesItsPeriodOnTheWayToChaos() {
     // At 8.7 the orbit seems to have 16 loops for thousands of time units. After 100,000 it has 8.
     List<Fate> fates = sweep(ROSSLER, SWEEP, 4, 6, 8.5, 8.7, 8.71, 12, 18);

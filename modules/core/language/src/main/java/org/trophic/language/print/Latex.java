@@ -23,7 +23,6 @@ import org.trophic.language.syntax.Node;
 /** Writes mathematics for LaTeX with amsmath, or for JLaTeXMath. */
 public final class Latex {
   private static final int MOST_JACOBIAN_ROWS = 10;
-  private static final LatexWriter PLAIN = new LatexWriter("t", _ -> false);
 
   /**
    * One row of a display, aligned between its two parts.
@@ -44,7 +43,7 @@ public final class Latex {
 
   /** Returns a tree, for math mode. */
   public static String of(Node node) {
-    return PLAIN.write(node);
+    return new LatexWriter("t", _ -> false).write(node);
   }
 
   /** Returns a name for math mode: {@code alpha1} is {@code \alpha_{1}}. */

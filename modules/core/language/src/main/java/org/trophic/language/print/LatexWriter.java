@@ -1,10 +1,9 @@
 package org.trophic.language.print;
 
-import java.util.StringJoiner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.trophic.api.model.Op;
 import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Node.Link;
@@ -18,8 +17,16 @@ import org.trophic.language.syntax.Vocabulary;
  * @param clock the letter for time
  * @param stepped the names that take time as a subscript: a map's states and noises
  */
-record LatexWriter(String clock, Predicate<String> stepped) {
+record LatexWriter(String clock, Predicate<String> stepped, WrittenNodes written) {
+  LatexWriter(String clock, Predicate<String> stepped) {
+    this(clock, stepped, new WrittenNodes());
+  }
+
   String write(Node node) {
+    return written.of(node, this::text);
+  }
+
+  private String text(Node node) {
     return switch (node) {
       case Node.Numeral(double value) -> number(value);
       case Node.Name(String name) -> LatexNames.name(name, stepped.test(name) ? clock : "");
@@ -96,8 +103,8 @@ record LatexWriter(String clock, Predicate<String> stepped) {
             ? Level.PRODUCT
             : level == Level.COMPARISON ? Level.SUM : Level.COMPARISON;
     var text = new StringBuilder(within(chain.first(), level == Level.SUM ? level : tighter));
-    for (Link written : chain.links()) {
-      Link link = Trees.absorbSign(written);
+    for (Link given : chain.links()) {
+      Link link = Trees.absorbSign(given);
       text.append(' ').append(sign(link.operator())).append(' ');
       text.append(within(link.operand(), tighter));
     }

@@ -1,9 +1,8 @@
 package org.trophic.language.print;
 
-import java.util.StringJoiner;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.trophic.api.InputException;
 import org.trophic.api.model.ModelKind;
 import org.trophic.language.syntax.Node;
@@ -17,8 +16,16 @@ import org.trophic.language.syntax.Vocabulary;
  * @param kind decides the letter for time
  * @param declared the names that hide a built-in meaning where the text will stand
  */
-record TextWriter(ModelKind kind, Predicate<String> declared) {
+record TextWriter(ModelKind kind, Predicate<String> declared, WrittenNodes written) {
+  TextWriter(ModelKind kind, Predicate<String> declared) {
+    this(kind, declared, new WrittenNodes());
+  }
+
   String write(Node node) {
+    return written.of(node, this::text);
+  }
+
+  private String text(Node node) {
     return switch (node) {
       case Node.Numeral(double value) -> number(value);
       case Node.Name(String name) -> name;
@@ -62,7 +69,6 @@ record TextWriter(ModelKind kind, Predicate<String> declared) {
   }
 
   private String list(List<Node> arguments) {
-    // A stream would put ten more frames on the stack for each level of nesting.
     var text = new StringJoiner(", ", "(", ")");
     for (Node argument : arguments) {
       text.add(write(argument));
@@ -82,8 +88,8 @@ record TextWriter(ModelKind kind, Predicate<String> declared) {
         };
     var text =
         new StringBuilder(within(chain.first(), level == Level.COMPARISON ? tighter : level));
-    for (Link written : chain.links()) {
-      Link link = Trees.absorbSign(written);
+    for (Link given : chain.links()) {
+      Link link = Trees.absorbSign(given);
       String sign = link.operator().sign();
       if (declared.test(sign)) {
         sign = level == Level.AND ? "&&" : "||";

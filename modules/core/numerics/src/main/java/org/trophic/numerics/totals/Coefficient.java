@@ -1,6 +1,9 @@
 package org.trophic.numerics.totals;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.trophic.api.model.Expr;
+import org.trophic.api.model.Op;
 
 /**
  * A factor that holds no state: a number, or an expression in the varied parameters.
@@ -14,12 +17,32 @@ record Coefficient(Expr expr, double value, double size) {
   /** Typed decimals are rounded, so that 0.1 + 0.2 - 0.3 is only this near zero. */
   private static final double ROUNDING = 2e-15;
 
+  private static final MathContext SHORT = new MathContext(6);
+
   static Coefficient of(double number) {
     return of(Expr.constant(number), number);
   }
 
   static Coefficient of(Expr expr, double value) {
     return new Coefficient(expr, value, Math.abs(value));
+  }
+
+  boolean isNumber() {
+    return expr.op() == Op.CONSTANT;
+  }
+
+  /**
+   * Returns the expression, or a number if the parameters cancel in it. As written it might then be
+   * 0/0 at some of their values. A function that is a short decimal at generic values is constant.
+   */
+  Expr simplest() {
+    if (isNumber() || !Double.isFinite(value)) {
+      return expr;
+    }
+    double shortest = new BigDecimal(value).round(SHORT).doubleValue();
+    return Math.abs(value - shortest) <= ROUNDING * size && size < 100 * Math.abs(value)
+        ? Expr.constant(shortest)
+        : expr;
   }
 
   boolean isZero() {

@@ -18,6 +18,7 @@ import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.numerics.Vectors;
+import org.trophic.numerics.boundary.BoundaryLimits;
 
 /**
  * The weighted sums of states that a model conserves, such as S + I + R. A total counts only if the
@@ -36,10 +37,28 @@ public final class ConservedTotals {
     this.model = model;
     int size = model.states().size();
     List<Polynomial> changes = new Expansion(parameters(model, varied)).of(changes(model));
-    int[] order = factorsFirst(changes.subList(0, 2 * size));
+    int[] order = IntStream.range(0, size).toArray();
+    var basis = nullSpace(changes, order);
+    if (!basis.isEmpty()) {
+      order = dependentLast(model, basis);
+      basis = nullSpace(changes, order);
+    }
+    int[] stateOf = order;
+    dependent = basis.stream().mapToInt(total -> stateOf[total.lastKey()]).toArray();
+    for (NavigableMap<Integer, Coefficient> total : basis) {
+      var byState = new ArrayList<>(Collections.nCopies(size, Expr.ZERO));
+      total.forEach((column, weight) -> byState.set(stateOf[column], weight.simplest()));
+      weights.add(List.copyOf(byState));
+    }
+  }
+
+  /** Returns the weights under which the changes cancel, for the states in some order. */
+  private static List<NavigableMap<Integer, Coefficient>> nullSpace(
+      List<Polynomial> changes, int[] order) {
+    int size = order.length;
     var rows =
         new LinkedHashMap<Map.Entry<Integer, Monomial>, NavigableMap<Integer, Coefficient>>();
-    for (int cause = 1; cause < changes.size() / size; cause++) {
+    for (int cause = 0; cause < changes.size() / size; cause++) {
       for (int column = 0; column < size; column++) {
         for (var term : changes.get(cause * size + order[column]).terms().entrySet()) {
           rows.computeIfAbsent(Map.entry(cause, term.getKey()), _ -> new TreeMap<>())
@@ -47,13 +66,7 @@ public final class ConservedTotals {
         }
       }
     }
-    var basis = NullSpace.of(List.copyOf(rows.values()), size);
-    dependent = basis.stream().mapToInt(total -> order[total.lastKey()]).toArray();
-    for (NavigableMap<Integer, Coefficient> total : basis) {
-      var byState = new ArrayList<>(Collections.nCopies(size, Expr.ZERO));
-      total.forEach((column, weight) -> byState.set(order[column], weight.expr()));
-      weights.add(List.copyOf(byState));
-    }
+    return NullSpace.of(List.copyOf(rows.values()), size);
   }
 
   /** Finds the totals that are conserved at the model's parameter values. */
@@ -82,10 +95,10 @@ public final class ConservedTotals {
     return parameters;
   }
 
-  /** Returns the states, their changes by the equations, and then their changes by each event. */
+  /** Returns the changes of the states by the equations, and then by each event. */
   private static List<Expr> changes(Model model) {
     List<Expr> states = model.states().stream().map(state -> state.expr()).toList();
-    var changes = new ArrayList<>(states);
+    var changes = new ArrayList<Expr>();
     for (int i = 0; i < states.size(); i++) {
       Expr equation = model.equations().get(i);
       changes.add(model.kind() == ModelKind.MAP ? equation.minus(states.get(i)) : equation);
@@ -99,20 +112,34 @@ public final class ConservedTotals {
   }
 
   /**
-   * Orders the states so that those which are factors of their own change come first. The last
-   * become dependent, and an equation with such a factor is better kept: it shows an extinction.
+   * Orders the states so that the last are those best computed from the others. A state that is a
+   * factor of its own change comes first, since its equation shows an extinction and keeps its
+   * digits when it is rare. So does one that holds little of its total at the start.
    */
-  private static int[] factorsFirst(List<Polynomial> statesAndChanges) {
-    int size = statesAndChanges.size() / 2;
-    var isFactor = new boolean[size];
-    for (int i = 0; i < size; i++) {
-      Monomial state = statesAndChanges.get(i).leading();
-      isFactor[i] =
-          statesAndChanges.get(size + i).terms().keySet().stream().allMatch(state::divides);
+  private static int[] dependentLast(Model model, List<NavigableMap<Integer, Coefficient>> totals) {
+    double[] start = model.start();
+    var fractions = new double[start.length];
+    for (NavigableMap<Integer, Coefficient> total : totals) {
+      var held = new double[start.length];
+      total.forEach((state, weight) -> held[state] = Math.abs(weight.value() * start[state]));
+      double sum = Math.max(Arrays.stream(held).sum(), Double.MIN_NORMAL);
+      // Rounding must not decide between states that hold the same.
+      Arrays.setAll(fractions, i -> Math.max(fractions[i], (float) (held[i] / sum)));
     }
-    return IntStream.range(0, size)
+    BoundaryLimits limits = BoundaryLimits.of(model);
+    List<Expr> changes = changes(model);
+    var isFactor = new boolean[start.length];
+    for (int i = 0; i < start.length; i++) {
+      int state = i;
+      isFactor[i] =
+          totals.stream().anyMatch(total -> total.containsKey(state))
+              && limits.hasFactor(changes.get(i), model.states().get(i).expr());
+    }
+    return IntStream.range(0, start.length)
         .boxed()
-        .sorted(Comparator.comparing(i -> !isFactor[i]))
+        .sorted(
+            Comparator.comparing((Integer i) -> !isFactor[i])
+                .thenComparingDouble(i -> fractions[i]))
         .mapToInt(Integer::intValue)
         .toArray();
   }

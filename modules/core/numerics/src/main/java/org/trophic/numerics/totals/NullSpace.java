@@ -20,7 +20,12 @@ final class NullSpace {
       List<NavigableMap<Integer, Coefficient>> rows, int columns) {
     var echelon = new TreeMap<Integer, NavigableMap<Integer, Coefficient>>();
     // Short rows come first: in most models they alone show that there is no solution.
-    for (var given : rows.stream().sorted(Comparator.comparingInt(Map::size)).toList()) {
+    // Rows of plain numbers come before those in parameters, whose pivots vanish at some values.
+    Comparator<Map<Integer, Coefficient>> order =
+        Comparator.comparing((Map<Integer, Coefficient> row) ->
+                !row.values().stream().allMatch(Coefficient::isNumber))
+            .thenComparingInt(Map::size);
+    for (var given : rows.stream().sorted(order).toList()) {
       var row = new TreeMap<>(given);
       while (!row.isEmpty() && echelon.size() < columns) {
         Map.Entry<Integer, Coefficient> first = row.pollFirstEntry();

@@ -14,14 +14,12 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.trophic.api.InputException;
-import org.trophic.api.analysis.Options;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.formats.report.Exhibit.Place;
 import org.trophic.formats.report.html.Blocks;
 import org.trophic.formats.report.html.Html;
 import org.trophic.jobs.Failures;
-import org.trophic.project.Case;
 import org.trophic.project.results.AnalysisFailure;
 import org.trophic.project.results.Drawing;
 import org.trophic.project.results.Drawings;
@@ -233,18 +231,9 @@ final class Exhibits {
     return run.of().label().isEmpty() ? sentence : run.of().label() + ": " + sentence;
   }
 
-  private static Html settings(List<Run> runs) {
-    var lines = new ArrayList<String>();
-    for (Run run : runs) {
-      Case each = run.of();
-      var line = new StringBuilder(each.request().analyzer() + " " + each.setup().model());
-      Options used = each.request().options().overriddenBy(run.result().settings());
-      for (String name : used.names()) {
-        used.get(name).forEach(value -> line.append(" --").append(name).append(' ').append(value));
-      }
-      lines.add(line.toString());
-    }
-    return tag("pre").of(String.join("\n", lines));
+  private Html settings(List<Run> runs) {
+    return tag("pre")
+        .of(String.join("\n", runs.stream().map(run -> RunCommandLine.of(contents, run)).toList()));
   }
 
   private static Html links(List<String> files) {

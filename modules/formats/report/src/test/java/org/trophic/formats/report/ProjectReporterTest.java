@@ -119,4 +119,9 @@ class ProjectReporterTest {
         .contains(
             "\"printed\": [[2, 2], [3, 3.5]], \"computed\": [[2, 2], [3, 3]], \"verdict\": \"differs\"");
   }
+
+  @Test
+  void aSettingsLineHoldsTheValuesOfItsCase() {
+    assertThat(report).contains("trophic line models/decay.model --set a=3");
+  }
 }

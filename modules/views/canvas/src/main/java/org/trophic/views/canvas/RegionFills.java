@@ -43,6 +43,10 @@ public final class RegionFills {
           ground = theme.tint(0.04);
           patterns[i] = 2;
         }
+        case "heteroclinic" -> {
+          ground = theme.tint(0.45);
+          patterns[i] = 1;
+        }
         default -> {
           ground = new Color(palette[used % palette.length]);
           patterns[i] = used++ / palette.length % PATTERNS;

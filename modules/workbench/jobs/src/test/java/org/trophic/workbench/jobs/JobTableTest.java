@@ -1,15 +1,13 @@
 package org.trophic.workbench.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import org.junit.jupiter.api.Test;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.trophic.api.analysis.Options;
 import org.trophic.api.model.Model;
 import org.trophic.jobs.Request;
-import org.trophic.api.analysis.Options;
 
 class JobTableTest {
 

@@ -1,23 +1,22 @@
 package org.trophic.workbench.parameters;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.trophic.api.model.Model;
-import org.trophic.workbench.shell.Stack;
-import javax.swing.JLabel;
 import java.awt.Container;
 import java.util.Arrays;
+import java.util.List;
+import javax.swing.JLabel;
+import org.junit.jupiter.api.Test;
+import org.trophic.api.model.Model;
+import org.trophic.workbench.shell.Stack;
 
 class ConditionListTest {
 
   @Test
   void eachConditionShowsWhetherItHoldsAtThePresentValues() {
-    Model ricker = Model.parse("x(n+1) = x*exp(r*(1 - x))\nparam r = 1\ncondition stable = r < 2\ncondition grows = r > 0");
+    Model ricker =
+        Model.parse(
+            "x(n+1) = x*exp(r*(1 - x))\nparam r = 1\ncondition stable = r < 2\ncondition grows = r > 0");
     var rows = new Stack(0);
     var conditions = new ConditionList(ricker, rows);
 
@@ -28,6 +27,8 @@ class ConditionListTest {
   }
 
   private static List<String> verdicts(Stack rows) {
-    return Arrays.stream(rows.getComponents()).map(row -> ((JLabel) ((Container) row).getComponent(1)).getText()).toList();
+    return Arrays.stream(rows.getComponents())
+        .map(row -> ((JLabel) ((Container) row).getComponent(1)).getText())
+        .toList();
   }
 }

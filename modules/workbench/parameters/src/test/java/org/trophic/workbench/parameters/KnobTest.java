@@ -1,20 +1,19 @@
 package org.trophic.workbench.parameters;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.trophic.api.model.Model;
-import org.trophic.workbench.shell.Scenario;
-import org.trophic.workbench.shell.Scale;
 import org.trophic.api.model.Range;
+import org.trophic.workbench.shell.Scale;
+import org.trophic.workbench.shell.Scenario;
 
 class KnobTest {
 
-  private static final Scenario LOGISTIC = Scenario.of("logistic", Model.parse("x' = r*x*(1 - x/K)\nparam r = 1 in [0, 4], K = 50\nstate x = 3"));
+  private static final Scenario LOGISTIC =
+      Scenario.of(
+          "logistic",
+          Model.parse("x' = r*x*(1 - x/K)\nparam r = 1 in [0, 4], K = 50\nstate x = 3"));
 
   @Test
   void aSliderTakesTheDeclaredRangeOrOneAroundTheValue() {

@@ -1,22 +1,19 @@
 package org.trophic.workbench.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.trophic.api.model.Model;
-import org.trophic.plugins.Plugin;
 import java.awt.Component;
 import java.awt.Container;
 import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JTextArea;
-import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.trophic.plugins.Plugin;
 
 class PluginCardTest {
 
@@ -25,7 +22,9 @@ class PluginCardTest {
   }
 
   private static <T> Stream<T> parts(Component whole, Class<T> type) {
-    return type.isInstance(whole) ? Stream.of(type.cast(whole)) : Arrays.stream(((Container) whole).getComponents()).flatMap(part -> parts(part, type));
+    return type.isInstance(whole)
+        ? Stream.of(type.cast(whole))
+        : Arrays.stream(((Container) whole).getComponents()).flatMap(part -> parts(part, type));
   }
 
   private static List<String> lines(Plugin plugin) {
@@ -34,7 +33,8 @@ class PluginCardTest {
 
   @Test
   void aCardSaysWhatThePluginAddsAndWhetherItHoldsCode() {
-    assertThat(lines(adding(List.of("model acme.a", "model acme.b")))).containsExactly("acme 1.2.0 · no code", "Adds model acme.a, model acme.b.");
+    assertThat(lines(adding(List.of("model acme.a", "model acme.b"))))
+        .containsExactly("acme 1.2.0 · no code", "Adds model acme.a, model acme.b.");
     assertThat(lines(adding(List.of())).getLast()).contains("library");
   }
 
@@ -50,7 +50,8 @@ class PluginCardTest {
     var broken = new Plugin("broken.jar", "", "", true, List.of(), Optional.of("is not a bundle."));
     var removals = new AtomicInteger();
 
-    parts(PluginCard.of(broken, removals::incrementAndGet), JButton.class).forEach(button -> button.doClick(0));
+    parts(PluginCard.of(broken, removals::incrementAndGet), JButton.class)
+        .forEach(button -> button.doClick(0));
 
     assertThat(lines(broken)).containsExactly("Set aside: it is not a bundle.");
     assertThat(removals).hasValue(1);

@@ -1,18 +1,15 @@
 package org.trophic.workbench.projects;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import org.junit.jupiter.api.Test;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.trophic.api.model.Model;
-import org.trophic.workbench.shell.Scenario;
-import org.trophic.workbench.shell.Scale;
-import org.trophic.workbench.shell.LiveScenario;
-import org.trophic.project.spec.Item;
 import org.trophic.api.model.Range;
+import org.trophic.project.spec.Item;
+import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.Scale;
+import org.trophic.workbench.shell.Scenario;
 
 class SliderJournalTest {
 
@@ -25,7 +22,11 @@ class SliderJournalTest {
 
   private static LiveScenario moved() {
     LiveScenario live = opened(TEXT);
-    live.change("Move", live.get().with(live.model().with("a", 0.1 + 0.2).withStart("x", 1e-9)).withScale("a", new Scale(new Range(0.01, 10), true)));
+    live.change(
+        "Move",
+        live.get()
+            .with(live.model().with("a", 0.1 + 0.2).withStart("x", 1e-9))
+            .withScale("a", new Scale(new Range(0.01, 10), true)));
     return live;
   }
 
@@ -43,7 +44,9 @@ class SliderJournalTest {
   @Test
   void aValueWaitsUntilItsParameterIsDeclaredAgain() {
     LiveScenario reopened = opened("x' = -x\nstate x = 3");
-    var waiting = SliderJournal.restore(SliderJournal.write(Map.of(ITEM, moved()), true), Map.of(ITEM, reopened));
+    var waiting =
+        SliderJournal.restore(
+            SliderJournal.write(Map.of(ITEM, moved()), true), Map.of(ITEM, reopened));
 
     reopened.follow(Model.parse(TEXT));
     SliderJournal.place(waiting);

@@ -1,12 +1,9 @@
 package org.trophic.workbench.projects;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import org.junit.jupiter.api.Test;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.trophic.api.model.Model;
 
 class ValuesTest {
@@ -35,6 +32,7 @@ class ValuesTest {
   void aChangedValueKeepsTheSpellingInTheProjectFile() {
     var written = new Values(Map.of("α", 1.0), Map.of());
 
-    assertThat(new Values(Map.of("alpha", 2.0), Map.of()).over(written).set()).isEqualTo(Map.of("α", 2.0));
+    assertThat(new Values(Map.of("alpha", 2.0), Map.of()).over(written).set())
+        .isEqualTo(Map.of("α", 2.0));
   }
 }

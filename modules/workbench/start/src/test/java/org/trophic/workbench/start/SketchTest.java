@@ -3,18 +3,16 @@ package org.trophic.workbench.start;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.trophic.api.model.Model;
 import java.awt.Color;
+import org.junit.jupiter.api.Test;
+import org.trophic.api.model.Model;
 
 class SketchTest {
 
   @Test
   void aMapIsSketchedByItsAttractorAlongAParameter() {
-    Sketch sketch = Sketch.of(Model.parse("x(n+1) = (x + a)/2\nparam a = 1 in [0, 5]\nstate x = 1"));
+    Sketch sketch =
+        Sketch.of(Model.parse("x(n+1) = (x + a)/2\nparam a = 1 in [0, 5]\nstate x = 1"));
 
     // The fixed point is x = a, which is the diagonal once both axes are scaled.
     double[] dots = sketch.strokes().getFirst();
@@ -31,7 +29,8 @@ class SketchTest {
 
     assertThat(sketch.joined()).isTrue();
     assertThat(sketch.strokes()).hasSize(5);
-    assertThat(sketch.draw(60, 40, Color.BLACK).getRGB(0, 0, 60, 40, null, 0, 60)).isNotEqualTo(new int[60 * 40]);
+    assertThat(sketch.draw(60, 40, Color.BLACK).getRGB(0, 0, 60, 40, null, 0, 60))
+        .isNotEqualTo(new int[60 * 40]);
   }
 
   @Test

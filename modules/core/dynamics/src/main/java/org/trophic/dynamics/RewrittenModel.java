@@ -1,10 +1,12 @@
-package org.trophic.dynamics.noise;
+package org.trophic.dynamics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.model.Event;
 import org.trophic.api.model.Expr;
+import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Term;
@@ -17,7 +19,7 @@ import org.trophic.api.result.Warning;
  *
  * @param parameters the original's, and then any that launches add
  */
-record RewrittenModel(
+public record RewrittenModel(
     Model original,
     ModelKind kind,
     List<Expr> equations,
@@ -26,6 +28,11 @@ record RewrittenModel(
     implements Model {
   private Model of(Model changed) {
     return new RewrittenModel(changed, kind, equations, noises, parameters);
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return original.features();
   }
 
   @Override

@@ -1,0 +1,65 @@
+package org.trophic.invariance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Range;
+import org.trophic.invariance.Comparison.Outcome;
+
+/** A quick sample of the benchmark {@code invariance}: one model of each family. */
+class InvarianceTest {
+  private static final int FAMILIES = 14;
+
+  @ParameterizedTest
+  @EnumSource
+  void anAnswerDoesNotDependOnHowTheModelIsWritten(Analysis analysis) {
+    List<Comparison> comparisons =
+        IntStream.range(0, FAMILIES)
+            .mapToObj(seed -> new Trial(Subject.generated(seed), analysis))
+            .flatMap(trial -> trial.compare(EnumSet.allOf(Change.class)).stream())
+            .toList();
+
+    assertThat(comparisons).isNotEmpty().allMatch(each -> each.outcome() == Outcome.AGREES);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anotherModelIsToldApart(Analysis analysis) {
+    Subject subject = fishery(1);
+
+    Comparison comparison =
+        Comparison.of(
+            subject,
+            analysis,
+            Set.of(),
+            answer(subject, analysis),
+            answer(fishery(1.2), analysis),
+            "");
+
+    assertThat(comparison.outcome()).isEqualTo(Outcome.DIFFERS);
+  }
+
+  @Test
+  void theSameSeedGivesTheSameModel() {
+    assertThat(Subject.generated(3).model().text())
+        .isEqualTo(Subject.generated(3).model().text())
+        .isNotEqualTo(Subject.generated(3 + FAMILIES).model().text());
+  }
+
+  private static Subject fishery(double growth) {
+    String text = "x' = x*(g - x) - E*x\noutput landed = E*x\nparam E = 0.2, g = %s\nstate x = 0.5";
+    return new Subject("fishery", Model.parse(text.formatted(growth)), "E", new Range(0.1, 2));
+  }
+
+  private static Answer answer(Subject subject, Analysis analysis) {
+    var variant = new Variant(subject);
+    return analysis.answer(variant, analysis.options(variant, List.of(new Range(0, 2))));
+  }
+}

@@ -1,0 +1,45 @@
+package org.trophic.analyzers.harvest;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Adds efforts between thresholds that lie within one step of each other. Where the stable
+ * equilibria of two neighbouring efforts differ, the step is halved towards the change, and an
+ * effort whose equilibria are like those of neither end is kept.
+ */
+final class CloseThresholds {
+  private static final int HALVINGS = 8;
+  private static final int MOST_ADDED = 24;
+
+  private CloseThresholds() {}
+
+  static List<Level> parted(Fishery fishery, List<Level> given) {
+    var levels = new ArrayList<>(given);
+    for (int k = 1; k < levels.size() && levels.size() < given.size() + MOST_ADDED; k++) {
+      Level lower = levels.get(k - 1);
+      Level upper = levels.get(k);
+      List<String> before = Level.stablePatterns(lower.equilibria());
+      List<String> after = Level.stablePatterns(upper.equilibria());
+      double from = lower.effort();
+      double to = upper.effort();
+      boolean differ =
+          !before.equals(after)
+              && lower.critical().findAny().isEmpty()
+              && upper.critical().findAny().isEmpty();
+      for (int halving = 0; differ && halving < HALVINGS; halving++) {
+        double middle = (from + to) / 2;
+        List<String> here = Level.stablePatterns(fishery.equilibria(middle));
+        if (here.equals(before)) {
+          from = middle;
+        } else if (here.equals(after)) {
+          to = middle;
+        } else {
+          levels.add(k--, fishery.levels(middle).getFirst());
+          break;
+        }
+      }
+    }
+    return levels;
+  }
+}

@@ -1,0 +1,28 @@
+package org.trophic.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.trophic.api.analysis.Options;
+
+class CommandLineTest {
+  @Test
+  void aShellReadsEachValueAsOneWord() {
+    Options options =
+        Options.none().with("section", "x<0; rm 'y'").with("cycles", "true").with("pool", "false");
+
+    assertThat(CommandLine.of("orbit", "my model.txt", options))
+        .startsWith("trophic orbit 'my model.txt' ")
+        .contains(" --section 'x<0; rm '\\''y'\\'''", " --cycles", " --pool=false")
+        .doesNotContain("true");
+  }
+
+  @Test
+  void aWindowThatWasFoundDoesNotBecomeALimit() {
+    Options used = Options.none().with("window", "x=0:9").with("seed", "1");
+    Options given = Options.none().with("window", "x=0:2");
+
+    assertThat(CommandLine.repeating(Options.none(), used).names()).containsExactly("seed");
+    assertThat(CommandLine.repeating(given, used).get("window")).containsExactly("x=0:2");
+  }
+}

@@ -1,0 +1,58 @@
+package org.trophic.formats.report;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.trophic.api.analysis.Options;
+import org.trophic.export.CommandLine;
+import org.trophic.jobs.Request;
+import org.trophic.jobs.settings.ModelValues;
+import org.trophic.jobs.settings.Numbers;
+import org.trophic.project.ProjectFiles;
+import org.trophic.project.results.Run;
+import org.trophic.project.spec.Contents;
+import org.trophic.project.spec.ModelSpec;
+import org.trophic.project.spec.Setup;
+
+/** The command that repeats one run of a project, in the project's folder. */
+final class RunCommandLine {
+  private RunCommandLine() {}
+
+  static String of(Contents contents, Run run) {
+    Setup setup = run.of().setup();
+    Request request = run.of().request();
+    // The request's model holds these values already, so its options do not.
+    Options values = Options.none();
+    if (!setup.set().isEmpty()) {
+      values = values.with(ModelValues.SET, assignments(setup.set()));
+    }
+    if (setup.starts().size() == 1 && !setup.starts().getFirst().isEmpty()) {
+      values = values.with(ModelValues.START, assignments(setup.starts().getFirst()));
+    }
+    Options options =
+        values.overriddenBy(CommandLine.repeating(request.options(), run.result().settings()));
+    return command(contents, request.analyzer(), setup.model(), options);
+  }
+
+  /** A derived model has no file, so its text is piped in. */
+  private static String command(Contents contents, String verb, String model, Options options) {
+    Optional<ModelSpec.Derivation> derived =
+        Objects.requireNonNull(contents.models().get(model)).derivation();
+    if (derived.isEmpty()) {
+      return CommandLine.of(verb, ProjectFiles.pathOf(model), options);
+    }
+    ModelSpec.Derivation how = derived.get();
+    Options form = Options.none().with("as", how.transform());
+    Options named = how.parameter().map(name -> form.with("name", name)).orElse(form);
+    return command(contents, "derive", how.from(), named)
+        + " | "
+        + CommandLine.of(verb, "-", options);
+  }
+
+  private static String assignments(Map<String, Double> values) {
+    return values.entrySet().stream()
+        .map(value -> value.getKey() + "=" + Numbers.text(value.getValue()))
+        .collect(Collectors.joining(","));
+  }
+}
