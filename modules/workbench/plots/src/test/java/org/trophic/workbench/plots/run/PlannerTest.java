@@ -71,7 +71,7 @@ class PlannerTest {
         Fitting.fit(Source.following("probe", Options.none().with("vary", "a")), renamed);
 
     assertThat(Analyses.sweeps(renamed.model(), options))
-        .containsExactly(Sweep.over("r", new Range(0, 6)));
+        .containsExactly(Sweep.over("r", new Range(0.3, 30)));
   }
 
   @Test
