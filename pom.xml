@@ -16,12 +16,12 @@
   </licenses>
 
   <modules>
-    <module>driver</module>
+    <module>application/driver</module>
     <module>modules</module>
     <module>invariance</module>
     <module>branding</module>
     <module>application</module>
-    <module>engine</module>
+    <module>packaging/engine</module>
     <module>benchmarks</module>
   </modules>
 

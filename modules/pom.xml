@@ -13,6 +13,7 @@
   <modules>
     <module>analyzers</module>
     <module>core</module>
+    <module>engines</module>
     <module>formats</module>
     <module>hosts</module>
     <module>libraries</module>

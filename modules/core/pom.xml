@@ -14,8 +14,7 @@
     <module>algebra</module>
     <module>api</module>
     <module>continuation</module>
-    <module>cycles</module>
-    <module>dynamics</module>
+    <module>equilibria</module>
     <module>export</module>
     <module>figures</module>
     <module>files</module>
@@ -23,8 +22,11 @@
     <module>kernel</module>
     <module>language</module>
     <module>numerics</module>
+    <module>orbits</module>
     <module>plugins</module>
     <module>project</module>
+    <module>settings</module>
+    <module>text</module>
   </modules>
 
   <properties>

@@ -11,8 +11,10 @@
   <name>Bifurcation diagram</name>
 
   <dependencies>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-equilibria</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-settings</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-numerics</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-continuation</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.trophic</groupId><artifactId>trophic-cycles</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-cycles</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -9,4 +9,8 @@
   <artifactId>trophic-language</artifactId>
   <packaging>nbm</packaging>
   <name>Model language</name>
+
+  <dependencies>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-text</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
 </project>

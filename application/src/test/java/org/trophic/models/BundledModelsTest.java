@@ -18,14 +18,14 @@ import org.trophic.api.model.Transform;
 import org.trophic.api.model.Variable;
 import org.trophic.api.result.Table;
 import org.trophic.jobs.Runner;
-import org.trophic.plugins.Models;
+import org.trophic.plugins.ModelOpener;
 
 /** All model modules are tested here, in one JVM. */
 class BundledModelsTest {
   private static final Catalogue CATALOGUE = Catalogue.installed();
 
   static List<String> ids() {
-    return Models.ids(CATALOGUE);
+    return ModelOpener.ids(CATALOGUE);
   }
 
   private static double[] sides(Model model, double... state) {

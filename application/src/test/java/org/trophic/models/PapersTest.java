@@ -15,37 +15,38 @@ import org.trophic.api.Catalogue;
 import org.trophic.jobs.Runner;
 import org.trophic.project.Project;
 import org.trophic.project.claims.CheckedClaim;
-import org.trophic.project.claims.Claims;
-import org.trophic.project.claims.Verdict;
+import org.trophic.project.claims.ClaimChecker;
+import org.trophic.project.claims.ClaimVerdict;
 import org.trophic.project.results.Cell;
 import org.trophic.project.results.Results;
 import org.trophic.project.spec.Contents;
 import org.trophic.project.spec.Item;
-import org.trophic.project.store.Opener;
+import org.trophic.project.store.ProjectOpener;
 
 /** Checks the claims of the bundled papers. Their benchmark draws the figures. */
 class PapersTest {
   private static final Map<String, Results> RESULTS = new HashMap<>();
 
   private static Project open(String id) {
-    return Opener.open(id, Catalogue.installed(), _ -> {});
+    return ProjectOpener.open(id, Catalogue.installed(), _ -> {});
   }
 
   @ParameterizedTest(name = "{0}, claim {1}")
   @CsvFileSource(resources = "verdicts.csv", delimiter = '|')
-  void aClaimHasItsVerdict(String id, int number, Verdict verdict, String values, Double accuracy) {
+  void aClaimHasItsVerdict(
+      String id, int number, ClaimVerdict verdict, String values, Double accuracy) {
     Results results =
         RESULTS.computeIfAbsent(
             id, _ -> new Results(open(id), request -> Runner.builder().build().execute(request)));
     var claim = List.copyOf(results.project().contents().claims().entrySet()).get(number - 1);
 
-    CheckedClaim checked = Claims.check(claim.getKey(), claim.getValue(), results);
+    CheckedClaim checked = ClaimChecker.check(claim.getKey(), claim.getValue(), results);
 
     assertThat(checked.verdict())
         .as("%s: %s", checked.subject(), checked.detail())
         .isEqualTo(verdict);
     assertThat(checked.computed()).isNotEmpty();
-    if (verdict == Verdict.DIFFERS) {
+    if (verdict == ClaimVerdict.DIFFERS) {
       assertThat(checked.claim().note()).as("the explanation").isNotBlank();
     }
     if (values != null) {

@@ -122,12 +122,12 @@ final class Facts {
               ? table.state(row, 1e-4)
               : List.of(within(1e-4, table.time("period", row)));
       // With undecided cells the shares are lower bounds. A cell on an edge may fall either way.
-      var share = new Measure(table.number("share", row), result.isComplete() ? 0.011 : 1);
+      var fraction = new Measure(table.number("share", row), result.isComplete() ? 0.011 : 1);
       add(
           "attractor",
           place,
           regime.equals("diverged") ? regime : table.regime(row),
-          List.of(share));
+          List.of(fraction));
     }
   }
 

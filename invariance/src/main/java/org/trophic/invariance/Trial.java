@@ -13,7 +13,7 @@ import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Window;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
-import org.trophic.numerics.equilibria.DefaultWindow;
+import org.trophic.equilibria.DefaultWindow;
 
 /** One analysis of one subject, against which rewritten models are held. */
 public final class Trial {

@@ -10,18 +10,18 @@ import org.trophic.numerics.Vectors;
 /**
  * A bifurcation, as either program found it.
  *
- * @param shares the varied parameters, as shares of their ranges
+ * @param fractions the varied parameters, as shares of their ranges
  * @param period NaN for an equilibrium, and infinite for a loop
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Point(String type, double[] shares, double period) {
+record Point(String type, double[] fractions, double period) {
   private static final double SAME_PLACE = 2e-6;
   private static final double SAME_PERIOD = 1e-3;
 
   static Point of(Case problem, String type, double[] values, double period) {
-    var shares = new double[problem.varied().size()];
-    Arrays.setAll(shares, k -> (values[k] - problem.range(k).from()) / problem.range(k).width());
-    return new Point(type, shares, period);
+    var fractions = new double[problem.varied().size()];
+    Arrays.setAll(fractions, k -> (values[k] - problem.range(k).from()) / problem.range(k).width());
+    return new Point(type, fractions, period);
   }
 
   /** Returns Trophic's points on some branches. Mirror images count as one. */
@@ -62,16 +62,16 @@ record Point(String type, double[] shares, double period) {
   }
 
   double gap(Point other) {
-    return Vectors.largest(Vectors.minus(shares, other.shares));
+    return Vectors.largest(Vectors.minus(fractions, other.fractions));
   }
 
   String describe(Case problem) {
     var text = new StringBuilder(type);
-    for (int k = 0; k < shares.length; k++) {
+    for (int k = 0; k < fractions.length; k++) {
       text.append(' ')
           .append(problem.varied().get(k))
           .append('=')
-          .append(problem.range(k).at(shares[k]));
+          .append(problem.range(k).at(fractions[k]));
     }
     return Double.isNaN(period) ? text.toString() : text + " period=" + period;
   }

@@ -22,7 +22,7 @@ import org.trophic.jobs.Runner;
  * from the interval search for equilibria and owe nothing to Trophic's continuation.
  */
 final class Session {
-  private static final double[] START_SHARES = {0.0137, 0.2571, 0.5093, 0.7417, 0.9871};
+  private static final double[] START_FRACTIONS = {0.0137, 0.2571, 0.5093, 0.7417, 0.9871};
 
   private static final Map<Integer, String> TYPES =
       Map.of(
@@ -86,8 +86,8 @@ final class Session {
       points.removeAll(tips);
       artefacts.addAll(tips);
     } else {
-      for (double share : START_SHARES) {
-        Model slice = problem.model().with(problem.varied().get(1), problem.range(1).at(share));
+      for (double fraction : START_FRACTIONS) {
+        Model slice = problem.model().with(problem.varied().get(1), problem.range(1).at(fraction));
         for (Label label : equilibria(slice, new ArrayList<>())) {
           curves(label);
         }
@@ -99,7 +99,7 @@ final class Session {
   private List<Label> equilibria(Model model, List<Point> found)
       throws IOException, InterruptedException {
     String name = problem.varied().getFirst();
-    double[] stations = Arrays.stream(START_SHARES).map(problem.range(0)::at).toArray();
+    double[] stations = Arrays.stream(START_FRACTIONS).map(problem.range(0)::at).toArray();
     var passed = new ArrayList<Label>();
     var special = new ArrayList<Label>();
     for (double value : stations) {

@@ -9,8 +9,8 @@ import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.kernel.Block;
-import org.trophic.kernel.Graph;
 import org.trophic.kernel.Kernel;
+import org.trophic.kernel.KernelGraph;
 import org.trophic.kernel.Routine;
 import org.trophic.kernel.Row;
 import org.trophic.kernel.Value;
@@ -26,7 +26,7 @@ final class BareKernel {
   private final Block block;
 
   BareKernel(Model model) {
-    var graph = new Graph();
+    var graph = new KernelGraph();
     var bindings = new HashMap<Expr, Row>();
     var tangent = new HashMap<Expr, Expr>();
     model.parameters().forEach(parameter -> bindings.put(parameter.expr(), graph.fixed()));

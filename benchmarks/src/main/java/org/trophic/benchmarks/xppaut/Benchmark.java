@@ -17,7 +17,7 @@ import org.trophic.api.InputException;
 import org.trophic.api.format.ModelFormat;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Transform;
-import org.trophic.plugins.Models;
+import org.trophic.plugins.ModelOpener;
 
 /**
  * {@code benchmarks/run xppaut [FILE-or-FOLDER...]}: each {@code .ode} file must give XPPAUT's
@@ -47,7 +47,7 @@ public final class Benchmark {
         }
       }
     }
-    for (String id : Models.ids(check.catalogue)) {
+    for (String id : ModelOpener.ids(check.catalogue)) {
       check.write(check.catalogue.model(id));
     }
     System.out.println();
@@ -60,7 +60,7 @@ public final class Benchmark {
     String name = String.valueOf(file.getFileName());
     String text = Comparison.withoutNoise(Files.readString(file, ISO_8859_1));
     try {
-      Models.read(catalogue, file);
+      ModelOpener.read(catalogue, file);
     } catch (InputException e) {
       String cause = e.getMessage().lines().findFirst().orElse("");
       String feature = cause.replaceFirst(".*does not support ", "");

@@ -17,7 +17,7 @@ public record Factored(Poly unit, Map<Poly, Integer> powers) {
     if (poly.isConstant()) {
       return new Factored(poly, Map.of());
     }
-    Algebra algebra = poly.algebra();
+    PolynomialRing algebra = poly.algebra();
     MultivariatePolynomial<BigInteger> raw = poly.copy();
     BigInteger content = raw.content().abs().multiply(BigInteger.valueOf(poly.sign()));
     var common = raw.monomialContent();
@@ -28,7 +28,7 @@ public record Factored(Poly unit, Map<Poly, Integer> powers) {
       }
     }
     Poly rest = poly.sibling(raw.divideDegreeVectorOrNull(common).divideOrNull(content));
-    for (Poly factor : Factoring.of(rest)) {
+    for (Poly factor : Factorisation.of(rest)) {
       found.merge(factor.sign() < 0 ? factor.negated() : factor, 1, Integer::sum);
     }
     var powers = new LinkedHashMap<Poly, Integer>();

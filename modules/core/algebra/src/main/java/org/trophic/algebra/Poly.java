@@ -11,12 +11,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable polynomial of Rings, whose every operation is charged to a {@link Budget}. */
+/**
+ * An immutable polynomial of Rings, whose every operation is charged to a {@link AlgebraBudget}.
+ */
 public final class Poly {
-  private final Algebra algebra;
+  private final PolynomialRing algebra;
   private final MultivariatePolynomial<BigInteger> raw;
 
-  Poly(Algebra algebra, MultivariatePolynomial<BigInteger> raw) {
+  Poly(PolynomialRing algebra, MultivariatePolynomial<BigInteger> raw) {
     this.algebra = algebra;
     this.raw = raw;
   }
@@ -31,7 +33,7 @@ public final class Poly {
     return new Poly(algebra, other);
   }
 
-  public Algebra algebra() {
+  public PolynomialRing algebra() {
     return algebra;
   }
 

@@ -20,10 +20,10 @@ import org.trophic.language.syntax.Node;
 public final class Shortener {
   private static final int MOST_TERMS_SEARCHED = 40;
 
-  private final Algebra algebra;
+  private final PolynomialRing algebra;
   private final Map<Poly, Node> sums = new HashMap<>();
 
-  public Shortener(Algebra algebra) {
+  public Shortener(PolynomialRing algebra) {
     this.algebra = algebra;
   }
 
@@ -33,7 +33,7 @@ public final class Shortener {
     if (!ratio.below().isConstant() && ratio.size() <= MOST_TERMS_SEARCHED) {
       algebra.budget().attempt(() -> mixed(ratio)).ifPresent(forms::addAll);
     }
-    return Written.shortest(forms);
+    return FormulaTrees.shortest(forms);
   }
 
   public Node of(Poly poly) {
@@ -42,10 +42,11 @@ public final class Shortener {
 
   /** Returns one root of a quadratic, given how the part under the root sign is written. */
   public Node root(Quadratic quadratic, int sign, Node radicand) {
-    Node root = Written.product(List.of(of(quadratic.outside()), Node.apply(Op.SQRT, radicand)));
+    Node root =
+        FormulaTrees.product(List.of(of(quadratic.outside()), Node.apply(Op.SQRT, radicand)));
     Node above =
-        Written.sum(List.of(of(quadratic.centre()), sign > 0 ? root : Nodes.negated(root)));
-    return Written.over(above, of(quadratic.below()));
+        FormulaTrees.sum(List.of(of(quadratic.centre()), sign > 0 ? root : Nodes.negated(root)));
+    return FormulaTrees.over(above, of(quadratic.below()));
   }
 
   /** Returns one root of a quadratic by the school formula, with nothing multiplied out. */
@@ -57,13 +58,14 @@ public final class Shortener {
     Node root =
         Node.apply(
             Op.SQRT,
-            Written.sum(List.of(Written.power(unsigned == null ? b : unsigned, 2), product)));
+            FormulaTrees.sum(
+                List.of(FormulaTrees.power(unsigned == null ? b : unsigned, 2), product)));
     Node above = Nodes.sum(List.of(Nodes.negated(b), sign > 0 ? root : Nodes.negated(root)));
-    return Written.over(above, of(a.times(2)));
+    return FormulaTrees.over(above, of(a.times(2)));
   }
 
   private Node factored(Ratio ratio) {
-    return Written.shortest(
+    return FormulaTrees.shortest(
         List.of(
             quotient(ratio.above(), ratio.below()),
             quotient(ratio.above().negated(), ratio.below().negated())));
@@ -72,14 +74,16 @@ public final class Shortener {
   private Node quotient(Poly above, Poly below) {
     Node divisor = of(below);
     boolean signed = Trees.withoutSign(divisor) != null;
-    return signed ? quotient(above.negated(), below.negated()) : Written.over(of(above), divisor);
+    return signed
+        ? quotient(above.negated(), below.negated())
+        : FormulaTrees.over(of(above), divisor);
   }
 
   private List<Node> mixed(Ratio ratio) {
     var forms = new ArrayList<Node>();
     for (Poly whole : List.of(algebra.constant(1), ratio.above().quotient(ratio.below()))) {
       if (!whole.isZero()) {
-        forms.add(Written.sum(List.of(of(whole), factored(ratio.minus(Ratio.of(whole))))));
+        forms.add(FormulaTrees.sum(List.of(of(whole), factored(ratio.minus(Ratio.of(whole))))));
       }
     }
     return forms;
@@ -100,9 +104,9 @@ public final class Shortener {
         factor = factor.negated();
         negative = false;
       }
-      factors.add(Written.power(inner.apply(factor), power.getValue()));
+      factors.add(FormulaTrees.power(inner.apply(factor), power.getValue()));
     }
-    Node product = Written.product(factors);
+    Node product = FormulaTrees.product(factors);
     return negative ? Nodes.negated(product) : product;
   }
 
@@ -113,7 +117,7 @@ public final class Shortener {
       if (poly.size() > 2) {
         grouped(poly).ifPresentOrElse(forms::addFirst, () -> forms.add(collected(poly)));
       }
-      known = Written.shortest(forms);
+      known = FormulaTrees.shortest(forms);
       sums.put(poly, known);
     }
     return known;
@@ -128,12 +132,13 @@ public final class Shortener {
           continue;
         }
         Poly byV = poly.derivative(v);
-        Optional<Poly> slope = byU.size() == byV.size() ? byV.dividedBy(byU) : Optional.empty();
-        if (slope.isPresent() && !slope.get().has(u) && !slope.get().has(v)) {
-          Node group = expanded(algebra.symbol(u).plus(slope.get().times(algebra.symbol(v))));
+        Optional<Poly> derivative =
+            byU.size() == byV.size() ? byV.dividedBy(byU) : Optional.empty();
+        if (derivative.isPresent() && !derivative.get().has(u) && !derivative.get().has(v)) {
+          Node group = expanded(algebra.symbol(u).plus(derivative.get().times(algebra.symbol(v))));
           return Optional.of(
-              Written.flattened(
-                  Written.replace(sum(poly.coefficient(v, 0)), algebra.written(u), group)));
+              FormulaTrees.flattened(
+                  FormulaTrees.replace(sum(poly.coefficient(v, 0)), algebra.written(u), group)));
         }
       }
     }
@@ -160,13 +165,15 @@ public final class Shortener {
         .sorted(Map.Entry.comparingByValue())
         .limit(poly.size() <= 12 ? 2 : 1)
         .map(best ->
-            Written.sum(best.getKey().stream().map(part -> product(part, this::sum)).toList()))
-        .min(Comparator.comparingInt(Written::length))
+            FormulaTrees.sum(best.getKey().stream().map(part -> product(part, this::sum)).toList()))
+        .min(Comparator.comparingInt(FormulaTrees::length))
         .orElseGet(() -> expanded(poly));
   }
 
   private int estimate(List<Poly> parts) {
-    return parts.stream().mapToInt(part -> Written.length(product(part, this::expanded))).sum();
+    return parts.stream()
+        .mapToInt(part -> FormulaTrees.length(product(part, this::expanded)))
+        .sum();
   }
 
   /** Counts the symbols that taking out each part's common monomial saves. */
@@ -181,7 +188,7 @@ public final class Shortener {
     var terms = new ArrayList<>(poly.terms());
     terms.sort(
         Comparator.comparingInt(term -> term.symbols().stream().mapToInt(term::degree).sum()));
-    return Written.sum(terms.stream().map(this::monomial).toList());
+    return FormulaTrees.sum(terms.stream().map(this::monomial).toList());
   }
 
   /** Returns a polynomial by falling powers of one symbol, each with a short coefficient. */
@@ -191,20 +198,20 @@ public final class Shortener {
       Poly coefficient = poly.coefficient(symbol, power);
       if (!coefficient.isZero()) {
         terms.add(
-            Written.product(
-                List.of(of(coefficient), Written.power(algebra.written(symbol), power))));
+            FormulaTrees.product(
+                List.of(of(coefficient), FormulaTrees.power(algebra.written(symbol), power))));
       }
     }
-    return Written.sum(terms);
+    return FormulaTrees.sum(terms);
   }
 
   private Node monomial(Poly term) {
     var factors = new ArrayList<Node>();
     factors.add(new Node.Numeral(Math.abs(term.leadingCoefficient())));
     for (int symbol : term.symbols()) {
-      factors.add(Written.power(algebra.written(symbol), term.degree(symbol)));
+      factors.add(FormulaTrees.power(algebra.written(symbol), term.degree(symbol)));
     }
-    Node product = Written.product(factors);
+    Node product = FormulaTrees.product(factors);
     return term.sign() < 0 ? Nodes.negated(product) : product;
   }
 }

@@ -17,7 +17,7 @@ class ShortenerTest {
   @Property(tries = 150, seed = "8")
   void shortTextKeepsTheValue(@ForAll long seed) {
     var random = new Random(seed);
-    var algebra = new Algebra(3, new Budget(1, () -> {}));
+    var algebra = new PolynomialRing(3, new AlgebraBudget(1, () -> {}));
     List.of("a", "b", "c").forEach(name -> algebra.declare(new Node.Name(name)));
     Poly poly = algebra.constant(1);
     double expected = 1;

@@ -20,7 +20,7 @@ public final class Corrector {
    *
    * @param reach how far from the guess it may lie, in units of the scales
    */
-  public static <T> Optional<Node<T>> onto(
+  public static <T> Optional<CurvePoint<T>> onto(
       DefiningSystem<T> system, double[] guess, double[] direction, double reach) {
     double[] scales = system.scales();
     double[] row = Metric.row(Metric.unit(direction, scales), scales);
@@ -38,7 +38,7 @@ public final class Corrector {
       if (size < TOLERANCE || (size < NOISE && size > last / 2)) {
         double[] tangent = solver.apply(Vectors.axis(u.length, u.length - 1));
         return Vectors.isFinite(tangent)
-            ? Optional.of(Node.at(system, u, tangent))
+            ? Optional.of(CurvePoint.at(system, u, tangent))
             : Optional.empty();
       }
       if (size > last) {

@@ -32,7 +32,7 @@ public interface DefiningSystem<T> {
   record Examined<T>(double[] tests, T detail) {}
 
   /** How far a point lies inside the nearest limit, in units of the scales, and which that is. */
-  record Margin(double room, End end) {}
+  record Margin(double room, EndReason end) {}
 
   /** Returns the size of each unknown. Arclength is Euclidean in the unknowns over their scales. */
   double[] scales();
@@ -54,34 +54,34 @@ public interface DefiningSystem<T> {
   }
 
   /** Returns the node from which the next step starts: the same point, perhaps in a new system. */
-  default Node<T> adapted(Node<T> node) {
+  default CurvePoint<T> adapted(CurvePoint<T> node) {
     return node;
   }
 
   /** Returns a limit on the next step, beside the tracer's own. */
-  default double longestStep(Node<T> node) {
+  default double longestStep(CurvePoint<T> node) {
     return Double.POSITIVE_INFINITY;
   }
 
   /** Returns how many times the tracer's usual longest step may be taken from a node. */
-  default double stretch(Node<T> node) {
+  default double stretch(CurvePoint<T> node) {
     return 1;
   }
 
   /** Tells whether the curve ends at a node that a step has reached. */
-  default Optional<End> endAt(Node<T> node) {
+  default Optional<EndReason> endAt(CurvePoint<T> node) {
     return Optional.empty();
   }
 
   /** Tells whether the curve ends at a zero, as a Hopf curve does at a Bogdanov-Takens point. */
-  default Optional<End> endAt(Zero<T> zero) {
+  default Optional<EndReason> endAt(LocatedZero<T> zero) {
     return Optional.empty();
   }
 
   /** Says why no step, however short, leads on from a node. */
-  default End endAtStall(Node<T> node) {
+  default EndReason endAtStall(CurvePoint<T> node) {
     Margin margin = margin(node.u());
-    return margin.room() < 1e-3 ? margin.end() : End.NO_CONVERGENCE;
+    return margin.room() < 1e-3 ? margin.end() : EndReason.NO_CONVERGENCE;
   }
 
   /** Tells whether the equations have a kink or a jump between two points close together. */
@@ -93,7 +93,7 @@ public interface DefiningSystem<T> {
    * Returns the cosine of the angle between a segment of this system's curve and a node that lies
    * on it, or 0 if the node does not. A system whose nodes differ in mesh or phase overrides this.
    */
-  default double alignment(Segment<T> segment, Node<T> node) {
+  default double alignment(CurveSegment<T> segment, CurvePoint<T> node) {
     return segment.alignment(node.u(), node.tangent());
   }
 }

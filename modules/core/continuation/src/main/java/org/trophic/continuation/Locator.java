@@ -15,15 +15,15 @@ import java.util.Optional;
  */
 final class Locator<T> {
   /** A zero, and the share of the step at which it lies. */
-  record Found<T>(double share, Zero<T> zero) {}
+  record Found<T>(double fraction, LocatedZero<T> zero) {}
 
   private static final int MOST_ITERATIONS = 40;
 
-  private final Segment<T> step;
+  private final CurveSegment<T> step;
   private final DefiningSystem<T> system;
   private boolean jumped;
 
-  Locator(Segment<T> step) {
+  Locator(CurveSegment<T> step) {
     this.step = step;
     this.system = step.from().system();
   }
@@ -49,7 +49,7 @@ final class Locator<T> {
         jumped |= zero.isEmpty();
       }
     }
-    found.sort(Comparator.comparingDouble(Found::share));
+    found.sort(Comparator.comparingDouble(Found::fraction));
     return found;
   }
 
@@ -58,28 +58,28 @@ final class Locator<T> {
   }
 
   private Optional<Found<T>> zero(int test, double size) {
-    double share = root(step, test, 1e-3);
-    return around(share)
+    double fraction = root(step, test, 1e-3);
+    return around(fraction)
         .filter(near -> changesSign(near.from().tests()[test], near.to().tests()[test]))
         .map(near -> near.node(root(near, test, 1e-13 / near.length())))
         .filter(node -> Math.abs(node.tests()[test]) <= 1e-5 * size)
-        .map(node -> new Found<>(share, new Zero<>(system.tests().get(test), node)));
+        .map(node -> new Found<>(fraction, new LocatedZero<>(system.tests().get(test), node)));
   }
 
-  private Optional<Segment<T>> around(double share) {
+  private Optional<CurveSegment<T>> around(double fraction) {
     double reach = Math.clamp(1e-5 / step.length(), 1.0 / 30, 0.5);
-    return corrected(share - reach)
-        .flatMap(from -> corrected(share + reach).map(to -> new Segment<>(from, to)));
+    return corrected(fraction - reach)
+        .flatMap(from -> corrected(fraction + reach).map(to -> new CurveSegment<>(from, to)));
   }
 
-  private Optional<Node<T>> corrected(double share) {
-    double[] direction = step.direction(share);
-    return Corrector.onto(system, step.at(share), direction, 0.05 * step.length())
+  private Optional<CurvePoint<T>> corrected(double fraction) {
+    double[] direction = step.direction(fraction);
+    return Corrector.onto(system, step.at(fraction), direction, 0.05 * step.length())
         .filter(node -> Metric.turn(node.tangent(), direction, system.scales()) < 0.2);
   }
 
   /** Regula falsi with the Illinois rule, which keeps a bracket and converges superlinearly. */
-  private static <T> double root(Segment<T> segment, int test, double tolerance) {
+  private static <T> double root(CurveSegment<T> segment, int test, double tolerance) {
     double far = 0;
     double near = 1;
     double atFar = segment.from().tests()[test];
@@ -106,31 +106,31 @@ final class Locator<T> {
   }
 
   /** A test reads exactly 0 all over a short stretch, so its zero is interpolated from outside. */
-  private static <T> double middleOfRounding(Segment<T> segment, int test, double share) {
+  private static <T> double middleOfRounding(CurveSegment<T> segment, int test, double fraction) {
     for (double reach = 1e-7; reach < 0.01; reach *= 8) {
-      double before = segment.node(share - reach).tests()[test];
-      double after = segment.node(share + reach).tests()[test];
+      double before = segment.node(fraction - reach).tests()[test];
+      double after = segment.node(fraction + reach).tests()[test];
       if (changesSign(before, after)) {
-        return share + reach * (before + after) / (before - after);
+        return fraction + reach * (before + after) / (before - after);
       }
     }
-    return share;
+    return fraction;
   }
 
   /** Returns the share of the step at which it crosses a limit. */
-  double exitShare() {
-    return exitShare(step);
+  double exitFraction() {
+    return exitFraction(step);
   }
 
   /** Returns the node on the limit that the step crosses at this share. */
-  Node<T> exit(double share) {
-    Segment<T> near =
-        around(share).filter(s -> isInside(s.from().u()) && !isInside(s.to().u())).orElse(step);
-    double exact = exitShare(near);
-    return Node.at(system, system.clamped(near.at(exact)), near.direction(exact));
+  CurvePoint<T> exit(double fraction) {
+    CurveSegment<T> near =
+        around(fraction).filter(s -> isInside(s.from().u()) && !isInside(s.to().u())).orElse(step);
+    double exact = exitFraction(near);
+    return CurvePoint.at(system, system.clamped(near.at(exact)), near.direction(exact));
   }
 
-  private double exitShare(Segment<T> segment) {
+  private double exitFraction(CurveSegment<T> segment) {
     double inside = 0;
     double outside = 1;
     for (int count = 0; count < MOST_ITERATIONS; count++) {

@@ -37,20 +37,20 @@ public final class ExportOptions {
   }
 
   private record Option(String name, String value) {
-    InputException refused(String mend) {
-      return new InputException("--" + name + " " + value + ": " + mend);
+    InputException refused(String fix) {
+      return new InputException("--" + name + " " + value + ": " + fix);
     }
 
     List<String> parts() {
       return Arrays.stream(value.split(",", -1)).map(String::strip).toList();
     }
 
-    double number(String text, double least, double most, String mend) {
+    double number(String text, double least, double most, String fix) {
       String plain = text.strip().replace('−', '-');
       boolean fits = plain.length() < 100 && plain.matches(NUMBER);
       double number = fits ? Double.parseDouble(plain) : Double.NaN;
       if (!(number >= least && number <= most)) {
-        throw refused(mend);
+        throw refused(fix);
       }
       return number;
     }
@@ -86,7 +86,7 @@ public final class ExportOptions {
   }
 
   private static ExportSettings limits(ExportSettings settings, Option option) {
-    String mend = "write from:to for each axis, as in r=3:4,x=0:1";
+    String fix = "write from:to for each axis, as in r=3:4,x=0:1";
     ExportSettings limited = settings;
     List<String> parts = option.parts();
     for (int place = 0; place < parts.size(); place++) {
@@ -98,10 +98,10 @@ public final class ExportOptions {
       String axis = equals < 0 ? Integer.toString(place + 1) : part.substring(0, equals).strip();
       String[] ends = part.substring(equals + 1).split(":", -1);
       if (ends.length != 2 || axis.isEmpty()) {
-        throw option.refused(mend);
+        throw option.refused(fix);
       }
-      double from = option.number(ends[0], -1e300, 1e300, mend);
-      double to = option.number(ends[1], -1e300, 1e300, mend);
+      double from = option.number(ends[0], -1e300, 1e300, fix);
+      double to = option.number(ends[1], -1e300, 1e300, fix);
       if (from >= to) {
         throw option.refused(
             "the range " + part + " is empty or reversed. Put the lower end first");
@@ -115,13 +115,13 @@ public final class ExportOptions {
     String text = option.value().toLowerCase(Locale.ROOT);
     double unit = text.endsWith("cm") ? 10 : text.endsWith("in") ? 25.4 : 1;
     String[] sides = text.replaceAll("mm|cm|in", "").split("[x×]", -1);
-    String mend = "give a width and a height from 20 to 2000 mm, as in 84x60mm";
+    String fix = "give a width and a height from 20 to 2000 mm, as in 84x60mm";
     if (sides.length != 2) {
-      throw option.refused(mend);
+      throw option.refused(fix);
     }
     return new Size(
-        unit * option.number(sides[0], 20 / unit, 2000 / unit, mend),
-        unit * option.number(sides[1], 20 / unit, 2000 / unit, mend));
+        unit * option.number(sides[0], 20 / unit, 2000 / unit, fix),
+        unit * option.number(sides[1], 20 / unit, 2000 / unit, fix));
   }
 
   private static Style style(Style start, Option option) {
@@ -140,12 +140,12 @@ public final class ExportOptions {
   }
 
   private static Style angle(Style style, Option option) {
-    String mend = "give degrees around (-360 to 360) and above (-90 to 90), as in 35,22";
+    String fix = "give degrees around (-360 to 360) and above (-90 to 90), as in 35,22";
     List<String> parts = option.parts();
     if (parts.size() != 2) {
-      throw option.refused(mend);
+      throw option.refused(fix);
     }
     return style.seenFrom(
-        option.number(parts.get(0), -360, 360, mend), option.number(parts.get(1), -90, 90, mend));
+        option.number(parts.get(0), -360, 360, fix), option.number(parts.get(1), -90, 90, fix));
   }
 }

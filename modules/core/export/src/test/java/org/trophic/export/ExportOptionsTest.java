@@ -68,10 +68,10 @@ class ExportOptionsTest {
         "style|sepia|colour, grey",
         "angle|10,100|-90 to 90"
       })
-  void aBadValueNamesItselfAndTheMend(String name, String value, String mend) {
+  void aBadValueNamesItselfAndTheMend(String name, String value, String fix) {
     assertThatThrownBy(() -> parse(name, value))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("--" + name + " " + value + ": ")
-        .hasMessageContaining(mend);
+        .hasMessageContaining(fix);
   }
 }

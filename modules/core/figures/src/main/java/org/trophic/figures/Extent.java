@@ -129,9 +129,9 @@ public record Extent(Range range, boolean isGuess, int offScale) {
   }
 
   /** Opens up a range that is a point, or no wider than rounding errors. */
-  private static Range widened(double from, double to, boolean log, double leastShare) {
+  private static Range widened(double from, double to, boolean log, double leastFraction) {
     double size = Math.max(Math.abs(from), Math.abs(to));
-    if (to - from > leastShare * size && to - from > 1e-300) {
+    if (to - from > leastFraction * size && to - from > 1e-300) {
       return new Range(from, to);
     }
     if (log) {

@@ -61,14 +61,14 @@ public final class Figures {
       var done = new boolean[figures.size()];
       for (int first = 0; first < figures.size(); first++) {
         if (!done[first] && place < figures.get(first).axes().size()) {
-          share(shared, place, figures.get(first).axes().get(place), done);
+          fraction(shared, place, figures.get(first).axes().get(place), done);
         }
       }
     }
     return List.copyOf(shared);
   }
 
-  private static void share(List<Figure> figures, int place, Axis wanted, boolean[] done) {
+  private static void fraction(List<Figure> figures, int place, Axis wanted, boolean[] done) {
     var members = new ArrayList<Integer>();
     double from = Double.POSITIVE_INFINITY;
     double to = Double.NEGATIVE_INFINITY;

@@ -18,11 +18,11 @@ final class ClusterLink implements AutoCloseable {
 
   private final ChunkExecutor executor;
   private final String address;
-  private final Control control;
-  private final Meter meter;
+  private final RunControl control;
+  private final ProgressMeter meter;
   private @Nullable CompletableFuture<Cluster> connection;
 
-  ClusterLink(ChunkExecutor executor, String address, Control control, Meter meter) {
+  ClusterLink(ChunkExecutor executor, String address, RunControl control, ProgressMeter meter) {
     this.executor = executor;
     this.address = address;
     this.control = control;

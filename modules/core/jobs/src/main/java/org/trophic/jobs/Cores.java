@@ -60,7 +60,7 @@ final class Cores {
   }
 
   /** Waits for a seat, which the calling thread must close. */
-  Seat take(Control control) {
+  Seat take(RunControl control) {
     var seat = new Seat(control, HELD.get());
     if (seat.outer != null) {
       seat.outer.leave();
@@ -103,13 +103,13 @@ final class Cores {
 
   /** One thread's right to compute. */
   final class Seat implements AutoCloseable {
-    private final Control control;
+    private final RunControl control;
     private final @Nullable Seat outer;
     private final Condition called = lock.newCondition();
     private boolean seated;
     private long since;
 
-    private Seat(Control control, @Nullable Seat outer) {
+    private Seat(RunControl control, @Nullable Seat outer) {
       this.control = control;
       this.outer = outer;
     }

@@ -13,8 +13,8 @@ import org.trophic.api.analysis.Work;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
-import org.trophic.jobs.settings.Bound;
-import org.trophic.jobs.settings.Schema;
+import org.trophic.settings.BoundSettings;
+import org.trophic.settings.Schema;
 
 /** What one analyzer sees of a run: the outermost analyzer, one that it called, or their chunks. */
 final class RunContext<S extends Record> implements Context {
@@ -26,7 +26,7 @@ final class RunContext<S extends Record> implements Context {
   private final Runner runner;
   private final Analyzer<S> analyzer;
   private final Request request;
-  private final Bound<S> bound;
+  private final BoundSettings<S> bound;
   private final int depth;
   private final boolean inChunk;
   private volatile boolean stopped;
@@ -38,7 +38,7 @@ final class RunContext<S extends Record> implements Context {
       Runner runner,
       Analyzer<S> analyzer,
       Request request,
-      Bound<S> bound,
+      BoundSettings<S> bound,
       int depth,
       boolean inChunk) {
     this.runner = runner;
@@ -63,7 +63,7 @@ final class RunContext<S extends Record> implements Context {
       boolean inChunk) {
     Declaration<S> declaration = analyzer.declaration();
     var request = new Request(declaration.id(), model, options);
-    Bound<S> bound = Schema.of(declaration).bind(model, options);
+    BoundSettings<S> bound = Schema.of(declaration).bind(model, options);
     return new RunContext<>(runner, analyzer, request, bound, depth, inChunk);
   }
 
@@ -86,11 +86,11 @@ final class RunContext<S extends Record> implements Context {
 
   @Override
   public boolean chunks(Work work, ObjIntConsumer<double[]> consumer) {
-    Control control = runner.control();
+    RunControl control = runner.control();
 
     try {
       if (inChunk) {
-        new Batch(control, work.count(), index -> chunk(work, index)).run(true, consumer);
+        new ChunkBatch(control, work.count(), index -> chunk(work, index)).run(true, consumer);
       } else {
         new StageRun(runner, request, analyzer, work).run(index -> chunk(work, index), consumer);
       }
@@ -158,9 +158,9 @@ final class RunContext<S extends Record> implements Context {
   }
 
   @Override
-  public void progress(String stage, double share) {
+  public void progress(String stage, double fraction) {
     if (!inChunk) {
-      runner.meter().report(stage, share);
+      runner.meter().report(stage, fraction);
     }
   }
 

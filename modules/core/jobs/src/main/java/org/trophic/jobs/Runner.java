@@ -28,8 +28,8 @@ public final class Runner {
   /** Previews come no more often than this, and take at most a fifth of the analyzer's time. */
   private static final long PREVIEW_GAP_NANOS = 100_000_000;
 
-  private final Control control;
-  private final Meter meter;
+  private final RunControl control;
+  private final ProgressMeter meter;
   private final @Nullable Catalogue catalogue;
   private final @Nullable Consumer<Result> previews;
   private final @Nullable ChunkStore store;
@@ -42,8 +42,8 @@ public final class Runner {
   private volatile long nextPreview = PREVIEW_GAP_NANOS;
 
   private Runner(Builder builder) {
-    this.control = new Control(builder.cores, builder.priority);
-    this.meter = new Meter(control);
+    this.control = new RunControl(builder.cores, builder.priority);
+    this.meter = new ProgressMeter(control);
     this.catalogue = builder.catalogue;
     this.previews = builder.previews;
     this.store = control.isDraft() ? null : builder.store;
@@ -177,11 +177,11 @@ public final class Runner {
     return link;
   }
 
-  Control control() {
+  RunControl control() {
     return control;
   }
 
-  Meter meter() {
+  ProgressMeter meter() {
     return meter;
   }
 

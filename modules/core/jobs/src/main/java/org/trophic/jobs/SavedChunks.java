@@ -13,14 +13,14 @@ import org.trophic.api.analysis.Work;
 final class SavedChunks {
   private final ChunkStore store;
   private final Request request;
-  private final Control control;
+  private final RunControl control;
   private @Nullable ChunkLog log;
   private boolean writable = true;
   private boolean holdsChunks;
   private int reused;
   private long mostBytes;
 
-  SavedChunks(ChunkStore store, Request request, Control control, boolean resume) {
+  SavedChunks(ChunkStore store, Request request, RunControl control, boolean resume) {
     this.store = store;
     this.request = request;
     this.control = control;

@@ -26,7 +26,7 @@ public final class Scheduler {
   private static final Executor THREADS =
       Executors.newCachedThreadPool(work ->
           NAMED.newThread(() -> {
-            Niceness.lowerThisThread();
+            ThreadNiceness.lowerThisThread();
             work.run();
           }));
 

@@ -26,10 +26,11 @@ final class StageRun {
   }
 
   void run(IntFunction<double[]> here, ObjIntConsumer<double[]> consumer) {
-    runner.meter().begin(work.stage(), share());
+    runner.meter().begin(work.stage(), fraction());
     ClusterLink link = done < work.count() ? runner.link() : null;
     if (link == null) {
-      new Batch(runner.control(), work.count(), index -> get(index, here)).run(false, consumer);
+      new ChunkBatch(runner.control(), work.count(), index -> get(index, here))
+          .run(false, consumer);
       return;
     }
     var missing = new BitSet();
@@ -61,10 +62,10 @@ final class StageRun {
 
   private synchronized void count() {
     done++;
-    runner.meter().report(work.stage(), share());
+    runner.meter().report(work.stage(), fraction());
   }
 
-  private double share() {
+  private double fraction() {
     return (double) done / Math.max(1, work.count());
   }
 }

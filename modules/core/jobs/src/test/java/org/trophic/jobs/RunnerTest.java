@@ -139,7 +139,7 @@ class RunnerTest {
     assertThat(numbers(result)).containsExactly(upTo(4));
     assertThat(result.isCutShort()).isTrue();
     assertThat(runner.progress().stage()).isEqualTo("Counting");
-    assertThat(runner.progress().share()).isEqualTo(0.4);
+    assertThat(runner.progress().fraction()).isEqualTo(0.4);
   }
 
   @Test

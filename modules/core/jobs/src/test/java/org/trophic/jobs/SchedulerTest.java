@@ -65,7 +65,7 @@ class SchedulerTest {
     assertThat(end(scheduler.submit("window", quick, Priority.INTERACTIVE, DEAF)))
         .isEqualTo(State.FINISHED);
     assertThat(first.state()).isEqualTo(State.RUNNING);
-    assertThat(first.progress().share()).isEqualTo(0.5);
+    assertThat(first.progress().fraction()).isEqualTo(0.5);
     assertThat(second.state()).isEqualTo(State.QUEUED);
 
     released.set(true);

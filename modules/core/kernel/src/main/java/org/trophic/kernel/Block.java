@@ -106,6 +106,6 @@ public final class Block {
   }
 
   private int offset(Row row) {
-    return Layout.LEAD + row.index() * stride;
+    return BlockLayout.LEAD + row.index() * stride;
   }
 }

@@ -61,12 +61,12 @@ final class ClassGenerator {
     /** Returns the name of its classes, by which the launcher gives the JIT compiler hints. */
     String className();
 
-    void emit(CodeBuilder code, Piece piece, Layout layout);
+    void emit(CodeBuilder code, Piece piece, BlockLayout layout);
   }
 
   private ClassGenerator() {}
 
-  static Code generate(List<Piece> pieces, Layout layout, Emitter emitter) {
+  static Code generate(List<Piece> pieces, BlockLayout layout, Emitter emitter) {
     if (pieces.size() <= MOST_PIECES) {
       return load(bytes(pieces, layout, emitter));
     }
@@ -84,7 +84,7 @@ final class ClassGenerator {
     };
   }
 
-  static byte[] bytes(List<Piece> pieces, Layout layout, Emitter emitter) {
+  static byte[] bytes(List<Piece> pieces, BlockLayout layout, Emitter emitter) {
     ClassDesc self = ClassDesc.of("org.trophic.kernel", emitter.className());
     return ClassFile.of()
         .build(
@@ -119,7 +119,7 @@ final class ClassGenerator {
   }
 
   private static void addPiece(
-      ClassBuilder type, int number, Piece piece, Layout layout, Emitter emitter) {
+      ClassBuilder type, int number, Piece piece, BlockLayout layout, Emitter emitter) {
     type.withMethodBody(
         "piece" + number,
         PIECE,

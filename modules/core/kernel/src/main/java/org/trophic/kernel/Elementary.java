@@ -78,7 +78,7 @@ public final class Elementary {
   }
 
   private static Exponential exponential(Value x) {
-    Graph g = x.graph;
+    KernelGraph g = x.graph;
     // At the two bounds the exponent field becomes that of zero and of infinity.
     Value held = x.atLeast(g.constant(-BIAS * LN2)).atMost(g.constant((BIAS + 1) * LN2));
     Value shifted = held.timesPlus(g.constant(1 / LN2), g.constant(ROUNDER + BIAS));
@@ -95,7 +95,7 @@ public final class Elementary {
 
   /** Returns the natural logarithm. */
   public static Value log(Value x) {
-    Graph g = x.graph;
+    KernelGraph g = x.graph;
     Value smallestNormal = g.constant(Double.MIN_NORMAL);
     Value normal = x.roundedTimes(x.ifLess(smallestNormal, g.constant(0x1p54), g.constant(1)));
     Value exponent =
@@ -144,7 +144,7 @@ public final class Elementary {
 
   /** Returns base^exponent, with an error that grows as the logarithm of the result. */
   public static Value power(Value base, Value exponent) {
-    Graph g = base.graph;
+    KernelGraph g = base.graph;
     Value one = g.constant(1);
     Value half = exponent.roundedTimes(g.constant(0.5));
     Value signIfWhole = floor(half).ifEqual(half, one, g.constant(-1));
@@ -156,7 +156,7 @@ public final class Elementary {
 
   /** Returns the largest whole number that is not above x. */
   public static Value floor(Value x) {
-    Graph g = x.graph;
+    KernelGraph g = x.graph;
     Value large = g.constant(0x1p52);
     Value rounder = x.and(SIGN).or(large);
     Value nearest = g.make(Instruction.ADD, x, rounder).minus(rounder);
@@ -174,7 +174,7 @@ public final class Elementary {
   }
 
   private static Value sine(Value x, int quarterTurns) {
-    Graph g = x.graph;
+    KernelGraph g = x.graph;
     Value shifted = x.timesPlus(g.constant(2 / Math.PI), g.constant(ROUNDER));
     Value n = shifted.minus(ROUNDER);
     Value r = x;
@@ -191,7 +191,7 @@ public final class Elementary {
   }
 
   static Value sinh(Value x) {
-    Graph g = x.graph;
+    KernelGraph g = x.graph;
     Value e = expMinusOne(x.abs().atMost(g.constant(40)));
     Value twice = x.abs().ifLess(g.constant(40), e.plus(e.over(e.plus(1))), exp(x.abs()));
     return twice.times(0.5).xor(x.and(SIGN));

@@ -28,7 +28,7 @@ final class Factoring {
 
   private record Term(boolean negative, List<Value> factors) {}
 
-  private final Graph graph;
+  private final KernelGraph graph;
   private final Map<Set<Value>, Value> products = new HashMap<>();
 
   /** The terms of values that only one other uses, which takes them in. */
@@ -36,12 +36,12 @@ final class Factoring {
 
   private final Map<Value, Value> rewritten = new HashMap<>();
 
-  private Factoring(Graph graph) {
+  private Factoring(KernelGraph graph) {
     this.graph = graph;
   }
 
   /** Returns the values rewritten, given others that are computed in any case. */
-  static List<Value> of(Graph graph, List<Value> values, List<Value> computed) {
+  static List<Value> of(KernelGraph graph, List<Value> values, List<Value> computed) {
     // The order of the operations inside a function such as exp is essential, so they stay.
     var untouched = new ArrayList<>(computed);
     Schedule.inOrder(values, _ -> false).stream()

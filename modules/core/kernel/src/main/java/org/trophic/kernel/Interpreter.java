@@ -5,10 +5,10 @@ import java.util.List;
 /** Runs pieces with no generated code, which is quickest for the first few thousand steps. */
 final class Interpreter implements Code {
   private final List<Piece> pieces;
-  private final Layout layout;
+  private final BlockLayout layout;
   private final int mostSteps;
 
-  Interpreter(List<Piece> pieces, Layout layout) {
+  Interpreter(List<Piece> pieces, BlockLayout layout) {
     this.pieces = pieces;
     this.layout = layout;
     this.mostSteps = pieces.stream().mapToInt(piece -> piece.steps().size()).max().orElse(0);

@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** Compiled routines, and the layout of the blocks that they run on. Threads may share it. */
 public final class Kernel {
-  final Layout layout;
+  final BlockLayout layout;
   final Code preparation;
   final List<TieredCode> routines = new ArrayList<>();
 
@@ -37,7 +37,7 @@ public final class Kernel {
         byIndex.stream().map(routine -> new Schedule(routine, stored, firstScratch)).toList();
     int scratch = schedules.stream().mapToInt(Schedule::scratchRows).max().orElse(0);
     int busy = schedules.stream().mapToInt(Schedule::rowsUsed).max().orElse(0);
-    layout = Layout.of(firstScratch + Math.max(scratch, prepare.scratchRows()), busy);
+    layout = BlockLayout.of(firstScratch + Math.max(scratch, prepare.scratchRows()), busy);
     preparation = new TieredCode(prepare, layout);
     schedules.forEach(schedule -> routines.add(new TieredCode(schedule, layout)));
   }

@@ -22,7 +22,7 @@ final class Lowering {
   /** A lowered node, and whether it depends on time and parameters alone. */
   private record Lowered(Value value, boolean stateless) {}
 
-  private final Graph graph;
+  private final KernelGraph graph;
   private final Map<Expr, ? extends Value> bindings;
   private final boolean allAsWritten;
   private final Set<Expr> loneDivisors;
@@ -30,7 +30,10 @@ final class Lowering {
   private final Value one;
 
   private Lowering(
-      Graph graph, Map<Expr, ? extends Value> bindings, boolean allAsWritten, Set<Expr> lone) {
+      KernelGraph graph,
+      Map<Expr, ? extends Value> bindings,
+      boolean allAsWritten,
+      Set<Expr> lone) {
     this.loneDivisors = lone;
     this.graph = graph;
     this.bindings = bindings;
@@ -45,7 +48,7 @@ final class Lowering {
    * @param alone whether nothing else will want their reciprocals
    */
   static List<Value> lower(
-      Graph graph, List<Expr> roots, Map<Expr, ? extends Value> bindings, boolean alone) {
+      KernelGraph graph, List<Expr> roots, Map<Expr, ? extends Value> bindings, boolean alone) {
     List<Expr> nodes = Graphs.nodes(roots);
     boolean counts = nodes.stream().anyMatch(node -> node.op() == Op.FLOOR || node.op() == Op.MOD);
     var lowering = new Lowering(graph, bindings, counts, alone ? loneDivisors(nodes) : Set.of());

@@ -77,7 +77,7 @@ public final class Normals {
    * A word is the low half of a value. The high half is left as it falls, and masked at each use.
    */
   static List<Value> philox(List<Value> counter, List<Value> key) {
-    Graph g = key.getFirst().graph;
+    KernelGraph g = key.getFirst().graph;
     List<Value> c = counter;
     for (int round = 0; round < ROUNDS; round++) {
       Value p = c.get(0).and(WORD).timesBits(g.bits(MULTIPLIERS[0]));
@@ -96,7 +96,7 @@ public final class Normals {
 
   /** Returns sqrt(-2 log u) for the uniform u = (word + 1/2) / 2^32. */
   private static Value radius(Value word) {
-    Graph g = word.graph;
+    KernelGraph g = word.graph;
     Value scaled = word.and(WORD).or(g.constant(0x1p52)).minus(0x1p52 - 0.5);
     Value m = Elementary.mantissa(scaled);
     Value s = m.minus(1).over(m.plus(1));
@@ -109,7 +109,7 @@ public final class Normals {
    * half the circle, by way of half of that, and its last bit chooses the half.
    */
   private static List<Value> turned(Value radius, Value word) {
-    Graph g = word.graph;
+    KernelGraph g = word.graph;
     double grain = Math.PI / 0x1p33;
     // Rounding the addend turns all angles alike, by less than a grain.
     Value half =

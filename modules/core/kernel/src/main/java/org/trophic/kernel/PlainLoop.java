@@ -28,7 +28,7 @@ final class PlainLoop implements ClassGenerator.Emitter {
   }
 
   @Override
-  public void emit(CodeBuilder code, Piece piece, Layout layout) {
+  public void emit(CodeBuilder code, Piece piece, BlockLayout layout) {
     for (int i = 0; i < piece.steps().size(); i++) {
       Piece.Step step = piece.steps().get(i);
       if (step.instruction() == Instruction.CONSTANT) {
@@ -56,7 +56,7 @@ final class PlainLoop implements ClassGenerator.Emitter {
     return ClassGenerator.FIRST_FREE + 2 * step;
   }
 
-  private static CodeBuilder address(CodeBuilder code, Layout layout, int row) {
+  private static CodeBuilder address(CodeBuilder code, BlockLayout layout, int row) {
     return code.aload(DATA).iload(LANE).loadConstant(layout.offset(row)).iadd();
   }
 
@@ -84,7 +84,7 @@ final class PlainLoop implements ClassGenerator.Emitter {
     }
   }
 
-  private static void operate(CodeBuilder code, Piece.Step step, Layout layout) {
+  private static void operate(CodeBuilder code, Piece.Step step, BlockLayout layout) {
     int immediate = (int) step.immediate();
     var onDoubles =
         MethodTypeDesc.of(CD_double, Collections.nCopies(step.operands().length, CD_double));

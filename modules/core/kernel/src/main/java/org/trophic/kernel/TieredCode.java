@@ -15,7 +15,7 @@ final class TieredCode implements Code {
   private static final int FEWEST_VECTOR_LANES = 3;
 
   private final List<Piece> pieces;
-  private final Layout layout;
+  private final BlockLayout layout;
   private final int operations;
   private final Code interpreter;
   private final boolean pinned;
@@ -26,7 +26,7 @@ final class TieredCode implements Code {
   private long interpreted;
   private long unreported;
 
-  TieredCode(Schedule schedule, Layout layout) {
+  TieredCode(Schedule schedule, BlockLayout layout) {
     this.pieces = schedule.pieces();
     this.layout = layout;
     this.operations = schedule.operations();
@@ -93,7 +93,7 @@ final class TieredCode implements Code {
     return pieces;
   }
 
-  Layout layout() {
+  BlockLayout layout() {
     return layout;
   }
 

@@ -10,7 +10,7 @@ import java.util.List;
  * operands alone, so a value has the same digits in every routine that computes it.
  */
 public sealed class Value permits Row {
-  final Graph graph;
+  final KernelGraph graph;
   final int id;
   final Instruction instruction;
   final long immediate;
@@ -20,7 +20,7 @@ public sealed class Value permits Row {
   final boolean invariant;
 
   Value(
-      Graph graph,
+      KernelGraph graph,
       int id,
       Instruction instruction,
       long immediate,
@@ -203,7 +203,7 @@ public sealed class Value permits Row {
   }
 
   /** Returns the graph that this value belongs to. */
-  public Graph graph() {
+  public KernelGraph graph() {
     return graph;
   }
 

@@ -57,7 +57,7 @@ final class VectorLoop implements ClassGenerator.Emitter {
   }
 
   @Override
-  public void emit(CodeBuilder code, Piece piece, Layout layout) {
+  public void emit(CodeBuilder code, Piece piece, BlockLayout layout) {
     var writer = new Writer(code, piece);
     for (int i = 0; i < piece.steps().size(); i++) {
       Piece.Step step = piece.steps().get(i);
@@ -75,7 +75,7 @@ final class VectorLoop implements ClassGenerator.Emitter {
   }
 
   private record Writer(CodeBuilder code, Piece piece) {
-    void address(Layout layout, int row) {
+    void address(BlockLayout layout, int row) {
       code.aload(DATA).iload(LANE).loadConstant(layout.offset(row)).iadd();
     }
 
@@ -105,7 +105,7 @@ final class VectorLoop implements ClassGenerator.Emitter {
           type, "broadcast", MethodTypeDesc.of(type, SPECIES, asLongs ? CD_long : CD_double));
     }
 
-    void operate(Piece.Step step, Layout layout) {
+    void operate(Piece.Step step, BlockLayout layout) {
       switch (step.instruction()) {
         case CONSTANT, CALL -> throw new IllegalArgumentException("No vector form: " + step);
         case ROW -> load(layout, (int) step.immediate());
@@ -126,7 +126,7 @@ final class VectorLoop implements ClassGenerator.Emitter {
       }
     }
 
-    private void load(Layout layout, int row) {
+    private void load(BlockLayout layout, int row) {
       code.getstatic(DOUBLES, "SPECIES_PREFERRED", SPECIES);
       address(layout, row);
       code.invokestatic(

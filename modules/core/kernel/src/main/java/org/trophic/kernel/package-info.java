@@ -2,10 +2,10 @@
  * Compiles arithmetic to code that advances a block of independent lanes. It is internal to
  * Trophic.
  *
- * <p>A {@link org.trophic.kernel.Graph} collects routines over rows, and compiles them to a {@link
- * org.trophic.kernel.Kernel}, whose {@link org.trophic.kernel.Block blocks} hold the numbers. A
- * routine is interpreted at first, then runs as generated loops, and then on the Vector API. Every
- * rounding is fixed in the graph, so all three give the same digits.
+ * <p>A {@link org.trophic.kernel.KernelGraph} collects routines over rows, and compiles them to a
+ * {@link org.trophic.kernel.Kernel}, whose {@link org.trophic.kernel.Block blocks} hold the
+ * numbers. A routine is interpreted at first, then runs as generated loops, and then on the Vector
+ * API. Every rounding is fixed in the graph, so all three give the same digits.
  */
 @NullMarked
 package org.trophic.kernel;

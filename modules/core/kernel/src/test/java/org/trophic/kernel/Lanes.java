@@ -23,7 +23,7 @@ final class Lanes {
   }
 
   static double[] evaluate(Tier tier, Expr expr, double[] xs, double[] ys, double p) {
-    var graph = new Graph();
+    var graph = new KernelGraph();
     Row x = graph.row();
     Row y = graph.row();
     Row parameter = graph.fixed();

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class NormalsTest {
   private static double[][] draws(Tier tier, int counters) {
-    var graph = new Graph();
+    var graph = new KernelGraph();
     Row seed = graph.fixed();
     Row path = graph.fixed();
     Row counter = graph.row();
@@ -41,7 +41,7 @@ class NormalsTest {
 
   @Test
   void philoxGivesThePublishedAnswerForTheDigitsOfPi() {
-    var graph = new Graph();
+    var graph = new KernelGraph();
     List<Value> counter =
         LongStream.of(0x243f6a88L, 0x85a308d3L, 0x13198a2eL, 0x03707344L)
             .mapToObj(graph::bits)

@@ -89,8 +89,10 @@ class TiersTest {
   }
 
   private static void assertSameValues(
-      List<Expr> roots, double[] point, BiFunction<Graph, Map<Expr, Row>, List<Value>> lowering) {
-    var graph = new Graph();
+      List<Expr> roots,
+      double[] point,
+      BiFunction<KernelGraph, Map<Expr, Row>, List<Value>> lowering) {
+    var graph = new KernelGraph();
     List<Row> inputs = List.of(graph.row(), graph.row(), graph.fixed());
     List<Value> values =
         lowering.apply(graph, Map.of(X, inputs.get(0), Y, inputs.get(1), P, inputs.get(2)));
@@ -115,7 +117,7 @@ class TiersTest {
 
   @Test
   void theTangentOfRickersMapCostsThreeOperations() {
-    var graph = new Graph();
+    var graph = new KernelGraph();
     Expr u = Expr.variable("u");
     Map<Expr, Row> rows = Map.of(X, graph.row(), u, graph.row(), P, graph.fixed());
     List<Expr> map = List.of(X.times(Expr.of(Op.EXP, P.times(Expr.ONE.minus(X)))));
@@ -135,7 +137,7 @@ class TiersTest {
   void aRoughReciprocalIsWithinSixPerCent(@ForAll long seed) {
     double number = Math.exp(new SplittableRandom(seed).nextDouble(-700, 700));
 
-    assertThat(new Graph().constant(number).roughReciprocal().number() * number)
+    assertThat(new KernelGraph().constant(number).roughReciprocal().number() * number)
         .isCloseTo(1, within(0.06));
   }
 
@@ -143,7 +145,7 @@ class TiersTest {
   @EnumSource
   void anAssignmentIsSimultaneousAcrossManyPieces(Tier tier) {
     int count = 12_000;
-    var graph = new Graph();
+    var graph = new KernelGraph();
     List<Row> rows = graph.rows(count);
     var assignments = new HashMap<Row, Value>();
     for (int i = 0; i < count; i++) {
@@ -167,7 +169,7 @@ class TiersTest {
 
   @Test
   void changingAFixedRowRefreshesTheTermsThatDependOnIt() {
-    var graph = new Graph();
+    var graph = new KernelGraph();
     Row x = graph.row();
     Row p = graph.fixed();
     Routine routine = graph.routine(Map.of(x, x.plus(p.times(p))));
@@ -184,7 +186,7 @@ class TiersTest {
 
   @Test
   void noGeneratedMethodIsTooLongForTheJitCompiler() {
-    var graph = new Graph();
+    var graph = new KernelGraph();
     var sums = new ArrayList<Value>(graph.rows(400));
     var assignments = new HashMap<Row, Value>();
     for (int i = 0; i < 400; i += 4) {
@@ -210,7 +212,7 @@ class TiersTest {
 
   @Test
   void warmVectorsTakeOverWithTheSameDigitsAndAllocateNothing() throws InterruptedException {
-    var graph = new Graph();
+    var graph = new KernelGraph();
     Row x = graph.row();
     Row r = graph.fixed();
     Routine ricker =

@@ -10,12 +10,12 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.InputException;
-import org.trophic.language.syntax.Formula;
-import org.trophic.language.syntax.Formula.Use;
 import org.trophic.language.syntax.ModelSyntax.Assignment;
 import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.ParsedText;
-import org.trophic.language.text.Source;
+import org.trophic.language.syntax.PlacedExpression;
+import org.trophic.language.syntax.PlacedExpression.Use;
+import org.trophic.text.NamedText;
 
 /** Orders terms, functions and new values so that each follows those it uses. It never recurses. */
 final class DefinitionOrder {
@@ -70,7 +70,7 @@ final class DefinitionOrder {
   }
 
   private Iterator<Use> usesOf(String name) {
-    Formula formula = Objects.requireNonNull(text.formulas().get(name));
+    PlacedExpression formula = Objects.requireNonNull(text.formulas().get(name));
     return formula.uses().iterator();
   }
 
@@ -94,17 +94,17 @@ final class DefinitionOrder {
     shown.add(label(name));
     String cause =
         loop.size() == 1
-            ? Source.quote(label(name)) + " is defined by itself, which is a cycle"
+            ? NamedText.quote(label(name)) + " is defined by itself, which is a cycle"
             : "these definitions form a cycle: " + String.join(" -> ", shown);
-    String mend;
+    String fix;
     if (states.contains(name)) {
-      mend = "Use the present value " + name + " in place of the new one";
+      fix = "Use the present value " + name + " in place of the new one";
     } else if (loop.size() == 1) {
-      mend = "If " + name + " is a state, write " + name + "(n+1) = ... or " + name + "' = ...";
+      fix = "If " + name + " is a state, write " + name + "(n+1) = ... or " + name + "' = ...";
     } else {
-      mend = "Write one of them in terms of states and parameters alone";
+      fix = "Write one of them in terms of states and parameters alone";
     }
-    return text.source().error(use.token().start(), use.token().end(), cause, mend);
+    return text.source().error(use.token().start(), use.token().end(), cause, fix);
   }
 
   private String label(String name) {

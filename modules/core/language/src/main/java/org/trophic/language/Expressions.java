@@ -5,12 +5,12 @@ import java.util.List;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Model;
-import org.trophic.language.syntax.Formula;
-import org.trophic.language.syntax.Lowering;
+import org.trophic.language.syntax.GraphBuilder;
 import org.trophic.language.syntax.ModelSyntax;
 import org.trophic.language.syntax.ModelSyntax.Quantity;
 import org.trophic.language.syntax.Node;
-import org.trophic.language.text.Source;
+import org.trophic.language.syntax.PlacedExpression;
+import org.trophic.text.NamedText;
 
 /** Reads single expressions, and gives access to the way a model was written. */
 public final class Expressions {
@@ -23,8 +23,8 @@ public final class Expressions {
    * @throws InputException if it is not a finite constant
    */
   public static double constant(String origin, String text) {
-    var source = new Source(origin, text);
-    return Lowering.finite(source, Formula.parseConstant(source));
+    var source = new NamedText(origin, text);
+    return GraphBuilder.finite(source, PlacedExpression.parseConstant(source));
   }
 
   /**
@@ -35,18 +35,21 @@ public final class Expressions {
    * @throws InputException if it is not such an expression
    */
   public static Expr parse(Model model, String origin, String text) {
-    Equations equations = ParsedModel.equationsOf(model);
-    var source = new Source(origin, text);
-    return equations.meanings.expansion(source).of(Formula.parse(source, equations.text.scope()));
+    ModelEquations equations = ParsedModel.equationsOf(model);
+    var source = new NamedText(origin, text);
+    return equations
+        .meanings
+        .expansion(source)
+        .of(PlacedExpression.parse(source, equations.text.scope()));
   }
 
   /** Returns the graph of a tree in a model's names, with its terms and functions written out. */
   public static Expr lower(Model model, Node node) {
-    Equations equations = ParsedModel.equationsOf(model);
+    ModelEquations equations = ParsedModel.equationsOf(model);
     return equations
         .meanings
         .expansion(equations.text.source())
-        .of(new Formula(node, 0, 0, List.of()));
+        .of(new PlacedExpression(node, 0, 0, List.of()));
   }
 
   /** Returns a model as it was written, with its present values in place of the written ones. */
@@ -80,7 +83,7 @@ public final class Expressions {
     for (Quantity written : quantities) {
       double value = values[present.size()];
       present.add(
-          Lowering.value(written.value()) == value
+          GraphBuilder.value(written.value()) == value
               ? written
               : new Quantity(
                   written.name(), new Node.Numeral(value), written.range(), written.label()));

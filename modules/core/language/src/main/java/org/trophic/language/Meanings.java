@@ -9,13 +9,13 @@ import java.util.Objects;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Op;
-import org.trophic.language.syntax.Formula;
-import org.trophic.language.syntax.Lowering;
+import org.trophic.language.syntax.GraphBuilder;
 import org.trophic.language.syntax.ModelSyntax.Definition;
 import org.trophic.language.syntax.ModelSyntax.Purpose;
 import org.trophic.language.syntax.ParsedText;
-import org.trophic.language.text.Limits;
-import org.trophic.language.text.Source;
+import org.trophic.language.syntax.PlacedExpression;
+import org.trophic.text.InputLimits;
+import org.trophic.text.NamedText;
 
 /** The graph that each name of a model stands for. It does not change once it is built. */
 final class Meanings {
@@ -41,7 +41,7 @@ final class Meanings {
     }
     var expansion = new Expansion(text.source(), 0);
     for (String name : DefinitionOrder.of(text)) {
-      Formula formula = Objects.requireNonNull(text.formulas().get(name));
+      PlacedExpression formula = Objects.requireNonNull(text.formulas().get(name));
       Definition definition = definitions.get(name);
       if (definition == null) {
         equations.put(name, expansion.of(formula));
@@ -67,30 +67,30 @@ final class Meanings {
   }
 
   /** Returns a lowering of further formulas, which share what is left of the limit on size. */
-  Expansion expansion(Source source) {
+  Expansion expansion(NamedText source) {
     return new Expansion(source, operations);
   }
 
   /** Writes out names and calls, and counts the work so that a model cannot explode. */
-  final class Expansion extends Lowering {
-    private final Source source;
+  final class Expansion extends GraphBuilder {
+    private final NamedText source;
     private final Map<String, Expr> locals = new HashMap<>();
     private int count;
     private int start;
     private int end;
 
-    private Expansion(Source source, int count) {
+    private Expansion(NamedText source, int count) {
       this.source = source;
       this.count = count;
     }
 
-    Expr of(Formula formula) {
+    Expr of(PlacedExpression formula) {
       start = formula.start();
       end = formula.end();
       return lower(formula.node());
     }
 
-    private Template template(Formula formula, List<String> arguments) {
+    private Template template(PlacedExpression formula, List<String> arguments) {
       var placeholders = new ArrayList<Expr>();
       for (String argument : arguments) {
         placeholders.add(Expr.variable("#".concat(argument)));
@@ -156,12 +156,12 @@ final class Meanings {
     }
 
     private void spend() {
-      if (++count > Limits.OPERATIONS) {
+      if (++count > InputLimits.OPERATIONS) {
         throw source.error(
             start,
             end,
             "with its functions written out, the model passes the limit of "
-                + Limits.OPERATIONS
+                + InputLimits.OPERATIONS
                 + " operations",
             "Name the terms that repeat, or nest fewer calls");
       }

@@ -14,18 +14,18 @@ import org.trophic.api.model.Term;
 import org.trophic.api.model.Variable;
 import org.trophic.api.result.Warning;
 import org.trophic.language.syntax.ModelSyntax;
-import org.trophic.language.text.Names;
-import org.trophic.language.text.Source;
-import org.trophic.language.text.Suggestions;
+import org.trophic.text.CanonicalNames;
+import org.trophic.text.NamedText;
+import org.trophic.text.Suggestions;
 
 /** Shared equations with values of their own, so a change of value copies one array. */
 final class ParsedModel implements Model {
-  private final Equations equations;
+  private final ModelEquations equations;
   private final double[] values;
   private final double[] start;
   private final List<Warning> warnings;
 
-  ParsedModel(Equations equations, double[] values, double[] start, List<Warning> warnings) {
+  ParsedModel(ModelEquations equations, double[] values, double[] start, List<Warning> warnings) {
     this.equations = equations;
     this.values = values;
     this.start = start;
@@ -33,7 +33,7 @@ final class ParsedModel implements Model {
   }
 
   /** Returns the equations of a model, reading its text again if it is of another class. */
-  static Equations equationsOf(Model model) {
+  static ModelEquations equationsOf(Model model) {
     return model instanceof ParsedModel parsed
         ? parsed.equations
         : equationsOf(new TextParser().parse(model.name(), model.text()));
@@ -146,7 +146,7 @@ final class ParsedModel implements Model {
   }
 
   private int indexOf(String typed, Map<String, Integer> index, String role) {
-    String name = Names.canonical(typed);
+    String name = CanonicalNames.canonical(typed);
     Integer found = index.get(name);
     if (found != null) {
       return found;
@@ -157,9 +157,9 @@ final class ParsedModel implements Model {
             : equations.parameterIndex.containsKey(name)
                 ? "It is a parameter. "
                 : equations.text.formulas().containsKey(name) ? "The model computes it. " : "";
-    String mend = Suggestions.mend(name, index.keySet(), role + "s");
+    String fix = Suggestions.fix(name, index.keySet(), role + "s");
     throw new InputException(
-        Source.quote(typed) + " is not a " + role + " of " + name() + ". " + actual + mend);
+        NamedText.quote(typed) + " is not a " + role + " of " + name() + ". " + actual + fix);
   }
 
   @Override

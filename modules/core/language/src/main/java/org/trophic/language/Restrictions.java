@@ -10,10 +10,10 @@ import org.trophic.api.model.Expr;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Term;
-import org.trophic.language.syntax.Formula;
 import org.trophic.language.syntax.ParsedText;
 import org.trophic.language.syntax.ParsedText.EventText;
-import org.trophic.language.text.Source;
+import org.trophic.language.syntax.PlacedExpression;
+import org.trophic.text.NamedText;
 
 /** Refuses noise, conditions and events that are well written and yet have no meaning. */
 final class Restrictions {
@@ -21,14 +21,14 @@ final class Restrictions {
   private final ParsedText text;
   private final Dependence dependence;
 
-  private Restrictions(Model model, Equations equations, List<Expr> roots) {
+  private Restrictions(Model model, ModelEquations equations, List<Expr> roots) {
     this.model = model;
     this.text = equations.text;
     this.dependence =
         new Dependence(roots, equations.parameterIndex.keySet(), new HashSet<>(model.noises()));
   }
 
-  static void check(Model model, Equations equations) {
+  static void check(Model model, ModelEquations equations) {
     boolean whiteNoise = model.kind() == ModelKind.FLOW && !model.noises().isEmpty();
     var roots = new ArrayList<Expr>(whiteNoise ? model.equations() : List.of());
     for (Term condition : model.conditions()) {
@@ -71,7 +71,7 @@ final class Restrictions {
         throw at(
             formula(condition.name()),
             "the condition "
-                + Source.quote(condition.name())
+                + NamedText.quote(condition.name())
                 + " depends on a state, a noise or time",
             "A condition tests parameters alone. For a test on states, write: output "
                 + condition.name()
@@ -86,15 +86,15 @@ final class Restrictions {
       Event event = model.events().get(i);
       EventText written = text.events().get(i);
       String cause = "white noise has no value at the instant of an event";
-      String mend = "Use states, parameters and time in an event";
+      String fix = "Use states, parameters and time in an event";
       if (dependence.hasNoise(event.trigger())) {
-        throw atNoise(written.trigger(), cause, mend);
+        throw atNoise(written.trigger(), cause, fix);
       }
-      List<Formula> values = written.values();
+      List<PlacedExpression> values = written.values();
       for (int k = 0; k < values.size(); k++) {
         String state = text.syntax().events().get(i).assignments().get(k).state();
         if (dependence.hasNoise(event.after().get(model.stateIndex(state)))) {
-          throw atNoise(values.get(k), cause, mend);
+          throw atNoise(values.get(k), cause, fix);
         }
       }
       boolean periodic = event.kind() == Event.Kind.EVERY;
@@ -117,22 +117,22 @@ final class Restrictions {
     }
   }
 
-  private Formula formula(String name) {
+  private PlacedExpression formula(String name) {
     return Objects.requireNonNull(text.formulas().get(name));
   }
 
   /** Points at the noise if the formula mentions just one, and else at the whole formula. */
-  private InputException atNoise(Formula formula, String cause, String mend) {
+  private InputException atNoise(PlacedExpression formula, String cause, String fix) {
     var noises = new HashSet<>(model.noises());
-    List<Formula.Use> uses =
+    List<PlacedExpression.Use> uses =
         formula.uses().stream().filter(use -> noises.contains(use.token().value())).toList();
     return uses.size() == 1
         ? text.source()
-            .error(uses.getFirst().token().start(), uses.getFirst().token().end(), cause, mend)
-        : at(formula, cause, mend);
+            .error(uses.getFirst().token().start(), uses.getFirst().token().end(), cause, fix)
+        : at(formula, cause, fix);
   }
 
-  private InputException at(Formula formula, String cause, String mend) {
-    return text.source().error(formula.start(), formula.end(), cause, mend);
+  private InputException at(PlacedExpression formula, String cause, String fix) {
+    return text.source().error(formula.start(), formula.end(), cause, fix);
   }
 }

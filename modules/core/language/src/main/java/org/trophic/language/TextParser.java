@@ -7,7 +7,7 @@ import org.trophic.api.internal.ModelParser;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Warning;
 import org.trophic.language.syntax.ParsedText;
-import org.trophic.language.text.Source;
+import org.trophic.text.NamedText;
 
 /** Reads model text: its grammar, then the meaning of its names, then what it may not do. */
 @ServiceProvider(service = ModelParser.class)
@@ -20,7 +20,7 @@ public final class TextParser implements ModelParser {
   /** Reads text that was translated from another notation, and adds the translator's warnings. */
   public static Model parse(String name, String text, List<Warning> warnings) {
     String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    var equations = new Equations(ParsedText.of(new Source(name, unmarked), warnings));
+    var equations = new ModelEquations(ParsedText.of(new NamedText(name, unmarked), warnings));
     var model =
         new ParsedModel(
             equations, equations.defaultValues(), equations.defaultStart(), equations.warnings);

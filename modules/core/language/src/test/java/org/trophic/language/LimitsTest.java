@@ -11,7 +11,7 @@ import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 import org.trophic.language.print.Latex;
 import org.trophic.language.print.ModelText;
-import org.trophic.language.text.Limits;
+import org.trophic.text.InputLimits;
 
 class LimitsTest {
   private static String lines(int count, IntFunction<String> line) {
@@ -27,12 +27,12 @@ class LimitsTest {
 
   @Test
   void eachLimitIsRefusedWithAShortMessage() {
-    refused("x' = x" + " ".repeat(Limits.CHARACTERS), "characters");
+    refused("x' = x" + " ".repeat(InputLimits.CHARACTERS), "characters");
     refused("x' = " + "(".repeat(5_000) + "x" + ")".repeat(5_000), "nested");
     refused("x' = " + "-".repeat(5_000) + "x", "nested");
     refused("x' = " + "x^".repeat(5_000) + "x", "nested");
     refused("x' = " + "| ".repeat(5_000) + "x", "nested");
-    refused(lines(Limits.STATES + 1, i -> "x" + i + "' = 1"), "states");
+    refused(lines(InputLimits.STATES + 1, i -> "x" + i + "' = 1"), "states");
     refused("x(n+1) = x(n-1e300)", "steps");
     refused(lines(3, i -> "x" + i + "(n+1) = x" + i + "(n-1000)"), "with its lags");
     refused(
@@ -43,7 +43,7 @@ class LimitsTest {
 
   @Test
   void deepestNestingIsReadAndWritten() {
-    int depth = Limits.NESTING;
+    int depth = InputLimits.NESTING;
     Model model = Model.parse("x' = " + "1 + x*sin(".repeat(depth) + "x" + ")".repeat(depth));
 
     assertThat(Model.parse(ModelText.of(model)).equations()).isEqualTo(model.equations());

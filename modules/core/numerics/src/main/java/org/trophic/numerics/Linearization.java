@@ -30,7 +30,7 @@ public record Linearization(List<Complex> eigenvalues, Stability stability, Stri
     var complex = new ArrayList<Complex>();
     for (int[] states : Eigenvalues.irreducibleBlocks(jacobian)) {
       double[][] block = Matrices.part(jacobian, states);
-      var margins = new Margins(block, Matrices.part(termSizes, states), kind);
+      var margins = new CriticalMargins(block, Matrices.part(termSizes, states), kind);
       List<Complex> values = Eigenvalues.of(block, kind);
       eigenvalues.addAll(values);
       values.stream().filter(margins::isCritical).forEach(critical::add);

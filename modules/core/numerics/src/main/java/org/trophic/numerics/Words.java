@@ -26,8 +26,8 @@ public final class Words {
   }
 
   /** Returns a share as a percentage, to three digits. */
-  public static String percent(double share) {
-    return number(new BigDecimal(100 * share).round(new MathContext(3)).doubleValue()) + "%";
+  public static String percent(double fraction) {
+    return number(new BigDecimal(100 * fraction).round(new MathContext(3)).doubleValue()) + "%";
   }
 
   /** Returns a state as "x = 1, y = 2", without lags, and cut short in a large model. */

@@ -39,16 +39,17 @@ record BundleFile(
 
   private static final long MOST_BYTES_UNPACKED = 2L << 30;
 
-  static BundleFile read(Path path) throws Unfit {
+  static BundleFile read(Path path) throws PluginRejection {
     try (var jar = new JarFile(path.toFile(), false)) {
       Manifest manifest = jar.getManifest();
       Attributes headers = manifest == null ? new Attributes() : manifest.getMainAttributes();
       String name = header(headers, "Bundle-SymbolicName").split(";", -1)[0].strip();
       if (name.isEmpty()) {
-        throw new Unfit("is not an OSGi bundle: its manifest has no Bundle-SymbolicName");
+        throw new PluginRejection("is not an OSGi bundle: its manifest has no Bundle-SymbolicName");
       }
       if (!name.matches(NAME)) {
-        throw new Unfit("has a Bundle-SymbolicName that is not made of letters, digits and dots");
+        throw new PluginRejection(
+            "has a Bundle-SymbolicName that is not made of letters, digits and dots");
       }
       var services = new HashSet<String>();
       // Classes may also be in an inner archive of any name, or come from another bundle.
@@ -74,7 +75,7 @@ record BundleFile(
           activated,
           !header(headers, "Export-Package").isEmpty());
     } catch (IOException | IllegalArgumentException e) {
-      throw new Unfit("is damaged, or is not a jar file (" + e.getMessage() + ")");
+      throw new PluginRejection("is damaged, or is not a jar file (" + e.getMessage() + ")");
     }
   }
 
@@ -83,7 +84,7 @@ record BundleFile(
   }
 
   /** Holds every entry against its checksum, which reading a jar does not do. */
-  void verify() throws Unfit {
+  void verify() throws PluginRejection {
     var buffer = new byte[1 << 16];
     long total = 0;
     try (var jar = new JarFile(path.toFile(), false)) {
@@ -94,16 +95,17 @@ record BundleFile(
             checksum.update(buffer, 0, count);
             total += count;
             if (total > MOST_BYTES_UNPACKED) {
-              throw new Unfit("is larger than the limit of 2 GB when unpacked");
+              throw new PluginRejection("is larger than the limit of 2 GB when unpacked");
             }
           }
         }
         if (checksum.getValue() != entry.getCrc()) {
-          throw new Unfit("is damaged: " + entry.getName() + " does not match its checksum");
+          throw new PluginRejection(
+              "is damaged: " + entry.getName() + " does not match its checksum");
         }
       }
     } catch (IOException e) {
-      throw new Unfit("is damaged (" + e.getMessage() + ")");
+      throw new PluginRejection("is damaged (" + e.getMessage() + ")");
     }
   }
 

@@ -13,7 +13,7 @@ import org.osgi.framework.Bundle;
 import org.trophic.api.model.ModelProvider;
 import org.trophic.api.model.ModelSource;
 import org.trophic.api.model.ProjectSource;
-import org.trophic.language.text.TextFiles;
+import org.trophic.text.TextFiles;
 
 /**
  * The models and projects that a bundle holds as plain files: {@code trophic/models/ID.model}, and
@@ -25,7 +25,7 @@ record BundleModels(List<ModelSource> models, List<ProjectSource> projects)
   static final String MODELS = "models/";
   static final String PROJECTS = "projects/";
   static final String PROJECT_FILE = "trophic.yaml";
-  static final String ENDING = "." + Models.EXTENSION;
+  static final String ENDING = "." + ModelOpener.EXTENSION;
 
   /**
    * Lists a bundle's files. Whatever may still read one keeps the lease, and so the bundle, alive.

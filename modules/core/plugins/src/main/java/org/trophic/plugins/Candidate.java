@@ -49,10 +49,10 @@ final class Candidate implements AutoCloseable {
     }
     try {
       if (file.toFile().length() > MOST_BYTES) {
-        throw new Unfit("is larger than the limit of 500 MB");
+        throw new PluginRejection("is larger than the limit of 500 MB");
       }
       return BundleFile.read(file);
-    } catch (Unfit e) {
+    } catch (PluginRejection e) {
       throw refusal(file, e.reason());
     }
   }
@@ -72,20 +72,20 @@ final class Candidate implements AutoCloseable {
   }
 
   /** Loads the copy together with the installed bundles. It comes last, so it loses any clash. */
-  Generation tryBeside(List<BundleFile> installed, Runnable changed) {
+  PluginSet tryBeside(List<BundleFile> installed, Runnable changed) {
     var files = new ArrayList<>(installed);
     files.removeIf(other -> other.name().equals(name));
     try {
       files.add(BundleFile.read(copy));
       files.getLast().verify();
-    } catch (Unfit e) {
+    } catch (PluginRejection e) {
       throw refusal(original, e.reason());
     }
-    return new Generation(files, changed);
+    return new PluginSet(files, changed);
   }
 
   /** Installs the copy if it did well in a trial, and else retires that trial. */
-  Plugin commit(Generation trial, PluginFolder before) throws IOException {
+  Plugin commit(PluginSet trial, PluginFolder before) throws IOException {
     try {
       LoadedBundle loaded =
           trial.plugins().stream()
@@ -114,7 +114,8 @@ final class Candidate implements AutoCloseable {
           throw refusal(original, "has a model that cannot be read.\n" + e.getMessage());
         } catch (RuntimeException e) {
           throw refusal(
-              original, Unfit.threw("as its model " + source.id() + " was read", e).reason());
+              original,
+              PluginRejection.threw("as its model " + source.id() + " was read", e).reason());
         }
       }
     }

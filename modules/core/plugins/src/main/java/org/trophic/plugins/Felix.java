@@ -97,26 +97,26 @@ final class Felix {
     }
   }
 
-  Bundle install(BundleFile file) throws Unfit {
+  Bundle install(BundleFile file) throws PluginRejection {
     try (InputStream in = Files.newInputStream(file.path())) {
       return framework.getBundleContext().installBundle("plugin:" + file.path().getFileName(), in);
     } catch (IOException | BundleException | RuntimeException e) {
-      throw new Unfit("is not a sound OSGi bundle: " + Unfit.inWords(e));
+      throw new PluginRejection("is not a sound OSGi bundle: " + PluginRejection.inWords(e));
     }
   }
 
-  void start(Bundle bundle) throws Unfit {
+  void start(Bundle bundle) throws PluginRejection {
     try {
       bundle.start(Bundle.START_TRANSIENT);
     } catch (BundleException e) {
       throw e.getType() == BundleException.RESOLVE_ERROR
           ? unmet(bundle, e)
-          : Unfit.threw("as it was started", e);
+          : PluginRejection.threw("as it was started", e);
     }
   }
 
   /** Names the requirement that nothing meets, since Felix's own words are for OSGi's experts. */
-  private Unfit unmet(Bundle bundle, BundleException failure) {
+  private PluginRejection unmet(Bundle bundle, BundleException failure) {
     var offered = new ArrayList<BundleCapability>();
     for (Bundle other : framework.getBundleContext().getBundles()) {
       offered.addAll(other.adapt(BundleRevision.class).getDeclaredCapabilities(null));
@@ -135,7 +135,7 @@ final class Felix {
       Matcher least = LEAST_VERSION.matcher(filter);
       String version = least.find() ? " " + least.group(1) : "";
       if (wanted.group(1).startsWith("org.trophic.api")) {
-        return new Unfit(
+        return new PluginRejection(
             "needs "
                 + (version.isEmpty()
                     ? "a newer API, with " + wanted.group(1)
@@ -143,13 +143,13 @@ final class Felix {
                 + ", and this is Trophic "
                 + Trophic.version());
       }
-      return new Unfit(
+      return new PluginRejection(
           "needs "
               + wanted.group(1)
               + version
               + ", which neither Java, the API nor a plug-in provides");
     }
-    return new Unfit("cannot be wired: " + failure.getMessage());
+    return new PluginRejection("cannot be wired: " + failure.getMessage());
   }
 
   /** Stops a bundle's activator. Its classes can still be loaded, by work that is under way. */

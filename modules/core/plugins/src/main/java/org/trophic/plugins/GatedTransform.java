@@ -5,7 +5,7 @@ import java.util.Set;
 import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Transform;
-import org.trophic.jobs.settings.FeatureGate;
+import org.trophic.settings.FeatureGate;
 
 /** A transform as the catalogue hands it out: it never sees a feature that it does not support. */
 record GatedTransform(Transform transform) implements Transform {

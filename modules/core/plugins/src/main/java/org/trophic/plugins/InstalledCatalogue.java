@@ -12,7 +12,7 @@ import org.trophic.api.model.ModelProvider;
 import org.trophic.api.model.ModelSource;
 import org.trophic.api.model.Transform;
 import org.trophic.api.view.View;
-import org.trophic.language.text.Suggestions;
+import org.trophic.text.Suggestions;
 
 /** The services of the bundled modules, as {@link Lookup} finds them, and those of the plug-ins. */
 @ServiceProvider(service = Catalogue.class)
@@ -58,7 +58,7 @@ public final class InstalledCatalogue implements Catalogue {
     }
     known.sort(null);
     throw new InputException(
-        "There is no analysis \"" + id + "\". " + Suggestions.mend(id, known, "analyses"));
+        "There is no analysis \"" + id + "\". " + Suggestions.fix(id, known, "analyses"));
   }
 
   @Override
@@ -70,11 +70,11 @@ public final class InstalledCatalogue implements Catalogue {
         }
       }
     }
-    String mend =
-        Suggestions.nearest(id, Models.ids(this))
+    String fix =
+        Suggestions.nearest(id, ModelOpener.ids(this))
             .map(near -> "Did you mean " + near + "?")
             .orElse("trophic models lists the ids.");
-    throw new InputException("There is no model \"" + id + "\". " + mend);
+    throw new InputException("There is no model \"" + id + "\". " + fix);
   }
 
   @Override

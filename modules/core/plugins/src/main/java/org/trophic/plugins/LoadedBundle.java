@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.ServiceReference;
 import org.trophic.api.analysis.Analyzer;
-import org.trophic.jobs.settings.Schema;
 import org.trophic.plugins.Extension.Claim;
+import org.trophic.settings.Schema;
 
 /** The services of one plug-in, or the reason why it has none. */
 final class LoadedBundle {
@@ -63,11 +63,11 @@ final class LoadedBundle {
     return found;
   }
 
-  void refuse(Unfit reason) {
+  void refuse(PluginRejection reason) {
     problem = reason.reason();
   }
 
-  void setAside(Unfit reason) {
+  void setAside(PluginRejection reason) {
     if (problem == null) {
       refuse(reason);
       changed.run();
@@ -75,7 +75,7 @@ final class LoadedBundle {
   }
 
   /** Makes the services of a started bundle, and takes their names unless another owner has one. */
-  void collect(Bundle bundle, Map<Claim, String> owners) throws Unfit {
+  void collect(Bundle bundle, Map<Claim, String> owners) throws PluginRejection {
     var claims = new ArrayList<Claim>();
     try {
       for (Extension extension : Extension.values()) {
@@ -89,47 +89,51 @@ final class LoadedBundle {
                     + service.getClass().getSimpleName());
           }
           checkSettings(service);
-          offers.add(new Offer(extension, Guard.around(service, extension.type(), this)));
+          offers.add(new Offer(extension, ServiceGuard.around(service, extension.type(), this)));
         }
       }
     } catch (UnsupportedClassVersionError e) {
-      throw new Unfit("was compiled for a later Java than " + Runtime.version().feature());
+      throw new PluginRejection(
+          "was compiled for a later Java than " + Runtime.version().feature());
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      throw Unfit.threw("as it was loaded", e);
+      throw PluginRejection.threw("as it was loaded", e);
     }
     if (adds.isEmpty() && !file.library()) {
-      throw new Unfit("adds nothing: it has no model, and registers none of Trophic's services");
+      throw new PluginRejection(
+          "adds nothing: it has no model, and registers none of Trophic's services");
     }
     checkNames(claims, owners);
     claims.forEach(claim -> owners.put(claim, "the plug-in " + name()));
   }
 
-  private static void checkSettings(Object service) throws Unfit {
+  private static void checkSettings(Object service) throws PluginRejection {
     if (service instanceof Analyzer<?> analyzer) {
       try {
         Schema.of(analyzer.declaration());
       } catch (IllegalArgumentException e) {
-        throw new Unfit("has a faulty setting, " + e.getMessage());
+        throw new PluginRejection("has a faulty setting, " + e.getMessage());
       }
     }
   }
 
-  private static void checkNames(List<Claim> claims, Map<Claim, String> owners) throws Unfit {
+  private static void checkNames(List<Claim> claims, Map<Claim, String> owners)
+      throws PluginRejection {
     for (Claim claim : claims) {
       if (owners.containsKey(claim)) {
-        throw new Unfit("clashes with " + owners.get(claim) + " on the " + claim);
+        throw new PluginRejection("clashes with " + owners.get(claim) + " on the " + claim);
       }
       if (claims.indexOf(claim) != claims.lastIndexOf(claim)) {
-        throw new Unfit("has the " + claim + " twice");
+        throw new PluginRejection("has the " + claim + " twice");
       }
       if (claim.needsVendor()
           && !(claim.id().matches(BundleFile.NAME) && claim.id().indexOf('.') > 0)) {
-        throw new Unfit("has the " + claim + ", but a plug-in's ids must be like vendor.name");
+        throw new PluginRejection(
+            "has the " + claim + ", but a plug-in's ids must be like vendor.name");
       }
     }
   }
 
-  private List<Object> servicesOf(Bundle bundle, Extension extension) throws Unfit {
+  private List<Object> servicesOf(Bundle bundle, Extension extension) throws PluginRejection {
     var services = new ArrayList<Object>();
     if (extension == Extension.MODELS) {
       services.add(BundleModels.of(bundle, lease));
@@ -151,13 +155,13 @@ final class LoadedBundle {
     return services;
   }
 
-  private static Object instantiate(Bundle bundle, String name) throws Unfit {
+  private static Object instantiate(Bundle bundle, String name) throws PluginRejection {
     try {
       return bundle.loadClass(name).getConstructor().newInstance();
     } catch (InvocationTargetException e) {
-      throw Unfit.threw("in the constructor of " + name, e);
+      throw PluginRejection.threw("in the constructor of " + name, e);
     } catch (ReflectiveOperationException e) {
-      throw new Unfit(
+      throw new PluginRejection(
           "registers "
               + name
               + ", which is not a public class of its own with a public constructor");

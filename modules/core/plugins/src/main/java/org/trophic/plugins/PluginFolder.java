@@ -44,10 +44,10 @@ record PluginFolder(List<Stamp> stamps, List<BundleFile> bundles, List<Plugin> r
       try {
         BundleFile bundle = BundleFile.read(stamp.file());
         if (bundles.stream().anyMatch(other -> other.name().equals(bundle.name()))) {
-          throw new Unfit("is a second copy of " + bundle.name());
+          throw new PluginRejection("is a second copy of " + bundle.name());
         }
         bundles.add(bundle);
-      } catch (Unfit e) {
+      } catch (PluginRejection e) {
         String name = String.valueOf(stamp.file().getFileName());
         rejects.add(new Plugin(name, "", "", false, List.of(), Optional.of(e.reason())));
       }

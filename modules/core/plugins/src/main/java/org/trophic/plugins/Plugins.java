@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.api.InputException;
 import org.trophic.files.AtomicFiles;
 import org.trophic.files.UserFolder;
-import org.trophic.language.text.Suggestions;
+import org.trophic.text.Suggestions;
 
 /**
  * The plug-ins of one user: a folder with a jar for each. Felix starts only when one of them may
@@ -29,7 +29,7 @@ public final class Plugins {
   private static final Plugins SHARED = new Plugins(UserFolder.path().resolve("plugins"));
 
   /** A reading of the folder, and its bundles once they are loaded. */
-  private record State(PluginFolder folder, @Nullable Generation loaded) {}
+  private record State(PluginFolder folder, @Nullable PluginSet loaded) {}
 
   private final Path folder;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
@@ -115,7 +115,7 @@ public final class Plugins {
     synchronized (changing) {
       try (var candidate = new Candidate(file, folder)) {
         PluginFolder before = PluginFolder.read(folder);
-        Generation trial = candidate.tryBeside(before.bundles(), this::tellListeners);
+        PluginSet trial = candidate.tryBeside(before.bundles(), this::tellListeners);
         added = candidate.commit(trial, before);
         PluginFolder after = PluginFolder.read(folder);
         replace(new State(after, trial));
@@ -142,7 +142,7 @@ public final class Plugins {
           "There is no plug-in \""
               + name
               + "\". "
-              + Suggestions.mend(name, now.names(), "plug-ins"));
+              + Suggestions.fix(name, now.names(), "plug-ins"));
     }
     try {
       Files.deleteIfExists(file.get());
@@ -202,10 +202,10 @@ public final class Plugins {
     return now.loaded() == null ? List.of() : now.loaded().plugins();
   }
 
-  private Generation load(PluginFolder files) {
+  private PluginSet load(PluginFolder files) {
     loading = true;
     try {
-      return new Generation(files.bundles(), this::tellListeners);
+      return new PluginSet(files.bundles(), this::tellListeners);
     } finally {
       loading = false;
     }

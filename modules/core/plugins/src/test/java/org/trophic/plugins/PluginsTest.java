@@ -169,7 +169,7 @@ class PluginsTest {
     assertThat(catalogue.all(Solver.class).getFirst().order()).isEqualTo(9);
     assertThat(catalogue.all(ResultFormat.class)).singleElement().isInstanceOf(FigureFormat.class);
     assertThat(
-            Models.open(catalogue, Files.writeString(work.resolve("m.RATE"), "-x").toString())
+            ModelOpener.open(catalogue, Files.writeString(work.resolve("m.RATE"), "-x").toString())
                 .text())
         .isEqualTo("x' = -x");
   }
@@ -255,7 +255,7 @@ class PluginsTest {
     Files.copy(bundle("good").model("good.half-installed").build(), folder.resolve(".1-1.new"));
     var next = new Plugins(folder);
 
-    assertThat(Models.ids(new InstalledCatalogue(next)))
+    assertThat(ModelOpener.ids(new InstalledCatalogue(next)))
         .contains("good.m", "ricker")
         .doesNotContain("later.m", "good.half-installed");
     assertThat(next.setAside()).map(Plugin::name).containsExactly("later", "broken.jar");
@@ -290,16 +290,16 @@ class PluginsTest {
   void aListenerHearsOfWhatAnotherProcessInstallsAndRemoves() throws Exception {
     var heard = new Semaphore(0);
     Runnable listener = heard::release;
-    assertThat(Models.ids(catalogue)).doesNotContain("acme.m");
+    assertThat(ModelOpener.ids(catalogue)).doesNotContain("acme.m");
     catalogue.addListener(listener);
 
     new Plugins(folder).add(bundle("acme").model("acme.m").build());
     assertThat(heard.tryAcquire(60, TimeUnit.SECONDS)).isTrue();
-    assertThat(Models.ids(catalogue)).contains("acme.m");
+    assertThat(ModelOpener.ids(catalogue)).contains("acme.m");
 
     new Plugins(folder).remove("acme");
     assertThat(heard.tryAcquire(60, TimeUnit.SECONDS)).isTrue();
-    assertThat(Models.ids(catalogue)).doesNotContain("acme.m");
+    assertThat(ModelOpener.ids(catalogue)).doesNotContain("acme.m");
     catalogue.removeListener(listener);
   }
 
@@ -308,7 +308,7 @@ class PluginsTest {
     Files.createDirectories(folder);
     Files.copy(bundle("acme").model("undotted").build(), folder.resolve("acme.jar"));
 
-    Models.open(catalogue, "ricker");
+    ModelOpener.open(catalogue, "ricker");
     catalogue.all(ResultFormat.class);
 
     // Its fault shows only when it is loaded.

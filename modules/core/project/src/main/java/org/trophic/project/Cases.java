@@ -13,13 +13,13 @@ import org.trophic.api.InputException;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.model.Model;
 import org.trophic.jobs.Request;
-import org.trophic.jobs.settings.ModelValues;
-import org.trophic.jobs.settings.Numbers;
 import org.trophic.project.spec.AnalysisSpec;
 import org.trophic.project.spec.AnalysisSpec.Variant;
-import org.trophic.project.spec.Names;
+import org.trophic.project.spec.ItemNames;
 import org.trophic.project.spec.ScenarioSpec;
 import org.trophic.project.spec.Setup;
+import org.trophic.settings.ModelValues;
+import org.trophic.settings.OptionNumbers;
 
 /** Lays values over each other: the scenario's, the analysis's, the case's, and then the grid's. */
 final class Cases {
@@ -65,7 +65,7 @@ final class Cases {
     var names = new LinkedHashSet<String>();
     for (Variant variant : variants) {
       String name = variant.label().isEmpty() ? describe(variant) : variant.label();
-      names.add(Names.free(name, names::contains));
+      names.add(ItemNames.free(name, names::contains));
     }
     return List.copyOf(names);
   }
@@ -164,7 +164,7 @@ final class Cases {
   }
 
   private static String assignment(Map.Entry<String, Double> value) {
-    return value.getKey() + "=" + Numbers.text(value.getValue());
+    return value.getKey() + "=" + OptionNumbers.text(value.getValue());
   }
 
   private static Map<String, Double> over(Map<String, Double> base, Map<String, Double> changes) {

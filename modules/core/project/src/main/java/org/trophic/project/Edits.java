@@ -17,8 +17,8 @@ import org.trophic.project.spec.ClaimSpec;
 import org.trophic.project.spec.Contents;
 import org.trophic.project.spec.Item;
 import org.trophic.project.spec.Item.Kind;
+import org.trophic.project.spec.ItemNames;
 import org.trophic.project.spec.ModelSpec;
-import org.trophic.project.spec.Names;
 import org.trophic.project.spec.Reference;
 import org.trophic.project.spec.ScenarioSpec;
 import org.trophic.project.spec.SpecWriter;
@@ -146,7 +146,7 @@ public final class Edits {
 
   private static Project withPluginsListed(Project project) {
     var listed = new LinkedHashSet<>(project.contents().plugins());
-    if (!listed.addAll(Plugins.needed(project.contents()))) {
+    if (!listed.addAll(RequiredPlugins.needed(project.contents()))) {
       return project;
     }
     Yaml ids = Yaml.list(listed.stream().map(Yaml::text).toList());
@@ -224,18 +224,18 @@ public final class Edits {
     String plain = wanted.replaceAll("\\p{Cc}", " ").strip();
     plain = plain.substring(0, Math.min(plain.length(), 70)).strip();
     String name =
-        kind == Kind.MODEL ? Names.fileStem(plain) : plain.isEmpty() ? kind.word() : plain;
-    return Names.free(name, candidate -> refusal(project, kind.named(candidate)).isPresent());
+        kind == Kind.MODEL ? ItemNames.fileStem(plain) : plain.isEmpty() ? kind.word() : plain;
+    return ItemNames.free(name, candidate -> refusal(project, kind.named(candidate)).isPresent());
   }
 
   /** Returns why a new item cannot have its name, if it cannot. */
   public static Optional<String> refusal(Project project, Item item) {
     String name = item.name();
-    if (!Names.isName(name)) {
-      return Optional.of("That will not do: " + Names.RULE + ".");
+    if (!ItemNames.isName(name)) {
+      return Optional.of("That will not do: " + ItemNames.RULE + ".");
     }
-    if (item.kind() == Kind.MODEL && !Names.fileStem(name).equals(name)) {
-      return Optional.of("A model's name is its file's too. Try " + Names.fileStem(name) + ".");
+    if (item.kind() == Kind.MODEL && !ItemNames.fileStem(name).equals(name)) {
+      return Optional.of("A model's name is its file's too. Try " + ItemNames.fileStem(name) + ".");
     }
     List<Kind> rivals =
         switch (item.kind()) {

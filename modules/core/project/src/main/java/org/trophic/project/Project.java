@@ -14,7 +14,6 @@ import org.trophic.api.Catalogue;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 import org.trophic.jobs.Request;
-import org.trophic.jobs.settings.Schema;
 import org.trophic.project.spec.AnalysisSpec;
 import org.trophic.project.spec.Contents;
 import org.trophic.project.spec.ContentsReader;
@@ -22,6 +21,7 @@ import org.trophic.project.spec.Item;
 import org.trophic.project.spec.Setup;
 import org.trophic.project.yaml.Yaml;
 import org.trophic.project.yaml.YamlDocument;
+import org.trophic.settings.Schema;
 
 /**
  * A project at one moment. It is immutable, safe on any thread, and never touches the disk. Models
@@ -35,7 +35,7 @@ public final class Project {
   private final Catalogue catalogue;
   private final YamlDocument document;
   private final Contents contents;
-  private final Models models;
+  private final ProjectModels models;
 
   private Project(String origin, ProjectFiles files, Catalogue catalogue, @Nullable Project last) {
     this.origin = origin;
@@ -48,7 +48,7 @@ public final class Project {
     var modelFiles = new LinkedHashSet<String>();
     files.texts().keySet().forEach(path -> ProjectFiles.modelAt(path).ifPresent(modelFiles::add));
     this.contents = ContentsReader.read(document, modelFiles);
-    this.models = new Models(this, last == null ? Map.of() : last.models.known());
+    this.models = new ProjectModels(this, last == null ? Map.of() : last.models.known());
   }
 
   /**
@@ -167,7 +167,7 @@ public final class Project {
     var faults = new ArrayList<InputException>();
     for (AnalysisSpec analysis : contents.analyses().values()) {
       try {
-        if (Plugins.missing(this, analysis).isEmpty()) {
+        if (RequiredPlugins.missing(this, analysis).isEmpty()) {
           for (Case each : cases(analysis)) {
             Request request = each.request();
             Schema.of(catalogue.analyzer(request.analyzer()).declaration())

@@ -16,17 +16,17 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Figure;
 import org.trophic.api.result.Table;
-import org.trophic.project.claims.Claims;
-import org.trophic.project.claims.Verdict;
+import org.trophic.project.claims.ClaimChecker;
+import org.trophic.project.claims.ClaimVerdict;
 import org.trophic.project.results.AnalysisFailure;
+import org.trophic.project.results.CombinedTables;
 import org.trophic.project.results.Drawing;
 import org.trophic.project.results.Drawings;
 import org.trophic.project.results.Results;
-import org.trophic.project.results.Tables;
 import org.trophic.project.spec.Contents;
 import org.trophic.project.spec.Setup;
 import org.trophic.project.spec.Slider;
-import org.trophic.project.store.Opener;
+import org.trophic.project.store.ProjectOpener;
 
 class ProjectTest {
   private final Project project = Stock.fixture();
@@ -45,10 +45,12 @@ class ProjectTest {
     assertThat(heavy.start()).containsExactly(0.2);
     assertThat(project.analysis("along").setup().options().get("vary"))
         .containsExactly("E=0:0.8:5");
-    assertThat(Plugins.missing(project)).containsExactly("acme.recovery");
+    assertThat(RequiredPlugins.missing(project)).containsExactly("acme.recovery");
     assertThat(contents.claims().entrySet())
-        .extracting(claim -> Claims.check(claim.getKey(), claim.getValue(), results).verdict())
-        .containsExactly(Verdict.AGREES, Verdict.AGREES, Verdict.DIFFERS, Verdict.UNCHECKED);
+        .extracting(
+            claim -> ClaimChecker.check(claim.getKey(), claim.getValue(), results).verdict())
+        .containsExactly(
+            ClaimVerdict.AGREES, ClaimVerdict.AGREES, ClaimVerdict.DIFFERS, ClaimVerdict.UNCHECKED);
   }
 
   @Test
@@ -76,10 +78,10 @@ class ProjectTest {
     assertThat(overlay.sheet().panels().getFirst().layers())
         .extracting(layer -> layer.look().label())
         .containsExactly("light", "heavy", "unfished");
-    Table differences = Tables.differences(results.of("efforts"));
+    Table differences = CombinedTables.differences(results.of("efforts"));
     assertThat(differences.columns()).extracting("name").containsExactly("case", "E", "x(0)");
     assertThat(differences.column("E").toArray()).containsExactly(0.5, 0.9, 0);
-    Table stacked = Tables.stacked(results.of("efforts")).getFirst();
+    Table stacked = CombinedTables.stacked(results.of("efforts")).getFirst();
     assertThat(stacked.column("case").text(5)).isEqualTo("unfished");
     assertThat(stacked.column("x").number(5)).isEqualTo(10);
   }
@@ -97,7 +99,7 @@ class ProjectTest {
 
   @Test
   void aComposedTableJoinsRowsAndSpreadsColumns() {
-    Table table = Tables.composed(project.contents().tables().get("table-1"), results);
+    Table table = CombinedTables.composed(project.contents().tables().get("table-1"), results);
     assertThat(table.columns()).extracting("name").containsExactly("K", "x_0.1", "x_0.2", "x_0.3");
     assertThat(table.column("x_0.2").toArray()).containsExactly(4, 8);
   }
@@ -106,8 +108,8 @@ class ProjectTest {
   void aJoinThatWouldOverwriteACellIsRefused() {
     Project joined =
         Stock.with("analyses: {a: {run: rests}}\ntables: {t: {analysis: a, by: K, columns: x}}");
-    assertThatThrownBy(
-            () -> Tables.composed(joined.contents().tables().get("t"), Stock.results(joined)))
+    assertThatThrownBy(() ->
+            CombinedTables.composed(joined.contents().tables().get("t"), Stock.results(joined)))
         .hasMessageStartingWith("trophic.yaml:3:10: table t: two rows fill the same cell");
   }
 
@@ -174,9 +176,9 @@ class ProjectTest {
 
   @Test
   void aBundledProjectOpensByItsId() {
-    Project bundled = Opener.open("test.stock", Stock.CATALOGUE, _ -> {});
+    Project bundled = ProjectOpener.open("test.stock", Stock.CATALOGUE, _ -> {});
     assertThat(bundled.files()).isEqualTo(project.files());
-    assertThatThrownBy(() -> Opener.open("test.stok", Stock.CATALOGUE, _ -> {}))
+    assertThatThrownBy(() -> ProjectOpener.open("test.stok", Stock.CATALOGUE, _ -> {}))
         .hasMessageEndingWith("one of: test.stock");
   }
 
@@ -236,7 +238,10 @@ class ProjectTest {
     assertThat(mutant.faults()).allMatch(fault -> fault.place().isPresent());
     if (seed % 4 == 0) {
       Results computed = Stock.results(mutant);
-      mutant.contents().claims().forEach((item, claim) -> Claims.check(item, claim, computed));
+      mutant
+          .contents()
+          .claims()
+          .forEach((item, claim) -> ClaimChecker.check(item, claim, computed));
     }
   }
 }

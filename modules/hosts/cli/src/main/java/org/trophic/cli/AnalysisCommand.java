@@ -17,8 +17,8 @@ import org.trophic.api.result.Warning;
 import org.trophic.export.CommandLine;
 import org.trophic.jobs.ChunkStore;
 import org.trophic.jobs.Runner;
-import org.trophic.jobs.settings.OptionSpec;
-import org.trophic.jobs.settings.Schema;
+import org.trophic.settings.OptionSpec;
+import org.trophic.settings.Schema;
 
 /** {@code trophic ANALYSIS MODEL}, for any analyzer. */
 final class AnalysisCommand implements Command {
@@ -110,7 +110,7 @@ final class AnalysisCommand implements Command {
     Runner runner = runner(common);
 
     Result result;
-    try (Watch _ = Watch.start(terminal, runner::progress, runner::cancel)) {
+    try (ProgressDisplay _ = ProgressDisplay.start(terminal, runner::progress, runner::cancel)) {
       result = runner.execute(analyzer, model, settings);
     } catch (UncheckedIOException e) {
       int status = Main.report(e, terminal);

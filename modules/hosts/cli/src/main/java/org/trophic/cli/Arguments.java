@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Options;
-import org.trophic.jobs.settings.Numbers;
+import org.trophic.settings.OptionNumbers;
 
 /**
  * The words that follow a command, sorted into operands and options.
@@ -171,7 +171,7 @@ public final class Arguments {
       return OptionalInt.empty();
     }
     try {
-      long count = Numbers.whole(text.get());
+      long count = OptionNumbers.whole(text.get());
       if (count < 1 || count > MOST_THREADS) {
         throw new InputException("It must be from 1 to " + MOST_THREADS + ".");
       }

@@ -14,7 +14,7 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Variable;
 import org.trophic.api.solver.Solver;
 import org.trophic.api.solver.StochasticSolver;
-import org.trophic.plugins.Models;
+import org.trophic.plugins.ModelOpener;
 
 /** Prints, one a line, the words that could take the place of the last of those given. */
 @ServiceProvider(service = Command.class, position = 810)
@@ -89,7 +89,7 @@ public final class CompleteCommand implements Command {
       return List.of(form.split("\\|"));
     }
     if (form.contains("=") && !operands.isEmpty() && !isStream(operands.getFirst())) {
-      Model model = Models.open(Catalogue.installed(), operands.getFirst());
+      Model model = ModelOpener.open(Catalogue.installed(), operands.getFirst());
       // The placeholders of options about states start with x.
       List<Variable> names = form.startsWith("x=") ? model.states() : model.parameters();
       String earlier = typed.substring(0, typed.lastIndexOf(',') + 1);

@@ -48,7 +48,7 @@ public final class DeriveCommand implements Command {
   public String details() {
     var text = new StringBuilder("HOW is one of:\n");
     for (Transform transform : Catalogue.installed().all(Transform.class)) {
-      text.append(Text.entry(transform.id(), transform.title(), 28, 100));
+      text.append(TerminalText.entry(transform.id(), transform.title(), 28, 100));
     }
     return text.toString();
   }

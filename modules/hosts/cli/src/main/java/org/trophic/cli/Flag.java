@@ -3,8 +3,8 @@ package org.trophic.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.trophic.jobs.settings.Limits;
-import org.trophic.jobs.settings.OptionSpec;
+import org.trophic.settings.AllowedValues;
+import org.trophic.settings.OptionSpec;
 
 /**
  * An option of a command.
@@ -90,11 +90,11 @@ public record Flag(String name, String value, String help) {
     if (spec.kinds().size() < kindsAccepted) {
       sentences.add("For " + spec.kinds().getFirst().name().toLowerCase(Locale.ROOT) + "s.");
     }
-    Limits declared = spec.limits();
+    AllowedValues declared = spec.limits();
     String limits =
         (declared.upper() < OUT_OF_REACH
                 ? declared
-                : new Limits(
+                : new AllowedValues(
                     declared.lower(), declared.lowerIncluded(), Double.POSITIVE_INFINITY, false))
             .inWords();
     if (spec.isRepeatable() && spec.type() != OptionSpec.Type.WINDOW) {

@@ -27,8 +27,8 @@ final class FormulaText {
         text.append('\n').append(equilibrium);
         text.append(absent.isEmpty() ? "\n" : " (without " + absent + ")\n");
       }
-      String label = Text.padded("  " + table.column("about").text(row) + " ", LABEL_WIDTH);
-      text.append(Text.wrapped(line(table, row), label, LABEL_WIDTH + 2, width));
+      String label = TerminalText.padded("  " + table.column("about").text(row) + " ", LABEL_WIDTH);
+      text.append(TerminalText.wrapped(line(table, row), label, LABEL_WIDTH + 2, width));
     }
     return text.toString();
   }
@@ -46,7 +46,7 @@ final class FormulaText {
       return line;
     }
     boolean test = latex.contains("\\Leftrightarrow");
-    String shown = !test ? Cells.number(value, DIGITS) : value != 0 ? "holds" : "fails";
-    return line + " " + Text.NO_BREAK + "#" + Text.NO_BREAK + shown;
+    String shown = !test ? ColumnText.number(value, DIGITS) : value != 0 ? "holds" : "fails";
+    return line + " " + TerminalText.NO_BREAK + "#" + TerminalText.NO_BREAK + shown;
   }
 }

@@ -26,12 +26,12 @@ final class Help {
             Analyses:
             """);
     for (Command analysis : Main.analyses()) {
-      text.append(Text.entry(analysis.name(), analysis.summary(), NAME_COLUMN, width));
+      text.append(TerminalText.entry(analysis.name(), analysis.summary(), NAME_COLUMN, width));
     }
     text.append("\nCommands:\n");
     for (Command command : Main.commands()) {
       if (!command.isHidden()) {
-        text.append(Text.entry(command.name(), command.summary(), NAME_COLUMN, width));
+        text.append(TerminalText.entry(command.name(), command.summary(), NAME_COLUMN, width));
       }
     }
     return text.append(
@@ -46,7 +46,7 @@ final class Help {
   static String of(Command command, int width) {
     var text =
         new StringBuilder(("Usage: trophic " + command.name() + " " + command.usage()).strip());
-    text.append("\n\n").append(Text.wrapped(command.summary(), "", 0, width));
+    text.append("\n\n").append(TerminalText.wrapped(command.summary(), "", 0, width));
     if (command instanceof AnalysisCommand analysis) {
       text.append(analysis.declaration().kinds().size() > 1 ? "" : kinds(analysis) + "\n");
       text.append(section("Options", analysis.ownFlags(), width));
@@ -70,7 +70,7 @@ final class Help {
   private static String section(String heading, List<Flag> flags, int width) {
     var text = new StringBuilder(flags.isEmpty() ? "" : "\n" + heading + ":\n");
     for (Flag flag : flags) {
-      text.append(Text.entry(flag.synopsis(), flag.help(), OPTION_COLUMN, width));
+      text.append(TerminalText.entry(flag.synopsis(), flag.help(), OPTION_COLUMN, width));
     }
     return text.toString();
   }

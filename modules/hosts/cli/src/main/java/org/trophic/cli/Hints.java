@@ -1,7 +1,7 @@
 package org.trophic.cli;
 
 import java.util.Collection;
-import org.trophic.language.text.Suggestions;
+import org.trophic.text.Suggestions;
 
 /** Mends for mistyped words. */
 final class Hints {

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.trophic.api.Catalogue;
 import org.trophic.api.model.Model;
-import org.trophic.jobs.settings.ModelValues;
-import org.trophic.plugins.Models;
+import org.trophic.plugins.ModelOpener;
+import org.trophic.settings.ModelValues;
 
 /** The word MODEL of a command line: an id, a file, or "-" for standard input. */
 final class ModelOperand {
@@ -15,8 +15,8 @@ final class ModelOperand {
   static Model open(Arguments arguments, Terminal terminal) throws IOException {
     String word = arguments.exactly("MODEL").getFirst();
     return word.equals("-")
-        ? Models.read("stdin", terminal.in())
-        : Models.open(Catalogue.installed(), word);
+        ? ModelOpener.read("stdin", terminal.in())
+        : ModelOpener.open(Catalogue.installed(), word);
   }
 
   /** Opens the model, and gives it the values of {@code --set} and {@code --start}. */
@@ -30,7 +30,7 @@ final class ModelOperand {
     if (!operands.isEmpty()) {
       return List.of();
     }
-    var words = new ArrayList<>(Models.ids(Catalogue.installed()));
+    var words = new ArrayList<>(ModelOpener.ids(Catalogue.installed()));
     words.add(Command.FILES);
     return words;
   }

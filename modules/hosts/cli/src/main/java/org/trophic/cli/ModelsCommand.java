@@ -12,7 +12,7 @@ import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.TableBuilder;
 import org.trophic.jobs.Failures;
-import org.trophic.plugins.Models;
+import org.trophic.plugins.ModelOpener;
 
 /** {@code trophic models}. */
 @ServiceProvider(service = Command.class, position = 100)
@@ -43,7 +43,7 @@ public final class ModelsCommand implements Command {
     Catalogue catalogue = Catalogue.installed();
     TableBuilder table =
         Table.builder("models").texts("id", "kind").integers("states").texts("title");
-    for (String id : Models.ids(catalogue)) {
+    for (String id : ModelOpener.ids(catalogue)) {
       try {
         Model model = catalogue.model(id);
         table.row().set("id", id).set("kind", model.kind().name().toLowerCase(Locale.ROOT));

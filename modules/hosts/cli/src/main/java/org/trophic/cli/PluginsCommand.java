@@ -11,10 +11,10 @@ import org.trophic.api.format.ResultDocument;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.TableBuilder;
-import org.trophic.plugins.Pack;
+import org.trophic.plugins.ModelPack;
 import org.trophic.plugins.Plugin;
 import org.trophic.plugins.Plugins;
-import org.trophic.project.store.Opener;
+import org.trophic.project.store.ProjectOpener;
 
 /** {@code trophic plugins}. */
 @ServiceProvider(service = Command.class, position = 500)
@@ -155,14 +155,15 @@ public final class PluginsCommand implements Command {
                 .value("out")
                 .orElseThrow(() -> arguments.misuse("pack needs --out FILE.jar.")));
     var pack =
-        new Pack(
+        new ModelPack(
             Catalogue.installed(),
             folder,
             arguments.value("name"),
             arguments.value("version").orElse("1.0.0"));
     for (Path project : pack.projects()) {
       List<InputException> faults =
-          Opener.open(project.toAbsolutePath().toString(), Catalogue.installed(), _ -> {}).faults();
+          ProjectOpener.open(project.toAbsolutePath().toString(), Catalogue.installed(), _ -> {})
+              .faults();
       if (!faults.isEmpty()) {
         throw faults.getFirst();
       }

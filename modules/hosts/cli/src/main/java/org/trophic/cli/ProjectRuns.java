@@ -68,8 +68,8 @@ final class ProjectRuns {
     running.forEach(Runner::cancel);
   }
 
-  void reached(String item, double share) {
-    progress = new Progress(item, share, Optional.empty());
+  void reached(String item, double fraction) {
+    progress = new Progress(item, fraction, Optional.empty());
   }
 
   Progress progress() {

@@ -13,14 +13,14 @@ import org.trophic.api.Catalogue;
 import org.trophic.api.InputException;
 import org.trophic.api.model.ProjectSource;
 import org.trophic.jobs.Clusters;
-import org.trophic.jobs.settings.Numbers;
-import org.trophic.project.Plugins;
 import org.trophic.project.Project;
 import org.trophic.project.Reporter;
+import org.trophic.project.RequiredPlugins;
 import org.trophic.project.claims.CheckedClaim;
-import org.trophic.project.claims.Verdict;
+import org.trophic.project.claims.ClaimVerdict;
 import org.trophic.project.results.Results;
-import org.trophic.project.store.Opener;
+import org.trophic.project.store.ProjectOpener;
+import org.trophic.settings.OptionNumbers;
 
 /**
  * {@code trophic run PROJECT --out DIR}. It computes all afresh, and never writes to the project.
@@ -71,7 +71,7 @@ public final class RunCommand implements Command {
   }
 
   private static List<String> bundledIds() {
-    return Opener.bundled(Catalogue.installed()).stream().map(ProjectSource::id).toList();
+    return ProjectOpener.bundled(Catalogue.installed()).stream().map(ProjectSource::id).toList();
   }
 
   @Override
@@ -87,9 +87,10 @@ public final class RunCommand implements Command {
         new ProjectRuns(
             arguments.threads(), cluster, arguments.value("budget").map(RunCommand::budget));
     Project project =
-        Opener.open(name, Catalogue.installed(), warning -> terminal.warn(warning.message()));
+        ProjectOpener.open(
+            name, Catalogue.installed(), warning -> terminal.warn(warning.message()));
     project.contents().warnings().forEach(warning -> terminal.warn(warning.getMessage()));
-    for (String id : Plugins.missing(project)) {
+    for (String id : RequiredPlugins.missing(project)) {
       terminal.warn(
           "The project needs the plug-in " + id + ". Install it with trophic plugins add.");
     }
@@ -103,7 +104,7 @@ public final class RunCommand implements Command {
             .map(text -> Arrays.stream(text.split(",", -1)).map(String::strip).distinct().toList())
             .orElse(Reporter.Order.USUAL_ENDINGS);
     Reporter.Summary summary;
-    try (Watch _ = Watch.start(terminal, runs::progress, runs::stop)) {
+    try (ProgressDisplay _ = ProgressDisplay.start(terminal, runs::progress, runs::stop)) {
       var order = new Reporter.Order(folder, endings, runs.atOnce(), runs::reached);
       summary = reporter().write(new Results(project, runs::compute), order);
     }
@@ -120,7 +121,7 @@ public final class RunCommand implements Command {
 
   private static Duration budget(String text) {
     try {
-      double seconds = Numbers.real(text);
+      double seconds = OptionNumbers.real(text);
       if (seconds <= 0 || seconds > 1e9) {
         throw new InputException("Give a positive number of seconds.");
       }
@@ -134,13 +135,13 @@ public final class RunCommand implements Command {
     if (summary.gaps().stream().anyMatch(InputException.class::isInstance)) {
       return BAD_INPUT;
     }
-    if (strict && count(summary, Verdict.DIFFERS) > 0) {
+    if (strict && count(summary, ClaimVerdict.DIFFERS) > 0) {
       return CLAIM_DIFFERS;
     }
     return summary.gaps().isEmpty() ? DONE : FAILED;
   }
 
-  private static long count(Reporter.Summary summary, Verdict verdict) {
+  private static long count(Reporter.Summary summary, ClaimVerdict verdict) {
     return summary.claims().stream().filter(claim -> claim.verdict() == verdict).count();
   }
 
@@ -152,16 +153,16 @@ public final class RunCommand implements Command {
           .append(source.isEmpty() || checked.subject().isEmpty() ? source : source + ": ")
           .append(checked.subject())
           .append('\n');
-      if (checked.verdict() == Verdict.DIFFERS) {
+      if (checked.verdict() == ClaimVerdict.DIFFERS) {
         text.append(line("printed  ", checked.printedText()))
             .append(line("computed ", checked.computedText()));
       }
-      text.append(checked.verdict() == Verdict.AGREES ? "" : line("", checked.detail()));
+      text.append(checked.verdict() == ClaimVerdict.AGREES ? "" : line("", checked.detail()));
     }
     if (!summary.claims().isEmpty()) {
-      text.append("\nClaims: " + count(summary, Verdict.AGREES) + " agree, ")
-          .append(count(summary, Verdict.DIFFERS) + " differ, ")
-          .append(count(summary, Verdict.UNCHECKED) + " unchecked.\n");
+      text.append("\nClaims: " + count(summary, ClaimVerdict.AGREES) + " agree, ")
+          .append(count(summary, ClaimVerdict.DIFFERS) + " differ, ")
+          .append(count(summary, ClaimVerdict.UNCHECKED) + " unchecked.\n");
     }
     String gaps = summary.gaps().isEmpty() ? "" : ", with " + plural(summary.gaps().size(), "gap");
     return text

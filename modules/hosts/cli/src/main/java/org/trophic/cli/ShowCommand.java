@@ -80,7 +80,9 @@ public final class ShowCommand implements Command {
     }
     var text = new StringBuilder();
     for (String line : lines) {
-      Text.wrapped(line, "", 2, width - 2).lines().forEach(part -> text.append("# " + part + "\n"));
+      TerminalText.wrapped(line, "", 2, width - 2)
+          .lines()
+          .forEach(part -> text.append("# " + part + "\n"));
     }
     return text.toString();
   }

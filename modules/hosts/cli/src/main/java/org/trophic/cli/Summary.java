@@ -12,8 +12,8 @@ import org.trophic.api.result.Figure;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.export.CommandLine;
-import org.trophic.export.Outline;
-import org.trophic.jobs.settings.Numbers;
+import org.trophic.export.ReportOutline;
+import org.trophic.settings.OptionNumbers;
 
 /** A result for a person to read: what was run, what was found, and the tables in short. */
 final class Summary {
@@ -30,16 +30,16 @@ final class Summary {
   }
 
   String of(String title, Model model, Options settings, Result result, List<Path> written) {
-    text.append(Text.wrapped(title + ": " + model.title(), "", 2, width));
+    text.append(TerminalText.wrapped(title + ": " + model.title(), "", 2, width));
     describeRun(model, settings);
     if (!result.findings().isEmpty()) {
       text.append('\n');
     }
     for (String finding : result.findings()) {
-      text.append(Text.wrapped(finding, "", 2, width));
+      text.append(TerminalText.wrapped(finding, "", 2, width));
     }
     boolean shortened = false;
-    boolean isReport = Outline.isIn(result);
+    boolean isReport = ReportOutline.isIn(result);
     if (!result.tables().isEmpty() && FormulaText.suits(result.tables().getFirst())) {
       text.append(FormulaText.of(result.tables().getFirst(), width));
       text.append("\nFor lines to add to the model: --table conditions\n");
@@ -65,7 +65,7 @@ final class Summary {
     }
     if (!figures.isEmpty() && written.isEmpty()) {
       String how = figures.size() > 1 ? "--out FILE.png --figure NAME" : "--out FILE.png";
-      text.append(Text.wrapped("Figures (" + how + "): " + listed(figures), "", 2, width));
+      text.append(TerminalText.wrapped("Figures (" + how + "): " + listed(figures), "", 2, width));
     }
     for (Path file : written) {
       text.append("Wrote ").append(file).append('\n');
@@ -82,7 +82,7 @@ final class Summary {
     line("start", values(model.states(), model.start(), Set.of()));
     if (!settings.names().isEmpty()) {
       // It is neither wrapped nor shortened, so that it can be pasted.
-      text.append(Text.padded("  settings", LABEL_WIDTH + 1))
+      text.append(TerminalText.padded("  settings", LABEL_WIDTH + 1))
           .append(CommandLine.words(settings))
           .append('\n');
     }
@@ -93,8 +93,8 @@ final class Summary {
     for (int i = 0; i < values.length; i++) {
       if (!left.contains(variables.get(i).name())) {
         shown.add(
-            (variables.get(i).name() + " = " + Numbers.text(values[i]))
-                .replace(" ", Text.NO_BREAK));
+            (variables.get(i).name() + " = " + OptionNumbers.text(values[i]))
+                .replace(" ", TerminalText.NO_BREAK));
       }
     }
     return shown;
@@ -102,8 +102,8 @@ final class Summary {
 
   private void line(String label, List<String> items) {
     if (!items.isEmpty()) {
-      String start = Text.padded("  " + label, LABEL_WIDTH + 1);
-      text.append(Text.wrapped(listed(items), start, start.length(), width));
+      String start = TerminalText.padded("  " + label, LABEL_WIDTH + 1);
+      text.append(TerminalText.wrapped(listed(items), start, start.length(), width));
     }
   }
 

@@ -63,7 +63,7 @@ final class TableText {
   }
 
   private static Strip strip(Column column, int[] rows) {
-    var lines = new ArrayList<>(Cells.of(column, rows));
+    var lines = new ArrayList<>(ColumnText.of(column, rows));
     lines.addFirst(column.name());
     return strip(
         lines, column.type() == Column.Type.NUMBER || column.type() == Column.Type.INTEGER);
@@ -76,7 +76,8 @@ final class TableText {
     }
     var even = new ArrayList<String>();
     for (String line : lines) {
-      even.add(toTheRight ? " ".repeat(width - line.length()) + line : Text.padded(line, width));
+      even.add(
+          toTheRight ? " ".repeat(width - line.length()) + line : TerminalText.padded(line, width));
     }
     return new Strip(even);
   }
@@ -124,9 +125,9 @@ final class TableText {
     for (int line = 1; line < strips.getFirst().lines().size(); line++) {
       text.append(line > 1 ? "\n" : "");
       for (Strip strip : strips) {
-        String start = GAP + Text.padded(strip.lines().getFirst().strip(), labels) + GAP;
-        String cell = Text.clipped(strip.lines().get(line).strip(), LONGEST_FIELD);
-        text.append(cell.isEmpty() ? "" : Text.wrapped(cell, start, start.length(), width));
+        String start = GAP + TerminalText.padded(strip.lines().getFirst().strip(), labels) + GAP;
+        String cell = TerminalText.clipped(strip.lines().get(line).strip(), LONGEST_FIELD);
+        text.append(cell.isEmpty() ? "" : TerminalText.wrapped(cell, start, start.length(), width));
       }
     }
     return text + more(all.size() - strips.size());

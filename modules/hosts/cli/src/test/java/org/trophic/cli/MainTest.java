@@ -32,7 +32,7 @@ class MainTest {
             Squares: Ricker map
               parameters  alpha = 2
               start       x = 0.3
-              settings    --vary r=0.5:3 --nap 0 --fault none --angle 1
+              settings    --set α=8/4 --vary r=0.5:3 --nap 0 --fault none --angle 1
 
             Squares are never negative.
             r varies over its declared range, 0.5 to 3, as no other parameter was chosen.

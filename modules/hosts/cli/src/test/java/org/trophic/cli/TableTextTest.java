@@ -21,7 +21,7 @@ class TableTextTest {
   void aRoundedNumberKeepsSixDigits(@ForAll long bits) {
     double value = Double.longBitsToDouble(bits * 0x9e3779b97f4a7c15L);
     if (Double.isFinite(value) && Math.abs(value) > 1e-300 && Math.abs(value) < 1e308) {
-      assertThat(Double.parseDouble(Cells.number(value, 6)))
+      assertThat(Double.parseDouble(ColumnText.number(value, 6)))
           .isCloseTo(value, withinPercentage(5e-4));
     }
   }
@@ -30,14 +30,14 @@ class TableTextTest {
   void closeEquilibriaGetTheDigitsThatTellThemApart() {
     Column x = Column.numbers("x", new double[] {12.500001, 12.500012});
 
-    assertThat(Cells.of(x, TWO_ROWS)).map(String::strip).containsExactly("12.5", "12.50001");
+    assertThat(ColumnText.of(x, TWO_ROWS)).map(String::strip).containsExactly("12.5", "12.50001");
   }
 
   @Test
   void roundingErrorGetsNoMoreDigits() {
     Column x = Column.numbers("x", new double[] {1.0 / 3, 1.0 / 3 + 1e-14});
 
-    assertThat(Cells.of(x, TWO_ROWS)).containsOnly("0.333333");
+    assertThat(ColumnText.of(x, TWO_ROWS)).containsOnly("0.333333");
   }
 
   @Test
@@ -68,6 +68,6 @@ class TableTextTest {
   void theProgressBarFitsANarrowTerminal() {
     var progress = new Progress("A stage ".repeat(20), 0.5, Optional.of(Duration.ofHours(30)));
 
-    assertThat(Watch.line(progress)).hasSizeLessThan(80).endsWith("50%, 30 h 0 min left");
+    assertThat(ProgressDisplay.line(progress)).hasSizeLessThan(80).endsWith("50%, 30 h 0 min left");
   }
 }

@@ -15,14 +15,14 @@ import org.trophic.export.Export;
 import org.trophic.export.ExportOptions;
 import org.trophic.jobs.Request;
 import org.trophic.jobs.Runner;
-import org.trophic.plugins.Models;
+import org.trophic.plugins.ModelOpener;
 
 /** Serves {@link Trophic} with the same code as the command line, and so with the same digits. */
 @ServiceProvider(service = Host.class)
 public final class ScriptHost implements Host {
   @Override
   public Model model(String idOrFile) {
-    return Models.open(Catalogue.installed(), idOrFile);
+    return ModelOpener.open(Catalogue.installed(), idOrFile);
   }
 
   @Override

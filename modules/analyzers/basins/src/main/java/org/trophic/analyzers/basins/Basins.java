@@ -21,13 +21,14 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
-import org.trophic.dynamics.Fate;
-import org.trophic.dynamics.Launch;
-import org.trophic.dynamics.RunSettings;
-import org.trophic.dynamics.sweeps.Grid;
-import org.trophic.dynamics.sweeps.PackedFates;
+import org.trophic.equilibria.DefaultWindow;
 import org.trophic.numerics.Vectors;
-import org.trophic.numerics.equilibria.DefaultWindow;
+import org.trophic.orbits.Fate;
+import org.trophic.orbits.Launch;
+import org.trophic.orbits.OrbitEngines;
+import org.trophic.orbits.RunSettings;
+import org.trophic.orbits.sweeps.PackedFates;
+import org.trophic.orbits.sweeps.ParameterGrid;
 
 /**
  * The attractors that coexist, which start leads to each, and the smallest shock that leaves it.
@@ -69,13 +70,14 @@ public final class Basins implements Analyzer<Basins.Settings> {
   @Override
   public Declaration<Settings> declaration() {
     return Declaration.of("basins", "Basins of attraction", Settings.class)
+        .supporting(OrbitEngines.features())
         .describedAs(
             "Coexisting attractors, their basins and shares, and the shock that leaves each.");
   }
 
   @Override
   public Result analyze(Model model, Settings settings, Context context) {
-    Grid values = values(model, settings, context);
+    ParameterGrid values = values(model, settings, context);
     Optional<Levels> levels = Levels.of(model, values);
     int[] states = Slice.states(model, settings.slice(), levels);
     int side = side(model, states, settings, context);
@@ -87,8 +89,8 @@ public final class Basins implements Analyzer<Basins.Settings> {
     }
     DefaultWindow window = values.window(settings.window(), context);
     var slice = new Slice(model, states, window.ranges(), side, levels);
-    var follower = new Follower(model, settings.run(), slice.totalCount(), context);
-    var sorting = new Sorting(model, values, slice, follower);
+    var follower = new BasinOrbits(model, settings.run(), slice.totalCount(), context);
+    var sorting = new BasinAssignment(model, values, slice, follower);
     if (sorting.starts() == 0) {
       throw new InputException(
           "Every cell holds more than the conserved totals allow. Choose a smaller --window.");
@@ -100,7 +102,8 @@ public final class Basins implements Analyzer<Basins.Settings> {
             (data, _) -> {
               PackedFates.unpack(data, sorting::add);
               context.preview(() ->
-                  Result.of().withFigures(new Pictures(model, values, slice, sorting).all(true)));
+                  Result.of()
+                      .withFigures(new BasinFigures(model, values, slice, sorting).all(true)));
             });
     PrimitiveIterator.OfInt open = sorting.open();
     while (finished && follower.canGoLonger() && open.hasNext()) {
@@ -114,7 +117,7 @@ public final class Basins implements Analyzer<Basins.Settings> {
     boolean shocks =
         finished && values.sweeps().isEmpty() && !context.isDraft() && !model.dependsOnTime();
     Result result =
-        new Report(model, values, slice, sorting)
+        new BasinReport(model, values, slice, sorting)
             .result(shocks ? new Shocks(model, slice, sorting, follower).smallest() : List.of())
             .withFindings(window.findings(model))
             .withSettings(values.options())
@@ -137,7 +140,7 @@ public final class Basins implements Analyzer<Basins.Settings> {
 
   @Override
   public double[] chunk(Model model, Settings settings, Work work, int index, Context context) {
-    Grid values = values(model, settings, context);
+    ParameterGrid values = values(model, settings, context);
     double[] input = work.input();
     int ends = 2 * model.states().size();
     // The number of totals follows the window, which spares most models the search for them.
@@ -163,7 +166,8 @@ public final class Basins implements Analyzer<Basins.Settings> {
       launches.add(slice.launch(values, orbit));
     }
     List<Fate> fates =
-        new Follower(model, settings.run(), slice.totalCount(), context).follow(launches, longer);
+        new BasinOrbits(model, settings.run(), slice.totalCount(), context)
+            .follow(launches, longer);
     var packed = new PackedFates();
     for (int k = 0; k < orbits.length; k++) {
       packed.add(fates.get(k), orbits[k]);
@@ -171,9 +175,10 @@ public final class Basins implements Analyzer<Basins.Settings> {
     return packed.toArray();
   }
 
-  private static Grid values(Model model, Settings settings, Context context) {
-    List<Sweep> vary = context.isDraft() ? Grid.thinned(settings.vary(), 7) : settings.vary();
-    return new Grid(model, vary, 41, 10_000);
+  private static ParameterGrid values(Model model, Settings settings, Context context) {
+    List<Sweep> vary =
+        context.isDraft() ? ParameterGrid.thinned(settings.vary(), 7) : settings.vary();
+    return new ParameterGrid(model, vary, 41, 10_000);
   }
 
   private static int side(Model model, int[] states, Settings settings, Context context) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.trophic.api.model.Range;
 import org.trophic.numerics.LinearSolver;
 import org.trophic.numerics.Matrices;
-import org.trophic.numerics.totals.Level;
+import org.trophic.numerics.totals.TotalsLevel;
 
 /**
  * Keeps a slice on the level of conserved totals. The states outside the slice make up the totals,
@@ -19,7 +19,7 @@ final class LevelSection {
   /** Beside its window, a state this small is zero but for rounding. */
   private static final double ROUNDING = 1e-12;
 
-  private final Level level;
+  private final TotalsLevel level;
 
   /** How much of a correction each state takes; zero for those that keep their values. */
   private final double[] portions;
@@ -31,7 +31,7 @@ final class LevelSection {
    *
    * @param sliced states that are {@link #areFree free}
    */
-  LevelSection(Level level, int[] sliced, double[] scales) {
+  LevelSection(TotalsLevel level, int[] sliced, double[] scales) {
     this.level = level;
     double[] sizes = Arrays.stream(level.point()).map(Math::abs).toArray();
     if (!canMakeUp(level, without(sizes, sliced), scales)) {
@@ -45,7 +45,7 @@ final class LevelSection {
   }
 
   /** Tells whether some states can take any values on a level, the others making up its totals. */
-  static boolean areFree(Level level, int[] states, double[] scales) {
+  static boolean areFree(TotalsLevel level, int[] states, double[] scales) {
     return canMakeUp(level, without(scales, states), scales);
   }
 
@@ -56,7 +56,7 @@ final class LevelSection {
   }
 
   /** Tells whether the weights of the states that have a size are of full rank. */
-  private static boolean canMakeUp(Level level, double[] sizes, double[] scales) {
+  private static boolean canMakeUp(TotalsLevel level, double[] sizes, double[] scales) {
     double[] leverage = leverage(level, scales);
     var even = new double[sizes.length];
     Arrays.setAll(
@@ -71,7 +71,7 @@ final class LevelSection {
   }
 
   /** Returns the relative change of the totals that one unit of each state makes. */
-  private static double[] leverage(Level level, double[] scales) {
+  private static double[] leverage(TotalsLevel level, double[] scales) {
     var leverage = new double[scales.length];
     for (double[] weights : level.weights()) {
       double total =
@@ -83,7 +83,7 @@ final class LevelSection {
     return leverage;
   }
 
-  private static double[][] normalMatrix(Level level, double[] portions) {
+  private static double[][] normalMatrix(TotalsLevel level, double[] portions) {
     double[][] weighted = Matrices.copy(level.weights());
     for (double[] row : weighted) {
       Arrays.setAll(row, i -> row[i] * portions[i]);

@@ -8,27 +8,27 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.model.Model;
-import org.trophic.dynamics.sweeps.Grid;
-import org.trophic.numerics.Scales;
+import org.trophic.equilibria.Scales;
 import org.trophic.numerics.totals.ConservedTotals;
+import org.trophic.orbits.sweeps.ParameterGrid;
 
 /**
  * The level through the start at each value of the parameter, for a model that conserves totals.
  */
 final class Levels {
   private final ConservedTotals totals;
-  private final Grid values;
+  private final ParameterGrid values;
   private final double[] scales;
   private final Map<Integer, LevelSection> sections = new HashMap<>();
 
-  private Levels(Model model, ConservedTotals totals, Grid values) {
+  private Levels(Model model, ConservedTotals totals, ParameterGrid values) {
     this.totals = totals;
     this.values = values;
     scales = Scales.of(model);
   }
 
   /** Finds the levels, unless there are no totals, or so many that nothing moves. */
-  static Optional<Levels> of(Model model, Grid values) {
+  static Optional<Levels> of(Model model, ParameterGrid values) {
     List<String> varied = values.sweeps().stream().map(Sweep::parameter).toList();
     return Optional.of(ConservedTotals.of(model, varied))
         .filter(totals -> !totals.isEmpty() && totals.count() < model.states().size())

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.trophic.api.model.Model;
-import org.trophic.dynamics.Fate;
-import org.trophic.dynamics.Launch;
 import org.trophic.numerics.Vectors;
+import org.trophic.orbits.Fate;
+import org.trophic.orbits.Launch;
 
 /**
  * Finds, for each attractor, the smallest sudden change of state that leads to another.
@@ -19,7 +19,7 @@ import org.trophic.numerics.Vectors;
  * units of the window's sides. They conserve any totals. Each is real, so the true smallest can
  * only be smaller.
  */
-record Shocks(Model model, Slice slice, Sorting sorting, Follower follower) {
+record Shocks(Model model, Slice slice, BasinAssignment sorting, BasinOrbits follower) {
   private static final int TRIALS = 32;
   private static final int TURNS = 6;
   private static final int MOST_ORIGINS = 200;
@@ -31,7 +31,7 @@ record Shocks(Model model, Slice slice, Sorting sorting, Follower follower) {
 
   List<Shock> smallest() {
     var shocks = new ArrayList<Shock>();
-    List<Catalog.Entry> entries = catalog().entries();
+    List<AttractorCatalogue.Entry> entries = catalog().entries();
     for (int place = 0; place < entries.size() && entries.size() > 1; place++) {
       List<double[]> outline = entries.get(place).outline();
       var origins = new ArrayList<double[]>();
@@ -45,7 +45,7 @@ record Shocks(Model model, Slice slice, Sorting sorting, Follower follower) {
     return shocks;
   }
 
-  private Catalog catalog() {
+  private AttractorCatalogue catalog() {
     return sorting.catalogs().getFirst();
   }
 

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
-import org.trophic.dynamics.Launch;
-import org.trophic.dynamics.sweeps.Grid;
+import org.trophic.orbits.Launch;
+import org.trophic.orbits.sweeps.ParameterGrid;
 
 /**
  * The cells that orbits start from: a line or a plane through the start values.
@@ -130,7 +130,7 @@ record Slice(Model model, int[] states, List<Range> window, int side, Optional<L
   }
 
   /** Returns the launch of an orbit. */
-  Launch launch(Grid values, int orbit) {
+  Launch launch(ParameterGrid values, int orbit) {
     return new Launch(values.parameters(orbit / size()), start(orbit), orbit);
   }
 }

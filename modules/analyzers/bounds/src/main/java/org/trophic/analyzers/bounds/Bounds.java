@@ -17,17 +17,17 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
-import org.trophic.dynamics.Fate;
-import org.trophic.dynamics.Launch;
-import org.trophic.dynamics.OrbitEngine;
-import org.trophic.dynamics.Plan;
-import org.trophic.dynamics.Populations;
-import org.trophic.dynamics.RunSettings;
-import org.trophic.dynamics.sweeps.PackedFates;
-import org.trophic.numerics.Scales;
-import org.trophic.numerics.equilibria.DefaultWindow;
-import org.trophic.numerics.equilibria.Skeleton;
+import org.trophic.equilibria.DefaultWindow;
+import org.trophic.equilibria.DeterministicModel;
+import org.trophic.equilibria.Scales;
 import org.trophic.numerics.totals.ConservedTotals;
+import org.trophic.orbits.Fate;
+import org.trophic.orbits.Launch;
+import org.trophic.orbits.OrbitEngines;
+import org.trophic.orbits.OrbitPlan;
+import org.trophic.orbits.Populations;
+import org.trophic.orbits.RunSettings;
+import org.trophic.orbits.sweeps.PackedFates;
 
 /** Long-run bounds from many starts, rates of invasion, and numerical evidence on permanence. */
 @ServiceProvider(service = Analyzer.class, position = 1400)
@@ -67,12 +67,12 @@ public final class Bounds implements Analyzer<Bounds.Settings> {
             Work.of("Following orbits", Math.ceilDiv(count, STARTS_PER_CHUNK), starts.flattened()),
             (data, _) -> PackedFates.unpack(data, (fate, _) -> fates.add(fate)));
     double[] scales = Scales.of(region);
-    Boundary boundary =
+    BoundaryAttractors boundary =
         finished
-            ? Boundary.explore(model, starts.points(), scales, settings.run(), context)
-            : Boundary.UNKNOWN;
+            ? BoundaryAttractors.explore(model, starts.points(), scales, settings.run(), context)
+            : BoundaryAttractors.UNKNOWN;
     Result result =
-        new Verdict(model, fates, drained(model, starts.points()), boundary, scales)
+        new PersistenceVerdict(model, fates, drained(model, starts.points()), boundary, scales)
             .result()
             .withFindings(ConservedTotals.of(model).findings())
             .withFindings(starts.findings())
@@ -85,11 +85,11 @@ public final class Bounds implements Analyzer<Bounds.Settings> {
 
   /** Returns the states that pass through zero if they are small enough at any of the starts. */
   private static BitSet drained(Model model, List<double[]> starts) {
-    var skeleton = new Skeleton(model);
+    var deterministic = new DeterministicModel(model);
     int size = model.states().size();
     var drained = new BitSet();
     for (double[] start : starts.subList(0, Math.min(starts.size(), STARTS_PER_CHUNK))) {
-      boolean[] here = Populations.drained(skeleton, start);
+      boolean[] here = Populations.drained(deterministic, start);
       IntStream.range(0, size).filter(i -> here[i]).forEach(drained::set);
     }
     return drained;
@@ -107,13 +107,13 @@ public final class Bounds implements Analyzer<Bounds.Settings> {
           new Launch(model.values(), Arrays.copyOfRange(starts, k * size, (k + 1) * size), k));
     }
     var packed = new PackedFates();
-    OrbitEngine.of(model, plan(settings.run(), context).classifying(0), context)
+    OrbitEngines.of(model, plan(settings.run(), context).classifying(0), context)
         .follow(launches)
         .forEach(fate -> packed.add(fate, 0));
     return packed.toArray();
   }
 
-  static Plan plan(RunSettings run, Context context) {
-    return Plan.of(run, context.isDraft() ? Plan.Effort.DRAFT : Plan.Effort.SWEEP);
+  static OrbitPlan plan(RunSettings run, Context context) {
+    return OrbitPlan.of(run, context.isDraft() ? OrbitPlan.Effort.DRAFT : OrbitPlan.Effort.SWEEP);
   }
 }

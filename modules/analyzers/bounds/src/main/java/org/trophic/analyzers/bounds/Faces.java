@@ -10,10 +10,10 @@ import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
-import org.trophic.dynamics.NoiseSwitch;
+import org.trophic.equilibria.DeterministicModel;
 import org.trophic.numerics.TermSizes;
-import org.trophic.numerics.equilibria.Skeleton;
-import org.trophic.numerics.totals.Level;
+import org.trophic.numerics.totals.TotalsLevel;
+import org.trophic.orbits.NoiseSwitch;
 
 /** The faces of the state space on which some states are zero, and stay so. */
 final class Faces {
@@ -21,7 +21,7 @@ final class Faces {
   private static final double ROUNDING = 1e-14;
 
   private final Model model;
-  private final Level level;
+  private final TotalsLevel level;
   private final int size;
 
   /** The equations, and then their derivatives by each noise that is on. */
@@ -34,9 +34,9 @@ final class Faces {
    *
    * @param equations the model's, with their limits where they read 0/0
    */
-  Faces(Skeleton skeleton, List<Expr> equations) {
-    model = skeleton.model();
-    level = skeleton.totals().level();
+  Faces(DeterministicModel deterministic, List<Expr> equations) {
+    model = deterministic.model();
+    level = deterministic.totals().level();
     size = equations.size();
     List<String> noises = new NoiseSwitch(model).isOn(model.values()) ? model.noises() : List.of();
     Stream<Expr> amplitudes =

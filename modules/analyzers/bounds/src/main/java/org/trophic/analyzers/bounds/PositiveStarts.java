@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Range;
-import org.trophic.dynamics.Populations;
-import org.trophic.dynamics.sweeps.Starts;
+import org.trophic.equilibria.DeterministicModel;
 import org.trophic.numerics.Vectors;
-import org.trophic.numerics.equilibria.Skeleton;
-import org.trophic.numerics.totals.Level;
+import org.trophic.numerics.totals.TotalsLevel;
+import org.trophic.orbits.Populations;
+import org.trophic.orbits.sweeps.SweepStarts;
 
 /**
  * Starts with every species present, on the level of any conserved totals. They fill a window
@@ -34,11 +34,11 @@ record PositiveStarts(List<double[]> points, int reduced) {
         window.stream()
             .map(side -> side.to() > 0 ? new Range(Math.max(0, side.from()), side.to()) : side)
             .toList();
-    var skeleton = new Skeleton(model);
-    Level level = skeleton.totals().level();
+    var deterministic = new DeterministicModel(model);
+    TotalsLevel level = deterministic.totals().level();
     boolean[] populations = Populations.of(model);
     boolean mayReduce = !isGiven && model.kind() == ModelKind.MAP;
-    double[] spread = Starts.spread(positive, count);
+    double[] spread = SweepStarts.spread(positive, count);
     int size = window.size();
     var points = new double[count][];
     int reduced = 0;
@@ -48,7 +48,7 @@ record PositiveStarts(List<double[]> points, int reduced) {
         Arrays.setAll(point, i -> nearEdge(positive.get(i), point[i]));
       }
       double[] chosen = level.nearest(point);
-      points[k] = mayReduce ? withoutOvershoot(skeleton, level, populations, chosen) : chosen;
+      points[k] = mayReduce ? withoutOvershoot(deterministic, level, populations, chosen) : chosen;
       reduced += Arrays.equals(points[k], chosen) ? 0 : 1;
     }
     return new PositiveStarts(List.of(points), reduced);
@@ -60,7 +60,7 @@ record PositiveStarts(List<double[]> points, int reduced) {
 
   /** Returns a smaller start from which the first step is not negative, if one is needed. */
   private static double[] withoutOvershoot(
-      Skeleton map, Level level, boolean[] populations, double[] start) {
+      DeterministicModel map, TotalsLevel level, boolean[] populations, double[] start) {
     double[] trial = start;
     for (int tries = 0; tries < MOST_REDUCTIONS; tries++) {
       double[] next = map.at(trial, 0);

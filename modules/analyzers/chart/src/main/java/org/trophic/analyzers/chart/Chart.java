@@ -2,6 +2,7 @@ package org.trophic.analyzers.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Analyzer;
@@ -14,12 +15,15 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
-import org.trophic.dynamics.Plan;
-import org.trophic.dynamics.RunSettings;
-import org.trophic.dynamics.sweeps.Grid;
-import org.trophic.dynamics.sweeps.OrbitSweep;
-import org.trophic.dynamics.sweeps.StartSettings;
-import org.trophic.dynamics.sweeps.StartSettings.From;
+import org.trophic.equilibria.Linearizer;
+import org.trophic.orbits.OrbitEngines;
+import org.trophic.orbits.OrbitPlan;
+import org.trophic.orbits.RunSettings;
+import org.trophic.orbits.sweeps.OrbitSweep;
+import org.trophic.orbits.sweeps.ParameterGrid;
+import org.trophic.orbits.sweeps.StartSettings;
+import org.trophic.orbits.sweeps.StartSettings.From;
+import org.trophic.settings.FeatureGate;
 
 /**
  * The plane of two parameters, coloured by regime, by the largest exponent or by the equilibria.
@@ -60,6 +64,7 @@ public final class Chart implements Analyzer<Chart.Settings> {
   @Override
   public Declaration<Settings> declaration() {
     return Declaration.of("chart", "Parameter chart", Settings.class)
+        .supporting(OrbitEngines.features())
         .describedAs("The plane of two parameters, by regime, largest exponent or equilibria.")
         .suiting(model -> model.parameters().size() >= 2);
   }
@@ -70,28 +75,29 @@ public final class Chart implements Analyzer<Chart.Settings> {
       throw new InputException(
           "A chart follows one orbit in each cell, so --from is start or equilibrium. For coexisting attractors, use basins.");
     }
-    Grid grid = grid(model, settings, context);
-    var plane = new Plane(grid);
-    var cells = new Cells(model, plane, settings.show() == Show.REGIME);
-    Census census = new Census(model, plane, context);
+    ParameterGrid grid = grid(model, settings, context);
+    var plane = new CellOrder(grid);
+    var cells = new ChartCells(model, plane, settings.show() == Show.REGIME);
+    EquilibriumCounter counter = new EquilibriumCounter(model, plane, context);
     boolean counts = settings.show() == Show.EQUILIBRIA;
     if (counts) {
+      FeatureGate.check(model, Set.of(Linearizer.supportedFeatures()), "a chart of equilibria");
       boolean infers = settings.vary().stream().allMatch(sweep -> sweep.count().isEmpty());
-      census.take(settings.starts().window(), infers);
+      counter.take(settings.starts().window(), infers);
     }
     OrbitSweep sweep = sweep(model, settings, plane, context);
     sweep.runChunks(data -> {
-      cells.add(Strip.read(data));
+      cells.add(ChunkOutcomes.read(data));
       if (!counts) {
         context.preview(() -> Result.of().withFigures(cells.figures()));
       }
     });
-    Rows rows = cells.rows();
+    ChartRows rows = cells.rows();
     var columns = new ArrayList<>(grid.columns(rows.count(), rows.cellOf()));
     columns.addAll(cells.columns(rows));
-    columns.addAll(counts ? census.columns(rows) : List.of());
+    columns.addAll(counts ? counter.columns(rows) : List.of());
     Result result = Result.of(Table.of("chart", columns));
-    result = counts ? census.addTo(result) : result;
+    result = counts ? counter.addTo(result) : result;
     result =
         result
             .withFigures(cells.figures())
@@ -99,34 +105,37 @@ public final class Chart implements Analyzer<Chart.Settings> {
             .withWarnings(cells.warnings());
     result = sweep.finish(result);
     return settings.curves() && !context.isDraft() && !result.isCutShort()
-        ? Curves.over(result, model, grid, settings.starts().window(), context)
+        ? BifurcationOverlay.over(result, model, grid, settings.starts().window(), context)
         : result;
   }
 
   @Override
   public double[] chunk(Model model, Settings settings, Work work, int index, Context context) {
-    var plane = new Plane(grid(model, settings, context));
-    if (work.stage().equals(Census.STAGE)) {
-      return new Census(model, plane, context).chunk(work, index);
+    var plane = new CellOrder(grid(model, settings, context));
+    if (work.stage().equals(EquilibriumCounter.STAGE)) {
+      return new EquilibriumCounter(model, plane, context).chunk(work, index);
     }
     double[] fates = sweep(model, settings, plane, context).chunk(work, index);
-    return Strip.of(fates, model, settings.show() == Show.REGIME).numbers();
+    return ChunkOutcomes.of(fates, model, settings.show() == Show.REGIME).numbers();
   }
 
-  private static Grid grid(Model model, Settings settings, Context context) {
+  private static ParameterGrid grid(Model model, Settings settings, Context context) {
     boolean counts = settings.show() == Show.EQUILIBRIA;
     int side = model.kind() == ModelKind.MAP && !counts ? 257 : 129;
     int draftSide = counts ? 9 : model.kind() == ModelKind.MAP ? 49 : 17;
     List<Sweep> vary =
-        context.isDraft() ? Grid.thinned(settings.vary(), draftSide) : settings.vary();
-    return new Grid(model, vary, side, counts ? MOST_SEARCHED_CELLS : MOST_CELLS);
+        context.isDraft() ? ParameterGrid.thinned(settings.vary(), draftSide) : settings.vary();
+    return new ParameterGrid(model, vary, side, counts ? MOST_SEARCHED_CELLS : MOST_CELLS);
   }
 
-  private static OrbitSweep sweep(Model model, Settings settings, Plane plane, Context context) {
-    Grid grid = plane.grid();
+  private static OrbitSweep sweep(
+      Model model, Settings settings, CellOrder plane, Context context) {
+    ParameterGrid grid = plane.grid();
     // Next to a count of equilibria, the exponent is a side line.
     long orbits = settings.show() == Show.EQUILIBRIA ? Long.MAX_VALUE : Math.max(grid.size(), 100);
-    Plan plan = Plan.of(settings.run(), Plan.Effort.of(orbits, context.isDraft())).withExponents(1);
+    OrbitPlan plan =
+        OrbitPlan.of(settings.run(), OrbitPlan.Effort.of(orbits, context.isDraft()))
+            .withExponents(1);
     return new OrbitSweep(
             model,
             grid,

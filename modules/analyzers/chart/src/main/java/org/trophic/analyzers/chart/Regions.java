@@ -15,59 +15,61 @@ import org.trophic.api.result.Look;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.Warning;
-import org.trophic.dynamics.sweeps.Grid;
 import org.trophic.numerics.Words;
+import org.trophic.orbits.sweeps.ParameterGrid;
 
 /** The parts of a plane that have the same tally of equilibria, numbered from the largest. */
 final class Regions {
   private static final int MOST_PORTRAITS = 12;
 
   /** A region, with its cell that lies farthest from any other region. */
-  private record Region(int tally, int cells, int centre) {}
+  private record Region(int equilibriumCounts, int cells, int centre) {}
 
-  private final Plane plane;
-  private final Grid grid;
-  private final List<Tally> tallies;
-  private final int[] tallyOf;
+  private final CellOrder plane;
+  private final ParameterGrid grid;
+  private final List<EquilibriumCounts> tallies;
+  private final int[] countsOf;
   private final List<Region> regions;
   private final int[] numberOf;
 
   /** Takes, for each cell, the place of its tally, or a negative number. */
-  Regions(Plane plane, List<Tally> tallies, int[] tallyOf) {
+  Regions(CellOrder plane, List<EquilibriumCounts> tallies, int[] countsOf) {
     this.plane = plane;
     this.grid = plane.grid();
     this.tallies = tallies;
-    this.tallyOf = tallyOf;
+    this.countsOf = countsOf;
     int[] depth = depths();
     var sizes = new int[tallies.size()];
     var centres = new int[tallies.size()];
-    for (int cell = 0; cell < tallyOf.length; cell++) {
-      int tally = tallyOf[cell];
-      if (tally >= 0 && (sizes[tally]++ == 0 || depth[cell] > depth[centres[tally]])) {
-        centres[tally] = cell;
+    for (int cell = 0; cell < countsOf.length; cell++) {
+      int equilibriumCounts = countsOf[cell];
+      if (equilibriumCounts >= 0
+          && (sizes[equilibriumCounts]++ == 0 || depth[cell] > depth[centres[equilibriumCounts]])) {
+        centres[equilibriumCounts] = cell;
       }
     }
     regions =
         IntStream.range(0, sizes.length)
-            .mapToObj(tally -> new Region(tally, sizes[tally], centres[tally]))
+            .mapToObj(equilibriumCounts ->
+                new Region(equilibriumCounts, sizes[equilibriumCounts], centres[equilibriumCounts]))
             .sorted(Comparator.comparingInt(region -> -region.cells))
             .toList();
     numberOf = new int[regions.size()];
     for (int k = 0; k < regions.size(); k++) {
-      numberOf[regions.get(k).tally] = k + 1;
+      numberOf[regions.get(k).equilibriumCounts] = k + 1;
     }
   }
 
   /** Returns each cell's distance, along rows and columns, to another region or to the edge. */
   private int[] depths() {
-    var depth = new int[tallyOf.length];
+    var depth = new int[countsOf.length];
     Arrays.fill(depth, Integer.MAX_VALUE);
     for (int direction : new int[] {1, -1}) {
       for (int k = 0; k < depth.length; k++) {
         int cell = direction > 0 ? k : depth.length - 1 - k;
         boolean onEdge = k % plane.width() == 0 || k < plane.width();
         for (int back : new int[] {direction, direction * plane.width()}) {
-          boolean joined = !onEdge && tallyOf[cell - back] == tallyOf[cell];
+          boolean joined = !onEdge && countsOf[cell - back] == countsOf[cell];
           depth[cell] = Math.min(depth[cell], joined ? depth[cell - back] + 1 : 0);
         }
       }
@@ -77,22 +79,26 @@ final class Regions {
 
   /** Returns the number of a cell's region, or NaN if it is not known. */
   double number(int cell) {
-    return tallyOf[cell] < 0 ? Double.NaN : numberOf[tallyOf[cell]];
+    return countsOf[cell] < 0 ? Double.NaN : numberOf[countsOf[cell]];
   }
 
   private String name(Region region) {
-    return numberOf[region.tally] + ": " + tallies.get(region.tally).describe();
+    return numberOf[region.equilibriumCounts]
+        + ": "
+        + tallies.get(region.equilibriumCounts).describe();
   }
 
   Figure figure() {
     Layer cells =
         plane
-            .layer(Layer.Kind.REGIONS, cell -> number(cell) - 1, cell -> tallyOf[cell] >= 0, true)
+            .layer(Layer.Kind.REGIONS, cell -> number(cell) - 1, cell -> countsOf[cell] >= 0, true)
             .withTexts(regions.stream().map(this::name).toList());
     Layer numbers =
         Layer.points(centres(0), centres(1))
             .withTexts(
-                regions.stream().map(region -> Integer.toString(numberOf[region.tally])).toList())
+                regions.stream()
+                    .map(region -> Integer.toString(numberOf[region.equilibriumCounts]))
+                    .toList())
             .with(Look.plain().coloured(Look.INK));
     return plane.figure("equilibria", "Regions by their equilibria", cells, numbers);
   }
@@ -117,20 +123,24 @@ final class Regions {
                 "stable_interior")
             .numbers("share");
     for (Region region : regions) {
-      Tally tally = tallies.get(region.tally);
+      EquilibriumCounts equilibriumCounts = tallies.get(region.equilibriumCounts);
       table
           .row()
-          .set("region", numberOf[region.tally])
+          .set("region", numberOf[region.equilibriumCounts])
           .set("share", (double) region.cells / grid.size());
       table
           .setVariable(varied.get(0), grid.value(0, region.centre))
           .setVariable(varied.get(1), grid.value(1, region.centre));
       table
-          .set("equilibria", tally.total())
-          .set("stable", tally.stable())
-          .set("saddle", tally.saddle());
-      table.set("unstable", tally.unstable()).set("non_hyperbolic", tally.nonHyperbolic());
-      table.set("interior", tally.interior()).set("stable_interior", tally.stableInterior());
+          .set("equilibria", equilibriumCounts.total())
+          .set("stable", equilibriumCounts.stable())
+          .set("saddle", equilibriumCounts.saddle());
+      table
+          .set("unstable", equilibriumCounts.unstable())
+          .set("non_hyperbolic", equilibriumCounts.nonHyperbolic());
+      table
+          .set("interior", equilibriumCounts.interior())
+          .set("stable_interior", equilibriumCounts.stableInterior());
     }
     return table.build();
   }
@@ -151,7 +161,7 @@ final class Regions {
     var figures = new ArrayList<Figure>();
     try {
       for (Region region : regions.subList(0, Math.min(regions.size(), MOST_PORTRAITS))) {
-        int number = numberOf[region.tally];
+        int number = numberOf[region.equilibriumCounts];
         String title = "Region " + number + ", at " + grid.describe(region.centre);
         context.run("portrait", grid.modelAt(region.centre), window).figures().stream()
             .limit(1)

@@ -16,8 +16,8 @@ import org.trophic.api.analysis.Sweep;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
-import org.trophic.dynamics.sweeps.Grid;
 import org.trophic.jobs.Runner;
+import org.trophic.orbits.sweeps.ParameterGrid;
 
 class ChartTest {
   private static final String HENON =
@@ -133,8 +133,9 @@ class ChartTest {
             .table("chart");
 
     for (int row = 0; row < chart.size(); row++) {
-      double slope = chart.variable("a").number(row) * chart.variable("b").number(row);
-      assertThat(chart.column("lambda1").number(row)).isCloseTo(Math.log(slope), within(1e-12));
+      double derivative = chart.variable("a").number(row) * chart.variable("b").number(row);
+      assertThat(chart.column("lambda1").number(row))
+          .isCloseTo(Math.log(derivative), within(1e-12));
     }
   }
 
@@ -165,13 +166,13 @@ class ChartTest {
       @ForAll @IntRange(min = 1, max = 150) int height) {
     List<Sweep> sweeps =
         List.of(Sweep.of("a", new double[width]), Sweep.of("b", new double[height]));
-    var plane = new Plane(new Grid(Model.parse(HENON), sweeps, 2, Long.MAX_VALUE));
+    var plane = new CellOrder(new ParameterGrid(Model.parse(HENON), sweeps, 2, Long.MAX_VALUE));
 
     assertThat(
             IntStream.range(0, width * height).map(plane::cellAt).map(plane::positionOf).toArray())
         .isEqualTo(IntStream.range(0, width * height).toArray());
     for (int done : new int[] {0, 1, width * height / 5, width * height - 1}) {
-      Rows rows = Rows.of(plane, done);
+      ChartRows rows = ChartRows.of(plane, done);
       assertThat(IntStream.range(0, rows.count()).map(rows.cellOf()).toArray())
           .isEqualTo(IntStream.range(0, done).map(plane::cellAt).sorted().toArray());
     }

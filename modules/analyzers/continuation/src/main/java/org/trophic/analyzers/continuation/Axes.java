@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Axis;
-import org.trophic.continuation.End;
+import org.trophic.continuation.EndReason;
 import org.trophic.continuation.diagram.Bifurcation;
 import org.trophic.continuation.diagram.Branch;
 import org.trophic.continuation.diagram.Diagram;
@@ -108,7 +108,7 @@ final class Axes {
     return Stream.of(
             Map.entry(branch.first(), branch.samples().getFirst().solution()),
             Map.entry(branch.last(), branch.samples().getLast().solution()))
-        .filter(end -> end.getKey() == End.LEFT_WINDOW)
+        .filter(end -> end.getKey() == EndReason.LEFT_WINDOW)
         .map(Map.Entry::getValue)
         .filter(end ->
             end.outline().stream().anyMatch(state -> Vectors.distance(state, origin, sizes) > 100))

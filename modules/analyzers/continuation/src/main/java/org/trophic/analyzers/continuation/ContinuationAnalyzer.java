@@ -3,6 +3,7 @@ package org.trophic.analyzers.continuation;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.openide.util.lookup.ServiceProvider;
@@ -14,21 +15,24 @@ import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Setting;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.analysis.Window;
+import org.trophic.api.internal.ModelService;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Figure;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
+import org.trophic.continuation.diagram.CycleBranchProvider;
 import org.trophic.continuation.diagram.Diagram;
+import org.trophic.continuation.diagram.DiagramScope;
 import org.trophic.continuation.diagram.ParameterScale;
-import org.trophic.continuation.diagram.Study;
 import org.trophic.continuation.steady.OneParameter;
 import org.trophic.continuation.steady.TwoParameters;
-import org.trophic.cycles.CycleContinuation;
-import org.trophic.numerics.Scales;
-import org.trophic.numerics.equilibria.DefaultWindow;
+import org.trophic.equilibria.DefaultWindow;
+import org.trophic.equilibria.Linearizer;
+import org.trophic.equilibria.Scales;
 import org.trophic.numerics.totals.ConservedTotals;
+import org.trophic.settings.FeatureGate;
 
 /** The bifurcation diagram in one or two parameters, with no start point. */
 @ServiceProvider(service = Analyzer.class, position = 600)
@@ -74,6 +78,7 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
   @Override
   public Declaration<Settings> declaration() {
     return Declaration.of("continue", "Bifurcation diagram", Settings.class)
+        .supporting(Linearizer.supportedFeatures())
         .describedAs("Every branch and bifurcation in one or two parameters, with normal forms.")
         .suiting(model -> !model.parameters().isEmpty());
   }
@@ -83,6 +88,9 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
     List<Range> ranges = settings.vary().stream().map(ContinuationAnalyzer::rangeOf).toList();
     if (settings.orbit() && ranges.size() > 1) {
       throw new InputException("--orbit draws the orbit diagram of one parameter: give one --vary");
+    }
+    if (ranges.size() > 1) {
+      FeatureGate.check(model, Set.of(), "continuation in two parameters");
     }
     List<String> names = settings.vary().stream().map(Sweep::parameter).toList();
     double[] sizes = Scales.of(model);
@@ -94,7 +102,7 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
         SweptRegion.window(model, varied, settings.window(), context::checkpoint);
     var diagram =
         new Diagram(
-            new Study(
+            new DiagramScope(
                 model,
                 varied,
                 SweptRegion.of(window, sizes),
@@ -115,14 +123,17 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
     ConservedTotals totals = diagram.study().totals();
     int neutral = totals.count() < sizes.length ? totals.count() : 0;
     Result result =
-        Result.of(Tables.points(diagram, neutral), Tables.branches(diagram), Tables.ends(diagram))
-            .withFigures(Pictures.of(diagram, backgrounds))
-            .withFindings(Findings.of(diagram, settings.window()))
+        Result.of(
+                DiagramTables.points(diagram, neutral),
+                DiagramTables.branches(diagram),
+                DiagramTables.ends(diagram))
+            .withFigures(DiagramFigures.of(diagram, backgrounds))
+            .withFindings(DiagramFindings.of(diagram, settings.window()))
             .withFindings(totals.findings())
             .withFindings(covered.findings(model))
             .withWarnings(window.warnings(model))
             .withWarnings(diagram.warnings())
-            .withWarnings(Findings.warnings(diagram))
+            .withWarnings(DiagramFindings.warnings(diagram))
             .withSettings(Options.none().with("window", covered.asWindow(model).toString()));
     for (Warning gap : diagram.gaps()) {
       result = result.incomplete(gap);
@@ -135,10 +146,18 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
     boolean steady =
         diagram.study().parameters().size() == 1
             ? OneParameter.addTo(diagram)
-            : TwoParameters.addTo(diagram, share -> context.progress("Following curves", share));
-    Study study = diagram.study();
-    if (study.model().kind() == ModelKind.FLOW && (study.cycles() || !steady)) {
-      CycleContinuation.addTo(diagram, context);
+            : TwoParameters.addTo(
+                diagram, fraction -> context.progress("Following curves", fraction));
+    DiagramScope study = diagram.study();
+    Optional<CycleBranchProvider> cycles =
+        ModelService.find(CycleBranchProvider.class, study.model());
+    if (cycles.isPresent() && (study.cycles() || !steady)) {
+      cycles.get().addTo(diagram, context);
+    } else if (study.cycles() && !study.model().features().isEmpty()) {
+      diagram.addGap(
+          new Warning(
+              "cycles-not-followed",
+              "No installed engine follows the cycles of this kind of model."));
     } else if (!steady) {
       diagram.addGap(
           new Warning(

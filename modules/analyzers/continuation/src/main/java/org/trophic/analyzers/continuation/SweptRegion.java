@@ -8,8 +8,8 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.continuation.diagram.Region;
-import org.trophic.numerics.Scales;
-import org.trophic.numerics.equilibria.DefaultWindow;
+import org.trophic.equilibria.DefaultWindow;
+import org.trophic.equilibria.Scales;
 import org.trophic.numerics.interval.Interval;
 
 /**
@@ -17,7 +17,7 @@ import org.trophic.numerics.interval.Interval;
  * suits several values, and followed beyond it on every side that is no limit.
  */
 final class SweptRegion {
-  private static final double[] SHARES = {0.0113, 0.2531, 0.5077, 0.7493, 0.9887};
+  private static final double[] FRACTIONS = {0.0113, 0.2531, 0.5077, 0.7493, 0.9887};
 
   /** A branch that grows to this many times the window is taken to grow without bound. */
   private static final int FAR_DECADES = 4;
@@ -29,8 +29,8 @@ final class SweptRegion {
     List<Model> variants = List.of(model);
     for (ParameterScale scale : varied) {
       var more = new ArrayList<Model>();
-      for (int k = 0; k < SHARES.length; k += varied.size()) {
-        double value = scale.valueAt(SHARES[k] * scale.extent());
+      for (int k = 0; k < FRACTIONS.length; k += varied.size()) {
+        double value = scale.valueAt(FRACTIONS[k] * scale.extent());
         variants.forEach(variant -> more.add(variant.with(scale.name(), value)));
       }
       variants = more;

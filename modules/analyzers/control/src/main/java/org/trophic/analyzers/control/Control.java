@@ -17,11 +17,11 @@ import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.Warning;
+import org.trophic.equilibria.DefaultWindow;
+import org.trophic.equilibria.DeterministicModel;
+import org.trophic.equilibria.Equilibria;
+import org.trophic.equilibria.EquilibriumSearch;
 import org.trophic.numerics.Words;
-import org.trophic.numerics.equilibria.DefaultWindow;
-import org.trophic.numerics.equilibria.Equilibria;
-import org.trophic.numerics.equilibria.EquilibriumSearch;
-import org.trophic.numerics.equilibria.Skeleton;
 
 /** Makes an unstable fixed point of a map stable, and shows the orbit before and after. */
 @ServiceProvider(service = Analyzer.class, position = 1100)
@@ -85,13 +85,13 @@ public final class Control implements Analyzer<Control.Settings> {
       return nothing("A map that depends on time has no fixed point to control.");
     }
     DefaultWindow window = DefaultWindow.of(model, settings.window(), context::checkpoint);
-    var skeleton = new Skeleton(model);
+    var deterministic = new DeterministicModel(model);
     Equilibria equilibria =
-        EquilibriumSearch.of(skeleton, window.ranges())
+        EquilibriumSearch.of(deterministic, window.ranges())
             .effort(context.isDraft() ? 0.02 : 1)
             .checkpoint(context::checkpoint)
             .run();
-    Optional<Target> target = Target.choose(skeleton, equilibria.found(), settings.target());
+    Optional<Target> target = Target.choose(deterministic, equilibria.found(), settings.target());
     Result result =
         target.isEmpty()
             ? nothing(
@@ -103,7 +103,7 @@ public final class Control implements Analyzer<Control.Settings> {
       result = result.incomplete(gap);
     }
     return result
-        .withFindings(skeleton.totals().findings())
+        .withFindings(deterministic.totals().findings())
         .withFindings(window.findings(model))
         .withWarnings(window.warnings(model))
         .withSettings(Options.none().with("window", window.asWindow(model).toString()));
@@ -133,8 +133,9 @@ public final class Control implements Analyzer<Control.Settings> {
         switch (settings.method() == Method.HYBRID
             ? Hybrid.design(target, settings)
             : Feedback.design(target, settings)) {
-          case Design.Impossible(String reason) -> nothing(reason);
-          case Design.Law law -> new Demonstration(target, law, settings.on(), context).result();
+          case ControlDesign.Impossible(String reason) -> nothing(reason);
+          case ControlDesign.Law law ->
+              new Demonstration(target, law, settings.on(), context).result();
         };
     String state =
         target.isStable()
@@ -152,7 +153,7 @@ public final class Control implements Analyzer<Control.Settings> {
   /** Returns an answer in words, with the tables that a program expects left empty. */
   private static Result nothing(String reason) {
     return Result.of(
-            Design.stableTable().build(),
+            ControlDesign.stableTable().build(),
             Table.builder("region").build(),
             Table.builder("controlled").numbers("t").build())
         .withFindings(List.of(reason));

@@ -18,13 +18,13 @@ import org.trophic.api.result.Look;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.Warning;
-import org.trophic.dynamics.Populations;
 import org.trophic.language.print.ModelText;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.Words;
+import org.trophic.orbits.Populations;
 
 /** Shows a law at work: the orbit before and after it is switched on, and along its gain. */
-record Demonstration(Target target, Design.Law law, int on, Context context) {
+record Demonstration(Target target, ControlDesign.Law law, int on, Context context) {
   /** The orbit diagram starts this far from the target, relatively, since control is local. */
   private static final double NEAR = 1e-3;
 
@@ -145,7 +145,7 @@ record Demonstration(Target target, Design.Law law, int on, Context context) {
   private Model controlledModel(double limit) {
     Model model = target.model();
     List<Expr> equations = law.controlled().apply(limit).equations();
-    String time = Design.freeName(model, "n").equals("n") ? "n" : "t";
+    String time = ControlDesign.freeName(model, "n").equals("n") ? "n" : "t";
     double[] start = Vectors.generic(equations.size());
     for (int i = 0; i < start.length; i++) {
       double size = target.point()[i] == 0 ? target.scales()[i] : target.point()[i];

@@ -17,10 +17,10 @@ import org.trophic.api.model.Op;
 import org.trophic.api.model.Range;
 import org.trophic.api.model.Variable;
 import org.trophic.api.result.Result;
-import org.trophic.language.text.Names;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Eigenvalues;
 import org.trophic.numerics.Vectors;
+import org.trophic.text.CanonicalNames;
 
 /**
  * Linear feedback: the input u = -K (x - x*) is added to one equation or to one parameter, while it
@@ -38,7 +38,7 @@ record Feedback(Target target, Variable acted) {
     Double.POSITIVE_INFINITY, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01
   };
 
-  static Design design(Target target, Control.Settings settings) {
+  static ControlDesign design(Target target, Control.Settings settings) {
     Model model = target.model();
     boolean ogy = settings.method() == Control.Method.OGY;
     List<Variable> candidates = candidates(model, settings.input(), ogy);
@@ -55,7 +55,7 @@ record Feedback(Target target, Variable acted) {
         candidates.size() == 1
             ? candidates.getFirst().name()
             : "any one " + (ogy ? "parameter" : "state");
-    return new Design.Impossible(
+    return new ControlDesign.Impossible(
         "The target is not controllable through %s: the input cannot reach every direction of the state. Try another --input."
             .formatted(tried));
   }
@@ -66,7 +66,7 @@ record Feedback(Target target, Variable acted) {
     if (named.isEmpty()) {
       return ogy ? model.parameters() : states;
     }
-    String name = Names.canonical(named.get().strip());
+    String name = CanonicalNames.canonical(named.get().strip());
     if (ogy && model.states().stream().anyMatch(state -> state.name().equals(name))) {
       throw new InputException(
           "OGY control acts on a parameter, and " + name + " is a state. Use --method feedback.");
@@ -88,11 +88,11 @@ record Feedback(Target target, Variable acted) {
     if (actsOnState()) {
       return Vectors.axis(target.point().length, model.stateIndex(acted.name()));
     }
-    List<Expr> slopes = Graphs.derivatives(model.equations(), Map.of(acted.expr(), Expr.ONE));
-    return model.evaluator(slopes).at(model.inputs(target.point(), 0));
+    List<Expr> derivatives = Graphs.derivatives(model.equations(), Map.of(acted.expr(), Expr.ONE));
+    return model.evaluator(derivatives).at(model.inputs(target.point(), 0));
   }
 
-  private Design law(Placement placement, Control.Settings settings, boolean ogy) {
+  private ControlDesign law(Placement placement, Control.Settings settings, boolean ogy) {
     int size = target.coordinates().length;
     List<Complex> usual =
         ogy
@@ -112,15 +112,15 @@ record Feedback(Target target, Variable acted) {
         settings.limit().isPresent()
             ? List.of(settings.limit().getAsDouble())
             : DoubleStream.of(ogy ? OGY_LIMITS : FEEDBACK_LIMITS)
-                .map(share -> share * unit)
+                .map(fraction -> fraction * unit)
                 .boxed()
                 .toList();
-    String gain = Design.freeName(target.model(), "strength");
+    String gain = ControlDesign.freeName(target.model(), "strength");
     Result analysis =
         new GainRegion(placement, gains, acted.name())
             .result()
             .withSettings(Options.none().with("input", acted.name()));
-    return new Design.Law(
+    return new ControlDesign.Law(
         gain,
         1,
         0,
@@ -130,7 +130,7 @@ record Feedback(Target target, Variable acted) {
         analysis);
   }
 
-  private Design.Controlled controlled(double[] gains, Expr strength, double limit) {
+  private ControlDesign.Controlled controlled(double[] gains, Expr strength, double limit) {
     Model model = target.model();
     int[] states = target.coordinates();
     Expr wanted =
@@ -146,11 +146,11 @@ record Feedback(Target target, Variable acted) {
     Expr input = Double.isInfinite(limit) ? wanted : Expr.of(Op.IF, small, wanted, Expr.ZERO);
     var equations = new ArrayList<>(model.withoutNoise(model.equations()));
     if (!actsOnState()) {
-      return new Design.Controlled(
+      return new ControlDesign.Controlled(
           Graphs.substitute(equations, Map.of(acted.expr(), acted.expr().plus(input))), input);
     }
     int state = model.stateIndex(acted.name());
     equations.set(state, equations.get(state).plus(input));
-    return new Design.Controlled(equations, input);
+    return new ControlDesign.Controlled(equations, input);
   }
 }

@@ -29,7 +29,7 @@ record GainRegion(Placement placement, double[] gains, String acted) {
   }
 
   Result result() {
-    TableBuilder stable = Design.stableTable().numbers("chosen");
+    TableBuilder stable = ControlDesign.stableTable().numbers("chosen");
     var law = new StringJoiner(", ");
     for (int i = 0; i < gains.length; i++) {
       double[] direction = Vectors.axis(gains.length, i);

@@ -34,15 +34,15 @@ final class Hybrid {
 
   private Hybrid() {}
 
-  static Design design(Target given, Control.Settings settings) {
+  static ControlDesign design(Target given, Control.Settings settings) {
     // Lags are not mixed, so a total that holds one is not conserved.
     Target target = hasLags(given) ? given.withoutTotals() : given;
     List<Range> stable = target.isSmooth() ? stable(target) : List.of();
     if (stable.isEmpty()) {
-      return new Design.Impossible(
+      return new ControlDesign.Impossible(
           "No theta in (0, 1] makes the target stable: hybrid control cannot move a multiplier whose real part is 1 or more. Try --method feedback.");
     }
-    String gain = Design.freeName(target.model(), "theta");
+    String gain = ControlDesign.freeName(target.model(), "theta");
     double[] thetas =
         IntStream.rangeClosed(1, DRAWN).mapToDouble(k -> (double) k / DRAWN).toArray();
     double[] radii =
@@ -54,7 +54,7 @@ final class Hybrid {
             .orElseThrow();
     double theta =
         settings.theta().orElse(radii[quickest] < 1 ? thetas[quickest] : stable.getFirst().at(0.5));
-    TableBuilder table = Design.stableTable();
+    TableBuilder table = ControlDesign.stableTable();
     stable.forEach(
         range -> table.row().set("gain", "theta").set("from", range.from()).set("to", range.to()));
     Table region =
@@ -80,8 +80,9 @@ final class Hybrid {
             .withFindings(
                 List.of("Hybrid control makes the target stable for theta " + intervals + "."))
             .withSettings(Options.none().with("theta", theta));
-    var controlled = new Design.Controlled(mixed(target.model(), Expr.variable(gain)), Expr.ZERO);
-    return new Design.Law(
+    var controlled =
+        new ControlDesign.Controlled(mixed(target.model(), Expr.variable(gain)), Expr.ZERO);
+    return new ControlDesign.Law(
         gain,
         theta,
         1,

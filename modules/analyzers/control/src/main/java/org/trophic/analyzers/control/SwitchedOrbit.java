@@ -23,7 +23,7 @@ record SwitchedOrbit(List<double[]> rows, int arrival, double limit) {
    * Returns the orbit under the first of the law's limits that brings it to the target, or its
    * last.
    */
-  static SwitchedOrbit of(Target target, Design.Law law, int on, Context context) {
+  static SwitchedOrbit of(Target target, ControlDesign.Law law, int on, Context context) {
     SwitchedOrbit orbit = follow(target, law, law.limits().getFirst(), on, context);
     for (int k = 1; k < law.limits().size() && orbit.arrival < 0; k++) {
       orbit = follow(target, law, law.limits().get(k), on, context);
@@ -32,9 +32,9 @@ record SwitchedOrbit(List<double[]> rows, int arrival, double limit) {
   }
 
   private static SwitchedOrbit follow(
-      Target target, Design.Law law, double limit, int on, Context context) {
+      Target target, ControlDesign.Law law, double limit, int on, Context context) {
     Model model = target.model();
-    Design.Controlled controlled = law.controlled().apply(limit);
+    ControlDesign.Controlled controlled = law.controlled().apply(limit);
     var expressions = new ArrayList<>(controlled.equations());
     expressions.add(controlled.input());
     var variables = new ArrayList<Expr>();

@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
+import org.trophic.equilibria.DeterministicModel;
+import org.trophic.equilibria.Equilibrium;
+import org.trophic.equilibria.Scales;
 import org.trophic.language.Expressions;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Eigenvalues;
 import org.trophic.numerics.Matrices;
-import org.trophic.numerics.Scales;
 import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;
-import org.trophic.numerics.equilibria.Equilibrium;
-import org.trophic.numerics.equilibria.Skeleton;
-import org.trophic.numerics.totals.Level;
+import org.trophic.numerics.totals.TotalsLevel;
 
 /**
  * The fixed point to be made stable.
@@ -26,11 +26,12 @@ import org.trophic.numerics.totals.Level;
  * @param scales the size of each state
  * @param level the level of the totals that the controlled map conserves
  */
-record Target(Model model, double[] point, double[][] wholeJacobian, double[] scales, Level level) {
+record Target(
+    Model model, double[] point, double[][] wholeJacobian, double[] scales, TotalsLevel level) {
   /** Returns the fixed point nearest to a named point, or else the unstable interior one. */
   static Optional<Target> choose(
-      Skeleton skeleton, List<Equilibrium> found, Optional<String> named) {
-    Model model = skeleton.model();
+      DeterministicModel deterministic, List<Equilibrium> found, Optional<String> named) {
+    Model model = deterministic.model();
     double[] scales = sizes(found, Scales.of(model));
     double[] near = named.map(text -> read(model, text)).orElse(model.start());
     Comparator<Equilibrium> byDistance =
@@ -46,9 +47,9 @@ record Target(Model model, double[] point, double[][] wholeJacobian, double[] sc
             new Target(
                 model,
                 each.state(),
-                skeleton.jacobian(each.state(), 0),
+                deterministic.jacobian(each.state(), 0),
                 sizes(List.of(each), scales),
-                skeleton.totals().level()));
+                deterministic.totals().level()));
   }
 
   /** Returns each state's largest size among some points, or a fallback where that is zero. */
@@ -66,7 +67,7 @@ record Target(Model model, double[] point, double[][] wholeJacobian, double[] sc
   /** Returns this target for a control that does not conserve the totals. */
   Target withoutTotals() {
     return new Target(
-        model, point, wholeJacobian, scales, new Level(new double[0][], new int[0], point));
+        model, point, wholeJacobian, scales, new TotalsLevel(new double[0][], new int[0], point));
   }
 
   /** Tells whether a change of the state leaves every total as it is, to within rounding. */

@@ -85,12 +85,13 @@ class ControlTest {
     Result result = run(HENON, "method", "feedback", "input", "x");
 
     // The trace is -2 a x - k_x and the determinant -b (1 - k_y).
-    double slope = -2.8 * HENON_X;
+    double derivative = -2.8 * HENON_X;
     assertThat(result.table("region").column("k_x").toArray())
-        .containsExactly(new double[] {slope - 2, slope, slope + 2}, within(1e-9));
+        .containsExactly(new double[] {derivative - 2, derivative, derivative + 2}, within(1e-9));
     assertThat(result.table("region").column("k_y").toArray())
         .containsExactly(new double[] {1 + 1 / 0.3, 1 - 1 / 0.3, 1 + 1 / 0.3}, within(1e-9));
-    assertThat(result.table("stable").column("from").number(0)).isCloseTo(slope - 1, within(1e-9));
+    assertThat(result.table("stable").column("from").number(0))
+        .isCloseTo(derivative - 1, within(1e-9));
     assertThat(last(result, "x")).isCloseTo(HENON_X, within(1e-9));
   }
 

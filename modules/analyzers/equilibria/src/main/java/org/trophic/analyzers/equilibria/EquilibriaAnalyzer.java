@@ -13,10 +13,11 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
-import org.trophic.numerics.equilibria.DefaultWindow;
-import org.trophic.numerics.equilibria.Equilibria;
-import org.trophic.numerics.equilibria.EquilibriumSearch;
-import org.trophic.numerics.equilibria.Skeleton;
+import org.trophic.equilibria.DefaultWindow;
+import org.trophic.equilibria.DeterministicModel;
+import org.trophic.equilibria.Equilibria;
+import org.trophic.equilibria.EquilibriumSearch;
+import org.trophic.equilibria.Linearizer;
 
 /** Every equilibrium in a window, or every point of a map's cycles of one period. */
 @ServiceProvider(service = Analyzer.class, position = 300)
@@ -43,6 +44,7 @@ public final class EquilibriaAnalyzer implements Analyzer<EquilibriaAnalyzer.Set
   @Override
   public Declaration<Settings> declaration() {
     return Declaration.of("equilibria", "Equilibria", Settings.class)
+        .supporting(Linearizer.supportedFeatures())
         .describedAs("Every equilibrium or cycle in a window, with its eigenvalues and stability.");
   }
 
@@ -51,20 +53,20 @@ public final class EquilibriaAnalyzer implements Analyzer<EquilibriaAnalyzer.Set
     double effort = context.isDraft() ? DRAFT_EFFORT : settings.work();
     DefaultWindow window =
         DefaultWindow.of(List.of(model), settings.window(), effort / 4, context::checkpoint);
-    var skeleton = new Skeleton(model);
+    var deterministic = new DeterministicModel(model);
     EquilibriumSearch search =
-        EquilibriumSearch.of(skeleton, window.ranges())
+        EquilibriumSearch.of(deterministic, window.ranges())
             .withSliding()
             .effort(effort)
             .checkpoint(context::checkpoint);
     settings.period().ifPresent(search::period);
     Equilibria equilibria = search.run();
-    var report = new Report(skeleton, window, settings.period(), equilibria);
+    var report = new EquilibriumReport(deterministic, window, settings.period(), equilibria);
     Result result =
         Result.of(report.table())
             .withFindings(report.findings())
             .withWarnings(report.warnings())
-            .withFigures(Pictures.of(skeleton, window, equilibria))
+            .withFigures(EquilibriumFigures.of(deterministic, window, equilibria))
             .withSettings(Options.none().with("window", window.asWindow(model).toString()));
     for (Warning gap : equilibria.gaps()) {
       result = result.incomplete(gap);

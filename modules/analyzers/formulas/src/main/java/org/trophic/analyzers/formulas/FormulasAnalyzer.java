@@ -67,7 +67,7 @@ public final class FormulasAnalyzer implements Analyzer<FormulasAnalyzer.Setting
     var totals = NamedTotals.of(model);
     OptionalInt wanted =
         settings.parameter().stream().mapToInt(totals.model()::parameterIndex).findFirst();
-    Derivation derivation = Derivations.of(totals, wanted, settings, context);
-    return Report.of(totals, derivation, settings.parameter(), context::checkpoint);
+    CheckedFormulas derivation = FormulaCache.of(totals, wanted, settings, context);
+    return FormulaReport.of(totals, derivation, settings.parameter(), context::checkpoint);
   }
 }

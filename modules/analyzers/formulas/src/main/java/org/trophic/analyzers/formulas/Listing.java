@@ -7,28 +7,28 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.trophic.analyzers.formulas.check.Calculator;
-import org.trophic.analyzers.formulas.check.Numerics;
+import org.trophic.analyzers.formulas.check.NumericalModel;
 import org.trophic.analyzers.formulas.check.RootFinder;
 import org.trophic.analyzers.formulas.check.Search;
 import org.trophic.analyzers.formulas.exact.NamedTotals;
-import org.trophic.analyzers.formulas.sheet.Chapter;
+import org.trophic.analyzers.formulas.sheet.FamilyFormulas;
 import org.trophic.analyzers.formulas.sheet.Formula;
+import org.trophic.analyzers.formulas.sheet.FormulaSection;
+import org.trophic.analyzers.formulas.sheet.FormulaSection.Kind;
 import org.trophic.analyzers.formulas.sheet.Meaning;
 import org.trophic.analyzers.formulas.sheet.Notation;
-import org.trophic.analyzers.formulas.sheet.Section;
-import org.trophic.analyzers.formulas.sheet.Section.Kind;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.TableBuilder;
+import org.trophic.equilibria.Equilibrium;
+import org.trophic.equilibria.Scales;
 import org.trophic.language.print.Latex;
 import org.trophic.language.print.ModelText;
 import org.trophic.language.print.Numerals;
 import org.trophic.language.syntax.Node;
 import org.trophic.numerics.Linearization;
-import org.trophic.numerics.Scales;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.Words;
-import org.trophic.numerics.equilibria.Equilibrium;
 
 /**
  * The formulas at the present values of the parameters, as a table and a sentence for each point.
@@ -41,7 +41,7 @@ final class Listing {
   private final double[] parameters;
   private final double[] scales;
   private final Notation notation;
-  private final Numerics numerics;
+  private final NumericalModel numerics;
   private final TableBuilder table =
       Table.builder("formulas")
           .texts("equilibrium", "about", "text", "latex")
@@ -52,16 +52,16 @@ final class Listing {
   private final List<double[]> points = new ArrayList<>();
   private int numbered;
 
-  Listing(NamedTotals totals, Derivation derivation, Runnable checkpoint) {
+  Listing(NamedTotals totals, CheckedFormulas derivation, Runnable checkpoint) {
     this.totals = totals;
     model = totals.model();
     parameters = model.values();
     scales = Scales.of(model);
     notation = derivation.notation();
-    numerics = new Numerics(totals);
-    for (Chapter chapter : derivation.chapters()) {
+    numerics = new NumericalModel(totals);
+    for (FamilyFormulas chapter : derivation.chapters()) {
       var labels = new ArrayList<String>();
-      for (Section section : chapter.sections()) {
+      for (FormulaSection section : chapter.sections()) {
         var calculator = new Calculator(notation, section, List.of());
         if (section.kind() == Kind.SHARED) {
           add(String.join(", ", labels), chapter, calculator, new double[0]);
@@ -90,7 +90,8 @@ final class Listing {
   }
 
   /** With no equilibrium to put in, a section is still listed once, with no values. */
-  private List<double[]> givens(Chapter chapter, Section section, Runnable checkpoint) {
+  private List<double[]> givens(
+      FamilyFormulas chapter, FormulaSection section, Runnable checkpoint) {
     List<double[]> found =
         switch (section.kind()) {
           case ROOTS -> new RootFinder(notation, chapter.roots().orElseThrow()).roots(parameters);
@@ -108,9 +109,9 @@ final class Listing {
     return found.isEmpty() ? List.of(unknown) : found;
   }
 
-  private void add(String label, Chapter chapter, Calculator calculator, double[] given) {
-    Section section = calculator.section();
-    var printer = new Printer(notation, section, totals);
+  private void add(String label, FamilyFormulas chapter, Calculator calculator, double[] given) {
+    FormulaSection section = calculator.section();
+    var printer = new FormulaPrinter(notation, section, totals);
     double[] values = calculator.at(parameters, given, Double.NaN);
     boolean exists =
         section.kind() == Kind.SHARED || Vectors.isFinite(calculator.point(parameters, given));
@@ -144,7 +145,11 @@ final class Listing {
 
   /** A state that is found numerically has its number for a formula. */
   private void addGiven(
-      String label, Chapter chapter, Section section, Printer printer, double[] given) {
+      String label,
+      FamilyFormulas chapter,
+      FormulaSection section,
+      FormulaPrinter printer,
+      double[] given) {
     for (int i = 0; i < given.length; i++) {
       int state = section.given().get(i);
       String star = notation.star(state);
@@ -163,7 +168,7 @@ final class Listing {
     }
   }
 
-  private TableBuilder row(String label, Chapter chapter, String about, String name) {
+  private TableBuilder row(String label, FamilyFormulas chapter, String about, String name) {
     return table
         .row()
         .set("equilibrium", label)
@@ -172,8 +177,9 @@ final class Listing {
         .set("absent", String.join(", ", chapter.absent()));
   }
 
-  private String sentence(String label, Chapter chapter, Calculator calculator, double[] given) {
-    Section section = calculator.section();
+  private String sentence(
+      String label, FamilyFormulas chapter, Calculator calculator, double[] given) {
+    FormulaSection section = calculator.section();
     double[] point = calculator.point(parameters, given);
     int degree = chapter.roots().map(roots -> roots.coefficients().size() - 1).orElse(1);
     String how =
@@ -186,7 +192,7 @@ final class Listing {
       List<String> free = section.given().stream().map(notation::star).toList();
       return label + " is a continuum of equilibria, for any " + String.join(" and ", free) + ".";
     }
-    Optional<Numerics.Linear> linear =
+    Optional<NumericalModel.Linear> linear =
         Vectors.isFinite(point) ? numerics.at(parameters, point) : Optional.empty();
     if (linear.isEmpty()) {
       return section.kind() == Kind.GENERAL

@@ -10,11 +10,11 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.trophic.analyzers.formulas.check.Checker;
+import org.trophic.analyzers.formulas.check.FormulaChecker;
 import org.trophic.analyzers.formulas.exact.NamedTotals;
-import org.trophic.analyzers.formulas.sheet.Chapter;
+import org.trophic.analyzers.formulas.sheet.FamilyFormulas;
 import org.trophic.analyzers.formulas.sheet.Formula;
-import org.trophic.analyzers.formulas.sheet.Section;
+import org.trophic.analyzers.formulas.sheet.FormulaSection;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.model.Model;
@@ -248,16 +248,17 @@ class FormulasAnalyzerTest {
 
   @Test
   void wrongFormulasAreWithheld() {
-    Derivation right = Derivation.of(NamedTotals.of(BRUSSELATOR), OptionalInt.of(1), 1, () -> {});
-    Chapter chapter = right.chapters().getFirst();
-    Section section = chapter.sections().getFirst();
+    CheckedFormulas right =
+        CheckedFormulas.of(NamedTotals.of(BRUSSELATOR), OptionalInt.of(1), 1, () -> {});
+    FamilyFormulas chapter = right.chapters().getFirst();
+    FormulaSection section = chapter.sections().getFirst();
     for (String about :
         List.of("y", "jacobian", "coefficient", "stable", "hopf", "side-condition")) {
       List<Formula> spoiled =
           section.formulas().stream()
               .map(each -> each.about().equals(about) ? spoiled(each) : each)
               .toList();
-      var checker = new Checker(right.notation(), () -> {});
+      var checker = new FormulaChecker(right.notation(), () -> {});
 
       List<String> kept =
           checker.confirmed(chapter.with(List.of(section.with(spoiled)))).stream()
@@ -310,7 +311,7 @@ class FormulasAnalyzerTest {
         };
 
     assertThatThrownBy(
-            () -> Derivation.of(NamedTotals.of(TANNER), OptionalInt.empty(), 1, cancelling))
+            () -> CheckedFormulas.of(NamedTotals.of(TANNER), OptionalInt.empty(), 1, cancelling))
         .isInstanceOf(CancellationException.class);
     assertThat(calls).hasValue(3000);
   }

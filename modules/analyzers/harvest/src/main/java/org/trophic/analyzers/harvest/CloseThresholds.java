@@ -14,13 +14,13 @@ final class CloseThresholds {
 
   private CloseThresholds() {}
 
-  static List<Level> parted(Fishery fishery, List<Level> given) {
+  static List<EffortOutcomes> parted(HarvestedModel fishery, List<EffortOutcomes> given) {
     var levels = new ArrayList<>(given);
     for (int k = 1; k < levels.size() && levels.size() < given.size() + MOST_ADDED; k++) {
-      Level lower = levels.get(k - 1);
-      Level upper = levels.get(k);
-      List<String> before = Level.stablePatterns(lower.equilibria());
-      List<String> after = Level.stablePatterns(upper.equilibria());
+      EffortOutcomes lower = levels.get(k - 1);
+      EffortOutcomes upper = levels.get(k);
+      List<String> before = EffortOutcomes.stablePatterns(lower.equilibria());
+      List<String> after = EffortOutcomes.stablePatterns(upper.equilibria());
       double from = lower.effort();
       double to = upper.effort();
       boolean differ =
@@ -29,7 +29,7 @@ final class CloseThresholds {
               && upper.critical().findAny().isEmpty();
       for (int halving = 0; differ && halving < HALVINGS; halving++) {
         double middle = (from + to) / 2;
-        List<String> here = Level.stablePatterns(fishery.equilibria(middle));
+        List<String> here = EffortOutcomes.stablePatterns(fishery.equilibria(middle));
         if (here.equals(before)) {
           from = middle;
         } else if (here.equals(after)) {

@@ -21,11 +21,11 @@ import org.trophic.api.analysis.Window;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Result;
-import org.trophic.dynamics.Gain;
-import org.trophic.dynamics.RunSettings;
-import org.trophic.dynamics.sweeps.Grid;
-import org.trophic.numerics.equilibria.DefaultWindow;
+import org.trophic.equilibria.DefaultWindow;
 import org.trophic.numerics.totals.ConservedTotals;
+import org.trophic.orbits.HarvestGain;
+import org.trophic.orbits.RunSettings;
+import org.trophic.orbits.sweeps.ParameterGrid;
 
 /** Yield against effort: the largest that can be sustained, and how near it lies to collapse. */
 @ServiceProvider(service = Analyzer.class, position = 1200)
@@ -63,16 +63,18 @@ public final class Harvest implements Analyzer<Harvest.Settings> {
     if (settings.price().isPresent() != settings.cost().isPresent()) {
       throw new InputException("Give both --price and --cost, or neither.");
     }
-    Gain yield = Gain.of(model, "yield", settings.yield(), List.of("yield", "catch"));
+    HarvestGain yield = HarvestGain.of(model, "yield", settings.yield(), List.of("yield", "catch"));
     List<Sweep> vary =
         settings.vary().isEmpty() ? List.of(yield.defaultEffort(model, "vary")) : settings.vary();
-    var grid = new Grid(model, context.isDraft() ? Grid.thinned(vary, 25) : vary, 201, 100_000);
+    var grid =
+        new ParameterGrid(
+            model, context.isDraft() ? ParameterGrid.thinned(vary, 25) : vary, 201, 100_000);
     DefaultWindow window = grid.window(settings.window(), context);
     Sweep sweep = grid.sweeps().getFirst();
     var fishery =
-        new Fishery(model, sweep.parameter(), yield.expr(), window, settings.run(), context);
+        new HarvestedModel(model, sweep.parameter(), yield.expr(), window, settings.run(), context);
     double[] efforts = Arrays.stream(sweep.values()).sorted().toArray();
-    var even = new ArrayList<Level>();
+    var even = new ArrayList<EffortOutcomes>();
     for (int from = 0; from < efforts.length; from += EFFORTS_AT_A_TIME) {
       even.addAll(
           fishery.levels(
@@ -80,16 +82,17 @@ public final class Harvest implements Analyzer<Harvest.Settings> {
                   efforts, from, Math.min(efforts.length, from + EFFORTS_AT_A_TIME))));
       context.progress("Following the yield", 0.8 * even.size() / efforts.length);
     }
-    List<Level> levels = LowEfforts.added(fishery, even);
+    List<EffortOutcomes> levels = LowEfforts.added(fishery, even);
     levels = context.isDraft() ? levels : CloseThresholds.parted(fishery, levels);
     DefaultWindow covered = holding(window, levels);
     Optional<Market> market =
         settings.price().stream()
             .mapToObj(price -> new Market(price, settings.cost().orElseThrow()))
             .findFirst();
-    List<Thresholds.Threshold> thresholds =
-        context.isDraft() ? List.of() : new Thresholds(model, fishery).along(levels);
-    return new Report(model, grid.axis(0), levels, new Optima(fishery, levels), thresholds, market)
+    List<HarvestThresholds.Threshold> thresholds =
+        context.isDraft() ? List.of() : new HarvestThresholds(model, fishery).along(levels);
+    return new HarvestReport(
+            model, grid.axis(0), levels, new Optima(fishery, levels), thresholds, market)
         .result()
         .withFindings(ConservedTotals.of(model, List.of(sweep.parameter())).findings())
         .withFindings(covered.findings(model))
@@ -102,7 +105,7 @@ public final class Harvest implements Analyzer<Harvest.Settings> {
   }
 
   /** Returns the window that also holds the equilibria that were found beyond it. */
-  private static DefaultWindow holding(DefaultWindow window, List<Level> levels) {
+  private static DefaultWindow holding(DefaultWindow window, List<EffortOutcomes> levels) {
     var ranges = new ArrayList<Range>();
     for (Range range : window.ranges()) {
       int state = ranges.size();

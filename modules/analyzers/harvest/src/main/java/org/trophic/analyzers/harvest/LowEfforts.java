@@ -27,8 +27,8 @@ final class LowEfforts {
   private LowEfforts() {}
 
   /** Returns the levels, in order of effort, with more of them if the range is wide. */
-  static List<Level> added(Fishery fishery, List<Level> even) {
-    Level first = even.getFirst();
+  static List<EffortOutcomes> added(HarvestedModel fishery, List<EffortOutcomes> even) {
+    EffortOutcomes first = even.getFirst();
     double width = even.getLast().effort() - first.effort();
     if (width == 0
         || first.resembles(fishery.levels(first.effort() + FIRST_STEP * width).getFirst())) {
@@ -51,13 +51,13 @@ final class LowEfforts {
         break;
       }
       levels.addAll(fishery.levels(efforts));
-      levels.sort(Comparator.comparingDouble(Level::effort));
+      levels.sort(Comparator.comparingDouble(EffortOutcomes::effort));
     }
     return levels;
   }
 
   private static DoubleStream between(
-      Level lower, Level upper, double origin, double width, double ratio) {
+      EffortOutcomes lower, EffortOutcomes upper, double origin, double width, double ratio) {
     double near = lower.effort() - origin;
     double far = upper.effort() - origin;
     if (far < ratio * near || far < NEAREST * width || lower.resembles(upper)) {

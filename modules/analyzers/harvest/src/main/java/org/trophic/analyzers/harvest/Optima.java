@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trophic.dynamics.Regime;
+import org.trophic.orbits.Regime;
 
 /**
  * Refines the best effort between the levels that were computed.
@@ -14,7 +14,7 @@ import org.trophic.dynamics.Regime;
  * <p>Method: the efforts on either side of the best one are halved towards it. That needs no
  * derivative, so it also finds an optimum at the very edge of stability.
  */
-record Optima(Fishery fishery, List<Level> levels) {
+record Optima(HarvestedModel fishery, List<EffortOutcomes> levels) {
   private static final int HALVINGS = 24;
 
   /** A mean over chaos scatters, so refining it for long would only pick out a lucky run. */
@@ -55,7 +55,7 @@ record Optima(Fishery fishery, List<Level> levels) {
   }
 
   /** An orbit that comes to rest is left out where the equilibrium itself is known. */
-  private Stream<Outcome> candidates(Level level) {
+  private Stream<Outcome> candidates(EffortOutcomes level) {
     boolean known =
         level.equilibria().stream()
             .filter(Outcome::isSustainable)
@@ -138,7 +138,7 @@ record Optima(Fishery fishery, List<Level> levels) {
    */
   Optional<Outcome> openAccess(Outcome optimum, Market market) {
     Outcome paying = optimum;
-    for (Level level : levels) {
+    for (EffortOutcomes level : levels) {
       if (level.effort() > optimum.effort()) {
         Optional<Outcome> here = paying(level, market);
         if (here.isEmpty()) {
@@ -150,7 +150,7 @@ record Optima(Fishery fishery, List<Level> levels) {
     return Optional.empty();
   }
 
-  private Optional<Outcome> paying(Level level, Market market) {
+  private Optional<Outcome> paying(EffortOutcomes level, Market market) {
     return among(candidates(level), market::profit).filter(best -> market.profit(best) > 0);
   }
 

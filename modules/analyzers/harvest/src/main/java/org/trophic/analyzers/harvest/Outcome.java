@@ -2,9 +2,9 @@ package org.trophic.analyzers.harvest;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.trophic.dynamics.Regime;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Stability;
+import org.trophic.orbits.Regime;
 
 /**
  * An equilibrium, or the long run of the orbit from the start values, at one effort.

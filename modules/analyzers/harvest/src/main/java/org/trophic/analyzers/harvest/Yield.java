@@ -8,16 +8,16 @@ import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Variable;
+import org.trophic.equilibria.Equilibrium;
+import org.trophic.equilibria.Scales;
 import org.trophic.numerics.Equations;
 import org.trophic.numerics.LinearSolver;
 import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Newton;
-import org.trophic.numerics.Scales;
 import org.trophic.numerics.SwitchingSurface;
 import org.trophic.numerics.TermSizes;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.boundary.BoundaryLimits;
-import org.trophic.numerics.equilibria.Equilibrium;
 
 /**
  * The yield at an equilibrium. Where it reads 0/0 it takes its limit. One thread at a time.
@@ -142,16 +142,16 @@ final class Yield {
   private static Equations.Linear speeds(double[][] sides, double[] weights) {
     int count = weights.length;
     double[] here = Arrays.copyOf(mixture(sides, weights), count);
-    var slopes = new double[count][];
+    var derivatives = new double[count][];
     // The mixture is linear in each weight, so a whole step gives the exact derivative.
     Arrays.setAll(
-        slopes,
+        derivatives,
         k ->
             Vectors.minus(
                 Arrays.copyOf(
                     mixture(sides, Vectors.plus(weights, 1, Vectors.axis(count, k))), count),
                 here));
-    return new Equations.Linear(here, Matrices.transposed(slopes));
+    return new Equations.Linear(here, Matrices.transposed(derivatives));
   }
 
   private static double[] mixture(double[][] sides, double[] weights) {

@@ -13,11 +13,12 @@ import org.trophic.api.analysis.Work;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Result;
-import org.trophic.dynamics.Plan;
-import org.trophic.dynamics.RunSettings;
-import org.trophic.dynamics.sweeps.Grid;
-import org.trophic.dynamics.sweeps.OrbitSweep;
-import org.trophic.dynamics.sweeps.StartSettings;
+import org.trophic.orbits.OrbitEngines;
+import org.trophic.orbits.OrbitPlan;
+import org.trophic.orbits.RunSettings;
+import org.trophic.orbits.sweeps.OrbitSweep;
+import org.trophic.orbits.sweeps.ParameterGrid;
+import org.trophic.orbits.sweeps.StartSettings;
 
 /** The Lyapunov exponents of an orbit, alone or along one or two parameters. */
 @ServiceProvider(service = Analyzer.class, position = 500)
@@ -40,14 +41,15 @@ public final class Lyapunov implements Analyzer<Lyapunov.Settings> {
   @Override
   public Declaration<Settings> declaration() {
     return Declaration.of("lyapunov", "Lyapunov exponents", Settings.class)
+        .supporting(OrbitEngines.features())
         .describedAs("The Lyapunov spectrum with its errors, and the Kaplan-Yorke dimension.");
   }
 
   @Override
   public Result analyze(Model model, Settings settings, Context context) {
-    Grid grid = grid(model, settings, context);
+    ParameterGrid grid = grid(model, settings, context);
     OrbitSweep sweep = sweep(model, settings, grid, context);
-    var spectra = new Spectra(model, grid, count(model, settings), sweep.totals().count());
+    var spectra = new SpectrumTable(model, grid, count(model, settings), sweep.totals().count());
     sweep.run((fate, cell) -> {
       spectra.add(fate, cell);
       if (cell % 128 == 127) {
@@ -72,20 +74,21 @@ public final class Lyapunov implements Analyzer<Lyapunov.Settings> {
     return settings.exponents().orElse(states);
   }
 
-  private static Grid grid(Model model, Settings settings, Context context) {
+  private static ParameterGrid grid(Model model, Settings settings, Context context) {
     boolean isMap = model.kind() == ModelKind.MAP;
     boolean plane = settings.vary().size() == 2;
     int count = plane ? (isMap ? 128 : 48) : (isMap ? 1000 : 256);
     List<Sweep> vary =
         context.isDraft()
-            ? Grid.thinned(settings.vary(), plane ? count / 4 : isMap ? 512 : count / 4)
+            ? ParameterGrid.thinned(settings.vary(), plane ? count / 4 : isMap ? 512 : count / 4)
             : settings.vary();
-    return new Grid(model, vary, count, MOST_NUMBERS / (2L * count(model, settings) + 4));
+    return new ParameterGrid(model, vary, count, MOST_NUMBERS / (2L * count(model, settings) + 4));
   }
 
-  private static OrbitSweep sweep(Model model, Settings settings, Grid grid, Context context) {
-    var effort = Plan.Effort.of(OrbitSweep.orbits(grid, settings.starts()), context.isDraft());
-    Plan plan = Plan.of(settings.run(), effort).withExponents(count(model, settings));
+  private static OrbitSweep sweep(
+      Model model, Settings settings, ParameterGrid grid, Context context) {
+    var effort = OrbitPlan.Effort.of(OrbitSweep.orbits(grid, settings.starts()), context.isDraft());
+    OrbitPlan plan = OrbitPlan.of(settings.run(), effort).withExponents(count(model, settings));
     return new OrbitSweep(model, grid, settings.starts(), plan, context);
   }
 }

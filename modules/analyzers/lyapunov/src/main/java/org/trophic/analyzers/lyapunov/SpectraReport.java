@@ -15,11 +15,11 @@ import org.trophic.api.result.Figure;
 import org.trophic.api.result.Layer;
 import org.trophic.api.result.Look;
 import org.trophic.api.result.Table;
-import org.trophic.dynamics.sweeps.Grid;
 import org.trophic.numerics.Words;
+import org.trophic.orbits.sweeps.ParameterGrid;
 
 /** The figures and the sentences of a table of spectra. */
-record SpectraReport(Model model, Grid grid, Table table, int count) {
+record SpectraReport(Model model, ParameterGrid grid, Table table, int count) {
   private static final int MOST_DRAWN = 6;
   private static final double ERRORS_FROM_ZERO = 4;
 

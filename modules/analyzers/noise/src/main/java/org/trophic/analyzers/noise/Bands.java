@@ -6,8 +6,8 @@ import java.util.List;
 import org.trophic.api.InputException;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.TableBuilder;
-import org.trophic.dynamics.noise.Paths;
-import org.trophic.dynamics.noise.Timetable;
+import org.trophic.orbits.paths.SamplePaths;
+import org.trophic.orbits.paths.StepSchedule;
 
 /**
  * The values of an ensemble's first paths at some steps, from the start on, and their quantiles.
@@ -18,8 +18,8 @@ final class Bands {
   private static final int DEFAULT_ROWS = 200;
   private static final int MOST_NUMBERS = 4_000_000;
 
-  private final Design design;
-  private final Timetable table;
+  private final EnsembleDesign design;
+  private final StepSchedule table;
   private final long stride;
   private final int rows;
 
@@ -59,7 +59,7 @@ final class Bands {
   }
 
   /** Moves the open stretch's paths on to a step, and records the rows that they pass. */
-  void advance(Paths paths, long step, double[] lanes) {
+  void advance(SamplePaths paths, long step, double[] lanes) {
     long row = paths.step() == 0 ? 0 : paths.step() / stride + 1;
     for (; row < rows && stepOf(row) <= step; row++) {
       paths.advanceTo(stepOf(row));

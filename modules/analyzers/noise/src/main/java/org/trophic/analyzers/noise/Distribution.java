@@ -22,7 +22,7 @@ final class Distribution {
   record Histogram(double[] edges, double[] counts) {}
 
   /** A bin, and how far through its count a rank lies. */
-  private record Place(double from, double to, double share) {}
+  private record Place(double from, double to, double fraction) {}
 
   private final Bins even = new Bins(FINEST_LEVEL);
   private final Bins positive = new Bins(0);
@@ -63,10 +63,10 @@ final class Distribution {
     if (least < 0) {
       negative.cover(Math.min(smallest, bits(least)), bits(least), 0);
     }
-    tally(values, length);
+    statistics(values, length);
   }
 
-  private void tally(double[] values, int length) {
+  private void statistics(double[] values, int length) {
     double unit = Math.scalb(1.0, -even.level());
     Bins[] bySign = {positive, negative};
     for (int k = 0; k < length; k++) {
@@ -91,11 +91,11 @@ final class Distribution {
   }
 
   /** Returns a quantile: between the two values whose ranks are next to share * (count - 1). */
-  Quantile quantile(double share) {
+  Quantile quantile(double fraction) {
     if (!isDefined()) {
       return new Quantile(Double.NaN, Double.NaN);
     }
-    double rank = share * (double) (count - 1);
+    double rank = fraction * (double) (count - 1);
     double part = rank - Math.floor(rank);
     Quantile below = ranked((long) rank);
     Quantile above = part == 0 ? below : ranked((long) rank + 1);
@@ -111,7 +111,7 @@ final class Distribution {
     Place byRatio;
     if (rank < negatives) {
       Place mirrored = place(negative, negatives - 1 - rank, false);
-      byRatio = new Place(-mirrored.to, -mirrored.from, 1 - mirrored.share);
+      byRatio = new Place(-mirrored.to, -mirrored.from, 1 - mirrored.fraction);
     } else {
       byRatio = place(positive, rank - negatives - zeros, false);
     }
@@ -119,7 +119,7 @@ final class Distribution {
     double to = Math.min(max, Math.min(byWidth.to, byRatio.to));
     double from = Math.min(to, Math.max(min, Math.max(byWidth.from, byRatio.from)));
     return new Quantile(
-        Math.clamp(finer.from + finer.share * (finer.to - finer.from), from, to), to - from);
+        Math.clamp(finer.from + finer.fraction * (finer.to - finer.from), from, to), to - from);
   }
 
   private static Place place(Bins bins, long rank, boolean isEven) {
@@ -128,14 +128,14 @@ final class Distribution {
     while (left >= bins.count(bin)) {
       left -= bins.count(bin++);
     }
-    double share = ((double) left + 0.5) / (double) bins.count(bin);
+    double fraction = ((double) left + 0.5) / (double) bins.count(bin);
     return isEven
         ? new Place(
-            Math.scalb((double) bin, bins.level()), Math.scalb(bin + 1.0, bins.level()), share)
+            Math.scalb((double) bin, bins.level()), Math.scalb(bin + 1.0, bins.level()), fraction)
         : new Place(
             Double.longBitsToDouble(bin << bins.level()),
             Double.longBitsToDouble(((bin + 1) << bins.level()) - 1),
-            share);
+            fraction);
   }
 
   /** Returns at most a number of bars of one width. Their counts are exact. */

@@ -2,27 +2,29 @@ package org.trophic.analyzers.noise;
 
 import java.util.ArrayList;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Work;
-import org.trophic.dynamics.RunSettings;
-import org.trophic.dynamics.noise.Scout;
-import org.trophic.dynamics.noise.TimeScales;
-import org.trophic.dynamics.noise.Timetable;
-import org.trophic.dynamics.noise.Timetable.Duration;
-import org.trophic.dynamics.noise.Walk;
+import org.trophic.orbits.Launch;
+import org.trophic.orbits.RunSettings;
+import org.trophic.orbits.paths.PathSource;
+import org.trophic.orbits.paths.StepSchedule;
+import org.trophic.orbits.paths.StepSchedule.Duration;
+import org.trophic.orbits.paths.SteppedModel;
+import org.trophic.orbits.paths.TimeScales;
 
 /**
  * A design with its steps laid out, and cut into chunks. All its paths share one timetable.
  *
  * @param burstStride the steps between the samples in which bursts are sought
  */
-record Ensemble(Design design, Walk walk, Timetable table, long burstStride) {
+record Ensemble(EnsembleDesign design, SteppedModel stepped, StepSchedule table, long burstStride) {
   private static final int MAP_TRANSIENT = 1000;
   private static final int MAP_STEPS = 4000;
   private static final int DRAFT_STEPS = 300;
-  private static final int SCOUTED_CELLS = 16;
+  private static final int SAMPLED_CELLS = 16;
 
   /** The steps of all its paths that make a chunk worth sending. */
   private static final long CHUNK_STEPS = 1 << 22;
@@ -30,30 +32,31 @@ record Ensemble(Design design, Walk walk, Timetable table, long burstStride) {
   private static final int LANES = 64;
 
   /** Chooses the timetable. */
-  static Ensemble plan(Design design, Context context) {
-    Walk walk = walk(design, context);
-    Ensemble full = design.isMap() ? ofMap(design, walk) : ofFlow(design, walk, context);
+  static Ensemble plan(EnsembleDesign design, Context context) {
+    SteppedModel stepped = stepped(design, context);
+    Ensemble full = design.isMap() ? ofMap(design, stepped) : ofFlow(design, stepped, context);
     return context.isDraft()
-        ? new Ensemble(design, walk, full.table.cut(DRAFT_STEPS), full.burstStride)
+        ? new Ensemble(design, stepped, full.table.cut(DRAFT_STEPS), full.burstStride)
         : full;
   }
 
   /** Returns the ensemble that {@link #work} came from. */
-  static Ensemble of(Design design, Work work, Context context) {
+  static Ensemble of(EnsembleDesign design, Work work, Context context) {
     double[] input = work.input();
-    var table = new Timetable(input[0], (long) input[1], (long) input[2]);
-    return new Ensemble(design, walk(design, context), table, (long) input[3]);
+    var table = new StepSchedule(input[0], (long) input[1], (long) input[2]);
+    return new Ensemble(design, stepped(design, context), table, (long) input[3]);
   }
 
-  private static Walk walk(Design design, Context context) {
-    return Walk.of(design.model, design.settings.run().solver(), context.catalogue());
+  private static SteppedModel stepped(EnsembleDesign design, Context context) {
+    return new PathSource(design.model, context).stepped(design.settings.run().solver());
   }
 
-  private static Ensemble ofMap(Design design, Walk walk) {
+  private static Ensemble ofMap(EnsembleDesign design, SteppedModel stepped) {
     RunSettings run = design.settings.run();
     long dropped = whole(run.dropped(), MAP_TRANSIENT, "--transient");
     whole(design.settings.every(), 1, "--every");
-    return new Ensemble(design, walk, new Timetable(1, dropped, run.steps().orElse(MAP_STEPS)), 1);
+    return new Ensemble(
+        design, stepped, new StepSchedule(1, dropped, run.steps().orElse(MAP_STEPS)), 1);
   }
 
   private static long whole(OptionalDouble given, long byDefault, String option) {
@@ -65,23 +68,23 @@ record Ensemble(Design design, Walk walk, Timetable table, long burstStride) {
     return (long) steps;
   }
 
-  private static Ensemble ofFlow(Design design, Walk walk, Context context) {
-    var scout = new Scout(walk, !context.isDraft());
+  private static Ensemble ofFlow(EnsembleDesign design, SteppedModel stepped, Context context) {
+    Function<Launch, TimeScales> estimator = stepped.timeScales(!context.isDraft());
     int last = design.grid.size() - 1;
-    int others = Math.min(last, context.isDraft() ? 2 : SCOUTED_CELLS);
-    TimeScales scales = scout.scales(design.launch(0));
+    int others = Math.min(last, context.isDraft() ? 2 : SAMPLED_CELLS);
+    TimeScales scales = estimator.apply(design.launch(0));
     var spans = new ArrayList<Double>();
     design.settings.every().ifPresent(spans::add);
-    spans.addAll(Timetable.eventPeriods(design.model, design.grid.parameters(0)));
+    spans.addAll(StepSchedule.eventPeriods(design.model, design.grid.parameters(0)));
     for (int k = 1; k <= others; k++) {
       context.checkpoint();
       int cell = (int) ((long) last * k / others);
-      scales = scales.and(scout.scales(design.launch(cell)));
-      spans.addAll(Timetable.eventPeriods(design.model, design.grid.parameters(cell)));
+      scales = scales.and(estimator.apply(design.launch(cell)));
+      spans.addAll(StepSchedule.eventPeriods(design.model, design.grid.parameters(cell)));
     }
     RunSettings run = design.settings.run();
-    Timetable table =
-        Timetable.of(
+    StepSchedule table =
+        StepSchedule.of(
             run.solver().dt(),
             scales,
             new Duration(run.dropped(), scales.duration(50, last == 0 ? 2e4 : 5e3)),
@@ -89,7 +92,7 @@ record Ensemble(Design design, Walk walk, Timetable table, long burstStride) {
             spans);
     // A window of the search for bursts then spans about one oscillation.
     long stride = Math.round(2 * Math.PI * scales.slow() / Bursts.WINDOW / table.dt());
-    return new Ensemble(design, walk, table, Math.max(1, stride));
+    return new Ensemble(design, stepped, table, Math.max(1, stride));
   }
 
   Work work() {
@@ -123,6 +126,6 @@ record Ensemble(Design design, Walk walk, Timetable table, long burstStride) {
   }
 
   Options options() {
-    return table.options(walk).overriddenBy(design.grid.options()).with("paths", design.paths);
+    return table.options(stepped).overriddenBy(design.grid.options()).with("paths", design.paths);
   }
 }

@@ -3,8 +3,8 @@ package org.trophic.analyzers.noise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.trophic.dynamics.noise.Paths;
-import org.trophic.dynamics.noise.Walk;
+import org.trophic.orbits.paths.SamplePaths;
+import org.trophic.orbits.paths.SteppedModel;
 
 /** How many paths went extinct, turned negative or diverged, and at which steps. */
 final class Escapes {
@@ -61,12 +61,12 @@ final class Escapes {
   private long paths;
   private long underflowed;
 
-  Escapes(Walk walk) {
+  Escapes(SteppedModel stepped) {
     for (Fate fate : Fate.values()) {
       times.add(new Times(fate, ANY));
     }
-    for (int i = 0; i < walk.model().states().size(); i++) {
-      if (walk.isPopulation(i)) {
+    for (int i = 0; i < stepped.model().states().size(); i++) {
+      if (stepped.isPopulation(i)) {
         times.add(new Times(Fate.EXTINCT, i));
         times.add(new Times(Fate.NEGATIVE, i));
       }
@@ -74,7 +74,7 @@ final class Escapes {
   }
 
   /** Counts a path that has run to its end, and tells whether it escaped in any way. */
-  boolean add(Paths block, int lane, Recoveries.Recovery recovery) {
+  boolean add(SamplePaths block, int lane, Recoveries.Recovery recovery) {
     paths++;
     underflowed += recovery.underflowed() ? 1 : 0;
     double extinct = Double.POSITIVE_INFINITY;

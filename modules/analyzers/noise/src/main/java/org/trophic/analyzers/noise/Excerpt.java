@@ -10,7 +10,7 @@ final class Excerpt {
   private static final int BURST_NUMBERS = 1 << 20;
   private static final int CLOUD_POINTS = 20_000;
 
-  private final Design design;
+  private final EnsembleDesign design;
   private final int paths;
   private final long stride;
   private final int length;
@@ -27,7 +27,7 @@ final class Excerpt {
 
   /** Returns the excerpt in which bursts are sought. */
   static Excerpt forBursts(Ensemble ensemble) {
-    Design design = ensemble.design();
+    EnsembleDesign design = ensemble.design();
     int paths = Math.min(design.paths, Bursts.PATHS);
     int room = BURST_NUMBERS / paths / design.size() / ensemble.cellsPerChunk();
     return new Excerpt(
@@ -36,7 +36,7 @@ final class Excerpt {
 
   /** Returns the excerpt that is drawn as a cloud. Only a single sample has one. */
   static Excerpt forCloud(Ensemble ensemble) {
-    Design design = ensemble.design();
+    EnsembleDesign design = ensemble.design();
     int points = design.isOneSample() ? CLOUD_POINTS / design.grid.size() : 0;
     int paths = Math.min(design.paths, points / 4);
     int each = points / Math.max(1, paths);
@@ -58,7 +58,7 @@ final class Excerpt {
   }
 
   /** Takes what it keeps of one path from a tile. */
-  void see(Tile tile, int lane, long path) {
+  void see(PathValues tile, int lane, long path) {
     if (length > 0 && path % design.paths < paths && tile.first < length * stride) {
       double[][] values = kept.computeIfAbsent(path, _ -> new double[design.size()][length]);
       long end = Math.min(length, (tile.first + tile.length) / stride);

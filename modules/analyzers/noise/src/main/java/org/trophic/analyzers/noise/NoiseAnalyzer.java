@@ -13,9 +13,10 @@ import org.trophic.api.analysis.Work;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
-import org.trophic.dynamics.RunSettings;
-import org.trophic.dynamics.noise.Silence;
 import org.trophic.numerics.totals.ConservedTotals;
+import org.trophic.orbits.RunSettings;
+import org.trophic.orbits.paths.NoNoiseAdvice;
+import org.trophic.orbits.paths.PathSource;
 
 /** The statistics of an ensemble of noisy paths: alone, along parameters, or pooled over them. */
 @ServiceProvider(service = Analyzer.class, position = 900)
@@ -67,20 +68,21 @@ public final class NoiseAnalyzer implements Analyzer<NoiseAnalyzer.Settings> {
   @Override
   public Declaration<Settings> declaration() {
     return Declaration.of("noise", "Noise statistics", Settings.class)
+        .supporting(PathSource.samplePathFeatures())
         .describedAs("Moments, histograms, quantile bands, escapes and bursts of many noisy paths.")
         .suiting(model -> !model.noises().isEmpty());
   }
 
   @Override
   public Result analyze(Model model, Settings settings, Context context) {
-    var design = new Design(model, settings, context);
+    var design = new EnsembleDesign(model, settings, context);
     if (!design.hasNoise()) {
       return Result.of()
-          .withTables(new Tables(design).build())
-          .withFindings(List.of(Silence.advice(design.grid.modelAt(design.grid.size() - 1))));
+          .withTables(new EnsembleTables(design).build())
+          .withFindings(List.of(NoNoiseAdvice.advice(design.grid.modelAt(design.grid.size() - 1))));
     }
     Ensemble ensemble = Ensemble.plan(design, context);
-    var gathering = new Gathering(ensemble);
+    var gathering = new ChunkMerger(ensemble);
     boolean finished =
         context.chunks(
             ensemble.work(),
@@ -106,8 +108,10 @@ public final class NoiseAnalyzer implements Analyzer<NoiseAnalyzer.Settings> {
 
   @Override
   public double[] chunk(Model model, Settings settings, Work work, int index, Context context) {
-    return new Batch(
-            Ensemble.of(new Design(model, settings, context), work, context), index, context)
+    return new PathChunk(
+            Ensemble.of(new EnsembleDesign(model, settings, context), work, context),
+            index,
+            context)
         .run();
   }
 }

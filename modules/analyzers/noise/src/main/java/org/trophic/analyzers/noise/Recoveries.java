@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Op;
-import org.trophic.dynamics.Launch;
-import org.trophic.dynamics.noise.Paths;
-import org.trophic.dynamics.noise.Timetable;
-import org.trophic.dynamics.noise.Walk;
-import org.trophic.numerics.Scales;
+import org.trophic.equilibria.Scales;
+import org.trophic.orbits.Launch;
+import org.trophic.orbits.paths.SamplePaths;
+import org.trophic.orbits.paths.StepSchedule;
+import org.trophic.orbits.paths.SteppedModel;
 
 /**
  * Tells a trough from an extinction. A population with deep troughs, as in Ricker's map at a high
@@ -44,30 +44,30 @@ final class Recoveries {
     static final Recovery NONE = new Recovery(new BitSet(), false);
   }
 
-  private final Walk walk;
-  private final Timetable table;
-  private final Supplier<Paths> maker;
+  private final SteppedModel stepped;
+  private final StepSchedule table;
+  private final Supplier<SamplePaths> maker;
   private final double[] scales;
   private final boolean zeroIsUnderflow;
   private final boolean applies;
-  private @Nullable Paths trials;
+  private @Nullable SamplePaths trials;
 
-  Recoveries(Ensemble ensemble, Supplier<Paths> maker) {
-    walk = ensemble.walk();
+  Recoveries(Ensemble ensemble, Supplier<SamplePaths> maker) {
+    stepped = ensemble.stepped();
     table = ensemble.table();
     this.maker = maker;
-    Model model = walk.model();
+    Model model = stepped.model();
     scales = Scales.of(model);
     zeroIsUnderflow =
         ensemble.design().isMap()
             && Graphs.nodes(model.equations()).stream()
                 .noneMatch(node -> CAN_CUT_OFF.contains(node.op()));
     // A trial starts at time zero, and a threshold is the user's own definition of extinction.
-    applies = !model.dependsOnTime() && !walk.hasThreshold();
+    applies = !model.dependsOnTime() && !stepped.hasThreshold();
   }
 
   /** Returns a recovery for each path of a block that has run to its end. */
-  List<Recovery> of(Paths ended, List<Launch> launches) {
+  List<Recovery> of(SamplePaths ended, List<Launch> launches) {
     var found = new ArrayList<Recovery>();
     var lanes = new ArrayList<Integer>();
     var seeded = new ArrayList<Launch>();
@@ -76,7 +76,7 @@ final class Recoveries {
       int[] low = low(ended, launches.get(lane), lane);
       if (low.length > 0) {
         double[] start = ended.state(lane);
-        IntStream.of(low).forEach(i -> start[i] = Paths.LOST * scales[i]);
+        IntStream.of(low).forEach(i -> start[i] = SamplePaths.LOST * scales[i]);
         lanes.add(lane);
         seeded.add(launches.get(lane).from(start));
       }
@@ -95,10 +95,10 @@ final class Recoveries {
   }
 
   /** Returns the populations that ended next to zero, unless they were absent or were cut off. */
-  private int[] low(Paths ended, Launch launch, int lane) {
+  private int[] low(SamplePaths ended, Launch launch, int lane) {
     int[] low = {};
     for (int i = 0; applies && i < scales.length; i++) {
-      if (walk.isPopulation(i)
+      if (stepped.isPopulation(i)
           && launch.start()[i] > 0
           && Double.isFinite(ended.extinctAt(i, lane))) {
         double end = ended.state(lane)[i];
@@ -112,7 +112,7 @@ final class Recoveries {
 
   /** Returns, for each launch, the states that come near their scales. */
   private List<BitSet> grown(List<Launch> launches) {
-    Paths paths = trials == null ? maker.get() : trials;
+    SamplePaths paths = trials == null ? maker.get() : trials;
     trials = paths;
     paths.load(launches, table.dt());
     List<BitSet> grown = launches.stream().map(_ -> new BitSet()).toList();

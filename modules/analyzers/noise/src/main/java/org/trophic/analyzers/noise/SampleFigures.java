@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.trophic.analyzers.noise.Design.Measured;
+import org.trophic.analyzers.noise.EnsembleDesign.Measured;
 import org.trophic.analyzers.noise.Escapes.Fate;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Axis;
@@ -13,10 +13,10 @@ import org.trophic.api.result.Figure;
 import org.trophic.api.result.Layer;
 import org.trophic.api.result.Look;
 import org.trophic.api.result.Table;
-import org.trophic.dynamics.noise.Timetable;
+import org.trophic.orbits.paths.StepSchedule;
 
 /** The figures of one sample. */
-record SampleFigures(Ensemble ensemble, Tally tally, Table bands) {
+record SampleFigures(Ensemble ensemble, SampleStatistics statistics, Table bands) {
   /** The most variables that get figures. */
   static final int MOST_DRAWN = 12;
 
@@ -31,21 +31,22 @@ record SampleFigures(Ensemble ensemble, Tally tally, Table bands) {
     }
     for (int v = 0; v < drawn; v++) {
       Distribution.Histogram bars =
-          tally.sample.distribution(v).histogram(ensemble.design().settings.bins());
+          statistics.sample.distribution(v).histogram(ensemble.design().settings.bins());
       if (bars.counts().length > 1) {
         figures.add(histogram(v, bars));
       }
     }
-    for (int v = 0; v < Math.min(drawn, MOST_IN_CLOUDS) && tally.cloud[0].length > 0; v++) {
+    for (int v = 0; v < Math.min(drawn, MOST_IN_CLOUDS) && statistics.cloud[0].length > 0; v++) {
       for (int w = v + 1; w < Math.min(drawn, MOST_IN_CLOUDS); w++) {
         figures.add(cloud(v, w));
       }
     }
-    if (Arrays.stream(Fate.values()).anyMatch(fate -> tally.escapes.of(fate).moments.count() > 0)) {
+    if (Arrays.stream(Fate.values())
+        .anyMatch(fate -> statistics.escapes.of(fate).moments.count() > 0)) {
       figures.add(escapes());
     }
     for (int v = 0; v < drawn; v++) {
-      if (tally.bursts.get(v).count > 0 && tally.shown[v].length > 0) {
+      if (statistics.bursts.get(v).count > 0 && statistics.shown[v].length > 0) {
         figures.add(bursts(v));
       }
     }
@@ -108,17 +109,17 @@ record SampleFigures(Ensemble ensemble, Tally tally, Table bands) {
         "Cloud of " + first + " and " + second,
         variable(v).axis(),
         variable(w).axis(),
-        List.of(Layer.of(Layer.Kind.DENSITY, tally.cloud[v], tally.cloud[w])));
+        List.of(Layer.of(Layer.Kind.DENSITY, statistics.cloud[v], statistics.cloud[w])));
   }
 
   private Figure escapes() {
-    Timetable table = ensemble.table();
+    StepSchedule table = ensemble.table();
     double end = table.time((double) table.total());
     var layers = new ArrayList<Layer>();
     for (Fate fate : Fate.values()) {
-      Escapes.Times times = tally.escapes.of(fate);
+      Escapes.Times times = statistics.escapes.of(fate);
       int points = (int) Math.min(times.moments.count(), CURVE_POINTS);
-      double rise = times.moments.count() / (double) tally.escapes.paths() / points;
+      double rise = times.moments.count() / (double) statistics.escapes.paths() / points;
       var x = new double[2 * points + 2];
       var y = new double[x.length];
       for (int k = 0; k < points; k++) {
@@ -146,14 +147,14 @@ record SampleFigures(Ensemble ensemble, Tally tally, Table bands) {
   }
 
   private Figure bursts(int v) {
-    double[] path = tally.shown[v];
-    Timetable table = ensemble.table();
+    double[] path = statistics.shown[v];
+    StepSchedule table = ensemble.table();
     var times = new double[path.length];
     var bursting = new double[path.length];
     for (int k = 0; k < path.length; k++) {
       times[k] = table.time((double) (table.dropped() + (k + 1) * ensemble.burstStride()));
-      boolean leadsIn = k + 1 < path.length && tally.marks[v][k + 1] > 0;
-      bursting[k] = tally.marks[v][k] > 0 || leadsIn ? path[k] : Double.NaN;
+      boolean leadsIn = k + 1 < path.length && statistics.marks[v][k + 1] > 0;
+      bursting[k] = statistics.marks[v][k] > 0 || leadsIn ? path[k] : Double.NaN;
     }
     String name = variable(v).name();
     return Figure.of(

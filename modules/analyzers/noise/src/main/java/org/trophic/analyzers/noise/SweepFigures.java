@@ -15,7 +15,7 @@ import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 
 /** The figures of samples along one parameter, or over the plane of two. */
-record SweepFigures(Design design, Result rows) {
+record SweepFigures(EnsembleDesign design, Result rows) {
   List<Figure> all() {
     return design.grid.sweeps().size() == 1 ? alongLine() : overPlane();
   }

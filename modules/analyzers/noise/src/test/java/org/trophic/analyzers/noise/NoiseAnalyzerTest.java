@@ -136,7 +136,7 @@ class NoiseAnalyzerTest {
   @Test
   void escapesHaveTheGeometricLaw() {
     List<String> outcomes = List.of("0", "-1", "log(-x)");
-    double share = 1 - Math.pow(1 - HAZARD, 200);
+    double fraction = 1 - Math.pow(1 - HAZARD, 200);
     for (int row = 0; row < 3; row++) {
       Result result = run(MORTAL.formatted(outcomes.get(row)), "paths=4000 transient=50 steps=150");
 
@@ -144,12 +144,12 @@ class NoiseAnalyzerTest {
           .containsOnly(0, cell(result, "escapes", "share", row));
       double half =
           (cell(result, "escapes", "upper", row) - cell(result, "escapes", "lower", row)) / 2;
-      assertThat(half).isCloseTo(1.96 * Math.sqrt(share * (1 - share) / 4000), within(5e-4));
-      assertThat(cell(result, "escapes", "share", row)).isCloseTo(share, within(2 * half));
+      assertThat(half).isCloseTo(1.96 * Math.sqrt(fraction * (1 - fraction) / 4000), within(5e-4));
+      assertThat(cell(result, "escapes", "share", row)).isCloseTo(fraction, within(2 * half));
       assertThat(cell(result, "escapes", "time_min", row)).isEqualTo(1);
       assertThat(cell(result, "escapes", "time_mean", row))
           .isCloseTo(
-              1 / HAZARD - 200 * (1 - share) / share,
+              1 / HAZARD - 200 * (1 - fraction) / fraction,
               within(4 * cell(result, "escapes", "time_error", row)));
     }
   }

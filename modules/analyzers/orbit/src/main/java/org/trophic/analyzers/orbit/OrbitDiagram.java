@@ -14,11 +14,12 @@ import org.trophic.api.analysis.Work;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Result;
-import org.trophic.dynamics.Plan;
-import org.trophic.dynamics.RunSettings;
-import org.trophic.dynamics.sweeps.Grid;
-import org.trophic.dynamics.sweeps.OrbitSweep;
-import org.trophic.dynamics.sweeps.StartSettings;
+import org.trophic.orbits.OrbitEngines;
+import org.trophic.orbits.OrbitPlan;
+import org.trophic.orbits.RunSettings;
+import org.trophic.orbits.sweeps.OrbitSweep;
+import org.trophic.orbits.sweeps.ParameterGrid;
+import org.trophic.orbits.sweeps.StartSettings;
 
 /** The attractor along a parameter, with its regime, its period and the species that it lacks. */
 @ServiceProvider(service = Analyzer.class, position = 400)
@@ -58,15 +59,16 @@ public final class OrbitDiagram implements Analyzer<OrbitDiagram.Settings> {
   @Override
   public Declaration<Settings> declaration() {
     return Declaration.of("orbit", "Orbit diagram", Settings.class)
+        .supporting(OrbitEngines.features())
         .describedAs("The attractor along a parameter, with its regime, period and lost species.")
         .suiting(model -> !model.parameters().isEmpty());
   }
 
   @Override
   public Result analyze(Model model, Settings settings, Context context) {
-    Grid grid = grid(model, settings, context);
+    ParameterGrid grid = grid(model, settings, context);
     OrbitSweep sweep = sweep(model, settings, grid, context);
-    var samples = new Samples(model, grid, context.isDraft() ? 0 : settings.keep().orElse(0));
+    var samples = new DiagramPoints(model, grid, context.isDraft() ? 0 : settings.keep().orElse(0));
     var regimes = new Regimes(model, grid);
     sweep.run((fate, cell) -> {
       samples.add(fate, cell);
@@ -83,7 +85,7 @@ public final class OrbitDiagram implements Analyzer<OrbitDiagram.Settings> {
     return sweep(model, settings, grid(model, settings, context), context).chunk(work, index);
   }
 
-  private static Result result(Samples samples, Regimes regimes) {
+  private static Result result(DiagramPoints samples, Regimes regimes) {
     Result drawn = samples.result(regimes::limits);
     return drawn
         .withTables(List.of(regimes.table()))
@@ -91,17 +93,18 @@ public final class OrbitDiagram implements Analyzer<OrbitDiagram.Settings> {
         .withWarnings(regimes.warnings());
   }
 
-  private static Grid grid(Model model, Settings settings, Context context) {
+  private static ParameterGrid grid(Model model, Settings settings, Context context) {
     boolean isMap = model.kind() == ModelKind.MAP;
     boolean alone = settings.starts().from() == StartSettings.From.START;
     List<Sweep> vary =
         context.isDraft()
-            ? Grid.thinned(settings.vary(), isMap && alone ? 512 : 64)
+            ? ParameterGrid.thinned(settings.vary(), isMap && alone ? 512 : 64)
             : settings.vary();
-    return new Grid(model, vary, isMap ? 1000 : 512, MOST_VALUES);
+    return new ParameterGrid(model, vary, isMap ? 1000 : 512, MOST_VALUES);
   }
 
-  private static OrbitSweep sweep(Model model, Settings settings, Grid grid, Context context) {
+  private static OrbitSweep sweep(
+      Model model, Settings settings, ParameterGrid grid, Context context) {
     long room = MOST_NUMBERS / grid.size() / (model.states().size() + 1);
     if (settings.keep().orElse(1) > room) {
       throw new InputException(
@@ -109,9 +112,9 @@ public final class OrbitDiagram implements Analyzer<OrbitDiagram.Settings> {
               .formatted(grid.size(), settings.keep().orElse(1), MOST_NUMBERS));
     }
     int keep = settings.keep().orElse(Math.clamp(room / 8, 1, KEPT));
-    var effort = Plan.Effort.of(OrbitSweep.orbits(grid, settings.starts()), context.isDraft());
-    Plan plan =
-        Plan.of(settings.run(), effort)
+    var effort = OrbitPlan.Effort.of(OrbitSweep.orbits(grid, settings.starts()), context.isDraft());
+    OrbitPlan plan =
+        OrbitPlan.of(settings.run(), effort)
             .classifying(context.isDraft() ? Math.min(keep, KEPT_IN_DRAFT) : keep)
             .withSection(settings.section())
             .testingForChaos(settings.chaosTest());

@@ -10,11 +10,11 @@ import org.trophic.api.model.Range;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.TableBuilder;
 import org.trophic.api.result.Warning;
-import org.trophic.dynamics.Attractor;
-import org.trophic.dynamics.Fate;
-import org.trophic.dynamics.Populations;
-import org.trophic.dynamics.Regime;
-import org.trophic.dynamics.sweeps.Grid;
+import org.trophic.orbits.Attractor;
+import org.trophic.orbits.Fate;
+import org.trophic.orbits.Populations;
+import org.trophic.orbits.Regime;
+import org.trophic.orbits.sweeps.ParameterGrid;
 
 /** Gathers the regime of each orbit of a diagram into a table, sentences and warnings. */
 final class Regimes {
@@ -22,11 +22,11 @@ final class Regimes {
   private static final double OUTLYING = 10;
 
   private final Model model;
-  private final Grid grid;
+  private final ParameterGrid grid;
   private final TableBuilder table;
   private final String[] minColumns;
   private final String[] maxColumns;
-  private final Stretches stretches;
+  private final RegimeIntervals stretches;
   private final int[] counts = new int[Regime.values().length];
 
   /** The least and the greatest value of each state: on decided orbits, and on all. */
@@ -35,10 +35,10 @@ final class Regimes {
   private final double[][] greatest;
   private int onRepellers;
 
-  Regimes(Model model, Grid grid) {
+  Regimes(Model model, ParameterGrid grid) {
     this.model = model;
     this.grid = grid;
-    this.stretches = new Stretches(grid);
+    this.stretches = new RegimeIntervals(grid);
     table =
         Table.builder("regimes")
             .variables(List.of(grid.sweeps().getFirst().parameter()))

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trophic.api.model.Range;
+import org.trophic.equilibria.Scales;
 import org.trophic.numerics.LinearSolver;
 import org.trophic.numerics.Matrices;
-import org.trophic.numerics.Scales;
 import org.trophic.numerics.Vectors;
 
 /**
@@ -27,18 +27,18 @@ final class Improver {
   private static final double MOST_DAMPING = 1e8;
 
   /** A policy, and whether no nearby one is better. */
-  record Outcome(Path path, boolean converged) {}
+  record Outcome(PolicyPath path, boolean converged) {}
 
   /** How the efforts of each stage should change, outright and with the state. */
   private record Rule(double[][] shifts, double[][][] responses, double promised) {}
 
-  private final Problem problem;
+  private final ControlProblem problem;
   private final Stages stages;
   private final int states;
   private final int efforts;
   private final double[] sizes;
 
-  Improver(Problem problem, Stages stages) {
+  Improver(ControlProblem problem, Stages stages) {
     this.problem = problem;
     this.stages = stages;
     this.states = problem.stateCount();
@@ -49,13 +49,13 @@ final class Improver {
             IntStream.range(0, efforts).mapToDouble(j -> problem.bounds(j).width()).toArray());
   }
 
-  Outcome improve(Path first, int iterations, Runnable checkpoint) {
-    Path path = first;
+  Outcome improve(PolicyPath first, int iterations, Runnable checkpoint) {
+    PolicyPath path = first;
     double damping = 1e-3;
     for (int iteration = 0; iteration < iterations && damping < MOST_DAMPING; iteration++) {
       checkpoint.run();
       Optional<Rule> rule = backward(path, damping);
-      Optional<Path> better = rule.isEmpty() ? Optional.empty() : forward(path, rule.get());
+      Optional<PolicyPath> better = rule.isEmpty() ? Optional.empty() : forward(path, rule.get());
       if (rule.isPresent()
           && rule.get().promised <= CONVERGED * Math.abs(path.value())
           && (damping <= 1e-3 || rule.get().promised == 0)) {
@@ -68,7 +68,7 @@ final class Improver {
   }
 
   /** Returns the rule, unless the damped model fails to be concave in the efforts somewhere. */
-  private Optional<Rule> backward(Path path, double damping) {
+  private Optional<Rule> backward(PolicyPath path, double damping) {
     var shifts = new double[problem.stages()][];
     var responses = new double[problem.stages()][][];
     var adjoint = new double[states];
@@ -78,9 +78,9 @@ final class Improver {
     for (int stage = problem.stages() - 1; stage >= 0; stage--) {
       double[] point = path.points()[stage];
       double[] prices = Vectors.join(Vectors.times(problem.factor(), adjoint), 1);
-      double[][] slopes = stages.slopes(stage, point);
-      double[] gradient = Matrices.times(Matrices.transposed(slopes), prices);
-      double[][] hessian = hessian(stage, point, slopes, prices, gradient, curvature);
+      double[][] derivatives = stages.derivatives(stage, point);
+      double[] gradient = Matrices.times(Matrices.transposed(derivatives), prices);
+      double[][] hessian = hessian(stage, point, derivatives, prices, gradient, curvature);
       // Damping the states too keeps the next orbit near this one, even where it is unstable.
       for (int i = 0; i < sizes.length; i++) {
         hessian[i][i] -= damping * unit / (sizes[i] * sizes[i]);
@@ -123,12 +123,12 @@ final class Improver {
   }
 
   /** Returns the size of a stage's profit, and of what the efforts can do to it. */
-  private double profitUnit(Path path) {
+  private double profitUnit(PolicyPath path) {
     double unit = Double.MIN_NORMAL;
     for (int stage = 0; stage < problem.stages(); stage += Math.ceilDiv(problem.stages(), 8)) {
-      double[] slopes = stages.slopes(stage, path.points()[stage])[states];
-      for (int i = 0; i < slopes.length; i++) {
-        unit = Math.max(unit, Math.abs(slopes[i]) * sizes[i]);
+      double[] derivatives = stages.derivatives(stage, path.points()[stage])[states];
+      for (int i = 0; i < derivatives.length; i++) {
+        unit = Math.max(unit, Math.abs(derivatives[i]) * sizes[i]);
       }
     }
     return unit;
@@ -137,11 +137,11 @@ final class Improver {
   private double[][] hessian(
       int stage,
       double[] point,
-      double[][] slopes,
+      double[][] derivatives,
       double[] prices,
       double[] gradient,
       double[][] curvature) {
-    double[][] motion = Arrays.copyOf(slopes, states);
+    double[][] motion = Arrays.copyOf(derivatives, states);
     double[][] hessian =
         Matrices.times(Matrices.transposed(motion), Matrices.times(curvature, motion));
     Arrays.setAll(hessian, i -> Vectors.times(problem.factor(), hessian[i]));
@@ -149,7 +149,8 @@ final class Improver {
       double change = DIFFERENCE * sizes[i];
       double[] moved = point.clone();
       moved[i] += change;
-      double[] other = Matrices.times(Matrices.transposed(stages.slopes(stage, moved)), prices);
+      double[] other =
+          Matrices.times(Matrices.transposed(stages.derivatives(stage, moved)), prices);
       for (int j = 0; j < point.length; j++) {
         double half = (other[j] - gradient[j]) / change / 2;
         hessian[i][j] += half;
@@ -164,12 +165,13 @@ final class Improver {
     var shift = new double[efforts];
     for (int k = 0; k < (efforts == 1 ? 1 : 100 * efforts); k++) {
       int j = k % efforts;
-      double slope = gradient[states + j] + Vectors.dot(damped[j], shift);
+      double derivative = gradient[states + j] + Vectors.dot(damped[j], shift);
       Range bounds = problem.bounds(j);
       double now = point[states + j] + shift[j];
-      boolean held = (now <= bounds.from() && slope <= 0) || (now >= bounds.to() && slope >= 0);
+      boolean held =
+          (now <= bounds.from() && derivative <= 0) || (now >= bounds.to() && derivative >= 0);
       if (!held) {
-        double wanted = damped[j][j] < 0 ? now - slope / damped[j][j] : Double.NaN;
+        double wanted = damped[j][j] < 0 ? now - derivative / damped[j][j] : Double.NaN;
         shift[j] = Math.clamp(wanted, bounds.from(), bounds.to()) - point[states + j];
       }
     }
@@ -199,13 +201,13 @@ final class Improver {
     return true;
   }
 
-  private Optional<Path> forward(Path old, Rule rule) {
-    for (double share : new double[] {1, 0.5, 0.2, 0.05}) {
-      Path tried =
-          Path.of(
+  private Optional<PolicyPath> forward(PolicyPath old, Rule rule) {
+    for (double fraction : new double[] {1, 0.5, 0.2, 0.05}) {
+      PolicyPath tried =
+          PolicyPath.of(
               problem,
               stages,
-              (stage, state) -> efforts(old.points()[stage], state, rule, stage, share));
+              (stage, state) -> efforts(old.points()[stage], state, rule, stage, fraction));
       if (tried.value() > old.value()) {
         return Optional.of(tried);
       }
@@ -213,13 +215,13 @@ final class Improver {
     return Optional.empty();
   }
 
-  private double[] efforts(double[] old, double[] state, Rule rule, int stage, double share) {
+  private double[] efforts(double[] old, double[] state, Rule rule, int stage, double fraction) {
     double[] drift = Vectors.minus(state, Arrays.copyOf(old, states));
     var chosen = new double[efforts];
     for (int j = 0; j < efforts; j++) {
       double wanted =
           old[states + j]
-              + share * rule.shifts[stage][j]
+              + fraction * rule.shifts[stage][j]
               + Vectors.dot(rule.responses[stage][j], drift);
       chosen[j] = Math.clamp(wanted, problem.bounds(j).from(), problem.bounds(j).to());
     }

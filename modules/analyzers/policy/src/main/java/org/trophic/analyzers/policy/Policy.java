@@ -15,8 +15,8 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
-import org.trophic.dynamics.Gain;
 import org.trophic.numerics.totals.ConservedTotals;
+import org.trophic.orbits.HarvestGain;
 
 /** The effort over time, within its bounds, that makes the discounted profit largest. */
 @ServiceProvider(service = Analyzer.class, position = 1300)
@@ -67,7 +67,8 @@ public final class Policy implements Analyzer<Policy.Settings> {
     if (!model.events().isEmpty()) {
       throw new InputException("A policy needs smooth equations, and this model has events.");
     }
-    Gain profit = Gain.of(model, "profit", settings.profit(), List.of("profit", "rent"));
+    HarvestGain profit =
+        HarvestGain.of(model, "profit", settings.profit(), List.of("profit", "rent"));
     List<Sweep> efforts =
         settings.effort().isEmpty()
             ? List.of(profit.defaultEffort(model, "effort"))
@@ -83,16 +84,16 @@ public final class Policy implements Analyzer<Policy.Settings> {
       chosen = chosen.with("effort", effort.toString());
     }
     var problem =
-        new Problem(
+        new ControlProblem(
             model,
             efforts,
             profit.expr(),
             settings.discount(),
             horizon,
             stages(model, settings, horizon, context));
-    Optional<Planner.Plans> plans = new Planner(problem, context).plan();
+    Optional<PolicySearch.Plans> plans = new PolicySearch(problem, context).plan();
     return plans
-        .map(found -> new Report(problem, found).result())
+        .map(found -> new PolicyReport(problem, found).result())
         .orElseGet(() ->
             Result.of(
                     Table.builder("policy").build(),

@@ -19,15 +19,15 @@ final class Stages {
   private static final double[] NODES = {0, 0.5, 0.5, 1};
   private static final double[] WEIGHTS = {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
 
-  private final Problem problem;
+  private final ControlProblem problem;
   private final int steps;
   private final int states;
   private final int unknowns;
   private final Evaluator values;
-  private final Evaluator withSlopes;
+  private final Evaluator withDerivatives;
 
   /** Prepares stages that a flow crosses in a number of steps. */
-  Stages(Problem problem, int steps) {
+  Stages(ControlProblem problem, int steps) {
     this.problem = problem;
     this.steps = steps;
     this.states = problem.stateCount();
@@ -35,9 +35,9 @@ final class Stages {
     var roots = new ArrayList<>(problem.model().equations());
     roots.add(problem.profit());
     values = problem.model().evaluator(roots);
-    List<Expr> slopes = Graphs.jacobian(roots, problem.unknowns());
-    roots.addAll(slopes);
-    withSlopes = problem.model().evaluator(roots);
+    List<Expr> derivatives = Graphs.jacobian(roots, problem.unknowns());
+    roots.addAll(derivatives);
+    withDerivatives = problem.model().evaluator(roots);
   }
 
   int steps() {
@@ -53,14 +53,14 @@ final class Stages {
   }
 
   /** Returns the derivatives of {@link #next}, a row for each of its numbers. */
-  double[][] slopes(int stage, double[] point) {
+  double[][] derivatives(int stage, double[] point) {
     double[] inputs = problem.inputs(point, problem.time(stage));
     var start = Arrays.copyOf(point, (states + 1) * (unknowns + 1));
     Arrays.fill(start, states, start.length, 0);
     for (int i = 0; i < states; i++) {
       start[states + 1 + i * unknowns + i] = 1;
     }
-    double[] end = problem.isMap() ? withSlopes.at(inputs) : integrate(stage, inputs, start);
+    double[] end = problem.isMap() ? withDerivatives.at(inputs) : integrate(stage, inputs, start);
     return Matrices.of(end, states + 1, states + 1, unknowns);
   }
 
@@ -91,7 +91,7 @@ final class Stages {
   private double[] rate(double[] y, double[] inputs, double worth) {
     System.arraycopy(y, 0, inputs, 0, states);
     int first = states + 1;
-    double[] found = (y.length == first ? values : withSlopes).at(inputs);
+    double[] found = (y.length == first ? values : withDerivatives).at(inputs);
     double[] rate = Arrays.copyOf(found, y.length);
     rate[states] *= worth;
     for (int k = first; k < y.length; k++) {

@@ -13,13 +13,13 @@ import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
-import org.trophic.dynamics.RestEquations;
+import org.trophic.equilibria.Scales;
 import org.trophic.numerics.Equations;
 import org.trophic.numerics.LinearSolver;
 import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Newton;
-import org.trophic.numerics.Scales;
 import org.trophic.numerics.Vectors;
+import org.trophic.orbits.EquilibriumEquations;
 
 /**
  * The optimal equilibrium: a steady state of Pontryagin's conditions.
@@ -39,7 +39,7 @@ record Turnpike(double[] point, double[] prices, double profit, double distance)
 
   private static final double ROUNDING = 1e-14;
 
-  static Optional<Turnpike> near(Problem problem, Path path) {
+  static Optional<Turnpike> near(ControlProblem problem, PolicyPath path) {
     Model model = problem.model();
     if (model.dependsOnTime() || Graphs.nodes(List.of(problem.profit())).contains(Expr.TIME)) {
       return Optional.empty();
@@ -97,20 +97,20 @@ record Turnpike(double[] point, double[] prices, double profit, double distance)
 
   /** The equations, in the unknowns states, efforts and prices: f, dH/dE, then the adjoint's. */
   private static final class Conditions {
-    private final Problem problem;
+    private final ControlProblem problem;
     private final int states;
     private final int decided;
     private final int size;
     private final Evaluator evaluator;
 
-    Conditions(Problem problem) {
+    Conditions(ControlProblem problem) {
       this.problem = problem;
       Model model = problem.model();
       states = problem.stateCount();
       var unknowns = new ArrayList<>(problem.unknowns());
       decided = unknowns.size();
       size = decided + states;
-      var equations = new ArrayList<>(RestEquations.residuals(model));
+      var equations = new ArrayList<>(EquilibriumEquations.residuals(model));
       Expr hamiltonian = model.withoutNoise(List.of(problem.profit())).getFirst();
       for (int i = 0; i < states; i++) {
         unknowns.add(Expr.variable("price " + i));
@@ -190,10 +190,10 @@ record Turnpike(double[] point, double[] prices, double profit, double distance)
 
     /** A free effort must lie within its bounds, and a held one must press against its bound. */
     private boolean isAdmissible(double[] solution, boolean[] held) {
-      double[] slopes = at(solution).value();
+      double[] derivatives = at(solution).value();
       for (int j = states; j < decided; j++) {
         Range bounds = problem.bounds(j - states);
-        boolean presses = solution[j] < bounds.at(0.5) ? slopes[j] <= 0 : slopes[j] >= 0;
+        boolean presses = solution[j] < bounds.at(0.5) ? derivatives[j] <= 0 : derivatives[j] >= 0;
         if (held[j] ? !presses : !bounds.contains(solution[j])) {
           return false;
         }

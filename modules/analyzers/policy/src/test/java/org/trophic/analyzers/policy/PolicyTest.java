@@ -149,8 +149,8 @@ class PolicyTest {
         run(model, "effort", "E=0:1", "discount", "0.05", "time", "50").table("turnpike");
 
     // The golden rule, with the crowding that a fish causes discounted by one step more.
-    double share = turnpike.variable("x").number(0) / 3e8;
-    assertThat(Math.exp(0.5 * (1 - share)) * (1 - 0.5 * share / 1.05))
+    double fraction = turnpike.variable("x").number(0) / 3e8;
+    assertThat(Math.exp(0.5 * (1 - fraction)) * (1 - 0.5 * fraction / 1.05))
         .isCloseTo(1.05, within(1e-9));
   }
 }

@@ -11,9 +11,9 @@ import org.trophic.api.result.Layer;
 import org.trophic.api.result.Look;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.TableBuilder;
+import org.trophic.equilibria.Equilibrium;
 import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;
-import org.trophic.numerics.equilibria.Equilibrium;
 
 /** Lays out a flow's curves: on a line, in a plane, or in space with its projections. */
 final class FlowFigures {
@@ -22,13 +22,13 @@ final class FlowFigures {
   private static final int GRAPH_POINTS = 400;
   private static final Look FIELD = Look.plain().coloured(5).with(Look.Weight.FAINT);
 
-  private final Scene scene;
-  private final List<Curve> curves;
+  private final PortraitSetup scene;
+  private final List<PortraitCurve> curves;
 
   /** Each entry holds the states, and then their rates. */
   private final List<double[]> field = new ArrayList<>();
 
-  FlowFigures(Scene scene, List<Curve> curves) {
+  FlowFigures(PortraitSetup scene, List<PortraitCurve> curves) {
     this.scene = scene;
     this.curves = curves;
     int count =
@@ -44,7 +44,7 @@ final class FlowFigures {
                 scene.range(0).at((k % COLUMNS + 0.5) / COLUMNS),
                 scene.range(1).at((row + 0.5) / ROWS)
               };
-      field.add(Vectors.join(point, scene.skeleton.at(point, 0)));
+      field.add(Vectors.join(point, scene.deterministic.at(point, 0)));
     }
   }
 
@@ -87,18 +87,18 @@ final class FlowFigures {
     var layers = new ArrayList<Layer>();
     if (!field.isEmpty()) {
       layers.add(
-          Curve.layer(
+          PortraitCurve.layer(
                   Layer.Kind.ARROWS,
                   field,
-                  Curve.entries(states[0], states[1], 2 + states[0], 2 + states[1]))
+                  PortraitCurve.entries(states[0], states[1], 2 + states[0], 2 + states[1]))
               .with(FIELD));
     }
-    layers.addAll(Curve.layers(curves, states));
+    layers.addAll(PortraitCurve.layers(curves, states));
     if (scene.size == 2) {
       layers.addAll(arrowheads(states));
     }
-    layers.add(scene.startMarks(Curve.entries(states)));
-    layers.addAll(scene.marks(Curve.entries(states)));
+    layers.add(scene.startMarks(PortraitCurve.entries(states)));
+    layers.addAll(scene.marks(PortraitCurve.entries(states)));
     return new Figure(name, title, scene.axes(states), layers);
   }
 
@@ -106,7 +106,7 @@ final class FlowFigures {
   private List<Layer> arrowheads(int[] states) {
     var layers = new ArrayList<Layer>();
     var placed = new ArrayList<double[]>();
-    for (Curve curve : curves.reversed()) {
+    for (PortraitCurve curve : curves.reversed()) {
       List<double[]> heads =
           curve.points().isEmpty() || curve.points().getFirst().length == 2
               ? List.of()
@@ -114,17 +114,17 @@ final class FlowFigures {
       if (!heads.isEmpty()) {
         Look look = Look.plain().coloured(curve.look().colour()).with(curve.look().weight());
         layers.add(
-            Curve.layer(
+            PortraitCurve.layer(
                     Layer.Kind.ARROWHEADS,
                     heads,
-                    Curve.entries(states[0], states[1], 3 + states[0], 3 + states[1]))
+                    PortraitCurve.entries(states[0], states[1], 3 + states[0], 3 + states[1]))
                 .with(look));
       }
     }
     return layers;
   }
 
-  private List<double[]> heads(Curve curve, List<double[]> placed) {
+  private List<double[]> heads(PortraitCurve curve, List<double[]> placed) {
     List<double[]> points = curve.points();
     var lengths = new double[points.size()];
     for (int k = 1; k < lengths.length; k++) {
@@ -158,16 +158,18 @@ final class FlowFigures {
     for (int k = 1; k < stops.size(); k++) {
       double[] middle = {(stops.get(k - 1) + stops.get(k)) / 2};
       if (stops.get(k) - stops.get(k - 1) > 0.04 * scene.range(0).width()) {
-        arrows.add(new double[] {middle[0], 0, scene.skeleton.at(middle, 0)[0], 0});
+        arrows.add(new double[] {middle[0], 0, scene.deterministic.at(middle, 0)[0], 0});
       }
     }
     Look ink = Look.plain().coloured(Look.INK);
     var layers = new ArrayList<Layer>();
     layers.add(
         Layer.line(new double[] {stops.getFirst(), stops.getLast()}, new double[2]).with(ink));
-    layers.add(Curve.layer(Layer.Kind.LINE, field, Curve.entries(0, 1)).with(Curve.ORBIT));
     layers.add(
-        Curve.layer(Layer.Kind.ARROWHEADS, arrows, Curve.entries(0, 1, 2, 3))
+        PortraitCurve.layer(Layer.Kind.LINE, field, PortraitCurve.entries(0, 1))
+            .with(PortraitCurve.ORBIT));
+    layers.add(
+        PortraitCurve.layer(Layer.Kind.ARROWHEADS, arrows, PortraitCurve.entries(0, 1, 2, 3))
             .with(ink.with(Look.Weight.STRONG)));
     layers.addAll(scene.marks(List.of(point -> point[0], _ -> 0)));
     Variable state = scene.model.states().getFirst();
@@ -188,8 +190,8 @@ final class FlowFigures {
             .mapToDouble(point -> point[1])
             .sorted()
             .toArray();
-    var drawn = new ArrayList<Curve>();
-    for (Curve curve : curves) {
+    var drawn = new ArrayList<PortraitCurve>();
+    for (PortraitCurve curve : curves) {
       boolean isCycle = curve.kind().endsWith("cycle");
       double period = isCycle ? curve.points().getLast()[1] : 0;
       int laps =
@@ -199,13 +201,13 @@ final class FlowFigures {
       for (int lap = 0; lap < laps; lap++) {
         double shift = lap * period;
         drawn.add(
-            new Curve(
+            new PortraitCurve(
                 curve.kind(),
                 curve.look(),
                 curve.points().stream().map(p -> new double[] {p[0], p[1] + shift}).toList()));
       }
     }
-    var layers = new ArrayList<>(Curve.layers(drawn, 1, 0));
+    var layers = new ArrayList<>(PortraitCurve.layers(drawn, 1, 0));
     for (Equilibrium each : scene.equilibria) {
       Look look = Look.plain().coloured(Look.INK).labelled(each.stability().word());
       boolean stable = each.stability() == Stability.STABLE;

@@ -12,14 +12,15 @@ import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.TableBuilder;
 import org.trophic.api.result.Warning;
-import org.trophic.dynamics.Populations;
-import org.trophic.dynamics.Trace;
-import org.trophic.dynamics.flows.Cycle;
-import org.trophic.dynamics.flows.LimitCycles;
+import org.trophic.equilibria.Equilibrium;
 import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.Words;
-import org.trophic.numerics.equilibria.Equilibrium;
+import org.trophic.orbits.Populations;
+import org.trophic.orbits.Trace;
+import org.trophic.orbits.paths.FoundCycles;
+import org.trophic.orbits.paths.LimitCycle;
+import org.trophic.orbits.paths.PathSource;
 
 /** Gathers the cycles and curves of a flow. */
 final class FlowPortrait {
@@ -28,29 +29,29 @@ final class FlowPortrait {
   /** In a window this many times wider than the dynamics, a search could overlook their cycles. */
   private static final double LOOSE = 10;
 
-  private final Scene scene;
+  private final PortraitSetup scene;
   private final Model model;
-  private final Pen pen;
+  private final OrbitDrawer drawer;
   private final List<Warning> warnings = new ArrayList<>();
 
-  FlowPortrait(Scene scene) {
+  FlowPortrait(PortraitSetup scene) {
     this.scene = scene;
     model = scene.model;
-    pen = new Pen(scene);
+    drawer = new OrbitDrawer(scene);
   }
 
   Result result() {
-    List<Curve> orbits = orbits();
-    LimitCycles.Found found = findCycles();
-    List<Curve> cycles =
+    List<PortraitCurve> orbits = orbits();
+    FoundCycles found = findCycles();
+    List<PortraitCurve> cycles =
         found.cycles().stream().map(each -> curve(each, found.cycles().size())).toList();
-    cycles.forEach(cycle -> pen.ink(cycle.points()));
-    var streams = new Streams(scene, pen);
+    cycles.forEach(cycle -> drawer.ink(cycle.points()));
+    var streams = new AddedOrbits(scene, drawer);
     // Orbits with timed events cross each other, so more of them would only make a tangle.
     boolean timed = model.events().stream().anyMatch(event -> event.kind() == Event.Kind.EVERY);
-    List<Curve> separatrices = timed ? List.of() : streams.separatrices();
-    orbits.forEach(orbit -> pen.ink(orbit.points()));
-    var curves = new ArrayList<Curve>();
+    List<PortraitCurve> separatrices = timed ? List.of() : streams.separatrices();
+    orbits.forEach(orbit -> drawer.ink(orbit.points()));
+    var curves = new ArrayList<PortraitCurve>();
     double duration =
         orbits.stream()
             .flatMap(orbit -> orbit.points().stream())
@@ -83,7 +84,8 @@ final class FlowPortrait {
               "cycles-unproven",
               "Cycles were sought from sample orbits and equilibria, so there may be others."));
     }
-    return Result.of(table(found.cycles()), scene.equilibriumTable(), Curve.table(model, curves))
+    return Result.of(
+            table(found.cycles()), scene.equilibriumTable(), PortraitCurve.table(model, curves))
         .withTables(figures.tables())
         .withFigures(figures.all())
         .withFindings(scene.findings())
@@ -91,8 +93,8 @@ final class FlowPortrait {
         .withWarnings(warnings);
   }
 
-  private List<Curve> orbits() {
-    var curves = new ArrayList<Curve>();
+  private List<PortraitCurve> orbits() {
+    var curves = new ArrayList<PortraitCurve>();
     double[] least = new double[scene.size];
     for (Trace trace : scene.traces) {
       var points = new ArrayList<double[]>();
@@ -108,40 +110,41 @@ final class FlowPortrait {
       List<double[]> forward =
           scene.settings.run().solver().backward() ? points.reversed() : points;
       curves.add(
-          new Curve(
+          new PortraitCurve(
               "orbit",
-              Curve.ORBIT.labelled("orbit"),
-              scene.size == 1 ? forward : pen.thinned(forward)));
+              PortraitCurve.ORBIT.labelled("orbit"),
+              scene.size == 1 ? forward : drawer.thinned(forward)));
       trace.stop().ifPresent(warnings::add);
     }
     warnings.addAll(Populations.negative(model, least));
     return curves;
   }
 
-  private LimitCycles.Found findCycles() {
+  private FoundCycles findCycles() {
     var seeds = new ArrayList<>(scene.starts.stream().limit(8).map(Model::start).toList());
     seeds.addAll(scene.seeds(scene.context.isDraft() ? 0 : scene.size > 10 ? 2 : 8));
     List<double[]> points = scene.equilibria.stream().map(Equilibrium::state).toList();
+    var source = new PathSource(model, scene.context);
     List<Range> window = scene.window.ranges();
     List<Range> occupied = scene.window.occupied();
-    LimitCycles.Found found = LimitCycles.within(model, window, points, seeds, scene.context);
+    FoundCycles found = source.limitCycles(window, points, seeds);
     if (IntStream.range(0, scene.size)
         .allMatch(i -> window.get(i).width() <= LOOSE * occupied.get(i).width())) {
       return found;
     }
-    LimitCycles.Found small = LimitCycles.within(model, occupied, points, seeds, scene.context);
+    FoundCycles small = source.limitCycles(occupied, points, seeds);
     var cycles = new ArrayList<>(small.cycles());
     found.cycles().stream()
         .filter(cycle -> small.cycles().stream().noneMatch(known -> isSame(known, cycle)))
         .forEach(cycles::add);
-    cycles.sort(Comparator.comparingDouble(Cycle::period));
-    return new LimitCycles.Found(
+    cycles.sort(Comparator.comparingDouble(LimitCycle::period));
+    return new FoundCycles(
         cycles,
         found.closedOrbits() || small.closedOrbits(),
         found.systematic() && small.systematic());
   }
 
-  private boolean isSame(Cycle a, Cycle b) {
+  private boolean isSame(LimitCycle a, LimitCycle b) {
     return Math.abs(a.period() - b.period()) <= 1e-3 * a.period()
         && IntStream.range(0, scene.size)
             .allMatch(i ->
@@ -150,9 +153,9 @@ final class FlowPortrait {
                         + 1e-9 * scene.window.occupied().get(i).width());
   }
 
-  private Curve curve(Cycle cycle, int among) {
+  private PortraitCurve curve(LimitCycle cycle, int among) {
     String kind = cycle.stability().word() + " cycle";
-    Look look = Curve.CYCLE.labelled(kind);
+    Look look = PortraitCurve.CYCLE.labelled(kind);
     if (cycle.stability() != Stability.STABLE) {
       look = look.with(Look.Dash.DASHED);
     }
@@ -162,10 +165,10 @@ final class FlowPortrait {
     }
     List<double[]> points =
         cycle.curve().stream().map(each -> Vectors.join(each.state(), each.time())).toList();
-    return new Curve(kind, look, scene.size == 1 ? points : pen.thinned(points));
+    return new PortraitCurve(kind, look, scene.size == 1 ? points : drawer.thinned(points));
   }
 
-  private Table table(List<Cycle> cycles) {
+  private Table table(List<LimitCycle> cycles) {
     TableBuilder table =
         Table.builder("cycles")
             .numbers("period")
@@ -175,7 +178,7 @@ final class FlowPortrait {
     for (int i = 0; i < scene.size; i++) {
       table.numbers("min_" + scene.name(i), "max_" + scene.name(i));
     }
-    for (Cycle cycle : cycles) {
+    for (LimitCycle cycle : cycles) {
       table.row().set("period", cycle.period()).set("stability", cycle.stability().word());
       table.set("multiplier", cycle.multiplier()).setStates(cycle.point());
       for (int i = 0; i < scene.size; i++) {
@@ -185,9 +188,9 @@ final class FlowPortrait {
     return table.build();
   }
 
-  private List<String> findings(LimitCycles.Found found) {
+  private List<String> findings(FoundCycles found) {
     var findings = new ArrayList<String>();
-    for (Cycle cycle : found.cycles().stream().limit(MOST_TOLD).toList()) {
+    for (LimitCycle cycle : found.cycles().stream().limit(MOST_TOLD).toList()) {
       String multiplier =
           Double.isNaN(cycle.multiplier())
               ? ""

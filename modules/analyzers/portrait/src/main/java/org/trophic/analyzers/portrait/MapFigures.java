@@ -8,10 +8,10 @@ import org.trophic.api.result.Axis;
 import org.trophic.api.result.Figure;
 import org.trophic.api.result.Layer;
 import org.trophic.api.result.Look;
-import org.trophic.dynamics.Regime;
+import org.trophic.orbits.Regime;
 
 /** Lays out a map's attractors: as a cobweb, in a plane, or in space with its projections. */
-record MapFigures(Scene scene, List<MapPortrait.Cloud> clouds, List<Curve> orbits) {
+record MapFigures(PortraitSetup scene, List<MapPortrait.Cloud> clouds, List<PortraitCurve> orbits) {
   private static final int GRAPH_POINTS = 600;
 
   /** A cycle with more points than this is drawn in dots, like any other attractor. */
@@ -51,14 +51,14 @@ record MapFigures(Scene scene, List<MapPortrait.Cloud> clouds, List<Curve> orbit
 
   private Figure view(String name, String title, int[] states) {
     var layers = new ArrayList<Layer>();
-    for (Curve orbit : orbits) {
+    for (PortraitCurve orbit : orbits) {
       layers.add(
-          Curve.layer(Layer.Kind.POINTS, orbit.points(), Curve.entries(states))
+          PortraitCurve.layer(Layer.Kind.POINTS, orbit.points(), PortraitCurve.entries(states))
               .with(INK.with(Look.Weight.FAINT).labelled("first steps")));
     }
     layers.addAll(attractors(states, !scene.autonomous));
-    layers.add(scene.startMarks(Curve.entries(states)));
-    layers.addAll(scene.marks(Curve.entries(states)));
+    layers.add(scene.startMarks(PortraitCurve.entries(states)));
+    layers.addAll(scene.marks(PortraitCurve.entries(states)));
     return new Figure(name, title, scene.axes(states), layers);
   }
 
@@ -70,7 +70,8 @@ record MapFigures(Scene scene, List<MapPortrait.Cloud> clouds, List<Curve> orbit
             cloud.points().size() > MOST_MARKED ? Look.Marker.DOT : Look.Marker.SQUARE;
         Look look = Look.plain().coloured(layers.size()).with(marker).labelled(cloud.name());
         layers.add(
-            Curve.layer(Layer.Kind.POINTS, cloud.points(), Curve.entries(states)).with(look));
+            PortraitCurve.layer(Layer.Kind.POINTS, cloud.points(), PortraitCurve.entries(states))
+                .with(look));
       }
     }
     return layers;
@@ -81,7 +82,7 @@ record MapFigures(Scene scene, List<MapPortrait.Cloud> clouds, List<Curve> orbit
     double[] ends = {range.from(), range.to()};
     var layers = new ArrayList<Layer>();
     layers.add(Layer.line(ends, ends).with(INK.with(Look.Dash.DOTTED)));
-    var stairs = new ArrayList<Curve>();
+    var stairs = new ArrayList<PortraitCurve>();
     for (MapPortrait.Cloud cloud : clouds) {
       var points =
           new ArrayList<>(
@@ -96,15 +97,17 @@ record MapFigures(Scene scene, List<MapPortrait.Cloud> clouds, List<Curve> orbit
             Look.plain()
                 .coloured(1 + stairs.size())
                 .with(closes ? Look.Weight.STRONG : Look.Weight.FAINT);
-        stairs.add(new Curve("attractor", look.labelled(cloud.name()), staircase(points)));
+        stairs.add(new PortraitCurve("attractor", look.labelled(cloud.name()), staircase(points)));
       }
     }
-    for (Curve orbit : orbits) {
+    for (PortraitCurve orbit : orbits) {
       List<double[]> steps =
           orbit.points().subList(0, Math.min(orbit.points().size(), FIRST_IN_COBWEB));
-      stairs.add(new Curve("orbit", Curve.ORBIT.labelled("first steps"), staircase(steps)));
+      stairs.add(
+          new PortraitCurve(
+              "orbit", PortraitCurve.ORBIT.labelled("first steps"), staircase(steps)));
     }
-    layers.addAll(Curve.layers(stairs, 0, 1));
+    layers.addAll(PortraitCurve.layers(stairs, 0, 1));
     if (scene.autonomous) {
       var x = new double[GRAPH_POINTS + 1];
       Arrays.setAll(x, k -> range.at((double) k / GRAPH_POINTS));
@@ -112,12 +115,12 @@ record MapFigures(Scene scene, List<MapPortrait.Cloud> clouds, List<Curve> orbit
           Layer.line(
                   x,
                   Arrays.stream(x)
-                      .map(each -> scene.skeleton.at(new double[] {each}, 0)[0])
+                      .map(each -> scene.deterministic.at(new double[] {each}, 0)[0])
                       .toArray())
               .with(INK.labelled("map")));
     }
-    layers.add(scene.startMarks(Curve.entries(0, 0)));
-    layers.addAll(scene.marks(Curve.entries(0, 0)));
+    layers.add(scene.startMarks(PortraitCurve.entries(0, 0)));
+    layers.addAll(scene.marks(PortraitCurve.entries(0, 0)));
     Axis next = Axis.of(Axis.Role.QUANTITY, scene.name(0), "next value").within(scene.frame(0));
     return Figure.of("portrait", "Cobweb", scene.axis(0), next, layers);
   }

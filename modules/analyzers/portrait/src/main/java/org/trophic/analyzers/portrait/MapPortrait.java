@@ -11,21 +11,21 @@ import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.TableBuilder;
-import org.trophic.dynamics.Fate;
-import org.trophic.dynamics.Launch;
-import org.trophic.dynamics.OrbitEngine;
-import org.trophic.dynamics.Plan;
-import org.trophic.dynamics.Populations;
-import org.trophic.dynamics.Regime;
-import org.trophic.dynamics.RunSettings;
-import org.trophic.dynamics.Trace;
-import org.trophic.dynamics.sweeps.Distinct;
+import org.trophic.equilibria.Scales;
 import org.trophic.numerics.Eigenvalues;
 import org.trophic.numerics.Matrices;
-import org.trophic.numerics.Scales;
 import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.Words;
+import org.trophic.orbits.Fate;
+import org.trophic.orbits.Launch;
+import org.trophic.orbits.OrbitEngines;
+import org.trophic.orbits.OrbitPlan;
+import org.trophic.orbits.Populations;
+import org.trophic.orbits.Regime;
+import org.trophic.orbits.RunSettings;
+import org.trophic.orbits.Trace;
+import org.trophic.orbits.sweeps.DistinctAttractors;
 
 /** Gathers the attractors of a map, and the first steps of the orbits from its starts. */
 final class MapPortrait {
@@ -36,13 +36,13 @@ final class MapPortrait {
   /** An attractor, with what to call it and its points in the order of their steps. */
   record Cloud(String name, Fate fate, List<double[]> points) {}
 
-  private final Scene scene;
+  private final PortraitSetup scene;
   private final Model model;
   private final RunSettings run;
   private final boolean draft;
   private final List<String> findings = new ArrayList<>();
 
-  MapPortrait(Scene scene) {
+  MapPortrait(PortraitSetup scene) {
     this.scene = scene;
     model = scene.model;
     run = scene.settings.run();
@@ -51,7 +51,7 @@ final class MapPortrait {
 
   Result result() {
     List<Cloud> clouds = clouds();
-    List<Curve> orbits = scene.starts.stream().map(this::firstSteps).toList();
+    List<PortraitCurve> orbits = scene.starts.stream().map(this::firstSteps).toList();
     var least = new double[scene.size];
     for (Cloud cloud : clouds) {
       Arrays.setAll(least, i -> Math.min(least[i], cloud.fate.attractor().min()[i]));
@@ -60,7 +60,7 @@ final class MapPortrait {
             cycles(clouds),
             scene.equilibriumTable(),
             attractors(clouds),
-            Curve.table(model, orbits))
+            PortraitCurve.table(model, orbits))
         .withFigures(new MapFigures(scene, clouds, orbits).all())
         .withFindings(findings)
         .withFindings(scene.findings())
@@ -72,12 +72,14 @@ final class MapPortrait {
         IntStream.range(0, starts.size())
             .mapToObj(k -> new Launch(model.values(), starts.get(k), k))
             .toList();
-    Plan.Effort effort =
-        draft ? Plan.Effort.DRAFT : keep > 0 ? Plan.Effort.SINGLE : Plan.Effort.SWEEP;
-    Plan plan = Plan.of(run, effort).classifying(keep);
+    OrbitPlan.Effort effort =
+        draft
+            ? OrbitPlan.Effort.DRAFT
+            : keep > 0 ? OrbitPlan.Effort.SINGLE : OrbitPlan.Effort.SWEEP;
+    OrbitPlan plan = OrbitPlan.of(run, effort).classifying(keep);
     // Left to itself, the engine would end a chaotic orbit before it has filled its attractor.
     plan = keep > 0 && run.steps().isEmpty() ? plan.lasting(OptionalDouble.of(keep)) : plan;
-    return OrbitEngine.of(model, plan, scene.context).follow(launches);
+    return OrbitEngines.of(model, plan, scene.context).follow(launches);
   }
 
   private List<Cloud> clouds() {
@@ -85,7 +87,7 @@ final class MapPortrait {
     starts.addAll(scene.seeds(scene.settings.orbits().orElse(draft ? 0 : 24)));
     List<Fate> first = follow(starts, 0);
     var origins = new ArrayList<double[]>();
-    for (Fate fate : Distinct.of(first, Scales.of(scene.window.occupied()))) {
+    for (Fate fate : DistinctAttractors.of(first, Scales.of(scene.window.occupied()))) {
       int place =
           IntStream.range(0, first.size())
               .filter(k -> first.get(k).equals(fate))
@@ -147,7 +149,7 @@ final class MapPortrait {
     return orbit + " ends on the " + cloud.name + where + (seen ? "." : ", outside the window.");
   }
 
-  private Curve firstSteps(Model start) {
+  private PortraitCurve firstSteps(Model start) {
     var few =
         new RunSettings(
             OptionalDouble.empty(),
@@ -156,12 +158,12 @@ final class MapPortrait {
             run.seed(),
             run.solver());
     Trace trace =
-        OrbitEngine.of(model, Plan.of(few, Plan.Effort.SINGLE), scene.context)
+        OrbitEngines.of(model, OrbitPlan.of(few, OrbitPlan.Effort.SINGLE), scene.context)
             .trace(Launch.of(model).from(start.start()));
     double[][] states = Matrices.transposed(trace.states());
-    return new Curve(
+    return new PortraitCurve(
         "orbit",
-        Curve.ORBIT,
+        PortraitCurve.ORBIT,
         IntStream.range(0, states.length).mapToObj(k -> Vectors.join(states[k], k)).toList());
   }
 
@@ -180,7 +182,7 @@ final class MapPortrait {
       if (scene.autonomous && cloud.points.size() == cloud.fate.loops()) {
         double[][] product = Matrices.identity(scene.size);
         for (double[] point : cloud.points) {
-          product = Matrices.times(scene.skeleton.jacobian(point, 0), product);
+          product = Matrices.times(scene.deterministic.jacobian(point, 0), product);
         }
         var multipliers = Eigenvalues.of(product, ModelKind.MAP);
         table

@@ -21,7 +21,7 @@ import org.trophic.api.model.Range;
 final class Nullclines {
   private static final int BISECTIONS = 16;
 
-  private final Scene scene;
+  private final PortraitSetup scene;
   private final int state;
   private final int cells;
   private final boolean[] alongAxis = new boolean[2];
@@ -29,18 +29,19 @@ final class Nullclines {
   private final Map<Integer, double[]> crossings = new TreeMap<>();
   private final Map<Integer, List<Integer>> links = new TreeMap<>();
 
-  private Nullclines(Scene scene, int state) {
+  private Nullclines(PortraitSetup scene, int state) {
     this.scene = scene;
     this.state = state;
     cells = scene.context.isDraft() ? 48 : 160;
     values = new double[cells + 1][cells + 1];
   }
 
-  static List<Curve> of(Scene scene, int state) {
+  static List<PortraitCurve> of(PortraitSetup scene, int state) {
     String name = scene.name(state);
     return new Nullclines(scene, state)
         .lines().stream()
-            .map(line -> new Curve(name + " nullcline", Curve.nullcline(state, name), line))
+            .map(line ->
+                new PortraitCurve(name + " nullcline", PortraitCurve.nullcline(state, name), line))
             .toList();
   }
 
@@ -74,15 +75,15 @@ final class Nullclines {
     return lines;
   }
 
-  private double[] onAxis(int axis, double share) {
+  private double[] onAxis(int axis, double fraction) {
     var point = new double[2];
-    point[1 - axis] = scene.range(1 - axis).at(share);
+    point[1 - axis] = scene.range(1 - axis).at(fraction);
     return point;
   }
 
   private boolean vanishesAlong(int axis) {
     return DoubleStream.of(0.137, 0.411, 0.673, 0.929)
-        .allMatch(share -> scene.skeleton.at(onAxis(axis, share), 0)[state] == 0);
+        .allMatch(fraction -> scene.deterministic.at(onAxis(axis, fraction), 0)[state] == 0);
   }
 
   /** The grid keeps just off the edges and the axes, where rates are often 0/0. */
@@ -95,7 +96,7 @@ final class Nullclines {
   }
 
   private double value(double[] point) {
-    double rate = scene.skeleton.at(point, 0)[state];
+    double rate = scene.deterministic.at(point, 0)[state];
     return rate / (alongAxis[0] ? point[0] : 1) / (alongAxis[1] ? point[1] : 1);
   }
 
@@ -129,16 +130,16 @@ final class Nullclines {
     if (first > 0 == last > 0 || !Double.isFinite(first + last)) {
       return null;
     }
-    double share = 0.5;
+    double fraction = 0.5;
     double value = 0;
     for (double half = 0.25, step = 0; step < BISECTIONS; step++, half /= 2) {
-      value = value(place(i + (1 - upwards) * share, j + upwards * share));
-      share += value > 0 == first > 0 ? half : -half;
+      value = value(place(i + (1 - upwards) * fraction, j + upwards * fraction));
+      fraction += value > 0 == first > 0 ? half : -half;
     }
     boolean isZero =
         Math.abs(value) < 1e-3 * Math.abs(last - first)
             && Math.abs(value) < Math.max(Math.abs(first), Math.abs(last));
-    return isZero ? place(i + (1 - upwards) * share, j + upwards * share) : null;
+    return isZero ? place(i + (1 - upwards) * fraction, j + upwards * fraction) : null;
   }
 
   private List<Integer> linksOf(int edge) {

@@ -14,7 +14,7 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
-import org.trophic.dynamics.RunSettings;
+import org.trophic.orbits.RunSettings;
 
 /** The geometry of a model's state space at one set of parameters. */
 @ServiceProvider(service = Analyzer.class, position = 200)
@@ -48,7 +48,7 @@ public final class Portrait implements Analyzer<Portrait.Settings> {
 
   @Override
   public Result analyze(Model model, Settings settings, Context context) {
-    var scene = new Scene(model, settings, context);
+    var scene = new PortraitSetup(model, settings, context);
     Result result =
         model.kind() == ModelKind.MAP
             ? new MapPortrait(scene).result()

@@ -12,29 +12,32 @@ import org.trophic.numerics.Stability;
  *
  * @param memory the time in which the slowest deviation shrinks by the factor e
  */
-record Prediction(Tour tour, List<double[][]> covariances, double memory) {
+record Prediction(LinearisedAttractor attractor, List<double[][]> covariances, double memory) {
   /** A cycle's multipliers come from an integration, and are no better than this. */
   private static final double CYCLE_MARGIN = 1e-5;
 
-  static Prediction of(Tour tour) throws NoPrediction {
-    Leg round = tour.round();
+  static Prediction of(LinearisedAttractor attractor) throws NoPrediction {
+    DeviationMap round = attractor.round();
     if (!Matrices.isFinite(round.carries()) || !Matrices.isFinite(round.adds())) {
       throw new NoPrediction(
           "The equations or their noise have no finite derivative on the attractor.");
     }
     double multiplier = Eigenvalues.of(round.carries(), ModelKind.MAP).getFirst().abs();
     if (!(multiplier
-        < 1 - (tour.shape() == Tour.Shape.FLOW_CYCLE ? CYCLE_MARGIN : Stability.MARGIN))) {
+        < 1
+            - (attractor.shape() == LinearisedAttractor.Shape.FLOW_CYCLE
+                ? CYCLE_MARGIN
+                : Stability.MARGIN))) {
       throw new NoPrediction(
           "The equilibrium or cycle that the orbit reaches does not pull small deviations back, so their variance grows without bound.");
     }
     var covariances = new ArrayList<double[][]>();
     double[][] covariance = round.steadyCovariance();
-    for (Leg leg : tour.legs()) {
+    for (DeviationMap transfer : attractor.transfers()) {
       covariances.add(covariance);
-      covariance = leg.after(covariance);
+      covariance = transfer.after(covariance);
     }
-    return new Prediction(tour, covariances, -tour.period() / StrictMath.log(multiplier));
+    return new Prediction(attractor, covariances, -attractor.period() / StrictMath.log(multiplier));
   }
 
   /** Returns a state's standard deviation at a point. */

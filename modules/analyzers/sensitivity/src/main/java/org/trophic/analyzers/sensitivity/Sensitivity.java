@@ -9,8 +9,8 @@ import org.trophic.api.analysis.Setting;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
-import org.trophic.dynamics.NoiseSwitch;
-import org.trophic.dynamics.noise.Silence;
+import org.trophic.orbits.NoiseSwitch;
+import org.trophic.orbits.paths.NoNoiseAdvice;
 
 /**
  * The covariance that weak noise gives around the stable equilibrium or cycle reached from the
@@ -52,20 +52,21 @@ public final class Sensitivity implements Analyzer<Sensitivity.Settings> {
   @Override
   public Result analyze(Model model, Settings settings, Context context) {
     if (!new NoiseSwitch(model).isOn(model.values())) {
-      return Report.empty().withFindings(List.of(Silence.advice(model)));
+      return SensitivityReport.empty().withFindings(List.of(NoNoiseAdvice.advice(model)));
     }
     try {
-      var tours = new Tours(model, context);
-      Prediction prediction = Prediction.of(tours.fromStart());
-      Cloud cloud = Cloud.simulate(model, prediction, settings.seed(), context);
-      return new Report(model, prediction, cloud)
+      var lineariser = new AttractorLineariser(model, context);
+      Prediction prediction = Prediction.of(lineariser.fromStart());
+      SimulatedStates cloud = SimulatedStates.simulate(model, prediction, settings.seed(), context);
+      return new SensitivityReport(model, prediction, cloud)
           .result()
-          .withFindings(tours.findings())
-          .withFigures(new Pictures(model, prediction, cloud, settings.confidence()).all());
+          .withFindings(lineariser.findings())
+          .withFigures(
+              new SensitivityFigures(model, prediction, cloud, settings.confidence()).all());
     } catch (NoPrediction reason) {
       String message =
           reason.getMessage() + " The analysis \"noise\" gives the statistics by simulation.";
-      return Report.empty()
+      return SensitivityReport.empty()
           .withFindings(List.of(message))
           .incomplete(new Warning("no-prediction", message));
     }

@@ -12,8 +12,8 @@ import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Term;
 import org.trophic.api.model.Variable;
-import org.trophic.dynamics.Gain;
-import org.trophic.numerics.Scales;
+import org.trophic.equilibria.Scales;
+import org.trophic.orbits.HarvestGain;
 
 /**
  * Finds the output that is a harvest. Its form cannot tell, since deaths and infections are losses
@@ -40,7 +40,8 @@ final class HarvestOutput {
   private static boolean isHarvest(Model model, Term output) {
     Variable effort;
     try {
-      String name = new Gain(output.name(), output.expr()).defaultEffort(model, "vary").parameter();
+      String name =
+          new HarvestGain(output.name(), output.expr()).defaultEffort(model, "vary").parameter();
       effort = model.parameters().get(model.parameterIndex(name));
     } catch (InputException _) {
       return false; // No parameter of the output acts on the model.

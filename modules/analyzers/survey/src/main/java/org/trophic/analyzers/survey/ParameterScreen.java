@@ -19,9 +19,9 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.api.model.Variable;
 import org.trophic.api.result.Table;
-import org.trophic.export.Outline.Kind;
-import org.trophic.jobs.settings.ParameterRanges;
+import org.trophic.export.ReportOutline.Kind;
 import org.trophic.numerics.Words;
+import org.trophic.settings.ParameterRanges;
 
 /**
  * Chooses the parameters that a survey follows: those with a range, or else those that matter.
@@ -31,7 +31,7 @@ import org.trophic.numerics.Words;
  * bifurcates. Those with the most kinds of change come first, and among equals those whose value
  * lies closest to a change, by ratio. None of this depends on units.
  */
-record ParameterScreen(Model model, Report report) {
+record ParameterScreen(Model model, SurveyReport report) {
   private static final int MOST_SCREENED = 32;
 
   /** The values tried on each side of the given one. */
@@ -106,7 +106,7 @@ record ParameterScreen(Model model, Report report) {
   private Trial trial(Variable parameter, double[] values, Table regimes) {
     String name = parameter.name();
     Range range = bounded(values, regimes, model.value(name));
-    List<Passage.Stretch> stretches = Passage.stretches(model, name, regimes);
+    List<ParameterSection.Stretch> stretches = ParameterSection.stretches(model, name, regimes);
     var places = new ArrayList<Double>();
     for (int k = 1; k < stretches.size(); k++) {
       if (!stretches.get(k).regime().equals(stretches.get(k - 1).regime())) {
@@ -114,13 +114,14 @@ record ParameterScreen(Model model, Report report) {
       }
     }
     long changes =
-        Math.max(0, stretches.stream().map(Passage.Stretch::regime).distinct().count() - 1);
+        Math.max(
+            0, stretches.stream().map(ParameterSection.Stretch::regime).distinct().count() - 1);
     Options vary = Options.none().with("vary", Sweep.over(name, range).toString());
     Optional<Table> points =
         report.probe("continue", model, vary).map(result -> result.table("points"));
     if (points.isPresent()) {
       Table table = points.get();
-      int[] rows = Story.rowsTold(model, name, table);
+      int[] rows = BifurcationSentences.rowsTold(model, name, table);
       Arrays.stream(rows).forEach(row -> places.add(table.variable(name).number(row)));
       changes += Arrays.stream(rows).mapToObj(table.column("type")::text).distinct().count();
     }

@@ -43,9 +43,10 @@ public final class Survey implements Analyzer<Survey.Settings> {
     if (context.isDraft()) {
       return Result.of().withFindings(List.of("The survey follows once the slider rests."));
     }
-    var report = new Report(model, context, Duration.ofNanos((long) (1e9 * settings.budget())));
+    var report =
+        new SurveyReport(model, context, Duration.ofNanos((long) (1e9 * settings.budget())));
     try {
-      new Itinerary(model, report, context).follow(settings.parameters());
+      new SurveySections(model, report, context).follow(settings.parameters());
       return report.result();
     } catch (CancellationException _) {
       return report

@@ -24,8 +24,8 @@ class HarvestOutputTest {
             y' = b*x*y - E*y
             param b = 2, h = 0.1, E = 0.3
             state x = 1, y = 1
-            output\s\
             """
+                + "output "
                 + output);
 
     assertThat(HarvestOutput.of(model).orElse("")).isEqualTo(expected);

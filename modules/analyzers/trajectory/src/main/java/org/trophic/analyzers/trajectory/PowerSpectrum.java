@@ -17,7 +17,7 @@ import org.trophic.api.result.Layer;
 import org.trophic.api.result.Look;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
-import org.trophic.dynamics.Trace;
+import org.trophic.orbits.Trace;
 
 /**
  * The one-sided power spectral density of each state, whose integral over frequency is its
@@ -81,8 +81,8 @@ final class PowerSpectrum {
         before++;
       }
       double gap = times[before + 1] - times[before];
-      double share = gap == 0 ? 1 : (time - times[before]) / gap;
-      even[k] = values[before] + share * (values[before + 1] - values[before]);
+      double fraction = gap == 0 ? 1 : (time - times[before]) / gap;
+      even[k] = values[before] + fraction * (values[before + 1] - values[before]);
     }
     return even;
   }

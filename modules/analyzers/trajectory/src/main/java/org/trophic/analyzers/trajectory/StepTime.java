@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
-import org.trophic.dynamics.RunSettings;
 import org.trophic.numerics.Words;
+import org.trophic.orbits.RunSettings;
 
 /** How long one step of a map lasts, which puts the map on the same clock as a flow. */
 record StepTime(double length) {

@@ -18,14 +18,14 @@ import org.trophic.api.model.Term;
 import org.trophic.api.result.Column;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
-import org.trophic.dynamics.Launch;
-import org.trophic.dynamics.OrbitEngine;
-import org.trophic.dynamics.Plan;
-import org.trophic.dynamics.Populations;
-import org.trophic.dynamics.RunSettings;
-import org.trophic.dynamics.Trace;
 import org.trophic.numerics.Words;
 import org.trophic.numerics.totals.ConservedTotals;
+import org.trophic.orbits.Launch;
+import org.trophic.orbits.OrbitEngines;
+import org.trophic.orbits.OrbitPlan;
+import org.trophic.orbits.Populations;
+import org.trophic.orbits.RunSettings;
+import org.trophic.orbits.Trace;
 
 /** One orbit from the start values: its states and outputs over time, and its power spectrum. */
 @ServiceProvider(service = Analyzer.class, position = 100)
@@ -65,6 +65,7 @@ public final class Trajectory implements Analyzer<Trajectory.Settings> {
   @Override
   public Declaration<Settings> declaration() {
     return Declaration.of("trajectory", "Time series", Settings.class)
+        .supporting(OrbitEngines.features())
         .describedAs("One orbit from the start values, and its power spectrum.");
   }
 
@@ -73,8 +74,9 @@ public final class Trajectory implements Analyzer<Trajectory.Settings> {
     Optional<StepTime> step = settings.stepTime().map(text -> StepTime.of(model, text));
     RunSettings run =
         step.map(each -> each.counted(settings.run(), settings.time())).orElse(settings.run());
-    Plan plan = Plan.of(run, Plan.Effort.of(1, context.isDraft())).spaced(settings.every());
-    Trace trace = OrbitEngine.of(model, plan, context).trace(Launch.of(model));
+    OrbitPlan plan =
+        OrbitPlan.of(run, OrbitPlan.Effort.of(1, context.isDraft())).spaced(settings.every());
+    Trace trace = OrbitEngines.of(model, plan, context).trace(Launch.of(model));
     double[][] outputs = outputs(model, trace);
     var columns = new ArrayList<>(List.of(Column.numbers("t", trace.times())));
     for (int i = 0; i < trace.states().length; i++) {

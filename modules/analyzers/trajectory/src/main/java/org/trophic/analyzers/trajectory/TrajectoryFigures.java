@@ -12,7 +12,7 @@ import org.trophic.api.result.Axis;
 import org.trophic.api.result.Figure;
 import org.trophic.api.result.Layer;
 import org.trophic.api.result.Look;
-import org.trophic.dynamics.Trace;
+import org.trophic.orbits.Trace;
 
 /**
  * Draws one orbit: against time, and in the space of its states.

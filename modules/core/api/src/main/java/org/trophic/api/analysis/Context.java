@@ -45,7 +45,7 @@ public interface Context {
   void checkpoint();
 
   /** Reports the share done, from 0 to 1, of a stage that is not made of chunks. */
-  void progress(String stage, double share);
+  void progress(String stage, double fraction);
 
   /** Offers a partial result. The supplier is called, at once, only if a window would show it. */
   void preview(Supplier<Result> partial);

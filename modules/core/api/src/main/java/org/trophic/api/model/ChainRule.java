@@ -55,9 +55,9 @@ final class ChainRule {
     Expr exponent = node.operand(1);
     Expr byBase = exponent.times(Expr.of(Op.POWER, base, exponent.minus(ONE))).times(baseRate);
     // An absent species stays absent whatever its exponent: 0^b log 0 is 0, and not undefined.
-    Expr slope =
+    Expr derivative =
         Expr.of(Op.IF, Expr.of(Op.EQUAL, base, ZERO), ZERO, node.times(Expr.of(Op.LOG, base)));
-    return byBase.plus(slope.times(exponentRate));
+    return byBase.plus(derivative.times(exponentRate));
   }
 
   private static Expr square(Expr expr) {

@@ -25,7 +25,7 @@ public record Range(double from, double to) {
   }
 
   /** Returns the value at a share of the way along: exactly the ends at 0 and 1. */
-  public double at(double share) {
-    return share == 1 ? to : from + share * width();
+  public double at(double fraction) {
+    return fraction == 1 ? to : from + fraction * width();
   }
 }

@@ -135,14 +135,15 @@ final class ExplicitSteps implements Step {
       return;
     }
     double step = to - from;
-    double share = (time - from) / step;
-    double rest = 1 - share;
+    double fraction = (time - from) / step;
+    double rest = 1 - fraction;
     for (int i = 0; i < after.length; i++) {
       double change = after[i] - before[i];
       double bend = step * rates[0][i] - change;
       double twist = change - step * rates[rows.length][i] - bend;
       double bulge = step * weighted(denseWeights, i);
-      state[i] = before[i] + share * (change + rest * (bend + share * (twist + rest * bulge)));
+      state[i] =
+          before[i] + fraction * (change + rest * (bend + fraction * (twist + rest * bulge)));
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.trophic.continuation.diagram;
 
 import java.util.List;
-import org.trophic.continuation.End;
+import org.trophic.continuation.EndReason;
 import org.trophic.numerics.Stability;
 
 /**
@@ -12,7 +12,7 @@ import org.trophic.numerics.Stability;
  * @param first why it stops at its first sample
  * @param last why it stops at its last
  */
-public record Branch(String object, List<Sample> samples, End first, End last) {
+public record Branch(String object, List<Sample> samples, EndReason first, EndReason last) {
   public static final String EQUILIBRIUM = "equilibrium";
 
   /** States that rest on a switching surface. */

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.trophic.api.result.Warning;
-import org.trophic.continuation.End;
+import org.trophic.continuation.EndReason;
 import org.trophic.numerics.Vectors;
 
 /** Collects the branches and points of a study. Whatever is added appears in tables and figures. */
@@ -15,14 +15,14 @@ public final class Diagram {
 
   private static final int MOST_OF_A_CODE = 3;
 
-  private final Study study;
+  private final DiagramScope study;
 
   private final List<Branch> branches = new ArrayList<>();
   private final List<Entry> entries = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
   private final List<Warning> gaps = new ArrayList<>();
 
-  public Diagram(Study study) {
+  public Diagram(DiagramScope study) {
     this.study = study;
   }
 
@@ -41,7 +41,7 @@ public final class Diagram {
     return added;
   }
 
-  private void reportFailure(End end, Branch.Sample sample) {
+  private void reportFailure(EndReason end, Branch.Sample sample) {
     if (end.isFailure()) {
       String place = study.describe(sample.solution().parameters());
       addGap(
@@ -101,7 +101,7 @@ public final class Diagram {
     }
   }
 
-  public Study study() {
+  public DiagramScope study() {
     return study;
   }
 

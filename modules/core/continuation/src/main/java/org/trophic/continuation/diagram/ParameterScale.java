@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
-import org.trophic.numerics.Scales;
+import org.trophic.equilibria.Scales;
 
 /**
  * A varied parameter, and how finely its range is resolved: evenly near zero, and in proportion to
@@ -37,7 +37,7 @@ public record ParameterScale(String name, Range range, double floor) {
     double far = Scales.of(range);
     double floor =
         range.contains(0)
-            ? Crossovers.ofParameter(model, name, range, sizes)
+            ? ParameterFloor.ofParameter(model, name, range, sizes)
             : Math.min(Math.abs(range.from()), Math.abs(range.to()));
     return new ParameterScale(name, range, Math.clamp(floor, far / WIDEST, far));
   }
@@ -87,7 +87,7 @@ public record ParameterScale(String name, Range range, double floor) {
   }
 
   /** Returns the derivative of the value by the coordinate. */
-  public double slopeAt(double value) {
+  public double derivativeAt(double value) {
     return isWide() ? 2 * StrictMath.hypot(value, floor) : span();
   }
 
@@ -98,15 +98,15 @@ public record ParameterScale(String name, Range range, double floor) {
    * @param count how many are spread evenly; the others are an eighth as many to a factor of ten
    */
   public double[] values(int count) {
-    DoubleStream even = Arrays.stream(Study.shares(count)).map(range::at);
+    DoubleStream even = Arrays.stream(DiagramScope.fractions(count)).map(range::at);
     if (!isWide()) {
       return even.toArray();
     }
     double decades = 2 * extent() / StrictMath.log(10);
     int more = (int) Math.clamp(decades * count / 8, 2, 3 * count);
     DoubleStream byRatio =
-        Arrays.stream(Study.shares(more))
-            .map(share -> valueAt(share * extent()))
+        Arrays.stream(DiagramScope.fractions(more))
+            .map(fraction -> valueAt(fraction * extent()))
             .filter(value -> Math.abs(value) < 2 * range.width() / count);
     return DoubleStream.concat(even, byRatio).sorted().toArray();
   }

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.trophic.api.model.Range;
-import org.trophic.numerics.Scales;
+import org.trophic.equilibria.Scales;
 
 /**
  * The part of state space that a diagram covers.

@@ -74,19 +74,19 @@ public final class SeriesEvaluator {
   }
 
   private static Series power(Series base, double exponent) {
-    var slopes = new double[base.order() + 1];
+    var partials = new double[base.order() + 1];
     double factor = 1;
-    for (int k = 0; k < slopes.length && factor != 0; k++) {
-      slopes[k] = factor * StrictMath.pow(base.value(), exponent - k);
+    for (int k = 0; k < partials.length && factor != 0; k++) {
+      partials[k] = factor * StrictMath.pow(base.value(), exponent - k);
       factor *= exponent - k;
     }
-    return base.through(slopes);
+    return base.through(partials);
   }
 
   private static Series polygamma(double order, Series argument) {
-    var slopes = new double[argument.order() + 1];
-    Arrays.setAll(slopes, k -> Op.POLYGAMMA.apply(order + k, argument.value(), 0));
-    return argument.through(slopes);
+    var partials = new double[argument.order() + 1];
+    Arrays.setAll(partials, k -> Op.POLYGAMMA.apply(order + k, argument.value(), 0));
+    return argument.through(partials);
   }
 
   /** Returns the angle from the point (x, y) at z = 0 to that point as it moves. */
@@ -98,14 +98,14 @@ public final class SeriesEvaluator {
 
   /** Applies a function of one operand, whose derivatives the expression graph knows. */
   private Series smooth(Op op, Series argument) {
-    Evaluator slopes = derivatives.computeIfAbsent(op, SeriesEvaluator::derivativesOf);
-    return argument.through(slopes.at(argument.value()));
+    Evaluator partials = derivatives.computeIfAbsent(op, SeriesEvaluator::derivativesOf);
+    return argument.through(partials.at(argument.value()));
   }
 
   private static Evaluator derivativesOf(Op op) {
     Expr x = Expr.variable("x");
-    List<Expr> slopes =
+    List<Expr> partials =
         Stream.iterate(Expr.of(op, x), f -> f.derivative(x)).limit(HIGHEST_ORDER + 1).toList();
-    return Evaluator.of(slopes, List.of(x));
+    return Evaluator.of(partials, List.of(x));
   }
 }

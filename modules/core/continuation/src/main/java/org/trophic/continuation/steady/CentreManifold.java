@@ -24,15 +24,15 @@ final class CentreManifold {
   /** A coefficient this far below the terms that make it up is taken for zero. */
   private static final double CANCELLED = 1e-9;
 
-  private final Orbit orbit;
-  private final Mode mode;
+  private final ClosingEquations orbit;
+  private final Eigenmode mode;
   private final int order;
   private final List<Series> manifold = new ArrayList<>();
   private final Series form;
   private double quadraticSize;
   private double cubicSize;
 
-  CentreManifold(Orbit orbit, Mode mode, int order) {
+  CentreManifold(ClosingEquations orbit, Eigenmode mode, int order) {
     this.orbit = orbit;
     this.mode = mode;
     this.order = order;
@@ -161,7 +161,7 @@ final class CentreManifold {
     }
     double[] jolt = Vectors.generic(orbit.u().length);
     Arrays.setAll(jolt, i -> orbit.u()[i] * (1 + 2e-15 * jolt[i]));
-    double jolted = new CentreManifold(new Orbit(orbit.layout(), jolt), mode, 3).cubic();
+    double jolted = new CentreManifold(new ClosingEquations(orbit.layout(), jolt), mode, 3).cubic();
     return Math.abs(cubic() - jolted) > 1e-3 * Math.abs(cubic()) ? 0 : cubic();
   }
 }

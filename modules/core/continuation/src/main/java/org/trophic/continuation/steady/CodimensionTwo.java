@@ -19,19 +19,20 @@ final class CodimensionTwo {
 
   private CodimensionTwo() {}
 
-  private static List<Bifurcation> point(BifurcationType type, Orbit orbit, NormalForm form) {
+  private static List<Bifurcation> point(
+      BifurcationType type, ClosingEquations orbit, NormalForm form) {
     return List.of(new Bifurcation(type, orbit.solution(), form));
   }
 
   /** A Bogdanov-Takens point, x'' = a x^2 + b x x', or a map's 1:1 or 1:2 resonance. */
-  static List<Bifurcation> doubleEigenvalue(Orbit orbit, double target) {
-    Family family = orbit.family();
+  static List<Bifurcation> doubleEigenvalue(ClosingEquations orbit, double target) {
+    ScaledEquations family = orbit.family();
     int states = family.states();
-    Kernel kernel = Kernel.of(orbit, target);
+    NullVectors kernel = NullVectors.of(orbit, target);
     double[] unit = kernel.right();
     double[] q0 = Vectors.times(1 / family.modelNorm(ComplexVector.real(unit)), unit);
     double[] q1 = Arrays.copyOf(kernel.solve(q0), states);
-    double size = Vectors.largest(kernel.slopes());
+    double size = Vectors.largest(kernel.derivatives());
     // With two eigenvectors there is no Jordan chain: two modes merely vanish together.
     if (!(Vectors.norm(q0) > NEGLIGIBLE * size * Vectors.norm(q1))) {
       return List.of();
@@ -59,13 +60,13 @@ final class CodimensionTwo {
   }
 
   /** The quadratic term vanishes: a cusp, or where branches cross, a pitchfork. */
-  static List<Bifurcation> cusp(Orbit orbit) {
+  static List<Bifurcation> cusp(ClosingEquations orbit) {
     double neutral = orbit.family().neutral();
-    Kernel kernel = Kernel.of(orbit, neutral);
+    NullVectors kernel = NullVectors.of(orbit, neutral);
     if (!(Math.abs(kernel.cosine()) > NEGLIGIBLE)) {
       return List.of();
     }
-    NormalForm form = Crossing.pitchfork(orbit, Mode.of(orbit, Complex.real(neutral)));
+    NormalForm form = BranchCrossing.pitchfork(orbit, Eigenmode.of(orbit, Complex.real(neutral)));
     if (!kernel.isBranching()) {
       return point(
           BifurcationType.CUSP, orbit, NormalForm.NONE.withCoefficient(form.coefficient()));
@@ -74,11 +75,11 @@ final class CodimensionTwo {
   }
 
   /** The cubic term of a flip or a pair vanishes, and the quintic one decides. */
-  static List<Bifurcation> generalized(Orbit orbit, Complex value) {
+  static List<Bifurcation> generalized(ClosingEquations orbit, Complex value) {
     boolean map = orbit.family().isMap();
-    var manifold = new CentreManifold(orbit, Mode.of(orbit, value), 5);
+    var manifold = new CentreManifold(orbit, Eigenmode.of(orbit, value), 5);
     // The test also vanishes with its other factor, where a fold's eigenvalue passes.
-    if (map && Spectra.countAt(1, orbit.eigenvalues()) > 0) {
+    if (map && EigenvalueTests.countAt(1, orbit.eigenvalues()) > 0) {
       return twoModes(orbit, value, List.of(Complex.ONE));
     }
     NormalForm form = NormalForm.NONE.withCoefficient(manifold.quintic());
@@ -88,17 +89,17 @@ final class CodimensionTwo {
     return point(
         map ? BifurcationType.CHENCINER : BifurcationType.GENERALIZED_HOPF,
         orbit,
-        form.withFrequency(Spectra.frequency(value, orbit.family().kind())));
+        form.withFrequency(EigenvalueTests.frequency(value, orbit.family().kind())));
   }
 
   /** One of the other eigenvalues is critical too. */
-  static List<Bifurcation> twoModes(Orbit orbit, Complex value, List<Complex> others) {
-    Family family = orbit.family();
+  static List<Bifurcation> twoModes(ClosingEquations orbit, Complex value, List<Complex> others) {
+    ScaledEquations family = orbit.family();
     if (family.isMap()) {
-      boolean opposite = value.im() == 0 && Spectra.countAt(-value.re(), others) > 0;
+      boolean opposite = value.im() == 0 && EigenvalueTests.countAt(-value.re(), others) > 0;
       return opposite ? point(BifurcationType.FOLD_FLIP, orbit, NormalForm.NONE) : List.of();
     }
-    List<Complex> pairs = Spectra.criticalPairs(others, family.kind());
+    List<Complex> pairs = EigenvalueTests.criticalPairs(others, family.kind());
     if (!pairs.isEmpty()) {
       return point(
           value.im() == 0 ? BifurcationType.ZERO_HOPF : BifurcationType.DOUBLE_HOPF,

@@ -10,10 +10,10 @@ import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
-import org.trophic.continuation.diagram.Study;
+import org.trophic.continuation.diagram.DiagramScope;
 import org.trophic.continuation.series.Series;
 import org.trophic.continuation.series.SeriesEvaluator;
-import org.trophic.numerics.Extinction;
+import org.trophic.numerics.BoundaryDerivatives;
 import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Switches;
 import org.trophic.numerics.TermSizes;
@@ -51,7 +51,7 @@ final class Derivatives {
   private @Nullable Evaluator secondOrder;
 
   /** Differentiates the model's equations, or else its motion along a switching surface. */
-  Derivatives(Study study, Optional<SlidingField> sliding) {
+  Derivatives(DiagramScope study, Optional<SlidingField> sliding) {
     Model model = study.model();
     states = model.states().size();
     slots = new int[states + study.varied().size()];
@@ -125,7 +125,7 @@ final class Derivatives {
   }
 
   double[] jacobianTermSizes(double[] in) {
-    return Extinction.derivatives(jacobianTermSizes, in, states);
+    return BoundaryDerivatives.derivatives(jacobianTermSizes, in, states);
   }
 
   /** Returns the inputs after some steps of a map. */
@@ -140,7 +140,7 @@ final class Derivatives {
 
   /** Returns the derivatives by the states and varied parameters, row by row. */
   double[] jacobian(double[] in) {
-    return Extinction.derivatives(firstOrder, in, states);
+    return BoundaryDerivatives.derivatives(firstOrder, in, states);
   }
 
   /** Returns the rate of change of the Jacobian as the states and varied parameters move. */
@@ -154,7 +154,7 @@ final class Derivatives {
       }
       secondOrder = Evaluator.of(Graphs.derivatives(jacobian, rates), all);
     }
-    return Extinction.derivatives(secondOrder, Vectors.join(in, direction), states);
+    return BoundaryDerivatives.derivatives(secondOrder, Vectors.join(in, direction), states);
   }
 
   List<Series> onSeries(List<Series> in) {

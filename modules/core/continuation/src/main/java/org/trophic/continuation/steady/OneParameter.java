@@ -12,21 +12,21 @@ import java.util.stream.Stream;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Warning;
 import org.trophic.continuation.Corrector;
-import org.trophic.continuation.End;
+import org.trophic.continuation.CurvePoint;
+import org.trophic.continuation.EndReason;
 import org.trophic.continuation.Metric;
-import org.trophic.continuation.Node;
 import org.trophic.continuation.diagram.Bifurcation;
 import org.trophic.continuation.diagram.BifurcationType;
 import org.trophic.continuation.diagram.Branch;
 import org.trophic.continuation.diagram.Diagram;
+import org.trophic.continuation.diagram.DiagramScope;
 import org.trophic.continuation.diagram.ParameterScale;
-import org.trophic.continuation.diagram.Study;
-import org.trophic.continuation.steady.Condition.Reading;
+import org.trophic.continuation.steady.CurveCondition.Reading;
+import org.trophic.equilibria.BranchCover;
+import org.trophic.equilibria.Scales;
 import org.trophic.numerics.Complex;
-import org.trophic.numerics.Scales;
 import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;
-import org.trophic.numerics.equilibria.BranchCover;
 
 /**
  * The branches of equilibria, and of a map's cycles, along one parameter, with no start point.
@@ -41,20 +41,20 @@ public final class OneParameter {
   /** Up to this period every flip is followed; beyond, only those of an attractor. */
   private static final int ALWAYS_DOUBLED = 4;
 
-  private final Study study;
-  private final Family family;
-  private final Condition condition;
-  private final Atlas atlas;
+  private final DiagramScope study;
+  private final ScaledEquations family;
+  private final CurveCondition condition;
+  private final CurveCollector collector;
   private final ArrayDeque<Bifurcation> unswitched = new ArrayDeque<>();
 
   /** The branch points at which a stable branch hands its stability to another. */
   private final ArrayDeque<Bifurcation> leading = new ArrayDeque<>();
 
-  private OneParameter(Family family, Atlas atlas) {
+  private OneParameter(ScaledEquations family, CurveCollector collector) {
     this.study = family.study();
     this.family = family;
-    this.condition = new Unconstrained(family);
-    this.atlas = atlas;
+    this.condition = family.hasFeatures() ? new RootCrossings(family) : new Unconstrained(family);
+    this.collector = collector;
   }
 
   /**
@@ -67,22 +67,23 @@ public final class OneParameter {
   }
 
   /** Does a share of the usual work, and returns the seeds. */
-  static Seeds addTo(Diagram diagram, double share) {
-    Study study = diagram.study();
-    double effort = study.draft() ? 0.005 : 0.2 * share;
+  static Seeds addTo(Diagram diagram, double fraction) {
+    DiagramScope study = diagram.study();
+    double effort = study.draft() ? 0.005 : 0.2 * fraction;
     Seeds seeds = Seeds.of(diagram, study.window(), study.seeds(), effort);
     if (seeds.forcing() > 0) {
-      var family = new Family(study, new StateSizes(study, seeds.samples()), seeds.forcing());
-      var run = new OneParameter(family, new Atlas(diagram, share));
+      var family =
+          new ScaledEquations(study, new StateSizes(study, seeds.samples()), seeds.forcing());
+      var run = new OneParameter(family, new CurveCollector(diagram, fraction));
       run.followEquilibria(seeds, diagram);
       var all = new ArrayList<>(seeds.all());
       List<Range> grown = diagram.covered().window();
-      if (share == 1 && !study.draft() && !grown.equals(study.window())) {
+      if (fraction == 1 && !study.draft() && !grown.equals(study.window())) {
         Seeds more = Seeds.of(diagram, grown, Math.max(2, study.seeds() / 3), effort);
         run.followEquilibria(more, diagram);
         all.addAll(more.all());
       }
-      if (share == 1 && !study.draft() && seeds.forcing() == 1 && diagram.gaps().isEmpty()) {
+      if (fraction == 1 && !study.draft() && seeds.forcing() == 1 && diagram.gaps().isEmpty()) {
         run.followIsolatedBranches();
       }
       run.followSliding(all, diagram);
@@ -100,10 +101,10 @@ public final class OneParameter {
         continue;
       }
       List<double[]> states = seed.equilibrium().points();
-      Optional<Node<Reading>> node =
+      Optional<CurvePoint<Reading>> node =
           atParameter(family, states, seed.parameter())
               .or(() -> onItsFace(states, seed.parameter()));
-      node.map(atlas::follow).ifPresent(this::queue);
+      node.map(collector::follow).ifPresent(this::queue);
       branchOff(leading);
       // At a single value an equilibrium may be degenerate by chance, and others seed its branch.
       if (node.isEmpty()
@@ -139,7 +140,7 @@ public final class OneParameter {
       if (!met.isEmpty()
           && (met.size() > 1
               || !runs.computeIfAbsent(
-                      met.getFirst(), surface -> new OneParameter(family.along(surface), atlas))
+                      met.getFirst(), surface -> new OneParameter(family.along(surface), collector))
                   .slideFrom(state, value))) {
         diagram.addGap(
             new Warning(
@@ -173,16 +174,16 @@ public final class OneParameter {
     return Stream.of(
             Map.entry(branch.first(), branch.samples().getFirst().solution()),
             Map.entry(branch.last(), branch.samples().getLast().solution()))
-        .filter(end -> end.getKey() == End.JUMP)
+        .filter(end -> end.getKey() == EndReason.JUMP)
         .map(end -> Vectors.join(end.getValue().states().getFirst(), end.getValue().parameters()))
         .toList();
   }
 
   /** Returns false if the sliding equations have no solution near a state. */
   private boolean slideFrom(double[] state, double value) {
-    Optional<Node<Reading>> start = atParameter(family, List.of(state), value);
+    Optional<CurvePoint<Reading>> start = atParameter(family, List.of(state), value);
     start.ifPresent(node -> {
-      Layout layout = OrbitSystem.of(node).layout();
+      UnknownsLayout layout = ClosingSystem.of(node).layout();
       // The state may lie where sliding ends, and then only one direction leads into it.
       for (double sign : new double[] {1, -1}) {
         seedNear(layout, node.u(), Vectors.times(sign, node.tangent())).ifPresent(this::follow);
@@ -195,8 +196,8 @@ public final class OneParameter {
   }
 
   /** Holds at zero the absent states whose derivatives are zero or infinite. */
-  private Optional<Node<Reading>> onItsFace(List<double[]> states, double value) {
-    Orbit orbit = Orbit.through(family, states, new double[] {value});
+  private Optional<CurvePoint<Reading>> onItsFace(List<double[]> states, double value) {
+    ClosingEquations orbit = ClosingEquations.through(family, states, new double[] {value});
     double[][] closure = orbit.closure();
     int[] singular =
         IntStream.range(0, family.states())
@@ -229,8 +230,8 @@ public final class OneParameter {
       for (double[] point : points) {
         // At single values, such as a rate of zero, whole regions of states can be at rest.
         atParameter(family, List.of(Arrays.copyOf(point, states)), point[states])
-            .filter(node -> OrbitSystem.of(node).layout().roomInRange(node.u()) > 1e-4)
-            .filter(node -> OrbitSystem.orbitAt(node).stability() != Stability.NON_HYPERBOLIC)
+            .filter(node -> ClosingSystem.of(node).layout().roomInRange(node.u()) > 1e-4)
+            .filter(node -> ClosingSystem.orbitAt(node).stability() != Stability.NON_HYPERBOLIC)
             .ifPresent(this::follow);
       }
     }
@@ -253,21 +254,23 @@ public final class OneParameter {
   }
 
   private void followAttractors() {
-    for (Attractors.Guess guess : Attractors.of(family, study.seeds() * (study.draft() ? 4 : 16))) {
+    for (IteratedCycles.Guess guess :
+        IteratedCycles.of(family, study.seeds() * (study.draft() ? 4 : 16))) {
       atParameter(family, guess.states(), guess.parameter()).ifPresent(this::follow);
     }
   }
 
-  private Optional<Node<Reading>> atParameter(Family within, List<double[]> states, double value) {
+  private Optional<CurvePoint<Reading>> atParameter(
+      ScaledEquations within, List<double[]> states, double value) {
     double[] parameters = {value};
-    Layout layout = Layout.around(within, states, parameters);
+    UnknownsLayout layout = UnknownsLayout.around(within, states, parameters);
     double[] u = layout.unknowns(states, parameters);
-    var system = new OrbitSystem(layout, condition, u);
+    var system = new ClosingSystem(layout, condition, u);
     return Corrector.onto(system, u, Vectors.axis(u.length, u.length - 1), 0.05);
   }
 
-  private void follow(Node<Reading> seed) {
-    queue(atlas.follow(seed));
+  private void follow(CurvePoint<Reading> seed) {
+    queue(collector.follow(seed));
     branchOff(unswitched);
   }
 
@@ -279,7 +282,7 @@ public final class OneParameter {
               && point.solution().states().size() == family.forcing()
               && eigenvalues
                   .getFirst()
-                  .equals(Spectra.nearestTo(family.neutral(), eigenvalues).getFirst());
+                  .equals(EigenvalueTests.nearestTo(family.neutral(), eigenvalues).getFirst());
       (exchangesStability ? leading : unswitched).add(point);
     }
   }
@@ -290,31 +293,33 @@ public final class OneParameter {
   private void branchOff(ArrayDeque<Bifurcation> points) {
     while (!leading.isEmpty() || !points.isEmpty()) {
       Bifurcation point = (leading.isEmpty() ? points : leading).removeFirst();
-      Orbit orbit = Orbit.through(family, point.solution().states(), point.solution().parameters());
+      ClosingEquations orbit =
+          ClosingEquations.through(
+              family, point.solution().states(), point.solution().parameters());
       if (point.type() == BifurcationType.BRANCH_POINT) {
         switchBranches(orbit);
       } else if (point.type() == BifurcationType.FLIP && isWorthDoubling(point)) {
         followDoubled(orbit);
       }
     }
-    atlas.nextCollapse().ifPresent(this::followHalved);
+    collector.nextCollapse().ifPresent(this::followHalved);
   }
 
   /** An attractor may be the doubled form of a cycle that no other seed leads to. */
-  private void followHalved(Node<Reading> collapse) {
-    Layout doubled = OrbitSystem.of(collapse).layout();
+  private void followHalved(CurvePoint<Reading> collapse) {
+    UnknownsLayout doubled = ClosingSystem.of(collapse).layout();
     if (doubled.steps() % (2 * family.forcing()) == 0) {
-      var layout = new Layout(doubled.family(), doubled.steps() / 2);
+      var layout = new UnknownsLayout(doubled.family(), doubled.steps() / 2);
       double[] u = Arrays.copyOfRange(collapse.u(), layout.parametersAt(), doubled.size());
-      double[] tangent = Corrector.tangent(new OrbitSystem(layout, condition, u), u);
+      double[] tangent = Corrector.tangent(new ClosingSystem(layout, condition, u), u);
       seedNear(layout, u, tangent).ifPresent(this::follow);
     }
-    atlas.nextCollapse().ifPresent(this::followHalved);
+    collector.nextCollapse().ifPresent(this::followHalved);
   }
 
-  private void switchBranches(Orbit orbit) {
+  private void switchBranches(ClosingEquations orbit) {
     double[] anyTangent = Vectors.axis(orbit.u().length, orbit.u().length - 1);
-    for (double[] branch : Crossing.at(orbit, anyTangent).branches()) {
+    for (double[] branch : BranchCrossing.at(orbit, anyTangent).branches()) {
       double[] direction = orbit.expanded(branch);
       followFrom(orbit.layout(), orbit.u(), direction);
       followFrom(orbit.layout(), orbit.u(), Vectors.times(-1, direction));
@@ -331,22 +336,23 @@ public final class OneParameter {
   /**
    * The doubled cycle leaves along the critical eigenvector, with opposite signs on its two laps.
    */
-  private void followDoubled(Orbit orbit) {
+  private void followDoubled(ClosingEquations orbit) {
     int lap = orbit.layout().parametersAt();
-    double[] change = orbit.expanded(orbit.ofState(Kernel.of(orbit, -1).right()));
+    double[] change = orbit.expanded(orbit.ofState(NullVectors.of(orbit, -1).right()));
     followFrom(
-        new Layout(orbit.family(), 2 * orbit.layout().steps()),
+        new UnknownsLayout(orbit.family(), 2 * orbit.layout().steps()),
         Vectors.join(Arrays.copyOf(orbit.u(), lap), orbit.u()),
         Vectors.join(Arrays.copyOf(change, lap), Vectors.times(-1, change)));
   }
 
-  private void followFrom(Layout layout, double[] u, double[] direction) {
-    seedNear(layout, u, direction).map(atlas::follow).ifPresent(this::queue);
+  private void followFrom(UnknownsLayout layout, double[] u, double[] direction) {
+    seedNear(layout, u, direction).map(collector::follow).ifPresent(this::queue);
   }
 
   /** Returns a point of a branch a little way from the singular point where it starts. */
-  private Optional<Node<Reading>> seedNear(Layout layout, double[] u, double[] direction) {
-    var system = new OrbitSystem(layout, condition, u);
+  private Optional<CurvePoint<Reading>> seedNear(
+      UnknownsLayout layout, double[] u, double[] direction) {
+    var system = new ClosingSystem(layout, condition, u);
     double[] unit = Metric.unit(direction, system.scales());
     return Arrays.stream(OFFSETS)
         .mapToObj(

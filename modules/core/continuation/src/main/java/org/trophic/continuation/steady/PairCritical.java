@@ -3,8 +3,8 @@ package org.trophic.continuation.steady;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.trophic.continuation.CurvePoint;
 import org.trophic.continuation.DefiningSystem;
-import org.trophic.continuation.Node;
 import org.trophic.continuation.TestFunction;
 import org.trophic.continuation.diagram.Bifurcation;
 import org.trophic.continuation.diagram.BifurcationType;
@@ -22,7 +22,7 @@ import org.trophic.numerics.Vectors;
  * Jacobian on the pair's invariant plane, so they stay smooth where the pair turns real. The curve
  * ends there, since beyond lie only neutral saddles.
  */
-final class PairCritical implements Condition {
+final class PairCritical implements CurveCondition {
   private static final TestFunction MEETING = TestFunction.of("double eigenvalue");
   private static final TestFunction HALF_TURN = TestFunction.of("1:2");
   private static final TestFunction THIRD_TURN = TestFunction.of("1:3");
@@ -44,25 +44,27 @@ final class PairCritical implements Condition {
     }
   }
 
-  private final Family family;
+  private final ScaledEquations family;
   private final Pair last;
   private final List<TestFunction> tests;
 
-  private PairCritical(Family family, Pair last, List<TestFunction> tests) {
+  private PairCritical(ScaledEquations family, Pair last, List<TestFunction> tests) {
     this.family = family;
     this.last = last;
     this.tests = tests;
   }
 
   /** Returns the condition on the pair that is now near this eigenvalue and its conjugate. */
-  static PairCritical near(Family family, Complex value) {
+  static PairCritical near(ScaledEquations family, Complex value) {
     List<TestFunction> own = List.of(MEETING, HALF_TURN, THIRD_TURN, QUARTER_TURN, LYAPUNOV);
     return new PairCritical(
-        family, new Pair(value, value.conjugate()), Spectra.tests(own, family.dimension() - 2));
+        family,
+        new Pair(value, value.conjugate()),
+        EigenvalueTests.tests(own, family.dimension() - 2));
   }
 
   /** Tells whether a node of such a curve is a true bifurcation, and not a neutral saddle. */
-  static boolean isComplexAt(Node<Reading> node) {
+  static boolean isComplexAt(CurvePoint<Reading> node) {
     return node.detail().next() instanceof PairCritical pair && pair.last.first().im() > 0;
   }
 
@@ -71,7 +73,7 @@ final class PairCritical implements Condition {
     return (family.isMap() ? BifurcationType.NEIMARK_SACKER : BifurcationType.HOPF).word();
   }
 
-  private Pair pairOf(Orbit orbit) {
+  private Pair pairOf(ClosingEquations orbit) {
     var best = new Pair(Complex.UNDEFINED, Complex.UNDEFINED);
     List<Complex> values = orbit.eigenvalues();
     for (int i = 0; i < values.size(); i++) {
@@ -89,7 +91,7 @@ final class PairCritical implements Condition {
   }
 
   @Override
-  public Rows rows(Orbit orbit) {
+  public Rows rows(ClosingEquations orbit) {
     Pair pair = pairOf(orbit);
     double[][] a = orbit.matrix();
     double[][] right = plane(a, pair);
@@ -133,7 +135,8 @@ final class PairCritical implements Condition {
   }
 
   @Override
-  public DefiningSystem.Examined<Reading> examine(Orbit orbit, double[] tangent, double[] scales) {
+  public DefiningSystem.Examined<Reading> examine(
+      ClosingEquations orbit, double[] tangent, double[] scales) {
     Pair pair = pairOf(orbit);
     var others = new ArrayList<>(orbit.eigenvalues());
     others.remove(pair.first());
@@ -141,7 +144,7 @@ final class PairCritical implements Condition {
     Criticality criticality = Criticality.NONE;
     double lyapunov = Double.NaN;
     if (pair.first().im() > 0) {
-      Mode mode = Mode.of(orbit, pair.first());
+      Eigenmode mode = Eigenmode.of(orbit, pair.first());
       double cubic = new CentreManifold(orbit, mode, 3).significantCubic();
       criticality = Criticality.of(cubic);
       // The factors cancel the poles where the pair turns real and where a fold's eigenvalue
@@ -151,7 +154,7 @@ final class PairCritical implements Condition {
           cubic
               * StrictMath.pow(frequency, family.isMap() ? 2 : 3)
               / StrictMath.pow(mode.q().norm(), 2)
-              * Spectra.determinant(others, family.neutral(), pair.first().abs());
+              * EigenvalueTests.determinant(others, family.neutral(), pair.first().abs());
     }
     double sum = pair.sum();
     double[] own =
@@ -161,7 +164,7 @@ final class PairCritical implements Condition {
             }
             : new double[] {pair.product(), 1, 1, 1, lyapunov};
     return new DefiningSystem.Examined<>(
-        Spectra.values(own, others, family.kind()),
+        EigenvalueTests.values(own, others, family.kind()),
         new Reading(
             orbit.eigenvalues(), others, criticality, new PairCritical(family, pair, tests)));
   }
@@ -173,7 +176,7 @@ final class PairCritical implements Condition {
 
   @Override
   public List<Bifurcation> classify(
-      TestFunction test, Orbit orbit, double[] tangent, Reading reading) {
+      TestFunction test, ClosingEquations orbit, double[] tangent, Reading reading) {
     Complex value = pairOf(orbit).first();
     if (endsAt(test)) {
       return CodimensionTwo.doubleEigenvalue(orbit, test.equals(MEETING) ? family.neutral() : -1);

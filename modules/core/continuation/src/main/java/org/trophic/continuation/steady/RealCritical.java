@@ -22,13 +22,13 @@ import org.trophic.numerics.Vectors;
  * the parameters do not pull the branches apart, and one more unknown, a push that stays zero.
  * Source: Moore, Numerical Functional Analysis and Optimization 2 (1980), 441-472.
  */
-final class RealCritical implements Condition {
+final class RealCritical implements CurveCondition {
   private static final TestFunction DOUBLE = TestFunction.of("double eigenvalue");
   private static final TestFunction COEFFICIENT = TestFunction.of("coefficient");
 
   private final BifurcationType type;
   private final double target;
-  private final Kernel.Borders borders;
+  private final NullVectors.Borders borders;
   private final double[] across;
   private final double rate;
   private final List<TestFunction> tests;
@@ -36,7 +36,7 @@ final class RealCritical implements Condition {
   private RealCritical(
       BifurcationType type,
       double target,
-      Kernel.Borders borders,
+      NullVectors.Borders borders,
       double[] across,
       double rate,
       List<TestFunction> tests) {
@@ -49,17 +49,18 @@ final class RealCritical implements Condition {
   }
 
   /** Returns the condition that an orbit meets, given a direction of the plane across the curve. */
-  static RealCritical at(Orbit orbit, BifurcationType type, double[] across) {
-    Family family = orbit.family();
+  static RealCritical at(ClosingEquations orbit, BifurcationType type, double[] across) {
+    ScaledEquations family = orbit.family();
     double target = type == BifurcationType.FLIP ? -1 : family.neutral();
-    Kernel kernel = Kernel.of(orbit, target);
-    List<TestFunction> tests = Spectra.tests(List.of(DOUBLE, COEFFICIENT), family.dimension() - 1);
+    NullVectors kernel = NullVectors.of(orbit, target);
+    List<TestFunction> tests =
+        EigenvalueTests.tests(List.of(DOUBLE, COEFFICIENT), family.dimension() - 1);
     return new RealCritical(
-        type, target, kernel.borders(), across, Vectors.largest(kernel.slopes()), tests);
+        type, target, kernel.borders(), across, Vectors.largest(kernel.derivatives()), tests);
   }
 
   @Override
-  public Condition converted(Family from, Family to) {
+  public CurveCondition converted(ScaledEquations from, ScaledEquations to) {
     int states = from.states();
     double[] column = borders.column().clone();
     double[] row = borders.row().clone();
@@ -67,7 +68,7 @@ final class RealCritical implements Condition {
     Arrays.setAll(column, i -> column[i] * to.unit(i) / from.unit(i));
     Arrays.setAll(row, i -> row[i] * from.unit(i) / to.unit(i));
     Arrays.setAll(direction, k -> across[k] * from.unit(states + k) / to.unit(states + k));
-    var moved = new Kernel.Borders(Vectors.normalized(column), Vectors.normalized(row));
+    var moved = new NullVectors.Borders(Vectors.normalized(column), Vectors.normalized(row));
     return new RealCritical(type, target, moved, Vectors.normalized(direction), rate, tests);
   }
 
@@ -77,8 +78,8 @@ final class RealCritical implements Condition {
   }
 
   @Override
-  public Rows rows(Orbit orbit) {
-    var kernel = new Kernel(orbit, target, borders);
+  public Rows rows(ClosingEquations orbit) {
+    var kernel = new NullVectors(orbit, target, borders);
     double[] first = orbit.gradient(kernel.left(), orbit.ofState(kernel.right()));
     if (type != BifurcationType.BRANCH_POINT) {
       return new Rows(new double[] {-kernel.defect()}, List.of(first), new double[0]);
@@ -100,22 +101,23 @@ final class RealCritical implements Condition {
   }
 
   @Override
-  public DefiningSystem.Examined<Reading> examine(Orbit orbit, double[] tangent, double[] scales) {
-    var kernel = new Kernel(orbit, target, borders);
+  public DefiningSystem.Examined<Reading> examine(
+      ClosingEquations orbit, double[] tangent, double[] scales) {
+    var kernel = new NullVectors(orbit, target, borders);
     List<Complex> others = others(orbit);
     Criticality criticality = Criticality.NONE;
     double coefficient;
     if (type == BifurcationType.FLIP) {
       var right = ComplexVector.real(kernel.borders().row());
-      var mode = Mode.of(Complex.real(-1), right, ComplexVector.real(kernel.left()));
+      var mode = Eigenmode.of(Complex.real(-1), right, ComplexVector.real(kernel.left()));
       double cubic = new CentreManifold(orbit, mode, 3).significantCubic();
       criticality = Criticality.of(-cubic);
       // The factors cancel the coefficient's poles at a 1:2 resonance and at a fold-flip.
-      coefficient = cubic * kernel.cosine() * Spectra.determinant(others, 1, 1);
+      coefficient = cubic * kernel.cosine() * EigenvalueTests.determinant(others, 1, 1);
     } else {
-      double[] slopes = kernel.slopes();
-      coefficient = Vectors.dot(kernel.right(), slopes) / Vectors.largest(slopes);
-      coefficient = Math.abs(coefficient) < 1e-11 ? 0 : coefficient * Vectors.largest(slopes);
+      double[] derivatives = kernel.derivatives();
+      coefficient = Vectors.dot(kernel.right(), derivatives) / Vectors.largest(derivatives);
+      coefficient = Math.abs(coefficient) < 1e-11 ? 0 : coefficient * Vectors.largest(derivatives);
     }
     double[] own = {type == BifurcationType.BRANCH_POINT ? 1 : kernel.cosine(), coefficient};
     int at = orbit.layout().parametersAt();
@@ -131,16 +133,16 @@ final class RealCritical implements Condition {
             rate,
             tests);
     return new DefiningSystem.Examined<>(
-        Spectra.values(own, others, orbit.family().kind()),
+        EigenvalueTests.values(own, others, orbit.family().kind()),
         new Reading(orbit.eigenvalues(), others, criticality, next));
   }
 
-  private List<Complex> others(Orbit orbit) {
-    var others = new ArrayList<>(Spectra.nearestTo(target, orbit.eigenvalues()));
+  private List<Complex> others(ClosingEquations orbit) {
+    var others = new ArrayList<>(EigenvalueTests.nearestTo(target, orbit.eigenvalues()));
     Complex critical = others.removeFirst();
     if (!others.isEmpty()
-        && Spectra.distance(critical, target)
-            > 1e-6 * Spectra.distance(others.getFirst(), target)) {
+        && EigenvalueTests.distance(critical, target)
+            > 1e-6 * EigenvalueTests.distance(others.getFirst(), target)) {
       // Rounding splits a nearly double eigenvalue, but spares the sum of the two.
       others.set(0, Complex.real(others.getFirst().re() + critical.re() - target));
     }
@@ -150,7 +152,7 @@ final class RealCritical implements Condition {
 
   @Override
   public List<Bifurcation> classify(
-      TestFunction test, Orbit orbit, double[] tangent, Reading reading) {
+      TestFunction test, ClosingEquations orbit, double[] tangent, Reading reading) {
     if (test.equals(DOUBLE)) {
       return CodimensionTwo.doubleEigenvalue(orbit, target);
     }

@@ -6,12 +6,12 @@ import java.util.List;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Warning;
 import org.trophic.continuation.diagram.Diagram;
-import org.trophic.continuation.diagram.Study;
+import org.trophic.continuation.diagram.DiagramScope;
+import org.trophic.equilibria.DeterministicModel;
+import org.trophic.equilibria.Equilibria;
+import org.trophic.equilibria.Equilibrium;
+import org.trophic.equilibria.EquilibriumSearch;
 import org.trophic.numerics.Stability;
-import org.trophic.numerics.equilibria.Equilibria;
-import org.trophic.numerics.equilibria.Equilibrium;
-import org.trophic.numerics.equilibria.EquilibriumSearch;
-import org.trophic.numerics.equilibria.Skeleton;
 
 /**
  * All equilibria in the window at several values of one parameter.
@@ -28,7 +28,7 @@ record Seeds(List<Seed> all, List<StateSizes.Sample> samples, int forcing) {
 
   /** Searches, and reports to the diagram what may be missing. */
   static Seeds of(Diagram diagram, List<Range> window, int count, double effort) {
-    Study study = diagram.study();
+    DiagramScope study = diagram.study();
     var all = new ArrayList<Seed>();
     var samples = new ArrayList<StateSizes.Sample>();
     double[] values = study.varied().getFirst().values(count);
@@ -38,14 +38,14 @@ record Seeds(List<Seed> all, List<StateSizes.Sample> samples, int forcing) {
         i < values.length;
         i += costly < PATIENCE ? 1 : Math.max(1, values.length / 4)) {
       double value = values[i];
-      var skeleton = new Skeleton(study.at(value));
-      int period = skeleton.forcingPeriod().orElse(0);
+      var deterministic = new DeterministicModel(study.at(value));
+      int period = deterministic.forcingPeriod().orElse(0);
       if (period == 0 || (i > 0 && period != forcing)) {
         return new Seeds(List.of(), List.of(), 0);
       }
       forcing = period;
       Equilibria found =
-          EquilibriumSearch.of(skeleton, window)
+          EquilibriumSearch.of(deterministic, window)
               .withSliding()
               .scales(study.region().sizes())
               .effort(effort)

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.trophic.continuation.diagram.Study;
+import org.trophic.continuation.diagram.DiagramScope;
 import org.trophic.numerics.Vectors;
 
 /**
@@ -25,13 +25,13 @@ final class StateSizes {
   /** A state below this fraction of its largest value is resolved no further. */
   private static final double LEAST = 1e-40;
 
-  private final Study study;
+  private final DiagramScope study;
   private final List<double[]> places = new ArrayList<>();
   private final List<double[]> smallest = new ArrayList<>();
   private final double[] largest;
   private final double[][] sizes;
 
-  StateSizes(Study study, List<Sample> samples) {
+  StateSizes(DiagramScope study, List<Sample> samples) {
     this.study = study;
     largest = new double[study.window().size()];
     for (Sample sample : samples) {

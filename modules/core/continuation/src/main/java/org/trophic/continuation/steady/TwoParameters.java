@@ -12,14 +12,14 @@ import java.util.function.Predicate;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Warning;
 import org.trophic.continuation.Corrector;
-import org.trophic.continuation.Node;
+import org.trophic.continuation.CurvePoint;
 import org.trophic.continuation.diagram.Bifurcation;
 import org.trophic.continuation.diagram.BifurcationType;
 import org.trophic.continuation.diagram.Branch;
 import org.trophic.continuation.diagram.Diagram;
+import org.trophic.continuation.diagram.DiagramScope;
 import org.trophic.continuation.diagram.Solution;
-import org.trophic.continuation.diagram.Study;
-import org.trophic.continuation.steady.Condition.Reading;
+import org.trophic.continuation.steady.CurveCondition.Reading;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Vectors;
 
@@ -36,13 +36,13 @@ public final class TwoParameters {
   /** A bifurcation on a line along which one of the parameters varies, in the plane's terms. */
   private record Start(BifurcationType type, Solution solution, int varied) {}
 
-  private final Family family;
-  private final Atlas atlas;
+  private final ScaledEquations family;
+  private final CurveCollector collector;
   private final ArrayDeque<Bifurcation> junctions = new ArrayDeque<>();
 
-  private TwoParameters(Family family, Atlas atlas) {
+  private TwoParameters(ScaledEquations family, CurveCollector collector) {
     this.family = family;
-    this.atlas = atlas;
+    this.collector = collector;
   }
 
   /**
@@ -52,7 +52,7 @@ public final class TwoParameters {
    * @return false, having added nothing, if the model depends on time and is not a periodic map
    */
   public static boolean addTo(Diagram diagram, DoubleConsumer progress) {
-    Study study = diagram.study();
+    DiagramScope study = diagram.study();
     var starts = new ArrayList<Start>();
     var samples = new ArrayList<StateSizes.Sample>();
     var forcings = new TreeSet<Integer>();
@@ -81,8 +81,8 @@ public final class TwoParameters {
     }
     var run =
         new TwoParameters(
-            new Family(study, new StateSizes(study, samples), forcings.first()),
-            new Atlas(diagram, 0.4));
+            new ScaledEquations(study, new StateSizes(study, samples), forcings.first()),
+            new CurveCollector(diagram, 0.4));
     starts.sort(Comparator.comparingInt(start -> start.solution().states().size()));
     for (int i = 0; i < starts.size(); i++) {
       progress.accept(0.7 + 0.3 * i / starts.size());
@@ -102,7 +102,7 @@ public final class TwoParameters {
   }
 
   /** Returns the values at which a parameter is held. */
-  private static double[] lines(Study study, int held) {
+  private static double[] lines(DiagramScope study, int held) {
     Range range = study.varied().get(held).range();
     int count = study.draft() || study.window().size() > 8 ? 3 : Math.max(3, study.seeds() / 3);
     double[] lines = study.varied().get(held).values(count);
@@ -146,10 +146,10 @@ public final class TwoParameters {
     }
   }
 
-  private Orbit orbitOf(Solution solution, boolean unfolded) {
-    Layout layout = Layout.around(family, solution.states(), solution.parameters());
+  private ClosingEquations orbitOf(Solution solution, boolean unfolded) {
+    UnknownsLayout layout = UnknownsLayout.around(family, solution.states(), solution.parameters());
     double[] u = layout.unknowns(solution.states(), solution.parameters());
-    return new Orbit(layout, unfolded ? Vectors.join(u, 0) : u);
+    return new ClosingEquations(layout, unfolded ? Vectors.join(u, 0) : u);
   }
 
   /** Returns false if no curve leads through the start. */
@@ -193,14 +193,14 @@ public final class TwoParameters {
   }
 
   private void followFoldOrCrossing(Solution solution, double[] across) {
-    boolean crossing = Kernel.of(orbitOf(solution, false), family.neutral()).isBranching();
+    boolean crossing = NullVectors.of(orbitOf(solution, false), family.neutral()).isBranching();
     followReal(crossing ? BifurcationType.BRANCH_POINT : BifurcationType.FOLD, solution, across);
   }
 
   private boolean followReal(BifurcationType type, Solution solution, double[] across) {
-    Orbit orbit = orbitOf(solution, type == BifurcationType.BRANCH_POINT);
+    ClosingEquations orbit = orbitOf(solution, type == BifurcationType.BRANCH_POINT);
     // A crossing that needs a push to persist is an accident of one line, and no curve.
-    Predicate<Node<Reading>> unpushed =
+    Predicate<CurvePoint<Reading>> unpushed =
         node ->
             type != BifurcationType.BRANCH_POINT || Math.abs(node.u()[node.u().length - 1]) < 1e-11;
     return followFrom(orbit, RealCritical.at(orbit, type, across), unpushed);
@@ -208,7 +208,7 @@ public final class TwoParameters {
 
   private boolean followPairs(Solution solution) {
     boolean followed = false;
-    for (Complex value : Spectra.criticalPairs(solution.eigenvalues(), family.kind())) {
+    for (Complex value : EigenvalueTests.criticalPairs(solution.eigenvalues(), family.kind())) {
       followed |= followPair(solution, value);
     }
     return followed;
@@ -223,17 +223,18 @@ public final class TwoParameters {
    * Seeds a curve a little to either side of a point, which may itself be a special one. Returns
    * false if its equations have no solution there.
    */
-  private boolean followFrom(Orbit orbit, Condition condition, Predicate<Node<Reading>> valid) {
-    var system = new OrbitSystem(orbit.layout(), condition, orbit.u());
+  private boolean followFrom(
+      ClosingEquations orbit, CurveCondition condition, Predicate<CurvePoint<Reading>> valid) {
+    var system = new ClosingSystem(orbit.layout(), condition, orbit.u());
     double[] tangent = Corrector.tangent(system, orbit.u());
     boolean solvable = false;
     for (double offset : new double[] {OFFSET, -OFFSET, OFFSET / 30, -OFFSET / 30}) {
-      Optional<Node<Reading>> seed =
+      Optional<CurvePoint<Reading>> seed =
           Corrector.onto(
               system, Vectors.plus(orbit.u(), offset, tangent), tangent, Math.abs(offset));
       solvable |= seed.isPresent();
       if (seed.filter(valid).filter(node -> system.margin(node.u()).room() > -1e-10).isPresent()) {
-        junctions.addAll(atlas.follow(system.adapted(seed.orElseThrow())));
+        junctions.addAll(collector.follow(system.adapted(seed.orElseThrow())));
         break;
       }
     }

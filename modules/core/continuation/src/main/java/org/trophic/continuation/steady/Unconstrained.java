@@ -16,9 +16,9 @@ import org.trophic.numerics.LinearSolver;
 import org.trophic.numerics.Vectors;
 
 /** No condition: a branch in one parameter, with the bifurcations of codimension one on it. */
-final class Unconstrained implements Condition {
-  private static final TestFunction BRANCHING = TestFunction.of("branch point");
-  private static final TestFunction TURNING = TestFunction.of("fold");
+final class Unconstrained implements CurveCondition {
+  static final TestFunction BRANCHING = TestFunction.of("branch point");
+  static final TestFunction TURNING = TestFunction.of("fold");
   private static final TestFunction FLIPPING = TestFunction.of("flip");
 
   /** How near, in radians, an angle must be to a strong resonance to count as on it. */
@@ -29,13 +29,13 @@ final class Unconstrained implements Condition {
    */
   private static final double FLAT = 1e-11;
 
-  private final Family family;
+  private final ScaledEquations family;
   private final List<TestFunction> tests;
 
-  Unconstrained(Family family) {
+  Unconstrained(ScaledEquations family) {
     this.family = family;
     // A pitchfork's side branch turns as it crosses: the branch point comes first, and is reported.
-    tests = Spectra.tests(List.of(BRANCHING, TURNING, FLIPPING), family.dimension());
+    tests = EigenvalueTests.tests(List.of(BRANCHING, TURNING, FLIPPING), family.dimension());
   }
 
   @Override
@@ -47,7 +47,7 @@ final class Unconstrained implements Condition {
   }
 
   @Override
-  public Rows rows(Orbit orbit) {
+  public Rows rows(ClosingEquations orbit) {
     return Rows.NONE;
   }
 
@@ -57,7 +57,8 @@ final class Unconstrained implements Condition {
   }
 
   @Override
-  public DefiningSystem.Examined<Reading> examine(Orbit orbit, double[] tangent, double[] scales) {
+  public DefiningSystem.Examined<Reading> examine(
+      ClosingEquations orbit, double[] tangent, double[] scales) {
     List<Complex> eigenvalues = orbit.eigenvalues();
     int parameter = orbit.layout().parametersAt();
     double turning = tangent[parameter] / scales[parameter];
@@ -65,12 +66,12 @@ final class Unconstrained implements Condition {
     double[] own = {
       branching(orbit, Metric.row(tangent, scales)),
       upright ? 0 : turning,
-      family.isMap() ? Spectra.determinant(eigenvalues, -1, 1) : 1
+      family.isMap() ? EigenvalueTests.determinant(eigenvalues, -1, 1) : 1
     };
-    double[] values = Spectra.values(own, eigenvalues, family.kind());
+    double[] values = EigenvalueTests.values(own, eigenvalues, family.kind());
     if (upright) {
       // One eigenvalue is critical all along, and its rounding errors mean nothing.
-      Complex critical = Spectra.nearestTo(family.neutral(), eigenvalues).getFirst();
+      Complex critical = EigenvalueTests.nearestTo(family.neutral(), eigenvalues).getFirst();
       values[own.length + 1 + eigenvalues.indexOf(critical)] = 0;
     }
     return new DefiningSystem.Examined<>(
@@ -78,38 +79,39 @@ final class Unconstrained implements Condition {
   }
 
   /** The bordered determinant, without the eigenvalues far from critical, lest it overflow. */
-  private double branching(Orbit orbit, double[] row) {
+  private double branching(ClosingEquations orbit, double[] row) {
     LinearSolver factors = LinearSolver.of(orbit.condensedWith(List.of(row), new double[0]));
     if (factors.determinantSign() == 0) {
       return 0;
     }
     double logarithm = factors.logDeterminant();
-    List<Complex> sorted = Spectra.nearestTo(family.neutral(), orbit.eigenvalues());
+    List<Complex> sorted = EigenvalueTests.nearestTo(family.neutral(), orbit.eigenvalues());
     for (Complex far : sorted.subList(Math.min(3, sorted.size()), sorted.size())) {
-      logarithm -= StrictMath.log(Math.max(1e-30, Spectra.distance(far, family.neutral())));
+      logarithm -= StrictMath.log(Math.max(1e-30, EigenvalueTests.distance(far, family.neutral())));
     }
     return factors.determinantSign() * StrictMath.exp(logarithm);
   }
 
   @Override
   public List<Bifurcation> classify(
-      TestFunction test, Orbit orbit, double[] tangent, Reading reading) {
+      TestFunction test, ClosingEquations orbit, double[] tangent, Reading reading) {
     List<Complex> eigenvalues = orbit.eigenvalues();
     var found = new ArrayList<Bifurcation>();
     if (test.equals(TURNING)) {
       fold(orbit, tangent).ifPresent(found::add);
     } else if (test.equals(BRANCHING)
-        || (test.equals(Spectra.GROWTH) && Spectra.isFoldNearest(eigenvalues, family))) {
+        || (test.equals(EigenvalueTests.GROWTH)
+            && EigenvalueTests.isFoldNearest(eigenvalues, family))) {
       found.add(branchPoint(orbit, tangent));
     }
-    long flips = family.isMap() ? Spectra.countAt(-1, eigenvalues) : 0;
+    long flips = family.isMap() ? EigenvalueTests.countAt(-1, eigenvalues) : 0;
     if (flips > 0 || test.equals(FLIPPING)) {
       NormalForm form = flips > 1 ? degenerate() : oscillation(orbit, Complex.real(-1), tangent);
       found.add(new Bifurcation(BifurcationType.FLIP, orbit.solution(), form));
     }
-    List<Complex> pairs = Spectra.criticalPairs(eigenvalues, family.kind());
+    List<Complex> pairs = EigenvalueTests.criticalPairs(eigenvalues, family.kind());
     if (!pairs.isEmpty()
-        && (test.equals(Spectra.GROWTH) || crosses(orbit, pairs.getFirst(), tangent))) {
+        && (test.equals(EigenvalueTests.GROWTH) || crosses(orbit, pairs.getFirst(), tangent))) {
       found.add(pair(orbit, pairs, tangent));
     }
     // At the end of a range a rate often vanishes, and with it all that would make a bifurcation.
@@ -121,9 +123,9 @@ final class Unconstrained implements Condition {
   /**
    * Tells a pair that crosses just where a real eigenvalue does from one that is always critical.
    */
-  private boolean crosses(Orbit orbit, Complex value, double[] tangent) {
-    double size = Vectors.largest(Kernel.of(orbit, family.neutral()).slopes());
-    double speed = Mode.of(orbit, value).transversality(orbit, tangent);
+  private boolean crosses(ClosingEquations orbit, Complex value, double[] tangent) {
+    double size = Vectors.largest(NullVectors.of(orbit, family.neutral()).derivatives());
+    double speed = Eigenmode.of(orbit, value).transversality(orbit, tangent);
     return value.im() > 1e-4 * (family.isMap() ? 1 : size)
         && Math.abs(speed) * orbit.family().unit(family.states()) > 1e-6 * value.abs();
   }
@@ -132,33 +134,33 @@ final class Unconstrained implements Condition {
     return NormalForm.NONE.with(Criticality.DEGENERATE);
   }
 
-  private Optional<Bifurcation> fold(Orbit orbit, double[] tangent) {
-    Kernel kernel = Kernel.of(orbit, family.neutral());
+  private Optional<Bifurcation> fold(ClosingEquations orbit, double[] tangent) {
+    NullVectors kernel = NullVectors.of(orbit, family.neutral());
     if (kernel.isBranching()) {
       return Optional.of(branchPoint(orbit, tangent));
     }
     // A branch can also turn at a kink, where no eigenvalue is critical.
-    if (Math.abs(kernel.defect()) > 1e-5 * Vectors.largest(kernel.slopes())) {
+    if (Math.abs(kernel.defect()) > 1e-5 * Vectors.largest(kernel.derivatives())) {
       return Optional.empty();
     }
     // On a line of equilibria at one value the critical eigenvalue never changes, and nothing
     // turns.
-    double[] gradient = kernel.slopes();
+    double[] gradient = kernel.derivatives();
     if (Math.abs(Vectors.dot(kernel.right(), gradient)) < FLAT * Vectors.largest(gradient)) {
       return Optional.empty();
     }
-    Mode mode = Mode.of(orbit, Complex.real(family.neutral()));
-    NormalForm form = NormalForm.NONE.withCoefficient(Crossing.quadratic(orbit, mode));
+    Eigenmode mode = Eigenmode.of(orbit, Complex.real(family.neutral()));
+    NormalForm form = NormalForm.NONE.withCoefficient(BranchCrossing.quadratic(orbit, mode));
     return Optional.of(new Bifurcation(BifurcationType.FOLD, orbit.solution(), form));
   }
 
-  private static Bifurcation branchPoint(Orbit orbit, double[] tangent) {
-    NormalForm form = Crossing.at(orbit, tangent).form();
+  private static Bifurcation branchPoint(ClosingEquations orbit, double[] tangent) {
+    NormalForm form = BranchCrossing.at(orbit, tangent).form();
     return new Bifurcation(BifurcationType.BRANCH_POINT, orbit.solution(), form);
   }
 
-  private static NormalForm oscillation(Orbit orbit, Complex value, double[] tangent) {
-    Mode mode = Mode.of(orbit, value);
+  private static NormalForm oscillation(ClosingEquations orbit, Complex value, double[] tangent) {
+    Eigenmode mode = Eigenmode.of(orbit, value);
     double cubic = new CentreManifold(orbit, mode, 3).significantCubic();
     return NormalForm.NONE
         .withCoefficient(cubic)
@@ -166,8 +168,8 @@ final class Unconstrained implements Condition {
         .withTransversality(mode.transversality(orbit, tangent));
   }
 
-  private Bifurcation pair(Orbit orbit, List<Complex> pairs, double[] tangent) {
-    double frequency = Spectra.frequency(pairs.getFirst(), family.kind());
+  private Bifurcation pair(ClosingEquations orbit, List<Complex> pairs, double[] tangent) {
+    double frequency = EigenvalueTests.frequency(pairs.getFirst(), family.kind());
     NormalForm form =
         pairs.size() > 1 ? degenerate() : oscillation(orbit, pairs.getFirst(), tangent);
     for (int order = 3; order <= 4 && family.isMap(); order++) {

@@ -13,10 +13,10 @@ import org.trophic.api.result.Warning;
 import org.trophic.continuation.diagram.Bifurcation;
 import org.trophic.continuation.diagram.BifurcationType;
 import org.trophic.continuation.diagram.Diagram;
+import org.trophic.continuation.diagram.DiagramScope;
 import org.trophic.continuation.diagram.NormalForm;
 import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.continuation.diagram.Region;
-import org.trophic.continuation.diagram.Study;
 
 /** Makes diagrams of models whose lines are parted by semicolons, and that vary a, or a and b. */
 final class Diagrams {
@@ -47,7 +47,8 @@ final class Diagrams {
                     region.sizes()))
             .toList();
     var diagram =
-        new Diagram(new Study(model, varied, region, cycles, plane ? 2 : 16, 12, false, () -> {}));
+        new Diagram(
+            new DiagramScope(model, varied, region, cycles, plane ? 2 : 16, 12, false, () -> {}));
     assertThat(plane ? TwoParameters.addTo(diagram, _ -> {}) : OneParameter.addTo(diagram))
         .isTrue();
     return diagram;

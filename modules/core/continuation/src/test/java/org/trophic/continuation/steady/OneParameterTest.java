@@ -26,14 +26,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Warning;
-import org.trophic.continuation.End;
+import org.trophic.continuation.EndReason;
 import org.trophic.continuation.diagram.Bifurcation;
 import org.trophic.continuation.diagram.Branch;
 import org.trophic.continuation.diagram.Criticality;
 import org.trophic.continuation.diagram.Diagram;
 import org.trophic.continuation.diagram.NormalForm;
+import org.trophic.equilibria.EquilibriumSearch;
 import org.trophic.numerics.Vectors;
-import org.trophic.numerics.equilibria.EquilibriumSearch;
 
 class OneParameterTest {
   private static final String LOGISTIC = "x(n+1) = a*x*(1 - x); state x = 0.3 in [0, 1]";
@@ -134,7 +134,7 @@ class OneParameterTest {
   void anIsolatedBranchCloses() {
     Diagram diagram = Diagrams.of("x' = 0.04 - (x - 1)^2 - (a - 2)^2" + around(2, "x"), 0, 3);
 
-    assertThat(diagram.branches()).extracting(Branch::last).containsExactly(End.CLOSED);
+    assertThat(diagram.branches()).extracting(Branch::last).containsExactly(EndReason.CLOSED);
     assertThat(places(diagram.points())).containsExactly(new double[] {1.8, 2.2}, within(1e-10));
   }
 
@@ -252,14 +252,14 @@ class OneParameterTest {
     assertThat(diagram.gaps()).isEmpty();
     double[] places = places(diagram.points());
     for (double place : places) {
-      assertThat(census(diagram, place - 1e-9)).isNotEqualTo(census(diagram, place + 1e-9));
+      assertThat(counter(diagram, place - 1e-9)).isNotEqualTo(counter(diagram, place + 1e-9));
     }
     double[] cuts = Vectors.join(Vectors.join(new double[] {-1}, places), 1);
     for (int i = 1; i < cuts.length; i++) {
       var between = new Range(cuts[i - 1] + 1e-9, cuts[i] - 1e-9);
       assertThat(
               DoubleStream.of(0, 0.3, 0.6, 1)
-                  .mapToObj(s -> census(diagram, between.at(s)))
+                  .mapToObj(s -> counter(diagram, between.at(s)))
                   .distinct())
           .as("%s in %s", lines, between)
           .hasSize(1);
@@ -267,7 +267,7 @@ class OneParameterTest {
   }
 
   /** Returns the number of unstable directions of each equilibrium. */
-  private static List<Long> census(Diagram diagram, double a) {
+  private static List<Long> counter(Diagram diagram, double a) {
     return EquilibriumSearch.of(diagram.study().at(a), diagram.study().window())
         .run()
         .found()

@@ -20,7 +20,7 @@ import static org.trophic.continuation.steady.Diagrams.only;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.trophic.continuation.End;
+import org.trophic.continuation.EndReason;
 import org.trophic.continuation.diagram.Branch;
 import org.trophic.continuation.diagram.Criticality;
 import org.trophic.continuation.diagram.Diagram;
@@ -47,7 +47,8 @@ class TwoParametersTest {
     assertThat(diagram.branches())
         .filteredOn(branch -> branch.object().equals("hopf"))
         .singleElement()
-        .satisfies(hopf -> assertThat(List.of(hopf.first(), hopf.last())).contains(End.BIFURCATION))
+        .satisfies(
+            hopf -> assertThat(List.of(hopf.first(), hopf.last())).contains(EndReason.BIFURCATION))
         .satisfies(hopf ->
             assertThat(hopf.samples()).allMatch(at -> at.solution().parameters()[1] < 1e-9));
   }

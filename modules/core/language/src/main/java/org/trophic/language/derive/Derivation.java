@@ -25,8 +25,8 @@ import org.trophic.language.syntax.ModelSyntax.Purpose;
 import org.trophic.language.syntax.ModelSyntax.Quantity;
 import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Vocabulary;
-import org.trophic.language.text.Names;
-import org.trophic.language.text.Source;
+import org.trophic.text.CanonicalNames;
+import org.trophic.text.NamedText;
 
 /** A model being made from another. Whatever is not changed is kept, at its present value. */
 public final class Derivation {
@@ -90,12 +90,13 @@ public final class Derivation {
   }
 
   private String claim(String wanted) {
-    String spelled = Names.canonical(wanted);
+    String spelled = CanonicalNames.canonical(wanted);
     if (!Lexer.isName(spelled)) {
       throw new InputException(
-          Source.quote(wanted) + " is not a name. A name is a letter, then letters, digits and _.");
+          NamedText.quote(wanted)
+              + " is not a name. A name is a letter, then letters, digits and _.");
     }
-    String name = Names.free(spelled, taken::contains);
+    String name = CanonicalNames.free(spelled, taken::contains);
     taken.add(name);
     return name;
   }

@@ -1,7 +1,7 @@
 package org.trophic.language.print;
 
 import java.util.Set;
-import org.trophic.language.text.Names;
+import org.trophic.text.CanonicalNames;
 
 /** Writes names and free text for LaTeX. */
 final class LatexNames {
@@ -35,7 +35,7 @@ final class LatexNames {
   }
 
   private static boolean isGreek(String word) {
-    return Names.greekLetter(word).isPresent() && !WITHOUT_COMMAND.contains(word);
+    return CanonicalNames.greekLetter(word).isPresent() && !WITHOUT_COMMAND.contains(word);
   }
 
   private static String word(String word, String font) {
@@ -59,8 +59,8 @@ final class LatexNames {
             case '<', '>', '|' -> "$" + typed + "$";
             case '−' -> "$-$";
             default -> {
-              if (Names.isGreek(c)) {
-                String spelled = Names.canonical(typed);
+              if (CanonicalNames.isGreek(c)) {
+                String spelled = CanonicalNames.canonical(typed);
                 yield isGreek(spelled) ? "$\\" + spelled + "$" : spelled;
               }
               yield Character.isISOControl(c) ? " " : typed;

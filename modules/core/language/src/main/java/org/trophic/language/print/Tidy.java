@@ -27,8 +27,8 @@ public final class Tidy {
     if (Graphs.nodes(roots).size() > MOST_NODES) {
       return expr;
     }
-    var algebra = new Algebra(states);
-    return algebra.expr(Graphs.<Algebra.Sum>fold(roots, algebra::combine).getFirst());
+    var algebra = new SumOfProducts(states);
+    return algebra.expr(Graphs.<SumOfProducts.Sum>fold(roots, algebra::combine).getFirst());
   }
 
   /**

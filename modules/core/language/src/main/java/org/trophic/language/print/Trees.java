@@ -11,7 +11,7 @@ import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Node.Link;
 import org.trophic.language.syntax.Operator;
 import org.trophic.language.syntax.Operator.Level;
-import org.trophic.language.text.Limits;
+import org.trophic.text.InputLimits;
 
 /** Unfolds an expression graph into the syntax tree that gives it. */
 public final class Trees {
@@ -67,7 +67,7 @@ public final class Trees {
   }
 
   private Node tree(Expr expr, int depth) {
-    if (depth > Limits.NESTING || ++size > Limits.OPERATIONS) {
+    if (depth > InputLimits.NESTING || ++size > InputLimits.OPERATIONS) {
       throw new InputException("This expression is too large to be written out");
     }
     Node named = known.get(expr);

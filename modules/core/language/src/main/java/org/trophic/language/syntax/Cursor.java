@@ -3,16 +3,16 @@ package org.trophic.language.syntax;
 import java.util.List;
 import org.trophic.api.InputException;
 import org.trophic.language.syntax.Token.Kind;
-import org.trophic.language.text.Source;
+import org.trophic.text.NamedText;
 
 /** A position among the tokens of one statement, whose brackets are known to match. */
 final class Cursor {
-  private final Source source;
+  private final NamedText source;
   private final List<Token> tokens;
   private final Token end;
   private int at;
 
-  Cursor(Source source, List<Token> tokens) {
+  Cursor(NamedText source, List<Token> tokens) {
     this.source = source;
     this.tokens = tokens;
     int last = tokens.isEmpty() ? 0 : tokens.getLast().end();
@@ -25,7 +25,7 @@ final class Cursor {
     return copy;
   }
 
-  Source source() {
+  NamedText source() {
     return source;
   }
 
@@ -68,13 +68,13 @@ final class Cursor {
     return source.excerpt(first.start(), Math.max(first.end(), peek(-1).end()));
   }
 
-  InputException error(Token token, String cause, String mend) {
-    return source.error(token.start(), token.end(), cause, mend);
+  InputException error(Token token, String cause, String fix) {
+    return source.error(token.start(), token.end(), cause, fix);
   }
 
   /** Returns an error that marks everything from a token to the last one taken. */
-  InputException errorSince(Token first, String cause, String mend) {
-    return source.error(first.start(), Math.max(first.end(), peek(-1).end()), cause, mend);
+  InputException errorSince(Token first, String cause, String fix) {
+    return source.error(first.start(), Math.max(first.end(), peek(-1).end()), cause, fix);
   }
 
   /** Tells whether the token so far ahead is a comma that could be a decimal one. */
@@ -88,23 +88,23 @@ final class Cursor {
   InputException decimalComma(int ahead) {
     Token whole = peek(ahead - 1);
     Token fraction = peek(ahead + 1);
-    String mend = "Write " + typed(whole) + "." + typed(fraction) + " with a decimal point";
+    String fix = "Write " + typed(whole) + "." + typed(fraction) + " with a decimal point";
     return source.error(
         whole.start(),
         fraction.end(),
         "a number cannot hold a comma",
-        fraction.value().length() == 3 ? mend + ", or " + typed(whole) + typed(fraction) : mend);
+        fraction.value().length() == 3 ? fix + ", or " + typed(whole) + typed(fraction) : fix);
   }
 
   /** Returns the error for a token that cannot come next. */
-  InputException unexpected(String mend) {
+  InputException unexpected(String fix) {
     Token token = peek();
     if (isDecimalComma(0)) {
       return decimalComma(0);
     }
     if (atEnd()) {
-      return error(token, "the line ends too soon", mend);
+      return error(token, "the line ends too soon", fix);
     }
-    return error(token, Source.quote(typed(token)) + " cannot come here", mend);
+    return error(token, NamedText.quote(typed(token)) + " cannot come here", fix);
   }
 }

@@ -8,8 +8,8 @@ import org.trophic.api.model.Op;
 import org.trophic.language.syntax.Node.Link;
 import org.trophic.language.syntax.Operator.Level;
 import org.trophic.language.syntax.Token.Kind;
-import org.trophic.language.text.Limits;
-import org.trophic.language.text.Source;
+import org.trophic.text.InputLimits;
+import org.trophic.text.NamedText;
 
 /** Reads one expression by recursive descent, and refuses what has two readings. */
 final class ExpressionParser {
@@ -28,10 +28,10 @@ final class ExpressionParser {
     this.names = new NameReader(cursor, scope, locals);
   }
 
-  Formula formula() {
+  PlacedExpression formula() {
     int start = cursor.peek().start();
     Node node = expression();
-    return new Formula(node, start, cursor.peek(-1).end(), names.uses());
+    return new PlacedExpression(node, start, cursor.peek(-1).end(), names.uses());
   }
 
   Node expression() {
@@ -173,7 +173,7 @@ final class ExpressionParser {
     }
     if (cursor.atEnd() && cursor.peek(-1).kind() != Kind.NEWLINE) {
       Token last = cursor.peek(-1);
-      String cause = "nothing follows " + Source.quote(cursor.typed(last));
+      String cause = "nothing follows " + NamedText.quote(cursor.typed(last));
       throw cursor.error(last, cause, "Add a number, a name or a bracket after it");
     }
     throw cursor.unexpected("Put a number, a name or a bracket here");
@@ -223,10 +223,10 @@ final class ExpressionParser {
   }
 
   private void descend() {
-    if (++depth > Limits.NESTING) {
+    if (++depth > InputLimits.NESTING) {
       throw cursor.error(
           cursor.peek(),
-          "the expression is nested deeper than the limit of " + Limits.NESTING,
+          "the expression is nested deeper than the limit of " + InputLimits.NESTING,
           "Give the inner parts names, on lines of their own");
     }
   }
@@ -245,7 +245,7 @@ final class ExpressionParser {
       String b = cursor.typed(after);
       throw cursor.errorSince(
           before,
-          Source.quote(cursor.since(before)) + " has two readings",
+          NamedText.quote(cursor.since(before)) + " has two readings",
           "Write " + a + "." + b + " or " + a + "*" + b);
     }
   }
@@ -256,7 +256,7 @@ final class ExpressionParser {
     String product = cursor.typed(before) + "*" + cursor.typed(number);
     return cursor.error(
         number,
-        "an operator is missing before " + Source.quote(cursor.typed(number)),
+        "an operator is missing before " + NamedText.quote(cursor.typed(number)),
         before.kind() == Kind.NUMBER
             ? "Write a number with no spaces and at most one point, or "
                 + product
@@ -270,7 +270,7 @@ final class ExpressionParser {
 
   /** The factor at the cursor may or may not belong to the divisor or exponent before it. */
   private InputException twoReadings(Token start, Token inner) {
-    Source source = cursor.source();
+    NamedText source = cursor.source();
     String outer = source.excerpt(start.start(), inner.start());
     String part = cursor.since(inner);
     Token next = cursor.peek();
@@ -283,7 +283,7 @@ final class ExpressionParser {
     String factor = cursor.since(next);
     return cursor.errorSince(
         start,
-        Source.quote(cursor.since(start)) + " has two readings",
+        NamedText.quote(cursor.since(start)) + " has two readings",
         "Write " + outer + "(" + part + "*" + factor + ") or (" + outer + part + ")*" + factor);
   }
 }

@@ -1,7 +1,7 @@
 package org.trophic.language.syntax;
 
 import org.trophic.language.syntax.Token.Kind;
-import org.trophic.language.text.Names;
+import org.trophic.text.CanonicalNames;
 
 /** Reads the LaTeX commands that plain equations use. */
 final class LatexCommands {
@@ -45,7 +45,7 @@ final class LatexCommands {
       default -> {
         String name = word.startsWith("var") ? word.substring(3) : word;
         boolean known =
-            Names.greekLetter(name).isPresent() || Vocabulary.function(word).isPresent();
+            CanonicalNames.greekLetter(name).isPresent() || Vocabulary.function(word).isPresent();
         yield known ? token.as(Kind.NAME, name) : token;
       }
     };
@@ -101,7 +101,9 @@ final class LatexCommands {
         !name.isEmpty()
             && Characters.isLetter(name.codePointAt(0))
             && name.codePoints().allMatch(Characters::continuesName);
-    return isName ? new Token(Kind.NAME, token.start(), end, Names.canonical(name)) : token;
+    return isName
+        ? new Token(Kind.NAME, token.start(), end, CanonicalNames.canonical(name))
+        : token;
   }
 
   /**

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.trophic.api.InputException;
 import org.trophic.language.syntax.Token.Kind;
-import org.trophic.language.text.Source;
-import org.trophic.language.text.Suggestions;
+import org.trophic.text.NamedText;
+import org.trophic.text.Suggestions;
 
 /**
  * What stands before the equals sign of an equation or a definition.
@@ -29,7 +29,7 @@ record LeftSide(Form form, Token name, String clock, List<String> arguments) {
   private static final int MOST_ARGUMENTS = 100;
 
   /** Reads the tokens before an equals sign, of which there is at least one. */
-  static LeftSide read(Source source, List<Token> tokens) {
+  static LeftSide read(NamedText source, List<Token> tokens) {
     var names = new ArrayList<Token>();
     String shape = shape(tokens, names);
     String last = names.isEmpty() ? "" : names.getLast().value();
@@ -95,7 +95,7 @@ record LeftSide(Form form, Token name, String clock, List<String> arguments) {
     return shape.toString();
   }
 
-  private static LeftSide function(Source source, List<Token> names) {
+  private static LeftSide function(NamedText source, List<Token> names) {
     var arguments = new ArrayList<String>();
     for (Token argument : names.subList(1, names.size())) {
       if (arguments.contains(argument.value()) || arguments.size() == MOST_ARGUMENTS) {
@@ -104,7 +104,7 @@ record LeftSide(Form form, Token name, String clock, List<String> arguments) {
             argument.end(),
             arguments.size() == MOST_ARGUMENTS
                 ? "the function has more than the limit of " + MOST_ARGUMENTS + " arguments"
-                : Source.quote(argument.value()) + " names two arguments",
+                : NamedText.quote(argument.value()) + " names two arguments",
             "Give each argument its own name. States and parameters need not be passed");
       }
       arguments.add(argument.value());
@@ -113,7 +113,7 @@ record LeftSide(Form form, Token name, String clock, List<String> arguments) {
   }
 
   /** Returns the error for a line that is neither an equation nor starts with a keyword. */
-  static InputException unreadable(Source source, List<Token> tokens, String shape) {
+  static InputException unreadable(NamedText source, List<Token> tokens, String shape) {
     Token first = tokens.getFirst();
     String x = first.kind() == Kind.NAME ? source.excerpt(first.start(), first.end()) : "x";
     if (first.kind() == Kind.NAME && tokens.size() > 1 && tokens.get(1).kind() == Kind.NAME) {
@@ -122,11 +122,11 @@ record LeftSide(Form form, Token name, String clock, List<String> arguments) {
         return source.error(
             first.start(),
             first.end(),
-            Source.quote(x) + " is not a keyword",
+            NamedText.quote(x) + " is not a keyword",
             "Did you mean " + keyword.get() + "?");
       }
     }
-    String mend =
+    String fix =
         switch (shape) {
           case "N(0)" -> "For a start value, write: state " + x + " = ...";
           case "N''" -> "Write two equations: " + x + "' = v and v' = ...";
@@ -138,7 +138,7 @@ record LeftSide(Form form, Token name, String clock, List<String> arguments) {
                   + " keyword such as param. Start a comment with #";
         };
     return source.error(
-        first.start(), tokens.getLast().end(), "this is not an equation or a declaration", mend);
+        first.start(), tokens.getLast().end(), "this is not an equation or a declaration", fix);
   }
 
   private static Optional<String> keywordFor(String word) {

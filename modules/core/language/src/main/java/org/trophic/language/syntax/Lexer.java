@@ -7,7 +7,7 @@ import static org.trophic.language.syntax.Characters.RAISED;
 import java.util.ArrayList;
 import java.util.List;
 import org.trophic.language.syntax.Token.Kind;
-import org.trophic.language.text.Names;
+import org.trophic.text.CanonicalNames;
 
 /** Cuts model text into tokens. It loses nothing and refuses nothing, so an editor can use it. */
 public final class Lexer {
@@ -36,7 +36,7 @@ public final class Lexer {
       return false;
     }
     return text.codePoints().allMatch(Characters::continuesName)
-        && Names.canonical(text).equals(text);
+        && CanonicalNames.canonical(text).equals(text);
   }
 
   private void add(Token token) {
@@ -185,7 +185,7 @@ public final class Lexer {
     if ((charAt(end) == 'ₙ' || charAt(end) == 'ₜ') && afterAll(end, LOWERED) == end + 1) {
       name.append('_').append(charAt(end++));
     }
-    return token(Kind.NAME, end, Names.canonical(name.toString()));
+    return token(Kind.NAME, end, CanonicalNames.canonical(name.toString()));
   }
 
   private int subscript(int underscore, StringBuilder name) {

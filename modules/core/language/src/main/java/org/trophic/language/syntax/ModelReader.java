@@ -8,30 +8,30 @@ import java.util.Map;
 import org.trophic.api.InputException;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Warning;
+import org.trophic.language.syntax.Declarations.Entry;
 import org.trophic.language.syntax.ModelSyntax.Assignment;
 import org.trophic.language.syntax.ModelSyntax.Definition;
 import org.trophic.language.syntax.ModelSyntax.Quantity;
 import org.trophic.language.syntax.ModelSyntax.Rule;
 import org.trophic.language.syntax.Operator.Level;
-import org.trophic.language.syntax.Outline.Entry;
 import org.trophic.language.syntax.ParsedText.EventText;
 import org.trophic.language.syntax.Scope.Role;
 import org.trophic.language.syntax.Token.Kind;
-import org.trophic.language.text.Source;
+import org.trophic.text.NamedText;
 
 /** The second pass over a model: with all names known, it reads every expression. */
 final class ModelReader {
-  private final Source source;
-  private final Outline outline;
+  private final NamedText source;
+  private final Declarations outline;
   private final Scope scope;
-  private final Map<String, Formula> formulas = new LinkedHashMap<>();
+  private final Map<String, PlacedExpression> formulas = new LinkedHashMap<>();
   private final List<EventText> eventTexts = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
 
-  ModelReader(Source source, List<Warning> earlier) {
+  ModelReader(NamedText source, List<Warning> earlier) {
     warnings.addAll(earlier);
     this.source = source;
-    this.outline = new Outline(source);
+    this.outline = new Declarations(source);
     this.scope = outline.scope;
   }
 
@@ -94,16 +94,16 @@ final class ModelReader {
   }
 
   private Node rightSide(Entry entry) {
-    Formula formula = assigned(entry.right(), entry.left().arguments());
+    PlacedExpression formula = assigned(entry.right(), entry.left().arguments());
     formulas.put(entry.left().name().value(), formula);
     return formula.node();
   }
 
   /** Reads the tokens from an equals sign on. */
-  private Formula assigned(List<Token> tokens, List<String> locals) {
+  private PlacedExpression assigned(List<Token> tokens, List<String> locals) {
     var cursor = new Cursor(source, scope.withGreekParted(source, tokens, locals));
     cursor.take();
-    Formula formula = new ExpressionParser(cursor, scope, locals).formula();
+    PlacedExpression formula = new ExpressionParser(cursor, scope, locals).formula();
     if (!cursor.atEnd()) {
       Token next = cursor.peek();
       throw cursor.unexpected(
@@ -121,14 +121,14 @@ final class ModelReader {
   private Rule event(List<Token> statement) {
     var cursor = new Cursor(source, scope.withGreekParted(source, statement, List.of()));
     Token keyword = cursor.take();
-    String example = Outline.example(keyword.value());
+    String example = Declarations.example(keyword.value());
     if (scope.kind() == ModelKind.MAP) {
       throw cursor.error(
           keyword,
           "a map cannot have events",
           "Put the change in the equation, with if(x > 0.8, a, b) or if(mod(n, 10) == 0, a, b)");
     }
-    Formula trigger = new ExpressionParser(cursor, scope, List.of()).formula();
+    PlacedExpression trigger = new ExpressionParser(cursor, scope, List.of()).formula();
     boolean periodic = keyword.is("every");
     if (!periodic && !isCrossing(trigger.node())) {
       throw source.error(
@@ -142,13 +142,13 @@ final class ModelReader {
       rest.add(cursor.take());
     }
     var assignments = new ArrayList<Assignment>();
-    var values = new ArrayList<Formula>();
+    var values = new ArrayList<PlacedExpression>();
     var changed = new HashSet<String>();
     for (List<Token> item : outline.items(rest)) {
       Token state = changedState(item, example);
       if (!changed.add(state.value())) {
         throw cursor.error(
-            state, "the event sets " + Source.quote(state.value()) + " twice", "Set it once");
+            state, "the event sets " + NamedText.quote(state.value()) + " twice", "Set it once");
       }
       values.add(assigned(item.subList(1, item.size()), List.of()));
       assignments.add(new Assignment(state.value(), values.getLast().node()));
@@ -179,7 +179,7 @@ final class ModelReader {
     if (scope.role(name.value()) != Role.STATE) {
       throw cursor.error(
           name,
-          Source.quote(name.value()) + " is not a state, and an event can only change states",
+          NamedText.quote(name.value()) + " is not a state, and an event can only change states",
           "To make it one, give it the equation " + cursor.typed(name) + "' = 0 and a state line");
     }
     if (!cursor.peek().is("=")) {
@@ -209,8 +209,8 @@ final class ModelReader {
 
   /** In a flow, an undeclared n is more often a forgotten exponent than time. */
   private void warnOfStepNumber() {
-    for (Formula formula : formulas.values()) {
-      for (Formula.Use use : formula.uses()) {
+    for (PlacedExpression formula : formulas.values()) {
+      for (PlacedExpression.Use use : formula.uses()) {
         if (scope.kind() == ModelKind.FLOW
             && use.node() instanceof Node.Time
             && use.token().isName("n")) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Op;
-import org.trophic.language.syntax.Formula.Use;
+import org.trophic.language.syntax.PlacedExpression.Use;
 import org.trophic.language.syntax.Scope.Role;
 import org.trophic.language.syntax.Token.Kind;
-import org.trophic.language.text.Source;
+import org.trophic.text.NamedText;
 
 /** Reads a name, with the arguments or the time that belongs to it. */
 final class NameReader {
@@ -131,7 +131,7 @@ final class NameReader {
       String count = wanted + (wanted == 1 ? " argument" : " arguments");
       throw cursor.errorSince(
           function,
-          Source.quote(function.value()) + " takes " + count + ", and has " + arguments.size(),
+          NamedText.quote(function.value()) + " takes " + count + ", and has " + arguments.size(),
           "Write " + form);
     }
     return List.copyOf(arguments);
@@ -139,13 +139,13 @@ final class NameReader {
 
   private InputException withoutBrackets(Token function, int wanted, String form) {
     Token next = cursor.peek();
-    String mend = "Write " + form;
+    String fix = "Write " + form;
     if (next.is("^")) {
-      mend += "^2 for a power of the function";
+      fix += "^2 for a power of the function";
     } else if (wanted == 1 && (next.kind() == Kind.NAME || next.kind() == Kind.NUMBER)) {
-      mend = "Write " + function.value() + "(" + cursor.typed(next) + ")";
+      fix = "Write " + function.value() + "(" + cursor.typed(next) + ")";
     }
     return cursor.error(
-        function, "the function " + Source.quote(function.value()) + " needs brackets", mend);
+        function, "the function " + NamedText.quote(function.value()) + " needs brackets", fix);
   }
 }

@@ -3,7 +3,7 @@ package org.trophic.language.syntax;
 import java.util.List;
 import java.util.Map;
 import org.trophic.api.result.Warning;
-import org.trophic.language.text.Source;
+import org.trophic.text.NamedText;
 
 /**
  * A model's syntax, with the places that errors of meaning point to.
@@ -16,18 +16,18 @@ import org.trophic.language.text.Source;
  * @param warnings what was doubtful
  */
 public record ParsedText(
-    Source source,
+    NamedText source,
     ModelSyntax syntax,
     Scope scope,
-    Map<String, Formula> formulas,
+    Map<String, PlacedExpression> formulas,
     List<EventText> events,
     List<Warning> warnings) {
 
   /** An event's text on one line, its trigger, and the value of each of its assignments. */
-  public record EventText(String text, Formula trigger, List<Formula> values) {}
+  public record EventText(String text, PlacedExpression trigger, List<PlacedExpression> values) {}
 
   /** Reads the grammar of a model, and resolves its names. Its warnings follow earlier ones. */
-  public static ParsedText of(Source source, List<Warning> earlier) {
+  public static ParsedText of(NamedText source, List<Warning> earlier) {
     return new ModelReader(source, earlier).read();
   }
 }

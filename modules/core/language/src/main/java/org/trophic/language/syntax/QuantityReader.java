@@ -10,20 +10,20 @@ import org.trophic.language.syntax.ModelSyntax.Ends;
 import org.trophic.language.syntax.ModelSyntax.Quantity;
 import org.trophic.language.syntax.Scope.Role;
 import org.trophic.language.syntax.Token.Kind;
-import org.trophic.language.text.Source;
-import org.trophic.language.text.Suggestions;
+import org.trophic.text.NamedText;
+import org.trophic.text.Suggestions;
 
 /** Reads the value, range and label of each parameter and state. */
 final class QuantityReader {
   private static final Node DEFAULT_START = new Node.Numeral(0.1);
   private static final int MOST_NAMED = 10;
 
-  private final Source source;
+  private final NamedText source;
   private final Scope scope;
   private final List<Warning> warnings;
   private final List<String> unstarted = new ArrayList<>();
 
-  QuantityReader(Source source, Scope scope, List<Warning> warnings) {
+  QuantityReader(NamedText source, Scope scope, List<Warning> warnings) {
     this.source = source;
     this.scope = scope;
     this.warnings = warnings;
@@ -47,7 +47,7 @@ final class QuantityReader {
         throw source.error(
             name.start(),
             name.end(),
-            Source.quote(name.value()) + " is on two state lines",
+            NamedText.quote(name.value()) + " is on two state lines",
             "Remove one of the two");
       }
     }
@@ -71,7 +71,7 @@ final class QuantityReader {
       throw source.error(
           name.start(),
           name.end(),
-          "the state " + Source.quote(x) + " has no equation",
+          "the state " + NamedText.quote(x) + " has no equation",
           Suggestions.nearest(x, equations.stream().map(Assignment::state).toList())
               .map(near -> "Did you mean " + near + "?")
               .orElse(add));
@@ -107,7 +107,7 @@ final class QuantityReader {
     } else if (keyword.equals("param")) {
       throw cursor.error(
           name,
-          "the parameter " + Source.quote(name.value()) + " has no value",
+          "the parameter " + NamedText.quote(name.value()) + " has no value",
           "Write: param " + cursor.typed(name) + " = 1");
     } else {
       unstarted.add(name.value());
@@ -122,7 +122,7 @@ final class QuantityReader {
         label = cursor.take().value();
       } else {
         throw cursor.unexpected(
-            cursor.peek(1).is("=") ? "Put a comma before it" : Outline.example(keyword));
+            cursor.peek(1).is("=") ? "Put a comma before it" : Declarations.example(keyword));
       }
     }
     return new Quantity(name.value(), value, range, label);
@@ -135,27 +135,27 @@ final class QuantityReader {
       throw cursor.unexpected(example);
     }
     cursor.take();
-    Formula from = constant(cursor, name, "");
+    PlacedExpression from = constant(cursor, name, "");
     if (cursor.isDecimalComma(0) && (cursor.peek(2).is(",") || cursor.peek(2).is(";"))) {
       throw cursor.decimalComma(0);
     }
     if (!cursor.accept(",")) {
       throw cursor.unexpected(example);
     }
-    Formula to = constant(cursor, name, "");
+    PlacedExpression to = constant(cursor, name, "");
     if (cursor.peek().kind() != Kind.CLOSE) {
       throw cursor.unexpected(example);
     }
     cursor.take();
-    double lower = Lowering.finite(source, from);
-    double upper = Lowering.finite(source, to);
+    double lower = GraphBuilder.finite(source, from);
+    double upper = GraphBuilder.finite(source, to);
     if (!(lower < upper)) {
       String a = source.excerpt(from.start(), from.end());
       String b = source.excerpt(to.start(), to.end());
       throw cursor.errorSince(
           open,
           "the range of "
-              + Source.quote(name.value())
+              + NamedText.quote(name.value())
               + (lower == upper ? " is empty" : " is reversed"),
           lower == upper ? "Give two different ends, or no range" : "Write [" + b + ", " + a + "]");
     }
@@ -166,13 +166,13 @@ final class QuantityReader {
     return new Ends(from.node(), to.node());
   }
 
-  private Formula constant(Cursor cursor, Token owner, String keyword) {
+  private PlacedExpression constant(Cursor cursor, Token owner, String keyword) {
     for (int i = 0; !endsConstant(cursor, i); i++) {
       Token token = cursor.peek(i);
       if (token.kind() == Kind.NAME && scope.declares(token.value())) {
         throw cursor.error(
             token,
-            "a value cannot depend on " + Source.quote(token.value()),
+            "a value cannot depend on " + NamedText.quote(token.value()),
             keyword.equals("param")
                 ? "Write a number, or make "
                     + cursor.typed(owner)
@@ -180,8 +180,8 @@ final class QuantityReader {
                 : "Write a number, or an expression in numbers such as 8/3");
       }
     }
-    Formula formula = new ExpressionParser(cursor, new Scope(), List.of()).formula();
-    Lowering.finite(source, formula);
+    PlacedExpression formula = new ExpressionParser(cursor, new Scope(), List.of()).formula();
+    GraphBuilder.finite(source, formula);
     return formula;
   }
 

@@ -10,8 +10,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.model.ModelKind;
 import org.trophic.language.syntax.Token.Kind;
-import org.trophic.language.text.Names;
-import org.trophic.language.text.Source;
+import org.trophic.text.CanonicalNames;
+import org.trophic.text.NamedText;
 
 /** The names that a model declares. They decide whether {@code f(x)} is a call or a product. */
 public final class Scope {
@@ -56,7 +56,7 @@ public final class Scope {
     return roles.containsKey(name);
   }
 
-  void declare(Source source, Token name, Role role) {
+  void declare(NamedText source, Token name, Role role) {
     Role earlier = roles.putIfAbsent(name.value(), role);
     if (earlier != null) {
       int line = source.place(declaration(name.value()).start(), 0).line();
@@ -64,7 +64,7 @@ public final class Scope {
       throw source.error(
           name.start(),
           name.end(),
-          Source.quote(name.value()) + " is already " + earlier.phrase() + ", from line " + line,
+          NamedText.quote(name.value()) + " is already " + earlier.phrase() + ", from line " + line,
           start
               ? "For its start value, write: state " + name.value() + " = ..."
               : "Remove one of the two, or give it another name");
@@ -113,7 +113,7 @@ public final class Scope {
   }
 
   /** Parts an undeclared {@code αx} into its factors: a Greek letter shows where each one ends. */
-  List<Token> withGreekParted(Source source, List<Token> tokens, List<String> locals) {
+  List<Token> withGreekParted(NamedText source, List<Token> tokens, List<String> locals) {
     var parted = new ArrayList<Token>(tokens.size());
     for (Token token : tokens) {
       boolean spelledOut = token.value().length() > token.end() - token.start();
@@ -144,11 +144,11 @@ public final class Scope {
           i == word.end()
               || (Characters.isLetter(text.codePointAt(i))
                   && text.charAt(i - 1) != '_'
-                  && (Names.isGreek(text.codePointAt(i))
-                      || Names.isGreek(text.codePointAt(start))));
+                  && (CanonicalNames.isGreek(text.codePointAt(i))
+                      || CanonicalNames.isGreek(text.codePointAt(start))));
       if (boundary) {
         String name = text.substring(start, i).replace("ₙ", "_n").replace("ₜ", "_t");
-        factors.add(new Token(Kind.NAME, start, i, Names.canonical(name)));
+        factors.add(new Token(Kind.NAME, start, i, CanonicalNames.canonical(name)));
         start = i;
       }
     }

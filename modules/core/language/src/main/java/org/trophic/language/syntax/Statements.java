@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.Locale;
 import org.trophic.api.InputException;
 import org.trophic.language.syntax.Token.Kind;
-import org.trophic.language.text.Limits;
-import org.trophic.language.text.Source;
+import org.trophic.text.InputLimits;
+import org.trophic.text.NamedText;
 
 /** Joins lines into statements, drops what only lays out, and checks that brackets match. */
 final class Statements {
-  private final Source source;
+  private final NamedText source;
   private final ArrayDeque<Token> open = new ArrayDeque<>();
 
-  private Statements(Source source) {
+  private Statements(NamedText source) {
     this.source = source;
   }
 
   /** Returns the tokens of each statement of a model. */
-  static List<List<Token>> of(Source source) {
+  static List<List<Token>> of(NamedText source) {
     var reader = new Statements(source);
     var statements = new ArrayList<List<Token>>();
     for (List<Token> line : reader.lines()) {
@@ -35,7 +35,7 @@ final class Statements {
   }
 
   /** Returns the tokens of a text that is one expression. */
-  static List<Token> expression(Source source) {
+  static List<Token> expression(NamedText source) {
     var reader = new Statements(source);
     var tokens = new ArrayList<Token>();
     // The bracket keeps a name that is also a keyword from starting a line.
@@ -52,7 +52,7 @@ final class Statements {
   }
 
   /** Returns tokens as they were typed, with one space for each gap. */
-  static String onOneLine(Source source, List<Token> statement) {
+  static String onOneLine(NamedText source, List<Token> statement) {
     var text = new StringBuilder();
     int end = statement.getFirst().start();
     for (Token token : statement) {
@@ -66,11 +66,11 @@ final class Statements {
   }
 
   private String checkedText() {
-    if (source.text().length() > Limits.CHARACTERS) {
+    if (source.text().length() > InputLimits.CHARACTERS) {
       throw source.error(
-          Limits.CHARACTERS,
-          Limits.CHARACTERS,
-          "the text is longer than the limit of " + Limits.CHARACTERS + " characters",
+          InputLimits.CHARACTERS,
+          InputLimits.CHARACTERS,
+          "the text is longer than the limit of " + InputLimits.CHARACTERS + " characters",
           "Shorten it: name the terms that repeat");
     }
     return source.text();
@@ -212,11 +212,11 @@ final class Statements {
     if (value.length() > 1 && value.startsWith("\\")) {
       return error(
           token,
-          "the LaTeX command " + Source.quote(value) + " is not understood",
+          "the LaTeX command " + NamedText.quote(value) + " is not understood",
           "Use plain names and signs, Greek letters, \\frac, \\sqrt and \\dot");
     }
     int code = value.codePointAt(0);
-    String mend =
+    String fix =
         switch (code) {
           case '%' -> "Start a comment with #, write a share as 0.05, or a remainder as mod(a, b)";
           case '\\' -> "Remove it: an expression goes on where a line ends with an operator";
@@ -229,10 +229,10 @@ final class Statements {
           default -> "Remove it, or write it with ordinary letters, digits and signs";
         };
     String shown = code > ' ' && code < 127 ? "" : String.format(Locale.ROOT, " (U+%04X)", code);
-    return error(token, Source.quote(value) + shown + " has no meaning in a model", mend);
+    return error(token, NamedText.quote(value) + shown + " has no meaning in a model", fix);
   }
 
-  private InputException error(Token token, String cause, String mend) {
-    return source.error(token.start(), token.end(), cause, mend);
+  private InputException error(Token token, String cause, String fix) {
+    return source.error(token.start(), token.end(), cause, fix);
   }
 }

@@ -5,8 +5,8 @@ import org.trophic.api.InputException;
 import org.trophic.api.model.ModelKind;
 import org.trophic.language.syntax.Scope.Role;
 import org.trophic.language.syntax.Token.Kind;
-import org.trophic.language.text.Limits;
-import org.trophic.language.text.Source;
+import org.trophic.text.InputLimits;
+import org.trophic.text.NamedText;
 
 /** Tells a time in brackets after a name, as in {@code x(n-1)}, from a product. */
 final class TimeReference {
@@ -90,7 +90,7 @@ final class TimeReference {
     String product = product(name);
     String clock = cursor.peek(1).value();
     cursor.skip(length);
-    String typed = Source.quote(cursor.since(name));
+    String typed = NamedText.quote(cursor.since(name));
     if (role == Role.NOISE) {
       throw cursor.errorSince(
           name,
@@ -116,9 +116,9 @@ final class TimeReference {
       throw cursor.errorSince(
           name, typed + " lies beyond the next step", "The latest value is " + form + "+1)");
     }
-    if (steps > Limits.LAG) {
+    if (steps > InputLimits.LAG) {
       throw cursor.errorSince(
-          name, "this lag is past the limit of " + Limits.LAG + " steps", "Use a longer step");
+          name, "this lag is past the limit of " + InputLimits.LAG + " steps", "Use a longer step");
     }
     return (int) (back ? -steps : steps);
   }
@@ -129,12 +129,12 @@ final class TimeReference {
     return name.value() + "*(" + cursor.source().excerpt(start, end) + ")";
   }
 
-  private InputException twoReadings(Token name, String mend) {
+  private InputException twoReadings(Token name, String fix) {
     String product = product(name);
     cursor.skip(bracketLength());
     return cursor.errorSince(
         name,
-        Source.quote(cursor.since(name)) + " has two readings",
-        mend + ", or write " + product + " for the product");
+        NamedText.quote(cursor.since(name)) + " has two readings",
+        fix + ", or write " + product + " for the product");
   }
 }

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.trophic.api.InputException;
 import org.trophic.language.syntax.Token.Kind;
-import org.trophic.language.text.Source;
-import org.trophic.language.text.Suggestions;
+import org.trophic.text.NamedText;
+import org.trophic.text.Suggestions;
 
 /** Words the error for a name that is not declared, with the likeliest mend. */
 final class UnknownNames {
@@ -28,7 +28,7 @@ final class UnknownNames {
   /** Returns the error for a name that was just taken. */
   static InputException error(Cursor cursor, Token token, Scope scope, List<String> locals) {
     String name = token.value();
-    String typed = Source.quote(cursor.typed(token));
+    String typed = NamedText.quote(cursor.typed(token));
     if (scope.kind() == null) {
       return cursor.error(
           token,
@@ -48,20 +48,20 @@ final class UnknownNames {
     }
     known.add("pi");
     Optional<String> near = Suggestions.nearest(name, known);
-    String mend;
+    String fix;
     if (name.equals("e")) {
-      mend = "Write exp(1) for the constant, or " + declare;
+      fix = "Write exp(1) for the constant, or " + declare;
     } else if (called && OTHER_LANGUAGES.containsKey(name)) {
-      mend = "Write " + OTHER_LANGUAGES.get(name) + ", or " + declare;
+      fix = "Write " + OTHER_LANGUAGES.get(name) + ", or " + declare;
     } else if (!factors.isEmpty()) {
-      mend = "Write " + String.join("*", factors) + " for the product, or " + declare;
+      fix = "Write " + String.join("*", factors) + " for the product, or " + declare;
     } else if (near.isPresent()) {
-      mend = "Did you mean " + near.get() + "? If not, " + declare;
+      fix = "Did you mean " + near.get() + "? If not, " + declare;
     } else {
-      mend = "Add a line: param " + name + " = 1";
-      mend += called ? ", or define a function: " + name + "(u) = ..." : "";
+      fix = "Add a line: param " + name + " = 1";
+      fix += called ? ", or define a function: " + name + "(u) = ..." : "";
     }
-    return cursor.error(token, typed + " is not declared", mend);
+    return cursor.error(token, typed + " is not declared", fix);
   }
 
   /** Returns the fewest known names that spell a word, or none. */

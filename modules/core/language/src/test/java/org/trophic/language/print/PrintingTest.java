@@ -65,16 +65,16 @@ class PrintingTest {
             -3,
             0.25);
     double value = value(expr);
-    double slope = value(expr.derivative(X));
+    double derivative = value(expr.derivative(X));
     if (Math.abs(value) < 1e3
-        && Math.abs(slope) < 1e3
+        && Math.abs(derivative) < 1e3
         && !ModelText.of(expr).matches(".*(/0|log\\(-1).*")) {
       // Factors are regrouped, which costs a few roundings of terms of moderate size.
       assertThat(value(read(Latex.of(expr)))).as(Latex.of(expr)).isCloseTo(value, within(1e-9));
       assertThat(value(Tidy.of(expr))).as(ModelText.of(expr)).isCloseTo(value, within(1e-9));
       assertThat(value(Tidy.derivative(expr, X, List.of(X))))
           .as(ModelText.of(expr))
-          .isCloseTo(slope, within(1e-9));
+          .isCloseTo(derivative, within(1e-9));
     }
   }
 

@@ -33,13 +33,13 @@ public final class BoundaryLimits {
   private static final double SHRUNK = 1e-60;
 
   private final List<Expr> states;
-  private final Samples samples;
+  private final IdentitySamples samples;
   private final Set<Expr> regular = new HashSet<>();
   private final Map<Expr, LeadingTerms> leading = new HashMap<>();
 
   private BoundaryLimits(Model model) {
     states = model.states().stream().map(Variable::expr).toList();
-    samples = new Samples(model);
+    samples = new IdentitySamples(model);
   }
 
   /** Prepares for expressions in a model's states, parameters, noises and time. */
@@ -70,7 +70,8 @@ public final class BoundaryLimits {
     Expr rate = onFaces(terms.over(terms.of(expr), Expr.ONE));
     Expr whole = withCorners(rate);
     for (Set<Expr> corner : corners(whole)) {
-      if (corner.contains(state) && samples.isUndefined(at(whole, corner, Samples.UNFOLDED_ZERO))) {
+      if (corner.contains(state)
+          && samples.isUndefined(at(whole, corner, IdentitySamples.UNFOLDED_ZERO))) {
         whole = Expr.of(Op.IF, areZero(corner), onAxis(rate, corner, state), whole);
       }
     }
@@ -191,7 +192,7 @@ public final class BoundaryLimits {
   }
 
   private boolean vanishes(Expr expr, Set<Expr> zeros) {
-    return samples.areEqual(at(expr, zeros, Samples.UNFOLDED_ZERO), Expr.ZERO);
+    return samples.areEqual(at(expr, zeros, IdentitySamples.UNFOLDED_ZERO), Expr.ZERO);
   }
 
   /** Returns what stands for a term at a corner, if it has a limit there. */

@@ -19,16 +19,16 @@ final class Differences {
   private static final Expr ARGUMENT = Expr.variable("#argument");
 
   private final Expr state;
-  private final Samples samples;
-  private final Consumer<Expr> slopes;
+  private final IdentitySamples samples;
+  private final Consumer<Expr> derivatives;
   private final NodeValues<Expr> atZero = new NodeValues<>(this::atZero);
   private final NodeValues<Expr> changes = new NodeValues<>(this::change);
 
   /** The consumer is told of each divided difference, which is regular though it has a quotient. */
-  Differences(Expr state, Samples samples, Consumer<Expr> slopes) {
+  Differences(Expr state, IdentitySamples samples, Consumer<Expr> derivatives) {
     this.state = state;
     this.samples = samples;
-    this.slopes = slopes;
+    this.derivatives = derivatives;
   }
 
   /** Returns f(0). Terms that cancel there are dropped, and exp(-y/x) is the number 0. */
@@ -84,7 +84,7 @@ final class Differences {
       case MULTIPLY -> da.times(b).plus(atZero(a).times(db));
       case DIVIDE -> da.minus(origin.times(db)).over(b);
       case EXP, SIN, COS, TAN, ASIN, ACOS, ATAN, SINH, COSH, TANH ->
-          da.times(slope(node, 0, da, Expr.ONE));
+          da.times(partial(node, 0, da, Expr.ONE));
       case POWER, SQRT, LOG, LOG10 -> ofPower(node, da, db);
       default -> node.minus(origin);
     };
@@ -94,14 +94,14 @@ final class Differences {
     Expr base = atZero(node.operand(0));
     if (node.op() == Op.POWER && !exponentChange.is(0)) {
       return baseChange.is(0)
-          ? exponentChange.times(slope(node, 1, exponentChange, Expr.ONE))
+          ? exponentChange.times(partial(node, 1, exponentChange, Expr.ONE))
           : node.minus(atZero(node));
     }
-    return base.is(0) ? node : baseChange.times(slope(node, 0, baseChange, base));
+    return base.is(0) ? node : baseChange.times(partial(node, 0, baseChange, base));
   }
 
   /** Returns a function's divided difference: over a short step, the mean of its derivative. */
-  private Expr slope(Expr node, int operand, Expr step, Expr scale) {
+  private Expr partial(Expr node, int operand, Expr step, Expr scale) {
     Expr[] operands = node.operands().toArray(new Expr[0]);
     Expr from = atZero(operands[operand]);
     operands[operand] = ARGUMENT;
@@ -114,9 +114,9 @@ final class Differences {
     }
     Expr isShort =
         Expr.of(Op.LESS_OR_EQUAL, Expr.of(Op.ABS, step), Expr.of(Op.ABS, scale).times(SHORT));
-    Expr slope = Expr.of(Op.IF, isShort, mean, node.minus(atZero(node)).over(step));
-    slopes.accept(slope);
-    atZero.put(slope, Graphs.substitute(derivative, Map.of(ARGUMENT, from)).getFirst());
-    return slope;
+    Expr partial = Expr.of(Op.IF, isShort, mean, node.minus(atZero(node)).over(step));
+    derivatives.accept(partial);
+    atZero.put(partial, Graphs.substitute(derivative, Map.of(ARGUMENT, from)).getFirst());
+    return partial;
   }
 }

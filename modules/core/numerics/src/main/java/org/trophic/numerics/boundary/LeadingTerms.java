@@ -26,7 +26,7 @@ final class LeadingTerms {
   record Factored(Expr order, Expr cofactor, Expr value, boolean smooth) {}
 
   private final Expr state;
-  private final Samples samples;
+  private final IdentitySamples samples;
   private final Set<Expr> regular;
   private final boolean keepsDigits;
   private final Differences differences;
@@ -39,7 +39,7 @@ final class LeadingTerms {
    * @param regular nodes that need no rewriting, to which this adds those that it makes
    * @param keepsDigits whether to rewrite sums whose terms cancel at x = 0 even if they are defined
    */
-  LeadingTerms(Expr state, Samples samples, Set<Expr> regular, boolean keepsDigits) {
+  LeadingTerms(Expr state, IdentitySamples samples, Set<Expr> regular, boolean keepsDigits) {
     this.state = state;
     this.samples = samples;
     this.regular = regular;
@@ -184,7 +184,7 @@ final class LeadingTerms {
 
   /** Repairs a product that vanishes at x = 0, if it or its derivative reads 0 times infinity. */
   private Factored withLimit(Factored term) {
-    Map<Expr, Expr> zero = Map.of(state, Samples.UNFOLDED_ZERO);
+    Map<Expr, Expr> zero = Map.of(state, IdentitySamples.UNFOLDED_ZERO);
     if (Graphs.substitute(List.of(term.value, term.value.derivative(state)), zero).stream()
         .noneMatch(samples::isUndefined)) {
       return term;

@@ -22,7 +22,7 @@ final class OrthantBounds {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
   private static final int MOST_PRODUCTS = 400;
 
-  private record Bounded(Interval range, Polynomial above, Polynomial below) {
+  private record Bounded(Interval range, SparsePolynomial above, SparsePolynomial below) {
     int size() {
       return Math.max(above.size(), below.size());
     }
@@ -84,8 +84,8 @@ final class OrthantBounds {
         || base.range.lo() < 0) {
       return fresh(range);
     }
-    Polynomial above = Polynomial.ONE;
-    Polynomial below = Polynomial.ONE;
+    SparsePolynomial above = SparsePolynomial.ONE;
+    SparsePolynomial below = SparsePolynomial.ONE;
     for (int k = 0; k < times; k++) {
       above = above.times(base.above);
       below = below.times(base.below);
@@ -95,21 +95,23 @@ final class OrthantBounds {
 
   /** Returns a rational function of new variables that takes all the values of a range. */
   private Bounded fresh(Interval range) {
-    Polynomial low = Polynomial.constant(range.lo());
+    SparsePolynomial low = SparsePolynomial.constant(range.lo());
     if (range.isPoint()) {
-      return new Bounded(range, low, Polynomial.ONE);
+      return new Bounded(range, low, SparsePolynomial.ONE);
     }
-    Polynomial u = Polynomial.variable(variables++);
+    SparsePolynomial u = SparsePolynomial.variable(variables++);
     if (range.isBounded()) {
-      return new Bounded(range, low.plus(u.times(range.hi())), Polynomial.ONE.plus(u));
+      return new Bounded(range, low.plus(u.times(range.hi())), SparsePolynomial.ONE.plus(u));
     }
-    Polynomial top =
-        range.hi() < INFINITY ? Polynomial.constant(range.hi()) : Polynomial.variable(variables++);
+    SparsePolynomial top =
+        range.hi() < INFINITY
+            ? SparsePolynomial.constant(range.hi())
+            : SparsePolynomial.variable(variables++);
     return new Bounded(
-        range, range.lo() > -INFINITY ? low.plus(u) : top.plus(u.times(-1)), Polynomial.ONE);
+        range, range.lo() > -INFINITY ? low.plus(u) : top.plus(u.times(-1)), SparsePolynomial.ONE);
   }
 
-  private static Bounded ratio(Interval range, Polynomial above, Polynomial below) {
+  private static Bounded ratio(Interval range, SparsePolynomial above, SparsePolynomial below) {
     Map<List<Integer>, Double> weights = below.terms();
     if (weights.isEmpty()
         || !weights.values().stream().allMatch(weight -> weight > 0 && weight < INFINITY)

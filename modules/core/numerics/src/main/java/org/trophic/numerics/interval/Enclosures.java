@@ -181,8 +181,8 @@ public final class Enclosures {
       return ends;
     }
     // The graph lies above its tangent at the lower end, whose slope is gamma times digamma.
-    Interval slope = ends.times(polygamma(0, Interval.point(a.lo())));
-    return ends.hull(ends.plus(slope.times(new Interval(0, Math.nextUp(a.width())))));
+    Interval derivative = ends.times(polygamma(0, Interval.point(a.lo())));
+    return ends.hull(ends.plus(derivative.times(new Interval(0, Math.nextUp(a.width())))));
   }
 
   /** Between poles, even orders rise, and odd orders are convex and positive. */

@@ -36,7 +36,7 @@ public final class ConservedTotals {
   private ConservedTotals(Model model, Collection<String> varied) {
     this.model = model;
     int size = model.states().size();
-    List<Polynomial> changes = new Expansion(parameters(model, varied)).of(changes(model));
+    List<MonomialSum> changes = new Expansion(parameters(model, varied)).of(changes(model));
     int[] order = IntStream.range(0, size).toArray();
     var basis = nullSpace(changes, order);
     if (!basis.isEmpty()) {
@@ -54,7 +54,7 @@ public final class ConservedTotals {
 
   /** Returns the weights under which the changes cancel, for the states in some order. */
   private static List<NavigableMap<Integer, Coefficient>> nullSpace(
-      List<Polynomial> changes, int[] order) {
+      List<MonomialSum> changes, int[] order) {
     int size = order.length;
     var rows =
         new LinkedHashMap<Map.Entry<Integer, Monomial>, NavigableMap<Integer, Coefficient>>();
@@ -186,12 +186,12 @@ public final class ConservedTotals {
   }
 
   /** Returns the level through the start, at the model's parameter values. */
-  public Level level() {
+  public TotalsLevel level() {
     return levelAt(model.values());
   }
 
   /** Returns the level through the start, at other values of the varied parameters. */
-  public Level levelAt(double[] parameters) {
+  public TotalsLevel levelAt(double[] parameters) {
     var values = new HashMap<Expr, Expr>();
     for (int i = 0; !isEmpty() && i < parameters.length; i++) {
       values.put(model.parameters().get(i).expr(), Expr.constant(parameters[i]));
@@ -200,7 +200,7 @@ public final class ConservedTotals {
     Arrays.setAll(
         numbers,
         k -> Graphs.substitute(weights.get(k), values).stream().mapToDouble(Expr::value).toArray());
-    return new Level(numbers, dependent, model.start());
+    return new TotalsLevel(numbers, dependent, model.start());
   }
 
   /** Returns the sentence that names the totals and their level, if there are any. */

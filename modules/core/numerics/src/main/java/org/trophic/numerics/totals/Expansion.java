@@ -39,63 +39,63 @@ final class Expansion {
 
   private final Map<Expr, Coefficient> parameters;
   private final Map<Meaning, Integer> symbols = new HashMap<>();
-  private final Map<Integer, Polynomial> denominators = new HashMap<>();
+  private final Map<Integer, MonomialSum> denominators = new HashMap<>();
 
   /** Takes these variables as coefficients, and all others as symbols. */
   Expansion(Map<Expr, Coefficient> parameters) {
     this.parameters = parameters;
   }
 
-  List<Polynomial> of(List<Expr> expressions) {
+  List<MonomialSum> of(List<Expr> expressions) {
     return Graphs.fold(expressions, this::expanded).stream().map(this::divided).toList();
   }
 
-  private Polynomial expanded(Expr node, List<Polynomial> operands) {
+  private MonomialSum expanded(Expr node, List<MonomialSum> operands) {
     if (operands.isEmpty()) {
       Coefficient known =
           node.op() == Op.CONSTANT ? Coefficient.of(node.value()) : parameters.get(node);
-      return known != null ? Polynomial.of(known, Monomial.ONE) : symbol(new Whole(node));
+      return known != null ? MonomialSum.of(known, Monomial.ONE) : symbol(new Whole(node));
     }
-    Polynomial a = operands.getFirst();
-    Polynomial b = operands.getLast();
+    MonomialSum a = operands.getFirst();
+    MonomialSum b = operands.getLast();
     return switch (node.op()) {
       case ADD -> a.plus(b);
       case SUBTRACT -> a.minus(b);
-      case NEGATE -> Polynomial.ZERO.minus(a);
+      case NEGATE -> MonomialSum.ZERO.minus(a);
       case MULTIPLY -> product(node, a, b);
       case DIVIDE -> b.terms().isEmpty() ? call(Op.DIVIDE, operands) : product(node, a, inverse(b));
       case POWER -> power(node, a, b);
       case EXP -> exponential(divided(a));
-      case SQRT -> power(node, a, Polynomial.of(Coefficient.of(0.5), Monomial.ONE));
-      case LESS -> call(Op.LESS, List.of(a.minus(b), Polynomial.ZERO));
+      case SQRT -> power(node, a, MonomialSum.of(Coefficient.of(0.5), Monomial.ONE));
+      case LESS -> call(Op.LESS, List.of(a.minus(b), MonomialSum.ZERO));
       case LESS_OR_EQUAL ->
-          Polynomial.ONE.minus(call(Op.LESS, List.of(b.minus(a), Polynomial.ZERO)));
+          MonomialSum.ONE.minus(call(Op.LESS, List.of(b.minus(a), MonomialSum.ZERO)));
       case IF -> b.plus(product(node, truth(node.operand(0), a), operands.get(1).minus(b)));
       default -> call(node.op(), operands);
     };
   }
 
-  private Polynomial truth(Expr test, Polynomial value) {
+  private MonomialSum truth(Expr test, MonomialSum value) {
     return test.op() == Op.LESS || test.op() == Op.LESS_OR_EQUAL
         ? value
-        : call(Op.NOT_EQUAL, List.of(value, Polynomial.ZERO));
+        : call(Op.NOT_EQUAL, List.of(value, MonomialSum.ZERO));
   }
 
-  private Polynomial product(Expr node, Polynomial a, Polynomial b) {
+  private MonomialSum product(Expr node, MonomialSum a, MonomialSum b) {
     boolean large = (long) a.terms().size() * b.terms().size() > MOST_TERMS;
     // A symbol of the node's own holds what is too long to multiply out.
     return large ? symbol(new Whole(node)) : a.times(b);
   }
 
-  private Polynomial power(Expr node, Polynomial base, Polynomial exponent) {
+  private MonomialSum power(Expr node, MonomialSum base, MonomialSum exponent) {
     Coefficient order = exponent.coefficient(Monomial.ONE);
     double number = order.value();
     if (base.isConstant() || !exponent.isConstant() || order.expr().op() != Op.CONSTANT) {
       return call(Op.POWER, List.of(base, exponent));
     }
     if (number == Math.rint(number) && Math.abs(number) <= HIGHEST_POWER) {
-      Polynomial factor = number < 0 ? inverse(base) : base;
-      Polynomial result = Polynomial.ONE;
+      MonomialSum factor = number < 0 ? inverse(base) : base;
+      MonomialSum result = MonomialSum.ONE;
       for (int k = 0; k < Math.abs(number); k++) {
         if ((long) result.terms().size() * factor.terms().size() > MOST_TERMS) {
           return symbol(new Whole(node));
@@ -109,14 +109,14 @@ final class Expansion {
     if (base.terms().size() == 1
         && factor.value() > 0
         && List.copyOf(only.powers().values()).equals(List.of(1.0))) {
-      return call(Op.POWER, List.of(Polynomial.of(factor, Monomial.ONE), exponent))
-          .times(Polynomial.of(Coefficient.ONE, Monomial.ONE.times(only, number)));
+      return call(Op.POWER, List.of(MonomialSum.of(factor, Monomial.ONE), exponent))
+          .times(MonomialSum.of(Coefficient.ONE, Monomial.ONE.times(only, number)));
     }
     return call(Op.POWER, List.of(base, exponent));
   }
 
   /** Writes exp(c + a x + b y) as exp(c) exp(x)^a exp(y)^b, so that exponentials multiply. */
-  private Polynomial exponential(Polynomial exponent) {
+  private MonomialSum exponential(MonomialSum exponent) {
     Monomial product = Monomial.ONE;
     for (var term : exponent.terms().entrySet()) {
       if (!term.getKey().equals(Monomial.ONE)) {
@@ -124,53 +124,53 @@ final class Expansion {
         product = product.times(Monomial.of(symbol), rounded(term.getValue().value()));
       }
     }
-    Polynomial constant = Polynomial.of(exponent.coefficient(Monomial.ONE), Monomial.ONE);
-    Polynomial factor = call(Op.EXP, List.of(constant));
+    MonomialSum constant = MonomialSum.of(exponent.coefficient(Monomial.ONE), Monomial.ONE);
+    MonomialSum factor = call(Op.EXP, List.of(constant));
     double size = factor.coefficient(Monomial.ONE).value();
     // A factor that underflows would hide the whole term.
     return size > 1e-100 && size < 1e100
-        ? factor.times(Polynomial.of(Coefficient.ONE, product))
+        ? factor.times(MonomialSum.of(Coefficient.ONE, product))
         : call(Op.EXP, List.of(exponent));
   }
 
   /** Returns 1 / p, with p's common factor and leading coefficient taken out of the new symbol. */
-  private Polynomial inverse(Polynomial p) {
+  private MonomialSum inverse(MonomialSum p) {
     Monomial common = p.terms().keySet().stream().reduce(Monomial::commonFactor).orElseThrow();
     Coefficient scale = Coefficient.ONE.over(p.coefficient(p.leading()));
-    Polynomial outside = Polynomial.of(scale, Monomial.ONE.times(common, -1));
+    MonomialSum outside = MonomialSum.of(scale, Monomial.ONE.times(common, -1));
     if (p.terms().size() == 1) {
       return outside;
     }
-    Polynomial monic = p.times(outside);
+    MonomialSum monic = p.times(outside);
     int symbol = number(new Call(Op.DIVIDE, List.of(key(monic))));
     denominators.putIfAbsent(symbol, monic);
     return outside.times(
-        Polynomial.of(Coefficient.ONE, Monomial.ONE.times(Monomial.of(symbol), -1)));
+        MonomialSum.of(Coefficient.ONE, Monomial.ONE.times(Monomial.of(symbol), -1)));
   }
 
   /** Replaces each denominator's symbol in a numerator, and takes whole parts out of fractions. */
-  private Polynomial divided(Polynomial p) {
+  private MonomialSum divided(MonomialSum p) {
     var done = new LinkedHashMap<Monomial, Coefficient>();
     var pending = new LinkedHashMap<>(p.terms());
     int steps = MOST_DIVISION_STEPS + 8 * pending.size();
     while (!pending.isEmpty()) {
       Map.Entry<Monomial, Coefficient> term = pending.pollFirstEntry();
-      Polynomial whole = Polynomial.of(term.getValue(), term.getKey());
-      Polynomial parts = steps > 0 ? dividedOnce(whole) : whole;
+      MonomialSum whole = MonomialSum.of(term.getValue(), term.getKey());
+      MonomialSum parts = steps > 0 ? dividedOnce(whole) : whole;
       if (parts.equals(whole)) {
-        Polynomial.add(done, term.getKey(), term.getValue());
+        MonomialSum.add(done, term.getKey(), term.getValue());
       } else {
         steps--;
-        parts.terms().forEach((monomial, factor) -> Polynomial.add(pending, monomial, factor));
+        parts.terms().forEach((monomial, factor) -> MonomialSum.add(pending, monomial, factor));
       }
     }
-    return new Polynomial(done);
+    return new MonomialSum(done);
   }
 
-  private Polynomial dividedOnce(Polynomial term) {
+  private MonomialSum dividedOnce(MonomialSum term) {
     Monomial monomial = term.leading();
     for (int symbol : monomial.powers().keySet()) {
-      Polynomial denominator = denominators.get(symbol);
+      MonomialSum denominator = denominators.get(symbol);
       if (denominator == null) {
         continue;
       }
@@ -181,27 +181,27 @@ final class Expansion {
       Monomial leading = denominator.leading();
       if (monomial.power(symbol) <= -1 && leading.divides(monomial)) {
         // With d = leading + rest, leading / d = 1 - rest / d.
-        Polynomial rest = denominator.minus(Polynomial.of(Coefficient.ONE, leading));
+        MonomialSum rest = denominator.minus(MonomialSum.of(Coefficient.ONE, leading));
         return term.times(reciprocal(leading))
-            .times(Polynomial.of(Coefficient.ONE, itself).minus(rest));
+            .times(MonomialSum.of(Coefficient.ONE, itself).minus(rest));
       }
     }
     return term;
   }
 
-  private static Polynomial reciprocal(Monomial monomial) {
-    return Polynomial.of(Coefficient.ONE, Monomial.ONE.times(monomial, -1));
+  private static MonomialSum reciprocal(Monomial monomial) {
+    return MonomialSum.of(Coefficient.ONE, Monomial.ONE.times(monomial, -1));
   }
 
-  private Polynomial call(Op op, List<Polynomial> operands) {
-    if (operands.stream().allMatch(Polynomial::isConstant)) {
+  private MonomialSum call(Op op, List<MonomialSum> operands) {
+    if (operands.stream().allMatch(MonomialSum::isConstant)) {
       List<Coefficient> in = operands.stream().map(p -> p.coefficient(Monomial.ONE)).toList();
       Expr expr = Expr.of(op, in.stream().map(Coefficient::expr).toArray(Expr[]::new));
       double value = op.apply(in.getFirst().value(), in.getLast().value(), 0);
       // A switch on a varied parameter has no generic value: it may turn a loss on somewhere.
       return expr.op() != Op.CONSTANT && SWITCHES.contains(op)
           ? symbol(new Whole(expr))
-          : Polynomial.of(Coefficient.of(expr, value), Monomial.ONE);
+          : MonomialSum.of(Coefficient.of(expr, value), Monomial.ONE);
     }
     var keys = new ArrayList<Map<Monomial, Double>>();
     operands.forEach(operand -> keys.add(key(divided(operand))));
@@ -209,7 +209,7 @@ final class Expansion {
         op == Op.MIN || op == Op.MAX ? new Extreme(op, Set.copyOf(keys)) : new Call(op, keys));
   }
 
-  private static Map<Monomial, Double> key(Polynomial p) {
+  private static Map<Monomial, Double> key(MonomialSum p) {
     var key = new HashMap<Monomial, Double>();
     p.terms().forEach((monomial, coefficient) -> key.put(monomial, rounded(coefficient.value())));
     return key;
@@ -221,8 +221,8 @@ final class Expansion {
         : value;
   }
 
-  private Polynomial symbol(Meaning meaning) {
-    return Polynomial.of(Coefficient.ONE, Monomial.of(number(meaning)));
+  private MonomialSum symbol(Meaning meaning) {
+    return MonomialSum.of(Coefficient.ONE, Monomial.of(number(meaning)));
   }
 
   private int number(Meaning meaning) {

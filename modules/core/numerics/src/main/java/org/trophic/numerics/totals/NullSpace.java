@@ -36,7 +36,7 @@ final class NullSpace {
           break;
         }
         Coefficient factor = first.getValue().negated();
-        known.forEach((column, entry) -> Polynomial.add(row, column, factor.times(entry)));
+        known.forEach((column, entry) -> MonomialSum.add(row, column, factor.times(entry)));
       }
     }
     var basis = new ArrayList<NavigableMap<Integer, Coefficient>>();
@@ -55,7 +55,7 @@ final class NullSpace {
       for (var entry : row.getValue().entrySet()) {
         Coefficient known = solution.get(entry.getKey());
         if (known != null) {
-          Polynomial.add(solution, row.getKey(), entry.getValue().times(known).negated());
+          MonomialSum.add(solution, row.getKey(), entry.getValue().times(known).negated());
         }
       }
     }

@@ -17,7 +17,7 @@ final class TotalsText {
 
   private TotalsText() {}
 
-  static String of(Model model, List<List<Expr>> weights, Level level) {
+  static String of(Model model, List<List<Expr>> weights, TotalsLevel level) {
     var sums = new ArrayList<String>();
     for (int k = 0; k < Math.min(weights.size(), MOST_TOTALS); k++) {
       sums.add(sum(model, level.weights()[k]));

@@ -87,7 +87,7 @@ class ConservedTotalsTest {
       rates[to] += " + " + constant * units[to] + term;
     }
 
-    Level level = ConservedTotals.of(model(String.join(";", rates))).level();
+    TotalsLevel level = ConservedTotals.of(model(String.join(";", rates))).level();
 
     assertThat(level.weights()).hasNumberOfRows(1);
     for (int i = 0; i < size; i++) {
@@ -98,7 +98,7 @@ class ConservedTotalsTest {
 
   @Test
   void theNearestPointOfTheLevelKeepsAbsentStatesAbsent() {
-    Level level =
+    TotalsLevel level =
         ConservedTotals.of(
                 model("S' = R - S*I; I' = S*I - I; R' = I - R; state S = 9, I = 1, R = 0"))
             .level();

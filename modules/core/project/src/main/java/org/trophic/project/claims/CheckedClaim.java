@@ -24,7 +24,7 @@ import org.trophic.project.spec.Selection;
 public record CheckedClaim(
     Item item,
     ClaimSpec claim,
-    Verdict verdict,
+    ClaimVerdict verdict,
     List<List<Cell>> computed,
     String detail,
     Optional<RuntimeException> fault) {

@@ -10,8 +10,8 @@ import org.trophic.project.results.CellTest;
 import org.trophic.project.results.CellTest.Clause;
 import org.trophic.project.results.CellTest.Fit;
 import org.trophic.project.results.CellTest.Relation;
-import org.trophic.project.results.Formulas;
-import org.trophic.project.results.Row;
+import org.trophic.project.results.ResultRow;
+import org.trophic.project.results.RowFormulas;
 
 /** One printed row, as a test for each column. */
 final class PrintedRow {
@@ -19,14 +19,14 @@ final class PrintedRow {
   private static final double EXACT = 1e-9;
 
   /** Computed values, with the row that gives printed formulas their names' values. */
-  record Candidate(List<Cell> cells, Row row) {}
+  record Candidate(List<Cell> cells, ResultRow row) {}
 
   private final List<String> texts;
   private final List<CellTest> tests;
   private final List<String> tolerances;
-  private final Formulas formulas;
+  private final RowFormulas formulas;
 
-  PrintedRow(List<String> texts, List<String> tolerances, Formulas formulas) {
+  PrintedRow(List<String> texts, List<String> tolerances, RowFormulas formulas) {
     this.texts = texts;
     this.tests = texts.stream().map(CellTest::new).toList();
     this.tolerances = tolerances;
@@ -96,7 +96,7 @@ final class PrintedRow {
 
   /** Half a unit of the last printed digit; a whole number and a formula are meant exactly. */
   private static double usualTolerance(String operand, double value) {
-    if (!Formulas.isNumber(operand)) {
+    if (!RowFormulas.isNumber(operand)) {
       return Math.max(EXACT, FORMULA_TOLERANCE * Math.abs(value));
     }
     int decimals = new BigDecimal(operand.replace('−', '-')).scale();

@@ -90,7 +90,8 @@ public final class CellTest {
    * @param margin gives, for a clause and its operand's value, how much a number may miss it by. A
    *     negative margin asks for room to spare.
    */
-  public Fit fit(Cell cell, Row row, Formulas formulas, ToDoubleBiFunction<Clause, Double> margin) {
+  public Fit fit(
+      Cell cell, ResultRow row, RowFormulas formulas, ToDoubleBiFunction<Clause, Double> margin) {
     if (cell.isWord() && cell.word().equals(text)) {
       return new Fit(true, Double.NEGATIVE_INFINITY);
     }

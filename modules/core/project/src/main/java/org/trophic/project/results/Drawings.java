@@ -27,7 +27,7 @@ public final class Drawings {
 
   /** Returns the figure of an analysis or a comparison: none if it has or wants none. */
   public static Optional<Drawing> of(AnalysisSpec analysis, Results results) {
-    List<Run> runs = results.of(analysis.name());
+    List<CaseRun> runs = results.of(analysis.name());
     Display display = analysis.display();
     boolean hasNone = runs.stream().anyMatch(run -> run.result().figures().isEmpty());
     if (display.isHidden() || (hasNone && !chooses(display))) {
@@ -71,7 +71,7 @@ public final class Drawings {
     var sources = new ArrayList<String>();
     for (FigureSpec.Pick pick : panel.picks()) {
       AnalysisSpec analysis = results.project().analysis(pick.analysis());
-      List<Run> runs = Rows.runs(results.of(pick.analysis()), pick.where());
+      List<CaseRun> runs = RowSelection.runs(results.of(pick.analysis()), pick.where());
       if (runs.isEmpty()) {
         throw new InputException("no case of " + pick.analysis() + " passes where");
       }
@@ -105,10 +105,10 @@ public final class Drawings {
   }
 
   /** Returns, for each run or overlaid group of runs, a panel for each figure that is chosen. */
-  private static List<Figure> panels(AnalysisSpec analysis, List<Run> runs, Display display) {
+  private static List<Figure> panels(AnalysisSpec analysis, List<CaseRun> runs, Display display) {
     boolean byCase = analysis.variants().size() > 1;
-    var groups = new LinkedHashMap<String, List<Run>>();
-    for (Run run : runs) {
+    var groups = new LinkedHashMap<String, List<CaseRun>>();
+    for (CaseRun run : runs) {
       String heading =
           !analysis.overlaid() ? run.of().label() : byCase ? Case.describe(run.of().point()) : "";
       groups.computeIfAbsent(heading, _ -> new ArrayList<>()).add(run);
@@ -131,13 +131,14 @@ public final class Drawings {
     return panels;
   }
 
-  private static Drawing drawing(List<Figure> panels, Display display, int across, boolean share) {
+  private static Drawing drawing(
+      List<Figure> panels, Display display, int across, boolean fraction) {
     if (panels.size() > MOST_PANELS) {
       throw new InputException(
           "a figure has at most " + MOST_PANELS + " panels\nOverlay them, or write figure: none.");
     }
     List<Figure> shown = adjusted(panels, display);
-    boolean shared = display.share().orElse(share);
+    boolean shared = display.fraction().orElse(fraction);
     int columns = display.columns().orElse(across);
     ExportSettings settings = ExportOptions.parse(display.export());
     return new Drawing(

@@ -13,8 +13,8 @@ import org.trophic.api.result.Warning;
 import org.trophic.jobs.Failures;
 import org.trophic.jobs.Request;
 import org.trophic.project.Case;
-import org.trophic.project.Plugins;
 import org.trophic.project.Project;
+import org.trophic.project.RequiredPlugins;
 import org.trophic.project.spec.AnalysisSpec;
 
 /**
@@ -39,16 +39,16 @@ public final class Results {
   }
 
   /** Returns the runs of an analysis or a comparison. */
-  public List<Run> of(String name) {
+  public List<CaseRun> of(String name) {
     AnalysisSpec analysis = project.analysis(name);
-    for (String id : Plugins.missing(project, analysis)) {
-      throw new AnalysisFailure(analysis.item() + ": " + Plugins.absence(id), null);
+    for (String id : RequiredPlugins.missing(project, analysis)) {
+      throw new AnalysisFailure(analysis.item() + ": " + RequiredPlugins.absence(id), null);
     }
     return project.cases(analysis).stream().map(each -> run(analysis, each)).toList();
   }
 
   /** Runs one case, which may have other values than the analysis gives it. */
-  public Run run(AnalysisSpec analysis, Case each) {
+  public CaseRun run(AnalysisSpec analysis, Case each) {
     var task = new FutureTask<>(() -> compute.apply(each.request()));
     FutureTask<Result> earlier = known.putIfAbsent(each.request(), task);
     if (earlier == null) {
@@ -61,7 +61,7 @@ public final class Results {
       List<String> reasons = result.warnings().stream().map(Warning::message).toList();
       throw new AnalysisFailure(who + ": " + String.join(" ", reasons), null);
     }
-    return new Run(each, result);
+    return new CaseRun(each, result);
   }
 
   private static Result await(FutureTask<Result> task, String who) {

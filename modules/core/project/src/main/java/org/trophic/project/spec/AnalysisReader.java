@@ -11,11 +11,11 @@ import org.trophic.project.spec.AnalysisSpec.Variant;
 import org.trophic.project.spec.Item.Kind;
 
 /** Reads scenarios, analyses and comparisons. */
-record AnalysisReader(Reading reading) {
+record AnalysisReader(ReadingState reading) {
   private static final int MOST_RUNS = 256;
   private static final int MOST_COLUMNS = 16;
 
-  ScenarioSpec scenario(Item item, Value value) {
+  ScenarioSpec scenario(Item item, SpecValue value) {
     var fields = new Fields(value);
     var scenario =
         new ScenarioSpec(
@@ -27,12 +27,12 @@ record AnalysisReader(Reading reading) {
     return scenario;
   }
 
-  AnalysisSpec analysis(Item item, Value value) {
+  AnalysisSpec analysis(Item item, SpecValue value) {
     if (item.kind() == Kind.COMPARISON && reading.names(Kind.ANALYSIS).contains(item.name())) {
       throw value.faultAtKey("an analysis has this name too\nRename one of the two.");
     }
     var fields = new Fields(value);
-    Value run = fields.get("run");
+    SpecValue run = fields.get("run");
     List<Variant> variants = fields.get("cases").listOf(each -> variant(item, each));
     if (variants.isEmpty() || variants.stream().anyMatch(v -> v.analyzer().isEmpty())) {
       run.requiredText("Say which analysis to run, as in run: orbit.");
@@ -53,14 +53,14 @@ record AnalysisReader(Reading reading) {
     return new AnalysisSpec(item, run.text(), setup, variants, grid, overlaid, wording, display);
   }
 
-  private static List<Double> gridValues(Value value) {
+  private static List<Double> gridValues(SpecValue value) {
     if (value.isAbsent()) {
       throw value.fault("list the values, as in [0.6, 0.7]");
     }
-    return value.listOf(Value::number);
+    return value.listOf(SpecValue::number);
   }
 
-  private Variant variant(Item item, Value value) {
+  private Variant variant(Item item, SpecValue value) {
     if (value.isScalar()) {
       Item named = reading.reference(item, value, Kind.SCENARIO, Kind.MODEL);
       String name = named.name();
@@ -88,7 +88,7 @@ record AnalysisReader(Reading reading) {
         Options.none());
   }
 
-  private static Map<String, Double> numbers(Value value) {
+  private static Map<String, Double> numbers(SpecValue value) {
     value
         .entries()
         .forEach((name, entry) -> {
@@ -96,10 +96,10 @@ record AnalysisReader(Reading reading) {
             throw entry.faultAtKey("a comma stands inside this number\nWrite a decimal point.");
           }
         });
-    return value.mapOf(Value::number);
+    return value.mapOf(SpecValue::number);
   }
 
-  static Map<String, Slider> sliders(Value value) {
+  static Map<String, Slider> sliders(SpecValue value) {
     return value.mapOf(entry -> {
       Range range = entry.range(1);
       boolean logarithmic = entry.items().size() == 3;
@@ -119,15 +119,15 @@ record AnalysisReader(Reading reading) {
   }
 
   static Display display(Fields fields) {
-    var export = new LinkedHashMap<String, Value>();
+    var export = new LinkedHashMap<String, SpecValue>();
     Display.EXPORT_OPTIONS.forEach(name -> export.put(name, fields.get(name)));
-    Value columns = fields.get("columns");
-    Value share = fields.get("share");
+    SpecValue columns = fields.get("columns");
+    SpecValue fraction = fields.get("share");
     return new Display(
-        fields.get("figure").listOf(Value::text),
+        fields.get("figure").listOf(SpecValue::text),
         OptionValues.read(export),
         columns.isAbsent() ? OptionalInt.empty() : OptionalInt.of(columns.whole(1, MOST_COLUMNS)),
-        share.isAbsent() ? Optional.empty() : Optional.of(share.truth(true)),
+        fraction.isAbsent() ? Optional.empty() : Optional.of(fraction.truth(true)),
         fields.get("legend").truth(true));
   }
 }

@@ -7,18 +7,18 @@ import java.util.Optional;
 import org.trophic.project.spec.ClaimSpec.Take;
 
 /** Reads claims. */
-record ClaimReader(Reading reading) {
+record ClaimReader(ReadingState reading) {
   private static final int MOST_SAMPLES = 200;
   private static final int MOST_PRINTED_ROWS = 200;
 
-  ClaimSpec claim(Item item, Value value) {
+  ClaimSpec claim(Item item, SpecValue value) {
     var fields = new Fields(value);
     var result = new Fields(fields.get("result"));
     Optional<Selection> rows =
         fields.get("result").isAbsent()
             ? Optional.empty()
             : Optional.of(new ExhibitReader(reading).selection(item, result));
-    List<String> columns = result.get("column").listOf(Value::text);
+    List<String> columns = result.get("column").listOf(SpecValue::text);
     var claim =
         new ClaimSpec(
             fields.get("source").text(),
@@ -45,17 +45,17 @@ record ClaimReader(Reading reading) {
   }
 
   /** Reads rows of the given width, or of any width if that is 0. */
-  private static List<List<String>> printed(Value value, int width) {
+  private static List<List<String>> printed(SpecValue value, int width) {
     if (value.isAbsent()) {
       throw value.faultAtKey(
           "\"printed\" is missing\nGive what the paper prints, with quotes around \"> 0\".");
     }
-    boolean oneRow = width != 1 && value.items().stream().noneMatch(Value::isList);
-    List<Value> rows = oneRow ? List.of(value) : value.items();
+    boolean oneRow = width != 1 && value.items().stream().noneMatch(SpecValue::isList);
+    List<SpecValue> rows = oneRow ? List.of(value) : value.items();
     if (rows.size() > MOST_PRINTED_ROWS) {
       throw value.fault("a claim prints at most " + MOST_PRINTED_ROWS + " rows");
     }
-    for (Value row : rows) {
+    for (SpecValue row : rows) {
       if (width > 0 && row.items().size() != width) {
         throw row.fault("give one value for each column: " + width + " in all");
       }
@@ -63,10 +63,10 @@ record ClaimReader(Reading reading) {
         throw row.fault("nothing is printed here\nPut quotes around an inequality: \"> 0\".");
       }
     }
-    return rows.stream().map(row -> row.listOf(Value::text)).toList();
+    return rows.stream().map(row -> row.listOf(SpecValue::text)).toList();
   }
 
-  private static Take take(Value value, List<String> columns) {
+  private static Take take(SpecValue value, List<String> columns) {
     if (value.isAbsent()) {
       return columns.isEmpty() ? Take.COUNT : Take.ONE;
     }
@@ -81,7 +81,7 @@ record ClaimReader(Reading reading) {
     return take;
   }
 
-  private static List<String> tolerances(Value value, List<String> columns) {
+  private static List<String> tolerances(SpecValue value, List<String> columns) {
     List<String> tolerances = value.listOf(ClaimReader::tolerance);
     if (tolerances.size() > 1 && tolerances.size() != columns.size()) {
       throw value.fault("give one tolerance, or one for each column");
@@ -90,7 +90,7 @@ record ClaimReader(Reading reading) {
   }
 
   // A formula with names in it has a value only once there is a row.
-  private static String tolerance(Value value) {
+  private static String tolerance(SpecValue value) {
     boolean hasNames = value.text().matches("(?s).*(?<![0-9.])\\p{L}.*");
     if (!hasNames && value.number() < 0) {
       throw value.fault("a tolerance is not negative");
@@ -99,9 +99,9 @@ record ClaimReader(Reading reading) {
   }
 
   private static ClaimSpec.Sampling sampling(Fields fields) {
-    Value count = fields.get("samples");
+    SpecValue count = fields.get("samples");
     return new ClaimSpec.Sampling(
-        fields.get("let").mapOf(Value::text),
+        fields.get("let").mapOf(SpecValue::text),
         fields.get("if").text(),
         fields.get("sample").mapOf(range -> range.range(0)),
         count.isAbsent() ? Optional.empty() : Optional.of(count.whole(0, MOST_SAMPLES)));

@@ -55,7 +55,8 @@ public record Contents(
     figures.values().forEach(each -> words.put(each.item(), each.wording()));
     return words.entrySet().stream()
         .sorted(
-            Comparator.comparingLong(each -> Names.number(each.getValue().titleOf(each.getKey()))))
+            Comparator.comparingLong(
+                each -> ItemNames.number(each.getValue().titleOf(each.getKey()))))
         .map(Map.Entry::getKey)
         .toList();
   }

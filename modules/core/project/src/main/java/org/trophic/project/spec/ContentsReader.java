@@ -15,7 +15,7 @@ import org.trophic.project.yaml.YamlDocument;
 public final class ContentsReader {
   private static final String NUMBER = "[1-9][0-9]{0,8}(\\.[0-9]+)?";
 
-  private final Reading reading = new Reading();
+  private final ReadingState reading = new ReadingState();
   private final Set<String> modelFiles;
 
   private ContentsReader(Set<String> modelFiles) {
@@ -28,16 +28,16 @@ public final class ContentsReader {
    * @throws InputException if it is no project file, or one of a newer format
    */
   public static Contents read(YamlDocument document, Set<String> modelFiles) {
-    return new ContentsReader(modelFiles).read(Value.root(document));
+    return new ContentsReader(modelFiles).read(SpecValue.root(document));
   }
 
   /**
    * Refuses a text that says it is of a newer format. Any other fault is let through, to be mended.
    */
   public static void refuseNewer(String name, String text) {
-    Value root;
+    SpecValue root;
     try {
-      root = Value.root(YamlDocument.parse(name, text));
+      root = SpecValue.root(YamlDocument.parse(name, text));
     } catch (InputException _) {
       return;
     }
@@ -48,7 +48,7 @@ public final class ContentsReader {
     }
   }
 
-  private Contents read(Value root) {
+  private Contents read(SpecValue root) {
     if (!root.isMapping()) {
       throw root.fault("this is not a project file\nIts first line is: format: 1");
     }
@@ -75,7 +75,7 @@ public final class ContentsReader {
     String title = top.get("title").text();
     String citation = top.get("citation").text();
     List<Contents.Note> notes = notes(top.get("notes"));
-    List<String> plugins = top.get("plugins").listOf(Value::text);
+    List<String> plugins = top.get("plugins").listOf(SpecValue::text);
     reading.finish(top);
     return new Contents(
         title,
@@ -93,11 +93,11 @@ public final class ContentsReader {
         List.copyOf(reading.warnings));
   }
 
-  private static Map<String, Value> entries(Fields top, Kind kind) {
+  private static Map<String, SpecValue> entries(Fields top, Kind kind) {
     return top.get(kind.section()).entries();
   }
 
-  private static void checkFormat(Value format) {
+  private static void checkFormat(SpecValue format) {
     String text = format.requiredText("Start the file with the line: format: 1");
     if (!text.matches(NUMBER)) {
       throw format.fault("\"" + text + "\" is not the number of a format\nWrite: format: 1");
@@ -112,10 +112,10 @@ public final class ContentsReader {
     }
   }
 
-  private ModelSpec model(Item item, Value value) {
+  private ModelSpec model(Item item, SpecValue value) {
     var fields = new Fields(value);
     String from = reading.reference(item, fields.get("from"), Kind.MODEL).name();
-    Value transform = fields.get("as");
+    SpecValue transform = fields.get("as");
     Optional<String> parameter = Optional.of(fields.get("name").text()).filter(n -> !n.isEmpty());
     Map<String, Slider> ranges = AnalysisReader.sliders(fields.get("ranges"));
     reading.finish(fields);
@@ -137,11 +137,11 @@ public final class ContentsReader {
         item.name(), Optional.of(new ModelSpec.Derivation(from, how, parameter)), ranges);
   }
 
-  private Map<Item, ClaimSpec> claims(Value list) {
+  private Map<Item, ClaimSpec> claims(SpecValue list) {
     if (!list.isList() && !list.isAbsent()) {
       throw list.fault("claims are a list\nStart each one with a dash.");
     }
-    var entries = new LinkedHashMap<String, Value>();
+    var entries = new LinkedHashMap<String, SpecValue>();
     list.items().forEach(claim -> entries.put(claim.path().getLast(), claim));
     var claims = new LinkedHashMap<Item, ClaimSpec>();
     reading
@@ -150,9 +150,9 @@ public final class ContentsReader {
     return Collections.unmodifiableMap(claims);
   }
 
-  private static List<Contents.Note> notes(Value value) {
+  private static List<Contents.Note> notes(SpecValue value) {
     var notes = new ArrayList<Contents.Note>();
-    for (Value item : value.items()) {
+    for (SpecValue item : value.items()) {
       if (item.isMapping()) {
         item.entries()
             .forEach((heading, text) -> notes.add(new Contents.Note(heading, text.text())));

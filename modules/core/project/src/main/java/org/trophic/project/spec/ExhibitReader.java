@@ -11,8 +11,8 @@ import org.trophic.project.spec.FigureSpec.Pick;
 /**
  * Reads composed figures and tables. With one panel or part, its keys stand in the entry itself.
  */
-record ExhibitReader(Reading reading) {
-  FigureSpec figure(Item item, Value value) {
+record ExhibitReader(ReadingState reading) {
+  FigureSpec figure(Item item, SpecValue value) {
     var fields = new Fields(value);
     Display display = AnalysisReader.display(fields);
     List<Panel> panels = fields.get("panels").listOf(panel -> panel(item, panel));
@@ -27,7 +27,7 @@ record ExhibitReader(Reading reading) {
     return figure;
   }
 
-  private Panel panel(Item item, Value value) {
+  private Panel panel(Item item, SpecValue value) {
     if (value.isScalar()) {
       return new Panel("", List.of(pick(item, value)), false, Display.PLAIN);
     }
@@ -44,7 +44,7 @@ record ExhibitReader(Reading reading) {
         : new Panel(title, overlay, true, display);
   }
 
-  private Pick pick(Item item, Value value) {
+  private Pick pick(Item item, SpecValue value) {
     if (value.isScalar()) {
       return new Pick(reading.analysis(item, value), Map.of(), "", Display.PLAIN);
     }
@@ -62,22 +62,22 @@ record ExhibitReader(Reading reading) {
         display);
   }
 
-  TableSpec table(Item item, Value value) {
+  TableSpec table(Item item, SpecValue value) {
     var fields = new Fields(value);
     List<TableSpec.Part> parts = fields.get("parts").listOf(part -> part(item, part));
-    Value digits = fields.get("digits");
+    SpecValue digits = fields.get("digits");
     var table =
         new TableSpec(
             item,
             parts.isEmpty() ? List.of(part(item, fields)) : parts,
-            fields.get("by").listOf(Value::text),
+            fields.get("by").listOf(SpecValue::text),
             digits.isAbsent() ? OptionalInt.empty() : OptionalInt.of(digits.whole(1, 17)),
             AnalysisReader.wording(fields));
     reading.finish(fields);
     return table;
   }
 
-  private TableSpec.Part part(Item item, Value value) {
+  private TableSpec.Part part(Item item, SpecValue value) {
     if (value.isScalar()) {
       var rows = new Selection(reading.analysis(item, value), "", Map.of(), Map.of());
       return new TableSpec.Part(rows, "", Map.of(), List.of());
@@ -90,15 +90,17 @@ record ExhibitReader(Reading reading) {
 
   private TableSpec.Part part(Item item, Fields fields) {
     var columns = new LinkedHashMap<String, String>();
-    for (Value column : fields.get("columns").items()) {
+    for (SpecValue column : fields.get("columns").items()) {
       columns.putAll(
-          column.isMapping() ? column.mapOf(Value::text) : Map.of(column.text(), column.text()));
+          column.isMapping()
+              ? column.mapOf(SpecValue::text)
+              : Map.of(column.text(), column.text()));
     }
     return new TableSpec.Part(
         selection(item, fields),
         fields.get("label").text(),
         Collections.unmodifiableMap(columns),
-        fields.get("across").listOf(Value::text));
+        fields.get("across").listOf(SpecValue::text));
   }
 
   Selection selection(Item item, Fields fields) {
@@ -106,10 +108,10 @@ record ExhibitReader(Reading reading) {
         reading.analysis(item, fields.get("analysis")),
         fields.get("table").text(),
         tests(fields.get("where")),
-        fields.get("near").mapOf(Value::text));
+        fields.get("near").mapOf(SpecValue::text));
   }
 
-  private static Map<String, String> tests(Value where) {
-    return where.mapOf(test -> String.join(" or ", test.listOf(Value::text)));
+  private static Map<String, String> tests(SpecValue where) {
+    return where.mapOf(test -> String.join(" or ", test.listOf(SpecValue::text)));
   }
 }

@@ -7,16 +7,16 @@ import java.util.Set;
 
 /** A mapping that remembers which keys were asked for, so that the rest can be told apart. */
 final class Fields {
-  private final Value whole;
-  private final Map<String, Value> entries;
+  private final SpecValue whole;
+  private final Map<String, SpecValue> entries;
   private final Set<String> known = new LinkedHashSet<>();
 
-  Fields(Value whole) {
+  Fields(SpecValue whole) {
     this.whole = whole;
     this.entries = whole.entries();
     for (var entry : entries.entrySet()) {
       // In {l: 0,871} or {caption: Prey, predators}, the comma starts a key without a value.
-      Value value = entry.getValue();
+      SpecValue value = entry.getValue();
       if (value.yaml().span().end() == value.key().span().end()) {
         throw value.faultAtKey(
             "\""
@@ -27,7 +27,7 @@ final class Fields {
     }
   }
 
-  Value get(String key) {
+  SpecValue get(String key) {
     known.add(key);
     return whole.get(key);
   }
@@ -37,7 +37,7 @@ final class Fields {
   }
 
   /** Returns the keys that nobody asked for. Those that start with x- are the user's own. */
-  Map<String, Value> rest() {
+  Map<String, SpecValue> rest() {
     var rest = new LinkedHashMap<>(entries);
     rest.keySet().removeIf(key -> known.contains(key) || key.startsWith("x-"));
     return rest;

@@ -45,16 +45,16 @@ final class OptionValues {
 
   private OptionValues() {}
 
-  static Options read(Map<String, Value> entries) {
+  static Options read(Map<String, SpecValue> entries) {
     Options options = Options.none();
     for (var entry : entries.entrySet()) {
-      Value value = entry.getValue();
+      SpecValue value = entry.getValue();
       List<String> parts =
           value.isMapping()
               ? value.entries().entrySet().stream()
                   .map(side -> side.getKey() + "=" + side(side.getValue()))
                   .toList()
-              : value.listOf(Value::text);
+              : value.listOf(SpecValue::text);
       if (parts.size() > 1000) {
         throw value.fault("an option takes at most 1000 values");
       }
@@ -66,15 +66,15 @@ final class OptionValues {
     return options;
   }
 
-  private static String side(Value value) {
+  private static String side(SpecValue value) {
     if (value.isMapping()) {
-      List<String> values = value.get("values").listOf(Value::text);
+      List<String> values = value.get("values").listOf(SpecValue::text);
       if (values.isEmpty() || value.entries().size() > 1) {
         throw value.fault("write [from, to, count], or {values: [a, b, c]}");
       }
       return String.join(",", values);
     }
-    List<String> parts = value.listOf(Value::text);
+    List<String> parts = value.listOf(SpecValue::text);
     if (parts.size() > 3 || (parts.size() == 3 && !parts.get(2).matches("[0-9]+([eE][0-9])?"))) {
       throw value.fault(
           "this is not [from, to, count]\nA list of values is written {values: "

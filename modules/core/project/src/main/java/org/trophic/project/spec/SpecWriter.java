@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.trophic.api.model.Range;
-import org.trophic.jobs.settings.Numbers;
 import org.trophic.project.spec.AnalysisSpec.Variant;
 import org.trophic.project.spec.ClaimSpec.Take;
 import org.trophic.project.yaml.Yaml;
 import org.trophic.project.yaml.Yaml.Mapping;
+import org.trophic.settings.OptionNumbers;
 
 /** Turns entries into the YAML that reads back as them, leaving out all that is usual. */
 public final class SpecWriter {
@@ -52,7 +52,7 @@ public final class SpecWriter {
     return OptionValues.write(
             entry.withAny("figure", oneOrMany(display.figures())), display.export())
         .withAny("columns", display.columns().isPresent() ? "" + display.columns().getAsInt() : "")
-        .withAny("share", display.share().map(String::valueOf).orElse(""))
+        .withAny("share", display.fraction().map(String::valueOf).orElse(""))
         .withAny("legend", display.legend() ? "" : "false")
         .withAny("title", analysis.wording().title())
         .withAny("caption", analysis.wording().caption())
@@ -116,7 +116,7 @@ public final class SpecWriter {
   }
 
   private static Yaml number(double value) {
-    return Yaml.text(Numbers.text(value));
+    return Yaml.text(OptionNumbers.text(value));
   }
 
   private static Yaml oneOrMany(List<String> texts) {

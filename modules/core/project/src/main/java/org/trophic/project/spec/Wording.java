@@ -7,6 +7,6 @@ public record Wording(String title, String caption, String note) {
 
   /** Returns the title, or else one made from the item's name. */
   public String titleOf(Item item) {
-    return title.isEmpty() ? Names.heading(item.name()) : title;
+    return title.isEmpty() ? ItemNames.heading(item.name()) : title;
   }
 }

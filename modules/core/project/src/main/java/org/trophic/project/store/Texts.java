@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.util.function.Consumer;
 import org.trophic.api.InputException;
 import org.trophic.api.result.Warning;
-import org.trophic.language.text.TextFiles;
+import org.trophic.text.TextFiles;
 
 /** Reads a project's texts within their limits, from a folder or an archive. */
 final class Texts {

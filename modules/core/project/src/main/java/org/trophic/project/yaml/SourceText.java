@@ -17,13 +17,13 @@ record SourceText(String name, String text) {
         " ".repeat(from - shownFrom)
             + "^".repeat(Math.max(1, Math.min(place.length(), shownTo - from)));
     String excerpt = line.isBlank() ? "" : "\n  " + line + "\n  " + pointer;
-    int mend = message.indexOf('\n');
+    int fix = message.indexOf('\n');
     return new InputException(
         place,
         prefix(place)
-            + (mend < 0
+            + (fix < 0
                 ? message + excerpt
-                : message.substring(0, mend) + excerpt + message.substring(mend)));
+                : message.substring(0, fix) + excerpt + message.substring(fix)));
   }
 
   static String prefix(InputException.Place place) {

@@ -13,23 +13,23 @@ record Splicer(SourceText source) {
   String replaceRoot(Yaml root, Yaml value) {
     int end = source.text().length();
     if (root.span().start() < root.span().end()) {
-      return splice(root.span().start(), root.span().end(), Printer.block(value, 0));
+      return splice(root.span().start(), root.span().end(), YamlPrinter.block(value, 0));
     }
-    return splice(end, end, (column(end) == 0 ? "" : "\n") + Printer.block(value, 0) + "\n");
+    return splice(end, end, (column(end) == 0 ? "" : "\n") + YamlPrinter.block(value, 0) + "\n");
   }
 
   String replace(Yaml parent, String step, Yaml value) {
     Span old = parent.child(step).orElseThrow().span();
     if (!(parent instanceof Mapping mapping)) {
       String gap = old.start() == old.end() ? " " : "";
-      return splice(old.start(), old.end(), gap + Printer.inline(value));
+      return splice(old.start(), old.end(), gap + YamlPrinter.inline(value));
     }
     Scalar key = mapping.entries().get(mapping.indexOf(step)).key();
     int afterKey = key.span().end();
     if (parent.span().form() == Form.FLOW) {
-      return splice(afterKey, old.end(), ": " + Printer.inline(value));
+      return splice(afterKey, old.end(), ": " + YamlPrinter.inline(value));
     }
-    String printed = Printer.afterKey(key.text(), value, column(key.span().start()));
+    String printed = YamlPrinter.afterKey(key.text(), value, column(key.span().start()));
     if (!printed.contains("\n") && old.form() != Form.BLOCK && old.start() < old.end()) {
       return splice(old.start(), old.end(), printed.substring(": ".length()));
     }
@@ -46,12 +46,14 @@ record Splicer(SourceText source) {
     List<Span> members = members(parent);
     int end = members.getLast().end();
     if (parent.span().form() == Form.FLOW) {
-      String label = parent instanceof Mapping ? Printer.inline(Yaml.text(key)) + ": " : "";
-      return splice(end, end, ", " + label + Printer.inline(value));
+      String label = parent instanceof Mapping ? YamlPrinter.inline(Yaml.text(key)) + ": " : "";
+      return splice(end, end, ", " + label + YamlPrinter.inline(value));
     }
     int indent = column(members.getFirst().start());
     String printed =
-        parent instanceof Mapping ? Printer.entry(key, value, indent) : Printer.item(value, indent);
+        parent instanceof Mapping
+            ? YamlPrinter.entry(key, value, indent)
+            : YamlPrinter.item(value, indent);
     int at = source.lineEnd(end);
     return splice(at, at, "\n" + " ".repeat(indent) + printed);
   }
@@ -60,7 +62,7 @@ record Splicer(SourceText source) {
   String insertAfter(Entry entry, String key) {
     int at = source.lineEnd(entry.value().span().end());
     String indent = " ".repeat(column(entry.key().span().start()));
-    return splice(at, at, "\n" + indent + Printer.inline(Yaml.text(key)) + ":");
+    return splice(at, at, "\n" + indent + YamlPrinter.inline(Yaml.text(key)) + ":");
   }
 
   String remove(Yaml parent, int index) {
@@ -85,7 +87,7 @@ record Splicer(SourceText source) {
 
   String rename(Entry entry, String key) {
     Span old = entry.key().span();
-    return splice(old.start(), old.end(), Printer.inline(Yaml.text(key)));
+    return splice(old.start(), old.end(), YamlPrinter.inline(Yaml.text(key)));
   }
 
   /** Returns the span of each entry with its key, or of each item with its dash. */

@@ -210,10 +210,10 @@ final class TreeBuilder {
     int at =
         offset(
             unclosed && e.getContextMark().isPresent() ? e.getContextMark() : e.getProblemMark());
-    return source.fault(at, at + 1, "this is not valid YAML: " + problem + mend(context, problem));
+    return source.fault(at, at + 1, "this is not valid YAML: " + problem + fix(context, problem));
   }
 
-  private static String mend(String context, String problem) {
+  private static String fix(String context, String problem) {
     if (problem.contains("TAB")) {
       return "\nIndent with spaces, not tabs.";
     } else if (problem.contains("'`'")) {

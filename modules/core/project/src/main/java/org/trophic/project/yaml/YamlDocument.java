@@ -41,7 +41,7 @@ public final class YamlDocument {
 
   /** Returns a new text that says a value. */
   public static String print(Yaml value) {
-    return Printer.block(value, 0) + "\n";
+    return YamlPrinter.block(value, 0) + "\n";
   }
 
   /** Returns the text. */

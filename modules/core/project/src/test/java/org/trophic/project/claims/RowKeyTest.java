@@ -9,25 +9,25 @@ import org.trophic.api.result.Column;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.project.Stock;
-import org.trophic.project.results.Formulas;
-import org.trophic.project.results.Row;
-import org.trophic.project.results.Rows;
-import org.trophic.project.results.Run;
+import org.trophic.project.results.CaseRun;
+import org.trophic.project.results.ResultRow;
+import org.trophic.project.results.RowFormulas;
+import org.trophic.project.results.RowSelection;
 import org.trophic.project.spec.Selection;
 
 class RowKeyTest {
-  private final Run sweep = Stock.results(Stock.fixture()).of("along").getFirst();
+  private final CaseRun sweep = Stock.results(Stock.fixture()).of("along").getFirst();
 
   @Test
   void everyCellsKeyPicksItsOwnRowAlone() {
     Table close = Table.of("close", List.of(Column.variable("x", new double[] {1, 1 + 1e-7, 2})));
-    for (Run run : List.of(sweep, new Run(sweep.of(), Result.of(close)))) {
+    for (CaseRun run : List.of(sweep, new CaseRun(sweep.of(), Result.of(close)))) {
       Table table = run.result().tables().getFirst();
       for (int row = 0; row < table.size(); row++) {
         for (Column column : table.columns()) {
           Selection key = RowKey.of("a", Map.of(), run.model(), table, row, column);
-          assertThat(Rows.select(List.of(run), key, new Formulas(Map.of())))
-              .extracting(Row::index)
+          assertThat(RowSelection.select(List.of(run), key, new RowFormulas(Map.of())))
+              .extracting(ResultRow::index)
               .containsExactly(row);
         }
       }

@@ -46,7 +46,7 @@ class ProjectArchiveTest {
     assertThat(copy.read()).isEqualTo(Stock.files());
     assertThat(copy.path().toFile().list())
         .containsExactlyInAnyOrder("trophic.yaml", "models", "README.txt");
-    assertThat(Opener.open(archive.toString(), Stock.CATALOGUE, _ -> {}).files())
+    assertThat(ProjectOpener.open(archive.toString(), Stock.CATALOGUE, _ -> {}).files())
         .isEqualTo(Stock.files());
     assertThatThrownBy(() -> ProjectArchive.unpack(archive, copy))
         .hasMessageContaining("not empty");

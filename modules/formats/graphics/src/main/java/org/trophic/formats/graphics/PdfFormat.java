@@ -31,6 +31,6 @@ public final class PdfFormat implements FigureFormat {
 
   @Override
   public void write(Sheet sheet, ExportSettings settings, OutputStream out) throws IOException {
-    PdfWriter.write(Page.of(sheet, settings), out);
+    PdfWriter.write(PaperPage.of(sheet, settings), out);
   }
 }

@@ -23,8 +23,8 @@ import org.trophic.libraries.fonts.Typeface;
 final class PdfWriter {
   private PdfWriter() {}
 
-  static void write(Page page, OutputStream out) throws IOException {
-    float point = (float) (Page.POINTS_PER_INCH / page.dpi());
+  static void write(PaperPage page, OutputStream out) throws IOException {
+    float point = (float) (PaperPage.POINTS_PER_INCH / page.dpi());
     var across = (float) page.dotsAcross();
     var down = (float) page.dotsDown();
     try (var document = new PDDocument();
@@ -59,10 +59,10 @@ final class PdfWriter {
 
     @Override
     protected @Nullable PDFont mapFont(Font font, IFontTextDrawerEnv env) throws IOException {
-      if (!Page.isBundled(font)) {
+      if (!PaperPage.isBundled(font)) {
         return null;
       }
-      Typeface face = Page.faceOf(font);
+      Typeface face = PaperPage.faceOf(font);
       if (!loaded.containsKey(face)) {
         loaded.put(face, PDType0Font.load(document, new ByteArrayInputStream(face.bytes())));
       }

@@ -31,6 +31,6 @@ public final class PngFormat implements FigureFormat {
 
   @Override
   public void write(Sheet sheet, ExportSettings settings, OutputStream out) throws IOException {
-    PngWriter.write(Page.of(sheet, settings), out);
+    PngWriter.write(PaperPage.of(sheet, settings), out);
   }
 }

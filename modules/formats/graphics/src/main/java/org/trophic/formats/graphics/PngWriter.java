@@ -20,7 +20,7 @@ final class PngWriter {
 
   private PngWriter() {}
 
-  static void write(Page page, OutputStream out) throws IOException {
+  static void write(PaperPage page, OutputStream out) throws IOException {
     long width = Math.round(page.dotsAcross());
     long height = Math.round(page.dotsDown());
     if (width * height > MOST_PIXELS) {
@@ -45,7 +45,7 @@ final class PngWriter {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     try (var stream = new MemoryCacheImageOutputStream(out)) {
       IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
-      String perMetre = Long.toString(Math.round(1000 * dpi / Page.MM_PER_INCH));
+      String perMetre = Long.toString(Math.round(1000 * dpi / PaperPage.MM_PER_INCH));
       var physical = new IIOMetadataNode("pHYs");
       physical.setAttribute("pixelsPerUnitXAxis", perMetre);
       physical.setAttribute("pixelsPerUnitYAxis", perMetre);

@@ -31,6 +31,6 @@ public final class SvgFormat implements FigureFormat {
 
   @Override
   public void write(Sheet sheet, ExportSettings settings, OutputStream out) throws IOException {
-    SvgWriter.write(Page.of(sheet, settings), out);
+    SvgWriter.write(PaperPage.of(sheet, settings), out);
   }
 }

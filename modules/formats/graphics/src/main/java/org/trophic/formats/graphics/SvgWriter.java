@@ -25,8 +25,8 @@ final class SvgWriter {
 
   private SvgWriter() {}
 
-  static void write(Page page, OutputStream out) throws IOException {
-    Page.loadFonts();
+  static void write(PaperPage page, OutputStream out) throws IOException {
+    PaperPage.loadFonts();
     var context = SVGGeneratorContext.createDefault(emptyDocument());
     context.setComment(null);
     context.setPrecision(4);

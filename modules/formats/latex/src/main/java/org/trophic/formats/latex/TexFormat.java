@@ -14,7 +14,7 @@ import org.trophic.api.result.Figure;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.export.FormatWithFigures;
-import org.trophic.export.Outline;
+import org.trophic.export.ReportOutline;
 
 /** A result's findings, formulas and tables as a LaTeX article. */
 @ServiceProvider(service = ResultFormat.class, position = 650)
@@ -43,7 +43,7 @@ public final class TexFormat implements FormatWithFigures {
 
   private static void write(TexReport report, OutputStream out) throws IOException {
     boolean outlined =
-        Outline.isIn(report.document().result()) && report.settings().table().isEmpty();
+        ReportOutline.isIn(report.document().result()) && report.settings().table().isEmpty();
     out.write(
         (outlined ? report.article() : plain(report)).text().getBytes(StandardCharsets.UTF_8));
     out.flush();

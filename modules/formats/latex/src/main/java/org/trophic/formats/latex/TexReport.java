@@ -11,7 +11,7 @@ import org.trophic.api.format.ExportSettings;
 import org.trophic.api.format.ResultDocument;
 import org.trophic.api.result.Figure;
 import org.trophic.export.Export;
-import org.trophic.export.Outline;
+import org.trophic.export.ReportOutline;
 
 /**
  * Sets a result in the order of its outline, with its figures as PDF files.
@@ -20,23 +20,23 @@ import org.trophic.export.Outline;
  */
 record TexReport(ResultDocument document, ExportSettings settings, Optional<Path> file) {
   TexDocument article() throws IOException {
-    Outline outline = Outline.of(document);
+    ReportOutline outline = ReportOutline.of(document);
     var tex = new TexDocument(outline.title());
-    for (Outline.Section section : outline.sections()) {
+    for (ReportOutline.Section section : outline.sections()) {
       if (!section.items().isEmpty()) {
         tex.heading(1, section.heading());
       }
-      for (List<Outline.Item> run : section.runs()) {
+      for (List<ReportOutline.Item> run : section.runs()) {
         add(run, tex);
       }
     }
     return tex;
   }
 
-  private void add(List<Outline.Item> run, TexDocument tex) throws IOException {
-    boolean listed = run.getFirst().kind() == Outline.Kind.FINDING;
+  private void add(List<ReportOutline.Item> run, TexDocument tex) throws IOException {
+    boolean listed = run.getFirst().kind() == ReportOutline.Kind.FINDING;
     tex.raw(listed ? "\\begin{itemize}\\raggedright\\setlength{\\itemsep}{0pt}" : "");
-    for (Outline.Item item : run) {
+    for (ReportOutline.Item item : run) {
       String content = item.content();
       switch (item.kind()) {
         case TEXT -> tex.paragraph(content);
@@ -53,7 +53,8 @@ record TexReport(ResultDocument document, ExportSettings settings, Optional<Path
                             + code(line)
                             + "\\par}"));
         case FIGURE -> figures(List.of(content), tex);
-        case TABLE -> tex.table(Outline.withoutEmptyColumns(document.result().table(content)), 2);
+        case TABLE ->
+            tex.table(ReportOutline.withoutEmptyColumns(document.result().table(content)), 2);
       }
     }
     tex.raw(listed ? "\\end{itemize}" : "");

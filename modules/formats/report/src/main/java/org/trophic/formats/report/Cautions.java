@@ -4,7 +4,7 @@ import java.util.List;
 import org.trophic.api.result.Warning;
 import org.trophic.formats.report.html.Blocks;
 import org.trophic.formats.report.html.Html;
-import org.trophic.project.results.Run;
+import org.trophic.project.results.CaseRun;
 
 /** The warnings of some runs: each kind in the words of its first run, which names the others. */
 final class Cautions {
@@ -12,14 +12,14 @@ final class Cautions {
 
   private Cautions() {}
 
-  static Html of(List<Run> runs) {
+  static Html of(List<CaseRun> runs) {
     return Blocks.cautions(
         runs.stream()
             .flatMap(run -> run.result().warnings().stream().map(w -> worded(w, run, runs)))
             .toList());
   }
 
-  private static Warning worded(Warning warning, Run run, List<Run> runs) {
+  private static Warning worded(Warning warning, CaseRun run, List<CaseRun> runs) {
     List<String> others =
         runs.stream()
             .filter(other ->

@@ -9,7 +9,7 @@ import org.trophic.formats.export.JsonFormat;
 import org.trophic.project.Digits;
 import org.trophic.project.claims.CheckedClaim;
 import org.trophic.project.results.Cell;
-import org.trophic.project.results.Formulas;
+import org.trophic.project.results.RowFormulas;
 
 /** Claims for programs. Printed and computed have one shape: a value, a list, or a list of rows. */
 final class ClaimsJson {
@@ -45,7 +45,7 @@ final class ClaimsJson {
   }
 
   private static String printed(String text) {
-    if (Formulas.isNumber(text)) {
+    if (RowFormulas.isNumber(text)) {
       return number(Double.parseDouble(text.replace('−', '-')));
     }
     return text.isEmpty() ? "null" : text.matches("true|false") ? text : JsonFormat.quoted(text);

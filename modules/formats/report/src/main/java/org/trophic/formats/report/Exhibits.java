@@ -21,19 +21,19 @@ import org.trophic.formats.report.html.Blocks;
 import org.trophic.formats.report.html.Html;
 import org.trophic.jobs.Failures;
 import org.trophic.project.results.AnalysisFailure;
+import org.trophic.project.results.CaseRun;
+import org.trophic.project.results.CombinedTables;
 import org.trophic.project.results.Drawing;
 import org.trophic.project.results.Drawings;
-import org.trophic.project.results.Formulas;
+import org.trophic.project.results.ResultRow;
 import org.trophic.project.results.Results;
-import org.trophic.project.results.Row;
-import org.trophic.project.results.Rows;
-import org.trophic.project.results.Run;
-import org.trophic.project.results.Tables;
+import org.trophic.project.results.RowFormulas;
+import org.trophic.project.results.RowSelection;
 import org.trophic.project.spec.AnalysisSpec;
 import org.trophic.project.spec.Contents;
 import org.trophic.project.spec.FigureSpec;
 import org.trophic.project.spec.Item;
-import org.trophic.project.spec.Names;
+import org.trophic.project.spec.ItemNames;
 import org.trophic.project.spec.TableSpec;
 import org.trophic.project.spec.Wording;
 
@@ -69,8 +69,8 @@ final class Exhibits {
             contents.analyses().values().stream().map(AnalysisSpec::item))
         .flatMap(items -> items)
         .forEach(item -> {
-          String wanted = Names.fileStem(item.name()).replace('.', '-');
-          stems.put(item, Names.free(wanted, s -> !taken.add(s.toLowerCase(Locale.ROOT))));
+          String wanted = ItemNames.fileStem(item.name()).replace('.', '-');
+          stems.put(item, ItemNames.free(wanted, s -> !taken.add(s.toLowerCase(Locale.ROOT))));
         });
   }
 
@@ -120,8 +120,8 @@ final class Exhibits {
 
   private Exhibit analysis(AnalysisSpec spec, Place place, String title, String stem)
       throws IOException {
-    List<Run> runs = results.of(spec.name());
-    var tables = new ArrayList<>(Tables.stacked(runs));
+    List<CaseRun> runs = results.of(spec.name());
+    var tables = new ArrayList<>(CombinedTables.stacked(runs));
     for (String name : spec.display().export().get("table")) {
       Table chosen = Result.of().withTables(tables).table(name);
       tables.remove(chosen);
@@ -129,7 +129,7 @@ final class Exhibits {
     }
     Optional<Table> main = tables.stream().findFirst();
     if (spec.variants().size() > 1) {
-      tables.add(Tables.differences(runs));
+      tables.add(CombinedTables.differences(runs));
     }
     var files = new ArrayList<>(folder.tabulate(stem, tables));
     boolean shownElsewhere = place == Place.FURTHER && contents.isPanel(spec.item());
@@ -182,7 +182,7 @@ final class Exhibits {
   }
 
   private Exhibit table(TableSpec spec, String title, String stem) throws IOException {
-    Table table = Tables.composed(spec, results);
+    Table table = CombinedTables.composed(spec, results);
     Html html =
         tag("section")
             .of(
@@ -194,25 +194,25 @@ final class Exhibits {
     return new Exhibit(Place.TABLES, title, html, 0, 1, Optional.empty());
   }
 
-  private List<Run> runsBehind(FigureSpec figure) {
+  private List<CaseRun> runsBehind(FigureSpec figure) {
     return figure.panels().stream()
         .flatMap(panel -> panel.picks().stream())
-        .flatMap(pick -> Rows.runs(results.of(pick.analysis()), pick.where()).stream())
+        .flatMap(pick -> RowSelection.runs(results.of(pick.analysis()), pick.where()).stream())
         .toList();
   }
 
   /** Returns the runs whose rows a table shows, or all of a part's runs if it shows none. */
-  private List<Run> runsBehind(TableSpec table) {
-    var behind = new ArrayList<Run>();
+  private List<CaseRun> runsBehind(TableSpec table) {
+    var behind = new ArrayList<CaseRun>();
     for (TableSpec.Part part : table.parts()) {
-      List<Run> runs = results.of(part.rows().analysis());
-      List<Row> rows = Rows.select(runs, part.rows(), new Formulas(Map.of()));
-      behind.addAll(rows.isEmpty() ? runs : rows.stream().map(Row::run).distinct().toList());
+      List<CaseRun> runs = results.of(part.rows().analysis());
+      List<ResultRow> rows = RowSelection.select(runs, part.rows(), new RowFormulas(Map.of()));
+      behind.addAll(rows.isEmpty() ? runs : rows.stream().map(ResultRow::run).distinct().toList());
     }
     return behind;
   }
 
-  private static Optional<RuntimeException> cutShort(AnalysisSpec spec, List<Run> runs) {
+  private static Optional<RuntimeException> cutShort(AnalysisSpec spec, List<CaseRun> runs) {
     return runs.stream()
         .filter(run -> run.result().isCutShort())
         .findFirst()
@@ -220,18 +220,18 @@ final class Exhibits {
         .map(reason -> new AnalysisFailure(spec.item() + " was cut short: " + reason, null));
   }
 
-  private static List<String> findings(List<Run> runs) {
+  private static List<String> findings(List<CaseRun> runs) {
     return runs.stream()
         .flatMap(run -> run.result().findings().stream().map(finding -> labelled(run, finding)))
         .limit(MOST_FINDINGS)
         .toList();
   }
 
-  static String labelled(Run run, String sentence) {
+  static String labelled(CaseRun run, String sentence) {
     return run.of().label().isEmpty() ? sentence : run.of().label() + ": " + sentence;
   }
 
-  private Html settings(List<Run> runs) {
+  private Html settings(List<CaseRun> runs) {
     return tag("pre")
         .of(String.join("\n", runs.stream().map(run -> RunCommandLine.of(contents, run)).toList()));
   }

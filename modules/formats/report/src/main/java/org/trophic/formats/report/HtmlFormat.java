@@ -15,10 +15,10 @@ import org.trophic.api.result.Column;
 import org.trophic.api.result.Figure;
 import org.trophic.api.result.Table;
 import org.trophic.export.Export;
-import org.trophic.export.Outline;
+import org.trophic.export.ReportOutline;
 import org.trophic.formats.report.html.Blocks;
 import org.trophic.formats.report.html.Html;
-import org.trophic.formats.report.html.Page;
+import org.trophic.formats.report.html.HtmlPage;
 import org.trophic.formats.report.html.Typeset;
 
 /** A whole result as one page, which needs no network. */
@@ -42,22 +42,24 @@ public final class HtmlFormat implements ResultFormat {
   @Override
   public void write(ResultDocument document, ExportSettings settings, OutputStream out)
       throws IOException {
-    Outline outline = Outline.of(document);
-    var sections = new ArrayList<Page.Section>();
-    for (Outline.Section section : outline.sections()) {
+    ReportOutline outline = ReportOutline.of(document);
+    var sections = new ArrayList<HtmlPage.Section>();
+    for (ReportOutline.Section section : outline.sections()) {
       var content = new ArrayList<Html>();
-      for (List<Outline.Item> run : section.runs()) {
+      for (List<ReportOutline.Item> run : section.runs()) {
         content.add(html(run, document, settings));
       }
-      sections.add(new Page.Section(section.heading(), content));
+      sections.add(new HtmlPage.Section(section.heading(), content));
     }
-    new Page("Trophic " + document.analysis(), outline.title(), Html.EMPTY, sections).write(out);
+    new HtmlPage("Trophic " + document.analysis(), outline.title(), Html.EMPTY, sections)
+        .write(out);
   }
 
-  private static Html html(List<Outline.Item> run, ResultDocument document, ExportSettings settings)
+  private static Html html(
+      List<ReportOutline.Item> run, ResultDocument document, ExportSettings settings)
       throws IOException {
     var parts = new ArrayList<Html>();
-    for (Outline.Item item : run) {
+    for (ReportOutline.Item item : run) {
       String content = item.content();
       parts.add(
           switch (item.kind()) {
@@ -101,12 +103,12 @@ public final class HtmlFormat implements ResultFormat {
   private static Html table(Table table) {
     if (table.columns().stream()
         .noneMatch(column -> column.name().equals("latex") && column.type() == Column.Type.TEXT)) {
-      return Blocks.table(Outline.withoutEmptyColumns(table), DIGITS, MOST_ROWS);
+      return Blocks.table(ReportOutline.withoutEmptyColumns(table), DIGITS, MOST_ROWS);
     }
     var rows = new ArrayList<Html>();
     for (int row = 0; row < table.size(); row++) {
       var cells = new ArrayList<Html>();
-      for (Column column : Outline.formulaColumns(table)) {
+      for (Column column : ReportOutline.formulaColumns(table)) {
         cells.add(
             column.name().equals("latex")
                 ? tag("td").of(Typeset.formula(column.text(row), column.text(row)))
@@ -115,7 +117,7 @@ public final class HtmlFormat implements ResultFormat {
       rows.add(tag("tr").of(cells));
     }
     List<Html> headings =
-        Outline.formulaColumns(table).stream()
+        ReportOutline.formulaColumns(table).stream()
             .map(c -> tag("th").of(c.name().equals("latex") ? "formula" : c.name()))
             .toList();
     return tag("div")

@@ -16,7 +16,7 @@ import org.trophic.api.result.Table;
 import org.trophic.export.Export;
 import org.trophic.files.AtomicFiles;
 import org.trophic.project.results.Drawing;
-import org.trophic.project.spec.Names;
+import org.trophic.project.spec.ItemNames;
 
 /** The folder that a project is written into. */
 final class OutputFolder {
@@ -82,7 +82,7 @@ final class OutputFolder {
   List<String> tabulate(String stem, List<Table> tables) throws IOException {
     var files = new ArrayList<String>();
     for (Table table : tables) {
-      files.add(stem + (files.isEmpty() ? "" : "." + Names.fileStem(table.name())) + ".csv");
+      files.add(stem + (files.isEmpty() ? "" : "." + ItemNames.fileStem(table.name())) + ".csv");
       var document = new ResultDocument(stem, "", Trophic.version(), Result.of(table));
       write(
           files.getLast(),

@@ -11,23 +11,23 @@ import org.trophic.api.model.Model;
 import org.trophic.formats.report.Exhibit.Place;
 import org.trophic.formats.report.html.Blocks;
 import org.trophic.formats.report.html.Html;
+import org.trophic.formats.report.html.HtmlPage;
+import org.trophic.formats.report.html.HtmlPage.Section;
 import org.trophic.formats.report.html.ModelBlock;
-import org.trophic.formats.report.html.Page;
-import org.trophic.formats.report.html.Page.Section;
-import org.trophic.project.Plugins;
 import org.trophic.project.Project;
 import org.trophic.project.ProjectFiles;
 import org.trophic.project.Reporter.Summary;
-import org.trophic.project.claims.Verdict;
+import org.trophic.project.RequiredPlugins;
+import org.trophic.project.claims.ClaimVerdict;
 import org.trophic.project.spec.Contents;
+import org.trophic.project.spec.ItemNames;
 import org.trophic.project.spec.ModelSpec;
-import org.trophic.project.spec.Names;
 
 /** The report of a project. It holds no date, so the same project gives the same file. */
 record ProjectPage(Project project, List<Exhibit> exhibits, Summary summary) {
-  Page page() {
+  HtmlPage page() {
     Contents contents = project.contents();
-    return new Page(
+    return new HtmlPage(
         "Trophic report",
         contents.title().isEmpty() ? "Untitled project" : contents.title(),
         Html.join(tag("p").styled("soft").ofAny(contents.citation()), tally()),
@@ -44,7 +44,7 @@ record ProjectPage(Project project, List<Exhibit> exhibits, Summary summary) {
 
   private Html tally() {
     var counts = new ArrayList<Html>();
-    for (Verdict verdict : Verdict.values()) {
+    for (ClaimVerdict verdict : ClaimVerdict.values()) {
       long count = summary.claims().stream().filter(c -> c.verdict() == verdict).count();
       String words =
           switch (verdict) {
@@ -98,13 +98,13 @@ record ProjectPage(Project project, List<Exhibit> exhibits, Summary summary) {
         .filter(exhibit -> exhibit.place() == place)
         .sorted(
             Comparator.comparingLong(
-                exhibit -> place == Place.FURTHER ? 0 : Names.number(exhibit.title())))
+                exhibit -> place == Place.FURTHER ? 0 : ItemNames.number(exhibit.title())))
         .map(Exhibit::html)
         .toList();
   }
 
   private List<Html> repetition() {
-    List<String> plugins = Plugins.needed(project.contents());
+    List<String> plugins = RequiredPlugins.needed(project.contents());
     String with = plugins.isEmpty() ? "" : " with the plug-ins " + String.join(", ", plugins);
     return List.of(
         tag("p")

@@ -18,7 +18,7 @@ import org.trophic.api.InputException;
 import org.trophic.project.Project;
 import org.trophic.project.Reporter;
 import org.trophic.project.claims.CheckedClaim;
-import org.trophic.project.claims.Claims;
+import org.trophic.project.claims.ClaimChecker;
 import org.trophic.project.results.Results;
 import org.trophic.project.spec.Item;
 
@@ -37,7 +37,8 @@ public final class ProjectReporter implements Reporter {
       var checked =
           project.contents().claims().entrySet().stream()
               .map(c ->
-                  pool.start(c.getKey(), () -> Claims.check(c.getKey(), c.getValue(), results)))
+                  pool.start(
+                      c.getKey(), () -> ClaimChecker.check(c.getKey(), c.getValue(), results)))
               .toList();
       exhibits = await(made);
       claims = await(checked);

@@ -7,19 +7,19 @@ import java.util.stream.Collectors;
 import org.trophic.api.analysis.Options;
 import org.trophic.export.CommandLine;
 import org.trophic.jobs.Request;
-import org.trophic.jobs.settings.ModelValues;
-import org.trophic.jobs.settings.Numbers;
 import org.trophic.project.ProjectFiles;
-import org.trophic.project.results.Run;
+import org.trophic.project.results.CaseRun;
 import org.trophic.project.spec.Contents;
 import org.trophic.project.spec.ModelSpec;
 import org.trophic.project.spec.Setup;
+import org.trophic.settings.ModelValues;
+import org.trophic.settings.OptionNumbers;
 
 /** The command that repeats one run of a project, in the project's folder. */
 final class RunCommandLine {
   private RunCommandLine() {}
 
-  static String of(Contents contents, Run run) {
+  static String of(Contents contents, CaseRun run) {
     Setup setup = run.of().setup();
     Request request = run.of().request();
     // The request's model holds these values already, so its options do not.
@@ -52,7 +52,7 @@ final class RunCommandLine {
 
   private static String assignments(Map<String, Double> values) {
     return values.entrySet().stream()
-        .map(value -> value.getKey() + "=" + Numbers.text(value.getValue()))
+        .map(value -> value.getKey() + "=" + OptionNumbers.text(value.getValue()))
         .collect(Collectors.joining(","));
   }
 }

@@ -11,9 +11,9 @@ import org.trophic.api.InputException;
 import org.trophic.api.result.Warning;
 import org.trophic.formats.xpp.Symbol.Role;
 import org.trophic.language.syntax.Lexer;
-import org.trophic.language.text.Limits;
-import org.trophic.language.text.Names;
-import org.trophic.language.text.Source;
+import org.trophic.text.CanonicalNames;
+import org.trophic.text.InputLimits;
+import org.trophic.text.NamedText;
 
 /** The statements of an {@code .ode} file, sorted by kind, with their formulas not yet read. */
 final class OdeFile {
@@ -38,7 +38,7 @@ final class OdeFile {
   private final Map<Role, List<Symbol>> byRole = new HashMap<>();
   private boolean stepped;
 
-  OdeFile(Source source) {
+  OdeFile(NamedText source) {
     var lines = new OdeLines(source, warnings);
     lines.forEach(this::read);
     heading = lines.heading();
@@ -99,7 +99,7 @@ final class OdeFile {
       case "n" -> declareAll(Role.NUMBER, rest);
       case "w" -> declareAll(Role.WIENER, rest);
       case "i" ->
-          Setting.list(rest)
+          OdeSetting.list(rest)
               .forEach(each -> starts.add(new Start(each.name(), each.value(), false)));
       case "g" -> events.add(rest);
       case "au" -> {
@@ -131,7 +131,7 @@ final class OdeFile {
   }
 
   private void declareAll(Role role, Span list) {
-    for (Setting each : Setting.list(list)) {
+    for (OdeSetting each : OdeSetting.list(list)) {
       declare(role, each.name(), each.value(), List.of());
     }
   }
@@ -183,8 +183,8 @@ final class OdeFile {
   private Symbol add(Role role, Span name, Span body, List<Span> arguments) {
     int limit =
         role == Role.STATE
-            ? Limits.STATES
-            : role == Role.FUNCTION ? MOST_FUNCTIONS : Limits.OPERATIONS / 10;
+            ? InputLimits.STATES
+            : role == Role.FUNCTION ? MOST_FUNCTIONS : InputLimits.OPERATIONS / 10;
     if (all(role).size() == limit) {
       throw name.error(
           "the file declares more than the limit of "
@@ -199,7 +199,7 @@ final class OdeFile {
   }
 
   static String modelName(Span typed) {
-    String name = Names.canonical(typed.text()).replaceAll("[^\\p{L}0-9_]", "_");
+    String name = CanonicalNames.canonical(typed.text()).replaceAll("[^\\p{L}0-9_]", "_");
     return Lexer.isName(name) ? name : "u" + name;
   }
 

@@ -11,7 +11,7 @@ import org.trophic.language.TextParser;
 import org.trophic.language.print.ModelText;
 import org.trophic.language.syntax.Lexer;
 import org.trophic.language.syntax.Token;
-import org.trophic.language.text.Source;
+import org.trophic.text.NamedText;
 
 /** Opens an {@code .ode} file as the model text that gives XPPAUT's trajectory, or refuses it. */
 @ServiceProvider(service = ModelFormat.class)
@@ -28,7 +28,7 @@ public final class OdeFormat implements ModelFormat {
 
   @Override
   public Model read(String name, String text) {
-    var file = new OdeFile(new Source(name, text));
+    var file = new OdeFile(new NamedText(name, text));
     var names = new OdeNames(file);
     var syntax = new Translation(names).syntax();
     String translated = "";

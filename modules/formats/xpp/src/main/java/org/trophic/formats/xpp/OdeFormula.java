@@ -14,7 +14,7 @@ import org.trophic.language.derive.Nodes;
 import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Node.Link;
 import org.trophic.language.syntax.Operator;
-import org.trophic.language.text.Limits;
+import org.trophic.text.InputLimits;
 
 /**
  * Reads one formula by XPPAUT's grammar. It has three levels, and each groups from the left: {@code
@@ -77,7 +77,7 @@ final class OdeFormula {
   }
 
   private Node sum() {
-    if (++depth > Limits.NESTING / 2) {
+    if (++depth > InputLimits.NESTING / 2) {
       throw tooDeep();
     }
     Node node = chain(SUMS, this::product);
@@ -124,7 +124,7 @@ final class OdeFormula {
   }
 
   private Node regrouped(Node node) {
-    if (++regroupings > Limits.NESTING / 2) {
+    if (++regroupings > InputLimits.NESTING / 2) {
       throw tooDeep();
     }
     return node;
@@ -257,25 +257,25 @@ final class OdeFormula {
     return found;
   }
 
-  private void expect(String key, String mend) {
+  private void expect(String key, String fix) {
     if (!accept(key)) {
-      throw unexpected(mend);
+      throw unexpected(fix);
     }
   }
 
-  private InputException unexpected(String mend) {
+  private InputException unexpected(String fix) {
     Span token = peek();
     if (token.text().equals(",") && at > 0 && tokens.get(at - 1).isNumber()) {
       return token.error("a number cannot hold a comma", "Write a decimal point");
     }
     return token.error(
-        token.isEmpty() ? "the formula ends too soon" : token.quoted() + " cannot come here", mend);
+        token.isEmpty() ? "the formula ends too soon" : token.quoted() + " cannot come here", fix);
   }
 
   private InputException tooDeep() {
     return peek()
         .error(
-            "the formula is nested deeper than the limit of " + Limits.NESTING / 2,
+            "the formula is nested deeper than the limit of " + InputLimits.NESTING / 2,
             "Give the inner parts names");
   }
 }

@@ -11,7 +11,7 @@ import org.trophic.api.model.Op;
 import org.trophic.formats.xpp.Symbol.Role;
 import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Operator;
-import org.trophic.language.text.Suggestions;
+import org.trophic.text.Suggestions;
 
 /** XPPAUT's built-in functions, in Trophic's terms. */
 final class OdeFunctions {

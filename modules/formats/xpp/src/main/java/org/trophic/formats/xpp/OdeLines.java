@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trophic.api.InputException;
 import org.trophic.api.result.Warning;
-import org.trophic.language.text.Limits;
-import org.trophic.language.text.Source;
+import org.trophic.text.InputLimits;
+import org.trophic.text.NamedText;
 
 /** Joins continued lines, drops comments, fills in arrays, and stops at {@code done}. */
 final class OdeLines {
@@ -28,13 +28,13 @@ final class OdeLines {
   private static final Pattern DONE =
       Pattern.compile("(?i)d[^\\s=(\\[/']*+(?:\\s++[^=(\\[/'].*+)?");
 
-  private final Source source;
+  private final NamedText source;
   private final List<Warning> warnings;
   private final List<String> heading = new ArrayList<>();
   private int at;
-  private int charactersLeft = Limits.CHARACTERS;
+  private int charactersLeft = InputLimits.CHARACTERS;
 
-  OdeLines(Source source, List<Warning> warnings) {
+  OdeLines(NamedText source, List<Warning> warnings) {
     this.source = source;
     this.warnings = warnings;
   }
@@ -45,8 +45,8 @@ final class OdeLines {
   }
 
   void forEach(Consumer<Line> reader) {
-    if (source.text().length() > Limits.CHARACTERS) {
-      throw tooLong(Span.of(source, Limits.CHARACTERS, Limits.CHARACTERS));
+    if (source.text().length() > InputLimits.CHARACTERS) {
+      throw tooLong(Span.of(source, InputLimits.CHARACTERS, InputLimits.CHARACTERS));
     }
     boolean opening = true;
     while (hasNext()) {
@@ -194,7 +194,7 @@ final class OdeLines {
   private static InputException tooLong(Span place) {
     return place.error(
         "with its arrays filled in, the file is longer than the limit of "
-            + Limits.CHARACTERS
+            + InputLimits.CHARACTERS
             + " characters",
         "Use smaller arrays");
   }

@@ -12,13 +12,13 @@ import java.util.Set;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Op;
 import org.trophic.formats.xpp.Symbol.Role;
-import org.trophic.language.syntax.Lowering;
+import org.trophic.language.syntax.GraphBuilder;
 import org.trophic.language.syntax.ModelSyntax.Definition;
 import org.trophic.language.syntax.ModelSyntax.Purpose;
 import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Operator;
-import org.trophic.language.text.Limits;
-import org.trophic.language.text.Names;
+import org.trophic.text.CanonicalNames;
+import org.trophic.text.InputLimits;
 
 /** What all formulas of a file share: the model's names for its symbols, and their values. */
 final class OdeNames {
@@ -49,7 +49,7 @@ final class OdeNames {
         taken.contains(wanted) && taken.contains(wanted + "_")
             ? wanted + "_" + taken.size()
             : wanted;
-    String name = Names.free(stem, taken::contains);
+    String name = CanonicalNames.free(stem, taken::contains);
     taken.add(name);
     return name;
   }
@@ -80,10 +80,10 @@ final class OdeNames {
   }
 
   void spend(Span token) {
-    if (++operands > Limits.OPERATIONS) {
+    if (++operands > InputLimits.OPERATIONS) {
       throw token.error(
           "with its sums written out, the file passes the limit of "
-              + Limits.OPERATIONS
+              + InputLimits.OPERATIONS
               + " operations",
           "Use smaller arrays and sums");
     }
@@ -96,7 +96,7 @@ final class OdeNames {
   /** Returns the value of a formula in some kinds of constants, or NaN if it needs more. */
   double value(Node node, Set<Role> known) {
     Expr value =
-        new Lowering() {
+        new GraphBuilder() {
           @Override
           protected Expr name(String name) {
             Symbol symbol = byName.get(name);

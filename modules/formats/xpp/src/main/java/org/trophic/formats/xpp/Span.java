@@ -8,27 +8,27 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.trophic.api.InputException;
 import org.trophic.api.result.Warning;
-import org.trophic.language.text.Source;
+import org.trophic.text.NamedText;
 
 /** Text that still knows the place of each character, after lines are joined and arrays filled. */
 final class Span {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
 
-  private final Source source;
+  private final NamedText source;
   private final String text;
 
   /** The offset in the file of each character, and then of the end. */
   private final int[] origin;
 
-  private Span(Source source, String text, int[] origin) {
+  private Span(NamedText source, String text, int[] origin) {
     this.source = source;
     this.text = text;
     this.origin = origin;
   }
 
   /** Returns a stretch of a file, with a word processor's spaces, dashes and primes made plain. */
-  static Span of(Source source, int start, int end) {
+  static Span of(NamedText source, int start, int end) {
     var plain = new StringBuilder();
     var origin = new int[end - start + 1];
     for (int i = start; i < end; i++) {
@@ -148,16 +148,16 @@ final class Span {
   }
 
   String quoted() {
-    return Source.quote(text);
+    return NamedText.quote(text);
   }
 
-  InputException error(String cause, String mend) {
-    return source.error(origin[0], isEmpty() ? origin[0] : origin[length() - 1] + 1, cause, mend);
+  InputException error(String cause, String fix) {
+    return source.error(origin[0], isEmpty() ? origin[0] : origin[length() - 1] + 1, cause, fix);
   }
 
   /** Returns the refusal of something that XPPAUT has and Trophic does not. */
-  InputException unsupported(String feature, String mend) {
-    return error("Trophic does not support " + feature, mend);
+  InputException unsupported(String feature, String fix) {
+    return error("Trophic does not support " + feature, fix);
   }
 
   /** Adds a warning, unless there are many already. */

@@ -48,13 +48,13 @@ public final class Milstein implements StochasticSolver {
       for (int j = 0; j < step.noises(); j++) {
         Expr product = step.increment(r).times(step.increment(j));
         Expr integral = (r == j ? product.minus(step.length()) : product).times(0.5);
-        change = NoisyStep.plus(change, slope(step.diffusion(j, along, Expr.ZERO)), integral);
+        change = NoisyStep.plus(change, derivative(step.diffusion(j, along, Expr.ZERO)), integral);
       }
     }
     return change;
   }
 
-  private static List<Expr> slope(List<Expr> column) {
+  private static List<Expr> derivative(List<Expr> column) {
     return Graphs.substitute(
         Graphs.derivatives(column, Map.of(DISTANCE, Expr.ONE)), Map.of(DISTANCE, Expr.ZERO));
   }

@@ -112,8 +112,8 @@ final class RodasSteps implements Step {
       after[i] += errors[i];
     }
     double norm = problem.errorNorm(before, after, errors);
-    for (double share = 0.25; share < 1 && norm <= 1; share += 0.5) {
-      norm = Math.max(norm, interiorError(solver, share) / INTERIOR_SLACK);
+    for (double fraction = 0.25; fraction < 1 && norm <= 1; fraction += 0.5) {
+      norm = Math.max(norm, interiorError(solver, fraction) / INTERIOR_SLACK);
     }
     return norm;
   }
@@ -123,13 +123,13 @@ final class RodasSteps implements Step {
    * stiff variable ends even a long step in the right place, so the usual estimate does not see
    * this.
    */
-  private double interiorError(LinearSolver solver, double share) {
+  private double interiorError(LinearSolver solver, double fraction) {
     double step = to - from;
-    stateAt(from + share * step, middle);
-    problem.rates(from + share * step, middle, side);
+    stateAt(from + fraction * step, middle);
+    problem.rates(from + fraction * step, middle, side);
     for (int i = 0; i < side.length; i++) {
-      double bend = (1 - 2 * share) * weighted(BEND_WEIGHTS, i);
-      double twist = share * (2 - 3 * share) * weighted(TWIST_WEIGHTS, i);
+      double bend = (1 - 2 * fraction) * weighted(BEND_WEIGHTS, i);
+      double twist = fraction * (2 - 3 * fraction) * weighted(TWIST_WEIGHTS, i);
       side[i] -= (after[i] - before[i] + bend + twist) / step;
     }
     return problem.errorNorm(before, after, solver.solve(side));
@@ -155,10 +155,10 @@ final class RodasSteps implements Step {
 
   @Override
   public void stateAt(double time, double[] state) {
-    double share = (time - from) / (to - from);
+    double fraction = (time - from) / (to - from);
     for (int i = 0; i < state.length; i++) {
-      double curve = weighted(BEND_WEIGHTS, i) + share * weighted(TWIST_WEIGHTS, i);
-      state[i] = (1 - share) * before[i] + share * (after[i] + (1 - share) * curve);
+      double curve = weighted(BEND_WEIGHTS, i) + fraction * weighted(TWIST_WEIGHTS, i);
+      state[i] = (1 - fraction) * before[i] + fraction * (after[i] + (1 - fraction) * curve);
     }
   }
 }

@@ -56,10 +56,10 @@ public final class Nonstandard extends Discretisation {
             + "*L)");
     map.comment("States stay positive at any step, unless a parameter is made negative.");
     var terms = new NamedTerms(map.original());
-    var signs = new Signs(flow, terms);
+    var signs = new GainsAndLosses(flow, terms);
     map.rewriteEquations((state, rate) -> {
-      Signs.Parts parts = signs.of(rate);
-      var perHead = new PerHead(state, terms, true);
+      GainsAndLosses.Parts parts = signs.of(rate);
+      var perHead = new PerCapitaTerms(state, terms, true);
       Node above = sum(List.of(state, product(size, sum(parts.gains()))));
       Node below = sum(List.of(Nodes.ONE, product(size, perHead.of(parts.losses()))));
       perHead.explain(this, flow, map, "loss");

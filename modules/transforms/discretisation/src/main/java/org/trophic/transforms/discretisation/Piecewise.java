@@ -39,7 +39,7 @@ public final class Piecewise extends Discretisation {
     map.comment("Piecewise-constant step of x' = f: x*exp(" + size.name() + "*f/x)");
     var terms = new NamedTerms(map.original());
     map.rewriteEquations((state, rate) -> {
-      var perHead = new PerHead(state, terms, false);
+      var perHead = new PerCapitaTerms(state, terms, false);
       Node growth = perHead.of(Nodes.summands(rate));
       perHead.explain(this, flow, map, "rate");
       return product(state, Node.apply(Op.EXP, product(size, growth)));

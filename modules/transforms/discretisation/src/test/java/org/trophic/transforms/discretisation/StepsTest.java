@@ -41,7 +41,7 @@ class StepsTest {
 
   @Test
   void eulerKeepsEverythingButTheEquationsAndAvoidsTakenNames() {
-    String text = new Euler().derive(CHAIN.with("r", 1.5).withStart("y", 3), Optional.empty());
+    String text = new EulerStep().derive(CHAIN.with("r", 1.5).withStart("y", 3), Optional.empty());
 
     assertThat(text)
         .isEqualTo(
@@ -67,7 +67,7 @@ class StepsTest {
 
   @Test
   void forcingSeesTheFlowsTime() {
-    Model map = derived(new Euler(), Model.parse("x' = g(2)\ng(u) = u*t\nparam n = 1"));
+    Model map = derived(new EulerStep(), Model.parse("x' = g(2)\ng(u) = u*t\nparam n = 1"));
 
     assertThat(sides(map.with("l", 0.5), 6, 0)).containsExactly(0.5 * 2 * 3);
   }
@@ -75,7 +75,8 @@ class StepsTest {
   @Test
   void whiteNoiseScalesWithTheRootOfTheStep() {
     for (String rate : List.of("x - 3*x*w", "x*(1 - 3*w)", "x*g\ng = 1 - 3*w")) {
-      Model map = derived(new Euler(), Model.parse("x' = " + rate + "\nnoise w")).with("l", 0.25);
+      Model map =
+          derived(new EulerStep(), Model.parse("x' = " + rate + "\nnoise w")).with("l", 0.25);
       Expr next = map.equations().getFirst();
 
       double[] parts =
@@ -162,10 +163,10 @@ class StepsTest {
     }
     for (Model each : List.of(map, derived(new Piecewise(), flow))) {
       // At a vanishing step, the slope of the map by its step is the flow's rate.
-      Expr slope = each.equations().getFirst().derivative(Expr.variable("l"));
+      Expr derivative = each.equations().getFirst().derivative(Expr.variable("l"));
       Model small = each.with("l", 1e-30);
       if (!flow.dependsOnTime()) {
-        assertThat(small.evaluator(List.of(slope)).at(small.inputs(new double[] {x, y}, 0))[0])
+        assertThat(small.evaluator(List.of(derivative)).at(small.inputs(new double[] {x, y}, 0))[0])
             .as(each.text())
             .isCloseTo(f, within(1e-9 * (1 + Math.abs(f))));
       }
@@ -180,14 +181,14 @@ class StepsTest {
 
   @Test
   void refusalsSayWhy() {
-    refused(new Euler(), "x(n+1) = x", "a map already");
-    refused(new Euler(), "x' = x\nevery 1: x = 0", "every 1: x = 0");
+    refused(new EulerStep(), "x(n+1) = x", "a map already");
+    refused(new EulerStep(), "x' = x\nevery 1: x = 0", "every 1: x = 0");
     refused(new Piecewise(), "x' = w\nnoise w", "white noise");
     refused(new Piecewise(), "x' = 1 - x\nstate x = 0", "undefined at the start");
     refused(new Piecewise(), "x' = x*exp\nparam exp = 1", "built-in exp");
     refused(new Nonstandard(), "x' = -x\nstate x = -1", "starts below 0");
     assertThatExceptionOfType(InputException.class)
-        .isThrownBy(() -> new Euler().derive(CHAIN, Optional.of("2h")))
+        .isThrownBy(() -> new EulerStep().derive(CHAIN, Optional.of("2h")))
         .withMessageContaining("not a name");
   }
 }

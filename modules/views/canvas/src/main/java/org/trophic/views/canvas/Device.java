@@ -24,26 +24,26 @@ public record Device(double scale, double shiftX, double shiftY) {
   }
 
   /** Returns a stroke for axes: a whole number of pixels wide, so that it is sharp. */
-  public BasicStroke hairline(Theme theme) {
+  public BasicStroke hairline(FigureTheme theme) {
     return new BasicStroke((float) (pixels(theme) / scale));
   }
 
   /** Returns the nearest x at which an upright hairline is sharp. */
-  public double sharpX(Theme theme, double x) {
+  public double sharpX(FigureTheme theme, double x) {
     return sharp(theme, x, shiftX);
   }
 
   /** Returns the nearest y at which a level hairline is sharp. */
-  public double sharpY(Theme theme, double y) {
+  public double sharpY(FigureTheme theme, double y) {
     return sharp(theme, y, shiftY);
   }
 
-  private double sharp(Theme theme, double position, double shift) {
+  private double sharp(FigureTheme theme, double position, double shift) {
     double half = pixels(theme) / 2;
     return (Math.floor(position * scale + shift - half + 0.501) + half - shift) / scale;
   }
 
-  private double pixels(Theme theme) {
+  private double pixels(FigureTheme theme) {
     return Math.max(1, Math.rint(0.065 * theme.em() * scale));
   }
 }

@@ -17,24 +17,24 @@ public final class Legend {
   /** A legend with more entries takes smaller type in a small figure. */
   private static final int MANY = 10;
 
-  private static final double LARGEST_SHARE = 0.5;
+  private static final double LARGEST_FRACTION = 0.5;
 
-  private record Placed(LegendEntry entry, Text text, double x, double y) {}
+  private record Placed(LegendEntry entry, TypesetText text, double x, double y) {}
 
   /** An arrangement, which takes either a height above the axes or a width beside them. */
   private record Arrangement(List<Placed> placed, double above, double beside, int missing) {}
 
-  private final Theme theme;
+  private final FigureTheme theme;
   private final List<LegendEntry> entries;
   private final Arrangement arrangement;
 
   /** Lays out the legend for axes that would otherwise have this width and height. */
-  public Legend(Figure figure, Theme theme, double width, double height) {
+  public Legend(Figure figure, FigureTheme theme, double width, double height) {
     this.entries = theme.style().hasLegend() ? LegendEntry.of(figure, theme) : List.of();
     boolean crowded = 2 * entries.size() * theme.em() > height;
     this.theme =
         crowded && entries.size() > MANY
-            ? new Theme(theme.style().withFontSize(0.82 * theme.em()))
+            ? new FigureTheme(theme.style().withFontSize(0.82 * theme.em()))
             : theme;
     Arrangement rows = rows(width, height);
     Arrangement columns = columns(width, height);
@@ -65,7 +65,8 @@ public final class Legend {
       double sample = sampleWidth(each.entry);
       each.entry.sample().accept(g, new Rectangle2D.Double(x, y - 0.42 * em, sample, 0.84 * em));
       g.setColor(theme.ink());
-      each.text.draw(g, theme.small(), x + sample + 0.35 * em, y + Text.MIDDLE * theme.small(), 0);
+      each.text.draw(
+          g, theme.small(), x + sample + 0.35 * em, y + TypesetText.MIDDLE * theme.small(), 0);
     }
   }
 
@@ -90,7 +91,7 @@ public final class Legend {
     for (LegendEntry entry : entries) {
       Placed next = place(entry, width, x, y);
       if (x > 0 && x + width(next) > width) {
-        if (y + 2 * line > LARGEST_SHARE * height) {
+        if (y + 2 * line > LARGEST_FRACTION * height) {
           break;
         }
         x = 0;
@@ -116,7 +117,7 @@ public final class Legend {
         column.add(place(entry, width, x, column.size() * line));
       }
       double end = x + column.stream().mapToDouble(this::width).max().orElse(0);
-      if (end > LARGEST_SHARE * width) {
+      if (end > LARGEST_FRACTION * width) {
         break;
       }
       placed.addAll(column);
@@ -130,7 +131,7 @@ public final class Legend {
     int missing = entries.size() - placed.size();
     if (missing > 0 && !placed.isEmpty()) {
       Placed last = placed.removeLast();
-      var more = new LegendEntry(Text.plain((missing + 1) + " more"), false, (_, _) -> {});
+      var more = new LegendEntry(TypesetText.plain((missing + 1) + " more"), false, (_, _) -> {});
       placed.add(new Placed(more, more.text(), last.x, last.y));
     }
     return new Arrangement(placed, above, beside, missing);

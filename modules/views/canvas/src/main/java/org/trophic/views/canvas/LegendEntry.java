@@ -14,9 +14,9 @@ import org.trophic.api.result.Layer;
 import org.trophic.api.result.Look;
 
 /** A line of a legend: its text, and what draws its sample in a box. */
-record LegendEntry(Text text, boolean wide, BiConsumer<Graphics2D, Rectangle2D> sample) {
+record LegendEntry(TypesetText text, boolean wide, BiConsumer<Graphics2D, Rectangle2D> sample) {
   /** Returns an entry for each region that occurs, and for each label of the other layers. */
-  static List<LegendEntry> of(Figure figure, Theme theme) {
+  static List<LegendEntry> of(Figure figure, FigureTheme theme) {
     var entries = new ArrayList<LegendEntry>();
     var labelled = new LinkedHashMap<String, List<Layer>>();
     for (Layer layer : figure.layers()) {
@@ -30,7 +30,7 @@ record LegendEntry(Text text, boolean wide, BiConsumer<Graphics2D, Rectangle2D> 
     return entries;
   }
 
-  private static LegendEntry of(String label, List<Layer> layers, Theme theme) {
+  private static LegendEntry of(String label, List<Layer> layers, FigureTheme theme) {
     var kinds = new LinkedHashMap<Layer.Kind, Look>();
     layers.forEach(layer -> kinds.putIfAbsent(layer.kind(), layer.look()));
     boolean wide = kinds.keySet().stream().anyMatch(kind -> kind != Layer.Kind.POINTS);
@@ -40,7 +40,7 @@ record LegendEntry(Text text, boolean wide, BiConsumer<Graphics2D, Rectangle2D> 
         (g, box) -> kinds.forEach((kind, look) -> drawSample(g, theme, kind, look, box)));
   }
 
-  private static void addRegions(Layer layer, Theme theme, List<LegendEntry> entries) {
+  private static void addRegions(Layer layer, FigureTheme theme, List<LegendEntry> entries) {
     List<String> names = layer.texts();
     var occurs = new boolean[names.size()];
     for (double cell : layer.arrays().get(2)) {
@@ -66,7 +66,7 @@ record LegendEntry(Text text, boolean wide, BiConsumer<Graphics2D, Rectangle2D> 
   }
 
   private static void drawSample(
-      Graphics2D g, Theme theme, Layer.Kind kind, Look look, Rectangle2D box) {
+      Graphics2D g, FigureTheme theme, Layer.Kind kind, Look look, Rectangle2D box) {
     double x = box.getCenterX();
     double y = box.getCenterY();
     g.setColor(theme.colour(look));

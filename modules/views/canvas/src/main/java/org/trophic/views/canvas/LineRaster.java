@@ -32,20 +32,20 @@ final class LineRaster {
     int breadth = level ? height : width;
     int stride = level ? 1 : width;
     int strideAcross = level ? width : 1;
-    double slope = (toAcross - fromAcross) / (to - from);
-    double half = thickness / 2 * Math.sqrt(1 + slope * slope);
+    double derivative = (toAcross - fromAcross) / (to - from);
+    double half = thickness / 2 * Math.sqrt(1 + derivative * derivative);
     int last = Math.min(steps - 1, (int) Math.floor(to));
     for (int step = Math.max(0, (int) from); step <= last; step++) {
       double start = step < from ? from : step;
       double end = step + 1 > to ? to : step + 1;
-      double middle = fromAcross + slope * ((start + end) / 2 - from);
+      double middle = fromAcross + derivative * ((start + end) / 2 - from);
       double weight = 255 * (end - start);
       double low = middle < half ? 0 : middle - half;
       double high = middle + half > breadth ? breadth : middle + half;
       for (int across = (int) low; low < high; low = ++across) {
         int at = step * stride + across * strideAcross;
-        double share = (across + 1 > high ? high : across + 1) - low;
-        cover[at] = (char) Math.min(255, cover[at] + (int) (weight * share + 0.5));
+        double fraction = (across + 1 > high ? high : across + 1) - low;
+        cover[at] = (char) Math.min(255, cover[at] + (int) (weight * fraction + 0.5));
       }
     }
   }

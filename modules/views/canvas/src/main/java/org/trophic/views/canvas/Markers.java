@@ -24,7 +24,7 @@ public final class Markers {
   private Markers() {}
 
   /** Returns the radius of a layer's markers. */
-  public static double radius(Theme theme, Look look) {
+  public static double radius(FigureTheme theme, Look look) {
     double weight =
         switch (look.weight()) {
           case FAINT -> 0.75;
@@ -44,7 +44,8 @@ public final class Markers {
   }
 
   /** Draws the points that lie in an area. A marker on the edge is drawn whole. */
-  public static void draw(Graphics2D g, Theme theme, Look look, Positions at, Rectangle2D area) {
+  public static void draw(
+      Graphics2D g, FigureTheme theme, Look look, Positions at, Rectangle2D area) {
     double full = radius(theme, look);
     double radius = look.marker() == Look.Marker.DOT ? full * crowding(at, full / 16) : full;
     boolean cloud = look.marker() == Look.Marker.DOT && Device.isRaster(g);
@@ -76,7 +77,8 @@ public final class Markers {
   }
 
   /** Draws one marker. */
-  public static void draw(Graphics2D g, Theme theme, Look look, double x, double y, double r) {
+  public static void draw(
+      Graphics2D g, FigureTheme theme, Look look, double x, double y, double r) {
     Color colour = theme.colour(look);
     double line = 0.3 * r;
     g.setStroke(new BasicStroke((float) line));
@@ -127,12 +129,12 @@ public final class Markers {
   }
 
   private static void stamp(
-      Graphics2D g, Theme theme, Look look, Positions at, Rectangle2D area, double radius) {
+      Graphics2D g, FigureTheme theme, Look look, Positions at, Rectangle2D area, double radius) {
     var pixels = new Pixels(g, area);
     int reach = (int) (1.4 * radius * pixels.scale() + 0.5);
     int side = 2 * reach + 1;
     var image = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
-    Graphics2D small = Theme.prepared(image.createGraphics());
+    Graphics2D small = FigureTheme.prepared(image.createGraphics());
     draw(small, theme, look, side / 2.0, side / 2.0, radius * pixels.scale());
     small.dispose();
     int[] sprite = image.getRGB(0, 0, side, side, null, 0, side);

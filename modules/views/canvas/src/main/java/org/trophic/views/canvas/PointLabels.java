@@ -19,16 +19,16 @@ public final class PointLabels {
   private static final double[] DISTANCES = {0.45, 1.3, 2.2, 3.2, 4.4, 5.8};
   private static final int DIRECTIONS = 16;
 
-  private record Label(Text text, double x, double y) {}
+  private record Label(TypesetText text, double x, double y) {}
 
-  private final Theme theme;
+  private final FigureTheme theme;
   private final Rectangle2D area;
   private final List<Label> labels = new ArrayList<>();
   private final List<Rectangle2D> markers = new ArrayList<>();
   private final List<Shape> lines = new ArrayList<>();
 
   /** Starts with an empty area. */
-  public PointLabels(Theme theme, Rectangle2D area) {
+  public PointLabels(FigureTheme theme, Rectangle2D area) {
     this.theme = theme;
     this.area = area;
   }
@@ -46,7 +46,8 @@ public final class PointLabels {
       if (Markers.shows(area, x, y) && labels.size() < MOST) {
         markers.add(new Rectangle2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
         if (i < texts.size() && !texts.get(i).isBlank()) {
-          Text text = Symbols.phrase(texts.get(i)).fitted(theme.small(), area.getWidth() / 2);
+          TypesetText text =
+              Symbols.phrase(texts.get(i)).fitted(theme.small(), area.getWidth() / 2);
           if (labels.stream().noneMatch(other -> repeats(other, text, x, y))) {
             labels.add(new Label(text, x, y));
           }
@@ -55,7 +56,7 @@ public final class PointLabels {
     }
   }
 
-  private boolean repeats(Label other, Text text, double x, double y) {
+  private boolean repeats(Label other, TypesetText text, double x, double y) {
     return Math.abs(other.x - x) + Math.abs(other.y - y) < 0.2 * theme.em()
         && other.text.toString().equals(text.toString());
   }
@@ -73,7 +74,7 @@ public final class PointLabels {
       }
       boxes.add(box);
       if (backed || ink.under(box) > 0) {
-        g.setColor(Theme.translucent(theme.paper(), 0.8));
+        g.setColor(FigureTheme.translucent(theme.paper(), 0.8));
         g.fill(box);
       }
       g.setColor(theme.ink());
@@ -82,7 +83,7 @@ public final class PointLabels {
         leaders.add(leader);
         g.draw(leader);
       }
-      double baseline = box.getCenterY() + Text.MIDDLE * theme.small();
+      double baseline = box.getCenterY() + TypesetText.MIDDLE * theme.small();
       label.text.draw(g, theme.small(), box.getCenterX(), baseline, 0.5);
     }
     return boxes;

@@ -26,7 +26,7 @@ public final class RegionFills {
   private final int thickness;
 
   /** Chooses a fill for each name, for an image with so many pixels a unit. */
-  public RegionFills(Theme theme, List<String> names, double scale) {
+  public RegionFills(FigureTheme theme, List<String> names, double scale) {
     grounds = new int[names.size()];
     marks = new int[names.size()];
     patterns = new int[names.size()];
@@ -54,7 +54,8 @@ public final class RegionFills {
       }
       grounds[i] = ground.getRGB();
       marks[i] =
-          Theme.mix(ground, ground.getGreen() > 140 ? Color.BLACK : Color.WHITE, 0.6).getRGB();
+          FigureTheme.mix(ground, ground.getGreen() > 140 ? Color.BLACK : Color.WHITE, 0.6)
+              .getRGB();
     }
   }
 

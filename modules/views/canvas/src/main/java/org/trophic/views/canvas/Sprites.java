@@ -14,14 +14,14 @@ import org.trophic.api.result.Look;
 final class Sprites {
   private static final int PHASES = 4;
 
-  private final Theme theme;
+  private final FigureTheme theme;
   private final Look look;
   private final Device device;
   private final double radius;
   private final int reach;
   private final @Nullable BufferedImage[] images = new BufferedImage[PHASES * PHASES];
 
-  private Sprites(Theme theme, Look look, Device device, double radius) {
+  private Sprites(FigureTheme theme, Look look, Device device, double radius) {
     this.theme = theme;
     this.look = look;
     this.device = device;
@@ -30,7 +30,7 @@ final class Sprites {
   }
 
   static void draw(
-      Graphics2D g, Theme theme, Look look, Positions at, Rectangle2D area, double radius) {
+      Graphics2D g, FigureTheme theme, Look look, Positions at, Rectangle2D area, double radius) {
     var sprites = new Sprites(theme, look, Device.of(g), radius);
     var pixels = (Graphics2D) g.create();
     pixels.setTransform(new AffineTransform());
@@ -56,7 +56,7 @@ final class Sprites {
     BufferedImage image = images[down * PHASES + across];
     if (image == null) {
       image = new BufferedImage(2 * reach + 1, 2 * reach + 1, BufferedImage.TYPE_INT_ARGB);
-      Graphics2D small = Theme.prepared(image.createGraphics());
+      Graphics2D small = FigureTheme.prepared(image.createGraphics());
       Markers.draw(
           small,
           theme,

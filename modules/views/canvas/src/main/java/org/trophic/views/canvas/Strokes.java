@@ -20,7 +20,8 @@ public final class Strokes {
   private Strokes() {}
 
   /** Draws a line inside an area, and returns its path. */
-  public static Path2D draw(Graphics2D g, Theme theme, Look look, Positions at, Rectangle2D area) {
+  public static Path2D draw(
+      Graphics2D g, FigureTheme theme, Look look, Positions at, Rectangle2D area) {
     double em = theme.em();
     var bounds =
         new Rectangle2D.Double(
@@ -63,7 +64,7 @@ public final class Strokes {
   }
 
   /** A line that winds many times over its area is drawn thinner, so that its turns stay apart. */
-  private static double thinned(Theme theme, Look look, double length) {
+  private static double thinned(FigureTheme theme, Look look, double length) {
     return theme.width(look) * Math.clamp(Math.sqrt(10 / Math.max(length, 1)), 0.4, 1);
   }
 

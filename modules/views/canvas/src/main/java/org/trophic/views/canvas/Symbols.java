@@ -24,18 +24,18 @@ public final class Symbols {
   private Symbols() {}
 
   /** Typesets the name of an axis, in which every name may have a subscript. */
-  public static Text symbol(String name) {
+  public static TypesetText symbol(String name) {
     return typeset(name, true);
   }
 
   /** Typesets the single letters and the Greek names in a phrase, and leaves its words alone. */
-  public static Text phrase(String phrase) {
+  public static TypesetText phrase(String phrase) {
     return typeset(phrase, false);
   }
 
-  private static Text typeset(String whole, boolean allNames) {
+  private static TypesetText typeset(String whole, boolean allNames) {
     String source = whole.substring(0, Math.min(whole.length(), 300));
-    Text text = Text.EMPTY;
+    TypesetText text = TypesetText.EMPTY;
     int done = 0;
     Matcher name = NAME.matcher(source);
     while (name.find()) {
@@ -47,8 +47,8 @@ public final class Symbols {
       String index = name.group(2) != null ? name.group(2) : name.group(3);
       if (single || (allNames && index != null)) {
         text = text.then(between(source.substring(done, name.start()), allNames));
-        text = text.then(single ? Text.italic(base) : Text.plain(base));
-        text = index == null ? text : text.then(Text.subscript(letter(index)));
+        text = text.then(single ? TypesetText.italic(base) : TypesetText.plain(base));
+        text = index == null ? text : text.then(TypesetText.subscript(letter(index)));
         done = name.end();
       }
     }

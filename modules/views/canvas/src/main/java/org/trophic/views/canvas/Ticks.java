@@ -18,7 +18,7 @@ import org.trophic.api.result.Axis;
  */
 public record Ticks(List<Tick> major, List<Double> minor, BigDecimal offset, int exponent) {
   /** A value and its label. */
-  public record Tick(double value, Text label) {}
+  public record Tick(double value, TypesetText label) {}
 
   private static final int MOST_DIGITS = 6;
   private static final int[] STEPS = {1, 2, 5};
@@ -32,7 +32,7 @@ public record Ticks(List<Tick> major, List<Double> minor, BigDecimal offset, int
   public static Ticks sideBySide(Range range, boolean logarithmic, double length) {
     double most = Math.clamp(length / 3, 2.5, Math.max(7, length / 6.5));
     Ticks ticks = of(range, logarithmic, most);
-    while (most > 1.5 && ticks.crowds(new Scale(range, logarithmic, 0, length))) {
+    while (most > 1.5 && ticks.crowds(new AxisScale(range, logarithmic, 0, length))) {
       most *= 0.8;
       ticks = of(range, logarithmic, most);
     }
@@ -45,7 +45,7 @@ public record Ticks(List<Tick> major, List<Double> minor, BigDecimal offset, int
     return wide ? decades(range, parts) : linear(range, parts);
   }
 
-  private boolean crowds(Scale scale) {
+  private boolean crowds(AxisScale scale) {
     for (int i = 1; i < major.size(); i++) {
       double gap = scale.position(major.get(i).value) - scale.position(major.get(i - 1).value);
       if (gap < widest(1) + 0.7) {
@@ -61,29 +61,29 @@ public record Ticks(List<Tick> major, List<Double> minor, BigDecimal offset, int
   }
 
   /** Returns an axis's title, whose words are cut short if the room is tight. */
-  public Text title(Axis axis, double size, double room) {
+  public TypesetText title(Axis axis, double size, double room) {
     boolean named = !axis.name().isEmpty();
     if (!named || axis.label().isEmpty() || axis.label().equals(axis.name())) {
-      Text alone = named ? Symbols.symbol(axis.name()) : Symbols.phrase(axis.label());
-      return inUnits(alone.fitted(size, room - inUnits(Text.EMPTY).width(size)));
+      TypesetText alone = named ? Symbols.symbol(axis.name()) : Symbols.phrase(axis.label());
+      return inUnits(alone.fitted(size, room - inUnits(TypesetText.EMPTY).width(size)));
     }
-    Text symbol = inUnits(Symbols.symbol(axis.name()));
+    TypesetText symbol = inUnits(Symbols.symbol(axis.name()));
     double left = room - symbol.width(size) - 0.6 * size;
     return left < 3 * size
         ? symbol
-        : Text.plain(axis.label()).fitted(size, left).then(", ").then(symbol);
+        : TypesetText.plain(axis.label()).fitted(size, left).then(", ").then(symbol);
   }
 
   /** Returns what the labels are values of, such as (x − 0.5) / 10⁻⁹. */
-  public Text inUnits(Text quantity) {
-    Text text = quantity;
+  public TypesetText inUnits(TypesetText quantity) {
+    TypesetText text = quantity;
     if (offset.signum() != 0) {
       text = text.then(offset.signum() > 0 ? " − " : " + ").then(number(offset.abs()));
-      text = exponent == 0 ? text : Text.plain("(").then(text).then(")");
+      text = exponent == 0 ? text : TypesetText.plain("(").then(text).then(")");
     }
     return exponent == 0
         ? text
-        : text.then(text.isEmpty() ? "×" : " / ").then(Text.powerOfTen(exponent));
+        : text.then(text.isEmpty() ? "×" : " / ").then(TypesetText.powerOfTen(exponent));
   }
 
   private static Ticks linear(Range range, double parts) {
@@ -109,7 +109,7 @@ public record Ticks(List<Tick> major, List<Double> minor, BigDecimal offset, int
     for (BigDecimal value : values) {
       BigDecimal shown = value.subtract(offset).scaleByPowerOfTen(-exponent);
       String label = shown.setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
-      major.add(new Tick(value.doubleValue(), Text.plain(label.replace('-', '−'))));
+      major.add(new Tick(value.doubleValue(), TypesetText.plain(label.replace('-', '−'))));
     }
     boolean five = step.stripTrailingZeros().unscaledValue().intValue() == 5;
     BigDecimal fine = step.multiply(new BigDecimal(five ? "0.2" : "0.5"));
@@ -133,7 +133,9 @@ public record Ticks(List<Tick> major, List<Double> minor, BigDecimal offset, int
           continue;
         }
         if (digit == 1 ? power % stride == 0 : few && (digit == 2 || digit == 5)) {
-          major.add(new Tick(value, plain ? Text.plain(exact.toPlainString()) : scientific(exact)));
+          major.add(
+              new Tick(
+                  value, plain ? TypesetText.plain(exact.toPlainString()) : scientific(exact)));
         } else if (stride <= 10) {
           minor.add(value);
         }
@@ -142,17 +144,18 @@ public record Ticks(List<Tick> major, List<Double> minor, BigDecimal offset, int
     return new Ticks(major, minor, BigDecimal.ZERO, 0);
   }
 
-  private static Text number(BigDecimal value) {
+  private static TypesetText number(BigDecimal value) {
     int size = magnitude(value);
     return size < -4 || size > 8
         ? scientific(value)
-        : Text.plain(value.stripTrailingZeros().toPlainString());
+        : TypesetText.plain(value.stripTrailingZeros().toPlainString());
   }
 
-  private static Text scientific(BigDecimal value) {
+  private static TypesetText scientific(BigDecimal value) {
     int size = magnitude(value);
     String digits = value.scaleByPowerOfTen(-size).stripTrailingZeros().toPlainString();
-    return Text.plain(digits.equals("1") ? "" : digits + "×").then(Text.powerOfTen(size));
+    return TypesetText.plain(digits.equals("1") ? "" : digits + "×")
+        .then(TypesetText.powerOfTen(size));
   }
 
   /** Returns the power of ten of the first digit. */

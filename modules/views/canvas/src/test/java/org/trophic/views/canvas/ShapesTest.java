@@ -58,7 +58,7 @@ class ShapesTest {
 
   @Test
   void crowdedLabelsAreAllPlacedAndNoneOverlaps() {
-    var labels = new PointLabels(new Theme(Style.plain()), AREA);
+    var labels = new PointLabels(new FigureTheme(Style.plain()), AREA);
     labels.add(new Points(8, i -> 140 + 3 * i, i -> 100), Collections.nCopies(8, "fold"), 3);
 
     List<Rectangle2D> boxes = labels.draw(new BufferedImage(300, 200, 1).createGraphics(), false);
@@ -70,7 +70,7 @@ class ShapesTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void twelveSeriesAndTwentySixRegionsAllDiffer(boolean grey) {
-    var theme = new Theme(Style.plain().withGrey(grey));
+    var theme = new FigureTheme(Style.plain().withGrey(grey));
     var series = new HashSet<List<Object>>();
     for (int i = 0; i < 12; i++) {
       Look look = Look.plain().coloured(i);

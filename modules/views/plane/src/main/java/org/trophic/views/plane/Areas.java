@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.trophic.api.result.Layer;
 import org.trophic.views.canvas.Device;
-import org.trophic.views.canvas.Theme;
+import org.trophic.views.canvas.FigureTheme;
 
 /** Draws bands and bars. */
 final class Areas {
@@ -20,7 +20,7 @@ final class Areas {
 
   private Areas() {}
 
-  static void band(Graphics2D g, Theme theme, Plane plane, Layer layer) {
+  static void band(Graphics2D g, FigureTheme theme, DataArea plane, Layer layer) {
     double[] xs = layer.arrays().get(0);
     double scale = Device.of(g).scale();
     var path = new Path2D.Double();
@@ -58,14 +58,14 @@ final class Areas {
   }
 
   /** On a logarithmic axis, an area that goes down to zero runs off the bottom. */
-  private static double level(Plane plane, double value) {
+  private static double level(DataArea plane, double value) {
     if (plane.y().isLogarithmic() && value <= 0) {
       return FAR;
     }
     return Math.clamp(plane.y().position(value), -FAR, FAR);
   }
 
-  static void bars(Graphics2D g, Theme theme, Plane plane, Layer layer) {
+  static void bars(Graphics2D g, FigureTheme theme, DataArea plane, Layer layer) {
     double[] edges = layer.arrays().get(0);
     double[] heights = layer.arrays().get(1);
     Rectangle2D frame = plane.frame();
@@ -108,7 +108,7 @@ final class Areas {
     g.draw(outline);
   }
 
-  private static double across(Plane plane, double value, double margin) {
+  private static double across(DataArea plane, double value, double margin) {
     Rectangle2D frame = plane.frame();
     return Math.clamp(plane.x().position(value), frame.getX() - margin, frame.getMaxX() + margin);
   }

@@ -1,7 +1,7 @@
 package org.trophic.views.plane;
 
 import java.util.Arrays;
-import org.trophic.views.canvas.Scale;
+import org.trophic.views.canvas.AxisScale;
 
 /**
  * Shades a cloud in the plane. A lone point stays visible, the crowded places are full, and between
@@ -25,7 +25,7 @@ final class CloudDensity {
   }
 
   /** Returns the ink on each pixel, row by row, where 1 is full. */
-  float[] shade(double[] xs, double[] ys, Scale columns, Scale rows) {
+  float[] shade(double[] xs, double[] ys, AxisScale columns, AxisScale rows) {
     for (int i = 0; i < xs.length; i++) {
       if (columns.range().contains(xs[i]) && rows.range().contains(ys[i])) {
         add(columns.position(xs[i]), rows.position(ys[i]));

@@ -7,13 +7,13 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import org.trophic.api.result.Layer;
+import org.trophic.views.canvas.AxisScale;
 import org.trophic.views.canvas.Device;
+import org.trophic.views.canvas.FigureTheme;
 import org.trophic.views.canvas.Pixels;
-import org.trophic.views.canvas.Scale;
 import org.trophic.views.canvas.Symbols;
-import org.trophic.views.canvas.Text;
-import org.trophic.views.canvas.Theme;
 import org.trophic.views.canvas.Ticks;
+import org.trophic.views.canvas.TypesetText;
 
 /**
  * The key to a raster, titled by the layer's label. A pointed end says that values go beyond it.
@@ -23,12 +23,12 @@ final class ColourBar {
   private static final double BREADTH = 0.9;
   private static final double TO_LABEL = 0.5;
 
-  private final Theme theme;
+  private final FigureTheme theme;
   private final ColourScale colours;
   private final Ticks ticks;
-  private final Text title;
+  private final TypesetText title;
 
-  ColourBar(Layer layer, Theme theme, double height) {
+  ColourBar(Layer layer, FigureTheme theme, double height) {
     this.theme = theme;
     colours = new ColourScale(layer.arrays().get(2), theme);
     double span = colours.range.width();
@@ -49,7 +49,7 @@ final class ColourBar {
     double top = frame.getMinY() + (colours.cutAbove ? 0.8 * em : 0);
     double bottom = Math.max(top + 1, frame.getMaxY() - (colours.cutBelow ? 0.8 * em : 0));
     var bar = new Rectangle2D.Double(frame.getMaxX() + GAP * em, top, BREADTH * em, bottom - top);
-    var scale = new Scale(colours.range, false, bottom, top);
+    var scale = new AxisScale(colours.range, false, bottom, top);
     var pixels = new Pixels(g, bar, true);
     for (int row = 0; row < pixels.height(); row++) {
       int argb = colours.argb(colours.range.at(1 - (row + 0.5) / pixels.height()));
@@ -66,7 +66,7 @@ final class ColourBar {
     for (Ticks.Tick tick : ticks.major()) {
       double y = Device.of(g).sharpY(theme, scale.position(tick.value()));
       g.draw(new Line2D.Double(bar.getMaxX(), y, bar.getMaxX() + 0.25 * em, y));
-      double baseline = y + Text.MIDDLE * theme.small();
+      double baseline = y + TypesetText.MIDDLE * theme.small();
       tick.label().draw(g, theme.small(), bar.getMaxX() + TO_LABEL * em, baseline, 0);
     }
     title

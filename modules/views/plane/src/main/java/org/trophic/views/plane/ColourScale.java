@@ -3,7 +3,7 @@ package org.trophic.views.plane;
 import java.awt.Color;
 import java.util.Arrays;
 import org.trophic.api.model.Range;
-import org.trophic.views.canvas.Theme;
+import org.trophic.views.canvas.FigureTheme;
 
 /**
  * Colours for the values of a raster. Values of both signs get blues below zero and reds above,
@@ -26,10 +26,10 @@ final class ColourScale {
   private final int[] colours = new int[2 * HALF];
   private final int undefined;
   private final double middle;
-  private final double slopeBelow;
-  private final double slopeAbove;
+  private final double derivativeBelow;
+  private final double derivativeAbove;
 
-  ColourScale(double[] values, Theme theme) {
+  ColourScale(double[] values, FigureTheme theme) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (double value : values) {
@@ -59,8 +59,8 @@ final class ColourScale {
     undefined = theme.style().isGrey() ? 0xFFFFFFFF : 0xFFB4B4B4;
     boolean diverging = from < 0 && to > 0;
     middle = diverging ? 0 : range.at(0.5);
-    slopeBelow = HALF / (middle - range.from());
-    slopeAbove = HALF / (range.to() - middle);
+    derivativeBelow = HALF / (middle - range.from());
+    derivativeAbove = HALF / (range.to() - middle);
     for (int i = 0; i < colours.length; i++) {
       colours[i] = colour(theme.style().isGrey(), diverging, i / (colours.length - 1.0));
     }
@@ -72,7 +72,7 @@ final class ColourScale {
       return undefined;
     }
     double change = value - middle;
-    int place = (int) (HALF + change * (change < 0 ? slopeBelow : slopeAbove));
+    int place = (int) (HALF + change * (change < 0 ? derivativeBelow : derivativeAbove));
     return colours[Math.max(0, Math.min(2 * HALF - 1, place))];
   }
 
@@ -80,25 +80,26 @@ final class ColourScale {
   private static double[] sample(double[] values) {
     var sample = new double[Math.min(values.length, SAMPLES)];
     for (int i = 0; i < sample.length; i++) {
-      double share = i * 0.6180339887498949;
-      int spread = (int) ((share - Math.floor(share)) * values.length);
+      double fraction = i * 0.6180339887498949;
+      int spread = (int) ((fraction - Math.floor(fraction)) * values.length);
       sample[i] = values[values.length <= SAMPLES ? i : spread];
     }
     return Arrays.stream(sample).filter(value -> Math.abs(value) < 1e300).sorted().toArray();
   }
 
-  private static int colour(boolean grey, boolean diverging, double share) {
+  private static int colour(boolean grey, boolean diverging, double fraction) {
     if (!diverging) {
-      return along(grey ? new int[] {0xE4E4E4, 0x101010} : VIRIDIS, share);
+      return along(grey ? new int[] {0xE4E4E4, 0x101010} : VIRIDIS, fraction);
     }
-    return share < 0.5
-        ? along(grey ? new int[] {0xE8E8E8, 0xA8A8A8} : BLUES, 2 * share)
-        : along(grey ? new int[] {0x646464, 0x000000} : REDS, 2 * share - 1);
+    return fraction < 0.5
+        ? along(grey ? new int[] {0xE8E8E8, 0xA8A8A8} : BLUES, 2 * fraction)
+        : along(grey ? new int[] {0x646464, 0x000000} : REDS, 2 * fraction - 1);
   }
 
-  private static int along(int[] stops, double share) {
-    double place = share * (stops.length - 1);
+  private static int along(int[] stops, double fraction) {
+    double place = fraction * (stops.length - 1);
     int first = Math.min((int) place, stops.length - 2);
-    return Theme.mix(new Color(stops[first]), new Color(stops[first + 1]), place - first).getRGB();
+    return FigureTheme.mix(new Color(stops[first]), new Color(stops[first + 1]), place - first)
+        .getRGB();
   }
 }

@@ -3,9 +3,9 @@ package org.trophic.views.plane;
 import java.awt.Graphics2D;
 import org.trophic.api.result.Axis;
 import org.trophic.api.result.Layer;
+import org.trophic.views.canvas.AxisScale;
+import org.trophic.views.canvas.FigureTheme;
 import org.trophic.views.canvas.Pixels;
-import org.trophic.views.canvas.Scale;
-import org.trophic.views.canvas.Theme;
 
 /** Draws a cloud of points as an image, shaded by how many fall in each pixel. */
 final class Density {
@@ -20,12 +20,12 @@ final class Density {
 
   private Density() {}
 
-  static void draw(Graphics2D g, Theme theme, Plane plane, Layer layer, Axis.Role across) {
+  static void draw(Graphics2D g, FigureTheme theme, DataArea plane, Layer layer, Axis.Role across) {
     var pixels = new Pixels(g, plane.frame());
     double[] xs = layer.arrays().get(0);
     double[] ys = layer.arrays().get(1);
-    Scale columns = plane.columns(pixels);
-    Scale rows = plane.rows(pixels);
+    AxisScale columns = plane.columns(pixels);
+    AxisScale rows = plane.rows(pixels);
     double pen = Math.max(1, 0.9 * theme.width(layer.look()) * pixels.scale());
     float[] ink =
         across == Axis.Role.PARAMETER
@@ -41,7 +41,7 @@ final class Density {
 
   /** Returns the share of a pixel that lies between two positions. */
   static double overlap(int pixel, double from, double to) {
-    double share = (to < pixel + 1 ? to : pixel + 1) - (from > pixel ? from : pixel);
-    return share > 0 ? share : 0;
+    double fraction = (to < pixel + 1 ? to : pixel + 1) - (from > pixel ? from : pixel);
+    return fraction > 0 ? fraction : 0;
   }
 }

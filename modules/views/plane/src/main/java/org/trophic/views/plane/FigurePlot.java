@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.api.result.Figure;
 import org.trophic.api.result.Layer;
 import org.trophic.views.canvas.Device;
+import org.trophic.views.canvas.FigureNotes;
+import org.trophic.views.canvas.FigureTheme;
 import org.trophic.views.canvas.Markers;
-import org.trophic.views.canvas.Notes;
 import org.trophic.views.canvas.PointLabels;
 import org.trophic.views.canvas.Positions;
 import org.trophic.views.canvas.Strokes;
-import org.trophic.views.canvas.Theme;
 
 /**
  * A JFreeChart plot of one figure, made for one drawing. Layers are drawn whole from their arrays,
@@ -24,12 +24,12 @@ import org.trophic.views.canvas.Theme;
  */
 final class FigurePlot extends XYPlot {
   private final Figure figure;
-  private final Layout layout;
-  private final Plane plane;
-  private final Theme theme;
+  private final PlotLayout layout;
+  private final DataArea plane;
+  private final FigureTheme theme;
   private final PointLabels labels;
 
-  FigurePlot(Figure figure, Layout layout) {
+  FigurePlot(Figure figure, PlotLayout layout) {
     this.figure = figure;
     this.layout = layout;
     this.plane = layout.plane;
@@ -51,12 +51,12 @@ final class FigurePlot extends XYPlot {
     List<Layer> layers = figure.layers();
     layers.subList(firstOverFrame(), layers.size()).forEach(layer -> drawLayer(g, layer));
     labels.draw(g, layers.stream().anyMatch(FigurePlot::isDense));
-    Notes.draw(g, theme, frame, figure, layout.extents);
+    FigureNotes.draw(g, theme, frame, figure, layout.extents);
     layout.bar.ifPresent(bar -> bar.draw(g, frame));
     layout.legend.draw(g, frame, frame.getMaxX() + layout.bar.map(ColourBar::width).orElse(0.0));
   }
 
-  static void drawFrame(Graphics2D g, Theme theme, Rectangle2D frame) {
+  static void drawFrame(Graphics2D g, FigureTheme theme, Rectangle2D frame) {
     Device device = Device.of(g);
     var sharp = new Rectangle2D.Double();
     sharp.setFrameFromDiagonal(
@@ -103,8 +103,8 @@ final class FigurePlot extends XYPlot {
       case BAND -> Areas.band(g, theme, plane, layer);
       case BARS -> Areas.bars(g, theme, plane, layer);
       case ARROWS, ARROWHEADS -> Guides.arrows(g, theme, plane, layer);
-      case RASTER -> Cells.raster(g, theme, plane, layer);
-      case REGIONS -> Cells.regions(g, theme, plane, layer);
+      case RASTER -> CellGrids.raster(g, theme, plane, layer);
+      case REGIONS -> CellGrids.regions(g, theme, plane, layer);
       case HORIZONTAL, VERTICAL -> labels.avoid(Guides.rules(g, theme, plane, layer));
     }
   }

@@ -7,15 +7,15 @@ import java.awt.geom.Rectangle2D;
 import java.util.stream.IntStream;
 import org.trophic.api.result.Layer;
 import org.trophic.views.canvas.ArrowShape;
+import org.trophic.views.canvas.FigureTheme;
 import org.trophic.views.canvas.Markers;
 import org.trophic.views.canvas.Positions;
-import org.trophic.views.canvas.Theme;
 
 /** Draws fields of arrows, and lines across the whole figure. */
 final class Guides {
   private Guides() {}
 
-  static void arrows(Graphics2D g, Theme theme, Plane plane, Layer layer) {
+  static void arrows(Graphics2D g, FigureTheme theme, DataArea plane, Layer layer) {
     double[] xs = layer.arrays().get(0);
     double[] ys = layer.arrays().get(1);
     Positions at = plane.positions(xs, ys);
@@ -27,8 +27,8 @@ final class Guides {
     double width = Math.min(0.8 * theme.width(layer.look()), length / 10);
     var path = new Path2D.Double();
     for (int i : shown) {
-      double dx = layer.arrays().get(2)[i] * plane.x().slopeAt(xs[i]);
-      double dy = layer.arrays().get(3)[i] * plane.y().slopeAt(ys[i]);
+      double dx = layer.arrays().get(2)[i] * plane.x().derivativeAt(xs[i]);
+      double dy = layer.arrays().get(3)[i] * plane.y().derivativeAt(ys[i]);
       double speed = StrictMath.hypot(dx, dy);
       if (!(speed > 0 && Double.isFinite(speed))) {
         continue;
@@ -44,7 +44,7 @@ final class Guides {
     g.fill(path);
   }
 
-  static Shape rules(Graphics2D g, Theme theme, Plane plane, Layer layer) {
+  static Shape rules(Graphics2D g, FigureTheme theme, DataArea plane, Layer layer) {
     Rectangle2D frame = plane.frame();
     var path = new Path2D.Double();
     for (double value : layer.arrays().getFirst()) {

@@ -7,7 +7,7 @@ import org.trophic.api.result.Figure;
 import org.trophic.api.view.Mapping;
 import org.trophic.api.view.Style;
 import org.trophic.api.view.View;
-import org.trophic.views.canvas.Theme;
+import org.trophic.views.canvas.FigureTheme;
 
 /** Draws figures with two axes. */
 @ServiceProvider(service = View.class, position = 1000)
@@ -19,8 +19,8 @@ public final class PlaneView implements View {
 
   @Override
   public Mapping draw(Figure figure, Style style, Graphics2D graphics, Rectangle2D area) {
-    var layout = new Layout(figure, new Theme(style), area);
-    Graphics2D g = Theme.prepared(graphics);
+    var layout = new PlotLayout(figure, new FigureTheme(style), area);
+    Graphics2D g = FigureTheme.prepared(graphics);
     try {
       g.clip(area);
       new FigurePlot(figure, layout).draw(g);
@@ -32,6 +32,6 @@ public final class PlaneView implements View {
 
   @Override
   public Rectangle2D dataArea(Figure figure, Style style, Rectangle2D area) {
-    return new Layout(figure, new Theme(style), area).plane.area();
+    return new PlotLayout(figure, new FigureTheme(style), area).plane.area();
   }
 }

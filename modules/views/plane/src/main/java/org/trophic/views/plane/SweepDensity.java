@@ -2,7 +2,7 @@ package org.trophic.views.plane;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.trophic.views.canvas.Scale;
+import org.trophic.views.canvas.AxisScale;
 
 /**
  * Shades an orbit diagram, where x is a parameter with many points at each value.
@@ -36,7 +36,7 @@ final class SweepDensity {
   }
 
   /** Returns the ink on each pixel, row by row, where 1 is full. */
-  float[] shade(double[] xs, double[] ys, Scale columns, Scale rows) {
+  float[] shade(double[] xs, double[] ys, AxisScale columns, AxisScale rows) {
     double[] centres = centres(xs, columns);
     // A counting sort of the visible points by strip.
     var stripOf = new int[xs.length];
@@ -70,7 +70,7 @@ final class SweepDensity {
   }
 
   /** Returns the positions of the distinct values, or of the pixels if those are far fewer. */
-  private double[] centres(double[] xs, Scale columns) {
+  private double[] centres(double[] xs, AxisScale columns) {
     int slots = 64;
     var taken = new double[slots * (width + 2)];
     Arrays.fill(taken, Double.NaN);
@@ -151,11 +151,11 @@ final class SweepDensity {
 
   private void spread(double from, double to) {
     for (int x = Math.max(0, (int) from); x < width && x < to; x++) {
-      float share = (float) Density.overlap(x, from, to);
+      float fraction = (float) Density.overlap(x, from, to);
       for (int row = 0; row < height; row++) {
         float value = strip[row];
         if (value > 0) {
-          ink[row * width + x] += share * (value < 1.2f ? value : 1.2f);
+          ink[row * width + x] += fraction * (value < 1.2f ? value : 1.2f);
         }
       }
     }

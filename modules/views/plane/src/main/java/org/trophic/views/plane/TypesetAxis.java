@@ -10,11 +10,11 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.result.Axis;
+import org.trophic.views.canvas.AxisScale;
 import org.trophic.views.canvas.Device;
-import org.trophic.views.canvas.Scale;
-import org.trophic.views.canvas.Text;
-import org.trophic.views.canvas.Theme;
+import org.trophic.views.canvas.FigureTheme;
 import org.trophic.views.canvas.Ticks;
+import org.trophic.views.canvas.TypesetText;
 
 /** A JFreeChart axis with our ticks, and with Greek letters and subscripts in its title. */
 final class TypesetAxis extends NumberAxis {
@@ -22,11 +22,11 @@ final class TypesetAxis extends NumberAxis {
   private static final double TO_LABEL = 0.6;
 
   private final Axis axis;
-  private final Scale scale;
+  private final AxisScale scale;
   private final Ticks ticks;
-  private final Theme theme;
+  private final FigureTheme theme;
 
-  TypesetAxis(Axis axis, Scale scale, Ticks ticks, Theme theme) {
+  TypesetAxis(Axis axis, AxisScale scale, Ticks ticks, FigureTheme theme) {
     this.axis = axis;
     this.scale = scale;
     this.ticks = ticks;
@@ -34,11 +34,11 @@ final class TypesetAxis extends NumberAxis {
     setRange(scale.range().from(), scale.range().to());
   }
 
-  static double depthBelow(Theme theme) {
+  static double depthBelow(FigureTheme theme) {
     return 3.1 * theme.em();
   }
 
-  static double depthBeside(Theme theme, Ticks ticks) {
+  static double depthBeside(FigureTheme theme, Ticks ticks) {
     // A least width keeps the frame still while labels change under a slider.
     return (TO_LABEL + 1.6) * theme.em() + Math.max(ticks.widest(theme.small()), 1.26 * theme.em());
   }
@@ -71,7 +71,7 @@ final class TypesetAxis extends NumberAxis {
       if (below) {
         tick.label().draw(g, size, at, frame.getMaxY() + TO_LABEL * em + 0.85 * size, 0.5);
       } else {
-        tick.label().draw(g, size, frame.getX() - TO_LABEL * em, at + Text.MIDDLE * size, 1);
+        tick.label().draw(g, size, frame.getX() - TO_LABEL * em, at + TypesetText.MIDDLE * size, 1);
       }
     }
     if (below) {

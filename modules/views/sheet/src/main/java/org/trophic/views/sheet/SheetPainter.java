@@ -21,10 +21,10 @@ import org.trophic.api.view.Sheet;
 import org.trophic.api.view.Style;
 import org.trophic.api.view.View;
 import org.trophic.figures.Figures;
+import org.trophic.views.canvas.FigureTheme;
 import org.trophic.views.canvas.Legend;
 import org.trophic.views.canvas.Symbols;
-import org.trophic.views.canvas.Text;
-import org.trophic.views.canvas.Theme;
+import org.trophic.views.canvas.TypesetText;
 
 /** Draws a sheet as a grid of lettered panels, whose frames line up in rows and columns. */
 @ServiceProvider(service = Painter.class)
@@ -40,9 +40,9 @@ public final class SheetPainter implements Painter {
     List<Figure> panels = sheet.sharedAxes() ? Figures.shareAxes(sheet.panels()) : sheet.panels();
     double across = area.getWidth() / sheet.columns() / LEAST_WIDTH;
     double fitting = Math.max(1, Math.min(across, area.getHeight() / sheet.rows() / LEAST_HEIGHT));
-    var theme = new Theme(style.withFontSize(Math.min(style.fontSize(), fitting)));
+    var theme = new FigureTheme(style.withFontSize(Math.min(style.fontSize(), fitting)));
     fillBackground(graphics, theme, area);
-    Graphics2D g = Theme.prepared(graphics);
+    Graphics2D g = FigureTheme.prepared(graphics);
     try {
       if (panels.size() == 1) {
         return List.of(viewOf(panels.getFirst()).draw(panels.getFirst(), theme.style(), g, area));
@@ -61,7 +61,7 @@ public final class SheetPainter implements Painter {
 
   /** Draws a legend along the top or the right of an area, and returns what is left of it. */
   private static Rectangle2D drawLegend(
-      Graphics2D g, Theme theme, Figure entries, Rectangle2D area) {
+      Graphics2D g, FigureTheme theme, Figure entries, Rectangle2D area) {
     double margin = 0.3 * theme.em();
     var legend = new Legend(entries, theme, area.getWidth() - 2 * margin, area.getHeight());
     double top = legend.above() + margin;
@@ -79,7 +79,7 @@ public final class SheetPainter implements Painter {
   }
 
   private static List<Mapping> drawPanels(
-      Graphics2D g, Theme theme, List<Figure> panels, int columns, Rectangle2D area) {
+      Graphics2D g, FigureTheme theme, List<Figure> panels, int columns, Rectangle2D area) {
     double width = area.getWidth() / columns;
     double height = area.getHeight() / Math.ceilDiv(panels.size(), columns);
     double heading = HEADING * theme.em();
@@ -97,7 +97,7 @@ public final class SheetPainter implements Painter {
         .toList();
   }
 
-  private static void fillBackground(Graphics2D graphics, Theme theme, Rectangle2D area) {
+  private static void fillBackground(Graphics2D graphics, FigureTheme theme, Rectangle2D area) {
     Paint saved = graphics.getPaint();
     graphics.setPaint(theme.paper());
     graphics.fill(area);
@@ -105,10 +105,10 @@ public final class SheetPainter implements Painter {
   }
 
   private static void drawHeading(
-      Graphics2D g, Theme theme, int index, Figure panel, Rectangle2D cell) {
+      Graphics2D g, FigureTheme theme, int index, Figure panel, Rectangle2D cell) {
     double em = theme.em();
     g.setColor(theme.ink());
-    Text.bold("(" + letter(index) + ") ")
+    TypesetText.bold("(" + letter(index) + ") ")
         .then(Symbols.phrase(panel.title()))
         .fitted(em, cell.getWidth() - em)
         .draw(g, em, cell.getX() + 0.3 * em, cell.getY() - 0.25 * em, 0);

@@ -7,11 +7,11 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.trophic.api.result.Figure;
+import org.trophic.views.canvas.AxisScale;
 import org.trophic.views.canvas.Device;
-import org.trophic.views.canvas.Scale;
-import org.trophic.views.canvas.Text;
-import org.trophic.views.canvas.Theme;
+import org.trophic.views.canvas.FigureTheme;
 import org.trophic.views.canvas.Ticks;
+import org.trophic.views.canvas.TypesetText;
 
 /** Draws the three far walls of the box with their grids, and ticks along three outer edges. */
 final class Box {
@@ -20,10 +20,10 @@ final class Box {
 
   private final Figure figure;
   private final Projection projection;
-  private final Theme theme;
+  private final FigureTheme theme;
   private final List<Rectangle2D> written = new ArrayList<>();
 
-  Box(Figure figure, Projection projection, Theme theme) {
+  Box(Figure figure, Projection projection, FigureTheme theme) {
     this.figure = figure;
     this.projection = projection;
     this.theme = theme;
@@ -33,7 +33,7 @@ final class Box {
     g.setStroke(Device.of(g).hairline(theme));
     var ticks = new ArrayList<Ticks>();
     for (int axis = 0; axis < 3; axis++) {
-      Scale scale = projection.scale(axis);
+      AxisScale scale = projection.scale(axis);
       double parts = Math.clamp(length(edge(axis)) / theme.em() / (axis == 2 ? 2 : 2.2), 2, 7);
       ticks.add(Ticks.of(scale.range(), scale.isLogarithmic(), parts));
       g.setColor(theme.tint(0.12));
@@ -110,9 +110,9 @@ final class Box {
     double outX = -dy / length * side;
     double outY = dx / length * side;
     for (Ticks.Tick tick : ticks.major()) {
-      double share = projection.scale(axis).position(tick.value());
-      double x = middleX + share * dx;
-      double y = middleY + share * dy;
+      double fraction = projection.scale(axis).position(tick.value());
+      double x = middleX + fraction * dx;
+      double y = middleY + fraction * dy;
       g.draw(new Line2D.Double(x, y, x + 0.3 * em * outX, y + 0.3 * em * outY));
       double width = tick.label().width(theme.small());
       double away = 0.5 * em + Math.abs(outX) * width / 2 + Math.abs(outY) * 0.45 * em;
@@ -120,7 +120,7 @@ final class Box {
     }
     double away =
         1.5 * em + Math.abs(outX) * ticks.widest(theme.small()) + Math.abs(outY) * 0.8 * em;
-    Text title = ticks.title(figure.axes().get(axis), em, length + 2 * em);
+    TypesetText title = ticks.title(figure.axes().get(axis), em, length + 2 * em);
     var saved = g.getTransform();
     g.translate(middleX + away * outX, middleY + away * outY);
     // A lone symbol reads best upright, and words along their axis.
@@ -132,13 +132,13 @@ final class Box {
   }
 
   /** Writes a label around a point, unless it would touch one that is there. */
-  private void write(Graphics2D g, Text label, double x, double y) {
+  private void write(Graphics2D g, TypesetText label, double x, double y) {
     double size = theme.small();
     double width = label.width(size) + 0.3 * size;
     var box = new Rectangle2D.Double(x - width / 2, y - size / 2, width, size);
     if (written.stream().noneMatch(box::intersects)) {
       written.add(box);
-      label.draw(g, size, x, y + Text.MIDDLE * size, 0.5);
+      label.draw(g, size, x, y + TypesetText.MIDDLE * size, 0.5);
     }
   }
 }

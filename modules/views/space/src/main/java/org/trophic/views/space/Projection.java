@@ -10,15 +10,15 @@ import org.trophic.api.result.Figure;
 import org.trophic.api.view.Mapping;
 import org.trophic.api.view.Style;
 import org.trophic.figures.Extent;
+import org.trophic.views.canvas.AxisScale;
 import org.trophic.views.canvas.Positions;
-import org.trophic.views.canvas.Scale;
 
 /** A parallel projection of the box that holds the data, whose sides run from -1/2 to 1/2. */
 final class Projection implements Mapping {
   /** How much wider than true the box may be drawn, to use a wide area. */
   private static final double STRETCH = 1.3;
 
-  private final List<Scale> scales;
+  private final List<AxisScale> scales;
   private final double[] right;
   private final double[] down;
   private final double[] toViewer;
@@ -28,7 +28,8 @@ final class Projection implements Mapping {
     scales =
         IntStream.range(0, 3)
             .mapToObj(i ->
-                new Scale(extents.get(i).range(), figure.axes().get(i).isLogarithmic(), -0.5, 0.5))
+                new AxisScale(
+                    extents.get(i).range(), figure.axes().get(i).isLogarithmic(), -0.5, 0.5))
             .toList();
     double cos = StrictMath.cos(Math.toRadians(style.azimuth()));
     double sin = StrictMath.sin(Math.toRadians(style.azimuth()));
@@ -49,7 +50,7 @@ final class Projection implements Mapping {
             yUnit * tall);
   }
 
-  Scale scale(int axis) {
+  AxisScale scale(int axis) {
     return scales.get(axis);
   }
 
@@ -103,7 +104,7 @@ final class Projection implements Mapping {
 
   @Override
   public List<Range> ranges() {
-    return scales.stream().map(Scale::range).toList();
+    return scales.stream().map(AxisScale::range).toList();
   }
 
   @Override

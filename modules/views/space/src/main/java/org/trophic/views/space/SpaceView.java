@@ -11,13 +11,13 @@ import org.trophic.api.view.Mapping;
 import org.trophic.api.view.Style;
 import org.trophic.api.view.View;
 import org.trophic.figures.Extent;
+import org.trophic.views.canvas.FigureNotes;
+import org.trophic.views.canvas.FigureTheme;
 import org.trophic.views.canvas.Legend;
 import org.trophic.views.canvas.Markers;
-import org.trophic.views.canvas.Notes;
 import org.trophic.views.canvas.PointLabels;
 import org.trophic.views.canvas.Positions;
 import org.trophic.views.canvas.Strokes;
-import org.trophic.views.canvas.Theme;
 
 /** Draws the lines and points of a figure with three axes, inside a box that can be turned. */
 @ServiceProvider(service = View.class, position = 1100)
@@ -29,7 +29,7 @@ public final class SpaceView implements View {
 
   @Override
   public Mapping draw(Figure figure, Style style, Graphics2D graphics, Rectangle2D area) {
-    var theme = new Theme(style);
+    var theme = new FigureTheme(style);
     double em = theme.em();
     List<Extent> extents = IntStream.range(0, 3).mapToObj(i -> Extent.of(figure, i)).toList();
     var legend =
@@ -48,12 +48,12 @@ public final class SpaceView implements View {
             Math.max(em, rest.getWidth() - 5.6 * em),
             Math.max(em, rest.getHeight() - 3.6 * em));
     var projection = new Projection(figure, extents, style, inside);
-    Graphics2D g = Theme.prepared(graphics);
+    Graphics2D g = FigureTheme.prepared(graphics);
     try {
       g.clip(area);
       new Box(figure, projection, theme).draw(g);
       drawLayers(g, theme, figure, projection);
-      Notes.draw(g, theme, inside, figure, extents);
+      FigureNotes.draw(g, theme, inside, figure, extents);
       legend.draw(g, rest, rest.getMaxX());
     } finally {
       g.dispose();
@@ -61,7 +61,8 @@ public final class SpaceView implements View {
     return projection;
   }
 
-  private static void drawLayers(Graphics2D g, Theme theme, Figure figure, Projection projection) {
+  private static void drawLayers(
+      Graphics2D g, FigureTheme theme, Figure figure, Projection projection) {
     Rectangle2D area = projection.area();
     var labels = new PointLabels(theme, area);
     for (Layer layer : figure.layers()) {

@@ -39,7 +39,7 @@ public final class Completions implements CompletionProvider {
   private static final class Query extends AsyncCompletionQuery {
     @Override
     protected void query(CompletionResultSet results, Document document, int offset) {
-      String text = Checker.textOf(document);
+      String text = TextChecker.textOf(document);
       int caret = Math.min(offset, text.length());
       Optional<Model> model = Optional.ofNullable((Model) document.getProperty(Model.class));
       boolean keywords = TextDataObject.MODEL.equals(document.getProperty("mimeType"));

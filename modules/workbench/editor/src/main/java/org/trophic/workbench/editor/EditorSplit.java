@@ -16,14 +16,14 @@ import javax.swing.KeyStroke;
 /** The text, with its first fault under it, and its equations beside it or, if narrow, below. */
 final class EditorSplit extends JPanel {
   private static final int NARROWEST_SIDE_BY_SIDE = 860;
-  private static final double SHARE_OF_TEXT = 0.56;
+  private static final double FRACTION_OF_TEXT = 0.56;
 
   private final JSplitPane split = new JSplitPane();
-  private final Checker checker;
-  private final Consumer<Reading> listener;
+  private final TextChecker checker;
+  private final Consumer<TextReading> listener;
   private boolean placed;
 
-  EditorSplit(Component editor, TextSupport support, Checker checker) {
+  EditorSplit(Component editor, TextSupport support, TextChecker checker) {
     super(new BorderLayout());
     this.checker = checker;
     leaveMenuKeys(editor);
@@ -47,7 +47,7 @@ final class EditorSplit extends JPanel {
     typeset.setMinimumSize(new Dimension(0, 0));
     split.setLeftComponent(text);
     split.setRightComponent(typeset);
-    split.setResizeWeight(SHARE_OF_TEXT);
+    split.setResizeWeight(FRACTION_OF_TEXT);
     split.setBorder(null);
     add(split);
   }
@@ -72,7 +72,7 @@ final class EditorSplit extends JPanel {
     if (getWidth() > 0 && getHeight() > 0 && (!placed || orientation != split.getOrientation())) {
       placed = true;
       split.setOrientation(orientation);
-      split.setDividerLocation(SHARE_OF_TEXT);
+      split.setDividerLocation(FRACTION_OF_TEXT);
     }
   }
 

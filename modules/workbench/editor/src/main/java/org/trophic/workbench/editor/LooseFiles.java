@@ -10,7 +10,7 @@ import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.Catalogue;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
-import org.trophic.plugins.Models;
+import org.trophic.plugins.ModelOpener;
 import org.trophic.workbench.shell.ActiveScenario;
 import org.trophic.workbench.shell.Homes;
 import org.trophic.workbench.shell.LiveScenario;
@@ -48,7 +48,7 @@ public final class LooseFiles implements TextOwner {
 
   private static void backToSaved(Path file, LiveScenario live) {
     try {
-      Model saved = Models.read(Catalogue.installed(), file);
+      Model saved = ModelOpener.read(Catalogue.installed(), file);
       EventQueue.invokeLater(() ->
           LooseModels.installed()
               .filter(_ -> Homes.scenarios().contains(live))

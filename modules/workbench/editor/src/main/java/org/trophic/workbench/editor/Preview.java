@@ -19,9 +19,9 @@ import org.openide.util.RequestProcessor;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 import org.trophic.language.print.Latex;
-import org.trophic.workbench.shell.Formula;
 import org.trophic.workbench.shell.Stack;
 import org.trophic.workbench.shell.Theme;
+import org.trophic.workbench.shell.TypesetFormula;
 import org.trophic.workbench.shell.Widgets;
 
 /** The typeset equations and Jacobian of the last text that was a model. */
@@ -49,7 +49,7 @@ final class Preview {
     return stack.scrolling();
   }
 
-  void show(Reading reading) {
+  void show(TextReading reading) {
     int delay = wanted.get().isEmpty() ? 0 : PAUSE_MILLIS;
     if (reading.model().isPresent() && !wanted.getAndSet(reading.model()).equals(reading.model())) {
       task.schedule(delay);
@@ -77,7 +77,7 @@ final class Preview {
   private static Supplier<Component> part(String name, Supplier<String> source) {
     try {
       String latex = source.get();
-      Optional<Formula> formula = Formula.of(latex);
+      Optional<TypesetFormula> formula = TypesetFormula.of(latex);
       return () ->
           formula.isPresent()
               ? new Fitted(name, formula.get(), latex)
@@ -97,9 +97,9 @@ final class Preview {
   private static final class Fitted extends JComponent {
     private static final double LEAST_SCALE = 0.3;
 
-    private final Formula formula;
+    private final TypesetFormula formula;
 
-    Fitted(String name, Formula formula, String latex) {
+    Fitted(String name, TypesetFormula formula, String latex) {
       this.formula = formula;
       setName(name);
       var menu = new JPopupMenu();

@@ -42,7 +42,7 @@ final class ProblemLine extends JPanel {
     setVisible(false);
   }
 
-  void show(Reading reading) {
+  void show(TextReading reading) {
     TextOwner.Remarks remarks = reading.remarks();
     Optional<InputException> first =
         Stream.concat(remarks.errors().stream(), remarks.warnings().stream()).findFirst();
@@ -50,7 +50,7 @@ final class ProblemLine extends JPanel {
       place = first.flatMap(InputException::place);
       String text =
           place.map(at -> "Line " + at.line() + ": ").orElse("")
-              + first.map(Reading::words).orElse("");
+              + first.map(TextReading::words).orElse("");
       words.setForeground(remarks.errors().isEmpty() ? Theme.caution() : Theme.bad());
       words.setText(text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text);
       words.setSize(Math.max(100, getParent().getWidth() - 20), 1);

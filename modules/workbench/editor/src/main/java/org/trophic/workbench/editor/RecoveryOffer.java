@@ -14,7 +14,7 @@ import org.openide.text.NbDocument;
 import org.openide.util.RequestProcessor;
 import org.openide.windows.OnShowing;
 import org.trophic.files.AtomicFiles;
-import org.trophic.workbench.editor.Recovery.Unsaved;
+import org.trophic.workbench.editor.UnsavedCopies.Unsaved;
 import org.trophic.workbench.shell.Widgets;
 
 /** Offers back the edits that a crash left unsaved. They return as edits, which can be undone. */
@@ -29,7 +29,7 @@ public final class RecoveryOffer implements Runnable {
   public void run() {
     RequestProcessor.getDefault()
         .execute(() -> {
-          List<Unsaved> found = Recovery.leftBehind();
+          List<Unsaved> found = UnsavedCopies.leftBehind();
           if (!found.isEmpty()) {
             EventQueue.invokeLater(() -> offer(found));
           }
@@ -52,7 +52,7 @@ public final class RecoveryOffer implements Runnable {
     if (RESTORE.equals(answer)) {
       found.forEach(RecoveryOffer::restore);
     } else if (DISCARD.equals(answer)) {
-      found.forEach(unsaved -> Recovery.discard(unsaved.copy()));
+      found.forEach(unsaved -> UnsavedCopies.discard(unsaved.copy()));
     }
   }
 
@@ -62,12 +62,12 @@ public final class RecoveryOffer implements Runnable {
       TextSupport editor =
           Editors.support(file).orElseThrow(() -> new IOException("it cannot be opened"));
       StyledDocument document = editor.openDocument();
-      if (!Checker.textOf(document).equals(unsaved.text())) {
+      if (!TextChecker.textOf(document).equals(unsaved.text())) {
         NbDocument.runAtomicAsUser(document, () -> replace(document, unsaved.text()));
-        Recovery.keep(file, unsaved.text());
+        UnsavedCopies.keep(file, unsaved.text());
       }
       editor.open();
-      Recovery.discard(unsaved.copy());
+      UnsavedCopies.discard(unsaved.copy());
     } catch (IOException | BadLocationException | IllegalStateException e) {
       Widgets.complain(
           TITLE,
@@ -79,7 +79,7 @@ public final class RecoveryOffer implements Runnable {
   /** The file is gone or read-only, so the text gets one of its own. */
   private static Path substitute(Unsaved unsaved) throws IOException {
     Path file =
-        Files.createTempDirectory(Recovery.folder(), "restored-")
+        Files.createTempDirectory(UnsavedCopies.folder(), "restored-")
             .resolve(unsaved.file().getFileName());
     AtomicFiles.write(file, unsaved.text());
     return file;

@@ -30,7 +30,7 @@ import org.openide.util.Exceptions;
 import org.openide.windows.CloneableOpenSupport;
 import org.trophic.api.InputException;
 import org.trophic.files.AtomicFiles;
-import org.trophic.language.text.TextFiles;
+import org.trophic.text.TextFiles;
 import org.trophic.workbench.shell.PlainText;
 import org.trophic.workbench.shell.Widgets;
 
@@ -43,7 +43,7 @@ final class TextSupport extends DataEditorSupport
   private static final int LARGEST_FILE = 4 << 20;
 
   private final TextDataObject file;
-  private final Checker checker = new Checker(this);
+  private final TextChecker checker = new TextChecker(this);
   private final Saver saver = new Saver();
 
   TextSupport(TextDataObject file) {
@@ -76,7 +76,7 @@ final class TextSupport extends DataEditorSupport
 
   @Override
   protected Component wrapEditorComponent(Component editor) {
-    Rehearsal.once(mimeType());
+    ClassPreloader.once(mimeType());
     StyledDocument document = getDocument();
     if (document != null) {
       checker.watch(document);

@@ -51,10 +51,11 @@ class EditingTest {
 
   @Test
   void aFaultIsToldWithoutItsPlaceAndExcerpt() {
-    Reading reading = Reading.of(Path.of("m.model"), TextDataObject.MODEL, TEXT + "y = alphax\n");
+    TextReading reading =
+        TextReading.of(Path.of("m.model"), TextDataObject.MODEL, TEXT + "y = alphax\n");
     InputException fault = reading.remarks().errors().getFirst();
     assertThat(fault.place().orElseThrow().line()).isEqualTo(4);
-    assertThat(Reading.words(fault))
+    assertThat(TextReading.words(fault))
         .startsWith("\"alphax\"")
         .contains("alpha*x")
         .doesNotContain("^");

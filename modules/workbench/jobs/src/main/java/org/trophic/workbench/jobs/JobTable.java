@@ -38,7 +38,7 @@ final class JobTable extends JTable {
     }
   }
 
-  Optional<Row> selected() {
+  Optional<JobRow> selected() {
     int row = getSelectedRow();
     return row < 0 || row >= model.rows.size()
         ? Optional.empty()
@@ -46,22 +46,22 @@ final class JobTable extends JTable {
   }
 
   /** Shows rows, and keeps the selection on the same request. */
-  void show(List<Row> fresh) {
+  void show(List<JobRow> fresh) {
     if (fresh.equals(model.rows)) {
       repaint();
       return;
     }
-    Optional<Request> chosen = selected().map(Row::request);
+    Optional<Request> chosen = selected().map(JobRow::request);
     model.rows = fresh;
     model.fireTableDataChanged();
-    int index = chosen.map(fresh.stream().map(Row::request).toList()::indexOf).orElse(-1);
+    int index = chosen.map(fresh.stream().map(JobRow::request).toList()::indexOf).orElse(-1);
     if (index >= 0) {
       setRowSelectionInterval(index, index);
     }
   }
 
   private static final class Rows extends AbstractTableModel {
-    private List<Row> rows = List.of();
+    private List<JobRow> rows = List.of();
 
     @Override
     public int getRowCount() {
@@ -80,9 +80,9 @@ final class JobTable extends JTable {
 
     @Override
     public String getValueAt(int index, int column) {
-      Row row = rows.get(index);
+      JobRow row = rows.get(index);
       return switch (HEADINGS.get(column)) {
-        case "Analysis" -> Row.title(row.request());
+        case "Analysis" -> JobRow.title(row.request());
         case "Model" -> row.request().model().name().replaceAll(".*[/\\\\]", "");
         case "State" -> row.state();
         case "Time" -> row.job().map(job -> Times.of(job.elapsed())).orElse("");
@@ -111,7 +111,7 @@ final class JobTable extends JTable {
         boolean focused,
         int index,
         int column) {
-      Row row = model.rows.get(index);
+      JobRow row = model.rows.get(index);
       String text = String.valueOf(value);
       setForeground(row.is(Job.State.FAILED) ? Theme.bad() : null);
       super.getTableCellRendererComponent(table, text, selected, false, index, column);
@@ -119,7 +119,7 @@ final class JobTable extends JTable {
       if (convertColumnIndexToModel(column) != PROGRESS || !row.isLive()) {
         return this;
       }
-      bar.setValue((int) (1000 * row.job().orElseThrow().progress().share()));
+      bar.setValue((int) (1000 * row.job().orElseThrow().progress().fraction()));
       barCell.setBackground(getBackground());
       return barCell;
     }

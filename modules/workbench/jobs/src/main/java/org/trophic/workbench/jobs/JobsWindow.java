@@ -27,9 +27,9 @@ import org.trophic.jobs.Request;
 import org.trophic.jobs.Scheduler;
 import org.trophic.workbench.shell.Glyph;
 import org.trophic.workbench.shell.LooseModels;
+import org.trophic.workbench.shell.PlotSource;
 import org.trophic.workbench.shell.PlotSpec;
 import org.trophic.workbench.shell.Plots;
-import org.trophic.workbench.shell.Source;
 import org.trophic.workbench.shell.Widgets;
 
 /** The queued, running and finished jobs, and those that an earlier session left unfinished. */
@@ -49,7 +49,7 @@ public final class JobsWindow extends TopComponent {
   private final Scheduler scheduler = Scheduler.shared();
   private final JobTable table = new JobTable();
   private final Timer poll = new Timer(POLL_MILLIS, _ -> refresh());
-  private final Map<JButton, Predicate<Row>> buttons = new LinkedHashMap<>();
+  private final Map<JButton, Predicate<JobRow>> buttons = new LinkedHashMap<>();
   private final JPanel bar = new JPanel(new FlowLayout(FlowLayout.LEFT, 2, 2));
   private List<Request> interrupted = List.of();
 
@@ -77,7 +77,8 @@ public final class JobsWindow extends TopComponent {
     add(scroller);
   }
 
-  private void button(Glyph glyph, String name, Predicate<Row> applies, Consumer<Row> action) {
+  private void button(
+      Glyph glyph, String name, Predicate<JobRow> applies, Consumer<JobRow> action) {
     JButton button =
         Widgets.button(
             glyph,
@@ -92,7 +93,7 @@ public final class JobsWindow extends TopComponent {
   }
 
   /** Work with no job gets a window, whose run finds the saved chunks. */
-  private void run(Row row) {
+  private void run(JobRow row) {
     if (row.is(Job.State.PAUSED)) {
       row.job().ifPresent(Job::resume);
     } else if (row.job().isPresent()) {
@@ -101,7 +102,7 @@ public final class JobsWindow extends TopComponent {
       Request request = row.request();
       LooseModels.installed()
           .map(loose ->
-              Source.pinned(
+              PlotSource.pinned(
                   loose.scenarioOf(request.model()), request.analyzer(), request.options()))
           .ifPresent(
               source -> Plots.installed().ifPresent(plots -> plots.open(PlotSpec.of(source))));
@@ -109,7 +110,7 @@ public final class JobsWindow extends TopComponent {
     }
   }
 
-  private void cancel(Row row) {
+  private void cancel(JobRow row) {
     if (row.job().isPresent()) {
       row.job().get().cancel();
     } else {
@@ -140,14 +141,14 @@ public final class JobsWindow extends TopComponent {
 
   /** Work that is under way comes first, and otherwise the newest. Drafts are too brief to list. */
   private void refresh() {
-    var rows = new ArrayList<Row>();
+    var rows = new ArrayList<JobRow>();
     for (Job job : scheduler.jobs().reversed()) {
       strike(job.request());
       if (job.priority() != Priority.DRAFT) {
-        rows.add(new Row(job.request(), Optional.of(job)));
+        rows.add(new JobRow(job.request(), Optional.of(job)));
       }
     }
-    interrupted.forEach(request -> rows.add(new Row(request, Optional.empty())));
+    interrupted.forEach(request -> rows.add(new JobRow(request, Optional.empty())));
     rows.sort(Comparator.comparing(row -> !row.isLive() && row.job().isPresent()));
     table.show(rows);
     enableButtons();

@@ -41,7 +41,7 @@ public final class ProgressBars implements Runnable {
     }
 
     void update(Job job) {
-      int now = (int) (UNITS * job.progress().share());
+      int now = (int) (UNITS * job.progress().fraction());
       if (now < done) {
         // A bar runs backwards, as it does at a new stage, only if it is set up anew.
         handle.switchToDeterminate(UNITS);
@@ -92,7 +92,7 @@ public final class ProgressBars implements Runnable {
           return true;
         };
     ProgressHandle handle =
-        ProgressHandle.createHandle(PlainText.of(Row.title(job.request())), cancel);
+        ProgressHandle.createHandle(PlainText.of(JobRow.title(job.request())), cancel);
     handle.addDefaultAction(
         new AbstractAction() {
           @Override

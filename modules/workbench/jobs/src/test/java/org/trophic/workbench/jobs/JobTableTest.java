@@ -11,9 +11,9 @@ import org.trophic.jobs.Request;
 
 class JobTableTest {
 
-  private static Row interrupted(String file) {
+  private static JobRow interrupted(String file) {
     Model model = Model.parse(file, "x' = -x # " + file);
-    return new Row(new Request("acme.gone", model, Options.none()), Optional.empty());
+    return new JobRow(new Request("acme.gone", model, Options.none()), Optional.empty());
   }
 
   @Test

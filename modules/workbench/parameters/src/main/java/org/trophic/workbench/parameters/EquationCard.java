@@ -18,9 +18,9 @@ import org.openide.util.NbPreferences;
 import org.openide.util.RequestProcessor;
 import org.trophic.api.model.Model;
 import org.trophic.language.print.Latex;
-import org.trophic.workbench.shell.Formula;
 import org.trophic.workbench.shell.Glyph;
 import org.trophic.workbench.shell.Theme;
+import org.trophic.workbench.shell.TypesetFormula;
 import org.trophic.workbench.shell.Widgets;
 
 /** A model's equations, typeset and scaled to the width, under a heading that folds them away. */
@@ -34,7 +34,7 @@ final class EquationCard extends JPanel {
   private final JToggleButton fold = Widgets.flat(new JToggleButton("Equations"), "Equations");
   private final JLabel picture = new JLabel();
   private final JScrollPane scroller = new JScrollPane(picture);
-  private @Nullable Formula formula;
+  private @Nullable TypesetFormula formula;
   private volatile String wanted = "";
 
   EquationCard() {
@@ -72,17 +72,17 @@ final class EquationCard extends JPanel {
     TYPESETTER.post(
         () -> {
           if (text.equals(wanted)) {
-            Optional<Formula> typeset =
+            Optional<TypesetFormula> typeset =
                 Latex.lines(model).size() > MOST_LINES
                     ? Optional.empty()
-                    : Formula.of(Latex.equations(model));
+                    : TypesetFormula.of(Latex.equations(model));
             EventQueue.invokeLater(() -> take(typeset));
           }
         },
         delay);
   }
 
-  private void take(Optional<Formula> typeset) {
+  private void take(Optional<TypesetFormula> typeset) {
     formula = typeset.orElse(null);
     setVisible(formula != null);
     revalidate();
@@ -101,7 +101,7 @@ final class EquationCard extends JPanel {
   public Dimension getPreferredSize() {
     int height = fold.getPreferredSize().height;
     if (formula != null && fold.isSelected()) {
-      Formula fitted = formula.fitting(getWidth() - 1, LEAST_SCALE);
+      TypesetFormula fitted = formula.fitting(getWidth() - 1, LEAST_SCALE);
       boolean scrolls = fitted.getIconWidth() > getWidth();
       height +=
           fitted.getIconHeight()

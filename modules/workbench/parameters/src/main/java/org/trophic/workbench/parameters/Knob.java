@@ -3,8 +3,8 @@ package org.trophic.workbench.parameters;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.api.model.Variable;
-import org.trophic.workbench.shell.Scale;
 import org.trophic.workbench.shell.Scenario;
+import org.trophic.workbench.shell.SliderScale;
 
 /** A number that a slider moves: a parameter's value, or a state's start value. */
 record Knob(String name, boolean isStart) {
@@ -22,24 +22,24 @@ record Knob(String name, boolean isStart) {
     return isStart ? model.withStart(name, value) : model.with(name, value);
   }
 
-  Scale scale(Scenario scenario) {
+  SliderScale scale(Scenario scenario) {
     Model declared = scenario.declared();
-    Scale usual =
+    SliderScale usual =
         isStart
-            ? Scale.ofStart(variable(declared), value(declared))
-            : Scale.ofParameter(variable(declared), value(declared));
+            ? SliderScale.ofStart(variable(declared), value(declared))
+            : SliderScale.ofParameter(variable(declared), value(declared));
     return scenario.scales().getOrDefault(name, usual);
   }
 
   /** Sets a value that was typed. A range is never a limit, so it grows to take the value in. */
   Scenario typed(Scenario scenario, double value) {
     Scenario changed = scenario.with(set(scenario.model(), value));
-    Scale scale = scale(scenario);
+    SliderScale scale = scale(scenario);
     if (scale.range().contains(value)) {
       return changed;
     }
     var wider =
         new Range(Math.min(value, scale.range().from()), Math.max(value, scale.range().to()));
-    return changed.withScale(name, new Scale(wider, scale.logarithmic() && value > 0));
+    return changed.withScale(name, new SliderScale(wider, scale.logarithmic() && value > 0));
   }
 }

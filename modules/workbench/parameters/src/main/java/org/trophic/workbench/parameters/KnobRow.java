@@ -19,12 +19,12 @@ import javax.swing.Timer;
 import org.openide.awt.StatusDisplayer;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
-import org.trophic.jobs.settings.Numbers;
+import org.trophic.settings.OptionNumbers;
 import org.trophic.workbench.shell.Glyph;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.PlainText;
-import org.trophic.workbench.shell.Scale;
 import org.trophic.workbench.shell.Scenario;
+import org.trophic.workbench.shell.SliderScale;
 import org.trophic.workbench.shell.Theme;
 import org.trophic.workbench.shell.Widgets;
 
@@ -102,19 +102,19 @@ final class KnobRow extends JPanel {
   void refresh() {
     Scenario scenario = live.get();
     double value = knob.value(scenario.model());
-    Scale scale = knob.scale(scenario);
+    SliderScale scale = knob.scale(scenario);
     if (value != shown) {
       shown = value;
       showValue();
     }
     if (!slider.getValueIsAdjusting()) {
       refreshing = true;
-      slider.setValue((int) Math.round(STEPS * scale.share(value)));
+      slider.setValue((int) Math.round(STEPS * scale.fraction(value)));
       refreshing = false;
       slider.setToolTipText(
-          Numbers.text(scale.range().from())
+          OptionNumbers.text(scale.range().from())
               + " to "
-              + Numbers.text(scale.range().to())
+              + OptionNumbers.text(scale.range().to())
               + (scale.logarithmic() ? ", logarithmic" : ""));
     }
     boolean moved = value != knob.value(live.saved().model());
@@ -123,10 +123,10 @@ final class KnobRow extends JPanel {
   }
 
   private void showValue() {
-    field.setText(Numbers.text(shown));
+    field.setText(OptionNumbers.text(shown));
     field.setCaretPosition(0);
     field.putClientProperty(OUTLINE, null);
-    field.setToolTipText(Numbers.text(shown));
+    field.setToolTipText(OptionNumbers.text(shown));
   }
 
   private void slid() {
@@ -155,9 +155,9 @@ final class KnobRow extends JPanel {
   private void take() {
     behind = false;
     Scenario scenario = live.get();
-    Scale scale = knob.scale(scenario);
+    SliderScale scale = knob.scale(scenario);
     // Touching the thumb must not round a value that was typed with more digits.
-    boolean still = slider.getValue() == Math.round(STEPS * scale.share(shown));
+    boolean still = slider.getValue() == Math.round(STEPS * scale.fraction(shown));
     Model model = knob.set(scenario.model(), still ? shown : scale.at(slider.getValue(), STEPS));
     if (slider.getValueIsAdjusting()) {
       live.adjust(model);
@@ -167,11 +167,12 @@ final class KnobRow extends JPanel {
   }
 
   private void typed() {
-    if (field.getText().equals(Numbers.text(shown))) {
+    if (field.getText().equals(OptionNumbers.text(shown))) {
       return;
     }
     try {
-      live.change("Change " + knob.name(), knob.typed(live.get(), Numbers.real(field.getText())));
+      live.change(
+          "Change " + knob.name(), knob.typed(live.get(), OptionNumbers.real(field.getText())));
       showValue();
     } catch (InputException refusal) {
       field.putClientProperty(OUTLINE, "error");
@@ -182,7 +183,7 @@ final class KnobRow extends JPanel {
 
   private void fill(JPopupMenu menu) {
     Scenario scenario = live.get();
-    Scale scale = knob.scale(scenario);
+    SliderScale scale = knob.scale(scenario);
     double saved = knob.value(live.saved().model());
     menu.add(Widgets.item("Edit Range…", () -> ScaleForm.edit(live, knob, scale)));
     menu.add(
@@ -196,7 +197,7 @@ final class KnobRow extends JPanel {
     menu.addSeparator();
     menu.add(
             Widgets.item(
-                "Reset to " + Numbers.text(saved),
+                "Reset to " + OptionNumbers.text(saved),
                 () -> live.change("Reset " + knob.name(), knob.typed(scenario, saved))))
         .setEnabled(saved != shown);
   }

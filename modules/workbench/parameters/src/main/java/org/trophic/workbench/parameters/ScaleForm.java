@@ -4,19 +4,19 @@ import javax.swing.JCheckBox;
 import javax.swing.JTextField;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Range;
-import org.trophic.jobs.settings.Numbers;
+import org.trophic.settings.OptionNumbers;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.Prompt;
-import org.trophic.workbench.shell.Scale;
+import org.trophic.workbench.shell.SliderScale;
 
 /** Changes the range of a slider. */
 final class ScaleForm {
   private ScaleForm() {}
 
-  static void edit(LiveScenario live, Knob knob, Scale initial) {
+  static void edit(LiveScenario live, Knob knob, SliderScale initial) {
     var prompt = new Prompt("Range of " + knob.name());
-    JTextField from = prompt.text("From", Numbers.text(initial.range().from()));
-    JTextField to = prompt.text("To", Numbers.text(initial.range().to()));
+    JTextField from = prompt.text("From", OptionNumbers.text(initial.range().from()));
+    JTextField to = prompt.text("To", OptionNumbers.text(initial.range().to()));
     JCheckBox log = prompt.add("Scale", new JCheckBox("Logarithmic", initial.logarithmic()));
     prompt
         .ask(
@@ -27,18 +27,21 @@ final class ScaleForm {
 
   /** A range that reaches zero has no logarithm, so the user is offered its top three decades. */
   static void toggleLogarithmic(LiveScenario live, Knob knob) {
-    Scale scale = knob.scale(live.get());
+    SliderScale scale = knob.scale(live.get());
     if (scale.range().from() > 0) {
-      apply(live, knob, new Scale(scale.range(), !scale.logarithmic()));
+      apply(live, knob, new SliderScale(scale.range(), !scale.logarithmic()));
     } else {
       double top = scale.range().to() > Double.MIN_NORMAL ? scale.range().to() : 1;
-      edit(live, knob, new Scale(new Range(Scale.rounded(top / 1e3, top / 1e6), top), true));
+      edit(
+          live,
+          knob,
+          new SliderScale(new Range(SliderScale.rounded(top / 1e3, top / 1e6), top), true));
     }
   }
 
-  static Scale read(String from, String to, boolean logarithmic) {
-    double lower = Numbers.real(from);
-    double upper = Numbers.real(to);
+  static SliderScale read(String from, String to, boolean logarithmic) {
+    double lower = OptionNumbers.real(from);
+    double upper = OptionNumbers.real(to);
     if (lower >= upper || Double.isInfinite(upper - lower)) {
       throw new InputException(
           "The range is empty, reversed or too wide. Put its lower end first.");
@@ -46,10 +49,10 @@ final class ScaleForm {
     if (logarithmic && lower <= 0) {
       throw new InputException("A logarithmic scale needs both its ends above 0.");
     }
-    return new Scale(new Range(lower, upper), logarithmic);
+    return new SliderScale(new Range(lower, upper), logarithmic);
   }
 
-  private static void apply(LiveScenario live, Knob knob, Scale scale) {
+  private static void apply(LiveScenario live, Knob knob, SliderScale scale) {
     live.change("Change Range", live.get().withScale(knob.name(), scale));
   }
 }

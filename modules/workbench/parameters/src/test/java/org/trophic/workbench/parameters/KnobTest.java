@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
-import org.trophic.workbench.shell.Scale;
 import org.trophic.workbench.shell.Scenario;
+import org.trophic.workbench.shell.SliderScale;
 
 class KnobTest {
 
@@ -17,9 +17,12 @@ class KnobTest {
 
   @Test
   void aSliderTakesTheDeclaredRangeOrOneAroundTheValue() {
-    assertThat(new Knob("r", false).scale(LOGISTIC)).isEqualTo(new Scale(new Range(0, 4), false));
-    assertThat(new Knob("K", false).scale(LOGISTIC)).isEqualTo(new Scale(new Range(5, 500), true));
-    assertThat(new Knob("x", true).scale(LOGISTIC)).isEqualTo(new Scale(new Range(0, 6), false));
+    assertThat(new Knob("r", false).scale(LOGISTIC))
+        .isEqualTo(new SliderScale(new Range(0, 4), false));
+    assertThat(new Knob("K", false).scale(LOGISTIC))
+        .isEqualTo(new SliderScale(new Range(5, 500), true));
+    assertThat(new Knob("x", true).scale(LOGISTIC))
+        .isEqualTo(new SliderScale(new Range(0, 6), false));
   }
 
   @Test
@@ -38,7 +41,7 @@ class KnobTest {
     Scenario negative = capacity.typed(LOGISTIC, -1);
 
     assertThat(large.model().value("K")).isEqualTo(1e4);
-    assertThat(capacity.scale(large)).isEqualTo(new Scale(new Range(5, 1e4), true));
-    assertThat(capacity.scale(negative)).isEqualTo(new Scale(new Range(-1, 500), false));
+    assertThat(capacity.scale(large)).isEqualTo(new SliderScale(new Range(5, 1e4), true));
+    assertThat(capacity.scale(negative)).isEqualTo(new SliderScale(new Range(-1, 500), false));
   }
 }

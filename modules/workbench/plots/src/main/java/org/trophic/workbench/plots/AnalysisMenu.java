@@ -18,9 +18,9 @@ import org.trophic.workbench.plots.run.Analyses;
 import org.trophic.workbench.shell.ActiveScenario;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.PlainText;
+import org.trophic.workbench.shell.PlotSource;
 import org.trophic.workbench.shell.PlotSpec;
 import org.trophic.workbench.shell.Plots;
-import org.trophic.workbench.shell.Source;
 import org.trophic.workbench.shell.Widgets;
 
 /** An item for each installed analyzer, listed anew each time that the menu opens. */
@@ -44,7 +44,7 @@ public final class AnalysisMenu extends AbstractAction implements Presenter.Menu
       Optional<Model> model = ActiveScenario.get().map(LiveScenario::model);
       var items = new ArrayList<JComponent>();
       for (Declaration<?> analysis : Analyses.all()) {
-        PlotSpec spec = PlotSpec.of(Source.following(analysis.id(), Options.none()));
+        PlotSpec spec = PlotSpec.of(PlotSource.following(analysis.id(), Options.none()));
         JMenuItem item =
             Widgets.item(
                 analysis.title(), () -> Plots.installed().ifPresent(plots -> plots.open(spec)));

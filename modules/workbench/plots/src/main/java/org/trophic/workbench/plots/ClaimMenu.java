@@ -9,7 +9,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.JTable;
 import org.trophic.api.result.Column;
 import org.trophic.api.result.Table;
-import org.trophic.workbench.plots.run.Run;
+import org.trophic.workbench.plots.run.WindowRun;
 import org.trophic.workbench.shell.Projects;
 import org.trophic.workbench.shell.Widgets;
 
@@ -22,7 +22,7 @@ final class ClaimMenu extends MouseAdapter {
   private int clickedRow;
   private int clickedColumn;
 
-  private ClaimMenu(JTable grid, Table table, Run run, Projects projects) {
+  private ClaimMenu(JTable grid, Table table, WindowRun run, Projects projects) {
     this.grid = grid;
     var copy = new ActionEvent(grid, ActionEvent.ACTION_PERFORMED, "copy");
     menu.add(Widgets.item("Copy", () -> grid.getActionMap().get("copy").actionPerformed(copy)));
@@ -51,7 +51,7 @@ final class ClaimMenu extends MouseAdapter {
         .filter(line -> line.startsWith("condition "));
   }
 
-  static void install(JTable grid, Table table, Run run) {
+  static void install(JTable grid, Table table, WindowRun run) {
     Projects.installed()
         .ifPresent(projects -> grid.addMouseListener(new ClaimMenu(grid, table, run, projects)));
   }

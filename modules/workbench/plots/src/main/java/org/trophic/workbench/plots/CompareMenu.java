@@ -15,18 +15,18 @@ import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.model.Model;
 import org.trophic.jobs.Request;
-import org.trophic.jobs.settings.Numbers;
-import org.trophic.jobs.settings.ParameterRanges;
-import org.trophic.jobs.settings.Sweeps;
+import org.trophic.settings.OptionNumbers;
+import org.trophic.settings.ParameterRanges;
+import org.trophic.settings.SweepOptions;
 import org.trophic.workbench.plots.run.Analyses;
-import org.trophic.workbench.plots.run.Planner;
-import org.trophic.workbench.shell.Derivations;
+import org.trophic.workbench.plots.run.RunPlanner;
+import org.trophic.workbench.shell.DerivedScenarios;
 import org.trophic.workbench.shell.Homes;
 import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.PlotSource;
 import org.trophic.workbench.shell.PlotSpec;
 import org.trophic.workbench.shell.Prompt;
-import org.trophic.workbench.shell.Scale;
-import org.trophic.workbench.shell.Source;
+import org.trophic.workbench.shell.SliderScale;
 import org.trophic.workbench.shell.Widgets;
 
 /** The menus that pin a window, and that make it a comparison. */
@@ -36,14 +36,14 @@ final class CompareMenu {
 
   private static final String TIME = "time";
 
-  private final Session session;
+  private final PlotSession session;
 
-  CompareMenu(Session session) {
+  CompareMenu(PlotSession session) {
     this.session = session;
   }
 
   void fillPin(JPopupMenu menu) {
-    Source main = session.spec().main();
+    PlotSource main = session.spec().main();
     menu.add(
         Widgets.choiceItem(
             "Follow the Active Scenario", main.pin().isEmpty(), () -> pin(Optional.empty())));
@@ -89,7 +89,7 @@ final class CompareMenu {
 
   void fill(JPopupMenu menu) {
     PlotSpec spec = session.spec();
-    Source main = spec.main();
+    PlotSource main = spec.main();
     LiveScenario own = main.scenario().orElse(null);
     if (own == null) {
       menu.add(new JMenuItem("Open a model first")).setEnabled(false);
@@ -134,26 +134,28 @@ final class CompareMenu {
   }
 
   private List<JMenuItem> derived(LiveScenario own) {
-    return Derivations.offered(own.model()).stream()
+    return DerivedScenarios.offered(own.model()).stream()
         .map(how ->
             Widgets.item(
                 how.title(),
-                () -> Derivations.derive(own, how, derived -> addScenario(derived, how.title()))))
+                () ->
+                    DerivedScenarios.derive(
+                        own, how, derived -> addScenario(derived, how.title()))))
         .toList();
   }
 
   /** An added analysis runs along the same parameters, so that its figure has the same axes. */
-  private List<JMenuItem> analyses(Source main, LiveScenario own) {
+  private List<JMenuItem> analyses(PlotSource main, LiveScenario own) {
     var items = new ArrayList<JMenuItem>();
     List<String> sweeps =
         session.feeds().stream().limit(1).flatMap(feed -> feed.run().varied().stream()).toList();
-    List<String> given = main.options().get(Sweeps.VARY);
+    List<String> given = main.options().get(SweepOptions.VARY);
     Options shared =
-        Analyses.replaced(Options.none(), Sweeps.VARY, given.isEmpty() ? sweeps : given);
+        Analyses.replaced(Options.none(), SweepOptions.VARY, given.isEmpty() ? sweeps : given);
     for (Declaration<?> other : Analyses.suiting(own.model())) {
       if (session.spec().sources().stream().noneMatch(s -> s.analyzer().equals(other.id()))) {
         boolean fits = Analyses.bound(new Request(other.id(), own.model(), shared)).isPresent();
-        var source = new Source(main.pin(), other.id(), fits ? shared : Options.none());
+        var source = new PlotSource(main.pin(), other.id(), fits ? shared : Options.none());
         items.add(Widgets.item(other.title(), () -> add(source)));
       }
     }
@@ -164,9 +166,10 @@ final class CompareMenu {
     var items = new ArrayList<JMenuItem>();
     for (int i = 0; spec.sources().size() > 1 && i < spec.sources().size(); i++) {
       var rest = new ArrayList<>(spec.sources());
-      Source gone = rest.remove(i);
+      PlotSource gone = rest.remove(i);
       items.add(
-          Widgets.item(Planner.label(spec, gone), () -> session.setSpec(spec.withSources(rest))));
+          Widgets.item(
+              RunPlanner.label(spec, gone), () -> session.setSpec(spec.withSources(rest))));
     }
     if (!spec.grid().isEmpty()) {
       items.add(
@@ -179,17 +182,17 @@ final class CompareMenu {
   /** Pins the others too, or making the new one active would compare it with itself. */
   private void addScenario(LiveScenario other, String label) {
     PlotSpec spec = session.spec();
-    Source main = spec.main().with(lastingAlike(spec.main(), other.model()));
-    var sources = new ArrayList<Source>();
+    PlotSource main = spec.main().with(lastingAlike(spec.main(), other.model()));
+    var sources = new ArrayList<PlotSource>();
     spec.sources()
         .forEach(source ->
             sources.add((source.equals(spec.main()) ? main : source).on(source.scenario())));
-    sources.add(new Source(Optional.of(other), main.analyzer(), main.options(), label));
+    sources.add(new PlotSource(Optional.of(other), main.analyzer(), main.options(), label));
     session.setSpec(spec.withSources(sources));
   }
 
   /** A map that can be run for a time is given the one that was chosen for the flow beside it. */
-  private Options lastingAlike(Source main, Model other) {
+  private Options lastingAlike(PlotSource main, Model other) {
     return session.scene().parts().stream()
         .limit(1)
         .filter(part -> part.run().request().model().kind() != other.kind())
@@ -199,7 +202,7 @@ final class CompareMenu {
         .orElse(main.options());
   }
 
-  private void add(Source source) {
+  private void add(PlotSource source) {
     var sources = new ArrayList<>(session.spec().sources());
     sources.add(source);
     session.setSpec(session.spec().withSources(sources));
@@ -232,14 +235,14 @@ final class CompareMenu {
         .filter(parameter -> !varied.contains(parameter.name()))
         .findFirst()
         .map(parameter -> {
-          Scale scale =
+          SliderScale scale =
               own.get()
                   .scales()
                   .getOrDefault(
                       parameter.name(),
-                      Scale.ofParameter(parameter, model.value(parameter.name())));
+                      SliderScale.ofParameter(parameter, model.value(parameter.name())));
           return IntStream.of(40, 60, 80, 95)
-              .mapToObj(step -> Numbers.text(scale.at(step, 100)))
+              .mapToObj(step -> OptionNumbers.text(scale.at(step, 100)))
               .collect(Collectors.joining(",", parameter.name() + "=", ""));
         })
         .orElse("");
@@ -247,8 +250,8 @@ final class CompareMenu {
 
   static List<Sweep> grid(Model model, List<String> typed, int sources) {
     List<Sweep> grid =
-        Sweeps.parse(model, "each", typed.stream().filter(text -> !text.isBlank()).toList());
-    double runs = grid.stream().mapToDouble(Planner::count).reduce(sources, (a, b) -> a * b);
+        SweepOptions.parse(model, "each", typed.stream().filter(text -> !text.isBlank()).toList());
+    double runs = grid.stream().mapToDouble(RunPlanner::count).reduce(sources, (a, b) -> a * b);
     if (grid.size() > 2 || runs > PlotSpec.MOST_RUNS) {
       throw new InputException(
           "A grid has at most two parameters and " + PlotSpec.MOST_RUNS + " runs.");

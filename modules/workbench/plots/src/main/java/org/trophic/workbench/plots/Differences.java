@@ -15,11 +15,11 @@ import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.TableBuilder;
 import org.trophic.jobs.Request;
-import org.trophic.jobs.settings.Bound;
-import org.trophic.jobs.settings.ModelValues;
-import org.trophic.jobs.settings.Numbers;
 import org.trophic.language.print.ModelText;
-import org.trophic.workbench.plots.canvas.Scene;
+import org.trophic.settings.BoundSettings;
+import org.trophic.settings.ModelValues;
+import org.trophic.settings.OptionNumbers;
+import org.trophic.workbench.plots.canvas.PlotContents;
 import org.trophic.workbench.plots.run.Analyses;
 
 /** The table of what differs between the runs of a comparison: a row for each thing that does. */
@@ -32,11 +32,11 @@ final class Differences {
 
   private Differences() {}
 
-  static Table of(List<Scene.Part> parts) {
+  static Table of(List<PlotContents.Part> parts) {
     var headings = new ArrayList<>(List.of(WHAT));
     var things = new LinkedHashSet<String>();
     var all = new ArrayList<Map<String, String>>();
-    for (Scene.Part part : parts) {
+    for (PlotContents.Part part : parts) {
       String title = part.run().title();
       while (headings.contains(title)) {
         title += "′";
@@ -62,21 +62,21 @@ final class Differences {
     return table.build();
   }
 
-  private static Map<String, String> inputs(Scene.Part part) {
+  private static Map<String, String> inputs(PlotContents.Part part) {
     Request request = part.run().request();
-    Model model = Analyses.bound(request).map(Bound::model).orElse(request.model());
+    Model model = Analyses.bound(request).map(BoundSettings::model).orElse(request.model());
     var facts = new LinkedHashMap<String, String>();
     facts.put("analysis", request.analyzer());
     facts.put("model", model.name());
     facts.put("kind", model.kind().name().toLowerCase(Locale.ROOT));
     double[] values = model.values();
     for (int i = 0; i < values.length; i++) {
-      facts.put("parameter " + model.parameters().get(i).name(), Numbers.text(values[i]));
+      facts.put("parameter " + model.parameters().get(i).name(), OptionNumbers.text(values[i]));
     }
     double[] start = model.start();
     for (int i = 0; i < start.length; i++) {
       String state = model.states().get(i).name();
-      facts.put("start of " + state, Numbers.text(start[i]));
+      facts.put("start of " + state, OptionNumbers.text(start[i]));
       facts.put("equation of " + state, equation(model, i));
     }
     Options used = part.result().settings();
@@ -103,7 +103,7 @@ final class Differences {
         for (Column column : table.columns()) {
           facts.put(
               table.name() + " " + (row + 1) + ": " + column.name(),
-              Cells.text(column, row, DIGITS));
+              CellText.text(column, row, DIGITS));
         }
       }
     }

@@ -20,11 +20,11 @@ import org.trophic.api.result.Figure;
 import org.trophic.api.result.Result;
 import org.trophic.export.ExportOptions;
 import org.trophic.figures.Figures;
-import org.trophic.jobs.settings.Numbers;
-import org.trophic.workbench.plots.canvas.Scene;
+import org.trophic.settings.OptionNumbers;
+import org.trophic.workbench.plots.canvas.PlotContents;
 import org.trophic.workbench.shell.Framing;
 import org.trophic.workbench.shell.Prompt;
-import org.trophic.workbench.shell.Scale;
+import org.trophic.workbench.shell.SliderScale;
 import org.trophic.workbench.shell.Widgets;
 
 /** The menu that chooses a window's figure, the parameters that it varies, and its axes. */
@@ -32,19 +32,20 @@ final class FigureMenu {
   private static final int MOST_ITEMS = 20;
   private static final String NONE = "(none)";
 
-  private final Session session;
+  private final PlotSession session;
   private final PlotPane pane;
 
-  FigureMenu(Session session, PlotPane pane) {
+  FigureMenu(PlotSession session, PlotPane pane) {
     this.session = session;
     this.pane = pane;
   }
 
   void fill(JPopupMenu menu) {
-    Scene scene = session.scene();
+    PlotContents scene = session.scene();
     Framing framing = scene.spec().framing();
     Optional<Figure> shown = scene.mainFigure();
-    Result result = scene.parts().stream().map(Scene.Part::result).findFirst().orElse(Result.of());
+    Result result =
+        scene.parts().stream().map(PlotContents.Part::result).findFirst().orElse(Result.of());
     var figures = new ArrayList<JMenuItem>();
     for (Figure figure : result.figures()) {
       boolean chosen = shown.filter(each -> each.name().equals(figure.name())).isPresent();
@@ -61,7 +62,7 @@ final class FigureMenu {
 
   private void addAxes(JPopupMenu menu, Figure figure, Framing framing) {
     menu.addSeparator();
-    List<String> keys = Scene.keys(figure);
+    List<String> keys = PlotContents.keys(figure);
     for (int place = 0; place < keys.size(); place++) {
       String key = keys.get(place);
       boolean always = figure.axes().get(place).isLogarithmic();
@@ -97,7 +98,7 @@ final class FigureMenu {
 
   private void frame(Framing framing) {
     session.setSpec(session.spec().with(framing));
-    pane.choose(Page.PLOT);
+    pane.choose(PlotPage.PLOT);
   }
 
   private static List<String> columns(Result result) {
@@ -158,7 +159,10 @@ final class FigureMenu {
   private static String brief(Range range) {
     double step = range.width() / 1000;
     double from =
-        Scale.rounded(range.from(), range.from() > 0 ? Math.min(step, range.from() / 10) : step);
-    return Numbers.text(from) + ":" + Numbers.text(Scale.rounded(range.to(), step));
+        SliderScale.rounded(
+            range.from(), range.from() > 0 ? Math.min(step, range.from() / 10) : step);
+    return OptionNumbers.text(from)
+        + ":"
+        + OptionNumbers.text(SliderScale.rounded(range.to(), step));
   }
 }

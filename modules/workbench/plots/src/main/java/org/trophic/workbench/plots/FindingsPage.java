@@ -17,8 +17,8 @@ import javax.swing.text.SimpleAttributeSet;
 import javax.swing.text.StyleConstants;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.result.Result;
-import org.trophic.workbench.plots.canvas.Scene;
-import org.trophic.workbench.plots.run.Feed;
+import org.trophic.workbench.plots.canvas.PlotContents;
+import org.trophic.workbench.plots.run.LiveResult;
 import org.trophic.workbench.shell.Theme;
 
 /** The findings, warnings and settings of a window's results, as text that can be copied. */
@@ -49,9 +49,9 @@ final class FindingsPage extends JPanel {
     add(scroller);
   }
 
-  void show(Scene scene, List<Feed> feeds) {
+  void show(PlotContents scene, List<LiveResult> feeds) {
     var lines = new ArrayList<Line>();
-    for (Feed feed : feeds) {
+    for (LiveResult feed : feeds) {
       if (scene.spec().isComparison()) {
         lines.add(new Line(Tone.HEADING, feed.run().title()));
       }

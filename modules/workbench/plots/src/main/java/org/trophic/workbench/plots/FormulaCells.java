@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.openide.util.RequestProcessor;
 import org.trophic.api.result.Column;
 import org.trophic.api.result.Table;
-import org.trophic.workbench.shell.Formula;
 import org.trophic.workbench.shell.PlainText;
 import org.trophic.workbench.shell.Theme;
+import org.trophic.workbench.shell.TypesetFormula;
 
 /** Typesets the column {@code latex} of a table. Until a formula is ready, its source shows. */
 final class FormulaCells extends DefaultTableCellRenderer {
@@ -22,9 +22,9 @@ final class FormulaCells extends DefaultTableCellRenderer {
   private static final int PADDING = 12;
   private static final RequestProcessor TYPESETTER = new RequestProcessor("trophic-formulas");
 
-  private final Map<String, Formula> formulas;
+  private final Map<String, TypesetFormula> formulas;
 
-  private FormulaCells(Map<String, Formula> formulas) {
+  private FormulaCells(Map<String, TypesetFormula> formulas) {
     this.formulas = formulas;
     PlainText.guarded(this);
   }
@@ -44,12 +44,13 @@ final class FormulaCells extends DefaultTableCellRenderer {
     }
   }
 
-  private static Map<String, Formula> typeset(JTable grid, Column column) {
-    var formulas = new HashMap<String, Formula>();
+  private static Map<String, TypesetFormula> typeset(JTable grid, Column column) {
+    var formulas = new HashMap<String, TypesetFormula>();
     column.words().stream()
         .limit(MOST_FORMULAS)
         .takeWhile(_ -> grid.isDisplayable())
-        .forEach(latex -> Formula.of(latex).ifPresent(formula -> formulas.put(latex, formula)));
+        .forEach(
+            latex -> TypesetFormula.of(latex).ifPresent(formula -> formulas.put(latex, formula)));
     return formulas;
   }
 
@@ -59,9 +60,10 @@ final class FormulaCells extends DefaultTableCellRenderer {
     TableColumn column = grid.getColumnModel().getColumn(place);
     column.setCellRenderer(this);
     column.setPreferredWidth(
-        formulas.values().stream().mapToInt(Formula::getIconWidth).max().orElse(60) + 2 * PADDING);
+        formulas.values().stream().mapToInt(TypesetFormula::getIconWidth).max().orElse(60)
+            + 2 * PADDING);
     for (int row = 0; row < Math.min(grid.getRowCount(), MOST_FORMULAS); row++) {
-      Formula formula = formulas.get(String.valueOf(grid.getValueAt(row, place)));
+      TypesetFormula formula = formulas.get(String.valueOf(grid.getValueAt(row, place)));
       if (formula != null) {
         grid.setRowHeight(row, Math.max(grid.getRowHeight(), formula.getIconHeight() + PADDING));
       }
@@ -75,7 +77,7 @@ final class FormulaCells extends DefaultTableCellRenderer {
   @Override
   public Component getTableCellRendererComponent(
       JTable grid, @Nullable Object value, boolean selected, boolean focused, int row, int column) {
-    Formula formula = formulas.get(String.valueOf(value));
+    TypesetFormula formula = formulas.get(String.valueOf(value));
     super.getTableCellRendererComponent(
         grid, formula == null ? value : "", false, focused, row, column);
     setBackground(selected ? Theme.faded(Theme.accent(), 0.25) : grid.getBackground());

@@ -13,7 +13,7 @@ import javax.management.ObjectName;
 import org.openide.modules.OnStart;
 import org.openide.modules.Places;
 import org.openide.util.RequestProcessor;
-import org.trophic.jobs.Niceness;
+import org.trophic.jobs.ThreadNiceness;
 
 /** Tunes the JVM for a desktop, where an option at its start would not do. */
 @OnStart
@@ -32,7 +32,7 @@ public final class JvmTuning implements Runnable {
     RequestProcessor.getDefault()
         .execute(() -> {
           focusCompiler();
-          Niceness.lowerCompiler();
+          ThreadNiceness.lowerCompiler();
         });
   }
 

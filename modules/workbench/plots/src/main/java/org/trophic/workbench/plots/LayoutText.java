@@ -13,15 +13,15 @@ import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.model.Range;
 import org.trophic.export.ExportOptions;
-import org.trophic.workbench.plots.run.Memory;
+import org.trophic.workbench.plots.run.SavedRun;
 import org.trophic.workbench.shell.Angle;
 import org.trophic.workbench.shell.Entries;
 import org.trophic.workbench.shell.Framing;
 import org.trophic.workbench.shell.Home;
 import org.trophic.workbench.shell.Homes;
 import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.PlotSource;
 import org.trophic.workbench.shell.PlotSpec;
-import org.trophic.workbench.shell.Source;
 
 /**
  * A home's windows and active scenario, as lines of keys and values. The text comes with a project
@@ -74,7 +74,7 @@ record LayoutText(String active, List<SavedWindow> windows) {
     }
   }
 
-  private static void write(Source source, Home home, Entries out) {
+  private static void write(PlotSource source, Home home, Entries out) {
     out.put("analyzer", source.analyzer());
     out.put("label", source.label());
     source.pin().ifPresent(live -> out.put("scenario", live.name()));
@@ -115,7 +115,8 @@ record LayoutText(String active, List<SavedWindow> windows) {
 
   private static SavedWindow window(Entries in, Home home, Optional<LiveScenario> active) {
     List<Entries> listed = in.each("source", "analyzer", PlotSpec.MOST_RUNS);
-    List<Source> sources = listed.stream().flatMap(each -> source(each, home).stream()).toList();
+    List<PlotSource> sources =
+        listed.stream().flatMap(each -> source(each, home).stream()).toList();
     var limits = new HashMap<String, Range>();
     for (String limit : in.all("limit")) {
       String[] parts = limit.split(" ", 3);
@@ -136,17 +137,17 @@ record LayoutText(String active, List<SavedWindow> windows) {
                 sources.getFirst().pin().or(() -> active).orElseThrow().model(),
                 in.all("grid"),
                 sources.size());
-    var memories = new ArrayList<Memory>();
+    var memories = new ArrayList<SavedRun>();
     for (Entries run : in.each("run", "millis", PlotSpec.MOST_RUNS)) {
       String key = KEY.matcher(run.get("key")).matches() ? run.get("key") : "";
       memories.add(
-          new Memory(key, run.get("at"), Duration.ofMillis(Long.parseLong(run.get("millis")))));
+          new SavedRun(key, run.get("at"), Duration.ofMillis(Long.parseLong(run.get("millis")))));
     }
     return new SavedWindow(
         in.get("id"),
         in.get("mode"),
         in.is("front"),
-        Page.valueOf(in.get("page")),
+        PlotPage.valueOf(in.get("page")),
         new PlotSpec(in.get("title"), sources, in.is("overlaid"), grid, framing),
         sources.size() == listed.size() ? memories : List.of());
   }
@@ -157,7 +158,7 @@ record LayoutText(String active, List<SavedWindow> windows) {
         : Angle.of(ExportOptions.parse(Options.none().with("angle", text)).style());
   }
 
-  private static Optional<Source> source(Entries in, Home home) {
+  private static Optional<PlotSource> source(Entries in, Home home) {
     Options options = Options.none();
     for (String option : in.all("option")) {
       String[] parts = option.split(" ", 2);
@@ -167,7 +168,7 @@ record LayoutText(String active, List<SavedWindow> windows) {
     Optional<LiveScenario> pin =
         in.get("home").isEmpty() ? own(home, name) : Homes.find(in.get("home"), name);
     return name.isEmpty() || pin.isPresent()
-        ? Optional.of(new Source(pin, in.get("analyzer"), options, in.get("label")))
+        ? Optional.of(new PlotSource(pin, in.get("analyzer"), options, in.get("label")))
         : Optional.empty();
   }
 }

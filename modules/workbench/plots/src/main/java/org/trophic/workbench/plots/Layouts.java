@@ -25,8 +25,8 @@ import org.openide.util.NbPreferences;
 import org.openide.util.RequestProcessor;
 import org.openide.windows.Mode;
 import org.openide.windows.WindowManager;
-import org.trophic.workbench.plots.run.Feed;
-import org.trophic.workbench.plots.run.Memory;
+import org.trophic.workbench.plots.run.LiveResult;
+import org.trophic.workbench.plots.run.SavedRun;
 import org.trophic.workbench.shell.ActiveScenario;
 import org.trophic.workbench.shell.Home;
 import org.trophic.workbench.shell.Homes;
@@ -195,10 +195,11 @@ public final class Layouts implements Runnable {
     Mode mode = WindowManager.getDefault().findMode(plot);
     String place = mode == null ? "" : mode.getName();
     boolean front = mode != null && plot.equals(mode.getSelectedTopComponent());
-    Page page = plot.pane().page();
+    PlotPage page = plot.pane().page();
     PlotSpec spec = plot.spec();
     String id = plot.id();
-    List<Supplier<Memory>> keepers = plot.session().feeds().stream().map(Feed::keeper).toList();
+    List<Supplier<SavedRun>> keepers =
+        plot.session().feeds().stream().map(LiveResult::keeper).toList();
     return () ->
         new SavedWindow(id, place, front, page, spec, keepers.stream().map(Supplier::get).toList());
   }

@@ -19,7 +19,7 @@ import javax.swing.JToggleButton;
 import javax.swing.SwingConstants;
 import org.trophic.api.result.Axis;
 import org.trophic.api.result.Figure;
-import org.trophic.workbench.plots.canvas.Scene;
+import org.trophic.workbench.plots.canvas.PlotContents;
 import org.trophic.workbench.shell.Glyph;
 import org.trophic.workbench.shell.PlainText;
 import org.trophic.workbench.shell.PlotWindow;
@@ -28,20 +28,20 @@ import org.trophic.workbench.shell.Widgets;
 
 /** A plot window's tool bar. */
 final class PlotBar extends JPanel {
-  private final Session session;
-  private final Map<Page, JToggleButton> pages = new EnumMap<>(Page.class);
+  private final PlotSession session;
+  private final Map<PlotPage, JToggleButton> pages = new EnumMap<>(PlotPage.class);
   private final JButton figures;
   private final JButton fit;
   private final JButton pin;
   private boolean pinned;
 
-  PlotBar(PlotWindow window, Session session, PlotPane pane, WindowMenu menu) {
+  PlotBar(PlotWindow window, PlotSession session, PlotPane pane, WindowMenu menu) {
     this.session = session;
     setLayout(new BoxLayout(this, BoxLayout.X_AXIS));
     setBackground(Theme.paper());
     setBorder(BorderFactory.createEmptyBorder(2, 4, 0, 2));
     var group = new ButtonGroup();
-    for (Page page : Page.values()) {
+    for (PlotPage page : PlotPage.values()) {
       JToggleButton button = Widgets.flat(new JToggleButton(page.glyph.icon()), page.title);
       button.addActionListener(_ -> pane.choose(page));
       group.add(button);
@@ -74,9 +74,10 @@ final class PlotBar extends JPanel {
     }
   }
 
-  void refresh(Scene scene, Page page, boolean drawable) {
+  void refresh(PlotContents scene, PlotPage page, boolean drawable) {
     pages.forEach((each, button) -> button.setSelected(each == page));
-    Objects.requireNonNull(pages.get(Page.PLOT)).setEnabled(drawable || scene.parts().isEmpty());
+    Objects.requireNonNull(pages.get(PlotPage.PLOT))
+        .setEnabled(drawable || scene.parts().isEmpty());
     figures.setText(caption(scene));
     fit.setVisible(!scene.spec().framing().limits().isEmpty());
     if (pinned == session.follows()) {
@@ -86,7 +87,7 @@ final class PlotBar extends JPanel {
   }
 
   /** Names the figure by its axes, as in "x vs l". */
-  private static String caption(Scene scene) {
+  private static String caption(PlotContents scene) {
     List<String> names = scene.spec().framing().axes();
     if (names.isEmpty()) {
       Figure figure = scene.mainFigure().orElse(null);

@@ -12,22 +12,22 @@ import org.openide.util.lookup.Lookups;
 import org.openide.windows.TopComponent;
 import org.trophic.api.analysis.Options;
 import org.trophic.workbench.plots.run.Analyses;
-import org.trophic.workbench.plots.run.Feed;
-import org.trophic.workbench.plots.run.Memory;
-import org.trophic.workbench.plots.run.Planner;
+import org.trophic.workbench.plots.run.LiveResult;
+import org.trophic.workbench.plots.run.RunPlanner;
+import org.trophic.workbench.plots.run.SavedRun;
 import org.trophic.workbench.shell.ActiveHistory;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.PlainText;
+import org.trophic.workbench.shell.PlotSource;
 import org.trophic.workbench.shell.PlotSpec;
 import org.trophic.workbench.shell.PlotWindow;
-import org.trophic.workbench.shell.Source;
 
 /** The dockable window of a session. */
 final class PlotComponent extends TopComponent implements PlotWindow {
-  private static final PlotSpec BLANK = PlotSpec.of(Source.following("", Options.none()));
+  private static final PlotSpec BLANK = PlotSpec.of(PlotSource.following("", Options.none()));
 
   private final String id;
-  private final Session session = new Session(BLANK);
+  private final PlotSession session = new PlotSession(BLANK);
   private final PlotPane pane;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private String homeId;
@@ -49,12 +49,12 @@ final class PlotComponent extends TopComponent implements PlotWindow {
     pane.bindKeys();
   }
 
-  void start(PlotSpec spec, List<Memory> memories) {
+  void start(PlotSpec spec, List<SavedRun> memories) {
     told = spec;
     session.start(spec, memories);
   }
 
-  Session session() {
+  PlotSession session() {
     return session;
   }
 
@@ -109,7 +109,7 @@ final class PlotComponent extends TopComponent implements PlotWindow {
 
   @Override
   public PlotSpec pinned() {
-    return Planner.pinned(spec());
+    return RunPlanner.pinned(spec());
   }
 
   @Override
@@ -124,7 +124,7 @@ final class PlotComponent extends TopComponent implements PlotWindow {
   @Override
   public boolean isStale() {
     return session.feeds().stream()
-        .anyMatch(feed -> feed.shown().isPresent() && feed.state() == Feed.State.STALE);
+        .anyMatch(feed -> feed.shown().isPresent() && feed.state() == LiveResult.State.STALE);
   }
 
   @Override

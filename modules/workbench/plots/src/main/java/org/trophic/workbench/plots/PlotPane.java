@@ -23,26 +23,26 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Table;
 import org.trophic.jobs.Request;
-import org.trophic.jobs.settings.ModelValues;
-import org.trophic.jobs.settings.Numbers;
+import org.trophic.settings.ModelValues;
+import org.trophic.settings.OptionNumbers;
+import org.trophic.workbench.plots.canvas.CanvasListener;
 import org.trophic.workbench.plots.canvas.PlotCanvas;
-import org.trophic.workbench.plots.canvas.Scene;
-import org.trophic.workbench.plots.canvas.Steering;
+import org.trophic.workbench.plots.canvas.PlotContents;
 import org.trophic.workbench.plots.run.Analyses;
-import org.trophic.workbench.plots.run.Feed;
-import org.trophic.workbench.plots.run.Run;
+import org.trophic.workbench.plots.run.LiveResult;
+import org.trophic.workbench.plots.run.WindowRun;
 import org.trophic.workbench.shell.Framing;
 import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.PlotSource;
 import org.trophic.workbench.shell.PlotSpec;
 import org.trophic.workbench.shell.PlotWindow;
-import org.trophic.workbench.shell.Source;
 
 /** What is inside a plot window: a tool bar, one of its pages or a notice, and a status line. */
-final class PlotPane extends JPanel implements Steering {
+final class PlotPane extends JPanel implements CanvasListener {
   private static final String NOTICE = "notice";
   private static final int MOST_ORBITS = 50;
 
-  private final Session session;
+  private final PlotSession session;
   private final CardLayout cards = new CardLayout();
   private final JPanel deck = new JPanel(cards);
   private final PlotCanvas canvas;
@@ -53,11 +53,11 @@ final class PlotPane extends JPanel implements Steering {
   private final StatusLine status;
   private final WindowMenu menu;
   private final Deque<Map<String, Range>> earlierZooms = new ArrayDeque<>();
-  private Page chosen = Page.PLOT;
+  private PlotPage chosen = PlotPage.PLOT;
   private String onTop = "";
   private boolean zooming;
 
-  PlotPane(PlotWindow window, Session session) {
+  PlotPane(PlotWindow window, PlotSession session) {
     super(new BorderLayout());
     this.session = session;
     canvas = new PlotCanvas(this);
@@ -66,11 +66,11 @@ final class PlotPane extends JPanel implements Steering {
     notice = new Notice(session::recompute, () -> SettingsNode.reveal(window));
     menu = new WindowMenu(window, session, this);
     bar = new PlotBar(window, session, this, menu);
-    status = new StatusLine(session, () -> choose(Page.FINDINGS));
+    status = new StatusLine(session, () -> choose(PlotPage.FINDINGS));
     deck.add(notice, NOTICE);
-    deck.add(canvas, Page.PLOT.name());
-    deck.add(tables, Page.TABLES.name());
-    deck.add(findings, Page.FINDINGS.name());
+    deck.add(canvas, PlotPage.PLOT.name());
+    deck.add(tables, PlotPage.TABLES.name());
+    deck.add(findings, PlotPage.FINDINGS.name());
     add(bar, BorderLayout.NORTH);
     add(deck);
     add(status, BorderLayout.SOUTH);
@@ -112,11 +112,11 @@ final class PlotPane extends JPanel implements Steering {
     return tables.chosen(session.scene());
   }
 
-  Page page() {
+  PlotPage page() {
     return chosen;
   }
 
-  void choose(Page page) {
+  void choose(PlotPage page) {
     chosen = page;
     refresh();
     Layouts.touch();
@@ -126,16 +126,17 @@ final class PlotPane extends JPanel implements Steering {
     if (!session.isStarted()) {
       return;
     }
-    Scene scene = session.scene();
+    PlotContents scene = session.scene();
     boolean drawable =
         !scene.spec().framing().axes().isEmpty()
             || scene.parts().stream().anyMatch(part -> !part.result().figures().isEmpty());
     boolean tabular = scene.parts().stream().anyMatch(part -> !part.result().tables().isEmpty());
-    Page page =
-        chosen != Page.PLOT || drawable || scene.parts().isEmpty()
+    PlotPage page =
+        chosen != PlotPage.PLOT || drawable || scene.parts().isEmpty()
             ? chosen
-            : tabular ? Page.TABLES : Page.FINDINGS;
-    boolean refused = session.feeds().stream().allMatch(feed -> feed.state() == Feed.State.FAILED);
+            : tabular ? PlotPage.TABLES : PlotPage.FINDINGS;
+    boolean refused =
+        session.feeds().stream().allMatch(feed -> feed.state() == LiveResult.State.FAILED);
     if (scene.parts().isEmpty() || refused) {
       explain();
       raise(NOTICE);
@@ -160,7 +161,7 @@ final class PlotPane extends JPanel implements Steering {
   private void explain() {
     String failure =
         session.feeds().stream()
-            .map(Feed::failure)
+            .map(LiveResult::failure)
             .filter(f -> !f.isEmpty())
             .findFirst()
             .orElse("");
@@ -169,7 +170,7 @@ final class PlotPane extends JPanel implements Steering {
     } else if (!failure.isEmpty()) {
       notice.say(failure, true, true);
     } else {
-      boolean idle = session.has(Feed.State.STALE) && isShowing();
+      boolean idle = session.has(LiveResult.State.STALE) && isShowing();
       notice.say(idle ? "This has not been computed yet." : "Computing…", false, idle);
     }
   }
@@ -216,10 +217,10 @@ final class PlotPane extends JPanel implements Steering {
 
   /** Every window follows the new start, and one that takes many also keeps the earlier orbits. */
   @Override
-  public void startOrbit(Run run, Model started) {
+  public void startOrbit(WindowRun run, Model started) {
     LiveScenario live = run.scenario();
-    var sources = new ArrayList<Source>();
-    for (Source source : session.spec().sources()) {
+    var sources = new ArrayList<PlotSource>();
+    for (PlotSource source : session.spec().sources()) {
       boolean many =
           source.scenario().equals(Optional.of(live))
               && Analyses.option(
@@ -244,7 +245,7 @@ final class PlotPane extends JPanel implements Steering {
   private static String startText(Model model) {
     double[] start = model.start();
     return IntStream.range(0, start.length)
-        .mapToObj(i -> model.states().get(i).name() + "=" + Numbers.text(start[i]))
+        .mapToObj(i -> model.states().get(i).name() + "=" + OptionNumbers.text(start[i]))
         .collect(Collectors.joining(","));
   }
 

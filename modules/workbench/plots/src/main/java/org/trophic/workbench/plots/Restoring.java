@@ -8,7 +8,7 @@ import org.trophic.workbench.shell.ActiveScenario;
 import org.trophic.workbench.shell.Home;
 import org.trophic.workbench.shell.Homes;
 import org.trophic.workbench.shell.LiveScenario;
-import org.trophic.workbench.shell.Source;
+import org.trophic.workbench.shell.PlotSource;
 
 /** Brings a layout's windows onto the screen, and keeps pinned windows in step with their homes. */
 final class Restoring {
@@ -81,8 +81,8 @@ final class Restoring {
   static void dropLostPins() {
     List<LiveScenario> open = Homes.scenarios();
     for (PlotComponent plot : PlotService.components()) {
-      var kept = new ArrayList<Source>();
-      for (Source source : plot.spec().sources()) {
+      var kept = new ArrayList<PlotSource>();
+      for (PlotSource source : plot.spec().sources()) {
         LiveScenario pin = source.pin().orElse(null);
         if (pin == null || open.contains(pin)) {
           kept.add(source);

@@ -1,7 +1,7 @@
 package org.trophic.workbench.plots;
 
 import java.util.List;
-import org.trophic.workbench.plots.run.Memory;
+import org.trophic.workbench.plots.run.SavedRun;
 import org.trophic.workbench.shell.PlotSpec;
 
 /**
@@ -15,7 +15,7 @@ import org.trophic.workbench.shell.PlotSpec;
  * @param memories where the result of each run is cached
  */
 record SavedWindow(
-    String id, String mode, boolean front, Page page, PlotSpec spec, List<Memory> memories) {
+    String id, String mode, boolean front, PlotPage page, PlotSpec spec, List<SavedRun> memories) {
   boolean follows() {
     return spec.main().pin().isEmpty();
   }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.openide.nodes.Node;
 import org.openide.nodes.PropertySupport;
 import org.trophic.api.InputException;
-import org.trophic.jobs.settings.OptionSpec;
+import org.trophic.settings.OptionSpec;
 import org.trophic.workbench.shell.PlainText;
 import org.trophic.workbench.shell.Theme;
 import org.trophic.workbench.shell.Widgets;
@@ -19,7 +19,7 @@ final class SettingProperties {
 
   private SettingProperties() {}
 
-  static Node.Property<?> of(Setting setting) {
+  static Node.Property<?> of(WindowSetting setting) {
     return setting.option().type() == OptionSpec.Type.FLAG ? new Flag(setting) : new Text(setting);
   }
 
@@ -41,9 +41,9 @@ final class SettingProperties {
   }
 
   private abstract static class Row<T> extends PropertySupport.ReadWrite<T> {
-    final Setting setting;
+    final WindowSetting setting;
 
-    Row(Setting setting, Class<T> type) {
+    Row(WindowSetting setting, Class<T> type) {
       super(
           setting.option().name(),
           type,
@@ -78,7 +78,7 @@ final class SettingProperties {
   }
 
   private static final class Flag extends Row<Boolean> {
-    Flag(Setting setting) {
+    Flag(WindowSetting setting) {
       super(setting, Boolean.class);
     }
 
@@ -95,7 +95,7 @@ final class SettingProperties {
 
   /** A value that was not given shows what the analyzer chose, in grey. */
   private static final class Text extends Row<String> {
-    Text(Setting setting) {
+    Text(WindowSetting setting) {
       super(setting, String.class);
     }
 

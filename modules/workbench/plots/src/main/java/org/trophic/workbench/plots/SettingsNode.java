@@ -10,9 +10,9 @@ import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 import org.trophic.api.analysis.Declaration;
 import org.trophic.jobs.Request;
-import org.trophic.jobs.settings.OptionSpec;
+import org.trophic.settings.OptionSpec;
 import org.trophic.workbench.plots.run.Analyses;
-import org.trophic.workbench.plots.run.Feed;
+import org.trophic.workbench.plots.run.LiveResult;
 import org.trophic.workbench.shell.PlainText;
 import org.trophic.workbench.shell.PlotWindow;
 
@@ -21,13 +21,13 @@ final class SettingsNode extends AbstractNode {
   /** What the sheet's rows depend on. */
   private record Outline(String analyzer, List<OptionSpec> options) {}
 
-  private final Session session;
+  private final PlotSession session;
   private final PlotWindow window;
   private List<Outline> outlines = List.of();
   private List<Object> values = List.of();
   private boolean wanted;
 
-  SettingsNode(Session session, PlotWindow window) {
+  SettingsNode(PlotSession session, PlotWindow window) {
     super(Children.LEAF);
     this.session = session;
     this.window = window;
@@ -61,7 +61,7 @@ final class SettingsNode extends AbstractNode {
                   .map(Declaration::description)
                   .orElse("")));
     }
-    if (!wanted || (session.has(Feed.State.WORKING) && !outlines.isEmpty())) {
+    if (!wanted || (session.has(LiveResult.State.WORKING) && !outlines.isEmpty())) {
       return;
     }
     List<Outline> now = outlines();
@@ -80,7 +80,7 @@ final class SettingsNode extends AbstractNode {
 
   private List<Outline> outlines() {
     var byAnalyzer = new LinkedHashMap<String, Map<String, OptionSpec>>();
-    for (Feed feed : session.feeds()) {
+    for (LiveResult feed : session.feeds()) {
       Request request = feed.run().request();
       Map<String, OptionSpec> options =
           byAnalyzer.computeIfAbsent(request.analyzer(), _ -> new LinkedHashMap<>());
@@ -108,7 +108,7 @@ final class SettingsNode extends AbstractNode {
               PlainText.of(option.heading().isEmpty() ? title : prefix + option.heading()));
           sheet.put(set);
         }
-        set.put(SettingProperties.of(new Setting(session, outline.analyzer(), option)));
+        set.put(SettingProperties.of(new WindowSetting(session, outline.analyzer(), option)));
       }
     }
     return sheet;

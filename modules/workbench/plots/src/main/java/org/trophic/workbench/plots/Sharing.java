@@ -32,9 +32,9 @@ import org.trophic.files.SpreadsheetText;
 import org.trophic.jobs.Failures;
 import org.trophic.jobs.Request;
 import org.trophic.workbench.plots.canvas.PlotCanvas;
-import org.trophic.workbench.plots.canvas.Scene;
-import org.trophic.workbench.plots.run.Feed;
-import org.trophic.workbench.plots.run.Run;
+import org.trophic.workbench.plots.canvas.PlotContents;
+import org.trophic.workbench.plots.run.LiveResult;
+import org.trophic.workbench.plots.run.WindowRun;
 import org.trophic.workbench.shell.Framing;
 import org.trophic.workbench.shell.PlotWindow;
 import org.trophic.workbench.shell.Widgets;
@@ -50,17 +50,17 @@ final class Sharing {
   }
 
   private final PlotWindow window;
-  private final Session session;
+  private final PlotSession session;
   private final PlotPane pane;
 
-  Sharing(PlotWindow window, Session session, PlotPane pane) {
+  Sharing(PlotWindow window, PlotSession session, PlotPane pane) {
     this.window = window;
     this.session = session;
     this.pane = pane;
   }
 
   void export(ResultFormat format) {
-    Scene scene = session.scene();
+    PlotContents scene = session.scene();
     Optional<Table> table = pane.table();
     Style style = pane.canvas().style();
     double aspect =
@@ -81,9 +81,9 @@ final class Sharing {
   }
 
   /** A single run gives its whole result. A comparison gives the table that is on show. */
-  private static void write(Scene scene, Optional<Table> table, ExportForm.Target target)
+  private static void write(PlotContents scene, Optional<Table> table, ExportForm.Target target)
       throws IOException {
-    Scene.Part part =
+    PlotContents.Part part =
         scene.parts().stream()
             .filter(each -> table.filter(each.result().tables()::contains).isPresent())
             .findFirst()
@@ -104,7 +104,7 @@ final class Sharing {
   }
 
   void copyImage() {
-    Scene scene = session.scene();
+    PlotContents scene = session.scene();
     Style style = pane.canvas().style();
     Dimension size = pane.canvas().getSize();
     if (session.isCurrent() && size.width > 0 && size.height > 0) {
@@ -130,11 +130,11 @@ final class Sharing {
   }
 
   void copyCommand() {
-    List<Run> runs = session.feeds().stream().map(Feed::run).toList();
+    List<WindowRun> runs = session.feeds().stream().map(LiveResult::run).toList();
     Optional<Figure> figure = session.scene().mainFigure();
     Framing framing = session.spec().framing();
     Style style = pane.canvas().style();
-    Supplier<String> command = CommandLine.of(runs, figure, framing, style);
+    Supplier<String> command = WindowCommands.of(runs, figure, framing, style);
     perform(
         "Copy as Command Line",
         () -> {
@@ -156,7 +156,7 @@ final class Sharing {
     for (int row = 0; row < table.size(); row++) {
       var line = new StringJoiner("\t");
       for (Column column : table.columns()) {
-        String cell = Cells.text(column, row, MathContext.UNLIMITED);
+        String cell = CellText.text(column, row, MathContext.UNLIMITED);
         line.add(column.type() == Column.Type.TEXT ? SpreadsheetText.cell(cell) : cell);
       }
       text.add(line.toString());

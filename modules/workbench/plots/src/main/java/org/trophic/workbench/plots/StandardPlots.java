@@ -7,13 +7,13 @@ import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
 import org.trophic.api.analysis.Options;
 import org.trophic.jobs.Request;
-import org.trophic.jobs.settings.Sweeps;
+import org.trophic.settings.SweepOptions;
 import org.trophic.workbench.plots.run.Analyses;
-import org.trophic.workbench.plots.run.Fitting;
+import org.trophic.workbench.plots.run.OptionFitting;
 import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.PlotSource;
 import org.trophic.workbench.shell.PlotSpec;
 import org.trophic.workbench.shell.ScenarioAction;
-import org.trophic.workbench.shell.Source;
 
 /** The windows that a model opens with. Nothing else in the workbench names an analyzer. */
 @ActionID(category = "Analysis", id = "org.trophic.workbench.plots.StandardPlots")
@@ -39,15 +39,16 @@ public final class StandardPlots extends ScenarioAction {
   /** Opens those of the four that are installed and not yet open. */
   static void open(LiveScenario scenario) {
     Options along =
-        Analyses.replaced(Options.none(), Sweeps.VARY, Fitting.usual(scenario.get(), 1));
+        Analyses.replaced(
+            Options.none(), SweepOptions.VARY, OptionFitting.usual(scenario.get(), 1));
     for (String analyzer : ANALYZERS) {
       Analyses.declaration(analyzer)
           .filter(declaration -> declaration.suits(scenario.model()))
           .ifPresent(_ -> {
             boolean sweeps =
-                Analyses.option(new Request(analyzer, scenario.model(), along), Sweeps.VARY)
+                Analyses.option(new Request(analyzer, scenario.model(), along), SweepOptions.VARY)
                     .isPresent();
-            open(PlotSpec.of(Source.following(analyzer, sweeps ? along : Options.none())));
+            open(PlotSpec.of(PlotSource.following(analyzer, sweeps ? along : Options.none())));
           });
     }
   }

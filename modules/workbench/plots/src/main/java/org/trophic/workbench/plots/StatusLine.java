@@ -21,7 +21,7 @@ import javax.swing.Timer;
 import org.trophic.api.result.Result;
 import org.trophic.jobs.Job;
 import org.trophic.jobs.Priority;
-import org.trophic.workbench.plots.run.Feed;
+import org.trophic.workbench.plots.run.LiveResult;
 import org.trophic.workbench.plots.run.Shown;
 import org.trophic.workbench.shell.Glyph;
 import org.trophic.workbench.shell.PlainText;
@@ -37,16 +37,16 @@ final class StatusLine extends JPanel {
   private static final int MOST_FINDINGS = 8;
   private static final String BETWEEN = "   ";
 
-  private final Session session;
+  private final PlotSession session;
   private final JLabel text = PlainText.label(" ");
   private final JButton warnings;
   private final JButton run;
   private final JButton stop;
   private final Timer poll = new Timer(200, _ -> refresh());
   private String pointed = "";
-  private double share = -1;
+  private double fraction = -1;
 
-  StatusLine(Session session, Runnable showFindings) {
+  StatusLine(PlotSession session, Runnable showFindings) {
     this.session = session;
     setLayout(new BoxLayout(this, BoxLayout.X_AXIS));
     setBackground(Theme.paper());
@@ -90,12 +90,16 @@ final class StatusLine extends JPanel {
   }
 
   void refresh() {
-    List<Feed> feeds = session.feeds();
+    List<LiveResult> feeds = session.feeds();
     List<Job> jobs = feeds.stream().flatMap(feed -> feed.job().stream()).toList();
     Job slow = jobs.stream().filter(StatusLine::isNoticeable).findFirst().orElse(null);
-    boolean stale = session.has(Feed.State.STALE);
+    boolean stale = session.has(LiveResult.State.STALE);
     String failure =
-        feeds.stream().map(Feed::failure).filter(each -> !each.isEmpty()).findFirst().orElse("");
+        feeds.stream()
+            .map(LiveResult::failure)
+            .filter(each -> !each.isEmpty())
+            .findFirst()
+            .orElse("");
     List<Result> results =
         feeds.stream().flatMap(f -> f.shown().stream()).map(Shown::result).toList();
     boolean current = session.isCurrent();
@@ -116,10 +120,10 @@ final class StatusLine extends JPanel {
     run.setVisible(stale && slow == null);
     stop.setVisible(slow != null);
     getAccessibleContext().setAccessibleDescription(state());
-    double done = jobs.stream().mapToDouble(job -> job.progress().share()).sum();
+    double done = jobs.stream().mapToDouble(job -> job.progress().fraction()).sum();
     double now = slow == null ? -1 : (done + feeds.size() - jobs.size()) / feeds.size();
-    if (now != share) {
-      share = now;
+    if (now != fraction) {
+      fraction = now;
       repaint();
     }
     if (!jobs.isEmpty() && !poll.isRunning()) {
@@ -128,7 +132,11 @@ final class StatusLine extends JPanel {
   }
 
   private String state() {
-    return Stream.of(Feed.State.WORKING, Feed.State.FAILED, Feed.State.STALE, Feed.State.CURRENT)
+    return Stream.of(
+            LiveResult.State.WORKING,
+            LiveResult.State.FAILED,
+            LiveResult.State.STALE,
+            LiveResult.State.CURRENT)
         .filter(session::has)
         .map(state -> state.name().toLowerCase(Locale.ROOT))
         .findFirst()
@@ -141,11 +149,11 @@ final class StatusLine extends JPanel {
         : job.elapsed().compareTo(NOTICEABLE) > 0;
   }
 
-  private static String staleness(List<Feed> feeds) {
+  private static String staleness(List<LiveResult> feeds) {
     if (feeds.stream().allMatch(feed -> feed.shown().isEmpty())) {
       return "";
     }
-    return feeds.stream().allMatch(Feed::isAnswered)
+    return feeds.stream().allMatch(LiveResult::isAnswered)
         ? "Stale: this is only a draft or a part"
         : "Stale: the model or settings have changed";
   }
@@ -176,11 +184,11 @@ final class StatusLine extends JPanel {
   @Override
   protected void paintChildren(Graphics graphics) {
     super.paintChildren(graphics);
-    if (share >= 0) {
+    if (fraction >= 0) {
       graphics.setColor(Theme.faded(Theme.accent(), 0.2));
       graphics.fillRect(0, getHeight() - 2, getWidth(), 2);
       graphics.setColor(Theme.accent());
-      graphics.fillRect(0, getHeight() - 2, (int) (share * getWidth()), 2);
+      graphics.fillRect(0, getHeight() - 2, (int) (fraction * getWidth()), 2);
     }
   }
 }

@@ -21,21 +21,22 @@ import org.trophic.api.analysis.Options;
 import org.trophic.api.internal.TableView;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
-import org.trophic.workbench.plots.canvas.Scene;
-import org.trophic.workbench.plots.run.Run;
+import org.trophic.workbench.plots.canvas.PlotContents;
+import org.trophic.workbench.plots.run.WindowRun;
 import org.trophic.workbench.shell.PlainText;
+import org.trophic.workbench.shell.PlotSource;
 import org.trophic.workbench.shell.PlotSpec;
-import org.trophic.workbench.shell.Source;
 import org.trophic.workbench.shell.Theme;
 
 /** One table of a window's results, with a list to choose it from. */
 final class TablesPage extends JPanel {
-  private record Entry(String title, Supplier<Table> table, Optional<Run> run) {}
+  private record Entry(String title, Supplier<Table> table, Optional<WindowRun> run) {}
 
   private final JComboBox<String> list = new JComboBox<>();
   private final JLabel size = new JLabel();
   private final JPanel holder = new JPanel(new BorderLayout());
-  private Scene scene = new Scene(List.of(), PlotSpec.of(Source.following("", Options.none())));
+  private PlotContents scene =
+      new PlotContents(List.of(), PlotSpec.of(PlotSource.following("", Options.none())));
   private List<String> titles = List.of();
   private List<Result> results = List.of();
   private String wanted = "";
@@ -61,13 +62,13 @@ final class TablesPage extends JPanel {
     add(holder);
   }
 
-  private static List<Entry> entries(Scene scene) {
+  private static List<Entry> entries(PlotContents scene) {
     var entries = new ArrayList<Entry>();
     boolean several = scene.parts().size() > 1;
     if (several) {
       entries.add(new Entry("What differs", () -> Differences.of(scene.parts()), Optional.empty()));
     }
-    for (Scene.Part part : scene.parts()) {
+    for (PlotContents.Part part : scene.parts()) {
       for (Table table : part.result().tables()) {
         entries.add(
             new Entry(
@@ -90,15 +91,15 @@ final class TablesPage extends JPanel {
         .or(() -> entries.stream().findFirst());
   }
 
-  Optional<Table> chosen(Scene now) {
+  Optional<Table> chosen(PlotContents now) {
     return pick(entries(now)).map(entry -> entry.table().get());
   }
 
-  void show(Scene now) {
+  void show(PlotContents now) {
     scene = now;
     List<Entry> entries = entries(now);
     Entry entry = pick(entries).orElse(null);
-    List<Result> fresh = now.parts().stream().map(Scene.Part::result).toList();
+    List<Result> fresh = now.parts().stream().map(PlotContents.Part::result).toList();
     String title = entry == null ? "" : entry.title();
     if (fresh.equals(results) && title.equals(filled)) {
       return;
@@ -139,7 +140,7 @@ final class TablesPage extends JPanel {
         : Optional.empty();
   }
 
-  private static Component view(Table table, Optional<Run> run) {
+  private static Component view(Table table, Optional<WindowRun> run) {
     List<TableView> views = Catalogue.installed().all(TableView.class);
     if (views.isEmpty()) {
       return new JLabel("No view of tables is installed.");

@@ -10,15 +10,15 @@ import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Variable;
-import org.trophic.jobs.settings.OptionSpec;
-import org.trophic.jobs.settings.Sweeps;
+import org.trophic.settings.OptionSpec;
+import org.trophic.settings.SweepOptions;
 import org.trophic.workbench.plots.run.Analyses;
-import org.trophic.workbench.plots.run.Feed;
-import org.trophic.workbench.plots.run.Fitting;
+import org.trophic.workbench.plots.run.LiveResult;
+import org.trophic.workbench.plots.run.OptionFitting;
 import org.trophic.workbench.shell.PlainText;
+import org.trophic.workbench.shell.PlotSource;
 import org.trophic.workbench.shell.PlotSpec;
 import org.trophic.workbench.shell.Scenario;
-import org.trophic.workbench.shell.Source;
 import org.trophic.workbench.shell.Widgets;
 
 /** The menus that choose the parameters along which a window is computed. */
@@ -27,10 +27,10 @@ final class VaryMenu {
 
   private VaryMenu() {}
 
-  static void add(JPopupMenu menu, Session session) {
-    Feed feed = session.feeds().stream().findFirst().orElse(null);
+  static void add(JPopupMenu menu, PlotSession session) {
+    LiveResult feed = session.feeds().stream().findFirst().orElse(null);
     OptionSpec vary =
-        feed == null ? null : Analyses.option(feed.run().request(), Sweeps.VARY).orElse(null);
+        feed == null ? null : Analyses.option(feed.run().request(), SweepOptions.VARY).orElse(null);
     if (feed == null || vary == null || feed.run().request().model().parameters().isEmpty()) {
       return;
     }
@@ -74,7 +74,7 @@ final class VaryMenu {
 
   /** Windows that follow the same scenario along the same parameters go on doing so. */
   private static void vary(
-      Session session, Scenario scenario, List<String> old, List<String> wanted) {
+      PlotSession session, Scenario scenario, List<String> old, List<String> wanted) {
     var linked = new LinkedHashSet<>(List.of(session));
     if (session.follows() && old.size() == wanted.size()) {
       PlotService.components().stream()
@@ -87,18 +87,21 @@ final class VaryMenu {
     List<String> sweeps =
         wanted.stream()
             .map(name ->
-                Fitting.overSlider(scenario, model.parameters().get(model.parameterIndex(name))))
+                OptionFitting.overSlider(
+                    scenario, model.parameters().get(model.parameterIndex(name))))
             .toList();
-    for (Session each : linked) {
+    for (PlotSession each : linked) {
       PlotSpec spec = each.spec();
-      var sources = new ArrayList<Source>();
-      for (Source source : spec.sources()) {
+      var sources = new ArrayList<PlotSource>();
+      for (PlotSource source : spec.sources()) {
         boolean takes =
             Analyses.schema(source.analyzer())
-                .flatMap(s -> s.option(Sweeps.VARY, model.kind()))
+                .flatMap(s -> s.option(SweepOptions.VARY, model.kind()))
                 .isPresent();
         sources.add(
-            takes ? source.with(Analyses.replaced(source.options(), Sweeps.VARY, sweeps)) : source);
+            takes
+                ? source.with(Analyses.replaced(source.options(), SweepOptions.VARY, sweeps))
+                : source);
       }
       each.setSpec(
           spec.withSources(sources)

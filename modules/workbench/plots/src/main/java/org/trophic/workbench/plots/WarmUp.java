@@ -17,7 +17,7 @@ import org.trophic.api.view.Sheet;
 import org.trophic.api.view.Style;
 import org.trophic.export.Export;
 import org.trophic.workbench.plots.run.Analyses;
-import org.trophic.workbench.shell.Formula;
+import org.trophic.workbench.shell.TypesetFormula;
 
 /** Loads what a first plot needs while the user is still choosing a model. */
 @OnShowing
@@ -46,6 +46,6 @@ public final class WarmUp implements Runnable {
       painter.draw(Sheet.of(figure), Style.plain(), graphics, new Rectangle(300, 200));
     }
     graphics.dispose();
-    Formula.of("x_{n+1} = \\frac{\\alpha x_n}{1 + x_n}");
+    TypesetFormula.of("x_{n+1} = \\frac{\\alpha x_n}{1 + x_n}");
   }
 }

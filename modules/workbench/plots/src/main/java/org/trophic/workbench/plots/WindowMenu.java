@@ -15,23 +15,23 @@ import javax.swing.KeyStroke;
 import org.trophic.api.format.FigureFormat;
 import org.trophic.api.format.ResultFormat;
 import org.trophic.export.Export;
-import org.trophic.jobs.settings.ModelValues;
+import org.trophic.settings.ModelValues;
 import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.PlotSource;
 import org.trophic.workbench.shell.PlotSpec;
 import org.trophic.workbench.shell.PlotWindow;
 import org.trophic.workbench.shell.Plots;
 import org.trophic.workbench.shell.Prompt;
-import org.trophic.workbench.shell.Source;
 import org.trophic.workbench.shell.Widgets;
 
 /** A plot window's menus of export, and of the right button. */
 final class WindowMenu {
   private final PlotWindow window;
-  private final Session session;
+  private final PlotSession session;
   private final PlotPane pane;
   private final Sharing sharing;
 
-  WindowMenu(PlotWindow window, Session session, PlotPane pane) {
+  WindowMenu(PlotWindow window, PlotSession session, PlotPane pane) {
     this.window = window;
     this.session = session;
     this.pane = pane;
@@ -71,7 +71,7 @@ final class WindowMenu {
     add(menu, "Zoom Back", pane::zoomBack, zoomed)
         .setAccelerator(KeyStroke.getKeyStroke(KeyEvent.VK_BACK_SPACE, 0));
     if (spec.sources().stream().anyMatch(s -> !s.options().get(ModelValues.START).isEmpty())) {
-      List<Source> bare =
+      List<PlotSource> bare =
           spec.sources().stream().map(s -> s.with(s.options().without(ModelValues.START))).toList();
       add(menu, "Clear Orbits", () -> session.setSpec(spec.withSources(bare)), true);
     }

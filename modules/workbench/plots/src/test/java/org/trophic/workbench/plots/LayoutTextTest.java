@@ -14,12 +14,12 @@ import net.jqwik.api.lifecycle.BeforeTry;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.model.Range;
-import org.trophic.workbench.plots.run.Memory;
+import org.trophic.workbench.plots.run.SavedRun;
 import org.trophic.workbench.shell.Angle;
 import org.trophic.workbench.shell.Framing;
 import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.PlotSource;
 import org.trophic.workbench.shell.PlotSpec;
-import org.trophic.workbench.shell.Source;
 
 class LayoutTextTest {
   private TestHome home;
@@ -37,8 +37,8 @@ class LayoutTextTest {
         new PlotSpec(
             words,
             List.of(
-                Source.following("probe", options),
-                new Source(Optional.of(live), "a.b", Options.none(), words)),
+                PlotSource.following("probe", options),
+                new PlotSource(Optional.of(live), "a.b", Options.none(), words)),
             false,
             List.of(Sweep.of("a", 0.5, 3)),
             new Framing(
@@ -48,10 +48,10 @@ class LayoutTextTest {
                 Set.of("t"),
                 false,
                 new Angle(-120.5, 40)));
-    var memory = new Memory("abc", "a=1", Duration.ofMillis(12));
+    var memory = new SavedRun("abc", "a=1", Duration.ofMillis(12));
     return new LayoutText(
         live.name(),
-        List.of(new SavedWindow("id", "mode", true, Page.TABLES, spec, List.of(memory))));
+        List.of(new SavedWindow("id", "mode", true, PlotPage.TABLES, spec, List.of(memory))));
   }
 
   @Property(seed = "1", tries = 100)

@@ -8,8 +8,8 @@ import java.util.WeakHashMap;
 import javax.swing.JTextField;
 import org.trophic.api.InputException;
 import org.trophic.project.Edits;
-import org.trophic.project.Plugins;
 import org.trophic.project.Project;
+import org.trophic.project.RequiredPlugins;
 import org.trophic.project.spec.AnalysisSpec;
 import org.trophic.project.spec.Item;
 import org.trophic.project.spec.Wording;
@@ -41,8 +41,8 @@ final class AnalysisWindows {
 
   void open(String name) {
     AnalysisSpec analysis = home.project().analysis(name);
-    for (String id : Plugins.missing(home.project(), analysis)) {
-      throw new InputException(analysis.item() + ": " + Plugins.absence(id) + ".");
+    for (String id : RequiredPlugins.missing(home.project(), analysis)) {
+      throw new InputException(analysis.item() + ": " + RequiredPlugins.absence(id) + ".");
     }
     PlotSpec spec = PlotSpecs.of(home, analysis);
     Plots.installed().ifPresent(plots -> plots.open(idOf(name), spec));
@@ -120,7 +120,7 @@ final class AnalysisWindows {
     if (old.isEmpty()) {
       Edits.refusal(project, Item.Kind.ANALYSIS.named(name)).ifPresent(Commands::refuse);
     }
-    var keeper = new Keeper(Optional.of(home), project);
+    var keeper = new ScenarioSaver(Optional.of(home), project);
     AnalysisSpec entry = PlotSpecs.entry(name, spec, wording, old, keeper);
     return Edits.put(keeper.project(), entry);
   }

@@ -10,18 +10,18 @@ import org.trophic.api.model.Model;
 import org.trophic.api.result.Column;
 import org.trophic.api.result.Table;
 import org.trophic.jobs.Request;
-import org.trophic.jobs.settings.ModelValues;
-import org.trophic.jobs.settings.Numbers;
 import org.trophic.project.Case;
 import org.trophic.project.Edits;
 import org.trophic.project.Project;
 import org.trophic.project.claims.RowKey;
 import org.trophic.project.results.Cell;
-import org.trophic.project.results.Row;
+import org.trophic.project.results.ResultRow;
 import org.trophic.project.spec.AnalysisSpec;
 import org.trophic.project.spec.ClaimSpec;
 import org.trophic.project.spec.Item;
 import org.trophic.project.spec.Selection;
+import org.trophic.settings.ModelValues;
+import org.trophic.settings.OptionNumbers;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.Prompt;
 
@@ -54,7 +54,8 @@ record ClaimForm(
               List<String> margin =
                   tolerance.getText().isBlank()
                       ? List.of()
-                      : List.of(Numbers.text(Math.abs(Numbers.real(tolerance.getText()))));
+                      : List.of(
+                          OptionNumbers.text(Math.abs(OptionNumbers.real(tolerance.getText()))));
               home.change(
                   "Add Claim",
                   project -> {
@@ -92,7 +93,7 @@ record ClaimForm(
   }
 
   private Project withAnalysis(Project project) {
-    var keeper = new Keeper(Optional.of(home), project);
+    var keeper = new ScenarioSaver(Optional.of(home), project);
     var setup = keeper.setupOf(scenario, request.model(), request.options());
     return Edits.put(
         keeper.project(), AnalysisSpec.of(freshName(project), request.analyzer(), setup));
@@ -106,9 +107,9 @@ record ClaimForm(
           if (each.request().equals(settled(request))) {
             var within = new LinkedHashMap<String, String>();
             if (!each.name().isEmpty()) {
-              within.put(Row.CASE, each.name());
+              within.put(ResultRow.CASE, each.name());
             }
-            each.point().forEach((name, value) -> within.put(name, Numbers.text(value)));
+            each.point().forEach((name, value) -> within.put(name, OptionNumbers.text(value)));
             return Optional.of(new Origin(analysis.name(), within));
           }
         }

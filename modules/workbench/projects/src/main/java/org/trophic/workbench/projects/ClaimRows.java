@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import javax.swing.table.AbstractTableModel;
 import org.trophic.project.claims.CheckedClaim;
-import org.trophic.project.claims.Verdict;
+import org.trophic.project.claims.ClaimVerdict;
 import org.trophic.project.spec.ClaimSpec;
 import org.trophic.project.spec.Item;
 
@@ -27,7 +27,8 @@ final class ClaimRows extends AbstractTableModel {
     pending.addAll(fresh.keySet());
     fresh.forEach((item, claim) ->
         claims.add(
-            new CheckedClaim(item, claim, Verdict.UNCHECKED, List.of(), "", Optional.empty())));
+            new CheckedClaim(
+                item, claim, ClaimVerdict.UNCHECKED, List.of(), "", Optional.empty())));
     fireTableDataChanged();
   }
 
@@ -51,15 +52,15 @@ final class ClaimRows extends AbstractTableModel {
           ? "No claims yet"
           : "Checking " + pending.size() + " of " + claims.size() + "…";
     }
-    return count(Verdict.AGREES)
+    return count(ClaimVerdict.AGREES)
         + " agree, "
-        + count(Verdict.DIFFERS)
+        + count(ClaimVerdict.DIFFERS)
         + " differ, "
-        + count(Verdict.UNCHECKED)
+        + count(ClaimVerdict.UNCHECKED)
         + " unchecked";
   }
 
-  private long count(Verdict verdict) {
+  private long count(ClaimVerdict verdict) {
     return claims.stream().filter(claim -> claim.verdict() == verdict).count();
   }
 

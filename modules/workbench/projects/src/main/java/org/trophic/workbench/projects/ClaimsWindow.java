@@ -20,7 +20,7 @@ import javax.swing.JTextArea;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.trophic.project.Project;
 import org.trophic.project.claims.CheckedClaim;
-import org.trophic.project.claims.Claims;
+import org.trophic.project.claims.ClaimChecker;
 import org.trophic.project.results.Results;
 import org.trophic.project.spec.Item;
 import org.trophic.workbench.shell.Glyph;
@@ -167,7 +167,7 @@ final class ClaimsWindow extends ProjectWindow {
         .contents()
         .claims()
         .forEach((item, claim) -> {
-          CheckedClaim checked = Claims.check(item, claim, results);
+          CheckedClaim checked = ClaimChecker.check(item, claim, results);
           publish.accept(() -> {
             rows.put(checked);
             describe();

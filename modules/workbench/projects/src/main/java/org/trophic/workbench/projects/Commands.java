@@ -16,7 +16,7 @@ import org.trophic.project.ProjectFiles;
 import org.trophic.project.spec.Item;
 import org.trophic.project.spec.Item.Kind;
 import org.trophic.project.spec.ModelSpec;
-import org.trophic.workbench.shell.Derivations;
+import org.trophic.workbench.shell.DerivedScenarios;
 import org.trophic.workbench.shell.Plots;
 import org.trophic.workbench.shell.Prompt;
 import org.trophic.workbench.shell.Widgets;
@@ -138,7 +138,7 @@ final class Commands {
 
   static void derive(ProjectHome home, String from) {
     Model source = home.project().model(from);
-    List<Transform> transforms = Derivations.offered(source);
+    List<Transform> transforms = DerivedScenarios.offered(source);
     if (transforms.isEmpty()) {
       refuse("No transform applies to this model.");
     }

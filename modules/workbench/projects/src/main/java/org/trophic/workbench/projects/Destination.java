@@ -15,7 +15,7 @@ import org.trophic.api.InputException;
 import org.trophic.project.Edits;
 import org.trophic.project.Project;
 import org.trophic.project.ProjectFiles;
-import org.trophic.project.spec.Names;
+import org.trophic.project.spec.ItemNames;
 import org.trophic.project.store.ProjectFolder;
 import org.trophic.workbench.shell.Prompt;
 
@@ -39,7 +39,7 @@ final class Destination {
     title =
         prompt.text(
             "Project title",
-            Names.free("My-project", t -> Files.exists(folder.resolve(Names.fileStem(t)))));
+            ItemNames.free("My-project", t -> Files.exists(folder.resolve(ItemNames.fileStem(t)))));
     parent = Choosers.folder(prompt, "In folder", folder);
     choice.addActionListener(_ -> {
       title.setEnabled(chosen().isEmpty());
@@ -72,11 +72,11 @@ final class Destination {
     if (words.isEmpty()) {
       throw new InputException("Give the project a title.");
     }
-    Path folder = Choosers.path(parent).resolve(Names.fileStem(words));
+    Path folder = Choosers.path(parent).resolve(ItemNames.fileStem(words));
     try {
       ProjectFiles files =
           edit.apply(Project.read("", Edits.empty(words), Catalogue.installed())).files();
-      Disk.await(() -> {
+      BackgroundFiles.await(() -> {
         new ProjectFolder(folder).create(files);
         return folder;
       });

@@ -14,10 +14,10 @@ import org.trophic.api.internal.TableView;
 import org.trophic.api.result.Table;
 import org.trophic.project.Project;
 import org.trophic.project.results.AnalysisFailure;
+import org.trophic.project.results.CombinedTables;
 import org.trophic.project.results.Drawing;
 import org.trophic.project.results.Drawings;
 import org.trophic.project.results.Results;
-import org.trophic.project.results.Tables;
 import org.trophic.project.spec.FigureSpec;
 import org.trophic.project.spec.Item;
 import org.trophic.project.spec.TableSpec;
@@ -73,7 +73,7 @@ final class ExhibitWindow extends ProjectWindow {
         publish.accept(
             () -> put(new SheetCanvas(item.name(), drawing), figure.wording().caption()));
       } else if (item.kind() == Item.Kind.TABLE && table != null) {
-        Table rows = Tables.composed(table, results);
+        Table rows = CombinedTables.composed(table, results);
         publish.accept(() ->
             put(
                 Catalogue.installed().all(TableView.class).getFirst().show(rows),

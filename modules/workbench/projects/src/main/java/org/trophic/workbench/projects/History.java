@@ -59,7 +59,7 @@ public final class History extends UndoRedo.Manager {
     busy = true;
     try {
       Project before =
-          Disk.await(() -> {
+          BackgroundFiles.await(() -> {
             Editors.save(home.state().file(ProjectFiles.MAIN));
             return home.state().fresh();
           });

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.netbeans.api.project.Project;
 import org.openide.nodes.Children;
 import org.trophic.api.InputException;
-import org.trophic.project.Plugins;
+import org.trophic.project.RequiredPlugins;
 import org.trophic.project.spec.AnalysisSpec;
 import org.trophic.project.spec.Item;
 import org.trophic.project.spec.Item.Kind;
@@ -73,8 +73,8 @@ final class ItemNode extends TreeNode {
         .map(InputException::getMessage)
         .or(() ->
             analysis()
-                .flatMap(a -> Plugins.missing(home.project(), a).stream().findFirst())
-                .map(id -> item + ": " + Plugins.absence(id)));
+                .flatMap(a -> RequiredPlugins.missing(home.project(), a).stream().findFirst())
+                .map(id -> item + ": " + RequiredPlugins.absence(id)));
   }
 
   @Override

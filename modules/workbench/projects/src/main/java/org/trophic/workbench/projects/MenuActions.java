@@ -67,7 +67,7 @@ public final class MenuActions {
   @ActionRegistration(displayName = "Write &Report…")
   @ActionReference(path = "Menu/File", position = 1810, separatorBefore = 1805)
   public static ActionListener writeReport() {
-    return onProject("Write Report", Handouts::report);
+    return onProject("Write Report", ProjectExports::report);
   }
 
   /** File, Export Project as Zip. */
@@ -75,7 +75,7 @@ public final class MenuActions {
   @ActionRegistration(displayName = "Export Project as &Zip…")
   @ActionReference(path = "Menu/File", position = 1820)
   public static ActionListener exportZip() {
-    return onProject("Export as Zip", Handouts::zip);
+    return onProject("Export as Zip", ProjectExports::zip);
   }
 
   /** Window, Claims. */

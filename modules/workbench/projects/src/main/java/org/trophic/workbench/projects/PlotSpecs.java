@@ -14,9 +14,6 @@ import org.trophic.api.analysis.Sweep;
 import org.trophic.api.format.ExportSettings;
 import org.trophic.api.model.Model;
 import org.trophic.export.ExportOptions;
-import org.trophic.jobs.settings.ModelValues;
-import org.trophic.jobs.settings.Numbers;
-import org.trophic.language.text.Names;
 import org.trophic.project.Case;
 import org.trophic.project.spec.AnalysisSpec;
 import org.trophic.project.spec.AnalysisSpec.Variant;
@@ -25,11 +22,14 @@ import org.trophic.project.spec.Item;
 import org.trophic.project.spec.Item.Kind;
 import org.trophic.project.spec.Setup;
 import org.trophic.project.spec.Wording;
+import org.trophic.settings.ModelValues;
+import org.trophic.settings.OptionNumbers;
+import org.trophic.text.CanonicalNames;
 import org.trophic.workbench.shell.Angle;
 import org.trophic.workbench.shell.Framing;
 import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.PlotSource;
 import org.trophic.workbench.shell.PlotSpec;
-import org.trophic.workbench.shell.Source;
 
 /** Turns a project's analysis into what a window shows, and back. */
 final class PlotSpecs {
@@ -50,7 +50,7 @@ final class PlotSpecs {
             Wording.NONE,
             Display.PLAIN);
     List<Case> cases = home.project().cases(ungridded);
-    var sources = new ArrayList<Source>();
+    var sources = new ArrayList<PlotSource>();
     for (int i = 0; i < cases.size(); i++) {
       Setup own = analysis.variants().isEmpty() ? Setup.NONE : analysis.variants().get(i).setup();
       sources.add(
@@ -65,7 +65,9 @@ final class PlotSpecs {
         .each()
         .forEach((name, values) ->
             grid.add(
-                Sweep.of(Names.canonical(name), values.stream().mapToDouble(v -> v).toArray())));
+                Sweep.of(
+                    CanonicalNames.canonical(name),
+                    values.stream().mapToDouble(v -> v).toArray())));
     if (grid.stream()
             .mapToInt(side -> side.count().orElseThrow())
             .reduce(sources.size(), (a, b) -> a * b)
@@ -92,7 +94,8 @@ final class PlotSpecs {
     return new PlotSpec(analysis.name(), sources, analysis.overlaid(), grid, framing);
   }
 
-  private static Source source(ProjectHome home, Case each, String scenario, Set<String> gridded) {
+  private static PlotSource source(
+      ProjectHome home, Case each, String scenario, Set<String> gridded) {
     Model wanted = each.request().model();
     Optional<LiveScenario> named =
         home.live()
@@ -105,7 +108,7 @@ final class PlotSpecs {
     // A named scenario's unsaved values are meant for its analyses; a model's sliders are not.
     Values changed = Values.between(named.isPresent() ? pin.saved().model() : pin.model(), wanted);
     var set = new LinkedHashMap<>(changed.set());
-    gridded.forEach(name -> set.remove(Names.canonical(name)));
+    gridded.forEach(name -> set.remove(CanonicalNames.canonical(name)));
     Options options = each.request().options();
     if (!set.isEmpty()) {
       options = options.with(ModelValues.SET, assignments(set));
@@ -113,12 +116,12 @@ final class PlotSpecs {
     if (!changed.start().isEmpty() && options.get(ModelValues.START).isEmpty()) {
       options = options.with(ModelValues.START, assignments(changed.start()));
     }
-    return new Source(Optional.of(pin), each.request().analyzer(), options, each.name());
+    return new PlotSource(Optional.of(pin), each.request().analyzer(), options, each.name());
   }
 
   private static String assignments(Map<String, Double> values) {
     return values.entrySet().stream()
-        .map(v -> v.getKey() + "=" + Numbers.text(v.getValue()))
+        .map(v -> v.getKey() + "=" + OptionNumbers.text(v.getValue()))
         .collect(Collectors.joining(","));
   }
 
@@ -127,9 +130,13 @@ final class PlotSpecs {
    * says.
    */
   static AnalysisSpec entry(
-      String name, PlotSpec spec, Wording wording, Optional<AnalysisSpec> old, Keeper keeper) {
+      String name,
+      PlotSpec spec,
+      Wording wording,
+      Optional<AnalysisSpec> old,
+      ScenarioSaver keeper) {
     var setups = new ArrayList<Setup>();
-    for (Source source : spec.sources()) {
+    for (PlotSource source : spec.sources()) {
       LiveScenario live =
           source.pin().orElseThrow(() -> new InputException("The window has no model."));
       setups.add(keeper.setupOf(live, live.model(), source.options()));
@@ -159,7 +166,7 @@ final class PlotSpecs {
     Options shared = shared(setups);
     var variants = new ArrayList<Variant>();
     for (int i = 0; i < setups.size(); i++) {
-      Source source = spec.sources().get(i);
+      PlotSource source = spec.sources().get(i);
       Setup setup = setups.get(i);
       Options own = setup.options();
       for (String option : shared.names()) {
@@ -192,9 +199,9 @@ final class PlotSpecs {
             .map(axis ->
                 axis.getKey()
                     + "="
-                    + Numbers.text(axis.getValue().from())
+                    + OptionNumbers.text(axis.getValue().from())
                     + ":"
-                    + Numbers.text(axis.getValue().to()))
+                    + OptionNumbers.text(axis.getValue().to()))
             .collect(Collectors.joining(","));
     export = withAny(export, "axes", String.join(",", framing.axes()));
     export = withAny(export, "limits", limits);
@@ -206,7 +213,7 @@ final class PlotSpecs {
         sameFigure
             ? old.figures()
             : framing.figure().isEmpty() ? List.of() : List.of(framing.figure());
-    return new Display(figures, export, old.columns(), old.share(), framing.legend());
+    return new Display(figures, export, old.columns(), old.fraction(), framing.legend());
   }
 
   private static Options withAny(Options options, String name, String value) {

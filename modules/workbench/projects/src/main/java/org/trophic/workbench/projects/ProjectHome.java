@@ -120,7 +120,7 @@ final class ProjectHome implements Home {
   void save(ProjectFiles from, ProjectFiles to, Map<Item, Item> renames) throws IOException {
     saving = true;
     try {
-      Disk.await(() -> {
+      BackgroundFiles.await(() -> {
         state.save(from, to);
         return to;
       });
@@ -175,7 +175,7 @@ final class ProjectHome implements Home {
   /** Saves what was typed into one of the project's files. */
   void saveText(String path) {
     try {
-      Disk.await(() -> {
+      BackgroundFiles.await(() -> {
         Editors.save(state.file(path));
         return path;
       });
@@ -233,7 +233,7 @@ final class ProjectHome implements Home {
         "Add Scenario",
         project -> {
           Edits.refusal(project, item).ifPresent(Commands::refuse);
-          var keeper = new Keeper(Optional.of(this), project);
+          var keeper = new ScenarioSaver(Optional.of(this), project);
           String model = keeper.modelOf(from);
           Values values = Values.between(from.get().declared(), from.model());
           Setup setup = Setup.ofModel(model).withValues(values.set(), values.start());

@@ -16,12 +16,12 @@ import org.trophic.api.model.ProjectSource;
 import org.trophic.api.result.Table;
 import org.trophic.files.UserFolder;
 import org.trophic.jobs.Request;
-import org.trophic.project.Plugins;
 import org.trophic.project.ProjectFiles;
+import org.trophic.project.RequiredPlugins;
 import org.trophic.project.spec.Contents;
 import org.trophic.project.spec.Item;
 import org.trophic.project.spec.Item.Kind;
-import org.trophic.project.spec.Names;
+import org.trophic.project.spec.ItemNames;
 import org.trophic.project.store.ProjectArchive;
 import org.trophic.project.store.ProjectFolder;
 import org.trophic.workbench.editor.Editors;
@@ -63,7 +63,7 @@ public final class ProjectService implements Projects {
     var prompt = new Prompt("Open Zip File");
     Path suggestion =
         archive.resolveSibling(
-            Names.free(stem, name -> Files.exists(archive.resolveSibling(name))));
+            ItemNames.free(stem, name -> Files.exists(archive.resolveSibling(name))));
     JTextField into = Choosers.folder(prompt, "Unpack into", suggestion);
     prompt
         .ask(
@@ -78,7 +78,7 @@ public final class ProjectService implements Projects {
   public void openBundled(ProjectSource source) {
     var folder =
         new ProjectFolder(
-            UserFolder.path().resolve("projects").resolve(Names.fileStem(source.id())));
+            UserFolder.path().resolve("projects").resolve(ItemNames.fileStem(source.id())));
     prepareAndOpen(
         folder.path(),
         () -> {
@@ -110,7 +110,7 @@ public final class ProjectService implements Projects {
     List<Item> shown =
         contents.analyses().values().stream()
             .filter(analysis -> !analysis.display().isHidden())
-            .filter(analysis -> Plugins.missing(home.project(), analysis).isEmpty())
+            .filter(analysis -> RequiredPlugins.missing(home.project(), analysis).isEmpty())
             .sorted(
                 Comparator.comparing(analysis ->
                     analysis.wording().caption().isEmpty() && !contents.isPanel(analysis.item())))
@@ -167,7 +167,7 @@ public final class ProjectService implements Projects {
                 destination.commit(
                     "Add Model",
                     project -> {
-                      var keeper = new Keeper(destination.chosen(), project);
+                      var keeper = new ScenarioSaver(destination.chosen(), project);
                       name.set(keeper.modelOf(loose));
                       return keeper.project();
                     }))

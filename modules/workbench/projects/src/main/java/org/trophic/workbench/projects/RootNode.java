@@ -15,7 +15,7 @@ import org.trophic.project.ProjectFiles;
 import org.trophic.project.spec.Contents;
 import org.trophic.project.spec.Item;
 import org.trophic.project.spec.Item.Kind;
-import org.trophic.project.spec.Names;
+import org.trophic.project.spec.ItemNames;
 import org.trophic.workbench.editor.Editors;
 import org.trophic.workbench.shell.Glyph;
 import org.trophic.workbench.shell.LiveScenario;
@@ -77,8 +77,8 @@ final class RootNode extends TreeNode {
       action("New Model…", () -> NewModel.ask(Optional.of(home))),
       action("Claims", () -> ClaimsWindow.show(home)),
       null,
-      action("Write Report…", () -> Handouts.report(home)),
-      action("Export as Zip…", () -> Handouts.zip(home)),
+      action("Write Report…", () -> ProjectExports.report(home)),
+      action("Export as Zip…", () -> ProjectExports.zip(home)),
       null,
       action("Change Title…", () -> Commands.retitle(home)),
       CommonProjectActions.closeProjectAction()
@@ -111,7 +111,7 @@ final class RootNode extends TreeNode {
 
     @Override
     String label() {
-      return Names.heading(kind.section());
+      return ItemNames.heading(kind.section());
     }
 
     @Override

@@ -18,8 +18,8 @@ import org.trophic.project.spec.ScenarioSpec;
 import org.trophic.project.spec.Setup;
 import org.trophic.workbench.shell.Home;
 import org.trophic.workbench.shell.LiveScenario;
-import org.trophic.workbench.shell.Scale;
 import org.trophic.workbench.shell.Scenario;
+import org.trophic.workbench.shell.SliderScale;
 
 /**
  * The live scenarios of a project's models and named scenarios. One whose text or entry is broken
@@ -84,7 +84,7 @@ final class Scenarios {
       return;
     }
     Values moved = Values.between(saved.model(), scenario.model());
-    Map<String, Scale> scales = scenario.get().scales();
+    Map<String, SliderScale> scales = scenario.get().scales();
     Model values = withoutThoseIn(moved, saved.model(), written.model()).appliedTo(written.model());
     scenario.load(
         written,
@@ -121,7 +121,7 @@ final class Scenarios {
     }
   }
 
-  static Map<String, Scale> inheritedScales(Project project, String model) {
+  static Map<String, SliderScale> inheritedScales(Project project, String model) {
     ModelSpec spec = project.contents().models().get(model);
     return spec == null ? Map.of() : Values.scales(spec.ranges());
   }
@@ -148,7 +148,7 @@ final class Scenarios {
     Project saved = project;
     for (Item item : items) {
       LiveScenario scenario = Objects.requireNonNull(live.get(item));
-      Map<String, Scale> scales = scenario.get().scales();
+      Map<String, SliderScale> scales = scenario.get().scales();
       ModelSpec model = saved.contents().models().get(item.name());
       if (item.kind() == Kind.MODEL && model != null) {
         saved =

@@ -24,7 +24,7 @@ import org.trophic.api.view.Style;
 import org.trophic.export.Export;
 import org.trophic.jobs.Failures;
 import org.trophic.project.results.Drawing;
-import org.trophic.project.spec.Names;
+import org.trophic.project.spec.ItemNames;
 import org.trophic.workbench.shell.Theme;
 import org.trophic.workbench.shell.Widgets;
 
@@ -55,7 +55,7 @@ final class SheetCanvas extends JComponent {
 
   private void export(String name, String ending) {
     var chooser = new FileChooserBuilder(SheetCanvas.class).createFileChooser();
-    chooser.setSelectedFile(new File(Names.fileStem(name) + "." + ending));
+    chooser.setSelectedFile(new File(ItemNames.fileStem(name) + "." + ending));
     if (chooser.showSaveDialog(this) == JFileChooser.APPROVE_OPTION) {
       Path file = chooser.getSelectedFile().toPath();
       if (!Files.exists(file) || Commands.confirms("Export", "Replace " + file + "?")) {

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Variable;
-import org.trophic.language.text.Names;
 import org.trophic.project.spec.Slider;
-import org.trophic.workbench.shell.Scale;
+import org.trophic.text.CanonicalNames;
 import org.trophic.workbench.shell.Scenario;
+import org.trophic.workbench.shell.SliderScale;
 
 /** Values of parameters and start values, by name: most often those in which two models differ. */
 record Values(Map<String, Double> set, Map<String, Double> start) {
@@ -40,7 +40,7 @@ record Values(Map<String, Double> set, Map<String, Double> start) {
     changes.forEach((name, value) ->
         merged.put(
             base.keySet().stream()
-                .filter(k -> Names.canonical(k).equals(name))
+                .filter(k -> CanonicalNames.canonical(k).equals(name))
                 .findFirst()
                 .orElse(name),
             value));
@@ -82,15 +82,16 @@ record Values(Map<String, Double> set, Map<String, Double> start) {
     return variables.stream().anyMatch(variable -> variable.name().equals(name));
   }
 
-  static Map<String, Scale> scales(Map<String, Slider> sliders) {
-    var scales = new LinkedHashMap<String, Scale>();
-    sliders.forEach(
-        (name, s) -> scales.put(Names.canonical(name), new Scale(s.range(), s.logarithmic())));
+  static Map<String, SliderScale> scales(Map<String, Slider> sliders) {
+    var scales = new LinkedHashMap<String, SliderScale>();
+    sliders.forEach((name, s) ->
+        scales.put(CanonicalNames.canonical(name), new SliderScale(s.range(), s.logarithmic())));
     return scales;
   }
 
   /** Returns the scales that differ from those which would hold anyway. */
-  static Map<String, Slider> sliders(Map<String, Scale> scales, Map<String, Scale> inherited) {
+  static Map<String, Slider> sliders(
+      Map<String, SliderScale> scales, Map<String, SliderScale> inherited) {
     var sliders = new LinkedHashMap<String, Slider>();
     scales.forEach((name, scale) -> {
       if (!Objects.equals(scale, inherited.get(name))) {

@@ -8,8 +8,8 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.project.spec.Item;
 import org.trophic.workbench.shell.LiveScenario;
-import org.trophic.workbench.shell.Scale;
 import org.trophic.workbench.shell.Scenario;
+import org.trophic.workbench.shell.SliderScale;
 
 class SliderJournalTest {
 
@@ -26,7 +26,7 @@ class SliderJournalTest {
         "Move",
         live.get()
             .with(live.model().with("a", 0.1 + 0.2).withStart("x", 1e-9))
-            .withScale("a", new Scale(new Range(0.01, 10), true)));
+            .withScale("a", new SliderScale(new Range(0.01, 10), true)));
     return live;
   }
 

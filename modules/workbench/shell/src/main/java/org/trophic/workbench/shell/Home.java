@@ -37,7 +37,7 @@ public interface Home {
   Optional<String> modelArgument(LiveScenario scenario);
 
   /** Returns what a scenario is derived from, where the home has no entry that says so. */
-  default Optional<Origin> originOf(LiveScenario scenario) {
+  default Optional<ScenarioOrigin> originOf(LiveScenario scenario) {
     return Optional.empty();
   }
 

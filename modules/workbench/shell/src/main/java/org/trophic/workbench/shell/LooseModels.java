@@ -20,7 +20,7 @@ public interface LooseModels {
    *
    * @param derived what the transform makes of the source's text
    */
-  LiveScenario derived(Origin origin, Model derived);
+  LiveScenario derived(ScenarioOrigin origin, Model derived);
 
   /** Has the scenarios of a file follow a text of it, and returns the first, which may be new. */
   LiveScenario follow(Path file, Model edited);

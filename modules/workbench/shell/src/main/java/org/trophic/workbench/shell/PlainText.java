@@ -2,7 +2,7 @@ package org.trophic.workbench.shell;
 
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import org.trophic.language.text.Names;
+import org.trophic.text.CanonicalNames;
 
 /** Keeps Swing from reading users' text as HTML, which could load images from the network. */
 public final class PlainText {
@@ -35,7 +35,7 @@ public final class PlainText {
       end--;
     }
     String stem = name.substring(0, end);
-    var shown = new StringBuilder(Names.greekLetter(stem).orElse(stem));
+    var shown = new StringBuilder(CanonicalNames.greekLetter(stem).orElse(stem));
     name.substring(end).chars().forEach(digit -> shown.append((char) ('₀' + digit - '0')));
     return end == 0 ? name : shown.toString();
   }

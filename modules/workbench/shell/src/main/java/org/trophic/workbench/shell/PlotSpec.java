@@ -13,7 +13,7 @@ import org.trophic.api.analysis.Sweep;
  * @param framing the figure and the zoom
  */
 public record PlotSpec(
-    String title, List<Source> sources, boolean overlaid, List<Sweep> grid, Framing framing) {
+    String title, List<PlotSource> sources, boolean overlaid, List<Sweep> grid, Framing framing) {
   /** The most runs in one window. */
   public static final int MOST_RUNS = 64;
 
@@ -27,12 +27,12 @@ public record PlotSpec(
   }
 
   /** Returns a window of one analysis. */
-  public static PlotSpec of(Source source) {
+  public static PlotSpec of(PlotSource source) {
     return new PlotSpec("", List.of(source), true, List.of(), Framing.WHOLE);
   }
 
   /** Returns the first source, whose analyzer names the window. */
-  public Source main() {
+  public PlotSource main() {
     return sources.getFirst();
   }
 
@@ -47,7 +47,7 @@ public record PlotSpec(
   }
 
   /** Replaces the sources. */
-  public PlotSpec withSources(List<Source> analyses) {
+  public PlotSpec withSources(List<PlotSource> analyses) {
     return new PlotSpec(title, analyses, overlaid, grid, framing);
   }
 

@@ -16,7 +16,7 @@ import org.trophic.api.model.Variable;
  * @param model the same model with this scenario's values
  * @param scales the sliders' ranges that the user edited, by parameter or state
  */
-public record Scenario(String name, Model declared, Model model, Map<String, Scale> scales) {
+public record Scenario(String name, Model declared, Model model, Map<String, SliderScale> scales) {
   /** Copies the scales. */
   public Scenario {
     scales = Collections.unmodifiableMap(new TreeMap<>(scales));
@@ -38,7 +38,7 @@ public record Scenario(String name, Model declared, Model model, Map<String, Sca
   }
 
   /** Returns this scenario with another range for one slider. */
-  public Scenario withScale(String variable, Scale scale) {
+  public Scenario withScale(String variable, SliderScale scale) {
     var edited = new TreeMap<>(scales);
     edited.put(variable, scale);
     return new Scenario(name, declared, model, edited);

@@ -35,7 +35,7 @@ public final class Times {
     }
     return stage
         + ", "
-        + (int) (100 * progress.share())
+        + (int) (100 * progress.fraction())
         + " %"
         + progress
             .left()

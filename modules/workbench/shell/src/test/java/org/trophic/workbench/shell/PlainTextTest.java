@@ -17,9 +17,9 @@ class PlainTextTest {
 
   @Test
   void aFormulaThatWouldReadAFileOrCannotBeReadIsNotTypeset() {
-    assertThat(Formula.of("\\frac{a}{b}")).isPresent();
-    assertThat(Formula.of("\\includegraphics{picture.png}")).isEmpty();
-    assertThat(Formula.of("\\frac{a}{\\nonsense}")).isEmpty();
+    assertThat(TypesetFormula.of("\\frac{a}{b}")).isPresent();
+    assertThat(TypesetFormula.of("\\includegraphics{picture.png}")).isEmpty();
+    assertThat(TypesetFormula.of("\\frac{a}{\\nonsense}")).isEmpty();
   }
 
   @Test

@@ -17,15 +17,15 @@ class ScaleProperties {
       @ForAll @IntRange(max = 1000) int step,
       @ForAll boolean logarithmic) {
     double from = Math.pow(10, power) / 3;
-    var scale = new Scale(new Range(from, from * ratio), logarithmic);
+    var scale = new SliderScale(new Range(from, from * ratio), logarithmic);
 
     // Rounding moves a value by at most half a step, and a logarithmic step grows by under 1 %.
-    assertThat(1000 * scale.share(scale.at(step, 1000))).isCloseTo(step, within(0.51));
+    assertThat(1000 * scale.fraction(scale.at(step, 1000))).isCloseTo(step, within(0.51));
   }
 
   @Test
   void valuesHaveNoNeedlessDigits() {
-    assertThat(new Scale(new Range(0.2, 0.9), false).at(669, 1000)).isEqualTo(0.6683);
-    assertThat(new Scale(new Range(1e-6, 1), true).at(500, 1000)).isEqualTo(0.001);
+    assertThat(new SliderScale(new Range(0.2, 0.9), false).at(669, 1000)).isEqualTo(0.6683);
+    assertThat(new SliderScale(new Range(1e-6, 1), true).at(500, 1000)).isEqualTo(0.001);
   }
 }

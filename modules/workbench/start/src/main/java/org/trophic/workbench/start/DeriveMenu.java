@@ -12,7 +12,7 @@ import org.openide.awt.DynamicMenuContent;
 import org.openide.util.actions.Presenter;
 import org.trophic.api.model.Transform;
 import org.trophic.workbench.shell.ActiveScenario;
-import org.trophic.workbench.shell.Derivations;
+import org.trophic.workbench.shell.DerivedScenarios;
 import org.trophic.workbench.shell.Widgets;
 
 /** An item for each installed transform that applies to the active model. */
@@ -36,10 +36,11 @@ public final class DeriveMenu extends AbstractAction implements Presenter.Menu {
       var menu = new JMenu("Derive");
       ActiveScenario.get()
           .ifPresent(live -> {
-            for (Transform how : Derivations.offered(live.model())) {
+            for (Transform how : DerivedScenarios.offered(live.model())) {
               menu.add(
                   Widgets.item(
-                      how.title(), () -> Derivations.derive(live, how, LooseService::explore)));
+                      how.title(),
+                      () -> DerivedScenarios.derive(live, how, LooseService::explore)));
             }
           });
       menu.setEnabled(menu.getItemCount() > 0);

@@ -16,7 +16,7 @@ import org.openide.windows.WindowManager;
 import org.trophic.api.Catalogue;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
-import org.trophic.plugins.Models;
+import org.trophic.plugins.ModelOpener;
 import org.trophic.workbench.shell.Stack;
 import org.trophic.workbench.shell.Widgets;
 
@@ -43,7 +43,7 @@ final class Gallery {
     wanted = true;
     READER.execute(() -> {
       var models = new LinkedHashMap<String, Model>();
-      for (String id : Models.ids(Catalogue.installed())) {
+      for (String id : ModelOpener.ids(Catalogue.installed())) {
         try {
           models.put(id, Catalogue.installed().model(id));
         } catch (RuntimeException broken) {

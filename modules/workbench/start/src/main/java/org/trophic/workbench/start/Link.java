@@ -14,8 +14,8 @@ import org.trophic.api.model.Variable;
 import org.trophic.workbench.shell.Entries;
 import org.trophic.workbench.shell.Homes;
 import org.trophic.workbench.shell.LiveScenario;
-import org.trophic.workbench.shell.Origin;
 import org.trophic.workbench.shell.PlainText;
+import org.trophic.workbench.shell.ScenarioOrigin;
 
 /**
  * Has a derived scenario follow its source: its text after each edit, and each value as it is
@@ -54,8 +54,8 @@ final class Link {
     out.put("as", transform);
   }
 
-  Optional<Origin> origin() {
-    return Optional.ofNullable(source).map(live -> new Origin(live, transform));
+  Optional<ScenarioOrigin> origin() {
+    return Optional.ofNullable(source).map(live -> new ScenarioOrigin(live, transform));
   }
 
   /** Looks for the source, after scenarios have come or gone. */

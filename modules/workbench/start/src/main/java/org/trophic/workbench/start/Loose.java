@@ -8,12 +8,12 @@ import java.util.function.Supplier;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
-import org.trophic.jobs.settings.ModelValues;
+import org.trophic.settings.ModelValues;
 import org.trophic.workbench.shell.Entries;
 import org.trophic.workbench.shell.Home;
 import org.trophic.workbench.shell.LiveScenario;
-import org.trophic.workbench.shell.Scale;
 import org.trophic.workbench.shell.Scenario;
+import org.trophic.workbench.shell.SliderScale;
 
 /**
  * A scenario outside any project, and where its text came from.
@@ -89,7 +89,8 @@ record Loose(LiveScenario live, String bundled, String file, Optional<Link> link
     for (String scale : in.all("scale")) {
       String[] parts = scale.split(" ");
       var range = new Range(Double.parseDouble(parts[1]), Double.parseDouble(parts[2]));
-      scenario = scenario.withScale(parts[0], new Scale(range, Boolean.parseBoolean(parts[3])));
+      scenario =
+          scenario.withScale(parts[0], new SliderScale(range, Boolean.parseBoolean(parts[3])));
     }
     return scenario;
   }

@@ -25,13 +25,13 @@ import org.trophic.workbench.shell.ActiveScenario;
 import org.trophic.workbench.shell.Home;
 import org.trophic.workbench.shell.Homes;
 import org.trophic.workbench.shell.LiveScenario;
-import org.trophic.workbench.shell.Origin;
+import org.trophic.workbench.shell.PlotSource;
 import org.trophic.workbench.shell.PlotSpec;
 import org.trophic.workbench.shell.PlotWindow;
 import org.trophic.workbench.shell.Plots;
 import org.trophic.workbench.shell.Projects;
 import org.trophic.workbench.shell.Scenario;
-import org.trophic.workbench.shell.Source;
+import org.trophic.workbench.shell.ScenarioOrigin;
 
 /**
  * The home of models that belong to no project: bundled ones, single files and what is derived from
@@ -143,7 +143,7 @@ final class LooseHome implements Home {
   }
 
   /** Returns the scenario that follows a source: the one that is open, or a new one. */
-  LiveScenario derived(Origin origin, Model declared) {
+  LiveScenario derived(ScenarioOrigin origin, Model declared) {
     for (Loose loose : open) {
       if (originOf(loose.live()).equals(Optional.of(origin))) {
         return loose.live();
@@ -161,7 +161,7 @@ final class LooseHome implements Home {
   }
 
   @Override
-  public Optional<Origin> originOf(LiveScenario scenario) {
+  public Optional<ScenarioOrigin> originOf(LiveScenario scenario) {
     return find(scenario).flatMap(Loose::link).flatMap(Link::origin);
   }
 
@@ -185,7 +185,7 @@ final class LooseHome implements Home {
     return live.get().equals(Scenario.of(loose.bundled(), live.get().declared()))
         && !ActiveScenario.get().equals(itself)
         && open.stream()
-            .noneMatch(other -> originOf(other.live()).map(Origin::source).equals(itself))
+            .noneMatch(other -> originOf(other.live()).map(ScenarioOrigin::source).equals(itself))
         && Plots.installed().stream()
             .flatMap(plots -> plots.windows().stream())
             .flatMap(window -> window.spec().sources().stream())
@@ -297,7 +297,7 @@ final class LooseHome implements Home {
   private void keepWith(PlotWindow window, LiveScenario loose, LiveScenario copy) {
     Optional<LiveScenario> old = Optional.of(loose);
     PlotSpec spec = window.spec();
-    List<Source> sources =
+    List<PlotSource> sources =
         spec.sources().stream()
             .map(s -> s.scenario().equals(old) ? s.on(Optional.of(copy)) : s)
             .toList();

@@ -12,14 +12,14 @@ import org.trophic.api.Catalogue;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 import org.trophic.jobs.Failures;
-import org.trophic.plugins.Models;
+import org.trophic.plugins.ModelOpener;
 import org.trophic.workbench.shell.ActiveScenario;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.LooseModels;
-import org.trophic.workbench.shell.Origin;
 import org.trophic.workbench.shell.PlainText;
 import org.trophic.workbench.shell.Plots;
 import org.trophic.workbench.shell.Projects;
+import org.trophic.workbench.shell.ScenarioOrigin;
 import org.trophic.workbench.shell.Widgets;
 
 /** Opens models outside any project, and follows the files that they came from. */
@@ -36,7 +36,7 @@ public final class LooseService implements LooseModels {
   }
 
   @Override
-  public LiveScenario derived(Origin origin, Model derived) {
+  public LiveScenario derived(ScenarioOrigin origin, Model derived) {
     return LooseHome.SHARED.derived(origin, derived);
   }
 
@@ -56,7 +56,7 @@ public final class LooseService implements LooseModels {
     Path path = file.toAbsolutePath().normalize();
     explore(
         String.valueOf(path.getFileName()),
-        () -> Models.read(Catalogue.installed(), path),
+        () -> ModelOpener.read(Catalogue.installed(), path),
         "",
         path.toString());
   }
@@ -108,7 +108,7 @@ public final class LooseService implements LooseModels {
       Model model =
           loose.file().isEmpty()
               ? catalogue.model(loose.bundled())
-              : Models.read(catalogue, file.toPath());
+              : ModelOpener.read(catalogue, file.toPath());
       EventQueue.invokeLater(() -> loose.live().follow(model));
     } catch (InputException broken) {
       StatusDisplayer.getDefault()

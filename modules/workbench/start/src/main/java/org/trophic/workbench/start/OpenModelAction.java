@@ -15,7 +15,7 @@ import org.openide.util.NbPreferences;
 import org.openide.windows.WindowManager;
 import org.trophic.api.Catalogue;
 import org.trophic.api.format.ModelFormat;
-import org.trophic.plugins.Models;
+import org.trophic.plugins.ModelOpener;
 
 /** Asks for a model's file, of any installed format, and opens it with no project. */
 @ActionID(category = "File", id = "org.trophic.workbench.start.OpenModelAction")
@@ -36,7 +36,7 @@ public final class OpenModelAction implements ActionListener {
     Preferences last = NbPreferences.forModule(OpenModelAction.class);
     List<String> endings =
         Stream.concat(
-                Stream.of(Models.EXTENSION),
+                Stream.of(ModelOpener.EXTENSION),
                 Catalogue.installed().all(ModelFormat.class).stream().map(ModelFormat::ending))
             .toList();
     var chooser = new JFileChooser(last.get(FOLDER, System.getProperty("user.home")));

@@ -9,7 +9,7 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.ProjectSource;
 import org.trophic.project.Project;
 import org.trophic.project.ProjectFiles;
-import org.trophic.project.store.Opener;
+import org.trophic.project.store.ProjectOpener;
 import org.trophic.workbench.shell.Projects;
 
 /** The gallery's cards of the bundled projects, each with a sketch of its first model. */
@@ -19,7 +19,7 @@ final class ProjectCards {
   /** Reads the projects, and returns what makes their cards on the event thread. */
   static List<Supplier<Card>> read() {
     var cards = new ArrayList<Supplier<Card>>();
-    for (ProjectSource source : Opener.bundled(Catalogue.installed())) {
+    for (ProjectSource source : ProjectOpener.bundled(Catalogue.installed())) {
       try {
         Project project = Project.read("", ProjectFiles.of(source), Catalogue.installed());
         Model model = project.model(source.models().getFirst().id());

@@ -17,7 +17,7 @@ import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Variable;
-import org.trophic.jobs.settings.ParameterRanges;
+import org.trophic.settings.ParameterRanges;
 import org.trophic.workbench.shell.Theme;
 
 /**
@@ -49,17 +49,17 @@ record Sketch(List<double[]> strokes, boolean joined) {
     var dots = new double[2 * COLUMNS * KEPT];
     int at = 0;
     for (int column = 0; column < COLUMNS; column++) {
-      double share = (column + 0.5) / COLUMNS;
+      double fraction = (column + 0.5) / COLUMNS;
       Model here =
           swept == null
               ? model
-              : model.with(swept.name(), ParameterRanges.of(model, swept).at(share));
+              : model.with(swept.name(), ParameterRanges.of(model, swept).at(fraction));
       double[] inputs = here.inputs(model.start(), 0);
       for (int n = 1; n <= DROPPED + KEPT; n++) {
         step.evaluate(inputs, inputs);
         inputs[inputs.length - 1] = n;
         if (n > DROPPED) {
-          dots[at++] = share;
+          dots[at++] = fraction;
           dots[at++] = inputs[0];
         }
       }

@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import org.trophic.analyzers.formulas.sheet.Formula;
+import org.trophic.analyzers.formulas.sheet.FormulaSection;
 import org.trophic.analyzers.formulas.sheet.Meaning;
 import org.trophic.analyzers.formulas.sheet.Notation;
-import org.trophic.analyzers.formulas.sheet.Section;
 import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Model;
@@ -21,12 +21,12 @@ import org.trophic.numerics.Vectors;
  * what is checked and evaluated is the very text that is shown. One thread at a time.
  */
 public final class Calculator {
-  private final Section section;
+  private final FormulaSection section;
   private final int states;
   private final Evaluator evaluator;
 
   /** The values are those of the formulas, and then of the further expressions. */
-  public Calculator(Notation given, Section section, List<Node> further) {
+  public Calculator(Notation given, FormulaSection section, List<Node> further) {
     this.section = section;
     Notation notation = given.copy();
     states = notation.model().states().size();
@@ -55,7 +55,7 @@ public final class Calculator {
             inputs.stream().map(Expr::variable).toList());
   }
 
-  public Section section() {
+  public FormulaSection section() {
     return section;
   }
 

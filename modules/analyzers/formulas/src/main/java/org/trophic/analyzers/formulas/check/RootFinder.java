@@ -2,9 +2,9 @@ package org.trophic.analyzers.formulas.check;
 
 import java.util.Arrays;
 import java.util.List;
-import org.trophic.analyzers.formulas.sheet.Chapter;
+import org.trophic.analyzers.formulas.sheet.FamilyFormulas;
+import org.trophic.analyzers.formulas.sheet.FormulaSection;
 import org.trophic.analyzers.formulas.sheet.Notation;
-import org.trophic.analyzers.formulas.sheet.Section;
 import org.trophic.api.model.ModelKind;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Eigenvalues;
@@ -18,8 +18,8 @@ public final class RootFinder {
   private final Calculator coefficients;
   private final Calculator place;
 
-  public RootFinder(Notation notation, Chapter.Roots roots) {
-    var none = new Section(Section.Kind.CLOSED, List.of(), List.of());
+  public RootFinder(Notation notation, FamilyFormulas.Roots roots) {
+    var none = new FormulaSection(FormulaSection.Kind.CLOSED, List.of(), List.of());
     coefficients = new Calculator(notation, none, roots.coefficients());
     place = new Calculator(notation, roots.place(), List.of());
   }
@@ -64,12 +64,12 @@ public final class RootFinder {
     double root = start;
     for (int round = 0; round < 2; round++) {
       double value = 0;
-      double slope = 0;
+      double derivative = 0;
       for (double coefficient : a) {
-        slope = slope * root + value;
+        derivative = derivative * root + value;
         value = value * root + coefficient;
       }
-      double step = value / slope;
+      double step = value / derivative;
       root -= Math.abs(step) < 1e-9 * Math.abs(root) ? step : 0;
     }
     return root;

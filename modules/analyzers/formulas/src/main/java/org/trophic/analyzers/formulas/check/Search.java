@@ -6,11 +6,11 @@ import java.util.Map;
 import org.trophic.api.analysis.Window;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
-import org.trophic.numerics.Scales;
-import org.trophic.numerics.equilibria.DefaultWindow;
-import org.trophic.numerics.equilibria.Equilibria;
-import org.trophic.numerics.equilibria.Equilibrium;
-import org.trophic.numerics.equilibria.EquilibriumSearch;
+import org.trophic.equilibria.DefaultWindow;
+import org.trophic.equilibria.Equilibria;
+import org.trophic.equilibria.Equilibrium;
+import org.trophic.equilibria.EquilibriumSearch;
+import org.trophic.equilibria.Scales;
 
 /** The search of the analyzer {@code equilibria}, for the points that no formula gives. */
 public final class Search {

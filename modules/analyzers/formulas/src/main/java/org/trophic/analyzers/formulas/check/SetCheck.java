@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import org.trophic.analyzers.formulas.check.Numerics.Linear;
-import org.trophic.analyzers.formulas.sheet.Crossing;
+import org.trophic.analyzers.formulas.check.NumericalModel.Linear;
+import org.trophic.analyzers.formulas.sheet.CrossingKind;
 import org.trophic.analyzers.formulas.sheet.Formula;
 import org.trophic.analyzers.formulas.sheet.Meaning;
 import org.trophic.api.model.ModelKind;
@@ -26,7 +26,7 @@ final class SetCheck {
   private static final double TOLERANCE = 1e-5;
 
   private final Calculator calculator;
-  private final Numerics numerics;
+  private final NumericalModel numerics;
   private final Function<double[], List<double[]>> givens;
   private final Optional<RootFinder> shared;
   private final int line;
@@ -42,7 +42,7 @@ final class SetCheck {
    */
   SetCheck(
       Calculator calculator,
-      Numerics numerics,
+      NumericalModel numerics,
       Function<double[], List<double[]>> givens,
       Optional<RootFinder> shared,
       int line) {
@@ -55,7 +55,7 @@ final class SetCheck {
   }
 
   /** A witness may be ill-conditioned, while a wrong formula fails at every one. */
-  Verdict run(Samples samples, Runnable checkpoint) {
+  CheckVerdict run(ParameterSamples samples, Runnable checkpoint) {
     for (int i = 0; i < SAMPLES && agreed + differed < WITNESSES; i++) {
       double[] sample = samples.next();
       int count = Math.max(1, givens.apply(sample).size());
@@ -67,8 +67,8 @@ final class SetCheck {
       }
     }
     return agreed + differed == 0
-        ? Verdict.UNMET
-        : agreed > differed ? Verdict.HOLDS : Verdict.FAILS;
+        ? CheckVerdict.UNMET
+        : agreed > differed ? CheckVerdict.HOLDS : CheckVerdict.FAILS;
   }
 
   private boolean search(double[] sample, int moved, int member) {
@@ -87,7 +87,7 @@ final class SetCheck {
         if (before * after < 0 && bisect(gap, from, to, before, after) && judge(values, member)) {
           return true;
         }
-        if (set.type() == Crossing.FOLD && shared.isEmpty() && atEnd(sample, moved, from, to)) {
+        if (set.type() == CrossingKind.FOLD && shared.isEmpty() && atEnd(sample, moved, from, to)) {
           return true;
         }
         from = to;
@@ -190,7 +190,7 @@ final class SetCheck {
     double allowed = TOLERANCE * (map ? 1 : linear.scale());
     List<Complex> all = linear.eigenvalues();
     if (!set.type().isOfPair()) {
-      var critical = Complex.real(set.type() == Crossing.FLIP ? -1 : map ? 1 : 0);
+      var critical = Complex.real(set.type() == CrossingKind.FLIP ? -1 : map ? 1 : 0);
       return all.stream().anyMatch(value -> value.minus(critical).abs() <= allowed);
     }
     for (int i = 0; i < all.size(); i++) {

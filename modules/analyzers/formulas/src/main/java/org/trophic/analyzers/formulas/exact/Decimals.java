@@ -3,7 +3,7 @@ package org.trophic.analyzers.formulas.exact;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
-import org.trophic.algebra.Algebra;
+import org.trophic.algebra.PolynomialRing;
 import org.trophic.algebra.Ratio;
 
 /** Recovers the fraction that a number of a model stands for: 0.1 is 1/10, and 8/3 is 8/3. */
@@ -15,7 +15,7 @@ final class Decimals {
   private Decimals() {}
 
   /** Returns nothing for a number such as pi, which is then a symbol of its own. */
-  static Optional<Ratio> exact(double value, Algebra algebra) {
+  static Optional<Ratio> exact(double value, PolynomialRing algebra) {
     if (!Double.isFinite(value)) {
       throw new ArithmeticException("Not a finite number");
     }

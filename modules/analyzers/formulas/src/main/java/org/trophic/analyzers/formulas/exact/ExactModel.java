@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trophic.algebra.Algebra;
-import org.trophic.algebra.Budget;
+import org.trophic.algebra.AlgebraBudget;
+import org.trophic.algebra.FactorSigns;
+import org.trophic.algebra.FormulaTrees;
 import org.trophic.algebra.Poly;
+import org.trophic.algebra.PolynomialRing;
 import org.trophic.algebra.Ratio;
 import org.trophic.algebra.Shortener;
-import org.trophic.algebra.Signs;
-import org.trophic.algebra.Written;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
@@ -47,7 +47,7 @@ public final class ExactModel {
 
   private final NamedTotals totals;
   private final Model model;
-  private final Algebra algebra;
+  private final PolynomialRing algebra;
   private final Shortener shortener;
   private final Set<Expr> varying = new HashSet<>();
   private final Map<Expr, Ratio> read = new HashMap<>();
@@ -61,7 +61,7 @@ public final class ExactModel {
    * @param unknowns how the states at an equilibrium are written, and then the eigenvalue
    * @throws NotAlgebraic if the equations have another form
    */
-  public ExactModel(NamedTotals totals, List<String> unknowns, Budget budget) {
+  public ExactModel(NamedTotals totals, List<String> unknowns, AlgebraBudget budget) {
     this.totals = totals;
     model = totals.model();
     List<Expr> equations = model.withoutNoise(model.equations());
@@ -71,9 +71,9 @@ public final class ExactModel {
         nodes.stream().filter(node -> node.op() != Op.VARIABLE && !isArithmetic(node)).count();
     int named = model.parameters().size() + unknowns.size();
     if (named > MOST_SYMBOLS || nodes.size() > MOST_NODES) {
-      throw new Budget.Exceeded();
+      throw new AlgebraBudget.Exceeded();
     }
-    algebra = new Algebra((int) Math.min(MOST_SYMBOLS, named + others), budget);
+    algebra = new PolynomialRing((int) Math.min(MOST_SYMBOLS, named + others), budget);
     shortener = new Shortener(algebra);
     for (Variable parameter : model.parameters()) {
       Poly symbol = symbol(new Node.Name(parameter.name()));
@@ -120,7 +120,7 @@ public final class ExactModel {
 
   private static void gatherFactors(Expr expr, List<Expr> factors) {
     if (factors.size() > MOST_NODES) {
-      throw new Budget.Exceeded();
+      throw new AlgebraBudget.Exceeded();
     }
     if (expr.op() == Op.MULTIPLY) {
       expr.operands().forEach(operand -> gatherFactors(operand, factors));
@@ -150,7 +150,7 @@ public final class ExactModel {
     Ratio a = ratio(expr.operand(0));
     Expr last = expr.operands().getLast();
     if (expr.op() == Op.POWER && Math.abs(last.value()) > MOST_SYMBOLS) {
-      throw new Budget.Exceeded();
+      throw new AlgebraBudget.Exceeded();
     }
     return switch (expr.op()) {
       case ADD -> a.plus(ratio(last));
@@ -191,7 +191,7 @@ public final class ExactModel {
   private Poly symbol(Node written) {
     int symbol = algebra.declare(written);
     if (symbol >= MOST_SYMBOLS) {
-      throw new Budget.Exceeded();
+      throw new AlgebraBudget.Exceeded();
     }
     return algebra.symbol(symbol);
   }
@@ -224,7 +224,7 @@ public final class ExactModel {
     return model.kind() == ModelKind.MAP;
   }
 
-  public Algebra algebra() {
+  public PolynomialRing algebra() {
     return algebra;
   }
 
@@ -232,8 +232,8 @@ public final class ExactModel {
     return shortener;
   }
 
-  public Signs signs() {
-    return new Signs(signs);
+  public FactorSigns signs() {
+    return new FactorSigns(signs);
   }
 
   /** Returns the symbol of a state. */
@@ -255,7 +255,7 @@ public final class ExactModel {
   public boolean hides(Poly poly, int parameter) {
     Node name = algebra.written(parameter);
     return poly.symbols().stream()
-        .anyMatch(each -> each != parameter && Written.contains(algebra.written(each), name));
+        .anyMatch(each -> each != parameter && FormulaTrees.contains(algebra.written(each), name));
   }
 
   public Growth growth(int index) {
@@ -280,12 +280,12 @@ public final class ExactModel {
 
   /** Differentiates by a state along the level: the dependent states move with it. */
   public Ratio derivative(Ratio of, int index) {
-    Ratio slope = of.derivative(state(index));
+    Ratio derivative = of.derivative(state(index));
     for (int k = 0; k < totals.names().size(); k++) {
       Ratio weight = ratio(totals.weight(k, index));
-      slope = slope.minus(weight.times(of.derivative(state(totals.dependent(k)))));
+      derivative = derivative.minus(weight.times(of.derivative(state(totals.dependent(k)))));
     }
-    return slope;
+    return derivative;
   }
 
   /** Returns the irreducible polynomials that the equations divide by. */

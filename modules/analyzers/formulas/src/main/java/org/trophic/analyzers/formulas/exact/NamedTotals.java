@@ -12,10 +12,10 @@ import org.trophic.api.model.Variable;
 import org.trophic.language.Expressions;
 import org.trophic.language.print.Numerals;
 import org.trophic.language.print.Tidy;
-import org.trophic.language.text.Names;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.totals.ConservedTotals;
-import org.trophic.numerics.totals.Level;
+import org.trophic.numerics.totals.TotalsLevel;
+import org.trophic.text.CanonicalNames;
 
 /**
  * A model with one more parameter for each total that it conserves at all parameter values, as a
@@ -44,7 +44,7 @@ public final class NamedTotals {
                 .map(letter -> letter + number)
                 .filter(name -> !taken.contains(name))
                 .findFirst()
-                .orElseGet(() -> Names.free("total" + number, taken::contains)))
+                .orElseGet(() -> CanonicalNames.free("total" + number, taken::contains)))
         .toList();
   }
 
@@ -118,7 +118,7 @@ public final class NamedTotals {
   }
 
   /** Returns the level that some values of {@link #model}'s parameters name. */
-  public Level levelAt(double[] parameters) {
+  public TotalsLevel levelAt(double[] parameters) {
     int declared = parameters.length - names.size();
     var point = new double[model.states().size()];
     for (int k = 0; k < names.size(); k++) {

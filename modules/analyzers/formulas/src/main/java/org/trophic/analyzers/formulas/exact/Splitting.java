@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trophic.algebra.Budget;
+import org.trophic.algebra.AlgebraBudget;
 import org.trophic.algebra.Elimination;
 import org.trophic.algebra.Poly;
 import org.trophic.algebra.Ratio;
@@ -45,7 +45,7 @@ public final class Splitting {
   private record Pivot(Poly equation, int symbol) {}
 
   private final ExactModel model;
-  private final List<Family> families = new ArrayList<>();
+  private final List<EquilibriumFamily> families = new ArrayList<>();
   private int cases;
   private boolean tooLarge;
   private boolean nested;
@@ -62,15 +62,16 @@ public final class Splitting {
   }
 
   /** Returns the families, those with the fewest species first. */
-  public List<Family> families() {
+  public List<EquilibriumFamily> families() {
     return families.stream()
         .sorted(
-            Comparator.comparingLong((Family family) -> presence(family).replace("1", "").length())
+            Comparator.comparingLong(
+                    (EquilibriumFamily family) -> presence(family).replace("1", "").length())
                 .thenComparing(Splitting::presence))
         .toList();
   }
 
-  private static String presence(Family family) {
+  private static String presence(EquilibriumFamily family) {
     var pattern = new StringBuilder();
     family.states().forEach(state -> pattern.append(state.isZero() ? '1' : '0'));
     return pattern.toString();
@@ -88,7 +89,7 @@ public final class Splitting {
 
   private void open(Case next) {
     boolean allowed = ++cases <= MOST_CASES && families.size() < MOST_FAMILIES;
-    Budget budget = model.algebra().budget();
+    AlgebraBudget budget = model.algebra().budget();
     if (!allowed || budget.attempt(() -> split(next)).isEmpty()) {
       tooLarge = true;
     }
@@ -206,11 +207,11 @@ public final class Splitting {
             .filter(i -> here.states().get(i).has(model.state(i)))
             .count();
     if (here.zeros().isEmpty()) {
-      families.add(new Family(model, here.states(), Optional.empty()));
+      families.add(new EquilibriumFamily(model, here.states(), Optional.empty()));
     } else if (unknowns == 1) {
       Poly polynomial = here.zeros().getFirst();
-      var root = new Family.Root(model.statesIn(polynomial).getFirst(), polynomial);
-      families.add(new Family(model, here.states(), Optional.of(root)));
+      var root = new EquilibriumFamily.Root(model.statesIn(polynomial).getFirst(), polynomial);
+      families.add(new EquilibriumFamily(model, here.states(), Optional.of(root)));
     } else {
       nested = true;
     }

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.trophic.algebra.Budget;
+import org.trophic.algebra.AlgebraBudget;
 import org.trophic.algebra.Elimination;
 import org.trophic.algebra.Poly;
 import org.trophic.algebra.Ratio;
+import org.trophic.analyzers.formulas.exact.EquilibriumFamily;
 import org.trophic.analyzers.formulas.exact.ExactModel;
-import org.trophic.analyzers.formulas.exact.Family;
-import org.trophic.analyzers.formulas.sheet.Thresholds.Side;
+import org.trophic.analyzers.formulas.sheet.ThresholdWriter.Side;
 import org.trophic.language.syntax.Node;
 
 /**
@@ -30,19 +30,23 @@ final class Bifurcations {
 
   private record Factor(Poly zero, Optional<Ratio> root) {}
 
-  private final Family family;
+  private final EquilibriumFamily family;
   private final ExactModel model;
   private final OptionalInt wanted;
   private final Set<Poly> crossings;
-  private final Thresholds own;
-  private final Thresholds shared;
-  private final Set<Map.Entry<Crossing, Poly>> seen = new HashSet<>();
+  private final ThresholdWriter own;
+  private final ThresholdWriter shared;
+  private final Set<Map.Entry<CrossingKind, Poly>> seen = new HashSet<>();
   private final Set<Poly> singular = new HashSet<>();
   private final Set<Poly> folds = new HashSet<>();
 
   /** Takes, and adds to, the branch points of the families that came before. */
   Bifurcations(
-      Family family, OptionalInt wanted, Set<Poly> crossings, Thresholds own, Thresholds shared) {
+      EquilibriumFamily family,
+      OptionalInt wanted,
+      Set<Poly> crossings,
+      ThresholdWriter own,
+      ThresholdWriter shared) {
     this.family = family;
     this.model = family.model();
     this.wanted = wanted;
@@ -59,7 +63,7 @@ final class Bifurcations {
     }
   }
 
-  private boolean noteFolds(Family.Root root) {
+  private boolean noteFolds(EquilibriumFamily.Root root) {
     Poly polynomial = root.polynomial();
     Poly lead = polynomial.leading(root.symbol());
     singular.addAll(lead.factors());
@@ -79,11 +83,11 @@ final class Bifurcations {
   }
 
   /** Writes the sets of a mode in the names of its coefficients alone. */
-  static void byNames(Mode mode, Thresholds out) {
-    Criteria criteria = mode.criteria();
-    out.equation(Crossing.FOLD, mode.quantity(criteria::atRest).named(), Optional.empty());
+  static void byNames(CharacteristicFactor mode, ThresholdWriter out) {
+    PolynomialCriteria criteria = mode.criteria();
+    out.equation(CrossingKind.FOLD, mode.quantity(criteria::atRest).named(), Optional.empty());
     if (criteria.map()) {
-      out.equation(Crossing.FLIP, mode.quantity(criteria::atFlip).named(), Optional.empty());
+      out.equation(CrossingKind.FLIP, mode.quantity(criteria::atFlip).named(), Optional.empty());
     }
     if (criteria.degree() > 1) {
       Node pair = mode.quantity(criteria::ofPair).named();
@@ -91,19 +95,19 @@ final class Bifurcations {
     }
   }
 
-  private static Crossing pairType(Criteria criteria) {
-    return criteria.map() ? Crossing.NEIMARK_SACKER : Crossing.HOPF;
+  private static CrossingKind pairType(PolynomialCriteria criteria) {
+    return criteria.map() ? CrossingKind.NEIMARK_SACKER : CrossingKind.HOPF;
   }
 
-  void add(Mode mode) {
-    Criteria criteria = mode.criteria();
+  void add(CharacteristicFactor mode) {
+    PolynomialCriteria criteria = mode.criteria();
     boolean mayFold = family.root().isPresent() && !mode.invasion();
     add(
-        mayFold ? Crossing.FOLD : Crossing.BRANCH_POINT,
+        mayFold ? CrossingKind.FOLD : CrossingKind.BRANCH_POINT,
         mode.quantity(criteria::atRest),
         Optional.empty());
     if (criteria.map()) {
-      add(Crossing.FLIP, mode.quantity(criteria::atFlip), Optional.empty());
+      add(CrossingKind.FLIP, mode.quantity(criteria::atFlip), Optional.empty());
     }
     if (criteria.degree() > 1) {
       Quantity test = mode.quantity(criteria::atPair);
@@ -114,7 +118,7 @@ final class Bifurcations {
     }
   }
 
-  private void add(Crossing type, Quantity test, Optional<Quantity> pair) {
+  private void add(CrossingKind type, Quantity test, Optional<Quantity> pair) {
     Optional<List<Poly>> factors =
         test.exact()
             .filter(_ -> pair.isEmpty() || pair.get().exact().isPresent())
@@ -127,8 +131,8 @@ final class Bifurcations {
       if (canVanish(factor) && !attempt(() -> place(type, factor, pair)).orElse(false)) {
         var phrasing = new Phrasing(Optional.of(family));
         Node zero = phrasing.value(new Quantity(Optional.of(Ratio.of(factor)), test.named()));
-        boolean absence = factor.size() == 1 && type == Crossing.FOLD;
-        own.equation(absence ? Crossing.BRANCH_POINT : type, zero, pair.map(Quantity::named));
+        boolean absence = factor.size() == 1 && type == CrossingKind.FOLD;
+        own.equation(absence ? CrossingKind.BRANCH_POINT : type, zero, pair.map(Quantity::named));
       }
     }
   }
@@ -144,11 +148,11 @@ final class Bifurcations {
   }
 
   /** Writes the sets of one factor, or returns false if they are too long to be read. */
-  private boolean place(Crossing type, Poly factor, Optional<Quantity> pair) {
+  private boolean place(CrossingKind type, Poly factor, Optional<Quantity> pair) {
     Optional<Ratio> side = pair.flatMap(Quantity::exact);
     boolean still = wanted.isPresent() && !family.dependsOn(wanted.getAsInt());
-    if (family.root().isPresent() && still && Thresholds.isSolvable(model, factor, wanted)) {
-      Crossing exact = type == Crossing.FOLD ? Crossing.BRANCH_POINT : type;
+    if (family.root().isPresent() && still && ThresholdWriter.isSolvable(model, factor, wanted)) {
+      CrossingKind exact = type == CrossingKind.FOLD ? CrossingKind.BRANCH_POINT : type;
       boolean fits = factor.size() <= 2 * MOST_TERMS;
       if (fits && seen.add(Map.entry(exact, factor))) {
         own.add(model, exact, factor, wanted, side.map(Bifurcations::asItIs), false);
@@ -158,10 +162,11 @@ final class Bifurcations {
     List<Factor> sets = eliminated(factor);
     sets.removeIf(set -> singular.contains(set.zero()) && !folds.contains(set.zero()));
     Optional<Ratio> reduced = side.map(family::reduced);
-    int symbol = family.root().map(Family.Root::symbol).orElse(model.eigenvalue());
+    int symbol = family.root().map(EquilibriumFamily.Root::symbol).orElse(model.eigenvalue());
     boolean needsRoot = reduced.filter(ratio -> ratio.has(symbol)).isPresent();
     for (Factor set : sets) {
-      int most = Thresholds.isSolvable(model, set.zero(), wanted) ? 2 * MOST_TERMS : MOST_TERMS;
+      int most =
+          ThresholdWriter.isSolvable(model, set.zero(), wanted) ? 2 * MOST_TERMS : MOST_TERMS;
       int rootSize = needsRoot ? set.root().map(Ratio::size).orElse(Integer.MAX_VALUE) : 0;
       if (set.zero().size() > most
           || rootSize > most
@@ -170,9 +175,11 @@ final class Bifurcations {
       }
     }
     for (Factor set : sets) {
-      Crossing exact =
-          type == Crossing.FOLD && !folds.contains(set.zero()) ? Crossing.BRANCH_POINT : type;
-      if (exact == Crossing.BRANCH_POINT && !folds.contains(set.zero())) {
+      CrossingKind exact =
+          type == CrossingKind.FOLD && !folds.contains(set.zero())
+              ? CrossingKind.BRANCH_POINT
+              : type;
+      if (exact == CrossingKind.BRANCH_POINT && !folds.contains(set.zero())) {
         crossings.add(set.zero());
       }
       if (seen.add(Map.entry(exact, set.zero()))) {
@@ -216,7 +223,7 @@ final class Bifurcations {
             return step.get();
           } catch (ArithmeticException _) {
             // A divisor that is zero on the whole set leaves the general form, as a large one does.
-            throw new Budget.Exceeded();
+            throw new AlgebraBudget.Exceeded();
           }
         });
   }

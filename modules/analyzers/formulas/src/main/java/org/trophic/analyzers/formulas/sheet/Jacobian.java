@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.trophic.algebra.FormulaTrees;
 import org.trophic.algebra.Ratio;
 import org.trophic.algebra.Shortener;
-import org.trophic.algebra.Written;
+import org.trophic.analyzers.formulas.exact.EquilibriumFamily;
 import org.trophic.analyzers.formulas.exact.ExactModel;
-import org.trophic.analyzers.formulas.exact.Family;
 import org.trophic.analyzers.formulas.exact.NamedTotals;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Model;
@@ -43,12 +43,12 @@ record Jacobian(List<List<Entry>> rows) {
     for (int i : totals.independent()) {
       var row = new ArrayList<Entry>();
       for (int j : totals.independent()) {
-        Expr slope = Tidy.derivative(equations.get(i), states.get(j), states);
+        Expr partial = Tidy.derivative(equations.get(i), states.get(j), states);
         for (int k = 0; k < totals.names().size(); k++) {
           Expr through = Tidy.derivative(equations.get(i), states.get(totals.dependent(k)), states);
-          slope = slope.minus(totals.weight(k, j).times(through));
+          partial = partial.minus(totals.weight(k, j).times(through));
         }
-        row.add(new Entry(starred(slope, notation), Optional.empty(), false));
+        row.add(new Entry(starred(partial, notation), Optional.empty(), false));
       }
       rows.add(row);
     }
@@ -65,7 +65,7 @@ record Jacobian(List<List<Entry>> rows) {
   }
 
   /** Returns the Jacobian at a family, simplified by the equations that hold there. */
-  static Jacobian at(Family family) {
+  static Jacobian at(EquilibriumFamily family) {
     var rows = new ArrayList<List<Entry>>();
     for (int i : family.model().independent()) {
       var row = new ArrayList<Entry>();
@@ -77,7 +77,7 @@ record Jacobian(List<List<Entry>> rows) {
     return new Jacobian(rows);
   }
 
-  private static Entry entry(Family family, int i, int j) {
+  private static Entry entry(EquilibriumFamily family, int i, int j) {
     ExactModel model = family.model();
     Ratio rate = model.growth(i).rate();
     Ratio own = Ratio.of(model.algebra().symbol(model.state(i)));
@@ -88,26 +88,26 @@ record Jacobian(List<List<Entry>> rows) {
       return new Entry(Node.apply(Op.EXP, written(family, exponent)), Optional.of(exponent), true);
     }
     Ratio derivative = model.derivative(rate, j);
-    Ratio slope = family.onFace(exponential ? own.times(derivative) : derivative);
+    Ratio partial = family.onFace(exponential ? own.times(derivative) : derivative);
     if (!exponential && !family.isAbsent(i) && i == j) {
       // Where f = 0, the derivative of f is x times that of f/x: the growth rate per head.
       Ratio perHead = family.onFace(own.times(model.derivative(rate.over(own), j)));
-      int penalty = perHead.below().degree(by) > slope.below().degree(by) ? 7 : 0;
-      slope = weight(perHead) + penalty <= weight(slope) ? perHead : slope;
+      int penalty = perHead.below().degree(by) > partial.below().degree(by) ? 7 : 0;
+      partial = weight(perHead) + penalty <= weight(partial) ? perHead : partial;
     }
-    Ratio plain = slope;
+    Ratio plain = partial;
     if (model.algebra().budget().attempt(() -> family.reduced(plain).isZero()).orElse(false)) {
-      slope = slope.constant(0);
+      partial = partial.constant(0);
     }
-    Ratio whole = model.isMap() && i == j ? slope.plus(slope.constant(1)) : slope;
+    Ratio whole = model.isMap() && i == j ? partial.plus(partial.constant(1)) : partial;
     return new Entry(written(family, whole), Optional.of(whole), false);
   }
 
   private static int weight(Ratio ratio) {
-    return Written.length(new Shortener(ratio.above().algebra()).of(ratio));
+    return FormulaTrees.length(new Shortener(ratio.above().algebra()).of(ratio));
   }
 
-  private static Node written(Family family, Ratio ratio) {
+  private static Node written(EquilibriumFamily family, Ratio ratio) {
     return new Phrasing(Optional.of(family))
         .value(ratio)
         .orElseGet(() -> family.model().shortener().of(ratio));

@@ -43,5 +43,6 @@ public sealed interface Meaning {
    * @param parameter the one whose critical value this is; with none, it is zero on the set
    * @param candidate whether it is a factor of a resultant, and so may belong to no equilibrium
    */
-  record Threshold(Crossing type, OptionalInt parameter, boolean candidate) implements Meaning {}
+  record Threshold(CrossingKind type, OptionalInt parameter, boolean candidate)
+      implements Meaning {}
 }

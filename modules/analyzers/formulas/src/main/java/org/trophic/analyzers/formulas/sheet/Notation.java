@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.trophic.analyzers.formulas.exact.NamedTotals;
 import org.trophic.api.model.Model;
 import org.trophic.language.Expressions;
-import org.trophic.language.text.Names;
+import org.trophic.text.CanonicalNames;
 
 /** Chooses the names of a section's formulas, so that none is the model's or is given twice. */
 public final class Notation {
@@ -85,6 +85,6 @@ public final class Notation {
         .filter(letter -> !taken.contains(letter))
         .filter(letter -> IntStream.rangeClosed(1, 4).noneMatch(i -> taken.contains(letter + i)))
         .findFirst()
-        .orElseGet(() -> Names.free(wanted[0] + "_c", taken::contains));
+        .orElseGet(() -> CanonicalNames.free(wanted[0] + "_c", taken::contains));
   }
 }

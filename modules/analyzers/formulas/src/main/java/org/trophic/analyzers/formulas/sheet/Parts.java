@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.trophic.algebra.Written;
+import org.trophic.algebra.FormulaTrees;
 import org.trophic.api.model.Op;
 import org.trophic.language.derive.Nodes;
 import org.trophic.language.print.Trees;
@@ -31,7 +31,8 @@ public final class Parts {
       }
       Node part = best.get();
       int first = 0;
-      while (!isOpen(formulas.get(first)) || !Written.contains(formulas.get(first).body(), part)) {
+      while (!isOpen(formulas.get(first))
+          || !FormulaTrees.contains(formulas.get(first).body(), part)) {
         first++;
       }
       Formula owner = formulas.get(first);
@@ -43,7 +44,7 @@ public final class Parts {
       for (int later = first + 1; later < formulas.size(); later++) {
         Formula formula = formulas.get(later);
         if (isOpen(formula)) {
-          Node body = Written.replace(formula.body(), part, new Node.Name(owner.name()));
+          Node body = FormulaTrees.replace(formula.body(), part, new Node.Name(owner.name()));
           formulas.set(later, formula.withBody(body));
         }
       }
@@ -52,14 +53,14 @@ public final class Parts {
   }
 
   private static boolean isOpen(Formula formula) {
-    return formula.group() <= Formula.STABILITY || Written.length(formula.body()) > 60;
+    return formula.group() <= Formula.STABILITY || FormulaTrees.length(formula.body()) > 60;
   }
 
   private static Optional<Node> mostRepeated(List<Formula> formulas) {
     var counts = new LinkedHashMap<Node, Integer>();
     formulas.stream().filter(Parts::isOpen).forEach(formula -> count(formula.body(), counts));
     counts.replaceAll((part, count) -> {
-      int length = Written.length(part);
+      int length = FormulaTrees.length(part);
       return length < SHORTEST_PART ? 0 : (count - 1) * (length - 2);
     });
     return counts.entrySet().stream()
@@ -82,7 +83,7 @@ public final class Parts {
     for (Formula formula : formulas.reversed()) {
       var name = new Node.Name(formula.name());
       if (formula.group() != Formula.PARTS
-          || kept.stream().anyMatch(later -> Written.contains(later.body(), name))) {
+          || kept.stream().anyMatch(later -> FormulaTrees.contains(later.body(), name))) {
         kept.addFirst(formula);
       }
     }

@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.trophic.algebra.Budget;
+import org.trophic.algebra.AlgebraBudget;
+import org.trophic.algebra.FactorSigns;
+import org.trophic.algebra.FormulaTrees;
 import org.trophic.algebra.Ratio;
-import org.trophic.algebra.Signs;
-import org.trophic.algebra.Written;
-import org.trophic.analyzers.formulas.exact.Family;
+import org.trophic.analyzers.formulas.exact.EquilibriumFamily;
 import org.trophic.language.syntax.Node;
 
 /** Chooses how to write a quantity: in the parameters, in x* and y*, or by earlier names. */
@@ -18,9 +18,9 @@ final class Phrasing {
 
   private static final int MOST_TERMS = 120;
 
-  private final Optional<Family> family;
+  private final Optional<EquilibriumFamily> family;
 
-  Phrasing(Optional<Family> family) {
+  Phrasing(Optional<EquilibriumFamily> family) {
     this.family = family;
   }
 
@@ -33,29 +33,29 @@ final class Phrasing {
   }
 
   /** Returns the test that a quantity is above zero, which is best put in the parameters alone. */
-  Node positive(Quantity quantity, Optional<Signs> signs) {
+  Node positive(Quantity quantity, Optional<FactorSigns> signs) {
     return quantity
         .exact()
         .flatMap(ratio -> positive(ratio, signs.orElseThrow()))
-        .orElseGet(() -> Written.positive(quantity.named()));
+        .orElseGet(() -> FormulaTrees.positive(quantity.named()));
   }
 
-  Optional<Node> positive(Ratio ratio, Signs signs) {
+  Optional<Node> positive(Ratio ratio, FactorSigns signs) {
     return choose(
         ratio, LONGEST / 2, form -> signs.positive(form, family.orElseThrow().model().shortener()));
   }
 
   /** The slack is how much longer a form may be for being free of the states. */
   private Optional<Node> choose(Ratio starred, int slack, Function<Ratio, Node> writer) {
-    Family at = family.orElseThrow();
-    Budget budget = at.model().algebra().budget();
+    EquilibriumFamily at = family.orElseThrow();
+    AlgebraBudget budget = at.model().algebra().budget();
     Function<Ratio, Optional<Node>> write =
         form ->
             form.size() > MOST_TERMS
                 ? Optional.empty()
                 : budget
                     .attempt(() -> writer.apply(form))
-                    .filter(node -> Written.length(node) <= LONGEST);
+                    .filter(node -> FormulaTrees.length(node) <= LONGEST);
     Optional<Node> plain = write.apply(starred);
     Optional<Ratio> reduced = budget.attempt(() -> at.reduced(starred));
     boolean closed =
@@ -72,12 +72,12 @@ final class Phrasing {
               .flatMap(write);
       other =
           Stream.concat(other.stream(), direct.stream())
-              .min(Comparator.comparingInt(Written::length));
+              .min(Comparator.comparingInt(FormulaTrees::length));
     }
     if (plain.isEmpty() || other.isEmpty()) {
       return plain.isPresent() ? plain : other;
     }
-    int excess = Written.length(other.get()) - Written.length(plain.get());
+    int excess = FormulaTrees.length(other.get()) - FormulaTrees.length(plain.get());
     return excess <= (closed ? slack : -1) ? other : plain;
   }
 }

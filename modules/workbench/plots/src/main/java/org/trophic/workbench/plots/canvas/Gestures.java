@@ -33,14 +33,14 @@ final class Gestures extends MouseAdapter {
   private static final double WHEEL_STEP = 1.25;
 
   private final PlotCanvas canvas;
-  private final Steering steering;
+  private final CanvasListener steering;
   private Drag drag = Drag.NONE;
-  private @Nullable Plot pressed;
+  private @Nullable PlotPanel pressed;
   private Point origin = new Point();
   private Point last = new Point();
   private Map<String, Range> before = Map.of();
 
-  Gestures(PlotCanvas canvas, Steering steering) {
+  Gestures(PlotCanvas canvas, CanvasListener steering) {
     this.canvas = canvas;
     this.steering = steering;
   }
@@ -57,7 +57,7 @@ final class Gestures extends MouseAdapter {
 
   @Override
   public void mouseDragged(MouseEvent event) {
-    Plot plot = pressed;
+    PlotPanel plot = pressed;
     Point point = event.getPoint();
     if (plot == null || (drag == Drag.NONE && point.distance(origin) < GRIP)) {
       return;
@@ -77,7 +77,7 @@ final class Gestures extends MouseAdapter {
     last = point;
   }
 
-  private Drag kind(Plot plot, MouseEvent event) {
+  private Drag kind(PlotPanel plot, MouseEvent event) {
     if (!plot.isPlane()) {
       return Drag.TURN;
     }
@@ -87,7 +87,7 @@ final class Gestures extends MouseAdapter {
     return isOnMark(plot, origin) ? Drag.MARK : Drag.BOX;
   }
 
-  private static boolean isOnMark(Plot plot, Point point) {
+  private static boolean isOnMark(PlotPanel plot, Point point) {
     Point2D mark = plot.marker();
     double across = Math.abs(mark.getX() - point.x);
     double up = Math.abs(mark.getY() - point.y);
@@ -96,7 +96,7 @@ final class Gestures extends MouseAdapter {
 
   @Override
   public void mouseReleased(MouseEvent event) {
-    Plot plot = pressed;
+    PlotPanel plot = pressed;
     Drag ended = drag;
     Point point = event.getPoint();
     drag = Drag.NONE;
@@ -133,13 +133,13 @@ final class Gestures extends MouseAdapter {
     live.change("Move Parameter", live.get().with(model));
   }
 
-  private Model marked(Plot plot, Point point) {
+  private Model marked(PlotPanel plot, Point point) {
     var pointing = new Pointing(plot, plot.dataAt(inside(plot, point)), false, "");
     steering.readOut(pointing.text());
     return pointing.applied(plot.scenario().model());
   }
 
-  private static Point2D inside(Plot plot, Point point) {
+  private static Point2D inside(PlotPanel plot, Point point) {
     Rectangle2D area = plot.mapping().area();
     return new Point2D.Double(
         Math.clamp(point.getX(), area.getMinX(), area.getMaxX()),
@@ -147,7 +147,7 @@ final class Gestures extends MouseAdapter {
   }
 
   /** A flat drag zooms along its own axis only. */
-  private Rectangle2D box(Plot plot, Point point) {
+  private Rectangle2D box(PlotPanel plot, Point point) {
     Rectangle2D area = plot.mapping().area();
     var box = new Rectangle2D.Double();
     box.setFrameFromDiagonal(origin, inside(plot, point));
@@ -160,7 +160,7 @@ final class Gestures extends MouseAdapter {
     return box;
   }
 
-  private Map<String, Range> panned(Plot plot, Point point) {
+  private Map<String, Range> panned(PlotPanel plot, Point point) {
     Rectangle2D area = plot.mapping().area();
     var moved =
         new Rectangle2D.Double(
@@ -173,7 +173,7 @@ final class Gestures extends MouseAdapter {
 
   @Override
   public void mouseWheelMoved(MouseWheelEvent event) {
-    Plot plot = canvas.plotAt(event.getPoint()).filter(Plot::isPlane).orElse(null);
+    PlotPanel plot = canvas.plotAt(event.getPoint()).filter(PlotPanel::isPlane).orElse(null);
     if (plot != null && drag == Drag.NONE) {
       double factor = StrictMath.pow(WHEEL_STEP, event.getPreciseWheelRotation());
       Rectangle2D area = plot.mapping().area();
@@ -190,7 +190,7 @@ final class Gestures extends MouseAdapter {
   @Override
   public void mouseMoved(MouseEvent event) {
     Point point = event.getPoint();
-    Plot plot = canvas.plotAt(point).orElse(null);
+    PlotPanel plot = canvas.plotAt(point).orElse(null);
     if (plot == null || !plot.isPlane()) {
       mouseExited(event);
       canvas.setCursor(plot == null ? null : Cursor.getPredefinedCursor(Cursor.MOVE_CURSOR));

@@ -13,7 +13,7 @@ import org.trophic.workbench.shell.Theme;
 final class Marks {
   private Marks() {}
 
-  static void paint(Graphics2D graphics, Plot plot, @Nullable Point2D pointer) {
+  static void paint(Graphics2D graphics, PlotPanel plot, @Nullable Point2D pointer) {
     Rectangle area = plot.mapping().area().getBounds();
     var g = (Graphics2D) graphics.create();
     g.clip(area);

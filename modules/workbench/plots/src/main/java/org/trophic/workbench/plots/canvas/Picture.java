@@ -24,11 +24,15 @@ import org.trophic.api.view.Style;
  * @param size its size in the component's units
  * @param plots its panels
  */
-record Picture(Scene scene, BufferedImage image, Dimension size, List<Plot> plots) {
+record Picture(PlotContents scene, BufferedImage image, Dimension size, List<PlotPanel> plots) {
   /** Draws a scene that has a figure, into a spare image if that has the right size. */
   static Optional<Picture> draw(
-      Scene scene, Style style, Dimension size, double scale, @Nullable BufferedImage spare) {
-    List<Scene.Panel> panels = scene.panels();
+      PlotContents scene,
+      Style style,
+      Dimension size,
+      double scale,
+      @Nullable BufferedImage spare) {
+    List<PlotContents.Panel> panels = scene.panels();
     if (panels.isEmpty()) {
       return Optional.empty();
     }
@@ -47,9 +51,9 @@ record Picture(Scene scene, BufferedImage image, Dimension size, List<Plot> plot
       Style sized = style.withFontSize(style.fontSize() * Math.clamp(room / 360, 0.75, 1));
       var area = new Rectangle2D.Double(0, 0, width / scale, height / scale);
       List<Mapping> mappings = Painter.installed().draw(sheet, sized, graphics, area);
-      var plots = new ArrayList<Plot>();
+      var plots = new ArrayList<PlotPanel>();
       for (int i = 0; i < panels.size(); i++) {
-        plots.add(new Plot(panels.get(i).figure(), panels.get(i).parts(), mappings.get(i)));
+        plots.add(new PlotPanel(panels.get(i).figure(), panels.get(i).parts(), mappings.get(i)));
       }
       return Optional.of(new Picture(scene, image, size, plots));
     } finally {
@@ -60,13 +64,13 @@ record Picture(Scene scene, BufferedImage image, Dimension size, List<Plot> plot
   /** Returns the pixel of each panel's mark, which moves with a slider while the image stays. */
   List<Point> marks() {
     return plots.stream()
-        .filter(Plot::showsParameter)
-        .map(Plot::marker)
+        .filter(PlotPanel::showsParameter)
+        .map(PlotPanel::marker)
         .map(at -> new Point((int) at.getX(), (int) at.getY()))
         .toList();
   }
 
-  Optional<Plot> plotAt(Point2D point) {
+  Optional<PlotPanel> plotAt(Point2D point) {
     return plots.stream().filter(plot -> plot.mapping().area().contains(point)).findFirst();
   }
 }

@@ -38,11 +38,11 @@ public final class PlotCanvas extends JComponent {
           Math.clamp(Runtime.getRuntime().availableProcessors(), 2, 4),
           Thread.ofPlatform().daemon().name("trophic-draw-", 1).factory());
 
-  private record Order(Scene scene, Style style, Dimension size, double scale) {}
+  private record Order(PlotContents scene, Style style, Dimension size, double scale) {}
 
   private final Style style =
       Style.plain().withDark(Theme.isDark()).withFontSize(Theme.font(Font.PLAIN, 0.92).getSize2D());
-  private @Nullable Scene scene;
+  private @Nullable PlotContents scene;
   private @Nullable Order ordered;
   private @Nullable Picture picture;
   private @Nullable BufferedImage spare;
@@ -54,7 +54,7 @@ public final class PlotCanvas extends JComponent {
   private boolean veiled;
 
   /** Starts blank. */
-  public PlotCanvas(Steering steering) {
+  public PlotCanvas(CanvasListener steering) {
     setName("Canvas");
     setOpaque(true);
     setFocusable(true);
@@ -65,7 +65,7 @@ public final class PlotCanvas extends JComponent {
   }
 
   /** Shows a scene as soon as it is drawn, paled if it is out of date. */
-  public void show(Scene next, boolean stale) {
+  public void show(PlotContents next, boolean stale) {
     scene = next;
     order();
     List<Point> now = picture == null ? List.of() : picture.marks();
@@ -82,7 +82,7 @@ public final class PlotCanvas extends JComponent {
   }
 
   /** Returns the scene as a white image at twice its size. Off the event thread. */
-  public static Optional<BufferedImage> snapshot(Scene scene, Style style, Dimension size) {
+  public static Optional<BufferedImage> snapshot(PlotContents scene, Style style, Dimension size) {
     return Picture.draw(scene, style.withDark(false), size, 2, null).map(Picture::image);
   }
 
@@ -90,8 +90,8 @@ public final class PlotCanvas extends JComponent {
   public Map<String, Range> drawnRanges() {
     var ranges = new LinkedHashMap<String, Range>();
     if (picture != null) {
-      Plot plot = picture.plots().getFirst();
-      List<String> keys = Scene.keys(plot.figure());
+      PlotPanel plot = picture.plots().getFirst();
+      List<String> keys = PlotContents.keys(plot.figure());
       for (int place = 0; place < keys.size(); place++) {
         ranges.put(keys.get(place), plot.mapping().ranges().get(place));
       }
@@ -99,7 +99,7 @@ public final class PlotCanvas extends JComponent {
     return ranges;
   }
 
-  Optional<Plot> plotAt(Point2D point) {
+  Optional<PlotPanel> plotAt(Point2D point) {
     return picture == null ? Optional.empty() : picture.plotAt(point);
   }
 
@@ -132,8 +132,8 @@ public final class PlotCanvas extends JComponent {
 
   /** A slider gives new runs at once, but there is nothing new to draw until it gives results. */
   private static boolean looksAlike(Order old, Order now) {
-    List<Scene.Part> before = old.scene().parts();
-    List<Scene.Part> after = now.scene().parts();
+    List<PlotContents.Part> before = old.scene().parts();
+    List<PlotContents.Part> after = now.scene().parts();
     boolean same = before.size() == after.size();
     for (int i = 0; same && i < before.size(); i++) {
       same =
@@ -189,7 +189,9 @@ public final class PlotCanvas extends JComponent {
         g.setColor(Theme.faded(Theme.paper(), 0.6));
         g.fillRect(0, 0, getWidth(), getHeight());
       }
-      shown.plots().stream().filter(Plot::isPlane).forEach(plot -> Marks.paint(g, plot, pointer));
+      shown.plots().stream()
+          .filter(PlotPanel::isPlane)
+          .forEach(plot -> Marks.paint(g, plot, pointer));
       if (box != null) {
         Marks.paintBox(g, box);
       }

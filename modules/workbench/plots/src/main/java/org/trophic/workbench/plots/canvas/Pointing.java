@@ -15,7 +15,7 @@ import org.trophic.api.result.Layer;
 import org.trophic.api.result.Look;
 import org.trophic.api.result.Table;
 import org.trophic.figures.Extent;
-import org.trophic.jobs.settings.Numbers;
+import org.trophic.settings.OptionNumbers;
 import org.trophic.workbench.shell.PlainText;
 
 /**
@@ -26,12 +26,12 @@ import org.trophic.workbench.shell.PlainText;
  * @param marked whether they are those of a marked point
  * @param note the point's or the cell's text, or the empty text
  */
-record Pointing(Plot plot, double[] data, boolean marked, String note) {
+record Pointing(PlotPanel plot, double[] data, boolean marked, String note) {
   private static final double REACH = 8;
   private static final int MOST_MARKS = 5000;
   private static final int MOST_ROWS = 200_000;
 
-  static Pointing at(Plot plot, Point2D point) {
+  static Pointing at(PlotPanel plot, Point2D point) {
     double[] place = plot.dataAt(point);
     Pointing best = null;
     double nearest = REACH;
@@ -83,7 +83,7 @@ record Pointing(Plot plot, double[] data, boolean marked, String note) {
 
   private static String brief(double value, int digits) {
     return Double.isFinite(value)
-        ? Numbers.text(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue())
+        ? OptionNumbers.text(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue())
         : Double.toString(value);
   }
 

@@ -15,10 +15,10 @@ import org.trophic.api.analysis.Sweep;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Variable;
 import org.trophic.jobs.Request;
-import org.trophic.jobs.settings.Bound;
-import org.trophic.jobs.settings.OptionSpec;
-import org.trophic.jobs.settings.Schema;
-import org.trophic.jobs.settings.Sweeps;
+import org.trophic.settings.BoundSettings;
+import org.trophic.settings.OptionSpec;
+import org.trophic.settings.Schema;
+import org.trophic.settings.SweepOptions;
 
 /** Looks up analyzers by id, where one that is not installed is no error. */
 public final class Analyses {
@@ -77,7 +77,7 @@ public final class Analyses {
   }
 
   /** Returns a request with its defaults filled in, unless it is refused. */
-  public static Optional<Bound<?>> bound(Request request) {
+  public static Optional<BoundSettings<?>> bound(Request request) {
     try {
       return schema(request.analyzer()).map(each -> each.bind(request.model(), request.options()));
     } catch (InputException refused) {
@@ -88,7 +88,7 @@ public final class Analyses {
   /** Returns the sweeps of the option {@code vary}: none if they do not fit the model. */
   public static List<Sweep> sweeps(Model model, Options options) {
     try {
-      return Sweeps.parse(model, Sweeps.VARY, options.get(Sweeps.VARY));
+      return SweepOptions.parse(model, SweepOptions.VARY, options.get(SweepOptions.VARY));
     } catch (InputException refused) {
       return List.of();
     }

@@ -28,7 +28,7 @@ public final class Shown {
     this.request = request;
     this.result = result;
     this.quality = quality;
-    swept = request.map(each -> Swept.by(each, result)).orElse(List.of());
+    swept = request.map(each -> SweptValues.by(each, result)).orElse(List.of());
   }
 
   /** Returns the result. */
@@ -55,7 +55,7 @@ public final class Shown {
 
   /** Tells whether it is of this request, but for the values that it sweeps. */
   boolean answers(Request wanted) {
-    return request.filter(own -> Swept.alike(own, wanted, swept)).isPresent();
+    return request.filter(own -> SweptValues.alike(own, wanted, swept)).isPresent();
   }
 
   boolean isOfText(Model model) {

@@ -10,9 +10,9 @@ import org.trophic.api.analysis.Sweep;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.jobs.Request;
-import org.trophic.jobs.settings.Bound;
-import org.trophic.jobs.settings.Numbers;
-import org.trophic.jobs.settings.Sweeps;
+import org.trophic.settings.BoundSettings;
+import org.trophic.settings.OptionNumbers;
+import org.trophic.settings.SweepOptions;
 
 /** Folds a window's zoom into a request, so that what is seen is computed at full resolution. */
 final class Zoom {
@@ -25,13 +25,13 @@ final class Zoom {
    * parameter the window says where to look and not what to show, so it stays.
    */
   static Request applied(Request request, Map<String, Range> limits) {
-    Bound<?> bound = limits.isEmpty() ? null : Analyses.bound(request).orElse(null);
+    BoundSettings<?> bound = limits.isEmpty() ? null : Analyses.bound(request).orElse(null);
     if (bound == null) {
       return request;
     }
     Model model = request.model();
     List<Sweep> sweeps = Analyses.sweeps(model, bound.used());
-    if (sweeps.isEmpty() && Analyses.option(request, Sweeps.VARY).isPresent()) {
+    if (sweeps.isEmpty() && Analyses.option(request, SweepOptions.VARY).isPresent()) {
       // The analyzer chose its parameters itself, and the limits name them.
       sweeps =
           model.parameters().stream().flatMap(each -> sweep(each.name(), limits).stream()).toList();
@@ -39,7 +39,7 @@ final class Zoom {
     Options options = request.options();
     if (sweeps.stream().anyMatch(sweep -> limits.containsKey(sweep.parameter()))) {
       List<Sweep> narrowed = sweeps.stream().map(sweep -> narrowed(sweep, limits)).toList();
-      options = Analyses.replaced(options, Sweeps.VARY, narrowed);
+      options = Analyses.replaced(options, SweepOptions.VARY, narrowed);
     } else if (sweeps.isEmpty() && Analyses.option(request, WINDOW).isPresent()) {
       options = withWindow(options, model, bound.used().get(WINDOW), limits);
     }
@@ -64,7 +64,8 @@ final class Zoom {
     var sides = new ArrayList<String>();
     limits.forEach((name, range) -> {
       if (Analyses.has(model.states(), name)) {
-        sides.add(name + "=" + Numbers.text(range.from()) + ":" + Numbers.text(range.to()));
+        sides.add(
+            name + "=" + OptionNumbers.text(range.from()) + ":" + OptionNumbers.text(range.to()));
       }
     });
     if (sides.isEmpty()) {

@@ -20,7 +20,7 @@ import org.trophic.api.result.Table;
 import org.trophic.api.view.Mapping;
 import org.trophic.jobs.Request;
 import org.trophic.workbench.plots.TestHome;
-import org.trophic.workbench.plots.run.Run;
+import org.trophic.workbench.plots.run.WindowRun;
 import org.trophic.workbench.shell.LiveScenario;
 
 class PointingTest {
@@ -53,7 +53,7 @@ class PointingTest {
     }
   }
 
-  private Plot plot(Axis x, Axis y, Layer... layers) {
+  private PlotPanel plot(Axis x, Axis y, Layer... layers) {
     Table points =
         Table.builder("points")
             .variables(List.of("a"))
@@ -62,14 +62,14 @@ class PointingTest {
             .setVariable("a", 2.0001)
             .setStates(new double[] {1.0001, 7})
             .build();
-    var run = new Run(live, "", "", new Request("probe", model, Options.none()), List.of());
-    return new Plot(
+    var run = new WindowRun(live, "", "", new Request("probe", model, Options.none()), List.of());
+    return new PlotPanel(
         Figure.of("f", "F", x, y, List.of(layers)),
-        List.of(new Scene.Part(run, Result.of(points))),
+        List.of(new PlotContents.Part(run, Result.of(points))),
         new Square());
   }
 
-  private Plot diagram() {
+  private PlotPanel diagram() {
     Layer fold =
         Layer.points(new double[] {2.0001}, new double[] {1.0001})
             .with(Look.plain().with(Look.Marker.DIAMOND))
@@ -121,9 +121,9 @@ class PointingTest {
   void zoomingStopsBeforeRoundingErrorsFillTheAxis() {
     Range range = new Range(1, 2);
     for (int i = 0; i < 100; i++) {
-      range = Plot.part(range, 0.25, 0.5, false);
+      range = PlotPanel.part(range, 0.25, 0.5, false);
     }
     assertThat(range.width()).isBetween(1e-12, 1e-11);
-    assertThat(Plot.part(new Range(1, 1e4), 0.25, 0.5, true)).isEqualTo(new Range(10, 1000));
+    assertThat(PlotPanel.part(new Range(1, 1e4), 0.25, 0.5, true)).isEqualTo(new Range(10, 1000));
   }
 }

@@ -1,0 +1,178 @@
+package org.trophic.analyzers.bounds;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Op;
+import org.trophic.equilibria.DeterministicModel;
+import org.trophic.numerics.Complex;
+import org.trophic.numerics.Eigenvalues;
+import org.trophic.numerics.boundary.BoundaryLimits;
+import org.trophic.orbits.Fate;
+import org.trophic.orbits.Launch;
+import org.trophic.orbits.NoiseSwitch;
+import org.trophic.orbits.OrbitEngines;
+import org.trophic.orbits.Regime;
+import org.trophic.orbits.RunSettings;
+import org.trophic.orbits.sweeps.DistinctAttractors;
+
+/**
+ * The attractors of the communities that lack some species, and how fast each absent species would
+ * grow there while rare: the long-run mean of its per-capita growth rate.
+ *
+ * @param whole whether every such community was explored, and stayed bounded
+ */
+record BoundaryAttractors(List<Resident> residents, boolean whole) {
+  static final BoundaryAttractors UNKNOWN = new BoundaryAttractors(List.of(), false);
+
+  /**
+   * With more states than this, only the communities that lack one species, or all, are explored.
+   */
+  private static final int MOST_STATES = 7;
+
+  private static final int STARTS = 8;
+
+  /** Beside the terms of which it is the sum, a rate this small decides nothing. */
+  private static final double NEUTRAL = 1e-7;
+
+  /**
+   * An attractor on the boundary.
+   *
+   * @param rates for each absent state its rate of invasion, or NaN where that is not defined
+   * @param errors their standard errors, from the scatter of the orbits on this attractor
+   * @param negligible the size of a rate that cannot be told from zero
+   */
+  record Resident(Fate fate, BitSet absent, double[] rates, double[] errors, double[] negligible) {
+    /** Returns the regime. With no species left it is fixed, whatever the rates of growth. */
+    Regime regime() {
+      return absent.cardinality() == rates.length ? Regime.FIXED : fate.regime();
+    }
+  }
+
+  static BoundaryAttractors explore(
+      Model model, List<double[]> starts, double[] scales, RunSettings run, Context context) {
+    int size = scales.length;
+    List<Expr> equations = BoundaryLimits.removed(model, model.equations());
+    var terms = new ArrayList<Expr>();
+    for (int i = 0; i < size; i++) {
+      Expr derivative = equations.get(i).derivative(model.states().get(i).expr());
+      terms.add(
+          model.kind() == ModelKind.MAP
+              ? Expr.of(Op.LOG, Expr.of(Op.ABS, derivative))
+              : derivative);
+    }
+    var deterministic = new DeterministicModel(model);
+    var faces = new Faces(deterministic, equations);
+    var launches = new ArrayList<Launch>();
+    for (BitSet face : faces(size)) {
+      List<double[]> onFace = faces.startsOn(face, starts, STARTS);
+      for (int k = 0; k < onFace.size(); k++) {
+        launches.add(new Launch(model.values(), onFace.get(k), k));
+      }
+    }
+    List<Fate> fates =
+        OrbitEngines.of(model, Bounds.plan(run, context).averaging(terms), context)
+            .follow(launches);
+    var residents = new ArrayList<Resident>();
+    for (Fate fate :
+        DistinctAttractors.of(fates.stream().filter(each -> !each.diverged()).toList(), scales)) {
+      var absent = new BitSet();
+      IntStream.range(0, size).filter(i -> fate.attractor().lost()[i]).forEach(absent::set);
+      // Only a mean over noise or an irregular orbit scatters.
+      List<Fate> alike = fate.loops() > 0 ? List.of(fate) : fates;
+      List<double[]> samples =
+          alike.stream()
+              .filter(other ->
+                  other.regime() == fate.regime() && DistinctAttractors.same(fate, other, scales))
+              .map(other -> rates(deterministic, other, absent))
+              .toList();
+      residents.add(pooled(fate, absent, samples, negligible(deterministic, fate)));
+    }
+    // Where the boundary runs off to infinity, as Lotka and Volterra's does, rates prove nothing.
+    return new BoundaryAttractors(
+        residents, size <= MOST_STATES && fates.stream().noneMatch(Fate::diverged));
+  }
+
+  /** A map's rates are logarithms, and have no unit. */
+  private static double[] negligible(DeterministicModel deterministic, Fate fate) {
+    double[][] sizes = deterministic.jacobianTermSizes(fate.point(), 0);
+    boolean isMap = deterministic.model().kind() == ModelKind.MAP;
+    return IntStream.range(0, sizes.length)
+        .mapToDouble(i -> isMap ? 1 : Double.isFinite(sizes[i][i]) ? sizes[i][i] : 0)
+        .map(size -> NEUTRAL * size)
+        .toArray();
+  }
+
+  private static Resident pooled(
+      Fate fate, BitSet absent, List<double[]> samples, double[] negligible) {
+    double[] rates = samples.getFirst().clone();
+    var errors = new double[rates.length];
+    for (int i : absent.stream().filter(state -> Double.isFinite(rates[state])).toArray()) {
+      double mean = samples.stream().mapToDouble(each -> each[i]).average().orElseThrow();
+      double squares =
+          samples.stream().mapToDouble(each -> (each[i] - mean) * (each[i] - mean)).sum();
+      if (Double.isFinite(mean)) {
+        rates[i] = mean;
+        errors[i] = Math.sqrt(squares / samples.size() / Math.max(1, samples.size() - 1));
+      }
+    }
+    return new Resident(fate, absent, rates, errors, negligible);
+  }
+
+  private static List<BitSet> faces(int size) {
+    if (size <= MOST_STATES) {
+      return IntStream.range(1, 1 << size)
+          .mapToObj(bits -> BitSet.valueOf(new long[] {bits}))
+          .toList();
+    }
+    var faces = new ArrayList<BitSet>();
+    for (int i = 0; i <= size; i++) {
+      faces.add(new BitSet());
+      faces.getLast().set(i % size, Math.min(size, i + 1));
+    }
+    return faces;
+  }
+
+  /**
+   * States that feed each other, as the stages of one species do, share the rate of their block.
+   */
+  private static double[] rates(DeterministicModel deterministic, Fate fate, BitSet absent) {
+    Model model = deterministic.model();
+    int[] states = absent.stream().toArray();
+    double[][] jacobian = deterministic.jacobian(fate.point(), 0);
+    var among = new double[states.length][states.length];
+    for (int k = 0; k < states.length * states.length; k++) {
+      among[k / states.length][k % states.length] =
+          jacobian[states[k / states.length]][states[k % states.length]];
+    }
+    boolean isMap = model.kind() == ModelKind.MAP;
+    // Jumps and Ito's correction both add to a rate, and neither is in the mean.
+    boolean defined =
+        fate.regime().isStationary()
+            && model.events().isEmpty()
+            && (isMap || !new NoiseSwitch(model).isOn(model.values()));
+    var rates = new double[jacobian.length];
+    Arrays.fill(rates, Double.NaN);
+    for (int[] block : defined ? Eigenvalues.irreducibleBlocks(among) : List.<int[]>of()) {
+      double rate = block.length == 1 ? fate.attractor().means()[states[block[0]]] : Double.NaN;
+      if (block.length > 1 && fate.regime() == Regime.FIXED && !model.dependsOnTime()) {
+        double[][] part =
+            Arrays.stream(block)
+                .mapToObj(i -> Arrays.stream(block).mapToDouble(j -> among[i][j]).toArray())
+                .toArray(double[][]::new);
+        Complex leading = Eigenvalues.of(part, model.kind()).getFirst();
+        rate = isMap ? StrictMath.log(leading.abs()) : leading.re();
+      }
+      for (int member : block) {
+        rates[states[member]] = rate;
+      }
+    }
+    return rates;
+  }
+}

@@ -1,0 +1,161 @@
+package org.trophic.analyzers.continuation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Variable;
+import org.trophic.api.result.Table;
+import org.trophic.api.result.TableBuilder;
+import org.trophic.continuation.diagram.Branch;
+import org.trophic.continuation.diagram.Diagram;
+import org.trophic.continuation.diagram.DiagramScope;
+import org.trophic.continuation.diagram.NormalForm;
+import org.trophic.continuation.diagram.Solution;
+import org.trophic.numerics.Complex;
+import org.trophic.numerics.Eigenvalues;
+import org.trophic.numerics.Stability;
+
+/** A diagram's tables. */
+final class DiagramTables {
+  private DiagramTables() {}
+
+  static Table points(Diagram diagram, int totals) {
+    DiagramScope study = diagram.study();
+    TableBuilder table =
+        withPlace(Table.builder("points").texts("type", "kind").integers("branch"), study)
+            .numbers("frequency", "coefficient", "coefficient2")
+            .texts("criticality")
+            .numbers("transversality");
+    for (int i = 1; i <= study.window().size(); i++) {
+      table.numbers("re" + i, "im" + i);
+    }
+    table.texts("status");
+    for (Diagram.Entry entry : diagram.entries()) {
+      Solution solution = entry.point().solution();
+      NormalForm form = entry.point().form();
+      row(table, study, solution, 0)
+          .set("type", entry.point().type().word())
+          .set("branch", entry.branch())
+          .set("frequency", form.frequency())
+          .set("coefficient", form.coefficient())
+          .set("coefficient2", form.coefficient2())
+          .set("transversality", form.transversality())
+          .set("status", form.status());
+      setIfAny(table, "kind", form.kind());
+      setIfAny(table, "criticality", form.criticality().word());
+      int index = 0;
+      for (Complex value : spectrum(solution, totals)) {
+        index++;
+        table.set("re" + index, value.re()).set("im" + index, value.im());
+      }
+    }
+    return table.build();
+  }
+
+  /** Returns the eigenvalues or multipliers, with the neutral one of each conserved total. */
+  private static List<Complex> spectrum(Solution solution, int totals) {
+    if (totals == 0 || solution.eigenvalues().isEmpty()) {
+      return solution.eigenvalues();
+    }
+    boolean multipliers = Double.isFinite(solution.period());
+    var all = new ArrayList<>(solution.eigenvalues());
+    all.addAll(Collections.nCopies(totals, multipliers ? Complex.ONE : Complex.ZERO));
+    all.sort(Eigenvalues.leastStableFirst(multipliers ? ModelKind.MAP : ModelKind.FLOW));
+    return all;
+  }
+
+  /** A map's cycle has a run of rows for each of its phases, so that each run plots as a line. */
+  static Table branches(Diagram diagram) {
+    DiagramScope study = diagram.study();
+    boolean plane = study.parameters().size() == 2;
+    TableBuilder table =
+        withPlace(Table.builder("branches").integers("branch").texts("object"), study)
+            .texts("stability");
+    if (plane) {
+      table.texts("criticality");
+    }
+    boolean phases = !plane && study.model().kind() == ModelKind.MAP;
+    if (phases) {
+      table.integers("phase");
+    }
+    List<Variable> states = study.model().states();
+    if (diagram.branches().stream().anyMatch(DiagramTables::hasExtremes)) {
+      states.forEach(state -> table.numbers("min_" + state.name(), "max_" + state.name()));
+    }
+    int number = 0;
+    for (Branch branch : diagram.branches()) {
+      number++;
+      int runs = phases ? branch.samples().getFirst().solution().states().size() : 1;
+      for (int phase = 0; phase < runs; phase++) {
+        for (Branch.Sample sample : branch.samples()) {
+          row(table, study, sample.solution(), phase)
+              .set("branch", number)
+              .set("object", branch.object());
+          describe(table, sample, plane, states);
+          if (phases) {
+            table.set("phase", phase);
+          }
+        }
+      }
+    }
+    return table.build();
+  }
+
+  private static boolean hasExtremes(Branch branch) {
+    return branch.samples().stream().anyMatch(sample -> !sample.solution().extremes().isEmpty());
+  }
+
+  private static void describe(
+      TableBuilder row, Branch.Sample sample, boolean plane, List<Variable> states) {
+    Stability stability = sample.stability();
+    setIfAny(row, "stability", stability == Stability.UNDEFINED ? "" : stability.word());
+    setIfAny(row, "criticality", plane ? sample.criticality().word() : "");
+    List<double[]> extremes = sample.solution().extremes();
+    for (int i = 0; i < states.size() && !extremes.isEmpty(); i++) {
+      row.set("min_" + states.get(i).name(), extremes.get(0)[i])
+          .set("max_" + states.get(i).name(), extremes.get(1)[i]);
+    }
+  }
+
+  /** Both ends of each branch, and why it stops there. */
+  static Table ends(Diagram diagram) {
+    DiagramScope study = diagram.study();
+    TableBuilder table =
+        withPlace(Table.builder("ends").integers("branch").texts("object"), study).texts("reason");
+    int number = 0;
+    for (Branch branch : diagram.branches()) {
+      number++;
+      for (boolean first : new boolean[] {true, false}) {
+        Branch.Sample sample = first ? branch.samples().getFirst() : branch.samples().getLast();
+        row(table, study, sample.solution(), 0)
+            .set("branch", number)
+            .set("object", branch.object())
+            .set("reason", (first ? branch.first() : branch.last()).words());
+      }
+    }
+    return table.build();
+  }
+
+  private static TableBuilder withPlace(TableBuilder table, DiagramScope study) {
+    table.variables(study.parameters()).states(study.model());
+    return study.model().kind() == ModelKind.MAP
+        ? table.integers("period")
+        : table.numbers("period");
+  }
+
+  private static TableBuilder row(
+      TableBuilder table, DiagramScope study, Solution solution, int phase) {
+    table.row().setStates(solution.states().get(phase)).set("period", solution.period());
+    for (int i = 0; i < solution.parameters().length; i++) {
+      table.setVariable(study.parameters().get(i), solution.parameters()[i]);
+    }
+    return table;
+  }
+
+  private static void setIfAny(TableBuilder row, String column, String text) {
+    if (!text.isEmpty()) {
+      row.set(column, text);
+    }
+  }
+}

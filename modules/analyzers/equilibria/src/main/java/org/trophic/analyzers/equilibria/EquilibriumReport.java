@@ -1,0 +1,194 @@
+package org.trophic.analyzers.equilibria;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.result.Table;
+import org.trophic.api.result.TableBuilder;
+import org.trophic.api.result.Warning;
+import org.trophic.equilibria.DefaultWindow;
+import org.trophic.equilibria.DeterministicModel;
+import org.trophic.equilibria.Equilibria;
+import org.trophic.equilibria.Equilibrium;
+import org.trophic.numerics.Complex;
+import org.trophic.numerics.Stability;
+import org.trophic.numerics.Words;
+
+/** The table and the sentences that tell what a search found. */
+final class EquilibriumReport {
+  private static final int MOST_DESCRIBED = 6;
+
+  private final DeterministicModel deterministic;
+  private final Model model;
+  private final DefaultWindow window;
+  private final OptionalInt period;
+  private final OptionalInt forcing;
+  private final Equilibria equilibria;
+
+  EquilibriumReport(
+      DeterministicModel deterministic,
+      DefaultWindow window,
+      OptionalInt period,
+      Equilibria equilibria) {
+    this.deterministic = deterministic;
+    this.model = deterministic.model();
+    this.window = window;
+    this.period = period;
+    this.forcing = deterministic.forcingPeriod();
+    this.equilibria = equilibria;
+  }
+
+  Table table() {
+    TableBuilder table =
+        Table.builder("equilibria").states(model).integers("cycle").texts("stability", "kind");
+    for (int i = 1; i <= model.states().size(); i++) {
+      table.numbers("re" + i, "im" + i);
+    }
+    table.booleans("proven");
+    if (isForced()) {
+      table.integers("period", "phase");
+    }
+    int cycle = 0;
+    for (Equilibrium each : equilibria.found()) {
+      cycle++;
+      // A forced orbit may repeat sooner than its forcing, as one at rest does.
+      for (int phase = 0; phase < each.period(); phase++) {
+        double[] point = each.points().get(phase);
+        if (isForced() || window.contains(point)) {
+          describe(table.row().setStates(point).set("cycle", cycle), each);
+        }
+        if (isForced()) {
+          table.set("period", each.period()).set("phase", phase);
+        }
+      }
+    }
+    return table.build();
+  }
+
+  private static void describe(TableBuilder row, Equilibrium each) {
+    if (each.stability() != Stability.UNDEFINED) {
+      row.set("stability", each.stability().word());
+    }
+    row.set("kind", each.onContinuum() ? "continuum" : each.linearization().kind());
+    int index = 0;
+    for (Complex value : each.linearization().eigenvalues()) {
+      index++;
+      row.set("re" + index, value.re()).set("im" + index, value.im());
+    }
+    row.set("proven", each.proven());
+  }
+
+  private boolean isForced() {
+    return forcing.orElse(1) > 1;
+  }
+
+  List<String> findings() {
+    if (forcing.isEmpty()) {
+      return List.of("The model depends on time, so no equilibria were sought.");
+    }
+    var findings = new ArrayList<>(List.of(count()));
+    findings.addAll(deterministic.totals().findings());
+    if (isForced()) {
+      findings.add(
+          ("The map repeats every " + forcing.getAsInt() + " steps,")
+              + " so in place of fixed points it has orbits that repeat with it.");
+    }
+
+    for (Equilibrium each : equilibria.stable().stream().limit(MOST_DESCRIBED).toList()) {
+      findings.add(
+          (each.isSliding()
+                  ? "A stable state rests on a switching threshold at "
+                  : each.period() == 1
+                      ? "A stable " + each.linearization().kind() + " lies at "
+                      : "A stable cycle passes through ")
+              + (Words.state(model, each.state()) + "."));
+    }
+    for (double[] point : equilibria.undefined().stream().limit(MOST_DESCRIBED).toList()) {
+      findings.add(
+          "The model is not defined at " + Words.state(model, point) + ", so that is not listed.");
+    }
+    if (!isForced() && !points().allMatch(window::contains)) {
+      findings.add("Some of these cycles leave the window; their points outside are not listed.");
+    }
+    if (!model.noises().isEmpty()) {
+      findings.add("Noise is set to zero.");
+    }
+    findings.addAll(window.findings(model));
+    if (equilibria.isComplete() && !window.isExhaustive()) {
+      findings.add("Outside the window the search was not exhaustive.");
+    }
+    return findings;
+  }
+
+  private String count() {
+    long isolated = equilibria.found().stream().filter(each -> !each.onContinuum()).count();
+    int stable = equilibria.stable().size();
+    String ofPeriod = " of period " + period.orElse(1);
+    String things =
+        period.orElse(1) > 1
+            ? Words.count(isolated, "cycle", "cycles") + ofPeriod
+            : isForced()
+                ? Words.count(isolated, "periodic orbit", "periodic orbits")
+                : model.kind() == ModelKind.MAP
+                    ? Words.count(isolated, "fixed point", "fixed points")
+                    : Words.count(isolated, "equilibrium", "equilibria");
+    String stability =
+        isolated == 0
+            ? ""
+            : isolated == 1
+                ? stable == 1 ? ", which is stable" : ", which is not stable"
+                : ", of which "
+                    + (stable == 0 ? "none" : stable)
+                    + (stable > 1 ? " are" : " is")
+                    + " stable";
+    if (equilibria.isComplete()) {
+      return "The window holds " + things + stability + ". It is proven that none is missed.";
+    }
+    String continuum = equilibria.continuum().isEmpty() ? "" : "a continuum and, apart from it, ";
+    return "The search found " + continuum + things + stability + ".";
+  }
+
+  private Stream<double[]> points() {
+    return equilibria.found().stream().flatMap(each -> each.points().stream());
+  }
+
+  List<Warning> warnings() {
+    var warnings = new ArrayList<>(window.warnings(model));
+    if (!model.events().isEmpty()) {
+      warnings.add(
+          new Warning(
+              "events-ignored",
+              "The events are left out: these are the equilibria of the flow between events."));
+    }
+    for (Equilibrium each : equilibria.found()) {
+      if (!each.isSliding() && each.points().stream().anyMatch(deterministic::hasKinkAt)) {
+        warnings.add(
+            new Warning(
+                "not-smooth",
+                ("The model is not smooth at " + Words.state(model, each.state()))
+                    + (each.stability() == Stability.UNDEFINED
+                        ? ", so no eigenvalues decide its stability. Follow an orbit from nearby."
+                        : ", so the eigenvalues there hold for one side at most.")));
+        break;
+      }
+    }
+    boolean negative =
+        equilibria.stable().stream()
+            .flatMap(each -> each.points().stream())
+            .flatMapToDouble(Arrays::stream)
+            .anyMatch(value -> value < 0);
+    if (negative
+        && Arrays.stream(model.start()).allMatch(value -> value >= 0)
+        && deterministic.hasPopulations()) {
+      warnings.add(
+          new Warning(
+              "negative-population",
+              "A stable state has a negative value, which a population cannot have."));
+    }
+    return warnings;
+  }
+}

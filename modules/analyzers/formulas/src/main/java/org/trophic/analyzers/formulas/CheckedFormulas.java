@@ -1,0 +1,119 @@
+package org.trophic.analyzers.formulas;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.trophic.algebra.AlgebraBudget;
+import org.trophic.analyzers.formulas.check.FormulaChecker;
+import org.trophic.analyzers.formulas.exact.EquilibriumFamily;
+import org.trophic.analyzers.formulas.exact.ExactModel;
+import org.trophic.analyzers.formulas.exact.NamedTotals;
+import org.trophic.analyzers.formulas.exact.NotAlgebraic;
+import org.trophic.analyzers.formulas.exact.Splitting;
+import org.trophic.analyzers.formulas.sheet.FamilyFormulas;
+import org.trophic.analyzers.formulas.sheet.FamilyWriter;
+import org.trophic.analyzers.formulas.sheet.Notation;
+import org.trophic.api.result.Warning;
+import org.trophic.numerics.Words;
+
+/**
+ * A model's checked formulas, which depend on the signs of its parameters and not on their values.
+ *
+ * @param gaps why something may be missing
+ * @param notes what was left out on purpose
+ */
+record CheckedFormulas(
+    Notation notation, List<FamilyFormulas> chapters, List<Warning> gaps, List<String> notes) {
+  private static final String GENERAL =
+      ". The Jacobian and the conditions are given in terms of the states' values at equilibrium.";
+  private static final Warning TOO_LARGE =
+      new Warning(
+          "too-large", "The algebra passes the limit of size, which --work raises" + GENERAL);
+
+  static CheckedFormulas of(
+      NamedTotals totals, OptionalInt wanted, double effort, Runnable checkpoint) {
+    var notation = new Notation(totals);
+    ExactModel exact;
+    try {
+      exact = new ExactModel(totals, notation.unknowns(), new AlgebraBudget(effort, checkpoint));
+    } catch (NotAlgebraic reason) {
+      String sentence = "The equilibria have no formulas, since " + reason.getMessage() + GENERAL;
+      return general(totals, new Warning("not-algebraic", sentence), checkpoint);
+    } catch (AlgebraBudget.Exceeded _) {
+      return general(totals, TOO_LARGE, checkpoint);
+    }
+    var splitting = new Splitting(exact);
+    Optional<String> gap = splitting.gap();
+    var writer = new FamilyWriter(notation, wanted);
+    var checker = new FormulaChecker(notation, checkpoint);
+    var written = new TreeMap<Integer, FamilyFormulas>();
+    List<EquilibriumFamily> families = splitting.families();
+    List<Integer> order =
+        IntStream.range(0, families.size())
+            .boxed()
+            .sorted(Comparator.comparing(i -> families.get(i).root().isPresent()))
+            .toList();
+    for (int i : order) {
+      Optional<FamilyFormulas> chapter =
+          exact.algebra().budget().attempt(() -> writer.of(families.get(i)));
+      chapter.flatMap(checker::confirmed).ifPresent(confirmed -> written.put(i, confirmed));
+      gap = chapter.isPresent() ? gap : Optional.of("they pass the limit of size");
+    }
+    var chapters = new ArrayList<>(written.values());
+    if (gap.isEmpty() && (checker.lostEquilibria() || checker.findsOthers(chapters))) {
+      gap = Optional.of("the numerical search finds some that the algebra does not");
+    }
+    var gaps = new ArrayList<Warning>();
+    if (gap.isPresent()) {
+      gaps.add(
+          new Warning(
+              "too-large", "Some equilibria may have no formulas, since " + gap.get() + GENERAL));
+      checker.confirmed(writer.general()).ifPresent(chapters::add);
+    }
+    return checked(notation, chapters, gaps, checker);
+  }
+
+  /** Returns only what holds at any equilibrium. */
+  static CheckedFormulas general(NamedTotals totals, Warning reason, Runnable checkpoint) {
+    var notation = new Notation(totals);
+    var checker = new FormulaChecker(notation, checkpoint);
+    FamilyFormulas general = new FamilyWriter(notation, OptionalInt.empty()).general();
+    return checked(
+        notation, checker.confirmed(general).stream().toList(), List.of(reason), checker);
+  }
+
+  private static CheckedFormulas checked(
+      Notation notation,
+      List<FamilyFormulas> chapters,
+      List<Warning> reasons,
+      FormulaChecker checker) {
+    var gaps = new ArrayList<>(reasons);
+    if (!checker.failures().isEmpty()) {
+      gaps.add(
+          new Warning(
+              "check-failed",
+              "Formulas that the numerical check did not confirm are withheld, with those that rest on them: "
+                  + String.join(", ", checker.failures())
+                  + "."));
+    }
+    var notes = new ArrayList<String>();
+    if (checker.unmetEquilibria() > 0) {
+      notes.add(
+          "Left out, as real at no sampled parameters: "
+              + Words.count(checker.unmetEquilibria(), "solution", "solutions")
+              + ".");
+    }
+    if (checker.unmetSets() > 0) {
+      notes.add(
+          "Left out, as met at no sampled parameters of these signs: "
+              + Words.count(checker.unmetSets(), "bifurcation set", "bifurcation sets")
+              + ".");
+    }
+    return new CheckedFormulas(
+        notation, List.copyOf(chapters), List.copyOf(gaps), List.copyOf(notes));
+  }
+}

@@ -1,0 +1,39 @@
+package org.trophic.analyzers.formulas.check;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.trophic.api.model.Model;
+
+/** Seeded random values of the parameters: around the model's written ones, and ever wider. */
+final class ParameterSamples {
+  private static final long SEED = 20_160_229;
+
+  private final double[] centre;
+  private final double[] present;
+  private final Random random = new Random(SEED);
+  private int drawn;
+
+  /** Only the signs of the present values count, so that a slider does not change the verdicts. */
+  ParameterSamples(Model written, double[] present) {
+    this.centre = written.values();
+    this.present = present.clone();
+  }
+
+  double[] next() {
+    double spread = Math.min(3, 0.3 + 0.25 * drawn++);
+    var values = new double[centre.length];
+    for (int i = 0; i < values.length; i++) {
+      double size = centre[i] == 0 ? 0.1 : Math.abs(centre[i]);
+      double sign = present[i] != 0 ? Math.signum(present[i]) : random.nextBoolean() ? 1 : -1;
+      values[i] = sign * size * StrictMath.exp(spread * (2 * random.nextDouble() - 1));
+    }
+    return values;
+  }
+
+  /** Returns values for the free states of a continuum. */
+  double[] states(int count) {
+    var values = new double[count];
+    Arrays.setAll(values, _ -> 0.1 + random.nextDouble());
+    return values;
+  }
+}

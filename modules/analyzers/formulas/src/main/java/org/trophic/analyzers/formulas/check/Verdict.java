@@ -1,9 +1,0 @@
-package org.trophic.analyzers.formulas.check;
-
-/** What the check of a group of formulas found. */
-enum Verdict {
-  HOLDS,
-  FAILS,
-  /** No sample gave a real equilibrium, or a point of the set, to try it at. */
-  UNMET
-}

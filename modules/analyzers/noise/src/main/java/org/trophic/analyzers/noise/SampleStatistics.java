@@ -1,0 +1,47 @@
+package org.trophic.analyzers.noise;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.trophic.numerics.Vectors;
+
+/** All that is known of one sample: a cell's, or the pool's. */
+final class SampleStatistics {
+  final Sample sample;
+  final Escapes escapes;
+
+  /** For each variable: its bursts, a stretch of one path, 1 where that bursts, and a cloud. */
+  final List<Bursts> bursts = new ArrayList<>();
+
+  final double[][] shown;
+  final double[][] marks;
+  final double[][] cloud;
+
+  /** The paths that the sample covers. */
+  long covered;
+
+  SampleStatistics(Ensemble ensemble) {
+    int size = ensemble.design().size();
+    sample = new Sample(size);
+    escapes = new Escapes(ensemble.stepped());
+    shown = new double[size][0];
+    marks = new double[size][0];
+    cloud = new double[size][0];
+    while (bursts.size() < size) {
+      bursts.add(new Bursts());
+    }
+  }
+
+  /** Adds what a {@link PathChunk} wrote of one cell. */
+  void merge(Packet packet) {
+    covered += packet.takeCount();
+    sample.merge(packet);
+    escapes.merge(packet);
+    for (int v = 0; v < bursts.size(); v++) {
+      bursts.get(v).merge(packet);
+      shown[v] = Vectors.join(shown[v], packet.takeAll());
+      marks[v] = Vectors.join(marks[v], packet.takeAll());
+      double[] more = packet.takeAll();
+      cloud[v] = more.length == 0 ? cloud[v] : Vectors.join(cloud[v], more);
+    }
+  }
+}

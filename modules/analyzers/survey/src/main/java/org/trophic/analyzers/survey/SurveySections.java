@@ -1,0 +1,166 @@
+package org.trophic.analyzers.survey;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.analysis.Declaration;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Variable;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Table;
+import org.trophic.export.ReportOutline.Kind;
+import org.trophic.language.print.Latex;
+import org.trophic.numerics.Words;
+import org.trophic.numerics.totals.ConservedTotals;
+import org.trophic.orbits.NoiseSwitch;
+
+/** What a survey asks, and in which order. */
+record SurveySections(Model model, SurveyReport report, Context context) {
+  private static final Options NONE = Options.none();
+
+  void follow(int mostParameters) {
+    describe();
+    boolean rests = !model.dependsOnTime() || model.kind() == ModelKind.MAP;
+    Optional<Table> equilibria = rests ? equilibria() : Optional.empty();
+    if (!model.dependsOnTime()) {
+      report.begin("Formulas");
+      report
+          .run("formulas", NONE)
+          .ifPresent(result -> report.show(result, "formulas", List.of("formulas"), 0));
+    }
+    List<ParameterSection> passages =
+        new ParameterScreen(model, report)
+            .choose(mostParameters).stream()
+                .map(choice ->
+                    ParameterSection.along(choice.parameter(), choice.range(), model, report))
+                .toList();
+    new SurveyFigures(model, report, passages).portraits();
+    new SurveyFigures(model, report, passages).chart();
+    section(
+        "Coexisting attractors",
+        "basins",
+        NONE.with("grid", model.states().size() == 1 ? 500 : isMap() ? 100 : 50),
+        "attractors",
+        1);
+    section(
+        "Bounds and persistence",
+        "bounds",
+        NONE.with("starts", isMap() ? 1024 : 64),
+        "bounds,invasion",
+        0);
+    noise();
+    if (isMap() && equilibria.filter(this::needsControl).isPresent()) {
+      section("Control", "control", NONE, "stable", 2);
+    }
+    HarvestOutput.of(model)
+        .ifPresent(output ->
+            section("Harvest", "harvest", NONE.with("yield", output), "optimum,thresholds", 2));
+    plugIns();
+  }
+
+  private boolean isMap() {
+    return model.kind() == ModelKind.MAP;
+  }
+
+  private void describe() {
+    report.begin("The model");
+    report.add(Kind.TEXT, model.description());
+    report.add(Kind.MATH, Latex.equations(model));
+    report.add(Kind.TEXT, values("Parameters: ", model.parameters(), model.values()));
+    report.add(Kind.TEXT, values("Start: ", model.states(), model.start()));
+    report.add(Kind.TEXT, model.citation());
+    model.warnings().forEach(report::caution);
+  }
+
+  private static String values(String lead, List<Variable> variables, double[] values) {
+    var parts = new ArrayList<String>();
+    for (Variable each : variables) {
+      parts.add(
+          each.name()
+              + " = "
+              + Words.number(values[parts.size()])
+              + (each.label().isEmpty() ? "" : " (" + each.label() + ")"));
+    }
+    return parts.isEmpty() ? "" : parts.stream().collect(Collectors.joining(", ", lead, "."));
+  }
+
+  private Optional<Table> equilibria() {
+    report.begin("Equilibria");
+    return report
+        .run("equilibria", NONE)
+        .map(result -> {
+          ConservedTotals.of(model).findings().forEach(report::headline);
+          result.findings().stream().limit(1).forEach(report::headline);
+          report.show(result, "equilibria", List.of("equilibria"), 2);
+          Table criteria = StabilityCriteria.of(model, result.table("equilibria"));
+          if (criteria.size() > 0) {
+            report.add(Kind.TEXT, StabilityCriteria.explanation(model));
+            report.keep(List.of(criteria), "equilibria", _ -> true);
+          }
+          return result.table("equilibria");
+        });
+  }
+
+  /** Tells whether there is an interior fixed point, and none of them is stable. */
+  private boolean needsControl(Table equilibria) {
+    boolean interior = false;
+    for (int row = 0; row < equilibria.size(); row++) {
+      if (Arrays.stream(equilibria.state(model, row)).allMatch(value -> value > 0)) {
+        interior = true;
+        if (equilibria.column("stability").text(row).equals("stable")) {
+          return false;
+        }
+      }
+    }
+    return interior && !model.dependsOnTime();
+  }
+
+  private void noise() {
+    if (new NoiseSwitch(model).isOn(model.values())) {
+      section("Noise", "noise", NONE, "moments,covariance,escapes", 4);
+      report
+          .run("sensitivity", NONE)
+          .ifPresent(result -> report.show(result, "sensitivity", List.of("covariance"), 1));
+    } else if (!model.noises().isEmpty()) {
+      report.begin("Noise");
+      report.add(
+          Kind.TEXT,
+          "The model has noise, but it is switched off at these values. Set its intensity to get its statistics.");
+    }
+  }
+
+  private void section(
+      String heading, String analysis, Options options, String tables, int figures) {
+    report.begin(heading);
+    report
+        .run(analysis, options)
+        .ifPresent(result -> {
+          result.findings().stream().limit(1).forEach(report::headline);
+          report.show(result, analysis, List.of(tables.split(",")), figures);
+        });
+  }
+
+  /** Each plug-in's analyzer that suits the model gets a section, with its default settings. */
+  private void plugIns() {
+    for (Analyzer<?> analyzer :
+        context.catalogue().all(Analyzer.class).stream().<Analyzer<?>>map(each -> each).toList()) {
+      Declaration<?> declaration = analyzer.declaration();
+      if (declaration.id().contains(".") && declaration.suits(model)) {
+        report.begin(declaration.title());
+        Optional<Result> result = report.run(declaration.id(), NONE);
+        result.ifPresent(found ->
+            report.show(
+                found,
+                declaration.id(),
+                found.tables().stream().limit(1).map(Table::name).toList(),
+                2));
+      }
+    }
+  }
+}

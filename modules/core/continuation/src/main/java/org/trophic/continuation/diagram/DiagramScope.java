@@ -1,0 +1,102 @@
+package org.trophic.continuation.diagram;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Range;
+import org.trophic.continuation.CurveTracer;
+import org.trophic.numerics.Words;
+import org.trophic.numerics.totals.ConservedTotals;
+
+/**
+ * What a diagram is to cover, and how finely.
+ *
+ * @param varied the one or two parameters that vary
+ * @param cycles whether cycles are followed too
+ * @param longestPeriod of a map's cycles
+ * @param seeds the number of parameter values at which all equilibria are sought
+ * @param draft whether a rough answer at once beats a good one
+ * @param checkpoint to be called every few milliseconds; it may throw, to cancel
+ */
+public record DiagramScope(
+    Model model,
+    List<ParameterScale> varied,
+    Region region,
+    boolean cycles,
+    int longestPeriod,
+    int seeds,
+    boolean draft,
+    Runnable checkpoint) {
+
+  /** Returns the names of the varied parameters. */
+  public List<String> parameters() {
+    return varied.stream().map(ParameterScale::name).toList();
+  }
+
+  /** Finds the totals that are conserved at all values of the varied parameters. */
+  public ConservedTotals totals() {
+    return ConservedTotals.of(model, parameters());
+  }
+
+  /** Returns the window in which branches are sought. */
+  public List<Range> window() {
+    return region.window();
+  }
+
+  /** Returns the {@link ParameterScale#coordinate} of each varied parameter. */
+  public double[] coordinates(double[] values) {
+    var coordinates = new double[values.length];
+    Arrays.setAll(coordinates, k -> varied.get(k).coordinate(values[k]));
+    return coordinates;
+  }
+
+  /** Returns this study in another region. */
+  public DiagramScope in(Region other) {
+    return new DiagramScope(model, varied, other, cycles, longestPeriod, seeds, draft, checkpoint);
+  }
+
+  /** Returns the model at given values of the varied parameters. */
+  public Model at(double... values) {
+    Model moved = model;
+    for (int i = 0; i < values.length; i++) {
+      moved = moved.with(varied.get(i).name(), values[i]);
+    }
+    return moved;
+  }
+
+  /** Returns the study of one of two parameters, with the other held at a value. */
+  public DiagramScope slice(int along, double other) {
+    return new DiagramScope(
+        model.with(varied.get(1 - along).name(), other),
+        List.of(varied.get(along)),
+        region,
+        cycles,
+        longestPeriod,
+        Math.max(3, seeds / 3),
+        draft,
+        checkpoint);
+  }
+
+  public CurveTracer tracer() {
+    return new CurveTracer(draft ? 0.06 : 0.02, draft ? 500 : 6000, checkpoint);
+  }
+
+  /**
+   * Returns shares of a range, spread evenly from just inside one end to just inside the other.
+   * They avoid the ends and round numbers, where models tend to be degenerate.
+   */
+  public static double[] fractions(int count) {
+    var fractions = new double[count];
+    Arrays.setAll(fractions, i -> count == 1 ? 0.48713 : 0.000731 + 0.998377 * i / (count - 1));
+    return fractions;
+  }
+
+  /** Returns the varied parameters as "a = 1, b = 2". */
+  public String describe(double[] values) {
+    return IntStream.range(0, values.length)
+        .mapToObj(i -> varied.get(i).name() + " = " + Words.number(values[i]))
+        .collect(Collectors.joining(", "));
+  }
+}

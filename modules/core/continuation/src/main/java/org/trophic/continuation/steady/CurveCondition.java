@@ -1,0 +1,56 @@
+package org.trophic.continuation.steady;
+
+import java.util.List;
+import org.trophic.continuation.DefiningSystem;
+import org.trophic.continuation.TestFunction;
+import org.trophic.continuation.diagram.Bifurcation;
+import org.trophic.continuation.diagram.Criticality;
+import org.trophic.numerics.Complex;
+
+/** What a kind of curve asks of an orbit beyond closing, and what it watches for on the way. */
+interface CurveCondition {
+  /**
+   * The added equations near an orbit.
+   *
+   * @param unfolding the column of an added unknown in the orbit's last step, or empty
+   */
+  record Rows(double[] values, List<double[]> gradients, double[] unfolding) {
+    static final Rows NONE = new Rows(new double[0], List.of(), new double[0]);
+  }
+
+  /**
+   * What is learned at a point of a curve.
+   *
+   * @param others the eigenvalues that the condition leaves free
+   * @param next the condition, adapted to this point, for the next step
+   */
+  record Reading(
+      List<Complex> eigenvalues,
+      List<Complex> others,
+      Criticality criticality,
+      CurveCondition next) {}
+
+  /** Returns the word for the curve's objects, given their number of steps over the forcing's. */
+  String object(int periods);
+
+  Rows rows(ClosingEquations orbit);
+
+  List<TestFunction> tests();
+
+  DefiningSystem.Examined<Reading> examine(
+      ClosingEquations orbit, double[] tangent, double[] scales);
+
+  /** Returns the bifurcations at a zero of one of the tests: none if it is a false alarm. */
+  List<Bifurcation> classify(
+      TestFunction test, ClosingEquations orbit, double[] tangent, Reading reading);
+
+  /** Returns this condition in other units. */
+  default CurveCondition converted(ScaledEquations from, ScaledEquations to) {
+    return this;
+  }
+
+  /** Tells whether the curve ends at a zero of this test. */
+  default boolean endsAt(TestFunction test) {
+    return false;
+  }
+}

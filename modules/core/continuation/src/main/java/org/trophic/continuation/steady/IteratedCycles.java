@@ -1,0 +1,82 @@
+package org.trophic.continuation.steady;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.trophic.api.model.Range;
+import org.trophic.continuation.diagram.DiagramScope;
+import org.trophic.continuation.diagram.Solution;
+import org.trophic.numerics.Vectors;
+
+/** Finds a map's stable cycles by iteration: those of periodic windows and tongues. */
+final class IteratedCycles {
+  private static final int TRANSIENT = 600;
+  private static final double RETURNED = 1e-4;
+
+  /** The points of an orbit that nearly closes. */
+  record Guess(List<double[]> states, double parameter) {}
+
+  private IteratedCycles() {}
+
+  /** Follows the start, the last attractor and a point of the window at each of many values. */
+  static List<Guess> of(ScaledEquations family, int values) {
+    DiagramScope study = family.study();
+
+    var random = new Random(1);
+    var guesses = new ArrayList<Guess>();
+    double[] carried = study.model().start();
+    for (double value : study.varied().getFirst().values(values)) {
+      study.checkpoint().run();
+      double[] parameter = {value};
+      UnknownsLayout single = UnknownsLayout.around(family, List.of(carried), parameter);
+      ScaledEquations here = single.family();
+      for (double[] start : List.of(anywhere(here, random), study.model().start(), carried)) {
+        double[] point = single.unknowns(List.of(start), parameter);
+        int steps = Math.ceilDiv(TRANSIENT, family.forcing()) * family.forcing();
+        double[] end = here.iterated(point, 0, steps);
+        if (Vectors.isFinite(end)) {
+          cycleThrough(here, end, point[end.length]).ifPresent(guesses::add);
+          // The nudge lets an orbit leave an equilibrium that has turned unstable under it.
+          carried =
+              IntStream.range(0, end.length)
+                  .mapToDouble(i -> 1.001 * end[i] * here.unit(i))
+                  .toArray();
+        }
+      }
+    }
+    guesses.sort(Comparator.comparingInt(guess -> guess.states().size()));
+    return guesses;
+  }
+
+  /** Returns a point of the window, in the part that has the size of the states. */
+  private static double[] anywhere(ScaledEquations family, Random random) {
+    var state = new double[family.states()];
+    for (int i = 0; i < state.length; i++) {
+      Range range = family.study().window().get(i);
+      double from = Math.clamp(-2 * family.unit(i), range.from(), range.to());
+      double to = Math.clamp(2 * family.unit(i), range.from(), range.to());
+      state[i] = from + random.nextDouble() * (to - from);
+    }
+    return state;
+  }
+
+  private static Optional<Guess> cycleThrough(
+      ScaledEquations family, double[] first, double parameter) {
+    double[] orbit = first;
+    double[] state = first;
+    for (int steps = 1; steps <= family.study().longestPeriod() * family.forcing(); steps++) {
+      state = family.iterated(Vectors.join(state, parameter), steps - 1, 1);
+      if (steps % family.forcing() == 0
+          && Vectors.largest(Vectors.minus(state, first)) < RETURNED) {
+        Solution cycle =
+            new UnknownsLayout(family, steps).solution(Vectors.join(orbit, parameter), List.of());
+        return Optional.of(new Guess(cycle.states(), cycle.parameters()[0]));
+      }
+      orbit = Vectors.join(orbit, state);
+    }
+    return Optional.empty();
+  }
+}

@@ -1,9 +1,0 @@
-/**
- * Follows the limit cycles of flows, and the periodic responses of forced flows, as one or two
- * parameters vary. {@link org.trophic.cycles.CycleContinuation} is the way in. It is internal to
- * Trophic.
- */
-@NullMarked
-package org.trophic.cycles;
-
-import org.jspecify.annotations.NullMarked;

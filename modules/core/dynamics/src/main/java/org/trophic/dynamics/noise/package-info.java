@@ -1,9 +1,0 @@
-/**
- * Noisy models. A stochastic solver turns a flow into a noisy map ({@link
- * org.trophic.dynamics.noise.Walk}), so one kernel serves the ensembles of both kinds, and the
- * engine for maps gives a noisy flow's exponents.
- */
-@NullMarked
-package org.trophic.dynamics.noise;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Following orbits. */
-@NullMarked
-package org.trophic.dynamics;
-
-import org.jspecify.annotations.NullMarked;

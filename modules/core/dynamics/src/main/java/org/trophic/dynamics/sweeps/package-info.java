@@ -1,5 +1,0 @@
-/** Follows an orbit for each value of one or two parameters, in chunks. */
-@NullMarked
-package org.trophic.dynamics.sweeps;
-
-import org.jspecify.annotations.NullMarked;

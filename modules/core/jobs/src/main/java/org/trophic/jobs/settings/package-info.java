@@ -1,8 +1,0 @@
-/**
- * Reads the declarations of settings, and binds options' text to them. Internal: this is not part
- * of the public API.
- */
-@NullMarked
-package org.trophic.jobs.settings;
-
-import org.jspecify.annotations.NullMarked;

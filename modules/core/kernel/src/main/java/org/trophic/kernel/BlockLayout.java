@@ -1,0 +1,45 @@
+package org.trophic.kernel;
+
+/**
+ * Where a block's numbers lie in its one array: a row after another, each with a place for every
+ * lane.
+ */
+record BlockLayout(int rows, int lanes) {
+  /** Up to this many rows of 64 lanes stay in the first-level cache. */
+  private static final int FEW_ROWS = 56;
+
+  /** Beyond this many, rows of 32 lanes leave the second. Loops over 16 lanes are slower. */
+  private static final int MANY_ROWS = 1400;
+
+  /**
+   * Keeps rows from lying a multiple of 4096 bytes apart, where they would collide in the cache.
+   */
+  private static final int GAP = 8;
+
+  /**
+   * With the array's 16-byte header, this starts every row on a vector's boundary where the JVM
+   * aligns objects to 32 bytes, as the command line has it do.
+   */
+  static final int LEAD = 2;
+
+  /**
+   * Returns the layout that suits a number of rows. No vector is longer than its fewest lanes.
+   *
+   * @param busy the most rows that one routine uses
+   */
+  static BlockLayout of(int rows, int busy) {
+    return new BlockLayout(rows, busy <= FEW_ROWS ? 64 : busy <= MANY_ROWS ? 32 : 16);
+  }
+
+  int stride() {
+    return lanes + GAP;
+  }
+
+  int offset(int row) {
+    return LEAD + row * stride();
+  }
+
+  int size() {
+    return offset(rows);
+  }
+}

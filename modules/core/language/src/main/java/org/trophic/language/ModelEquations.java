@@ -1,0 +1,192 @@
+package org.trophic.language;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.trophic.api.model.Event;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Range;
+import org.trophic.api.model.Term;
+import org.trophic.api.model.Variable;
+import org.trophic.api.result.Warning;
+import org.trophic.language.syntax.GraphBuilder;
+import org.trophic.language.syntax.ModelSyntax;
+import org.trophic.language.syntax.ModelSyntax.Definition;
+import org.trophic.language.syntax.ModelSyntax.Ends;
+import org.trophic.language.syntax.ModelSyntax.Purpose;
+import org.trophic.language.syntax.ModelSyntax.Quantity;
+import org.trophic.language.syntax.ModelSyntax.Rule;
+import org.trophic.language.syntax.Node;
+import org.trophic.language.syntax.Operator;
+import org.trophic.language.syntax.ParsedText;
+import org.trophic.language.syntax.ParsedText.EventText;
+import org.trophic.language.syntax.PlacedExpression;
+import org.trophic.text.InputLimits;
+
+/** All of a model that its text fixes. Models that differ only in their values share one. */
+final class ModelEquations {
+  private record Declared(String name, String label, Optional<Range> range, boolean isLag)
+      implements Variable {}
+
+  private record Jump(Kind kind, Expr trigger, List<Expr> after, String text) implements Event {}
+
+  final ParsedText text;
+  final Meanings meanings;
+  final List<Variable> states;
+  final List<Variable> parameters;
+  final List<Expr> rightSides;
+  final List<Term> terms;
+  final List<Term> outputs;
+  final List<Term> conditions;
+  final List<Event> events;
+  final List<Warning> warnings;
+  final Map<String, Integer> stateIndex;
+  final Map<String, Integer> parameterIndex;
+
+  ModelEquations(ParsedText text) {
+    this.text = text;
+    ModelSyntax syntax = text.syntax();
+    meanings = new Meanings(text, lagNames(text));
+    var allStates = new ArrayList<>(declared(syntax.states()));
+    var allSides = new ArrayList<Expr>();
+    for (Variable state : allStates) {
+      allSides.add(meanings.equation(state.name()));
+    }
+    for (Variable state : List.copyOf(allStates)) {
+      Expr later = state.expr();
+      for (String lag : meanings.lagsOf(state.name())) {
+        allStates.add(new Declared(lag, "", state.range(), true));
+        allSides.add(later);
+        later = Expr.variable(lag);
+      }
+    }
+    states = List.copyOf(allStates);
+    rightSides = List.copyOf(allSides);
+    parameters = declared(syntax.parameters());
+    stateIndex = index(states);
+    parameterIndex = index(parameters);
+    terms = defined(Purpose.TERM, Purpose.OUTPUT);
+    outputs = defined(Purpose.OUTPUT);
+    conditions = defined(Purpose.CONDITION);
+    var jumps = new ArrayList<Event>();
+    Meanings.Expansion expansion = meanings.expansion(text.source());
+    for (int i = 0; i < syntax.events().size(); i++) {
+      jumps.add(event(syntax.events().get(i), text.events().get(i), expansion));
+    }
+    events = List.copyOf(jumps);
+    var doubts = new ArrayList<>(text.warnings());
+    doubts.addAll(InstantTests.warnings(text, states, rightSides));
+    warnings = List.copyOf(doubts);
+  }
+
+  private static Map<String, List<String>> lagNames(ParsedText text) {
+    var lags = new HashMap<String, List<String>>();
+    var taken = new HashSet<String>();
+    for (PlacedExpression formula : text.formulas().values()) {
+      for (PlacedExpression.Use use : formula.uses()) {
+        if (!(use.node() instanceof Node.Shift shift)) {
+          continue;
+        }
+        List<String> names = lags.computeIfAbsent(shift.state(), _ -> new ArrayList<>());
+        while (names.size() < -shift.steps()) {
+          String name = shift.state() + "_lag" + (names.size() + 1);
+          while (text.scope().declares(name) || !taken.add(name)) {
+            name += "_";
+          }
+          names.add(name);
+        }
+        if (text.syntax().states().size() + taken.size() > InputLimits.STATES) {
+          throw text.source()
+              .error(
+                  use.token().start(),
+                  use.token().end(),
+                  "with its lags, the model has more than the limit of "
+                      + InputLimits.STATES
+                      + " states",
+                  "Each step of a lag is a state: use shorter lags");
+        }
+      }
+    }
+    return lags;
+  }
+
+  private static List<Variable> declared(List<Quantity> quantities) {
+    var variables = new ArrayList<Variable>();
+    for (Quantity quantity : quantities) {
+      Optional<Range> range = Optional.empty();
+      if (quantity.range().isPresent()) {
+        Ends ends = quantity.range().get();
+        range =
+            Optional.of(new Range(GraphBuilder.value(ends.from()), GraphBuilder.value(ends.to())));
+      }
+      variables.add(new Declared(quantity.name(), quantity.label(), range, false));
+    }
+    return List.copyOf(variables);
+  }
+
+  private static Map<String, Integer> index(List<Variable> variables) {
+    var index = new LinkedHashMap<String, Integer>();
+    for (Variable variable : variables) {
+      index.put(variable.name(), index.size());
+    }
+    return index;
+  }
+
+  private List<Term> defined(Purpose... purposes) {
+    var found = new ArrayList<Term>();
+    for (Definition definition : text.syntax().definitions()) {
+      if (List.of(purposes).contains(definition.purpose())) {
+        found.add(new Term(definition.name(), meanings.term(definition.name())));
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  private Event event(Rule rule, EventText written, Meanings.Expansion expansion) {
+    PlacedExpression trigger = written.trigger();
+    if (!rule.periodic() && rule.trigger() instanceof Node.Chain comparison) {
+      Node.Link right = comparison.links().getFirst();
+      boolean rising =
+          right.operator() == Operator.GREATER || right.operator() == Operator.GREATER_OR_EQUAL;
+      Node excess =
+          rising
+              ? comparison.first().join(Operator.SUBTRACT, right.operand())
+              : right.operand().join(Operator.SUBTRACT, comparison.first());
+      trigger = new PlacedExpression(excess, trigger.start(), trigger.end(), trigger.uses());
+    }
+    var changes = new HashMap<Expr, Expr>();
+    for (int i = 0; i < rule.assignments().size(); i++) {
+      Expr state = Expr.variable(rule.assignments().get(i).state());
+      changes.put(state, expansion.of(written.values().get(i)));
+    }
+    Event.Kind kind = rule.periodic() ? Event.Kind.EVERY : Event.Kind.WHEN;
+    List<Expr> after = states.stream().map(x -> changes.getOrDefault(x.expr(), x.expr())).toList();
+    return new Jump(kind, expansion.of(trigger), after, written.text());
+  }
+
+  double[] defaultValues() {
+    List<Quantity> declared = text.syntax().parameters();
+    var values = new double[declared.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = GraphBuilder.value(declared.get(i).value());
+    }
+    return values;
+  }
+
+  double[] defaultStart() {
+    List<Quantity> declared = text.syntax().states();
+    var start = new double[states.size()];
+    int lag = declared.size();
+    for (int i = 0; i < declared.size(); i++) {
+      start[i] = GraphBuilder.value(declared.get(i).value());
+      for (int k = meanings.lagsOf(declared.get(i).name()).size(); k > 0; k--) {
+        start[lag++] = start[i];
+      }
+    }
+    return start;
+  }
+}

@@ -1,5 +1,0 @@
-/** The search for every equilibrium or cycle in a window, and the default window. Internal. */
-@NullMarked
-package org.trophic.numerics.equilibria;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,45 @@
+package org.trophic.orbits;
+
+import java.util.StringJoiner;
+import org.trophic.api.model.Model;
+import org.trophic.numerics.Vectors;
+
+/**
+ * The extent of an orbit after its transient. The first index of each array is the state.
+ *
+ * @param min the least value of each state
+ * @param max the greatest value of each state
+ * @param lost whether each state is zero, or tends to zero, and so is extinct
+ * @param samples for each state, its values at the last steps of a map, or at a flow's section or
+ *     own local maxima; a fixed point or a cycle gives each value once
+ * @param means the long-run mean of each expression that the plan averages
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Attractor(
+    double[] min, double[] max, boolean[] lost, double[][] samples, double[] means) {
+
+  /** Nothing was measured. */
+  public static final Attractor NONE =
+      new Attractor(new double[0], new double[0], new boolean[0], new double[0][], new double[0]);
+
+  /** Returns the names of the states that are lost, parted by spaces, as tables show them. */
+  public String lostNames(Model model) {
+    var names = new StringJoiner(" ");
+    for (int i = 0; i < lost.length; i++) {
+      if (lost[i] && !model.states().get(i).isLag()) {
+        names.add(model.states().get(i).name());
+      }
+    }
+    return names.toString();
+  }
+
+  /** Returns this extent for an orbit whose means never converge. */
+  public Attractor withoutMeans() {
+    return new Attractor(min, max, lost, samples, Vectors.times(Double.NaN, means));
+  }
+
+  /** Tells whether nothing was measured. */
+  public boolean isEmpty() {
+    return min.length == 0;
+  }
+}

@@ -1,0 +1,45 @@
+package org.trophic.orbits;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.trophic.api.model.Evaluator;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Graphs;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Variable;
+import org.trophic.numerics.Equations;
+import org.trophic.numerics.Matrices;
+import org.trophic.numerics.Vectors;
+
+/** The equations of a model's equilibria, at any values of its parameters. One thread at a time. */
+public final class EquilibriumEquations {
+  private final Evaluator evaluator;
+
+  public EquilibriumEquations(Model model) {
+    List<Expr> residuals = residuals(model);
+    var all = new ArrayList<>(residuals);
+    all.addAll(Graphs.jacobian(residuals, model.states().stream().map(Variable::expr).toList()));
+    evaluator = model.evaluator(all);
+  }
+
+  /** Returns the expressions that are zero at an equilibrium. */
+  public static List<Expr> residuals(Model model) {
+    var residuals = new ArrayList<Expr>();
+    for (Expr equation : model.withoutNoise(model.equations())) {
+      Expr state = model.states().get(residuals.size()).expr();
+      residuals.add(model.kind() == ModelKind.MAP ? equation.minus(state) : equation);
+    }
+    return residuals;
+  }
+
+  /** Returns the equations in the states, for Newton's method. */
+  public Equations at(double[] parameters) {
+    return x -> {
+      double[] all = evaluator.at(Vectors.join(Vectors.join(x, parameters), 0));
+      return new Equations.Linear(
+          Arrays.copyOf(all, x.length), Matrices.of(all, x.length, x.length, x.length));
+    };
+  }
+}

@@ -1,0 +1,31 @@
+package org.trophic.orbits;
+
+import org.trophic.api.analysis.Context;
+import org.trophic.api.internal.ModelService;
+import org.trophic.api.model.Feature;
+import org.trophic.api.model.Model;
+
+/** Finds the engine for a model among the installed {@link OrbitEngineProvider}s. */
+public final class OrbitEngines {
+  private OrbitEngines() {}
+
+  /**
+   * Returns the engine for a model.
+   *
+   * @throws org.trophic.api.InputException if there is none, or if the plan does not fit the model
+   */
+  public static OrbitEngine of(Model model, OrbitPlan plan, Context context) {
+    return ModelService.require(OrbitEngineProvider.class, model, "follow the orbits of")
+        .create(model, plan, context);
+  }
+
+  /** Returns the engine for a model with its noise set to zero. */
+  public static OrbitEngine withoutNoise(Model model, OrbitPlan plan, Context context) {
+    return of(RewrittenModel.withoutNoise(model), plan, context);
+  }
+
+  /** Returns the features that an analyzer supports if it only follows orbits. */
+  public static Feature[] features() {
+    return ModelService.featuresOf(OrbitEngineProvider.class);
+  }
+}

@@ -1,0 +1,5 @@
+/** Following orbits. */
+@NullMarked
+package org.trophic.orbits;
+
+import org.jspecify.annotations.NullMarked;

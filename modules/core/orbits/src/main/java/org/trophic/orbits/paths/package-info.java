@@ -1,0 +1,8 @@
+/**
+ * Single paths in detail, for the analyzers that need more than an orbit's fate. {@link
+ * org.trophic.orbits.paths.PathSource} is the way in.
+ */
+@NullMarked
+package org.trophic.orbits.paths;
+
+import org.jspecify.annotations.NullMarked;

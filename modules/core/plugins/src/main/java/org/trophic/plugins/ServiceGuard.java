@@ -1,0 +1,118 @@
+package org.trophic.plugins;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.trophic.api.InputException;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.analysis.Declaration;
+import org.trophic.api.model.Model;
+import org.trophic.jobs.ExplainedFailure;
+
+/**
+ * Stands between a host and a plug-in's service. What the plug-in throws gets its name, and if it
+ * throws when merely asked whether it applies, it is set aside and the host goes on.
+ */
+final class ServiceGuard implements InvocationHandler {
+  private final LoadedBundle owner;
+  private final Object service;
+  private final @Nullable Declaration<?> declaration;
+
+  private ServiceGuard(LoadedBundle owner, Object service) {
+    this.owner = owner;
+    this.service = service;
+    this.declaration =
+        service instanceof Analyzer<?> analyzer ? guarded(analyzer.declaration()) : null;
+  }
+
+  static Object around(Object service, Class<?> type, LoadedBundle owner) {
+    var roles = new LinkedHashSet<Class<?>>();
+    collectRoles(service.getClass(), type, roles);
+    return Proxy.newProxyInstance(
+        type.getClassLoader(), roles.toArray(Class<?>[]::new), new ServiceGuard(owner, service));
+  }
+
+  /**
+   * Finds the service, and the API's refinements of it, as a figure format is of a result format.
+   */
+  private static void collectRoles(Class<?> of, Class<?> type, Set<Class<?>> roles) {
+    if (of.isInterface()
+        && type.isAssignableFrom(of)
+        && Felix.API_PACKAGES.contains(of.getPackageName())) {
+      roles.add(of);
+    }
+    for (Class<?> parent : of.getInterfaces()) {
+      collectRoles(parent, type, roles);
+    }
+    if (of.getSuperclass() != null) {
+      collectRoles(of.getSuperclass(), type, roles);
+    }
+  }
+
+  private Declaration<?> guarded(Declaration<?> declared) {
+    return declared.suiting(model -> suits(declared, model));
+  }
+
+  private boolean suits(Declaration<?> declared, Model model) {
+    try {
+      return declared.suits(model);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      owner.setAside(PluginRejection.threw("when asked whether it suits a model", e));
+      return false;
+    }
+  }
+
+  @Override
+  public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments)
+      throws Throwable {
+    if (method.getDeclaringClass() == Object.class) {
+      return switch (method.getName()) {
+        case "equals" -> arguments != null && isThis(arguments[0]);
+        case "hashCode" -> hashCode();
+        default -> owner.build();
+      };
+    }
+    if (declaration != null && method.getReturnType() == Declaration.class) {
+      return declaration;
+    }
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    try {
+      // Libraries look for their own resources and services there.
+      thread.setContextClassLoader(service.getClass().getClassLoader());
+      return method.invoke(service, arguments);
+    } catch (InvocationTargetException e) {
+      return handle(e.getTargetException(), method);
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+  }
+
+  private boolean isThis(@Nullable Object other) {
+    return other != null
+        && Proxy.isProxyClass(other.getClass())
+        && equals(Proxy.getInvocationHandler(other));
+  }
+
+  private boolean handle(Throwable thrown, Method method) throws Throwable {
+    if (thrown instanceof CancellationException || thrown instanceof OutOfMemoryError) {
+      throw thrown;
+    }
+    if (method.getReturnType() == boolean.class) {
+      owner.setAside(PluginRejection.threw("in " + method.getName(), thrown));
+      return false;
+    }
+    boolean declared = thrown instanceof IOException && method.getExceptionTypes().length > 0;
+    if (declared || thrown instanceof InputException || thrown instanceof ExplainedFailure) {
+      throw thrown;
+    }
+    throw new ExplainedFailure(
+        "The plug-in " + owner.name() + " failed: " + PluginRejection.inWords(thrown), thrown);
+  }
+}

@@ -1,0 +1,15 @@
+package org.trophic.project.claims;
+
+import java.util.Locale;
+
+/** What became of a claim. */
+public enum ClaimVerdict {
+  AGREES,
+  DIFFERS,
+  UNCHECKED;
+
+  /** Returns the word that reports use. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,33 @@
+package org.trophic.settings;
+
+import java.util.List;
+import java.util.Set;
+import org.trophic.api.InputException;
+import org.trophic.api.model.Feature;
+import org.trophic.api.model.Model;
+
+/** Keeps a model from every analyzer and transform that does not support one of its features. */
+public final class FeatureGate {
+  private FeatureGate() {}
+
+  /**
+   * Checks a model against what a service supports.
+   *
+   * @param service how the message names it, such as "the analysis orbit"
+   * @throws InputException if the model uses any other feature; the message names each
+   */
+  public static void check(Model model, Set<Feature> supported, String service) {
+    if (supported.containsAll(model.features())) {
+      return;
+    }
+    List<String> missing =
+        model.features().stream()
+            .filter(feature -> !supported.contains(feature))
+            .sorted()
+            .map(Feature::words)
+            .toList();
+    throw new InputException(
+        "%s uses %s, which %s does not support."
+            .formatted(model.name(), String.join(" and ", missing), service));
+  }
+}

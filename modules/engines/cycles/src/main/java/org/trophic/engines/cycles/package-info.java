@@ -1,0 +1,9 @@
+/**
+ * Follows the limit cycles of flows, and the periodic responses of forced flows, as one or two
+ * parameters vary. {@link org.trophic.engines.cycles.CycleContinuation} is the way in. It is
+ * internal to Trophic.
+ */
+@NullMarked
+package org.trophic.engines.cycles;
+
+import org.jspecify.annotations.NullMarked;

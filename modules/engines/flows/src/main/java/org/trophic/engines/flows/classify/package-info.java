@@ -1,0 +1,5 @@
+/** Measuring an orbit's regime and its Lyapunov exponents. */
+@NullMarked
+package org.trophic.engines.flows.classify;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package org.trophic.engines.flows.equations;
+
+import java.util.Arrays;
+import org.trophic.api.model.Evaluator;
+import org.trophic.numerics.Matrices;
+import org.trophic.numerics.Vectors;
+
+/** A flow's rates as written, at one set of parameters, one point at a time. */
+public final class VectorField {
+  public final FlowEquations flow;
+  public final double[] parameters;
+  public final double[] scales;
+  public final Forcing.Periods periods;
+  private final double[] inputs;
+
+  public VectorField(FlowEquations flow, double[] parameters, double[] scales) {
+    this.flow = flow;
+    this.parameters = parameters;
+    this.scales = scales;
+    periods = flow.forcing.at(parameters);
+    inputs = new double[flow.inputs.size()];
+    System.arraycopy(parameters, 0, inputs, flow.size, parameters.length);
+  }
+
+  public double[] evaluate(Evaluator evaluator, double time, double[] state) {
+    System.arraycopy(state, 0, inputs, 0, scales.length);
+    inputs[flow.timeInput()] = time;
+    return evaluator.at(inputs);
+  }
+
+  public double[] rates(double time, double[] state) {
+    double[] rates = evaluate(flow.evaluator(flow.stateRates), time, state);
+    for (int i = 0; i < rates.length; i++) {
+      rates[i] = state[i] == 0 && flow.positivity.isFactor(i) ? 0 : rates[i];
+    }
+    return rates;
+  }
+
+  public double[][] jacobian(double time, double[] state) {
+    double[] entries = evaluate(flow.gradients(flow.stateRates), time, state);
+    int size = scales.length;
+    var jacobian = new double[size][];
+    Arrays.setAll(
+        jacobian, i -> Arrays.copyOfRange(entries, i * (size + 1), i * (size + 1) + size));
+    return jacobian;
+  }
+
+  /** Returns the time in which the quickest thing at a point changes, or 1 if nothing does. */
+  public double timeScale(double time, double[] state) {
+    double speed = spectralRadius(jacobian(time, state));
+    speed = Double.isFinite(speed) ? speed : 0;
+    double[] rates = rates(time, state);
+    for (int i = 0; i < rates.length; i++) {
+      speed = Math.max(speed, Math.abs(rates[i]) / Math.max(scales[i], Math.abs(state[i])));
+    }
+    return Math.min(speed > 1e-60 && speed < 1e60 ? 1 / speed : 1, periods.shortest());
+  }
+
+  /** Estimates the largest modulus among a matrix's eigenvalues, by power iteration. */
+  public static double spectralRadius(double[][] matrix) {
+    double[] vector = Vectors.generic(matrix.length);
+    double growth = 1;
+    for (int step = 0; step < 8 && growth > 0; step++) {
+      vector = Matrices.times(matrix, vector);
+      double size = Vectors.largest(vector);
+      vector = Vectors.times(1 / size, vector);
+      growth *= step >= 4 || size == 0 ? size : 1;
+    }
+    return Math.sqrt(Math.sqrt(growth));
+  }
+}

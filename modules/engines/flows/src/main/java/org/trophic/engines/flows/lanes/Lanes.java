@@ -1,0 +1,113 @@
+package org.trophic.engines.flows.lanes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.trophic.api.model.Expr;
+import org.trophic.engines.flows.classify.OrbitMeasurement;
+import org.trophic.engines.flows.equations.FlowEquations;
+import org.trophic.engines.flows.equations.VariationalEquations;
+import org.trophic.engines.flows.integrate.FlowIntegrator;
+import org.trophic.engines.flows.integrate.TangentFrame;
+import org.trophic.kernel.Block;
+
+/**
+ * Runs courses side by side in a block of lanes, which are refilled as courses end. Lanes are
+ * looked after only between bursts, and start only then, so no orbit's digits depend on another's.
+ */
+public final class Lanes {
+  /** Larger systems take longer to compile than the lanes would save. */
+  private static final int MOST_VARIABLES = 160;
+
+  private final FlowIntegrator integrator;
+  private final VariationalEquations tangents;
+  private final LaneProgram program;
+  private final Block block;
+  private final LaneEvents events;
+  private final List<Lane> lanes = new ArrayList<>();
+
+  /** For each lane, the burst after which it must be looked after even if it has not arrived. */
+  private final long[] dueAfter;
+
+  Lanes(FlowIntegrator integrator, VariationalEquations tangents, Optional<Expr> surface) {
+    this.integrator = integrator;
+    this.tangents = tangents;
+    program = LaneProgram.of(integrator.flow, tangents, surface, integrator.method.solver());
+    block = program.kernel.newBlock();
+    events = new LaneEvents(program, block, integrator.flow, surface);
+    dueAfter = new long[block.lanes()];
+  }
+
+  /** Tells whether a flow and its solver can run on lanes. */
+  public static boolean suit(FlowIntegrator integrator, VariationalEquations tangents) {
+    FlowEquations flow = integrator.flow;
+    return flow.isContinuous()
+        && integrator.method.solver().tableau().isPresent()
+        && flow.size + tangents.count(flow.stateCount()) <= MOST_VARIABLES;
+  }
+
+  /** Runs the courses, and tells for each whether it came to its end here. */
+  boolean[] run(List<? extends OrbitMeasurement> measurements) {
+    var finished = new boolean[measurements.size()];
+    int next = 0;
+    boolean stale = false;
+    for (long burst = 0; next < measurements.size() || !lanes.isEmpty(); burst++) {
+      for (; next < measurements.size() && lanes.size() < block.lanes(); next++) {
+        OrbitMeasurement measurement = measurements.get(next);
+        // Forcing that never repeats gives no safe bound on the step.
+        if (!measurement.field.periods.drifts()) {
+          lanes.add(new Lane(measurement, next, program, block, integrator.method, tangents));
+          lanes.getLast().load(lanes.size() - 1, burst);
+          dueAfter[lanes.size() - 1] = burst;
+          stale = true;
+        }
+      }
+      block.use(lanes.size());
+      if (stale) {
+        block.run(program.refresh);
+      }
+      burst();
+      stale = tend(finished, burst);
+      if (burst % 32 == 0) {
+        integrator.context.checkpoint();
+      }
+    }
+    return finished;
+  }
+
+  private void burst() {
+    if (block.signs(program.watching) == 0) {
+      block.run(program.unwatched, TangentFrame.STEPS);
+      return;
+    }
+    for (int attempt = 0; attempt < TangentFrame.STEPS; attempt++) {
+      block.run(program.attempt);
+      for (long left = block.signs(program.eventful); left != 0; left &= left - 1) {
+        int lane = Long.numberOfTrailingZeros(left);
+        events.report(lane, lanes.get(lane).measurement);
+      }
+    }
+  }
+
+  /** Looks after the lanes that need it, closes the gaps, and tells whether any rates are stale. */
+  private boolean tend(boolean[] finished, long burst) {
+    boolean stale = false;
+    for (int lane = lanes.size() - 1; lane >= 0; lane--) {
+      if (burst < dueAfter[lane]
+          && block.get(program.far.time(), lane) < block.get(program.until, lane)) {
+        continue;
+      }
+      Lane.Status status = lanes.get(lane).tend(lane, burst);
+      dueAfter[lane] = burst + lanes.get(lane).quietBursts();
+      stale |= status == Lane.Status.STALE;
+      if (status == Lane.Status.FINISHED || status == Lane.Status.UNFIT) {
+        finished[lanes.get(lane).number] = status == Lane.Status.FINISHED;
+        block.copyLane(block, lanes.size() - 1, lane);
+        lanes.set(lane, lanes.getLast());
+        lanes.removeLast();
+        dueAfter[lane] = dueAfter[lanes.size()];
+      }
+    }
+    return stale;
+  }
+}

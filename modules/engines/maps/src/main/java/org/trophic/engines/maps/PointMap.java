@@ -1,0 +1,103 @@
+package org.trophic.engines.maps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.trophic.api.model.Evaluator;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Graphs;
+import org.trophic.api.model.Model;
+import org.trophic.kernel.KernelCache;
+import org.trophic.numerics.Matrices;
+import org.trophic.numerics.Vectors;
+
+/** A map without its noise, and its Jacobian, at one point at a time. It belongs to one thread. */
+final class PointMap {
+  /** A difference this small, beside its terms, is a zero that rounding hid. */
+  private static final double CANCELLED = 1e-13;
+
+  /** A point's image, and the Jacobian at the point. */
+  record Linear(double[] image, double[][] jacobian) {}
+
+  private static final KernelCache<List<List<Expr>>, List<Evaluator>> CACHE = new KernelCache<>();
+
+  private final int size;
+  private final Evaluator map;
+  private final Evaluator withJacobian;
+  private final Evaluator averaged;
+  private final double[] inputs;
+
+  PointMap(Model model, List<Expr> terms) {
+    List<Expr> states = MapKernel.exprs(model.states());
+    List<Evaluator> shared =
+        CACHE.get(
+            List.of(model.equations(), states, MapKernel.exprs(model.parameters()), terms),
+            () -> {
+              var both = new ArrayList<>(model.equations());
+              both.addAll(Graphs.jacobian(model.equations(), states));
+              return List.of(
+                  model.evaluator(model.equations()),
+                  model.evaluator(both),
+                  model.evaluator(terms));
+            });
+    size = states.size();
+    map = shared.get(0).copy();
+    withJacobian = shared.get(1).copy();
+    averaged = shared.get(2).copy();
+    inputs = model.inputs(model.start(), 0);
+  }
+
+  void setParameters(double[] parameters) {
+    System.arraycopy(parameters, 0, inputs, size, parameters.length);
+  }
+
+  double[] image(double[] state, long step) {
+    return map.at(inputs(state, step));
+  }
+
+  Linear linear(double[] state, long step) {
+    double[] values = withJacobian.at(inputs(state, step));
+    return new Linear(Arrays.copyOf(values, size), Matrices.of(values, size, size, size));
+  }
+
+  double[] averaged(double[] state, long step) {
+    return averaged.at(inputs(state, step));
+  }
+
+  private double[] inputs(double[] state, long step) {
+    System.arraycopy(state, 0, inputs, 0, size);
+    inputs[inputs.length - 1] = (double) step;
+    return inputs;
+  }
+
+  /**
+   * Returns by how much the Jacobian's rank falls short at a point. Each entry of the elimination
+   * is judged beside its own terms, so a state's scale, or a tiny row, does not count as a zero.
+   */
+  int nullity(double[] state, long step) {
+    var rows = new ArrayList<>(List.of(linear(state, step).jacobian));
+    for (int column = 0; column < size; column++) {
+      double[] pivot = null;
+      double best = 0;
+      for (double[] row : rows) {
+        double fraction = Math.abs(row[column]) / Vectors.largest(row);
+        if (fraction > best) {
+          pivot = row;
+          best = fraction;
+        }
+      }
+      if (pivot == null) {
+        continue;
+      }
+      rows.remove(pivot);
+      for (double[] row : rows) {
+        double factor = row[column] / pivot[column];
+        for (int j = column; j < size; j++) {
+          double difference = row[j] - factor * pivot[j];
+          row[j] = Math.abs(difference) <= CANCELLED * Math.abs(row[j]) ? 0 : difference;
+        }
+      }
+    }
+    return (int) rows.stream().filter(row -> Vectors.largest(row) == 0).count();
+  }
+}

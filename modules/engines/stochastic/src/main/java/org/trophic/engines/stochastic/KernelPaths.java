@@ -1,0 +1,143 @@
+package org.trophic.engines.stochastic;
+
+import java.util.List;
+import java.util.Objects;
+import org.trophic.api.analysis.Context;
+import org.trophic.equilibria.Scales;
+import org.trophic.kernel.Block;
+import org.trophic.kernel.Normals;
+import org.trophic.orbits.Launch;
+import org.trophic.orbits.ModelRows;
+import org.trophic.orbits.paths.SamplePaths;
+
+/** The paths of a {@link StochasticMap}, one in each lane of a kernel. */
+public final class KernelPaths implements SamplePaths {
+  /** As in the engine for maps, so that a path here is that engine's orbit. */
+  private static final int FLUSH_EVERY = 256;
+
+  private final StochasticMap stepped;
+  private final PathKernel compiled;
+  private final Block block;
+  private final long seed;
+  private final Context context;
+  private final int size;
+  private final PathKernel.Watch[] watches;
+  private long step;
+  private long observed;
+  private boolean drawn;
+
+  public KernelPaths(StochasticMap stepped, long seed, Context context) {
+    this.stepped = stepped;
+    this.seed = seed;
+    this.context = context;
+    compiled = PathKernel.of(stepped);
+    block = compiled.kernel.newBlock();
+    size = stepped.model().states().size();
+    watches = new PathKernel.Watch[size];
+    compiled.watches.forEach((i, watch) -> watches[i] = watch);
+    double[] scales = Scales.of(stepped.model());
+    compiled.watches.forEach((i, watch) -> block.fill(watch.tiny(), LOST * scales[i]));
+  }
+
+  @Override
+  public int lanes() {
+    return block.lanes();
+  }
+
+  @Override
+  public void load(List<Launch> launches, double dt) {
+    block.use(launches.size());
+    for (int lane = 0; lane < launches.size(); lane++) {
+      compiled.rows.load(block, lane, stepped.launch(launches.get(lane), dt));
+      compiled.noise.load(block, lane, seed, launches.get(lane).path());
+    }
+    block.fill(compiled.rows.time(), 0);
+    block.fill(compiled.clock, 0);
+    for (PathKernel.Watch watch : compiled.watches.values()) {
+      block.fill(watch.negativeAt(), Double.POSITIVE_INFINITY);
+      block.fill(watch.presentAt(), 0);
+    }
+    step = 0;
+    observed = -1;
+    drawn = false;
+  }
+
+  @Override
+  public long step() {
+    return step;
+  }
+
+  @Override
+  public void advanceTo(long end) {
+    boolean phased = compiled.steps.size() > 1;
+    while (step < end) {
+      int phase = (int) (step % Normals.PER_COUNTER);
+      if (!phased) {
+        compiled.noise.renew(block, step, drawn);
+      } else if (phase == 0 || !drawn) {
+        compiled.noise.drawAhead(block, step);
+      }
+      drawn = true;
+      block.run(compiled.steps.get(phased ? phase : 0));
+      if (++step % FLUSH_EVERY == 0) {
+        block.run(compiled.flush);
+        context.checkpoint();
+        if (allDiverged()) {
+          step = end;
+          drawn = false;
+        }
+      }
+    }
+  }
+
+  @Override
+  public boolean allDiverged() {
+    for (int lane = 0; lane < block.used(); lane++) {
+      if (block.get(compiled.clock, lane) == (double) step) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void read(int variable, double[] into, int position) {
+    if (variable >= size && observed != step) {
+      block.run(compiled.observe);
+      observed = step;
+    }
+    block.read(
+        variable < size
+            ? compiled.rows.states().get(variable)
+            : compiled.outputs.get(variable - size),
+        into,
+        position);
+  }
+
+  @Override
+  public double[] state(int lane) {
+    return ModelRows.read(block, compiled.rows.states(), lane);
+  }
+
+  @Override
+  public double divergedAt(int lane) {
+    double finite = block.get(compiled.clock, lane);
+    return finite < (double) step ? finite + 1 : Double.NaN;
+  }
+
+  @Override
+  public double negativeAt(int population, int lane) {
+    double first = block.get(watch(population).negativeAt(), lane);
+    return Double.isFinite(first) ? first : Double.NaN;
+  }
+
+  @Override
+  public double extinctAt(int population, int lane) {
+    double present = block.get(watch(population).presentAt(), lane);
+    return present < block.get(compiled.clock, lane) ? present + 1 : Double.NaN;
+  }
+
+  private PathKernel.Watch watch(int population) {
+    return Objects.requireNonNull(watches[population]);
+  }
+}

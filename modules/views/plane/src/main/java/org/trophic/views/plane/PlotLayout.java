@@ -1,0 +1,66 @@
+package org.trophic.views.plane;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import org.trophic.api.model.Range;
+import org.trophic.api.result.Figure;
+import org.trophic.api.result.Layer;
+import org.trophic.figures.Extent;
+import org.trophic.views.canvas.AxisScale;
+import org.trophic.views.canvas.FigureTheme;
+import org.trophic.views.canvas.Legend;
+import org.trophic.views.canvas.Ticks;
+
+/** Shares an area among the data, the axes, the colour bar and the legend. */
+final class PlotLayout {
+  /** JFreeChart draws nothing in less. */
+  private static final double LEAST = 12;
+
+  final FigureTheme theme;
+  final List<Extent> extents;
+  final Optional<ColourBar> bar;
+  final Legend legend;
+  final Ticks xTicks;
+  final Ticks yTicks;
+  final DataArea plane;
+
+  PlotLayout(Figure figure, FigureTheme theme, Rectangle2D area) {
+    this.theme = theme;
+    double em = theme.em();
+    extents = List.of(Extent.of(figure, 0), Extent.of(figure, 1));
+    Range xRange = extents.get(0).range();
+    Range yRange = extents.get(1).range();
+    boolean xLog = figure.x().isLogarithmic();
+    boolean yLog = figure.y().isLogarithmic();
+
+    double bottom = Math.floor(area.getMaxY() - TypesetAxis.depthBelow(theme) - 0.3 * em);
+    double fullHeight = Math.max(LEAST, bottom - area.getY() - 0.7 * em);
+    bar =
+        figure.layers().stream()
+            .filter(layer -> layer.kind() == Layer.Kind.RASTER && theme.style().hasLegend())
+            .findFirst()
+            .map(layer -> new ColourBar(layer, theme, fullHeight));
+    double barWidth = bar.map(ColourBar::width).orElse(0.0);
+
+    // The ticks set the left margin, which sets the legend's rows, which leave a height for ticks.
+    Ticks first = Ticks.stacked(yRange, yLog, fullHeight / em);
+    double roughWidth = area.getWidth() - TypesetAxis.depthBeside(theme, first) - 1.6 * em;
+    legend = new Legend(figure, theme, Math.max(LEAST, roughWidth - barWidth), fullHeight);
+    double top = Math.ceil(area.getY() + Math.max(0.7 * em, legend.above() + 0.2 * em));
+    double height = Math.max(LEAST, bottom - top);
+    yTicks = Ticks.stacked(yRange, yLog, height / em);
+    double left = Math.ceil(area.getX() + 0.3 * em + TypesetAxis.depthBeside(theme, yTicks));
+
+    double beside = barWidth + legend.beside() + 0.3 * em;
+    double room = area.getMaxX() - left;
+    xTicks = Ticks.sideBySide(xRange, xLog, Math.max(LEAST, room - beside - em) / em);
+    double overhang = Math.max(em, xTicks.widest(theme.small()) / 2 + 0.2 * em);
+    double width = Math.max(LEAST, Math.floor(room - Math.max(beside, overhang)));
+    plane =
+        new DataArea(
+            new Rectangle2D.Double(left, top, width, height),
+            new AxisScale(xRange, xLog, left, left + width),
+            new AxisScale(yRange, yLog, top + height, top));
+  }
+}

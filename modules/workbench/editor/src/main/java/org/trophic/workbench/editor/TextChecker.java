@@ -1,0 +1,160 @@
+package org.trophic.workbench.editor;
+
+import java.awt.EventQueue;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.Document;
+import javax.swing.text.Element;
+import org.jspecify.annotations.Nullable;
+import org.netbeans.spi.editor.hints.ErrorDescription;
+import org.netbeans.spi.editor.hints.ErrorDescriptionFactory;
+import org.netbeans.spi.editor.hints.HintsController;
+import org.netbeans.spi.editor.hints.Severity;
+import org.openide.util.RequestProcessor;
+import org.trophic.api.InputException;
+import org.trophic.api.model.Model;
+import org.trophic.workbench.shell.PlainText;
+
+/**
+ * Reads an editor's text a moment after each change, off the event thread: it colours the text,
+ * underlines its faults, hands a good model to the file's owner, and keeps a copy for recovery.
+ */
+final class TextChecker implements DocumentListener {
+  private static final int PAUSE_MILLIS = 30;
+  private static final RequestProcessor READER = new RequestProcessor("trophic-editor");
+
+  private final TextSupport support;
+  private final RequestProcessor.Task task = READER.create(this::check);
+  private final List<Consumer<TextReading>> listeners = new CopyOnWriteArrayList<>();
+  private volatile @Nullable Document document;
+  private volatile Optional<Model> lastGood = Optional.empty();
+
+  TextChecker(TextSupport support) {
+    this.support = support;
+  }
+
+  void watch(Document text) {
+    if (!text.equals(document)) {
+      document = text;
+      text.addDocumentListener(this);
+    }
+  }
+
+  /** Has a listener hear of the present text and of each later one, off the event thread. */
+  void addListener(Consumer<TextReading> listener) {
+    listeners.add(listener);
+    task.schedule(0);
+  }
+
+  void removeListener(Consumer<TextReading> listener) {
+    listeners.remove(listener);
+  }
+
+  void stop() {
+    Document watched = document;
+    document = null;
+    if (watched != null) {
+      watched.removeDocumentListener(this);
+      Path file = support.path();
+      READER.execute(() -> {
+        lastGood = Optional.empty();
+        UnsavedCopies.forget(file);
+        EventQueue.invokeLater(() -> Editors.ownerOf(file).release(file));
+      });
+    }
+  }
+
+  void schedule() {
+    task.schedule(PAUSE_MILLIS);
+  }
+
+  private void check() {
+    Document watched = document;
+    if (watched == null) {
+      return;
+    }
+    String text = textOf(watched);
+    Path file = support.path();
+    if (support.isModified()) {
+      UnsavedCopies.keep(file, text);
+    } else {
+      UnsavedCopies.forget(file);
+    }
+    TextReading reading = TextReading.of(file, support.mimeType(), text);
+    if (reading.model().isPresent() && !reading.model().equals(lastGood)) {
+      lastGood = reading.model();
+      watched.putProperty(Model.class, lastGood.get());
+      Editors.ownerOf(file).follow(file, lastGood.get());
+    }
+    Colouring.paint(watched, text, support.mimeType(), lastGood);
+    var marks = new ArrayList<ErrorDescription>();
+    reading.remarks().errors().forEach(error -> mark(watched, error, Severity.ERROR, marks));
+    reading
+        .remarks()
+        .warnings()
+        .forEach(warning -> mark(watched, warning, Severity.WARNING, marks));
+    HintsController.setErrors(watched, TextChecker.class.getName(), marks);
+    listeners.forEach(listener -> listener.accept(reading));
+  }
+
+  static String textOf(Document document) {
+    var text = new StringBuilder();
+    document.render(() -> {
+      try {
+        text.append(document.getText(0, document.getLength()));
+      } catch (BadLocationException e) {
+        throw new IllegalStateException("A locked document changed its length", e);
+      }
+    });
+    return text.toString();
+  }
+
+  private static void mark(
+      Document document, InputException remark, Severity severity, List<ErrorDescription> marks) {
+    InputException.Place place = remark.place().orElse(null);
+    if (place == null) {
+      return;
+    }
+    document.render(() -> {
+      Element root = document.getDefaultRootElement();
+      Element line = root.getElement(Math.clamp(place.line() - 1L, 0, root.getElementCount() - 1));
+      int last = Math.max(line.getStartOffset(), line.getEndOffset() - 1);
+      // What is missing at the end of a line is marked on the character before it.
+      int start =
+          Math.max(
+              line.getStartOffset(),
+              Math.min(line.getStartOffset() + place.column() - 1, last - 1));
+      try {
+        marks.add(
+            ErrorDescriptionFactory.createErrorDescription(
+                severity,
+                PlainText.of(TextReading.words(remark)),
+                document,
+                document.createPosition(start),
+                document.createPosition(Math.min(last, start + Math.max(1, place.length())))));
+      } catch (BadLocationException e) {
+        throw new IllegalStateException("A locked document changed its lines", e);
+      }
+    });
+  }
+
+  @Override
+  public void insertUpdate(DocumentEvent event) {
+    schedule();
+  }
+
+  @Override
+  public void removeUpdate(DocumentEvent event) {
+    schedule();
+  }
+
+  @Override
+  public void changedUpdate(DocumentEvent event) {}
+}

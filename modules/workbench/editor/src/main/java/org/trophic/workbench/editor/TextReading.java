@@ -1,0 +1,58 @@
+package org.trophic.workbench.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.trophic.api.Catalogue;
+import org.trophic.api.InputException;
+import org.trophic.api.format.ModelFormat;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Warning;
+import org.trophic.workbench.editor.TextOwner.Remarks;
+
+/** What one state of an editor's text comes to. */
+record TextReading(Optional<Model> model, Remarks remarks) {
+  private static final Pattern PLACE = Pattern.compile(":([0-9]{1,9}):([0-9]{1,9}): ");
+
+  static TextReading of(Path file, String mimeType, String text) {
+    if (mimeType.equals(TextDataObject.PROJECT)) {
+      return new TextReading(Optional.empty(), Editors.ownerOf(file).check(file, text));
+    }
+    try {
+      Model model = read(file.toString(), mimeType, text);
+      List<InputException> warnings = model.warnings().stream().map(TextReading::placed).toList();
+      return new TextReading(Optional.of(model), new Remarks(List.of(), warnings));
+    } catch (InputException error) {
+      return new TextReading(Optional.empty(), new Remarks(List.of(error), List.of()));
+    }
+  }
+
+  private static Model read(String name, String mimeType, String text) {
+    return Catalogue.installed().all(ModelFormat.class).stream()
+        .filter(format -> mimeType.equals(TextDataObject.XPP) && format.ending().equals("ode"))
+        .findFirst()
+        .map(format -> format.read(name, text))
+        .orElseGet(() -> Model.parse(name, text));
+  }
+
+  private static InputException placed(Warning warning) {
+    Matcher place = PLACE.matcher(warning.message());
+    return place.find()
+        ? new InputException(
+            new InputException.Place(
+                "", Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2)), 1),
+            warning.message())
+        : new InputException(warning.message());
+  }
+
+  /** Returns a remark's cause and mend, without the place and the excerpt that an editor shows. */
+  static String words(InputException remark) {
+    List<String> lines =
+        remark.getMessage().lines().filter(line -> !line.startsWith("  ")).toList();
+    String text = String.join("\n", lines);
+    Matcher place = PLACE.matcher(text);
+    return remark.place().isPresent() && place.find() ? text.substring(place.end()) : text;
+  }
+}

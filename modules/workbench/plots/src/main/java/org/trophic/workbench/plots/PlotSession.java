@@ -1,0 +1,272 @@
+package org.trophic.workbench.plots;
+
+import java.awt.EventQueue;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.SequencedMap;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import javax.swing.Timer;
+import org.trophic.api.Catalogue;
+import org.trophic.jobs.Job;
+import org.trophic.jobs.Request;
+import org.trophic.jobs.Scheduler;
+import org.trophic.workbench.plots.canvas.PlotContents;
+import org.trophic.workbench.plots.run.ChangeRate;
+import org.trophic.workbench.plots.run.LiveResult;
+import org.trophic.workbench.plots.run.OptionFitting;
+import org.trophic.workbench.plots.run.RunPlanner;
+import org.trophic.workbench.plots.run.SavedRun;
+import org.trophic.workbench.plots.run.Shown;
+import org.trophic.workbench.plots.run.WindowRun;
+import org.trophic.workbench.shell.ActiveScenario;
+import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.PlotSpec;
+
+/** The content of one window, apart from its looks: a spec, and a feed for each of its runs. */
+final class PlotSession {
+  /** A slider or wheel that has been still this long gets a full run. */
+  private static final int SETTLE_MILLIS = 200;
+
+  private static final int MOST_REMEMBERED = 20;
+
+  private final List<LiveResult> feeds = new ArrayList<>();
+  private final Set<LiveScenario> watched = new HashSet<>();
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final Runnable onScenario = this::scenarioChanged;
+  private final Runnable onCatalogue = this::catalogueChanged;
+  private final Timer settle = new Timer(SETTLE_MILLIS, _ -> plan(false));
+
+  /** What the window was for each model that it followed, so that going back brings that back. */
+  private final SequencedMap<String, PlotSpec> byModel = new LinkedHashMap<>();
+
+  private PlotSpec spec;
+  private List<SavedRun> memories = List.of();
+  private String followed = "";
+  private boolean started;
+  private boolean visible;
+  private boolean planning;
+
+  PlotSession(PlotSpec spec) {
+    this.spec = spec;
+    settle.setRepeats(false);
+  }
+
+  /** Starts to follow the scenarios, with what a layout remembers of each run. */
+  void start(PlotSpec initial, List<SavedRun> restored) {
+    stop();
+    started = true;
+    spec = initial;
+    memories = restored;
+    followed = activeModel();
+    ActiveScenario.addListener(onScenario);
+    Catalogue.installed().addListener(onCatalogue);
+    plan(restored.isEmpty());
+  }
+
+  void stop() {
+    started = false;
+    settle.stop();
+    ActiveScenario.removeListener(onScenario);
+    Catalogue.installed().removeListener(onCatalogue);
+    watch(Set.of());
+    feeds.forEach(LiveResult::close);
+    feeds.clear();
+  }
+
+  boolean isStarted() {
+    return started;
+  }
+
+  PlotSpec spec() {
+    return spec;
+  }
+
+  void setSpec(PlotSpec changed) {
+    settle.stop();
+    spec = changed;
+    plan(true);
+  }
+
+  /** Takes one step of a gesture, after which more are likely. */
+  void adjustSpec(PlotSpec changed) {
+    settle.restart();
+    spec = changed;
+    plan(true);
+  }
+
+  /** Tells whether the last step of a gesture came only a moment ago. */
+  boolean isMoving() {
+    return settle.isRunning();
+  }
+
+  void setVisible(boolean showing) {
+    visible = showing;
+    plan(false);
+  }
+
+  void recompute() {
+    boolean all = feeds.stream().allMatch(feed -> feed.state() == LiveResult.State.CURRENT);
+    for (LiveResult feed : List.copyOf(feeds)) {
+      if (all || feed.state() != LiveResult.State.CURRENT) {
+        feed.recompute();
+      }
+    }
+  }
+
+  void cancel() {
+    feeds.forEach(feed -> feed.job().ifPresent(Job::cancel));
+  }
+
+  List<LiveResult> feeds() {
+    return List.copyOf(feeds);
+  }
+
+  boolean has(LiveResult.State state) {
+    return feeds.stream().anyMatch(feed -> feed.state() == state);
+  }
+
+  /** Tells whether every run shows a full result of its present request. */
+  boolean isCurrent() {
+    return !feeds.isEmpty()
+        && feeds.stream()
+            .allMatch(feed -> feed.isAnswered() && feed.shown().filter(Shown::isFull).isPresent());
+  }
+
+  boolean follows() {
+    return spec.sources().stream().anyMatch(source -> source.pin().isEmpty());
+  }
+
+  PlotContents scene() {
+    var parts = new ArrayList<PlotContents.Part>();
+    for (LiveResult feed : feeds) {
+      feed.shown().ifPresent(shown -> parts.add(new PlotContents.Part(feed.run(), shown.result())));
+    }
+    return new PlotContents(parts, spec);
+  }
+
+  void addListener(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  private static String activeModel() {
+    return ActiveScenario.get()
+        .map(live -> live.home().id() + "\n" + live.model().name())
+        .orElse("");
+  }
+
+  private void scenarioChanged() {
+    String now = activeModel();
+    LiveScenario active = ActiveScenario.get().orElse(null);
+    if (active != null && !now.equals(followed)) {
+      boolean alone = spec.sources().stream().allMatch(source -> source.pin().isEmpty());
+      if (alone && !followed.isEmpty()) {
+        byModel.putLast(followed, spec);
+        if (byModel.size() > MOST_REMEMBERED) {
+          byModel.pollFirstEntry();
+        }
+        spec = byModel.getOrDefault(now, OptionFitting.carriedOver(spec, active.get()));
+        feeds.forEach(LiveResult::close);
+        feeds.clear();
+      }
+      followed = now;
+    }
+    if (isHeld()) {
+      settle.restart();
+    } else {
+      settle.stop();
+    }
+    plan(false);
+  }
+
+  private boolean isHeld() {
+    return spec.sources().stream()
+        .anyMatch(source -> source.scenario().filter(LiveScenario::isAdjusting).isPresent());
+  }
+
+  /** A plug-in that arrives mends the windows that waited for it. */
+  private void catalogueChanged() {
+    EventQueue.invokeLater(() -> {
+      plan(false);
+      for (LiveResult feed : feeds()) {
+        // Only a plug-in's id has a dot, and its code may just have been replaced.
+        if (feed.state() == LiveResult.State.FAILED
+            || feed.run().request().analyzer().contains(".")) {
+          feed.recompute();
+        }
+      }
+    });
+  }
+
+  private void plan(boolean byUser) {
+    if (!started) {
+      return;
+    }
+    watch(spec.sources().stream().flatMap(s -> s.pin().stream()).collect(Collectors.toSet()));
+    List<WindowRun> runs = RunPlanner.runs(spec);
+    ChangeRate pace =
+        !visible
+            ? ChangeRate.HIDDEN
+            : settle.isRunning()
+                ? ChangeRate.MOVING
+                : isHeld() ? ChangeRate.HELD : ChangeRate.RESTING;
+    planning = true;
+    try {
+      match(runs);
+      for (int i = 0; i < runs.size(); i++) {
+        feeds.get(i).want(runs.get(i), pace, byUser);
+      }
+    } finally {
+      planning = false;
+    }
+    tell();
+  }
+
+  /** Gives each run the feed that has its request, or else the one that had its place. */
+  private void match(List<WindowRun> runs) {
+    var spare = new ArrayList<>(feeds);
+    var exact = new HashMap<Integer, LiveResult>();
+    for (int i = 0; i < runs.size() && runs.size() != feeds.size(); i++) {
+      Request request = runs.get(i).request();
+      LiveResult same =
+          spare.stream().filter(f -> f.run().request().equals(request)).findFirst().orElse(null);
+      if (same != null) {
+        spare.remove(same);
+        exact.put(i, same);
+      }
+    }
+    boolean byPlace = runs.size() == feeds.size();
+    feeds.clear();
+    for (int i = 0; i < runs.size(); i++) {
+      LiveResult feed = byPlace ? spare.removeFirst() : exact.get(i);
+      if (feed == null) {
+        feed = new LiveResult(Scheduler.shared(), runs.get(i), this::tell);
+        if (i < memories.size()) {
+          feed.restore(memories.get(i));
+        }
+      }
+      feeds.add(feed);
+    }
+    memories = List.of();
+    spare.forEach(LiveResult::close);
+  }
+
+  private void watch(Set<LiveScenario> pins) {
+    if (!watched.equals(pins)) {
+      watched.forEach(live -> live.removeListener(onScenario));
+      watched.clear();
+      watched.addAll(pins);
+      watched.forEach(live -> live.addListener(onScenario));
+    }
+  }
+
+  private void tell() {
+    if (started && !planning) {
+      listeners.forEach(Runnable::run);
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package org.trophic.workbench.plots;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.trophic.api.Catalogue;
+import org.trophic.api.InputException;
+import org.trophic.api.analysis.Options;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Figure;
+import org.trophic.api.view.Style;
+import org.trophic.jobs.Request;
+import org.trophic.plugins.ModelOpener;
+import org.trophic.settings.ModelValues;
+import org.trophic.settings.OptionNumbers;
+import org.trophic.settings.OptionSpec;
+import org.trophic.workbench.plots.canvas.PlotContents;
+import org.trophic.workbench.plots.run.Analyses;
+import org.trophic.workbench.plots.run.WindowRun;
+import org.trophic.workbench.shell.Framing;
+import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.Scenario;
+
+/** Writes the commands, for a POSIX shell, that compute what a window shows. */
+final class WindowCommands {
+  private static final Pattern SAFE = Pattern.compile("[\\w.,:=/+-]+");
+
+  private WindowCommands() {}
+
+  /**
+   * Returns what writes, off the event thread, a command for each run. That of a single run also
+   * writes its figure.
+   */
+  static Supplier<String> of(
+      List<WindowRun> runs, Optional<Figure> figure, Framing framing, Style style) {
+    var lines = new ArrayList<Supplier<String>>();
+    for (WindowRun run : runs) {
+      LiveScenario live = run.scenario();
+      List<String> output =
+          figure
+              .filter(_ -> runs.size() == 1)
+              .map(each -> output(run, each, framing, style))
+              .orElse(List.of());
+      Scenario scenario = live.get();
+      Optional<String> argument = live.home().modelArgument(live);
+      lines.add(() ->
+          of(
+              run.request(),
+              scenario,
+              argument.filter(name -> holds(name, scenario.model())),
+              output));
+    }
+    return () -> lines.stream().map(Supplier::get).collect(Collectors.joining("\n"));
+  }
+
+  /** A file with edits that are not saved, or that broke, would give other numbers. */
+  private static boolean holds(String argument, Model model) {
+    try {
+      return ModelOpener.open(Catalogue.installed(), argument).text().equals(model.text());
+    } catch (InputException unreadable) {
+      return false;
+    }
+  }
+
+  /** Returns one command. A model that no file holds is piped in. */
+  static String of(
+      Request request, Scenario scenario, Optional<String> argument, List<String> output) {
+    Options options = request.options();
+    Scenario values = scenario.with(ModelValues.set(request.model(), options.get(ModelValues.SET)));
+    var words = new ArrayList<>(List.of("trophic", request.analyzer()));
+    words.add(argument.map(name -> name.startsWith("-") ? "./" + name : name).orElse("-"));
+    add(words, ModelValues.SET, assignments(values.changedValues()));
+    List<String> starts = options.get(ModelValues.START);
+    boolean many = Analyses.option(request, ModelValues.START).isPresent();
+    for (List<String> given :
+        many && !starts.isEmpty() ? starts.stream().map(List::of).toList() : List.of(starts)) {
+      Scenario started = values.with(ModelValues.start(values.model(), given));
+      String text = assignments(started.changedStarts());
+      add(words, ModelValues.START, text.isEmpty() && many ? String.join(",", given) : text);
+    }
+    for (String name : options.without(ModelValues.SET).without(ModelValues.START).names()) {
+      boolean flag =
+          Analyses.option(request, name).filter(o -> o.type() == OptionSpec.Type.FLAG).isPresent();
+      for (String value : options.get(name)) {
+        if (flag) {
+          words.add("--" + name + (value.equals("true") ? "" : "=" + value));
+        } else {
+          add(words, name, value);
+        }
+      }
+    }
+    words.addAll(output);
+    String command = words.stream().map(WindowCommands::quoted).collect(Collectors.joining(" "));
+    return argument.isPresent()
+        ? command
+        : "printf %s " + quoted(request.model().text()) + " | " + command;
+  }
+
+  private static List<String> output(WindowRun run, Figure figure, Framing framing, Style style) {
+    var words = new ArrayList<String>();
+    List<String> keys = PlotContents.keys(figure);
+    if (framing.axes().isEmpty()) {
+      add(words, "figure", figure.name());
+    }
+    add(words, "axes", String.join(",", framing.axes()));
+    add(
+        words,
+        "log",
+        keys.stream().filter(framing.logarithmic()::contains).collect(Collectors.joining(",")));
+    var limits = new StringJoiner(",");
+    framing
+        .limits()
+        .forEach((key, range) -> {
+          if (keys.contains(key) && (range.from() > 0 || !framing.logarithmic().contains(key))) {
+            limits.add(
+                key
+                    + "="
+                    + OptionNumbers.text(range.from())
+                    + ":"
+                    + OptionNumbers.text(range.to()));
+          }
+        });
+    add(words, "limits", limits.toString());
+    if (keys.size() == 3) {
+      add(
+          words,
+          "angle",
+          OptionNumbers.text(style.azimuth()) + "," + OptionNumbers.text(style.elevation()));
+    }
+    add(words, "out", run.request().analyzer() + ".png");
+    return words;
+  }
+
+  private static void add(List<String> words, String name, String value) {
+    if (value.startsWith("-")) {
+      words.add("--" + name + "=" + value);
+    } else if (!value.isEmpty()) {
+      words.addAll(List.of("--" + name, value));
+    }
+  }
+
+  private static String assignments(Map<String, Double> values) {
+    return values.entrySet().stream()
+        .map(value -> value.getKey() + "=" + OptionNumbers.text(value.getValue()))
+        .collect(Collectors.joining(","));
+  }
+
+  static String quoted(String word) {
+    return SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

@@ -1,0 +1,45 @@
+package org.trophic.workbench.projects;
+
+import java.awt.EventQueue;
+import java.awt.SecondaryLoop;
+import java.awt.Toolkit;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.openide.util.RequestProcessor;
+
+/** Reads and writes for a command that needs the outcome, while the windows go on painting. */
+final class BackgroundFiles {
+  private static final RequestProcessor WORKER = new RequestProcessor("trophic-commands");
+
+  interface Work<T> {
+    T run() throws IOException;
+  }
+
+  private BackgroundFiles() {}
+
+  /** Does the work on another thread. Events are handled until it returns or throws. */
+  static <T> T await(Work<T> work) throws IOException {
+    SecondaryLoop loop = Toolkit.getDefaultToolkit().getSystemEventQueue().createSecondaryLoop();
+    var task = new FutureTask<>(work::run);
+    WORKER.execute(() -> {
+      task.run();
+      // As an event, this cannot come before the loop has been entered.
+      EventQueue.invokeLater(loop::exit);
+    });
+    loop.enter();
+    try {
+      return task.get();
+    } catch (InterruptedException _) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("It was interrupted.");
+    } catch (ExecutionException failed) {
+      switch (failed.getCause()) {
+        case IOException failure -> throw failure;
+        case RuntimeException failure -> throw failure;
+        case null, default -> throw new IllegalStateException(failed);
+      }
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.trophic.workbench.shell;
+
+import java.awt.Component;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import javax.swing.Icon;
+import org.jspecify.annotations.Nullable;
+import org.scilab.forge.jlatexmath.TeXConstants;
+import org.scilab.forge.jlatexmath.TeXFormula;
+import org.scilab.forge.jlatexmath.TeXIcon;
+
+/** Typeset LaTeX, which can be drawn at any scale. */
+public final class TypesetFormula implements Icon {
+  private static final int LONGEST = 20_000;
+
+  /** Commands that read files, load classes or change the typesetter for all later formulas. */
+  private static final Pattern UNSAFE =
+      Pattern.compile("\\\\(includegraphics|jlm|(re)?new|Declare|define|dynamic|magnification)");
+
+  private final TeXIcon icon;
+  private final double scale;
+
+  private TypesetFormula(TeXIcon icon, double scale) {
+    this.icon = icon;
+    this.scale = scale;
+  }
+
+  /**
+   * Typesets mathematics, unless it cannot be read. It is slow, so keep it off the event thread.
+   */
+  public static synchronized Optional<TypesetFormula> of(String latex) {
+    if (latex.length() > LONGEST || UNSAFE.matcher(latex).find()) {
+      return Optional.empty();
+    }
+    try {
+      float size = Theme.font(0, 1.2).getSize2D();
+      TeXIcon icon = new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_DISPLAY, size);
+      icon.setForeground(Theme.ink());
+      return Optional.of(new TypesetFormula(icon, 1));
+    } catch (RuntimeException | StackOverflowError unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns this formula, made smaller if need be to fit a width, but never below a scale. */
+  public TypesetFormula fitting(int width, double leastScale) {
+    return new TypesetFormula(
+        icon, Math.clamp((double) width / icon.getIconWidth(), leastScale, 1));
+  }
+
+  @Override
+  public void paintIcon(@Nullable Component owner, Graphics graphics, int x, int y) {
+    var g = (Graphics2D) graphics.create();
+    g.translate(x, y);
+    g.scale(scale, scale);
+    icon.paintIcon(owner, g, 0, 0);
+    g.dispose();
+  }
+
+  @Override
+  public int getIconWidth() {
+    return (int) Math.ceil(scale * icon.getIconWidth());
+  }
+
+  @Override
+  public int getIconHeight() {
+    return (int) Math.ceil(scale * icon.getIconHeight());
+  }
+}
