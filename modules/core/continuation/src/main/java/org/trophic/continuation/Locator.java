@@ -1,5 +1,6 @@
 package org.trophic.continuation;
 
+import org.trophic.numerics.Bracket;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -131,17 +132,7 @@ final class Locator<T> {
   }
 
   private double exitFraction(CurveSegment<T> segment) {
-    double inside = 0;
-    double outside = 1;
-    for (int count = 0; count < MOST_ITERATIONS; count++) {
-      double middle = (inside + outside) / 2;
-      if (isInside(segment.at(middle))) {
-        inside = middle;
-      } else {
-        outside = middle;
-      }
-    }
-    return outside;
+    return new Bracket(0, 1).narrowed(MOST_ITERATIONS, at -> isInside(segment.at(at))).fails();
   }
 
   /** A curve that runs along a limit, as an extinction does, is inside. */

@@ -1,5 +1,6 @@
 package org.trophic.analyzers.control;
 
+import org.trophic.numerics.Bracket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -46,16 +47,6 @@ final class Intervals {
   }
 
   private static double edge(double holds, double fails, DoublePredicate test) {
-    double inside = holds;
-    double outside = fails;
-    for (int k = 0; k < 60; k++) {
-      double middle = (inside + outside) / 2;
-      if (test.test(middle)) {
-        inside = middle;
-      } else {
-        outside = middle;
-      }
-    }
-    return outside;
+    return new Bracket(holds, fails).narrowed(60, test).fails();
   }
 }

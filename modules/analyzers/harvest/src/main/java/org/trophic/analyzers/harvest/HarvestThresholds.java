@@ -1,5 +1,6 @@
 package org.trophic.analyzers.harvest;
 
+import org.trophic.numerics.Bracket;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -35,24 +36,6 @@ record HarvestThresholds(Model model, HarvestedModel fishery) {
    * @param tolerance how far the true effort may be
    */
   record Threshold(double effort, String event, String species, String type, double tolerance) {}
-
-  private record Bracket(double holds, double fails) {
-    double middle() {
-      return (holds + fails) / 2;
-    }
-
-    Bracket narrowed(int halvings, DoublePredicate test) {
-      Bracket bracket = this;
-      for (int k = 0; k < halvings; k++) {
-        double middle = bracket.middle();
-        bracket =
-            test.test(middle)
-                ? new Bracket(middle, bracket.fails)
-                : new Bracket(bracket.holds, middle);
-      }
-      return bracket;
-    }
-  }
 
   List<Threshold> along(List<EffortOutcomes> all) {
     var levels = new ArrayList<EffortOutcomes>();
@@ -150,7 +133,7 @@ record HarvestThresholds(Model model, HarvestedModel fishery) {
       bracket =
           bracket.narrowed(HALVINGS, effort -> fishery.equilibria(effort).stream().anyMatch(has));
       // The species may live on in a cycle for a little longer than its equilibrium is stable.
-      double beyond = bracket.fails + (without.effort() - with.effort()) / 64;
+      double beyond = bracket.fails() + (without.effort() - with.effort()) / 64;
       if (!has.test(fishery.orbits(beyond).getFirst())) {
         return threshold(bracket, event, species, type(bracket, has));
       }
@@ -170,26 +153,26 @@ record HarvestThresholds(Model model, HarvestedModel fishery) {
             HALVINGS_BY_ORBITS,
             effort ->
                 has.test(orbit.apply(effort)) || orbit.apply(effort).regime() == Regime.UNDECIDED);
-    return threshold(new Bracket(inner.holds, outer.fails), event, species, "");
+    return threshold(new Bracket(inner.holds(), outer.fails()), event, species, "");
   }
 
   private static Threshold threshold(Bracket bracket, String event, String species, String type) {
     return new Threshold(
-        bracket.middle(), event, species, type, Math.abs(bracket.fails - bracket.holds) / 2);
+        bracket.middle(), event, species, type, Math.abs(bracket.fails() - bracket.holds()) / 2);
   }
 
   /**
    * Names the bifurcation by the eigenvalue that is about to cross, and by what is left after it.
    */
   private String type(Bracket bracket, Predicate<Outcome> concerned) {
-    Optional<Outcome> critical = leastStable(bracket.holds, concerned);
+    Optional<Outcome> critical = leastStable(bracket.holds(), concerned);
     if (critical.isEmpty()) {
       return "";
     }
     boolean isMap = model.kind() == ModelKind.MAP;
     Complex leading = critical.get().eigenvalues().getFirst();
     // At a bifurcation the growth rate falls to zero, at least as the root of the distance does.
-    double earlier = bracket.holds + 1e3 * (bracket.holds - bracket.fails);
+    double earlier = bracket.holds() + 1e3 * (bracket.holds() - bracket.fails());
     if (leastStable(earlier, concerned)
         .filter(each -> growth(critical.get()) <= 0.5 * growth(each))
         .isPresent()) {
@@ -203,7 +186,7 @@ record HarvestThresholds(Model model, HarvestedModel fishery) {
     }
     double[] state = critical.get().state();
     boolean goesOn =
-        fishery.equilibria(2 * bracket.fails - bracket.holds).stream()
+        fishery.equilibria(2 * bracket.fails() - bracket.holds()).stream()
             .anyMatch(after -> fishery.isSame(after.state(), state));
     return goesOn ? "branch-point" : "fold";
   }

@@ -1,5 +1,6 @@
 package org.trophic.engines.cycles;
 
+import org.trophic.numerics.Bracket;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -74,12 +75,8 @@ final class SwitchingTimes {
         look++;
         continue;
       }
-      for (int halving = 0; halving < 48; halving++) {
-        double middle = (from + to) / 2;
-        boolean same = Arrays.equals(made, at(middle * season));
-        from = same ? middle : from;
-        to = same ? to : middle;
-      }
+      double[] before = made;
+      to = new Bracket(from, to).narrowed(48, time -> Arrays.equals(before, at(time * season))).fails();
       ends.add(to);
       from = to + margin;
       made = at(from * season);

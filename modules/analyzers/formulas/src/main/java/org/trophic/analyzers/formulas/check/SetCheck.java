@@ -1,5 +1,6 @@
 package org.trophic.analyzers.formulas.check;
 
+import org.trophic.numerics.Bracket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,9 @@ import org.trophic.numerics.Vectors;
  * looks there for the critical eigenvalues and at the side conditions.
  */
 final class SetCheck {
+  /** These narrow a bracket to the last bit of a double. */
+  private static final int HALVINGS = 54;
+
   private static final int SAMPLES = 40;
   private static final int WITNESSES = 5;
   private static final int GRID = 24;
@@ -110,17 +114,9 @@ final class SetCheck {
     if (first == last) {
       return false;
     }
-    double inside = first > last ? from : to;
-    double outside = first > last ? to : from;
-    double usual = Vectors.largest(gaps(at.apply(inside)));
-    for (int round = 0; round < 54; round++) {
-      double middle = (inside + outside) / 2;
-      if (gaps(at.apply(middle)).length == Math.max(first, last)) {
-        inside = middle;
-      } else {
-        outside = middle;
-      }
-    }
+    var wide = first > last ? new Bracket(from, to) : new Bracket(to, from);
+    double usual = Vectors.largest(gaps(at.apply(wide.holds())));
+    double inside = wide.narrowed(HALVINGS, value -> gaps(at.apply(value)).length == Math.max(first, last)).holds();
     double[] gaps = gaps(at.apply(inside));
     for (int member = 0; member < gaps.length; member++) {
       if (Math.abs(gaps[member]) <= TOLERANCE * usual && judge(at.apply(inside), member)) {
@@ -140,18 +136,8 @@ final class SetCheck {
   /** Tells a zero from a pole or a jump. The function is last called at the zero. */
   private static boolean bisect(
       DoubleUnaryOperator gap, double start, double end, double atStart, double atEnd) {
-    double from = start;
-    double to = end;
-    double value = atStart;
-    for (int round = 0; round < 54 && value != 0; round++) {
-      double middle = (from + to) / 2;
-      value = gap.applyAsDouble(middle);
-      if (value * atStart > 0) {
-        from = middle;
-      } else {
-        to = middle;
-      }
-    }
+    double zero = new Bracket(start, end).narrowed(HALVINGS, at -> gap.applyAsDouble(at) * atStart > 0).fails();
+    double value = gap.applyAsDouble(zero);
     return Math.abs(value) <= 1e-10 * Math.min(Math.abs(atStart), Math.abs(atEnd));
   }
 
