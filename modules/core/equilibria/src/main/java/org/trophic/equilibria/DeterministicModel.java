@@ -1,5 +1,6 @@
 package org.trophic.equilibria;
 
+import org.trophic.numerics.JacobianEvaluator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -43,7 +44,7 @@ public final class DeterministicModel {
   private final boolean autonomous;
   private final Evaluator values;
   private final List<String> freed;
-  private @Nullable Evaluator derivatives;
+  private @Nullable JacobianEvaluator derivatives;
   private @Nullable Evaluator termSizes;
   private @Nullable Evaluator derivativeSizes;
   private @Nullable ConservedTotals totals;
@@ -156,11 +157,9 @@ public final class DeterministicModel {
   /** Returns the Jacobian of {@link #at}. */
   public double[][] jacobian(double[] state, double time) {
     if (derivatives == null) {
-      derivatives = evaluator(Graphs.jacobian(equations, states), states);
+      derivatives = JacobianEvaluator.of(equations, states, all -> evaluator(all, states));
     }
-    double[] entries =
-        BoundaryDerivatives.derivatives(derivatives, Vectors.join(state, time), state.length);
-    return Matrices.of(entries, 0, state.length, state.length);
+    return derivatives.withLimitsAt(Vectors.join(state, time), state.length).jacobian();
   }
 
   /** Returns the {@link TermSizes} of {@link #at}. */

@@ -1,5 +1,6 @@
 package org.trophic.orbits;
 
+import org.trophic.numerics.JacobianEvaluator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,13 +16,11 @@ import org.trophic.numerics.Vectors;
 
 /** The equations of a model's equilibria, at any values of its parameters. One thread at a time. */
 public final class EquilibriumEquations {
-  private final Evaluator evaluator;
+  private final JacobianEvaluator evaluator;
 
   public EquilibriumEquations(Model model) {
-    List<Expr> residuals = residuals(model);
-    var all = new ArrayList<>(residuals);
-    all.addAll(Graphs.jacobian(residuals, model.states().stream().map(Variable::expr).toList()));
-    evaluator = model.evaluator(all);
+    List<Expr> states = model.states().stream().map(Variable::expr).toList();
+    evaluator = JacobianEvaluator.of(residuals(model), states, model::evaluator);
   }
 
   /** Returns the expressions that are zero at an equilibrium. */
@@ -36,10 +35,6 @@ public final class EquilibriumEquations {
 
   /** Returns the equations in the states, for Newton's method. */
   public Equations at(double[] parameters) {
-    return x -> {
-      double[] all = evaluator.at(Vectors.join(Vectors.join(x, parameters), 0));
-      return new Equations.Linear(
-          Arrays.copyOf(all, x.length), Matrices.of(all, x.length, x.length, x.length));
-    };
+    return x -> evaluator.at(Vectors.join(Vectors.join(x, parameters), 0));
   }
 }

@@ -1,5 +1,6 @@
 package org.trophic.analyzers.policy;
 
+import org.trophic.numerics.JacobianEvaluator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -101,7 +102,7 @@ record Turnpike(double[] point, double[] prices, double profit, double distance)
     private final int states;
     private final int decided;
     private final int size;
-    private final Evaluator evaluator;
+    private final JacobianEvaluator evaluator;
 
     Conditions(ControlProblem problem) {
       this.problem = problem;
@@ -139,14 +140,7 @@ record Turnpike(double[] point, double[] prices, double profit, double distance)
           .filter(parameter -> !unknowns.contains(parameter.expr()))
           .forEach(parameter ->
               values.put(parameter.expr(), Expr.constant(model.value(parameter.name()))));
-      var all = new ArrayList<>(Graphs.substitute(equations, values));
-      all.addAll(Graphs.jacobian(List.copyOf(all), unknowns));
-      evaluator = Evaluator.of(all, unknowns);
-    }
-
-    private Equations.Linear at(double[] unknowns) {
-      double[] all = evaluator.at(unknowns);
-      return new Equations.Linear(Arrays.copyOf(all, size), Matrices.of(all, size, size, size));
+      evaluator = JacobianEvaluator.of(Graphs.substitute(equations, values), unknowns, all -> Evaluator.of(all, unknowns));
     }
 
     /** Solves from a guess, with its efforts that are at a bound held there, or with none held. */
@@ -166,7 +160,7 @@ record Turnpike(double[] point, double[] prices, double profit, double distance)
       }
       Equations equations =
           unknowns -> {
-            Equations.Linear linear = at(unknowns);
+            Equations.Linear linear = evaluator.at(unknowns);
             for (int j = states; j < decided; j++) {
               linear.value()[j] = held[j] ? unknowns[j] - guess[j] : linear.value()[j];
               linear.jacobian()[j] = held[j] ? Vectors.axis(size, j) : linear.jacobian()[j];
@@ -179,7 +173,7 @@ record Turnpike(double[] point, double[] prices, double profit, double distance)
 
     /** Adds the prices that solve the adjoint's equations, which are linear in them. */
     private double[] withPrices(double[] guess) {
-      Equations.Linear linear = at(Arrays.copyOf(guess, size));
+      Equations.Linear linear = evaluator.at(Arrays.copyOf(guess, size));
       var matrix = new double[states][];
       Arrays.setAll(matrix, i -> Arrays.copyOfRange(linear.jacobian()[decided + i], decided, size));
       double[] prices =
@@ -190,7 +184,7 @@ record Turnpike(double[] point, double[] prices, double profit, double distance)
 
     /** A free effort must lie within its bounds, and a held one must press against its bound. */
     private boolean isAdmissible(double[] solution, boolean[] held) {
-      double[] derivatives = at(solution).value();
+      double[] derivatives = evaluator.at(solution).value();
       for (int j = states; j < decided; j++) {
         Range bounds = problem.bounds(j - states);
         boolean presses = solution[j] < bounds.at(0.5) ? derivatives[j] <= 0 : derivatives[j] >= 0;

@@ -1,5 +1,6 @@
 package org.trophic.engines.maps;
 
+import org.trophic.numerics.Equations;
 import java.util.List;
 import java.util.Optional;
 import org.trophic.api.model.ModelKind;
@@ -26,8 +27,8 @@ record Monodromy(double[][] points, double[][][] jacobians, double[][] scaled, i
     double[][] product = Matrices.identity(start.length);
     int doublings = 0;
     for (int k = 0; k < steps; k++) {
-      PointMap.Linear linear = map.linear(points[k], 0);
-      points[k + 1] = linear.image();
+      Equations.Linear linear = map.linear(points[k], 0);
+      points[k + 1] = linear.value();
       jacobians[k] = linear.jacobian();
       product = Matrices.times(linear.jacobian(), product);
       double largest = Matrices.largest(product);

@@ -1,5 +1,7 @@
 package org.trophic.engines.maps;
 
+import org.trophic.numerics.Equations;
+import org.trophic.numerics.JacobianEvaluator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,34 +18,26 @@ final class PointMap {
   /** A difference this small, beside its terms, is a zero that rounding hid. */
   private static final double CANCELLED = 1e-13;
 
-  /** A point's image, and the Jacobian at the point. */
-  record Linear(double[] image, double[][] jacobian) {}
+  private record Compiled(Evaluator map, JacobianEvaluator withJacobian, Evaluator averaged) {}
 
-  private static final KernelCache<List<List<Expr>>, List<Evaluator>> CACHE = new KernelCache<>();
+  private static final KernelCache<List<List<Expr>>, Compiled> CACHE = new KernelCache<>();
 
   private final int size;
   private final Evaluator map;
-  private final Evaluator withJacobian;
+  private final JacobianEvaluator withJacobian;
   private final Evaluator averaged;
   private final double[] inputs;
 
   PointMap(Model model, List<Expr> terms) {
     List<Expr> states = MapKernel.exprs(model.states());
-    List<Evaluator> shared =
+    Compiled shared =
         CACHE.get(
             List.of(model.equations(), states, MapKernel.exprs(model.parameters()), terms),
-            () -> {
-              var both = new ArrayList<>(model.equations());
-              both.addAll(Graphs.jacobian(model.equations(), states));
-              return List.of(
-                  model.evaluator(model.equations()),
-                  model.evaluator(both),
-                  model.evaluator(terms));
-            });
+            () -> new Compiled(model.evaluator(model.equations()), JacobianEvaluator.of(model.equations(), states, model::evaluator), model.evaluator(terms)));
     size = states.size();
-    map = shared.get(0).copy();
-    withJacobian = shared.get(1).copy();
-    averaged = shared.get(2).copy();
+    map = shared.map.copy();
+    withJacobian = shared.withJacobian.copy();
+    averaged = shared.averaged.copy();
     inputs = model.inputs(model.start(), 0);
   }
 
@@ -55,9 +49,8 @@ final class PointMap {
     return map.at(inputs(state, step));
   }
 
-  Linear linear(double[] state, long step) {
-    double[] values = withJacobian.at(inputs(state, step));
-    return new Linear(Arrays.copyOf(values, size), Matrices.of(values, size, size, size));
+  Equations.Linear linear(double[] state, long step) {
+    return withJacobian.at(inputs(state, step));
   }
 
   double[] averaged(double[] state, long step) {
@@ -75,7 +68,7 @@ final class PointMap {
    * is judged beside its own terms, so a state's scale, or a tiny row, does not count as a zero.
    */
   int nullity(double[] state, long step) {
-    var rows = new ArrayList<>(List.of(linear(state, step).jacobian));
+    var rows = new ArrayList<>(List.of(linear(state, step).jacobian()));
     for (int column = 0; column < size; column++) {
       double[] pivot = null;
       double best = 0;
