@@ -1,5 +1,6 @@
 package org.trophic.numerics;
 
+import org.trophic.text.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -15,19 +16,12 @@ public final class Words {
 
   /** Returns a number to six digits, with no trailing zeros. */
   public static String number(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    }
-    BigDecimal rounded = new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros();
-    double size = Math.abs(value);
-    return size == 0 || (size >= 1e-4 && size < 1e7)
-        ? rounded.toPlainString()
-        : rounded.toString().replace("E+", "e").replace('E', 'e');
+    return NumberText.BRIEF.rounded(value, 6);
   }
 
   /** Returns a share as a percentage, to three digits. */
   public static String percent(double fraction) {
-    return number(new BigDecimal(100 * fraction).round(new MathContext(3)).doubleValue()) + "%";
+    return NumberText.BRIEF.rounded(100 * fraction, 3) + "%";
   }
 
   /** Returns a state as "x = 1, y = 2", without lags, and cut short in a large model. */

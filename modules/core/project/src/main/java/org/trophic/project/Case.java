@@ -1,5 +1,6 @@
 package org.trophic.project;
 
+import org.trophic.text.NumberText;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.trophic.jobs.Request;
@@ -16,7 +17,7 @@ public record Case(String name, Map<String, Double> point, Setup setup, Request 
   /** Returns words such as "l = 0.6, k = 0.0002". */
   public static String describe(Map<String, Double> values) {
     return values.entrySet().stream()
-        .map(value -> value.getKey() + " = " + Digits.exact(value.getValue()))
+        .map(value -> value.getKey() + " = " + NumberText.WIDE.exact(value.getValue()))
         .collect(Collectors.joining(", "));
   }
 

@@ -1,5 +1,6 @@
 package org.trophic.project;
 
+import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -164,7 +165,7 @@ final class Cases {
   }
 
   private static String assignment(Map.Entry<String, Double> value) {
-    return value.getKey() + "=" + OptionNumbers.text(value.getValue());
+    return value.getKey() + "=" + NumberText.OPTION.exact(value.getValue());
   }
 
   private static Map<String, Double> over(Map<String, Double> base, Map<String, Double> changes) {

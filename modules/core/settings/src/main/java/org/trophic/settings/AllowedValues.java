@@ -1,5 +1,6 @@
 package org.trophic.settings;
 
+import org.trophic.text.NumberText;
 /**
  * The values that a setting allows.
  *
@@ -51,16 +52,16 @@ public record AllowedValues(
     boolean bounded = Double.isFinite(lower) && Double.isFinite(upper);
     if (bounded && lowerIncluded && upperIncluded) {
       return lower == upper
-          ? OptionNumbers.text(lower)
-          : "from " + OptionNumbers.text(lower) + " to " + OptionNumbers.text(upper);
+          ? NumberText.OPTION.exact(lower)
+          : "from " + NumberText.OPTION.exact(lower) + " to " + NumberText.OPTION.exact(upper);
     }
     String below =
         Double.isFinite(lower)
-            ? (lowerIncluded ? "at least " : "above ") + OptionNumbers.text(lower)
+            ? (lowerIncluded ? "at least " : "above ") + NumberText.OPTION.exact(lower)
             : "";
     String above =
         Double.isFinite(upper)
-            ? (upperIncluded ? "at most " : "below ") + OptionNumbers.text(upper)
+            ? (upperIncluded ? "at most " : "below ") + NumberText.OPTION.exact(upper)
             : "";
     return below + (bounded ? " and " : "") + above;
   }

@@ -1,5 +1,6 @@
 package org.trophic.settings;
 
+import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -68,7 +69,7 @@ final class Binder {
 
   private static String plain(Object value) {
     return switch (value) {
-      case Double number -> OptionNumbers.text(number);
+      case Double number -> NumberText.OPTION.exact(number);
       case Enum<?> constant -> Component.word(constant);
       default -> value.toString();
     };

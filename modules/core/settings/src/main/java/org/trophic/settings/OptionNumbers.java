@@ -63,14 +63,6 @@ public final class OptionNumbers {
     }
   }
 
-  /** Returns the shortest text that reads back as the number, with no needless ".0". */
-  public static String text(double value) {
-    if (value == Math.rint(value) && Math.abs(value) < 1e7) {
-      return Long.toString((long) value);
-    }
-    return Double.toString(value).replace(".0E", "e").replace('E', 'e');
-  }
-
   /** Java would also read "1d", "0x1p3" and "NaN", which no user means. */
   private static boolean isDecimal(String text) {
     if (text.length() > MOST_CHARACTERS) {

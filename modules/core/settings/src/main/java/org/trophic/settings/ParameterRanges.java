@@ -1,5 +1,6 @@
 package org.trophic.settings;
 
+import org.trophic.text.NumberText;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -54,7 +55,7 @@ public final class ParameterRanges {
   public static String explanation(Model model, Variable parameter) {
     Range range = of(model, parameter);
     String name = parameter.name();
-    String ends = OptionNumbers.text(range.from()) + " to " + OptionNumbers.text(range.to());
+    String ends = NumberText.OPTION.exact(range.from()) + " to " + NumberText.OPTION.exact(range.to());
     if (parameter.range().isPresent()) {
       return name + " varies over its declared range, " + ends;
     }

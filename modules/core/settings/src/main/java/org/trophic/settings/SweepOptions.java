@@ -1,5 +1,6 @@
 package org.trophic.settings;
 
+import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -87,7 +88,7 @@ public final class SweepOptions {
     if (last != Math.rint(last) || last < 2 || last > MOST_VALUES) {
       throw new InputException(
           "The order is FROM:TO:COUNT, and the count is a whole number from 2 to "
-              + OptionNumbers.text(MOST_VALUES)
+              + NumberText.OPTION.exact(MOST_VALUES)
               + ".");
     }
     return Sweep.over(parameter.name(), Assignment.range(parts.get(0), parts.get(1)), (int) last);

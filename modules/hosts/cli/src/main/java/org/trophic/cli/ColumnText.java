@@ -1,5 +1,6 @@
 package org.trophic.cli;
 
+import org.trophic.text.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -66,15 +67,7 @@ final class ColumnText {
   }
 
   static String number(double value, int digits) {
-    if (Double.isInfinite(value)) {
-      return value > 0 ? "Inf" : "-Inf";
-    }
-    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    if (exponent >= -4 && exponent < digits) {
-      return rounded.toPlainString();
-    }
-    return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    return new NumberText(-4, digits - 1).rounded(value, digits);
   }
 
   private static List<String> aligned(List<String> cells) {

@@ -1,5 +1,6 @@
 package org.trophic.cli;
 
+import org.trophic.text.NumberText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -93,7 +94,7 @@ final class Summary {
     for (int i = 0; i < values.length; i++) {
       if (!left.contains(variables.get(i).name())) {
         shown.add(
-            (variables.get(i).name() + " = " + OptionNumbers.text(values[i]))
+            (variables.get(i).name() + " = " + NumberText.OPTION.exact(values[i]))
                 .replace(" ", TerminalText.NO_BREAK));
       }
     }

@@ -1,5 +1,6 @@
 package org.trophic.analyzers.formulas;
 
+import org.trophic.text.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -24,7 +25,6 @@ import org.trophic.equilibria.Equilibrium;
 import org.trophic.equilibria.Scales;
 import org.trophic.language.print.Latex;
 import org.trophic.language.print.ModelText;
-import org.trophic.language.print.Numerals;
 import org.trophic.language.syntax.Node;
 import org.trophic.numerics.Linearization;
 import org.trophic.numerics.Vectors;
@@ -157,7 +157,7 @@ final class Listing {
         var rounded =
             new Node.Numeral(BigDecimal.valueOf(given[i]).round(new MathContext(6)).doubleValue());
         row(label, chapter, model.states().get(state).name(), star)
-            .set("text", Numerals.text(given[i]))
+            .set("text", NumberText.WIDE.exact(given[i]))
             .set(
                 "latex",
                 printer.latex(star)

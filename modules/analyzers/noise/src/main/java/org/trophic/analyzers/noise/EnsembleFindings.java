@@ -1,5 +1,6 @@
 package org.trophic.analyzers.noise;
 
+import org.trophic.text.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -302,9 +303,6 @@ final class EnsembleFindings {
   }
 
   private static String digits(double value, int count) {
-    return Words.number(
-        Double.isFinite(value)
-            ? new BigDecimal(value).round(new MathContext(count)).doubleValue()
-            : value);
+    return NumberText.BRIEF.rounded(value, Math.min(count, 6));
   }
 }

@@ -1,5 +1,6 @@
 package org.trophic.language.print;
 
+import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -53,7 +54,7 @@ record LatexWriter(String clock, Predicate<String> stepped, WrittenNodes written
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "\\mathrm{NaN}" : value > 0 ? "\\infty" : "-\\infty";
     }
-    String text = Numerals.text(value);
+    String text = NumberText.WIDE.exact(value);
     int exponent = text.indexOf('e');
     if (exponent < 0) {
       return text;

@@ -1,5 +1,6 @@
 package org.trophic.language.print;
 
+import org.trophic.text.NumberText;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
@@ -57,7 +58,7 @@ record TextWriter(ModelKind kind, Predicate<String> declared, WrittenNodes writt
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "log(-1)" : value > 0 ? "1/0" : "-1/0";
     }
-    return declared.test("e") ? Numerals.withoutExponent(value) : Numerals.text(value);
+    return declared.test("e") ? NumberText.PLAIN.exact(value) : NumberText.WIDE.exact(value);
   }
 
   private String builtIn(String name) {

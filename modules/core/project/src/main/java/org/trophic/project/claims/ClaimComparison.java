@@ -1,5 +1,6 @@
 package org.trophic.project.claims;
 
+import org.trophic.text.NumberText;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -11,7 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trophic.api.InputException;
 import org.trophic.api.result.Column;
-import org.trophic.project.Digits;
 import org.trophic.project.claims.PrintedRow.Candidate;
 import org.trophic.project.results.CaseRun;
 import org.trophic.project.results.Cell;
@@ -231,7 +231,7 @@ final class ClaimComparison {
         Cell value = formulas.value(formula, partner.row());
         values.add(value.isUndefined() ? "no real value" : value.shown(6));
       }
-      printed.get(i).computedTolerances(partner).forEach(t -> allowed.add(Digits.rounded(t, 2)));
+      printed.get(i).computedTolerances(partner).forEach(t -> allowed.add(NumberText.WIDE.rounded(t, 2)));
     }
     var sentences = new ArrayList<String>();
     if (!values.isEmpty()) {

@@ -1,7 +1,7 @@
 package org.trophic.project.results;
 
+import org.trophic.text.NumberText;
 import org.trophic.api.result.Column;
-import org.trophic.project.Digits;
 
 /**
  * One value of a table.
@@ -49,6 +49,6 @@ public record Cell(Column.Type type, double number, String word) {
   public String shown(int digits) {
     return isWord() || isUndefined()
         ? word
-        : Digits.rounded(number, type == Column.Type.INTEGER ? 17 : digits);
+        : NumberText.WIDE.rounded(number, type == Column.Type.INTEGER ? 17 : digits);
   }
 }

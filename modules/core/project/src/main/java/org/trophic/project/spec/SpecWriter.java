@@ -1,5 +1,6 @@
 package org.trophic.project.spec;
 
+import org.trophic.text.NumberText;
 import static org.trophic.project.spec.OptionValues.texts;
 
 import java.util.ArrayList;
@@ -116,7 +117,7 @@ public final class SpecWriter {
   }
 
   private static Yaml number(double value) {
-    return Yaml.text(OptionNumbers.text(value));
+    return Yaml.text(NumberText.OPTION.exact(value));
   }
 
   private static Yaml oneOrMany(List<String> texts) {

@@ -1,12 +1,12 @@
 package org.trophic.formats.report;
 
+import org.trophic.text.NumberText;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.function.Function;
 import org.trophic.api.result.Column;
 import org.trophic.formats.export.JsonFormat;
-import org.trophic.project.Digits;
 import org.trophic.project.claims.CheckedClaim;
 import org.trophic.project.results.Cell;
 import org.trophic.project.results.RowFormulas;
@@ -62,6 +62,6 @@ final class ClaimsJson {
   }
 
   private static String number(double value) {
-    return Double.isFinite(value) ? Digits.exact(value) : JsonFormat.quoted(Digits.exact(value));
+    return Double.isFinite(value) ? NumberText.WIDE.exact(value) : JsonFormat.quoted(NumberText.WIDE.exact(value));
   }
 }

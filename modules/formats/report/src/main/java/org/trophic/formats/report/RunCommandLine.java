@@ -1,5 +1,6 @@
 package org.trophic.formats.report;
 
+import org.trophic.text.NumberText;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -52,7 +53,7 @@ final class RunCommandLine {
 
   private static String assignments(Map<String, Double> values) {
     return values.entrySet().stream()
-        .map(value -> value.getKey() + "=" + OptionNumbers.text(value.getValue()))
+        .map(value -> value.getKey() + "=" + NumberText.OPTION.exact(value.getValue()))
         .collect(Collectors.joining(","));
   }
 }

@@ -1,10 +1,10 @@
 package org.trophic.formats.xpp;
 
+import org.trophic.text.NumberText;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.trophic.api.InputException;
-import org.trophic.language.print.Numerals;
 import org.trophic.language.print.Trees;
 import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Node.Link;
@@ -20,7 +20,7 @@ import org.trophic.language.syntax.Vocabulary;
 record OdeExpressionWriter(UnaryOperator<String> names) {
   String write(Node node) {
     return switch (node) {
-      case Node.Numeral(double value) when Double.isFinite(value) -> Numerals.text(value);
+      case Node.Numeral(double value) when Double.isFinite(value) -> NumberText.WIDE.exact(value);
       case Node.Name(String name) -> names.apply(name);
       case Node.Time _ -> "t";
       case Node.Pi _ -> "pi";

@@ -1,5 +1,6 @@
 package org.trophic.formats.xpp;
 
+import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.result.Warning;
-import org.trophic.language.print.Numerals;
 import org.trophic.language.syntax.ModelSyntax.Default;
 import org.trophic.language.syntax.ModelSyntax.Ends;
 import org.trophic.language.syntax.Node;
@@ -129,7 +129,7 @@ final class OdeOptions {
   /** Rounds away the last bits of a product, such as 3 times 0.1. */
   private static Default option(String name, double value) {
     double tidy = Double.parseDouble(String.format(Locale.ROOT, "%.14e", value));
-    return new Default("trajectory", name, Numerals.text(tidy));
+    return new Default("trajectory", name, NumberText.WIDE.exact(tidy));
   }
 
   private void warnOfDifferences() {

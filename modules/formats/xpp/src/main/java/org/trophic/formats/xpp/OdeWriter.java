@@ -1,5 +1,6 @@
 package org.trophic.formats.xpp;
 
+import org.trophic.text.NumberText;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -21,7 +22,6 @@ import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Term;
 import org.trophic.api.model.Variable;
 import org.trophic.language.Expressions;
-import org.trophic.language.print.Numerals;
 import org.trophic.language.print.Trees;
 import org.trophic.language.syntax.Node;
 
@@ -102,7 +102,7 @@ final class OdeWriter {
     for (int from = 0; from < values.length; from += 5) {
       var items = new ArrayList<String>();
       for (int i = from; i < Math.min(values.length, from + 5); i++) {
-        items.add(name(variables.get(i).name()) + "=" + Numerals.text(values[i]));
+        items.add(name(variables.get(i).name()) + "=" + NumberText.WIDE.exact(values[i]));
       }
       lines.add(keyword + " " + String.join(", ", items));
     }
@@ -192,18 +192,18 @@ final class OdeWriter {
         "@ meth="
             + method
             + ", total="
-            + Numerals.text(total)
+            + NumberText.WIDE.exact(total)
             + ", dt="
-            + Numerals.text(step)
+            + NumberText.WIDE.exact(step)
             + ", nout="
             + spacing
-            + (dropped > 0 ? ", trans=" + Numerals.text(dropped) : ""));
+            + (dropped > 0 ? ", trans=" + NumberText.WIDE.exact(dropped) : ""));
     lines.add("@ bounds=1e30, maxstor=" + (long) Math.min(1e7, total / dt / spacing + 1_000));
     List<Variable> states = model.states();
     if (states.size() > 1) {
       axis("x", states.getFirst());
     } else {
-      lines.add("@ xlo=0, xhi=" + Numerals.text(total));
+      lines.add("@ xlo=0, xhi=" + NumberText.WIDE.exact(total));
     }
     axis("y", states.get(Math.min(1, states.size() - 1)));
   }
@@ -216,11 +216,11 @@ final class OdeWriter {
                 ", "
                     + axis
                     + "lo="
-                    + Numerals.text(range.from())
+                    + NumberText.WIDE.exact(range.from())
                     + ", "
                     + axis
                     + "hi="
-                    + Numerals.text(range.to()))
+                    + NumberText.WIDE.exact(range.to()))
             .orElse("");
     lines.add("@ " + axis + "p=" + name(state.name()) + limits);
   }

@@ -1,5 +1,6 @@
 package org.trophic.workbench.parameters;
 
+import org.trophic.text.NumberText;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -112,9 +113,9 @@ final class KnobRow extends JPanel {
       slider.setValue((int) Math.round(STEPS * scale.fraction(value)));
       refreshing = false;
       slider.setToolTipText(
-          OptionNumbers.text(scale.range().from())
+          NumberText.OPTION.exact(scale.range().from())
               + " to "
-              + OptionNumbers.text(scale.range().to())
+              + NumberText.OPTION.exact(scale.range().to())
               + (scale.logarithmic() ? ", logarithmic" : ""));
     }
     boolean moved = value != knob.value(live.saved().model());
@@ -123,10 +124,10 @@ final class KnobRow extends JPanel {
   }
 
   private void showValue() {
-    field.setText(OptionNumbers.text(shown));
+    field.setText(NumberText.OPTION.exact(shown));
     field.setCaretPosition(0);
     field.putClientProperty(OUTLINE, null);
-    field.setToolTipText(OptionNumbers.text(shown));
+    field.setToolTipText(NumberText.OPTION.exact(shown));
   }
 
   private void slid() {
@@ -167,7 +168,7 @@ final class KnobRow extends JPanel {
   }
 
   private void typed() {
-    if (field.getText().equals(OptionNumbers.text(shown))) {
+    if (field.getText().equals(NumberText.OPTION.exact(shown))) {
       return;
     }
     try {
@@ -197,7 +198,7 @@ final class KnobRow extends JPanel {
     menu.addSeparator();
     menu.add(
             Widgets.item(
-                "Reset to " + OptionNumbers.text(saved),
+                "Reset to " + NumberText.OPTION.exact(saved),
                 () -> live.change("Reset " + knob.name(), knob.typed(scenario, saved))))
         .setEnabled(saved != shown);
   }

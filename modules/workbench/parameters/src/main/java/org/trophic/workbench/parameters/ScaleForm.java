@@ -1,5 +1,6 @@
 package org.trophic.workbench.parameters;
 
+import org.trophic.text.NumberText;
 import javax.swing.JCheckBox;
 import javax.swing.JTextField;
 import org.trophic.api.InputException;
@@ -15,8 +16,8 @@ final class ScaleForm {
 
   static void edit(LiveScenario live, Knob knob, SliderScale initial) {
     var prompt = new Prompt("Range of " + knob.name());
-    JTextField from = prompt.text("From", OptionNumbers.text(initial.range().from()));
-    JTextField to = prompt.text("To", OptionNumbers.text(initial.range().to()));
+    JTextField from = prompt.text("From", NumberText.OPTION.exact(initial.range().from()));
+    JTextField to = prompt.text("To", NumberText.OPTION.exact(initial.range().to()));
     JCheckBox log = prompt.add("Scale", new JCheckBox("Logarithmic", initial.logarithmic()));
     prompt
         .ask(

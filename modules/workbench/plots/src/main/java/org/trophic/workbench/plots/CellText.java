@@ -1,5 +1,6 @@
 package org.trophic.workbench.plots;
 
+import org.trophic.text.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.trophic.api.result.Column;
@@ -19,7 +20,7 @@ final class CellText {
       case TEXT -> column.text(row);
       case BOOLEAN -> Boolean.toString(value != 0);
       case INTEGER -> Long.toString((long) value);
-      case NUMBER -> OptionNumbers.text(BigDecimal.valueOf(value).round(digits).doubleValue());
+      case NUMBER -> NumberText.OPTION.exact(BigDecimal.valueOf(value).round(digits).doubleValue());
     };
   }
 }

@@ -1,5 +1,6 @@
 package org.trophic.workbench.plots;
 
+import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -242,7 +243,7 @@ final class CompareMenu {
                       parameter.name(),
                       SliderScale.ofParameter(parameter, model.value(parameter.name())));
           return IntStream.of(40, 60, 80, 95)
-              .mapToObj(step -> OptionNumbers.text(scale.at(step, 100)))
+              .mapToObj(step -> NumberText.OPTION.exact(scale.at(step, 100)))
               .collect(Collectors.joining(",", parameter.name() + "=", ""));
         })
         .orElse("");

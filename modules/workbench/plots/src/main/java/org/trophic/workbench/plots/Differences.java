@@ -1,5 +1,6 @@
 package org.trophic.workbench.plots;
 
+import org.trophic.text.NumberText;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -71,12 +72,12 @@ final class Differences {
     facts.put("kind", model.kind().name().toLowerCase(Locale.ROOT));
     double[] values = model.values();
     for (int i = 0; i < values.length; i++) {
-      facts.put("parameter " + model.parameters().get(i).name(), OptionNumbers.text(values[i]));
+      facts.put("parameter " + model.parameters().get(i).name(), NumberText.OPTION.exact(values[i]));
     }
     double[] start = model.start();
     for (int i = 0; i < start.length; i++) {
       String state = model.states().get(i).name();
-      facts.put("start of " + state, OptionNumbers.text(start[i]));
+      facts.put("start of " + state, NumberText.OPTION.exact(start[i]));
       facts.put("equation of " + state, equation(model, i));
     }
     Options used = part.result().settings();

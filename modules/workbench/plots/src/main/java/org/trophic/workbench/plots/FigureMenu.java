@@ -1,5 +1,6 @@
 package org.trophic.workbench.plots;
 
+import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -161,8 +162,8 @@ final class FigureMenu {
     double from =
         SliderScale.rounded(
             range.from(), range.from() > 0 ? Math.min(step, range.from() / 10) : step);
-    return OptionNumbers.text(from)
+    return NumberText.OPTION.exact(from)
         + ":"
-        + OptionNumbers.text(SliderScale.rounded(range.to(), step));
+        + NumberText.OPTION.exact(SliderScale.rounded(range.to(), step));
   }
 }

@@ -1,5 +1,6 @@
 package org.trophic.workbench.plots;
 
+import org.trophic.text.NumberText;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.EventQueue;
@@ -245,7 +246,7 @@ final class PlotPane extends JPanel implements CanvasListener {
   private static String startText(Model model) {
     double[] start = model.start();
     return IntStream.range(0, start.length)
-        .mapToObj(i -> model.states().get(i).name() + "=" + OptionNumbers.text(start[i]))
+        .mapToObj(i -> model.states().get(i).name() + "=" + NumberText.OPTION.exact(start[i]))
         .collect(Collectors.joining(","));
   }
 

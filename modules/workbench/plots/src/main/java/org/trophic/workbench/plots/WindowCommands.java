@@ -1,5 +1,6 @@
 package org.trophic.workbench.plots;
 
+import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -120,9 +121,9 @@ final class WindowCommands {
             limits.add(
                 key
                     + "="
-                    + OptionNumbers.text(range.from())
+                    + NumberText.OPTION.exact(range.from())
                     + ":"
-                    + OptionNumbers.text(range.to()));
+                    + NumberText.OPTION.exact(range.to()));
           }
         });
     add(words, "limits", limits.toString());
@@ -130,7 +131,7 @@ final class WindowCommands {
       add(
           words,
           "angle",
-          OptionNumbers.text(style.azimuth()) + "," + OptionNumbers.text(style.elevation()));
+          NumberText.OPTION.exact(style.azimuth()) + "," + NumberText.OPTION.exact(style.elevation()));
     }
     add(words, "out", run.request().analyzer() + ".png");
     return words;
@@ -146,7 +147,7 @@ final class WindowCommands {
 
   private static String assignments(Map<String, Double> values) {
     return values.entrySet().stream()
-        .map(value -> value.getKey() + "=" + OptionNumbers.text(value.getValue()))
+        .map(value -> value.getKey() + "=" + NumberText.OPTION.exact(value.getValue()))
         .collect(Collectors.joining(","));
   }
 

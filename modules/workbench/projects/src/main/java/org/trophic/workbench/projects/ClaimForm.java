@@ -1,5 +1,6 @@
 package org.trophic.workbench.projects;
 
+import org.trophic.text.NumberText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,7 @@ record ClaimForm(
                   tolerance.getText().isBlank()
                       ? List.of()
                       : List.of(
-                          OptionNumbers.text(Math.abs(OptionNumbers.real(tolerance.getText()))));
+                          NumberText.OPTION.exact(Math.abs(OptionNumbers.real(tolerance.getText()))));
               home.change(
                   "Add Claim",
                   project -> {
@@ -109,7 +110,7 @@ record ClaimForm(
             if (!each.name().isEmpty()) {
               within.put(ResultRow.CASE, each.name());
             }
-            each.point().forEach((name, value) -> within.put(name, OptionNumbers.text(value)));
+            each.point().forEach((name, value) -> within.put(name, NumberText.OPTION.exact(value)));
             return Optional.of(new Origin(analysis.name(), within));
           }
         }

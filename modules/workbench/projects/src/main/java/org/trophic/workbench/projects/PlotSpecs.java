@@ -1,5 +1,6 @@
 package org.trophic.workbench.projects;
 
+import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -121,7 +122,7 @@ final class PlotSpecs {
 
   private static String assignments(Map<String, Double> values) {
     return values.entrySet().stream()
-        .map(v -> v.getKey() + "=" + OptionNumbers.text(v.getValue()))
+        .map(v -> v.getKey() + "=" + NumberText.OPTION.exact(v.getValue()))
         .collect(Collectors.joining(","));
   }
 
@@ -199,9 +200,9 @@ final class PlotSpecs {
             .map(axis ->
                 axis.getKey()
                     + "="
-                    + OptionNumbers.text(axis.getValue().from())
+                    + NumberText.OPTION.exact(axis.getValue().from())
                     + ":"
-                    + OptionNumbers.text(axis.getValue().to()))
+                    + NumberText.OPTION.exact(axis.getValue().to()))
             .collect(Collectors.joining(","));
     export = withAny(export, "axes", String.join(",", framing.axes()));
     export = withAny(export, "limits", limits);

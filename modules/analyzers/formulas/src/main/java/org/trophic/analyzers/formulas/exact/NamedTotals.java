@@ -1,5 +1,6 @@
 package org.trophic.analyzers.formulas.exact;
 
+import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +11,6 @@ import org.trophic.api.model.Expr;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Variable;
 import org.trophic.language.Expressions;
-import org.trophic.language.print.Numerals;
 import org.trophic.language.print.Tidy;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.totals.ConservedTotals;
@@ -54,7 +54,7 @@ public final class NamedTotals {
     double[] writtenTotals = valuesOfTotals(written);
     var text = new StringBuilder(given.text());
     for (int k = 0; k < names.size(); k++) {
-      text.append("\nparam " + names.get(k) + " = " + Numerals.text(writtenTotals[k]));
+      text.append("\nparam " + names.get(k) + " = " + NumberText.WIDE.exact(writtenTotals[k]));
     }
     Model extended = Model.parse(given.name(), text.toString()).withStart(given.start());
     double[] values = Vectors.join(given.values(), valuesOfTotals(given));

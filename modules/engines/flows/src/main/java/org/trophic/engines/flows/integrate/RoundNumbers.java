@@ -1,5 +1,6 @@
 package org.trophic.engines.flows.integrate;
 
+import org.trophic.text.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -21,12 +22,6 @@ public final class RoundNumbers {
 
   /** Writes a number to seven digits. */
   public static String text(double number) {
-    if (!Double.isFinite(number)) {
-      return Double.isNaN(number) ? "undefined" : number > 0 ? "Inf" : "-Inf";
-    }
-    BigDecimal rounded = new BigDecimal(number).round(new MathContext(7)).stripTrailingZeros();
-    return Math.abs(number) < 1e7 && Math.abs(number) >= 1e-4
-        ? rounded.toPlainString()
-        : rounded.toString().replace("E+", "e").replace('E', 'e');
+    return NumberText.BRIEF.rounded(number, 7);
   }
 }

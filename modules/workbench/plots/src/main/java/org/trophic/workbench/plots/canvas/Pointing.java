@@ -1,5 +1,6 @@
 package org.trophic.workbench.plots.canvas;
 
+import org.trophic.text.NumberText;
 import java.awt.geom.Point2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -82,9 +83,7 @@ record Pointing(PlotPanel plot, double[] data, boolean marked, String note) {
   }
 
   private static String brief(double value, int digits) {
-    return Double.isFinite(value)
-        ? OptionNumbers.text(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue())
-        : Double.toString(value);
+    return NumberText.OPTION.rounded(value, digits);
   }
 
   /** Returns the read-out, such as "l = 0.668 x = 0.031". */

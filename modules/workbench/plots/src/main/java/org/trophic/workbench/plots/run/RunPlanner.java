@@ -1,5 +1,6 @@
 package org.trophic.workbench.plots.run;
 
+import org.trophic.text.NumberText;
 import static org.trophic.workbench.shell.PlotSpec.MOST_RUNS;
 
 import java.util.ArrayList;
@@ -66,7 +67,7 @@ public final class RunPlanner {
       if (Analyses.has(model.parameters(), value.getKey())) {
         model = model.with(value.getKey(), value.getValue());
       }
-      words.add(PlainText.symbol(value.getKey()) + " = " + OptionNumbers.text(value.getValue()));
+      words.add(PlainText.symbol(value.getKey()) + " = " + NumberText.OPTION.exact(value.getValue()));
     }
     Map<String, Range> limits = spec.framing().limits();
     var request = new Request(source.analyzer(), model, source.options());

@@ -1,5 +1,6 @@
 package org.trophic.workbench.plots.run;
 
+import org.trophic.text.NumberText;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -57,7 +58,7 @@ final class SweptValues {
   /** Returns the values of these names in a model, as in {@code a=1,x=0.5}. */
   static String values(Model model, List<String> names) {
     return names.stream()
-        .map(name -> name + "=" + OptionNumbers.text(value(model, name)))
+        .map(name -> name + "=" + NumberText.OPTION.exact(value(model, name)))
         .collect(Collectors.joining(","));
   }
 

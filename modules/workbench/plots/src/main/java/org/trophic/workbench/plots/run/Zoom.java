@@ -1,5 +1,6 @@
 package org.trophic.workbench.plots.run;
 
+import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,7 +66,7 @@ final class Zoom {
     limits.forEach((name, range) -> {
       if (Analyses.has(model.states(), name)) {
         sides.add(
-            name + "=" + OptionNumbers.text(range.from()) + ":" + OptionNumbers.text(range.to()));
+            name + "=" + NumberText.OPTION.exact(range.from()) + ":" + NumberText.OPTION.exact(range.to()));
       }
     });
     if (sides.isEmpty()) {
