@@ -22,7 +22,9 @@ final class Arrows {
       return Optional.of("the API uses no other module");
     }
     boolean shared = to.folder().equals("core") || to.folder().equals("libraries");
-    boolean sibling = to.folder().equals(from.folder()) && DRAWING_FOLDERS.contains(to.folder());
+    boolean sibling =
+        to.folder().equals(from.folder())
+            && (DRAWING_FOLDERS.contains(to.folder()) || to.folder().equals("engines"));
     return shared || sibling
         ? Optional.empty()
         : Optional.of(from + " may reach " + to + " only through a service");

@@ -1,6 +1,7 @@
 package org.trophic.architecture;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -38,13 +39,18 @@ class ArrowsTest {
 
     assertThat(product.stream().map(JavaClass::getPackageName)).containsAll(owners.keySet());
     classes().should(followTheArrows(owners)).check(product);
+    slices().matching("org.trophic.orbits.(**)").should().beFreeOfCycles().check(product);
+    slices().matching("org.trophic.engines.(**)").should().beFreeOfCycles().check(product);
   }
 
   @ParameterizedTest
   @CsvSource({
     "analyzers/orbit, analyzers/lyapunov",
     "core/jobs, analyzers/orbit",
-    "core/dynamics, solvers/rk4",
+    "engines/flows, solvers/rk4",
+    "core/orbits, engines/maps",
+    "analyzers/portrait, engines/flows",
+    "analyzers/continuation, engines/cycles",
     "core/language, models/ricker",
     "core/api, core/kernel",
     "hosts/cli, workbench/plots",

@@ -1,10 +1,10 @@
 package org.trophic.continuation;
 
-import org.trophic.numerics.Bracket;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.trophic.numerics.Bracket;
 
 /**
  * Locates what happens within one step.

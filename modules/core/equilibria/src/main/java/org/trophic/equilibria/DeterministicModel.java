@@ -1,6 +1,5 @@
 package org.trophic.equilibria;
 
-import org.trophic.numerics.JacobianEvaluator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,6 +20,7 @@ import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Variable;
 import org.trophic.numerics.BoundaryDerivatives;
 import org.trophic.numerics.Complex;
+import org.trophic.numerics.JacobianEvaluator;
 import org.trophic.numerics.Linearization;
 import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Switches;

@@ -1,6 +1,7 @@
 package org.trophic.numerics;
 
 import java.util.function.DoublePredicate;
+
 /**
  * Two values between which a test changes its answer. Either may be the larger.
  *
@@ -17,7 +18,10 @@ public record Bracket(double holds, double fails) {
     Bracket bracket = this;
     for (int k = 0; k < halvings; k++) {
       double middle = bracket.middle();
-      bracket = test.test(middle) ? new Bracket(middle, bracket.fails) : new Bracket(bracket.holds, middle);
+      bracket =
+          test.test(middle)
+              ? new Bracket(middle, bracket.fails)
+              : new Bracket(bracket.holds, middle);
     }
     return bracket;
   }

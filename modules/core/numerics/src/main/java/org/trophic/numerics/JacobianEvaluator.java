@@ -1,12 +1,13 @@
 package org.trophic.numerics;
 
-import org.trophic.api.model.Graphs;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
-import java.util.ArrayList;
+import org.trophic.api.model.Graphs;
+
 /** Evaluates expressions together with their exact Jacobian. It belongs to one thread. */
 public final class JacobianEvaluator {
   private final Evaluator evaluator;
@@ -24,7 +25,8 @@ public final class JacobianEvaluator {
    *
    * @param compiler makes an evaluator of expressions, and so decides the order of the inputs
    */
-  public static JacobianEvaluator of(List<Expr> expressions, List<Expr> unknowns, Function<List<Expr>, Evaluator> compiler) {
+  public static JacobianEvaluator of(
+      List<Expr> expressions, List<Expr> unknowns, Function<List<Expr>, Evaluator> compiler) {
     var all = new ArrayList<>(expressions);
     all.addAll(Graphs.jacobian(expressions, unknowns));
     return new JacobianEvaluator(compiler.apply(all), expressions.size(), unknowns.size());

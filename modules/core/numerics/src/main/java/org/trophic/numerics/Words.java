@@ -1,12 +1,10 @@
 package org.trophic.numerics;
 
-import org.trophic.text.NumberText;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.StringJoiner;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Variable;
+import org.trophic.text.NumberText;
 
 /** Numbers and points as they appear in findings and warnings. */
 public final class Words {

@@ -1,17 +1,13 @@
 package org.trophic.orbits;
 
-import org.trophic.numerics.JacobianEvaluator;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
-import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Variable;
 import org.trophic.numerics.Equations;
-import org.trophic.numerics.Matrices;
+import org.trophic.numerics.JacobianEvaluator;
 import org.trophic.numerics.Vectors;
 
 /** The equations of a model's equilibria, at any values of its parameters. One thread at a time. */

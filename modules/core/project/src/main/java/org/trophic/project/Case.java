@@ -1,10 +1,10 @@
 package org.trophic.project;
 
-import org.trophic.text.NumberText;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.trophic.jobs.Request;
 import org.trophic.project.spec.Setup;
+import org.trophic.text.NumberText;
 
 /**
  * One of the runs that an analysis stands for.

@@ -1,6 +1,5 @@
 package org.trophic.project;
 
-import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -20,7 +19,7 @@ import org.trophic.project.spec.ItemNames;
 import org.trophic.project.spec.ScenarioSpec;
 import org.trophic.project.spec.Setup;
 import org.trophic.settings.ModelValues;
-import org.trophic.settings.OptionNumbers;
+import org.trophic.text.NumberText;
 
 /** Lays values over each other: the scenario's, the analysis's, the case's, and then the grid's. */
 final class Cases {

@@ -1,6 +1,7 @@
 package org.trophic.settings;
 
 import org.trophic.text.NumberText;
+
 /**
  * The values that a setting allows.
  *

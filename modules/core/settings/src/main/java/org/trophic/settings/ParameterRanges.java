@@ -1,6 +1,5 @@
 package org.trophic.settings;
 
-import org.trophic.text.NumberText;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.api.model.Variable;
+import org.trophic.text.NumberText;
 
 /** Which parameter is varied, and over which range, where the user did not say. */
 public final class ParameterRanges {
@@ -55,7 +55,8 @@ public final class ParameterRanges {
   public static String explanation(Model model, Variable parameter) {
     Range range = of(model, parameter);
     String name = parameter.name();
-    String ends = NumberText.OPTION.exact(range.from()) + " to " + NumberText.OPTION.exact(range.to());
+    String ends =
+        NumberText.OPTION.exact(range.from()) + " to " + NumberText.OPTION.exact(range.to());
     if (parameter.range().isPresent()) {
       return name + " varies over its declared range, " + ends;
     }

@@ -1,6 +1,5 @@
 package org.trophic.settings;
 
-import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.trophic.api.analysis.Sweep;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.api.model.Variable;
+import org.trophic.text.NumberText;
 
 /** Reads the values of {@code vary}, and of other options that sweep a parameter. */
 public final class SweepOptions {

@@ -2,6 +2,7 @@ package org.trophic.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+
 /**
  * Writes numbers for readers, the same in every locale and with no trailing zeros. A number that is
  * far from 1 gets an exponent, as in 1.5e-9.
@@ -32,7 +33,8 @@ public record NumberText(int lowestPlain, int highestPlain) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "undefined" : value > 0 ? "Inf" : "-Inf";
     }
-    BigDecimal shown = BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+    BigDecimal shown =
+        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
     int exponent = shown.precision() - shown.scale() - 1;
     return exponent >= lowestPlain && exponent <= highestPlain
         ? shown.toPlainString()

@@ -1,12 +1,14 @@
 package org.trophic.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class NumberTextTest {
   @Property(seed = "16", tries = 300)
   void exactTextReadsBackAsTheSameNumber(@ForAll long bits) {
@@ -19,7 +21,16 @@ class NumberTextTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 0", "1200, 1200", "0.00012345, 0.000123", "1.2e-5, 1.2e-5", "9999999, 1e7", "-2.5e30, -2.5e30", "NaN, undefined", "-Infinity, -Inf"})
+  @CsvSource({
+    "0, 0",
+    "1200, 1200",
+    "0.00012345, 0.000123",
+    "1.2e-5, 1.2e-5",
+    "9999999, 1e7",
+    "-2.5e30, -2.5e30",
+    "NaN, undefined",
+    "-Infinity, -Inf"
+  })
   void onlyNumbersFarFromOneGetAnExponent(double value, String text) {
     assertThat(NumberText.BRIEF.rounded(value, 3)).isEqualTo(text);
   }

@@ -1,12 +1,10 @@
 package org.trophic.cli;
 
-import org.trophic.text.NumberText;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.trophic.api.result.Column;
+import org.trophic.text.NumberText;
 
 /** The cells of a column as text. Numbers are rounded, and line up at their decimal points. */
 final class ColumnText {

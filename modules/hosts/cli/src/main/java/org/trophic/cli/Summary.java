@@ -1,6 +1,5 @@
 package org.trophic.cli;
 
-import org.trophic.text.NumberText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,7 +13,7 @@ import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.export.CommandLine;
 import org.trophic.export.ReportOutline;
-import org.trophic.settings.OptionNumbers;
+import org.trophic.text.NumberText;
 
 /** A result for a person to read: what was run, what was found, and the tables in short. */
 final class Summary {

@@ -1,10 +1,10 @@
 package org.trophic.analyzers.control;
 
-import org.trophic.numerics.Bracket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import org.trophic.api.model.Range;
+import org.trophic.numerics.Bracket;
 
 /** Finds where along a line a test holds, by sampling and bisection. */
 final class Intervals {

@@ -1,6 +1,5 @@
 package org.trophic.analyzers.formulas;
 
-import org.trophic.text.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -29,6 +28,7 @@ import org.trophic.language.syntax.Node;
 import org.trophic.numerics.Linearization;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.Words;
+import org.trophic.text.NumberText;
 
 /**
  * The formulas at the present values of the parameters, as a table and a sentence for each point.

@@ -1,16 +1,15 @@
 package org.trophic.analyzers.harvest;
 
-import org.trophic.numerics.Bracket;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
+import org.trophic.numerics.Bracket;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Stability;
 import org.trophic.orbits.Regime;

@@ -1,8 +1,5 @@
 package org.trophic.analyzers.noise;
 
-import org.trophic.text.NumberText;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +12,7 @@ import org.trophic.api.result.Warning;
 import org.trophic.numerics.Words;
 import org.trophic.orbits.RunSettings;
 import org.trophic.orbits.paths.StepSchedule;
+import org.trophic.text.NumberText;
 
 /** The findings and warnings of an ensemble. */
 final class EnsembleFindings {

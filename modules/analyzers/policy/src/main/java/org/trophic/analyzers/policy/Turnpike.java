@@ -1,6 +1,5 @@
 package org.trophic.analyzers.policy;
 
-import org.trophic.numerics.JacobianEvaluator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,8 +15,8 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.equilibria.Scales;
 import org.trophic.numerics.Equations;
+import org.trophic.numerics.JacobianEvaluator;
 import org.trophic.numerics.LinearSolver;
-import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Newton;
 import org.trophic.numerics.Vectors;
 import org.trophic.orbits.EquilibriumEquations;
@@ -140,7 +139,9 @@ record Turnpike(double[] point, double[] prices, double profit, double distance)
           .filter(parameter -> !unknowns.contains(parameter.expr()))
           .forEach(parameter ->
               values.put(parameter.expr(), Expr.constant(model.value(parameter.name()))));
-      evaluator = JacobianEvaluator.of(Graphs.substitute(equations, values), unknowns, all -> Evaluator.of(all, unknowns));
+      evaluator =
+          JacobianEvaluator.of(
+              Graphs.substitute(equations, values), unknowns, all -> Evaluator.of(all, unknowns));
     }
 
     /** Solves from a guess, with its efforts that are at a bound held there, or with none held. */

@@ -1,6 +1,5 @@
 package org.trophic.language.print;
 
-import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -11,6 +10,7 @@ import org.trophic.language.syntax.Node.Link;
 import org.trophic.language.syntax.Operator;
 import org.trophic.language.syntax.Operator.Level;
 import org.trophic.language.syntax.Vocabulary;
+import org.trophic.text.NumberText;
 
 /**
  * Writes a tree for LaTeX's math mode, with amsmath.

@@ -1,6 +1,5 @@
 package org.trophic.language.print;
 
-import org.trophic.text.NumberText;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
@@ -10,6 +9,7 @@ import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Node.Link;
 import org.trophic.language.syntax.Operator.Level;
 import org.trophic.language.syntax.Vocabulary;
+import org.trophic.text.NumberText;
 
 /**
  * Writes a tree as model text, with only the brackets that keep every bit of its value.

@@ -1,6 +1,5 @@
 package org.trophic.project.claims;
 
-import org.trophic.text.NumberText;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import org.trophic.project.results.RowSelection;
 import org.trophic.project.spec.ClaimSpec;
 import org.trophic.project.spec.ClaimSpec.Take;
 import org.trophic.project.spec.Selection;
+import org.trophic.text.NumberText;
 
 /** Compares a claim with the results at one set of parameter values. */
 final class ClaimComparison {
@@ -231,7 +231,10 @@ final class ClaimComparison {
         Cell value = formulas.value(formula, partner.row());
         values.add(value.isUndefined() ? "no real value" : value.shown(6));
       }
-      printed.get(i).computedTolerances(partner).forEach(t -> allowed.add(NumberText.WIDE.rounded(t, 2)));
+      printed
+          .get(i)
+          .computedTolerances(partner)
+          .forEach(t -> allowed.add(NumberText.WIDE.rounded(t, 2)));
     }
     var sentences = new ArrayList<String>();
     if (!values.isEmpty()) {

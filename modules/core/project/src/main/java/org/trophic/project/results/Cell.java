@@ -1,7 +1,7 @@
 package org.trophic.project.results;
 
-import org.trophic.text.NumberText;
 import org.trophic.api.result.Column;
+import org.trophic.text.NumberText;
 
 /**
  * One value of a table.

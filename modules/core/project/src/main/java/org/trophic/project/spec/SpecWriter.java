@@ -1,6 +1,5 @@
 package org.trophic.project.spec;
 
-import org.trophic.text.NumberText;
 import static org.trophic.project.spec.OptionValues.texts;
 
 import java.util.ArrayList;
@@ -13,7 +12,7 @@ import org.trophic.project.spec.AnalysisSpec.Variant;
 import org.trophic.project.spec.ClaimSpec.Take;
 import org.trophic.project.yaml.Yaml;
 import org.trophic.project.yaml.Yaml.Mapping;
-import org.trophic.settings.OptionNumbers;
+import org.trophic.text.NumberText;
 
 /** Turns entries into the YAML that reads back as them, leaving out all that is usual. */
 public final class SpecWriter {

@@ -1,6 +1,5 @@
 package org.trophic.engines.cycles;
 
-import org.trophic.numerics.Bracket;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Op;
+import org.trophic.numerics.Bracket;
 
 /**
  * Finds the times at which a forcing switches, as when a fishery opens and closes. A response has a
@@ -76,7 +76,10 @@ final class SwitchingTimes {
         continue;
       }
       double[] before = made;
-      to = new Bracket(from, to).narrowed(48, time -> Arrays.equals(before, at(time * season))).fails();
+      to =
+          new Bracket(from, to)
+              .narrowed(48, time -> Arrays.equals(before, at(time * season)))
+              .fails();
       ends.add(to);
       from = to + margin;
       made = at(from * season);

@@ -1,11 +1,11 @@
 package org.trophic.engines.maps;
 
-import org.trophic.numerics.Equations;
 import java.util.List;
 import java.util.Optional;
 import org.trophic.api.model.ModelKind;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Eigenvalues;
+import org.trophic.numerics.Equations;
 import org.trophic.numerics.LinearSolver;
 import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Vectors;

@@ -1,16 +1,13 @@
 package org.trophic.engines.maps;
 
-import org.trophic.numerics.Equations;
-import org.trophic.numerics.JacobianEvaluator;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
-import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.kernel.KernelCache;
-import org.trophic.numerics.Matrices;
+import org.trophic.numerics.Equations;
+import org.trophic.numerics.JacobianEvaluator;
 import org.trophic.numerics.Vectors;
 
 /** A map without its noise, and its Jacobian, at one point at a time. It belongs to one thread. */
@@ -33,7 +30,11 @@ final class PointMap {
     Compiled shared =
         CACHE.get(
             List.of(model.equations(), states, MapKernel.exprs(model.parameters()), terms),
-            () -> new Compiled(model.evaluator(model.equations()), JacobianEvaluator.of(model.equations(), states, model::evaluator), model.evaluator(terms)));
+            () ->
+                new Compiled(
+                    model.evaluator(model.equations()),
+                    JacobianEvaluator.of(model.equations(), states, model::evaluator),
+                    model.evaluator(terms)));
     size = states.size();
     map = shared.map.copy();
     withJacobian = shared.withJacobian.copy();

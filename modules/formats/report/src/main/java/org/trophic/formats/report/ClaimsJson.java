@@ -1,6 +1,5 @@
 package org.trophic.formats.report;
 
-import org.trophic.text.NumberText;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -10,6 +9,7 @@ import org.trophic.formats.export.JsonFormat;
 import org.trophic.project.claims.CheckedClaim;
 import org.trophic.project.results.Cell;
 import org.trophic.project.results.RowFormulas;
+import org.trophic.text.NumberText;
 
 /** Claims for programs. Printed and computed have one shape: a value, a list, or a list of rows. */
 final class ClaimsJson {
@@ -62,6 +62,8 @@ final class ClaimsJson {
   }
 
   private static String number(double value) {
-    return Double.isFinite(value) ? NumberText.WIDE.exact(value) : JsonFormat.quoted(NumberText.WIDE.exact(value));
+    return Double.isFinite(value)
+        ? NumberText.WIDE.exact(value)
+        : JsonFormat.quoted(NumberText.WIDE.exact(value));
   }
 }

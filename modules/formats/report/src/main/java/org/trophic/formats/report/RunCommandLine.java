@@ -1,6 +1,5 @@
 package org.trophic.formats.report;
 
-import org.trophic.text.NumberText;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,7 +13,7 @@ import org.trophic.project.spec.Contents;
 import org.trophic.project.spec.ModelSpec;
 import org.trophic.project.spec.Setup;
 import org.trophic.settings.ModelValues;
-import org.trophic.settings.OptionNumbers;
+import org.trophic.text.NumberText;
 
 /** The command that repeats one run of a project, in the project's folder. */
 final class RunCommandLine {

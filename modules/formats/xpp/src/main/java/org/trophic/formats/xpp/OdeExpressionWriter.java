@@ -1,6 +1,5 @@
 package org.trophic.formats.xpp;
 
-import org.trophic.text.NumberText;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -10,6 +9,7 @@ import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Node.Link;
 import org.trophic.language.syntax.Operator.Level;
 import org.trophic.language.syntax.Vocabulary;
+import org.trophic.text.NumberText;
 
 /**
  * Writes the tree of an expression graph in XPPAUT's grammar, where a comparison binds like a power

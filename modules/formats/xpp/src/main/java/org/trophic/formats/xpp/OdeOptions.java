@@ -1,6 +1,5 @@
 package org.trophic.formats.xpp;
 
-import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.trophic.api.result.Warning;
 import org.trophic.language.syntax.ModelSyntax.Default;
 import org.trophic.language.syntax.ModelSyntax.Ends;
 import org.trophic.language.syntax.Node;
+import org.trophic.text.NumberText;
 
 /** The {@code @} options that bear on a trajectory or on the axes. */
 final class OdeOptions {

@@ -1,6 +1,5 @@
 package org.trophic.formats.xpp;
 
-import org.trophic.text.NumberText;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -24,6 +23,7 @@ import org.trophic.api.model.Variable;
 import org.trophic.language.Expressions;
 import org.trophic.language.print.Trees;
 import org.trophic.language.syntax.Node;
+import org.trophic.text.NumberText;
 
 /** Writes one model as an {@code .ode} file. Named terms stay; functions are written out. */
 final class OdeWriter {

@@ -1,6 +1,5 @@
 package org.trophic.workbench.parameters;
 
-import org.trophic.text.NumberText;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -21,6 +20,7 @@ import org.openide.awt.StatusDisplayer;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 import org.trophic.settings.OptionNumbers;
+import org.trophic.text.NumberText;
 import org.trophic.workbench.shell.Glyph;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.PlainText;

@@ -1,11 +1,11 @@
 package org.trophic.workbench.parameters;
 
-import org.trophic.text.NumberText;
 import javax.swing.JCheckBox;
 import javax.swing.JTextField;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Range;
 import org.trophic.settings.OptionNumbers;
+import org.trophic.text.NumberText;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.Prompt;
 import org.trophic.workbench.shell.SliderScale;

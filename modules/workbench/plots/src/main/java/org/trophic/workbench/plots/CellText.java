@@ -1,10 +1,9 @@
 package org.trophic.workbench.plots;
 
-import org.trophic.text.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.trophic.api.result.Column;
-import org.trophic.settings.OptionNumbers;
+import org.trophic.text.NumberText;
 
 /** Puts a table's cells into words. */
 final class CellText {

@@ -1,6 +1,5 @@
 package org.trophic.workbench.plots;
 
-import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,9 +15,9 @@ import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.model.Model;
 import org.trophic.jobs.Request;
-import org.trophic.settings.OptionNumbers;
 import org.trophic.settings.ParameterRanges;
 import org.trophic.settings.SweepOptions;
+import org.trophic.text.NumberText;
 import org.trophic.workbench.plots.run.Analyses;
 import org.trophic.workbench.plots.run.RunPlanner;
 import org.trophic.workbench.shell.DerivedScenarios;

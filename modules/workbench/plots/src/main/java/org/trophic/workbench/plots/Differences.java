@@ -1,6 +1,5 @@
 package org.trophic.workbench.plots;
 
-import org.trophic.text.NumberText;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,7 +18,7 @@ import org.trophic.jobs.Request;
 import org.trophic.language.print.ModelText;
 import org.trophic.settings.BoundSettings;
 import org.trophic.settings.ModelValues;
-import org.trophic.settings.OptionNumbers;
+import org.trophic.text.NumberText;
 import org.trophic.workbench.plots.canvas.PlotContents;
 import org.trophic.workbench.plots.run.Analyses;
 
@@ -72,7 +71,8 @@ final class Differences {
     facts.put("kind", model.kind().name().toLowerCase(Locale.ROOT));
     double[] values = model.values();
     for (int i = 0; i < values.length; i++) {
-      facts.put("parameter " + model.parameters().get(i).name(), NumberText.OPTION.exact(values[i]));
+      facts.put(
+          "parameter " + model.parameters().get(i).name(), NumberText.OPTION.exact(values[i]));
     }
     double[] start = model.start();
     for (int i = 0; i < start.length; i++) {

@@ -1,6 +1,5 @@
 package org.trophic.workbench.plots;
 
-import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,7 +20,7 @@ import org.trophic.api.result.Figure;
 import org.trophic.api.result.Result;
 import org.trophic.export.ExportOptions;
 import org.trophic.figures.Figures;
-import org.trophic.settings.OptionNumbers;
+import org.trophic.text.NumberText;
 import org.trophic.workbench.plots.canvas.PlotContents;
 import org.trophic.workbench.shell.Framing;
 import org.trophic.workbench.shell.Prompt;

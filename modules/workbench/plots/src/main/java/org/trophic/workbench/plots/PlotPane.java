@@ -1,6 +1,5 @@
 package org.trophic.workbench.plots;
 
-import org.trophic.text.NumberText;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.EventQueue;
@@ -25,7 +24,7 @@ import org.trophic.api.model.Range;
 import org.trophic.api.result.Table;
 import org.trophic.jobs.Request;
 import org.trophic.settings.ModelValues;
-import org.trophic.settings.OptionNumbers;
+import org.trophic.text.NumberText;
 import org.trophic.workbench.plots.canvas.CanvasListener;
 import org.trophic.workbench.plots.canvas.PlotCanvas;
 import org.trophic.workbench.plots.canvas.PlotContents;

@@ -1,6 +1,5 @@
 package org.trophic.workbench.plots;
 
-import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +17,8 @@ import org.trophic.api.view.Style;
 import org.trophic.jobs.Request;
 import org.trophic.plugins.ModelOpener;
 import org.trophic.settings.ModelValues;
-import org.trophic.settings.OptionNumbers;
 import org.trophic.settings.OptionSpec;
+import org.trophic.text.NumberText;
 import org.trophic.workbench.plots.canvas.PlotContents;
 import org.trophic.workbench.plots.run.Analyses;
 import org.trophic.workbench.plots.run.WindowRun;
@@ -131,7 +130,9 @@ final class WindowCommands {
       add(
           words,
           "angle",
-          NumberText.OPTION.exact(style.azimuth()) + "," + NumberText.OPTION.exact(style.elevation()));
+          NumberText.OPTION.exact(style.azimuth())
+              + ","
+              + NumberText.OPTION.exact(style.elevation()));
     }
     add(words, "out", run.request().analyzer() + ".png");
     return words;

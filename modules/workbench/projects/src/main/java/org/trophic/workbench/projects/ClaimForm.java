@@ -1,6 +1,5 @@
 package org.trophic.workbench.projects;
 
-import org.trophic.text.NumberText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,7 @@ import org.trophic.project.spec.Item;
 import org.trophic.project.spec.Selection;
 import org.trophic.settings.ModelValues;
 import org.trophic.settings.OptionNumbers;
+import org.trophic.text.NumberText;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.Prompt;
 
@@ -56,7 +56,8 @@ record ClaimForm(
                   tolerance.getText().isBlank()
                       ? List.of()
                       : List.of(
-                          NumberText.OPTION.exact(Math.abs(OptionNumbers.real(tolerance.getText()))));
+                          NumberText.OPTION.exact(
+                              Math.abs(OptionNumbers.real(tolerance.getText()))));
               home.change(
                   "Add Claim",
                   project -> {

@@ -1,6 +1,5 @@
 package org.trophic.workbench.projects;
 
-import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -24,8 +23,8 @@ import org.trophic.project.spec.Item.Kind;
 import org.trophic.project.spec.Setup;
 import org.trophic.project.spec.Wording;
 import org.trophic.settings.ModelValues;
-import org.trophic.settings.OptionNumbers;
 import org.trophic.text.CanonicalNames;
+import org.trophic.text.NumberText;
 import org.trophic.workbench.shell.Angle;
 import org.trophic.workbench.shell.Framing;
 import org.trophic.workbench.shell.LiveScenario;

@@ -1,6 +1,5 @@
 package org.trophic.analyzers.formulas.check;
 
-import org.trophic.numerics.Bracket;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.trophic.analyzers.formulas.sheet.CrossingKind;
 import org.trophic.analyzers.formulas.sheet.Formula;
 import org.trophic.analyzers.formulas.sheet.Meaning;
 import org.trophic.api.model.ModelKind;
+import org.trophic.numerics.Bracket;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Vectors;
 
@@ -116,7 +116,9 @@ final class SetCheck {
     }
     var wide = first > last ? new Bracket(from, to) : new Bracket(to, from);
     double usual = Vectors.largest(gaps(at.apply(wide.holds())));
-    double inside = wide.narrowed(HALVINGS, value -> gaps(at.apply(value)).length == Math.max(first, last)).holds();
+    double inside =
+        wide.narrowed(HALVINGS, value -> gaps(at.apply(value)).length == Math.max(first, last))
+            .holds();
     double[] gaps = gaps(at.apply(inside));
     for (int member = 0; member < gaps.length; member++) {
       if (Math.abs(gaps[member]) <= TOLERANCE * usual && judge(at.apply(inside), member)) {
@@ -136,7 +138,10 @@ final class SetCheck {
   /** Tells a zero from a pole or a jump. The function is last called at the zero. */
   private static boolean bisect(
       DoubleUnaryOperator gap, double start, double end, double atStart, double atEnd) {
-    double zero = new Bracket(start, end).narrowed(HALVINGS, at -> gap.applyAsDouble(at) * atStart > 0).fails();
+    double zero =
+        new Bracket(start, end)
+            .narrowed(HALVINGS, at -> gap.applyAsDouble(at) * atStart > 0)
+            .fails();
     double value = gap.applyAsDouble(zero);
     return Math.abs(value) <= 1e-10 * Math.min(Math.abs(atStart), Math.abs(atEnd));
   }

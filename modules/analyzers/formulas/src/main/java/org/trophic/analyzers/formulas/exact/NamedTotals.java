@@ -1,6 +1,5 @@
 package org.trophic.analyzers.formulas.exact;
 
-import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.trophic.numerics.Vectors;
 import org.trophic.numerics.totals.ConservedTotals;
 import org.trophic.numerics.totals.TotalsLevel;
 import org.trophic.text.CanonicalNames;
+import org.trophic.text.NumberText;
 
 /**
  * A model with one more parameter for each total that it conserves at all parameter values, as a

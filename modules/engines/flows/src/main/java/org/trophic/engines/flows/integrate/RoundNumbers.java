@@ -1,8 +1,6 @@
 package org.trophic.engines.flows.integrate;
 
 import org.trophic.text.NumberText;
-import java.math.BigDecimal;
-import java.math.MathContext;
 
 /** Numbers as a person would choose and write them. */
 public final class RoundNumbers {

@@ -1,9 +1,6 @@
 package org.trophic.workbench.plots.canvas;
 
-import org.trophic.text.NumberText;
 import java.awt.geom.Point2D;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,7 +13,7 @@ import org.trophic.api.result.Layer;
 import org.trophic.api.result.Look;
 import org.trophic.api.result.Table;
 import org.trophic.figures.Extent;
-import org.trophic.settings.OptionNumbers;
+import org.trophic.text.NumberText;
 import org.trophic.workbench.shell.PlainText;
 
 /**

@@ -1,6 +1,5 @@
 package org.trophic.workbench.plots.run;
 
-import org.trophic.text.NumberText;
 import static org.trophic.workbench.shell.PlotSpec.MOST_RUNS;
 
 import java.util.ArrayList;
@@ -15,7 +14,7 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.jobs.Request;
 import org.trophic.settings.BoundSettings;
-import org.trophic.settings.OptionNumbers;
+import org.trophic.text.NumberText;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.PlainText;
 import org.trophic.workbench.shell.PlotSource;
@@ -67,7 +66,8 @@ public final class RunPlanner {
       if (Analyses.has(model.parameters(), value.getKey())) {
         model = model.with(value.getKey(), value.getValue());
       }
-      words.add(PlainText.symbol(value.getKey()) + " = " + NumberText.OPTION.exact(value.getValue()));
+      words.add(
+          PlainText.symbol(value.getKey()) + " = " + NumberText.OPTION.exact(value.getValue()));
     }
     Map<String, Range> limits = spec.framing().limits();
     var request = new Request(source.analyzer(), model, source.options());

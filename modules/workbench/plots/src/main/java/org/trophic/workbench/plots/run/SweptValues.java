@@ -1,6 +1,5 @@
 package org.trophic.workbench.plots.run;
 
-import org.trophic.text.NumberText;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -13,6 +12,7 @@ import org.trophic.api.result.Layer;
 import org.trophic.api.result.Result;
 import org.trophic.jobs.Request;
 import org.trophic.settings.OptionNumbers;
+import org.trophic.text.NumberText;
 
 /**
  * The parameters and start values that a run goes through, so that the scenario's own do not

@@ -1,6 +1,5 @@
 package org.trophic.workbench.plots.run;
 
-import org.trophic.text.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,8 +11,8 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.jobs.Request;
 import org.trophic.settings.BoundSettings;
-import org.trophic.settings.OptionNumbers;
 import org.trophic.settings.SweepOptions;
+import org.trophic.text.NumberText;
 
 /** Folds a window's zoom into a request, so that what is seen is computed at full resolution. */
 final class Zoom {
@@ -66,7 +65,11 @@ final class Zoom {
     limits.forEach((name, range) -> {
       if (Analyses.has(model.states(), name)) {
         sides.add(
-            name + "=" + NumberText.OPTION.exact(range.from()) + ":" + NumberText.OPTION.exact(range.to()));
+            name
+                + "="
+                + NumberText.OPTION.exact(range.from())
+                + ":"
+                + NumberText.OPTION.exact(range.to()));
       }
     });
     if (sides.isEmpty()) {
