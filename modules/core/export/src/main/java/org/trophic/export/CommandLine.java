@@ -18,8 +18,9 @@ public final class CommandLine {
   }
 
   /**
-   * Returns the options that repeat a run. A result reports the window that it searched, which
-   * would be a limit and the frame of the picture if it were typed. So only a given window is kept.
+   * Returns the options that repeat a run. A result reports the window that it searched, but giving
+   * that window as an option would restrict the search and fix the plot's axes. So a window is kept
+   * only if the user gave it.
    *
    * @param used the settings of the result
    */

@@ -17,9 +17,9 @@ import org.trophic.api.view.Sheet;
 import org.trophic.files.AtomicFiles;
 
 /**
- * Writes a result to a file, whole or not at all, in the format that the file's ending names. A bad
+ * Writes a result to a file atomically, in the format that the file's extension names. A bad
  * request gives an {@link InputException}, and a failed write an {@link IOException} whose message
- * is fit to show.
+ * can be shown to the user.
  */
 public final class Export {
   private Export() {}

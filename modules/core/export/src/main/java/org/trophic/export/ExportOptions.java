@@ -22,9 +22,9 @@ public final class ExportOptions {
   private ExportOptions() {}
 
   /**
-   * Returns the settings that the options give. Options with other names are passed over.
+   * Returns the settings that the options give. Options with other names are ignored.
    *
-   * @throws InputException if a value is malformed or past its limits
+   * @throws InputException if a value is malformed or out of range
    */
   public static ExportSettings parse(Options options) {
     ExportSettings settings = ExportSettings.defaults();

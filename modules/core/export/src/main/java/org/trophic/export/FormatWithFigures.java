@@ -7,7 +7,9 @@ import org.trophic.api.format.ExportSettings;
 import org.trophic.api.format.ResultDocument;
 import org.trophic.api.format.ResultFormat;
 
-/** A format whose file refers to figures that lie beside it, where it knows the file's place. */
+/**
+ * A format whose file refers to figures in separate files beside it, if the file's path is known.
+ */
 public interface FormatWithFigures extends ResultFormat {
   /** Writes the figures beside a file, and the file's own content to the stream. */
   void write(ResultDocument document, ExportSettings settings, OutputStream out, Path file)

@@ -11,8 +11,9 @@ import org.trophic.api.result.Table;
 import org.trophic.api.result.TableBuilder;
 
 /**
- * The order in which a report tells a result. A survey keeps its own in the table {@code contents},
- * so that it survives wherever tables do. Any other result gets a plain one.
+ * The order in which a report presents a result. A survey stores its outline in the table {@code
+ * contents}, so that it is saved and cached like any other table. Any other result gets a default
+ * outline.
  */
 public record ReportOutline(String title, List<Section> sections) {
   private static final String TABLE = "contents";
@@ -116,7 +117,7 @@ public record ReportOutline(String title, List<Section> sections) {
     return new ReportOutline(table.column("content").text(0), sections);
   }
 
-  /** Returns a table without the columns that say nothing in any row. */
+  /** Returns a table without the columns that are empty in every row. */
   public static Table withoutEmptyColumns(Table table) {
     return Table.of(
         table.name(),

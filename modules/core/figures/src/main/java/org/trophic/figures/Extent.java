@@ -10,18 +10,18 @@ import org.trophic.api.result.Figure;
 import org.trophic.api.result.Layer;
 
 /**
- * The stretch that an axis shows.
+ * The range that an axis shows.
  *
- * <p>An axis with no limits fits its data, but for wild values: those beyond 10¹² that are also a
- * million times the size of nine values in ten. So an orbit on its way to overflow does not flatten
+ * <p>An axis with no limits fits its data, except for outliers: values beyond 10¹² that are also a
+ * million times larger than 90% of the values. So an orbit on its way to overflow does not flatten
  * the rest, while a large stock that dies out keeps its start.
  *
  * @param range the ends, positive on a logarithmic axis
  * @param isGuess whether there were neither limits nor data
- * @param offScale the number of wild values that were left out
+ * @param offScale the number of outliers that were left out
  */
 public record Extent(Range range, boolean isGuess, int offScale) {
-  private static final double WILD = 1e12;
+  private static final double OUTLIER_SIZE = 1e12;
   private static final double LARGEST = 1e300;
   private static final double MARGIN = 0.04;
 
@@ -41,8 +41,10 @@ public record Extent(Range range, boolean isGuess, int offScale) {
     var all = new ArrayList<Values>();
     figure.layers().forEach(layer -> collect(layer, axis, place, all));
     Extent whole = fit(all, log, LARGEST);
-    boolean large = Math.max(-whole.range.from(), whole.range.to()) > WILD;
-    return large && !log ? fit(all, false, Math.clamp(1e6 * usualSize(all), WILD, LARGEST)) : whole;
+    boolean large = Math.max(-whole.range.from(), whole.range.to()) > OUTLIER_SIZE;
+    return large && !log
+        ? fit(all, false, Math.clamp(1e6 * usualSize(all), OUTLIER_SIZE, LARGEST))
+        : whole;
   }
 
   /** Returns the edges of cells with these centres, which lie halfway between them. */
@@ -128,7 +130,7 @@ public record Extent(Range range, boolean isGuess, int offScale) {
     return new Extent(widened(from, to, log, 1e-13), false, offScale);
   }
 
-  /** Opens up a range that is a point, or no wider than rounding errors. */
+  /** Widens a range that is a single point, or no wider than rounding errors. */
   private static Range widened(double from, double to, boolean log, double leastFraction) {
     double size = Math.max(Math.abs(from), Math.abs(to));
     if (to - from > leastFraction * size && to - from > 1e-300) {

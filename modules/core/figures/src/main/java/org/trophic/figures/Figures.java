@@ -37,7 +37,7 @@ public final class Figures {
     return adjusted;
   }
 
-  /** Fixes the ends of an axis, counted from 0. */
+  /** Sets the limits of an axis, counted from 0. */
   public static Figure within(Figure figure, int place, Range range) {
     return withAxis(figure, place, axis -> axis.within(range));
   }
@@ -54,7 +54,7 @@ public final class Figures {
     return new Figure(figure.name(), title, figure.axes(), figure.layers());
   }
 
-  /** Gives the same ends to axes that stand in the same place and show the same thing. */
+  /** Gives the same limits to axes that have the same position and show the same quantity. */
   public static List<Figure> shareAxes(List<Figure> figures) {
     var shared = new ArrayList<>(figures);
     for (int place = 0; place < 3; place++) {

@@ -51,7 +51,7 @@ public final class Overlay {
                 + Figures.describe(first)
                 + " and "
                 + Figures.describe(other)
-                + " have unlike axes. Show them as panels");
+                + " have incompatible axes. Show them as panels");
       }
     }
     if (figures.stream().filter(f -> f.layers().stream().anyMatch(Overlay::fills)).count() > 1) {

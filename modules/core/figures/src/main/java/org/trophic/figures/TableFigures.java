@@ -68,7 +68,7 @@ final class TableFigures {
     return Layer.of(Layer.Kind.POINTS, arrays).with(Look.plain().with(marker));
   }
 
-  /** A map's times are whole, and lines between its iterates would hide the attractor. */
+  /** A map's times are integers, and lines between its iterates would hide the attractor. */
   private static boolean isPathOfFlow(Table table) {
     if (!headings(table).contains("t")) {
       return false;
@@ -91,9 +91,7 @@ final class TableFigures {
     return values.length > 10;
   }
 
-  /**
-   * Borrows the role and words from a figure that has the axis, so that clicks keep their sense.
-   */
+  /** Copies the role and label from a figure that has the axis, so that clicks on it still work. */
   private static Axis axis(Result result, Column column) {
     String name = column.variableName().orElse(column.name());
     return result.figures().stream()

@@ -111,6 +111,6 @@ class FiguresTest {
     Figure plane = Figure.of("phase", "", PREY, PREY, List.of());
     assertThatThrownBy(() -> Overlay.of(List.of(series(1), plane), List.of("a", "b")))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("unlike axes");
+        .hasMessageContaining("incompatible axes");
   }
 }

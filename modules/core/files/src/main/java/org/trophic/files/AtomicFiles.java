@@ -17,8 +17,8 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * Writes a file whole or not at all: into a hidden file beside it, which is forced to the disk and
- * then renamed. After a failure or a crash the old file is as it was.
+ * Writes a file atomically. The content goes into a hidden file beside it, which is flushed to disk
+ * and then renamed. After a failure or a crash the old file is unchanged.
  */
 public final class AtomicFiles {
   /** What goes into a file. */

@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Any number of records of one length, at first all zeros, in a bounded amount of memory. Pages
- * that do not fit go to a nameless file, so it is quick only for a few runs of neighbouring records
- * at a time. The file goes when this object is collected, or the process ends in any way.
+ * that do not fit go to an unnamed temporary file, so access is fast only within a few sequences of
+ * neighbouring records at a time. The file is deleted when this object is collected, or the process
+ * ends in any way.
  *
- * <p>Any method may throw an {@link UncheckedIOException}, whose cause is fit to show.
+ * <p>Any method may throw an {@link UncheckedIOException}, whose cause can be shown to the user.
  */
 public final class Records {
   private static final int PAGE_RECORDS = 4096;

@@ -1,10 +1,13 @@
 package org.trophic.files;
 
-/** Keeps a text a text when a spreadsheet opens it or has it pasted in. */
+/** Escapes text so that a spreadsheet does not split it or run it as a formula. */
 public final class SpreadsheetText {
   private SpreadsheetText() {}
 
-  /** Returns a text as a cell: quoted if need be, and behind an apostrophe if like a formula. */
+  /**
+   * Returns a text as a cell: quoted if necessary, and prefixed with an apostrophe if it looks like
+   * a formula.
+   */
   public static String cell(String text) {
     String start = text.stripLeading();
     String safe = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text;

@@ -1,4 +1,4 @@
-/** Writing files whole or not at all. Internal: it may change in any release. */
+/** Writing files atomically. Internal: it may change in any release. */
 @NullMarked
 package org.trophic.files;
 

@@ -12,7 +12,7 @@ import org.trophic.api.InputException;
 import org.trophic.api.Trophic;
 import org.trophic.api.analysis.Analyzer;
 
-/** Tells one build of an analyzer from another, so that what one computed is not taken for both. */
+/** Identifies the build of an analyzer, so that another build does not reuse its results. */
 public final class Builds {
   private Builds() {}
 

@@ -10,8 +10,9 @@ import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The chunks of one stage, computed by the calling thread and by helpers, and handed over in order.
- * The helpers run only so far ahead, so memory stays bounded behind a slow chunk.
+ * The chunks of one stage, computed by the calling thread and by worker threads, and delivered in
+ * order. The workers run only a limited distance ahead, so memory stays bounded behind a slow
+ * chunk.
  */
 final class ChunkBatch {
   private static final Executor HELPERS =
@@ -21,7 +22,7 @@ final class ChunkBatch {
   private static final int MOST_AHEAD = 1024;
   private static final long MOST_NUMBERS_AHEAD = 2_000_000;
 
-  /** A cancel does not wake a batch, so a wait ends this often to look for one. */
+  /** Cancelling does not wake a waiting batch, so it checks for cancellation at this interval. */
   private static final long LOOK_MILLIS = 20;
 
   private final RunControl control;
@@ -46,9 +47,10 @@ final class ChunkBatch {
 
   /**
    * Computes and delivers every chunk. If some fail, the first by index decides what is thrown, so
-   * that a failure too is the same on any number of threads.
+   * that the failure is the same on any number of threads.
    *
-   * @param spareOnly whether to take helpers only while cores are idle, as suits a nested stage
+   * @param spareOnly whether to use worker threads only while cores are idle, as suits a nested
+   *     stage
    * @throws CancellationException if the run is cancelled first
    */
   void run(boolean spareOnly, ObjIntConsumer<double[]> consumer) {
@@ -101,9 +103,9 @@ final class ChunkBatch {
   }
 
   private void awaitNext() {
-    Cores.Seat seat = Cores.held();
-    if (seat != null) {
-      seat.leave();
+    Cores.Permit permit = Cores.held();
+    if (permit != null) {
+      permit.release();
     }
     try {
       synchronized (this) {
@@ -114,8 +116,8 @@ final class ChunkBatch {
     } catch (InterruptedException e) {
       control.interrupted();
     }
-    if (seat != null) {
-      seat.sit();
+    if (permit != null) {
+      permit.acquire();
     }
   }
 
@@ -128,9 +130,11 @@ final class ChunkBatch {
     }
   }
 
-  /** A helper leaves when it finds nothing to claim, and the calling thread recruits anew. */
+  /**
+   * A worker stops when no chunk is available, and the calling thread starts new ones as needed.
+   */
   private void help() {
-    try (Cores.Seat _ = control.cores().take(control)) {
+    try (Cores.Permit _ = control.cores().take(control)) {
       while (true) {
         control.checkpoint();
         int index = claim();
@@ -140,7 +144,7 @@ final class ChunkBatch {
         compute(index);
       }
     } catch (CancellationException e) {
-      // The calling thread sees the same switch, and reports it.
+      // The calling thread sees the cancellation too, and reports it.
     } finally {
       synchronized (this) {
         helpers--;

@@ -11,8 +11,8 @@ import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file of records that only grows. A record is its stage (8 bytes), index (4) and length (4), its
- * bytes, and a CRC-32C of all that. Whatever follows the last sound record is cut off on opening,
+ * An append-only file of records. A record is its stage (8 bytes), index (4) and length (4), its
+ * bytes, and a CRC-32C of all that. Whatever follows the last valid record is cut off on opening,
  * so a crash in the middle of a write, or damage, costs only the work of computing it again.
  *
  * <p>It uses a {@link RandomAccessFile} because an interrupt would close a channel for all threads.
@@ -99,7 +99,7 @@ final class ChunkLog implements AutoCloseable {
     return known == null || key.index() + 1 >= known.length ? -1 : known[key.index() + 1] - 1;
   }
 
-  /** Notes that a record starts at the present end. */
+  /** Notes that a record starts at the current end of the file. */
   private void note(Key key) {
     int slot = key.index() + 1;
     long[] known = offsets.get(key.stage());
@@ -114,7 +114,7 @@ final class ChunkLog implements AutoCloseable {
     return end;
   }
 
-  /** Returns a record's bytes, or null if there is none that is sound. */
+  /** Returns a record's bytes, or null if it is missing or damaged. */
   byte @Nullable [] read(Key key) throws IOException {
     long offset = offsetOf(key);
     ByteBuffer record = offset < 0 ? null : recordAt(offset);

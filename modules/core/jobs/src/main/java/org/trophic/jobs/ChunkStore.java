@@ -22,8 +22,8 @@ import org.trophic.api.InputException;
 import org.trophic.files.UserFolder;
 
 /**
- * A folder of the finished chunks of unfinished runs: one file for each request, which goes when
- * its run ends. It is only a saving of time, so a fault in it never fails a run.
+ * A folder of the finished chunks of unfinished runs: one file for each request, which is deleted
+ * when its run ends. The store only saves time, so an error in it never fails a run.
  */
 public final class ChunkStore {
   /** The first record of each file, which holds the request. */
@@ -65,7 +65,7 @@ public final class ChunkStore {
             requests.add(PlainRequest.decode(request));
           }
         } catch (IOException | InputException e) {
-          // What cannot be read cannot be offered, and is pruned in time.
+          // What cannot be read cannot be offered, and is pruned eventually.
         } finally {
           close(file.toPath(), log, log.size() == 0);
         }
@@ -104,7 +104,7 @@ public final class ChunkStore {
     return buffer.array();
   }
 
-  /** Opens a file, or returns null if it is in use or cannot be had. */
+  /** Opens a file, or returns null if it is in use or cannot be opened. */
   @Nullable ChunkLog open(Path file, int mostRecords) {
     if (!OPEN.add(file)) {
       return null;
@@ -125,7 +125,7 @@ public final class ChunkStore {
         Files.deleteIfExists(file);
       }
     } catch (IOException e) {
-      // A file that stays behind is pruned in time.
+      // A file that stays behind is pruned eventually.
     } finally {
       OPEN.remove(file);
     }
@@ -139,7 +139,8 @@ public final class ChunkStore {
   }
 
   /**
-   * Returns the most bytes for a run, and for those left: a quarter of what the store could take.
+   * Returns the byte limit for one run, and for all old runs: a quarter of the space available to
+   * the store.
    */
   long room() {
     return (folder.toFile().getUsableSpace() + files().stream().mapToLong(File::length).sum()) / 4;

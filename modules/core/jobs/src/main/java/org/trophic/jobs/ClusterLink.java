@@ -12,7 +12,10 @@ import org.trophic.api.InputException;
 import org.trophic.api.analysis.ChunkExecutor;
 import org.trophic.api.analysis.ChunkExecutor.Cluster;
 
-/** One run's connection to a cluster, made when it is first needed. A cancel ends any wait. */
+/**
+ * One run's connection to a cluster, made when it is first needed. Cancelling the run ends any
+ * wait.
+ */
 final class ClusterLink implements AutoCloseable {
   private static final long LOOK_MILLIS = 50;
 
@@ -61,14 +64,18 @@ final class ClusterLink implements AutoCloseable {
     return connection;
   }
 
-  /** Waits with the core left to other runs, and calls back now and then. */
+  /**
+   * Waits for a result, leaving the core to other runs, and calls {@code meanwhile} periodically.
+   */
   <T> T await(Future<T> future, Runnable meanwhile) {
-    Cores.Seat seat = Cores.held();
+    Cores.Permit permit = Cores.held();
     try {
       while (true) {
         control.checkpoint();
         try {
-          return future.isDone() || seat == null ? look(future) : lookUnseated(future, seat);
+          return future.isDone() || permit == null
+              ? look(future)
+              : lookWithoutPermit(future, permit);
         } catch (TimeoutException e) {
           showWorkers();
           meanwhile.run();
@@ -88,13 +95,13 @@ final class ClusterLink implements AutoCloseable {
     return future.get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
   }
 
-  private static <T> T lookUnseated(Future<T> future, Cores.Seat seat)
+  private static <T> T lookWithoutPermit(Future<T> future, Cores.Permit permit)
       throws ExecutionException, InterruptedException, TimeoutException {
-    seat.leave();
+    permit.release();
     try {
       return look(future);
     } finally {
-      seat.sit();
+      permit.acquire();
     }
   }
 

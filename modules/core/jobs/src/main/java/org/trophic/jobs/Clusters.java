@@ -19,7 +19,7 @@ import org.trophic.files.UserFolder;
 
 /**
  * Finds the executor for an address: a plug-in's, or the optional Spark module's. That module is in
- * the user's folder, and is loaded only here, so that no other run pays for its jars.
+ * the user's folder, and is loaded only here, so that its jars do not slow down other runs.
  */
 public final class Clusters {
   private static final String SPARK = "spark://";

@@ -9,26 +9,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shares the processor among runs. A thread computes only while it has one of a fixed number of
- * seats, and offers its seat to more urgent work between chunks and at each checkpoint. No thread
- * waits for another while it has a seat, so nested runs cannot deadlock.
+ * permits, and offers its permit to more urgent work between chunks and at each checkpoint. No
+ * thread waits for another while it holds a permit, so nested runs cannot deadlock.
  */
 final class Cores {
   static final Cores SHARED = new Cores(Runtime.getRuntime().availableProcessors());
 
-  /** How long a thread keeps its seat from others of its own rank. */
+  /** How long a thread keeps its permit while others of the same rank are waiting. */
   private static final long TURN_NANOS = 50_000_000;
 
   /**
-   * A thread that gave way at a checkpoint may hold a lock that the seated ones need, so after this
-   * long it goes on to its next checkpoint without a free seat.
+   * A thread that gave way at a checkpoint may hold a lock that the running threads need, so after
+   * this long it continues to its next checkpoint even if no permit is free.
    */
-  private static final long PATIENCE_NANOS = 1_000_000_000;
+  private static final long LONGEST_YIELD_NANOS = 1_000_000_000;
 
-  private static final ThreadLocal<@Nullable Seat> HELD = new ThreadLocal<>();
+  private static final ThreadLocal<@Nullable Permit> HELD = new ThreadLocal<>();
 
   private final int count;
   private final ReentrantLock lock = new ReentrantLock();
-  private final List<Seat> queue = new ArrayList<>();
+  private final List<Permit> queue = new ArrayList<>();
   private int free;
   private volatile boolean contended;
 
@@ -54,28 +54,28 @@ final class Cores {
     return contended;
   }
 
-  /** Returns the calling thread's seat, if it is computing for a run. */
-  static @Nullable Seat held() {
+  /** Returns the calling thread's permit, if it is computing for a run. */
+  static @Nullable Permit held() {
     return HELD.get();
   }
 
-  /** Waits for a seat, which the calling thread must close. */
-  Seat take(RunControl control) {
-    var seat = new Seat(control, HELD.get());
-    if (seat.outer != null) {
-      seat.outer.leave();
+  /** Waits for a permit, which the calling thread must close. */
+  Permit take(RunControl control) {
+    var permit = new Permit(control, HELD.get());
+    if (permit.outer != null) {
+      permit.outer.release();
     }
-    HELD.set(seat);
-    seat.sit();
-    return seat;
+    HELD.set(permit);
+    permit.acquire();
+    return permit;
   }
 
   /** Wakes the waiting threads, so that those of a cancelled run can leave. */
   void wake() {
     lock.lock();
     try {
-      for (Seat seat : queue) {
-        seat.called.signal();
+      for (Permit permit : queue) {
+        permit.called.signal();
       }
     } finally {
       lock.unlock();
@@ -83,11 +83,11 @@ final class Cores {
   }
 
   /** Returns the most urgent waiter, and of those the one that came first. */
-  private @Nullable Seat first() {
-    Seat best = null;
-    for (Seat seat : queue) {
-      if (best == null || seat.control.rank() < best.control.rank()) {
-        best = seat;
+  private @Nullable Permit first() {
+    Permit best = null;
+    for (Permit permit : queue) {
+      if (best == null || permit.control.rank() < best.control.rank()) {
+        best = permit;
       }
     }
     return best;
@@ -95,38 +95,38 @@ final class Cores {
 
   private void callNext() {
     contended = !queue.isEmpty();
-    Seat next = free > 0 ? first() : null;
+    Permit next = free > 0 ? first() : null;
     if (next != null) {
       next.called.signal();
     }
   }
 
   /** One thread's right to compute. */
-  final class Seat implements AutoCloseable {
+  final class Permit implements AutoCloseable {
     private final RunControl control;
-    private final @Nullable Seat outer;
+    private final @Nullable Permit outer;
     private final Condition called = lock.newCondition();
-    private boolean seated;
+    private boolean acquired;
     private long since;
 
-    private Seat(RunControl control, @Nullable Seat outer) {
+    private Permit(RunControl control, @Nullable Permit outer) {
       this.control = control;
       this.outer = outer;
     }
 
-    /** Waits until it is this thread's turn. A cancelled run does not wait, so it can wind up. */
-    void sit() {
-      sit(Long.MAX_VALUE);
+    /** Waits until it is this thread's turn. A cancelled run does not wait, so it can finish. */
+    void acquire() {
+      acquire(Long.MAX_VALUE);
     }
 
-    private void sit(long patience) {
+    private void acquire(long timeout) {
       lock.lock();
       try {
         queue.add(this);
         contended = true;
-        long left = patience;
+        long left = timeout;
         while (left > 0 && !control.isCancelled() && !(free > 0 && equals(first()))) {
-          // Ranks change with time, so the waiter that was called may no longer be the first.
+          // Ranks change with time, so the waiter that was signalled may no longer be the first.
           callNext();
           long slice = Math.min(left, TimeUnit.SECONDS.toNanos(1));
           left -= slice - called.awaitNanos(slice);
@@ -136,18 +136,18 @@ final class Cores {
       } finally {
         queue.remove(this);
         free--;
-        seated = true;
+        acquired = true;
         since = System.nanoTime();
         callNext();
         lock.unlock();
       }
     }
 
-    void leave() {
+    void release() {
       lock.lock();
       try {
-        if (seated) {
-          seated = false;
+        if (acquired) {
+          acquired = false;
           free++;
           callNext();
         }
@@ -160,11 +160,11 @@ final class Cores {
     void giveWay() {
       lock.lock();
       try {
-        Seat rival = first();
+        Permit rival = first();
         int gap = rival == null ? 1 : rival.control.rank() - control.rank();
         if (gap < 0 || (gap == 0 && System.nanoTime() - since > TURN_NANOS)) {
-          leave();
-          sit(PATIENCE_NANOS);
+          release();
+          acquire(LONGEST_YIELD_NANOS);
         }
       } finally {
         lock.unlock();
@@ -173,10 +173,10 @@ final class Cores {
 
     @Override
     public void close() {
-      leave();
+      release();
       HELD.set(outer);
       if (outer != null) {
-        outer.sit();
+        outer.acquire();
       }
     }
   }

@@ -1,6 +1,6 @@
 package org.trophic.jobs;
 
-/** A failure that is no fault of the input, and whose message is fit to show as it is. */
+/** A failure that the input did not cause, and whose message can be shown to the user as it is. */
 public final class ExplainedFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -8,7 +8,7 @@ import org.trophic.api.InputException;
 public final class Failures {
   private Failures() {}
 
-  /** Returns the cause, and the mend where one is known. */
+  /** Returns the cause, and a suggested fix if one is known. */
   public static String describe(Throwable failure) {
     Throwable root = failure;
     for (int depth = 0; root.getCause() != null && depth < 20; depth++) {
@@ -30,13 +30,16 @@ public final class Failures {
           + " TROPHIC_JAVA_OPTS=-Xmx8g.";
     }
     Throwable shown = failure.getMessage() == null ? root : failure;
-    return "Something went wrong that is no fault of the input: "
+    return "An internal error occurred, which was not caused by your input: "
         + shown.getClass().getSimpleName()
         + (shown.getMessage() == null ? "" : ": " + shown.getMessage())
         + place(root);
   }
 
-  /** Names the innermost code that is not Java's own, which tells a plug-in's fault from ours. */
+  /**
+   * Names the innermost code that is not Java's own, which shows whether a plug-in or Trophic
+   * failed.
+   */
   private static String place(Throwable failure) {
     for (StackTraceElement frame : failure.getStackTrace()) {
       if (frame.getModuleName() == null) {

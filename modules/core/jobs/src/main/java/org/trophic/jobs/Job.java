@@ -7,15 +7,18 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.result.Result;
 
-/** A request that a {@link Scheduler} has taken on. Any thread may call it, and none is held up. */
+/**
+ * A request that a {@link Scheduler} has accepted. Any thread may call it, and only {@link #await}
+ * blocks.
+ */
 public final class Job {
-  /** Where a job stands. */
+  /** The state of a job. */
   public enum State {
     /** Waiting for its turn. */
     QUEUED,
     /** Computing. */
     RUNNING,
-    /** Held by the user. */
+    /** Paused by the user. */
     PAUSED,
     /** Ended with a result, which the analyzer itself may have cut short. */
     FINISHED,
@@ -95,7 +98,7 @@ public final class Job {
     return priority;
   }
 
-  /** Returns where it stands. */
+  /** Returns its state. */
   public State state() {
     return state;
   }
@@ -108,7 +111,7 @@ public final class Job {
     return superseded;
   }
 
-  /** Returns the stage, the share done and the time left. */
+  /** Returns the stage, the fraction done and the time left. */
   public Progress progress() {
     return runner.progress();
   }
@@ -138,17 +141,17 @@ public final class Job {
     return failure().map(Failures::describe);
   }
 
-  /** Stops it. A long job keeps its finished chunks, so that a rerun goes on from there. */
+  /** Stops it. A long job keeps its finished chunks, so that a rerun continues from there. */
   public void cancel() {
     scheduler.cancel(this);
   }
 
-  /** Holds it, and frees its cores. */
+  /** Pauses it, and frees its cores. */
   public void pause() {
     scheduler.setPaused(this, true);
   }
 
-  /** Lets a paused job go on. */
+  /** Resumes a paused job. */
   public void resume() {
     scheduler.setPaused(this, false);
   }
@@ -158,7 +161,10 @@ public final class Job {
     return scheduler.rerun(this);
   }
 
-  /** Waits until it has ended and its listeners have heard, and tells whether that was in time. */
+  /**
+   * Waits until it has ended and its listeners have been notified, and tells whether that happened
+   * within the limit.
+   */
   public boolean await(Duration limit) throws InterruptedException {
     return ended.await(limit.toNanos(), TimeUnit.NANOSECONDS);
   }

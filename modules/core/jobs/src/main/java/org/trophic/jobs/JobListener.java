@@ -3,8 +3,9 @@ package org.trophic.jobs;
 import org.trophic.api.result.Result;
 
 /**
- * Hears of jobs, on any thread, so a window passes each call on to its own. Calls may overtake each
- * other: read the job's present state. Progress is not sent; ask the job for it on a timer.
+ * Is notified of changes to jobs. Calls come on any thread, so a window must pass them to its own
+ * thread. They may arrive out of order, so read the job's current state. Progress is not sent; ask
+ * the job for it on a timer.
  */
 public interface JobListener {
   /** Says that a job was added, changed its state, or left the scheduler's list. */

@@ -7,8 +7,8 @@ import java.util.Optional;
  * How far a run has come in its present stage. How many stages follow is not known.
  *
  * @param stage the stage's name, such as "Following orbits"; empty before the first
- * @param fraction the share of the stage that is done, from 0 to 1
- * @param left the time that the stage still needs, once there is enough to judge by
+ * @param fraction the fraction of the stage that is done, from 0 to 1
+ * @param left the time that the stage still needs, once it can be estimated
  */
 public record Progress(String stage, double fraction, Optional<Duration> left) {
   /** Where every run starts. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** Keeps a run's progress, and estimates the time left from the pace of the present stage. */
 final class ProgressMeter {
-  /** A shorter stretch is mostly warm-up, and would give a wild estimate. */
+  /** A shorter interval is mostly warm-up, and would give an unreliable estimate. */
   private static final long SETTLING_NANOS = 500_000_000;
 
   private final RunControl control;
@@ -20,7 +20,7 @@ final class ProgressMeter {
     this.control = control;
   }
 
-  /** Starts a stage, of which a share may be done already. */
+  /** Starts a stage, of which a fraction may be done already. */
   synchronized void begin(String name, double done) {
     stage = name;
     fraction = done;
@@ -38,7 +38,7 @@ final class ProgressMeter {
     lastTime = control.elapsed();
   }
 
-  /** Names what the run waits for, in place of the stage; or nothing, once it goes on. */
+  /** Names what the run waits for, in place of the stage; or nothing, once it continues. */
   synchronized void setWaiting(String what) {
     if (what.isEmpty() && !waiting.isEmpty()) {
       begin(stage, fraction);

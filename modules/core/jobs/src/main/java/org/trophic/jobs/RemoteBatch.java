@@ -9,11 +9,15 @@ import org.trophic.api.analysis.ChunkExecutor;
 import org.trophic.api.analysis.Work;
 
 /**
- * The chunks of one stage on a cluster. A chunk is over in milliseconds, so they go out in tasks,
- * sized from the last reply. That changes no digit, since each chunk is still computed alone.
+ * The chunks of one stage on a cluster. A chunk takes only milliseconds, so chunks are grouped into
+ * tasks, whose size is chosen from the last reply's timing. That changes no digit, since each chunk
+ * is still computed alone.
  */
 final class RemoteBatch implements AutoCloseable {
-  /** Long beside the cost of sending a task, and short for progress and for a lost worker. */
+  /**
+   * Long compared with the cost of sending a task, but short enough to report progress often and to
+   * lose little when a worker dies.
+   */
   private static final double TASK_NANOS = 1e9;
 
   private static final long MOST_TASK_BYTES = 4L << 20;
@@ -23,12 +27,15 @@ final class RemoteBatch implements AutoCloseable {
 
   private static final int MOST_SHRINKING = 4;
 
-  /** Tasks go out in bursts, between these numbers for each core, so that no core waits for one. */
+  /**
+   * Tasks are sent in bursts that keep the number per core between these bounds, so no core is
+   * idle.
+   */
   private static final int FEWEST_RUNNING = 2;
 
   private static final int MOST_RUNNING = 3;
 
-  /** With the finished ones that wait behind a slow task, there are at most so many for a core. */
+  /** The most tasks per core, including finished ones that are waiting behind a slow task. */
   private static final int MOST_UNREAD = 8;
 
   private final ClusterLink link;

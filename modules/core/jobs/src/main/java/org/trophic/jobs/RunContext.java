@@ -73,7 +73,7 @@ final class RunContext<S extends Record> implements Context {
 
   Result analyze() {
     Result result = analyzer.analyze(bound.model(), bound.settings(), this);
-    // An analyzer that overlooks a stop must not pass off a part as the whole.
+    // An analyzer that ignores a stop must not present a partial result as complete.
     return finish(stopped && !result.isCutShort() ? result.cutShort(CANCELLED) : result);
   }
 
@@ -149,7 +149,7 @@ final class RunContext<S extends Record> implements Context {
   public void checkpoint() {
     runner.control().checkpoint();
     if (isLate()) {
-      throw new CancellationException("The time allowed is over");
+      throw new CancellationException("The time limit was reached");
     }
   }
 

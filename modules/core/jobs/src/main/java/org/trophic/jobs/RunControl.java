@@ -3,7 +3,7 @@ package org.trophic.jobs;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** The switches of one run, which all its threads watch, and its clock. */
+/** The pause and cancel flags of one run, which all its threads check, and its clock. */
 final class RunControl {
   /** How long interactive work counts as a quick answer that someone is waiting for. */
   private static final long FRESH_NANOS = 500_000_000;
@@ -30,7 +30,7 @@ final class RunControl {
     return priority == Priority.DRAFT;
   }
 
-  /** Returns the place in the queue for a seat: the lowest goes first. */
+  /** Returns the rank in the queue for a core: the lowest goes first. */
   int rank() {
     return switch (priority) {
       case DRAFT -> elapsed() < FRESH_NANOS ? 0 : 2;
@@ -85,14 +85,17 @@ final class RunControl {
     notifyAll();
   }
 
-  /** Waits out a pause and any more urgent work, and throws if the run is cancelled. */
+  /**
+   * Waits while the run is paused or more urgent work needs the core, and throws if the run is
+   * cancelled.
+   */
   void checkpoint() {
     if (paused || cores.isContended()) {
-      Cores.Seat seat = Cores.held();
+      Cores.Permit permit = Cores.held();
       if (paused) {
-        waitOutPause(seat);
-      } else if (seat != null) {
-        seat.giveWay();
+        waitOutPause(permit);
+      } else if (permit != null) {
+        permit.giveWay();
       }
     }
     if (Thread.currentThread().isInterrupted()) {
@@ -103,9 +106,9 @@ final class RunControl {
     }
   }
 
-  private void waitOutPause(Cores.@Nullable Seat seat) {
-    if (seat != null) {
-      seat.leave();
+  private void waitOutPause(Cores.@Nullable Permit permit) {
+    if (permit != null) {
+      permit.release();
     }
     try {
       synchronized (this) {
@@ -116,8 +119,8 @@ final class RunControl {
     } catch (InterruptedException e) {
       interrupted();
     }
-    if (seat != null) {
-      seat.sit();
+    if (permit != null) {
+      permit.acquire();
     }
   }
 }

@@ -81,8 +81,8 @@ public final class Runner {
   }
 
   /**
-   * Runs an analyzer on the calling thread and on helpers. After a cancel the result is cut short,
-   * and has no tables if the analyzer had nothing to give.
+   * Runs an analyzer on the calling thread and on worker threads. If the run is cancelled, the
+   * result is cut short, and has no tables if the analyzer had nothing to give.
    *
    * @throws InputException if the analyzer refuses the model or the options
    */
@@ -94,7 +94,7 @@ public final class Runner {
             : new ClusterLink(Clusters.executorFor(address, catalogue()), address, control, meter);
     saved = store == null ? null : new SavedChunks(store, context.request(), control, resume);
     boolean whole = false;
-    try (Cores.Seat _ = control.cores().take(control)) {
+    try (Cores.Permit _ = control.cores().take(control)) {
       control.start();
       control.checkpoint();
       Result result = context.analyze();
@@ -128,7 +128,7 @@ public final class Runner {
     return control.isCancelled();
   }
 
-  /** Holds the run at its next checkpoint, where it frees its cores, or lets it go on. */
+  /** Pauses the run at its next checkpoint, where it frees its cores, or resumes it. */
   public void setPaused(boolean paused) {
     control.setPaused(paused);
   }
@@ -148,7 +148,7 @@ public final class Runner {
     return saved == null ? 0 : saved.reused();
   }
 
-  /** Tells whether the run left chunks in the store, from which another can go on. */
+  /** Tells whether the run left chunks in the store, from which another can resume. */
   public boolean canResume() {
     return saved != null && saved.holdsChunks();
   }
@@ -198,7 +198,7 @@ public final class Runner {
     }
   }
 
-  /** How a run is to be made. Nothing here changes a digit, save a draft. */
+  /** The configuration of a run. Nothing here changes the result, except asking for a draft. */
   public static final class Builder {
     private Cores cores = Cores.SHARED;
     private Priority priority = Priority.INTERACTIVE;
@@ -237,20 +237,25 @@ public final class Runner {
       return this;
     }
 
-    /** Has partial results passed on, some ten times a second, on the analyzer's thread. */
+    /** Passes partial results to a consumer, about ten times a second, on the analyzer's thread. */
     public Builder previews(Consumer<Result> consumer) {
       previews = consumer;
       return this;
     }
 
-    /** Keeps the chunks of a long run until it ends, and may go on from those of an earlier one. */
+    /**
+     * Keeps the chunks of a long run until it ends, and optionally resumes from those of an earlier
+     * one.
+     */
     public Builder saving(ChunkStore folder, boolean goOn) {
       store = folder;
       resume = goOn;
       return this;
     }
 
-    /** Leaves the chunks of a whole run too, for a host that has yet to write its result. */
+    /**
+     * Keeps the chunks even after the run finishes, for a host that has yet to write its result.
+     */
     public Builder keeping() {
       keeping = true;
       return this;

@@ -143,7 +143,7 @@ final class SavedChunks {
             holdsChunks = true;
           }
         } catch (IOException e) {
-          // Most likely the disk is full. What was saved so far stays good.
+          // Most likely the disk is full. What was saved so far is still valid.
           writable = false;
         }
       }

@@ -30,7 +30,9 @@ public final class Scheduler {
             work.run();
           }));
 
-  /** How long a superseded draft may go on. If each were stopped, a drag would show no frame. */
+  /**
+   * How long a superseded draft may keep running. If each were stopped, a drag would show no frame.
+   */
   private static final Duration DRAFT_GRACE = Duration.ofMillis(500);
 
   /** How many ended jobs that have no owner stay in the list, with their results. */
@@ -64,11 +66,11 @@ public final class Scheduler {
   }
 
   /**
-   * Submits a job that supersedes its owner's last. That one is cancelled and leaves the list, save
-   * that a running draft may finish before a newer draft starts.
+   * Submits a job that supersedes its owner's last. That one is cancelled and leaves the list,
+   * except that a running draft may finish before a newer draft starts.
    *
    * @param owner a window, or a part of one, compared by {@code equals}; {@link #release} it later
-   * @param listener hears of this job alone, and gets its previews
+   * @param listener is notified of this job alone, and gets its previews
    */
   public Job submit(Object owner, Request request, Priority priority, JobListener listener) {
     return add(owner, request, priority, listener);
@@ -94,9 +96,7 @@ public final class Scheduler {
     return store;
   }
 
-  /**
-   * Has the jobs that are submitted from now on computed on a cluster, or here. Drafts stay here.
-   */
+  /** Sets the cluster for jobs submitted from now on, or none. Drafts always run locally. */
   public void setCluster(Optional<String> address) {
     cluster = address;
   }
@@ -106,7 +106,7 @@ public final class Scheduler {
     return cluster;
   }
 
-  /** Has a listener hear of every job. */
+  /** Adds a listener that is notified of every job. */
   public void addListener(JobListener listener) {
     listeners.add(listener);
   }
@@ -222,9 +222,9 @@ public final class Scheduler {
 
   private boolean canStart(Job job) {
     for (Job other : jobs) {
-      boolean winding = other.superseded && other.started;
+      boolean stopping = other.superseded && other.started;
       // A request that is submitted again needs the saved chunks that its last run still holds.
-      boolean sameWork = winding && other.request().equals(job.request());
+      boolean sameWork = stopping && other.request().equals(job.request());
       boolean lastFrame =
           job.priority() == Priority.DRAFT
               && isRunningDraft(other)

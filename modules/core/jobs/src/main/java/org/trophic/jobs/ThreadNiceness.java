@@ -11,9 +11,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /**
- * Has the system put threads behind the others of their process, so that the event thread and the
- * drawing never wait their turn among jobs. It acts on Linux only, where the JVM ignores a thread's
- * priority.
+ * Lowers the operating system's priority for some threads, so that the event thread and drawing are
+ * not delayed by jobs. It acts on Linux only, where the JVM ignores a thread's priority.
  */
 public final class ThreadNiceness {
   private static final int OF_JOBS = 5;
@@ -22,13 +21,14 @@ public final class ThreadNiceness {
 
   private ThreadNiceness() {}
 
-  /** Lowers the calling thread for good. The threads that it starts inherit that. */
+  /** Lowers the calling thread's priority permanently. The threads that it starts inherit that. */
   static void lowerThisThread() {
     lower(THIS_THREAD, OF_JOBS);
   }
 
   /**
-   * Puts the JVM's optimising compiler a little behind the jobs, whose cores it would else take.
+   * Gives the JVM's optimising compiler a slightly lower priority than jobs, so that it does not
+   * take their cores.
    */
   public static void lowerCompiler() {
     try (Stream<Path> threads = Files.list(Path.of("/proc/self/task"))) {
@@ -68,7 +68,7 @@ public final class ThreadNiceness {
                   .invokeExact(0, thread, niceness);
     } catch (Throwable failure) {
       System.getLogger(ThreadNiceness.class.getName())
-          .log(Level.DEBUG, "Jobs keep their turn", failure);
+          .log(Level.DEBUG, "Could not lower a thread's priority", failure);
     }
   }
 }

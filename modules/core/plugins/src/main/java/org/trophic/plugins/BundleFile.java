@@ -83,7 +83,7 @@ record BundleFile(
     return Objects.requireNonNullElse(headers.getValue(name), "").strip();
   }
 
-  /** Holds every entry against its checksum, which reading a jar does not do. */
+  /** Checks every entry against its checksum, which reading a jar does not do. */
   void verify() throws PluginRejection {
     var buffer = new byte[1 << 16];
     long total = 0;

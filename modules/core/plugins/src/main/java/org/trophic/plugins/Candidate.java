@@ -14,7 +14,10 @@ import org.trophic.api.model.ModelProvider;
 import org.trophic.api.model.ModelSource;
 import org.trophic.files.AtomicFiles;
 
-/** A bundle on its way in: a hidden copy in the plug-ins' folder, which one rename installs. */
+/**
+ * A bundle that is being installed: a hidden copy in the plug-ins' folder, which one rename
+ * installs.
+ */
 final class Candidate implements AutoCloseable {
   private static final long MOST_BYTES = 500L << 20;
   private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
@@ -84,7 +87,7 @@ final class Candidate implements AutoCloseable {
     return new PluginSet(files, changed);
   }
 
-  /** Installs the copy if it did well in a trial, and else retires that trial. */
+  /** Installs the copy if it loaded successfully in a trial, and otherwise shuts the trial down. */
   Plugin commit(PluginSet trial, PluginFolder before) throws IOException {
     try {
       LoadedBundle loaded =

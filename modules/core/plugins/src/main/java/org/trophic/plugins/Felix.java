@@ -79,7 +79,10 @@ final class Felix {
     startAsDaemon();
   }
 
-  /** Felix's threads take after the one that starts it, and must not keep a script from ending. */
+  /**
+   * Felix's threads inherit daemon status from the starting thread, and must not keep a script from
+   * ending.
+   */
   private void startAsDaemon() throws BundleException {
     var start =
         new FutureTask<>(() -> {
@@ -101,7 +104,7 @@ final class Felix {
     try (InputStream in = Files.newInputStream(file.path())) {
       return framework.getBundleContext().installBundle("plugin:" + file.path().getFileName(), in);
     } catch (IOException | BundleException | RuntimeException e) {
-      throw new PluginRejection("is not a sound OSGi bundle: " + PluginRejection.inWords(e));
+      throw new PluginRejection("is not a valid OSGi bundle: " + PluginRejection.inWords(e));
     }
   }
 
@@ -115,7 +118,7 @@ final class Felix {
     }
   }
 
-  /** Names the requirement that nothing meets, since Felix's own words are for OSGi's experts. */
+  /** Names the unmet requirement, since Felix's own message is written for OSGi experts. */
   private PluginRejection unmet(Bundle bundle, BundleException failure) {
     var offered = new ArrayList<BundleCapability>();
     for (Bundle other : framework.getBundleContext().getBundles()) {
@@ -149,7 +152,7 @@ final class Felix {
               + version
               + ", which neither Java, the API nor a plug-in provides");
     }
-    return new PluginRejection("cannot be wired: " + failure.getMessage());
+    return new PluginRejection("has dependencies that cannot be resolved: " + failure.getMessage());
   }
 
   /** Stops a bundle's activator. Its classes can still be loaded, by work that is under way. */
@@ -157,7 +160,7 @@ final class Felix {
     try {
       bundle.stop(Bundle.STOP_TRANSIENT);
     } catch (BundleException | RuntimeException e) {
-      // It is going anyway, and what it throws on the way changes nothing.
+      // The bundle is being discarded, so an exception from its activator does not matter.
     }
   }
 

@@ -74,7 +74,9 @@ final class LoadedBundle {
     }
   }
 
-  /** Makes the services of a started bundle, and takes their names unless another owner has one. */
+  /**
+   * Creates the services of a started bundle, and claims their names unless another owner has one.
+   */
   void collect(Bundle bundle, Map<Claim, String> owners) throws PluginRejection {
     var claims = new ArrayList<Claim>();
     try {

@@ -46,7 +46,7 @@ public final class ModelPack {
    * Reads and checks the files.
    *
    * @param name the plug-in's name, which goes before each id; by default the folder's
-   * @throws InputException if a model has a fault, or there is none
+   * @throws InputException if a model has an error, or there is none
    */
   public ModelPack(Catalogue catalogue, Path folder, Optional<String> name, String version)
       throws IOException {
@@ -143,7 +143,7 @@ public final class ModelPack {
     return List.copyOf(projects);
   }
 
-  /** Writes the bundle, whole or not at all, and describes it. */
+  /** Writes the bundle atomically, and describes it. */
   public Plugin write(Path file) throws IOException {
     try {
       AtomicFiles.write(file, this::writeTo);

@@ -78,7 +78,7 @@ record PluginFolder(List<Stamp> stamps, List<BundleFile> bundles, List<Plugin> r
     return fileOf(name).orElse(free);
   }
 
-  /** Tells whether another reading has the same files, but for one plug-in's. */
+  /** Tells whether another reading has the same files, apart from one plug-in's. */
   boolean differsOnlyIn(String name, PluginFolder other) {
     return stampsWithout(name).equals(other.stampsWithout(name));
   }

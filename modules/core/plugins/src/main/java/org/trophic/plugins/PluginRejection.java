@@ -1,6 +1,9 @@
 package org.trophic.plugins;
 
-/** Why a plug-in is set aside. The message goes on from its name: "is not a jar file". */
+/**
+ * Why a plug-in is set aside. The message continues a sentence that starts with its name: "is not a
+ * jar file".
+ */
 final class PluginRejection extends Exception {
   private static final long serialVersionUID = 1;
 

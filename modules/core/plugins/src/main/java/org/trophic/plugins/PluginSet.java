@@ -14,9 +14,9 @@ import org.osgi.framework.BundleException;
 import org.trophic.plugins.Extension.Claim;
 
 /**
- * One set of plug-ins, in a Felix of its own. Each change makes a new generation, so a plug-in can
- * be tried without touching the ones in use, and a running job keeps the code that it began with.
- * The Felix stops when nothing uses any of its services any more.
+ * One set of plug-ins, in a Felix of its own. Each change makes a new set, so a plug-in can be
+ * tried without touching the ones in use, and a running job keeps the code that it began with. The
+ * Felix stops when nothing uses any of its services any more.
  */
 final class PluginSet {
   private static final Cleaner CLEANER = Cleaner.create();
@@ -75,7 +75,7 @@ final class PluginSet {
     return plugins;
   }
 
-  /** Stops the activators, when another generation takes over. */
+  /** Stops the activators, when another set replaces this one. */
   void retire() {
     bundles.values().forEach(Felix::deactivate);
   }

@@ -73,7 +73,7 @@ public final class Plugins {
     return describe(loaded());
   }
 
-  /** Returns the plug-ins that have been found unfit so far. It loads nothing. */
+  /** Returns the plug-ins that have been set aside so far. It loads nothing. */
   public List<Plugin> setAside() {
     State now = state;
     if (now == null || now.folder().stamps().isEmpty()) {
@@ -108,7 +108,7 @@ public final class Plugins {
    * Tries a bundle, and installs it in place of any of the same name. If this fails or is
    * interrupted, nothing has changed.
    *
-   * @throws InputException if the bundle is unfit; the message says why
+   * @throws InputException if the bundle is rejected; the message says why
    */
   public Plugin add(Path file) throws IOException {
     Plugin added;
@@ -152,7 +152,7 @@ public final class Plugins {
     refresh();
   }
 
-  /** Takes in what has changed in the folder, as another process may have changed it. */
+  /** Reads the folder again, as another process may have changed it. */
   public void refresh() {
     synchronized (changing) {
       if (state == null || state().folder().stamps().equals(PluginFolder.stamps(folder))) {

@@ -16,8 +16,8 @@ import org.trophic.api.model.Model;
 import org.trophic.jobs.ExplainedFailure;
 
 /**
- * Stands between a host and a plug-in's service. What the plug-in throws gets its name, and if it
- * throws when merely asked whether it applies, it is set aside and the host goes on.
+ * A proxy between a host and a plug-in's service. It adds the plug-in's name to any exception. If
+ * the plug-in throws when merely asked whether it applies, it is set aside and the host continues.
  */
 final class ServiceGuard implements InvocationHandler {
   private final LoadedBundle owner;
@@ -39,7 +39,8 @@ final class ServiceGuard implements InvocationHandler {
   }
 
   /**
-   * Finds the service, and the API's refinements of it, as a figure format is of a result format.
+   * Finds the service interface and its subinterfaces in the API. For example, a figure format is
+   * also a result format.
    */
   private static void collectRoles(Class<?> of, Class<?> type, Set<Class<?>> roles) {
     if (of.isInterface()

@@ -200,7 +200,7 @@ class PluginsTest {
     refused(bundle("").build(), "not an OSGi bundle");
     refused(bundle("../acme").model("acme.m").build(), "letters, digits and dots");
     refused(bundle("acme").build(), "adds nothing");
-    refused(bundle("acme").header("Bundle-Version", "one").build(), "not a sound OSGi bundle");
+    refused(bundle("acme").header("Bundle-Version", "one").build(), "not a valid OSGi bundle");
     refused(
         bundle("acme").header("Import-Package", "org.trophic.api;version=\"[99,100)\"").build(),
         "needs the API of Trophic 99.0.0");

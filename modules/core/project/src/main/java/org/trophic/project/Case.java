@@ -21,7 +21,7 @@ public record Case(String name, Map<String, Double> point, Setup setup, Request 
         .collect(Collectors.joining(", "));
   }
 
-  /** Returns what tells this run from the others of its analysis. */
+  /** Returns a label that distinguishes this run from the others of its analysis. */
   public String label() {
     return name + (name.isEmpty() || point.isEmpty() ? "" : ", ") + describe(point);
   }

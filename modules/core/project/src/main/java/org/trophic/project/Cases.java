@@ -21,7 +21,10 @@ import org.trophic.project.spec.Setup;
 import org.trophic.settings.ModelValues;
 import org.trophic.text.NumberText;
 
-/** Lays values over each other: the scenario's, the analysis's, the case's, and then the grid's. */
+/**
+ * Merges values, with later ones taking precedence: the scenario's, the analysis's, the case's, and
+ * then the grid's.
+ */
 final class Cases {
   private static final int LONGEST_CHAIN = 32;
 
@@ -83,7 +86,10 @@ final class Cases {
     return parts.isEmpty() ? "as it is" : String.join(", ", parts);
   }
 
-  /** Joins setups, of which the later win. The last that names a scenario or model is the base. */
+  /**
+   * Merges setups, with later ones taking precedence. The last that names a scenario or model is
+   * the base.
+   */
   static Setup flattened(Project project, List<Setup> layers) {
     return flattened(project, layers, new HashSet<>());
   }

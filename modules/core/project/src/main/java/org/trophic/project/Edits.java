@@ -209,7 +209,7 @@ public final class Edits {
     items.forEach(item -> gone.addAll(dependents(project, item)));
     YamlDocument document = project.document();
     ProjectFiles files = project.files();
-    // Claims are known by their place, so the last must go first.
+    // Claims are identified by their index, so the last must be deleted first.
     Comparator<Item> lastFirst =
         Comparator.comparingInt(i -> i.kind() == Kind.CLAIM ? -Integer.parseInt(i.name()) : 0);
     for (Item item : gone.stream().sorted(lastFirst).toList()) {
@@ -232,7 +232,7 @@ public final class Edits {
   public static Optional<String> refusal(Project project, Item item) {
     String name = item.name();
     if (!ItemNames.isName(name)) {
-      return Optional.of("That will not do: " + ItemNames.RULE + ".");
+      return Optional.of("That name is not valid: " + ItemNames.RULE + ".");
     }
     if (item.kind() == Kind.MODEL && !ItemNames.fileStem(name).equals(name)) {
       return Optional.of("A model's name is its file's too. Try " + ItemNames.fileStem(name) + ".");
@@ -243,7 +243,7 @@ public final class Edits {
           case ANALYSIS, COMPARISON -> List.of(Kind.ANALYSIS, Kind.COMPARISON);
           case FIGURE, TABLE, CLAIM -> List.of(item.kind());
         };
-    // Many file systems take names that differ in case alone for one.
+    // Many file systems treat names that differ only in case as the same.
     boolean taken =
         rivals.stream()
                 .anyMatch(k -> project.document().at(down(List.of(k.section()), name)).isPresent())

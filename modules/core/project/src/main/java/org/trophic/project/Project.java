@@ -52,7 +52,7 @@ public final class Project {
   }
 
   /**
-   * Reads a project. Faults of single entries do not stop it: see {@link Contents#problems}.
+   * Reads a project. Errors in single entries do not stop it: see {@link Contents#problems}.
    *
    * @param origin what messages put before a file's path, such as {@code paper/}
    * @throws InputException if the project file is not YAML, or is of a newer format
@@ -93,7 +93,7 @@ public final class Project {
    * Returns a model at the values of its text. A derived one is made from its source as that is
    * now.
    *
-   * @throws InputException if its text is at fault, or it cannot be derived
+   * @throws InputException if its text has an error, or it cannot be derived
    */
   public Model model(String name) {
     return models.named(name);
@@ -102,7 +102,7 @@ public final class Project {
   /**
    * Returns a setup that names its model, and holds the values of its scenario too.
    *
-   * @throws InputException if it has no model, or its scenarios are at fault
+   * @throws InputException if it has no model, or its scenarios have an error
    */
   public Setup flattened(Setup setup) {
     return Cases.flattened(this, List.of(setup));
@@ -111,7 +111,7 @@ public final class Project {
   /**
    * Returns a setup's model with its values.
    *
-   * @throws InputException if the model is at fault, or lacks a name that the setup gives
+   * @throws InputException if the model has an error, or lacks a name that the setup gives
    */
   public Model model(Setup setup) {
     return Cases.model(this, flattened(setup));
@@ -120,7 +120,7 @@ public final class Project {
   /**
    * Returns the runs that an analysis stands for: for each point of its grid, each of its cases.
    *
-   * @throws InputException if a model or a value is at fault
+   * @throws InputException if a model or a value is invalid
    */
   public List<Case> cases(AnalysisSpec analysis) {
     return within(analysis.item(), () -> Cases.of(this, analysis));
@@ -129,7 +129,7 @@ public final class Project {
   /**
    * Returns the analysis or comparison with a name.
    *
-   * @throws InputException if its entry is at fault
+   * @throws InputException if its entry has an error
    */
   public AnalysisSpec analysis(String name) {
     AnalysisSpec found = contents.analyses().get(name);
@@ -139,7 +139,7 @@ public final class Project {
     return found;
   }
 
-  /** Returns the faults of entries, models and scenarios, each once. It runs no analysis. */
+  /** Returns the errors in entries, models and scenarios, each once. It runs no analysis. */
   public List<InputException> faults() {
     var faults = new LinkedHashMap<String, InputException>();
     contents.problems().forEach(fault -> faults.put(fault.getMessage(), fault));
@@ -186,7 +186,7 @@ public final class Project {
     return document.place(key(item));
   }
 
-  /** Does work for an item, and gives a fault that has no place the item's. */
+  /** Does work for an item, and reports any error that has no location at the item's entry. */
   public <T> T within(Item item, Supplier<T> work) {
     try {
       return work.get();
@@ -195,7 +195,9 @@ public final class Project {
     }
   }
 
-  /** Gives a fault that has no place the item's, or that of the item's option which it is about. */
+  /**
+   * Locates an error that has no location at the item's entry, or at the option that it concerns.
+   */
   public InputException located(Item item, InputException fault) {
     if (fault.place().isPresent()) {
       return fault;

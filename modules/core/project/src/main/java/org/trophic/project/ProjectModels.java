@@ -16,7 +16,7 @@ import org.trophic.project.spec.ModelSpec;
 final class ProjectModels {
   private static final int LONGEST_CHAIN = 16;
 
-  /** A model, with all that it was made of. */
+  /** A model, with the inputs from which it was built. */
   record Known(List<?> ingredients, Model model) {}
 
   private final Project project;

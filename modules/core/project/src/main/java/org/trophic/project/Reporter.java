@@ -21,7 +21,7 @@ public interface Reporter {
    * @param folder where the files go; it is made if need be
    * @param endings the formats of the figures, such as {@code png}
    * @param threads how many items are worked on at once
-   * @param progress hears the name of each item that is started, and the share that is done
+   * @param progress receives the name of each item that is started, and the fraction that is done
    */
   record Order(Path folder, List<String> endings, int threads, ObjDoubleConsumer<String> progress) {
     /** The formats of the figures, unless others are asked for. */
@@ -38,7 +38,7 @@ public interface Reporter {
   /**
    * Writes all that can be computed. What cannot is a gap, which the report notes.
    *
-   * @throws IOException if a file cannot be written; the message is fit to show
+   * @throws IOException if a file cannot be written; the message can be shown to the user
    */
   Summary write(Results results, Order order) throws IOException;
 }

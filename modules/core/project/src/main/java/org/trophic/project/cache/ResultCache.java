@@ -35,7 +35,7 @@ public final class ResultCache {
 
   private final ProjectFolder project;
 
-  /** Stands for the cache of a project. */
+  /** Represents the cache of a project. */
   public ResultCache(ProjectFolder project) {
     this.project = project;
   }

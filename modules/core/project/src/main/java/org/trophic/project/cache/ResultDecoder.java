@@ -39,7 +39,7 @@ public final class ResultDecoder {
   /**
    * Reads a result, and closes the stream.
    *
-   * @throws IOException if it is damaged, in another layout, or past a quarter of the heap
+   * @throws IOException if it is damaged, in another layout, or larger than a quarter of the heap
    */
   public static Result read(InputStream stream) throws IOException {
     try (stream;
@@ -158,8 +158,8 @@ public final class ResultDecoder {
     return count;
   }
 
-  private static void require(boolean sound) throws IOException {
-    if (!sound) {
+  private static void require(boolean valid) throws IOException {
+    if (!valid) {
       throw new IOException("The cached result is damaged");
     }
   }

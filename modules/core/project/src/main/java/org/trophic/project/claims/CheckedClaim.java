@@ -19,7 +19,7 @@ import org.trophic.project.spec.Selection;
  *
  * @param computed a row for each printed row; none if nothing was computed
  * @param detail sentences on how the verdict came about
- * @param fault what kept the claim from being checked, if that is to be mended or has failed
+ * @param fault the input error or failed analysis that kept the claim from being checked, if any
  */
 public record CheckedClaim(
     Item item,

@@ -19,7 +19,7 @@ import org.trophic.project.spec.Selection;
 
 /**
  * Checks a claim at the project's values and, if it is a formula or has a condition, at sampled
- * values too. A formula that is right at one point only is so found out.
+ * values too. This catches a formula that is right at only one point.
  */
 public final class ClaimChecker {
   private static final int USUAL_SAMPLES = 5;
@@ -38,7 +38,7 @@ public final class ClaimChecker {
     this.trial = new ClaimComparison(claim, selection, formulas);
   }
 
-  /** Checks a claim. A fault of the claim or of its analysis leaves it unchecked. */
+  /** Checks a claim. An error in the claim or in its analysis leaves it unchecked. */
   public static CheckedClaim check(Item item, ClaimSpec claim, Results results) {
     if (claim.rows().isEmpty()) {
       return new CheckedClaim(item, claim, ClaimVerdict.UNCHECKED, List.of(), "", Optional.empty());

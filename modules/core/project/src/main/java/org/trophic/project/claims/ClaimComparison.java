@@ -70,7 +70,7 @@ final class ClaimComparison {
           : new Outcome(
               ClaimVerdict.UNCHECKED,
               List.of(),
-              "No such row was found, but one may be missed.",
+              "No such row was found, but the analysis may have missed it.",
               false);
     }
     List<Candidate> candidates = rows.stream().map(this::candidate).toList();
@@ -101,7 +101,9 @@ final class ClaimComparison {
       int column = i;
       if (candidates.getFirst().cells().get(i).type() == Column.Type.TEXT) {
         throw new InputException(
-            "words have no " + claim.take().name().toLowerCase(Locale.ROOT) + "\nTake all or any.");
+            "a column of words has no "
+                + claim.take().name().toLowerCase(Locale.ROOT)
+                + "\nWrite take: all or take: any.");
       }
       var values =
           candidates.stream()
@@ -120,13 +122,14 @@ final class ClaimComparison {
     return new Candidate(cells, ResultRow.of(candidates.getFirst().row().run()));
   }
 
-  /** Holds one printed row against every computed one, and shows the worst. */
+  /** Compares one printed row with every computed one, and shows the worst. */
   private Outcome inEvery(List<Candidate> all) {
     PrintedRow row = printed.getFirst();
     boolean several = all.stream().map(Candidate::cells).distinct().limit(2).count() > 1;
     if (several && claim.take() == Take.ONE && row.namesANumber(all.getFirst())) {
       throw new InputException(
-          all.size() + " rows pass where\nNarrow it, or add take: all, any, min, max or mean.");
+          all.size()
+              + " rows match\nAdd tests to \"where\", or add take: all, any, min, max or mean.");
     }
     List<Candidate> defined = all.stream().filter(each -> !row.lacksAValue(each)).toList();
     if (defined.isEmpty()) {
@@ -150,7 +153,8 @@ final class ClaimComparison {
   /** Gives each printed row a computed row of its own, in whatever order they come. */
   private Outcome paired(List<Candidate> all) {
     if (printed.size() > 1 && all.size() > MOST_ROWS_TO_PAIR) {
-      throw new InputException("more than " + MOST_ROWS_TO_PAIR + " rows pass where\nNarrow it.");
+      throw new InputException(
+          "more than " + MOST_ROWS_TO_PAIR + " rows match\nAdd tests to \"where\".");
     }
     if (all.stream().allMatch(printed.getFirst()::lacksAValue)) {
       return unchecked("The computed value is undefined.");

@@ -2,7 +2,7 @@ package org.trophic.project.claims;
 
 import java.util.Locale;
 
-/** What became of a claim. */
+/** The outcome of checking a claim. */
 public enum ClaimVerdict {
   AGREES,
   DIFFERS,

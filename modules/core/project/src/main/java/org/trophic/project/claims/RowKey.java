@@ -14,7 +14,7 @@ import org.trophic.project.spec.Selection;
 
 /**
  * Describes one row of a table by its values, for a claim about one of its cells. It prefers values
- * that a later release will not move: words, swept parameters and whole numbers.
+ * that a later release will not change: words, swept parameters and whole numbers.
  */
 public final class RowKey {
   private static final int FEWEST_DIGITS = 4;

@@ -7,7 +7,7 @@ import org.trophic.text.NumberText;
  * One value of a table.
  *
  * @param number NaN for a word, and for an undefined value
- * @param word the text of a word or a truth; else empty
+ * @param word the text of a word or a Boolean; otherwise empty
  */
 public record Cell(Column.Type type, double number, String word) {
   /** A value that is undefined. */
@@ -35,7 +35,7 @@ public record Cell(Column.Type type, double number, String word) {
     };
   }
 
-  /** Tells whether this is compared as a word: a text or a truth. */
+  /** Tells whether this is compared as a word: a text or a Boolean. */
   public boolean isWord() {
     return type == Column.Type.TEXT || type == Column.Type.BOOLEAN;
   }

@@ -9,7 +9,7 @@ import org.trophic.api.InputException;
 import org.trophic.api.result.Column;
 import org.trophic.api.result.Table;
 
-/** A table whose columns come into being as cells are put in them. */
+/** A table whose columns are created as cells are put in them. */
 final class CellGrid {
   private static final int MOST_COLUMNS = 500;
 

@@ -16,7 +16,7 @@ public final class CellTest {
   private static final Pattern RELATION =
       Pattern.compile("(?s)(<=|>=|!=|==|≤|≥|≠|<|>|=|not )?\\s*(.*)");
 
-  /** How a value must stand to another. */
+  /** A comparison operator. */
   public enum Relation {
     EQUAL,
     UNEQUAL,

@@ -20,24 +20,24 @@ public final class CombinedTables {
 
   private CombinedTables() {}
 
-  /** Returns each table of some runs, stacked, behind the columns that tell the runs apart. */
+  /** Returns each table of some runs, stacked, with leading columns that identify the run. */
   public static List<Table> stacked(List<CaseRun> runs) {
     if (runs.size() == 1 && runs.getFirst().of().label().isEmpty()) {
       return runs.getFirst().result().tables();
     }
-    List<String> telling = tellingNames(runs);
+    List<String> identifying = identifyingNames(runs);
     var grids = new LinkedHashMap<String, CellGrid>();
     for (CaseRun run : runs) {
       List<Cell> own =
-          telling.stream().map(n -> ResultRow.of(run).find(n).orElse(Cell.NONE)).toList();
+          identifying.stream().map(n -> ResultRow.of(run).find(n).orElse(Cell.NONE)).toList();
       for (Table table : run.result().tables()) {
         CellGrid grid = grids.computeIfAbsent(table.name(), _ -> new CellGrid());
-        telling.forEach(name -> grid.put(0, name, Cell.NONE));
+        identifying.forEach(name -> grid.put(0, name, Cell.NONE));
         table.columns().forEach(column -> grid.put(0, column.name(), Cell.NONE));
         for (int index = 0; index < table.size(); index++) {
           int row = grid.addRow();
           for (int i = 0; i < own.size(); i++) {
-            grid.put(row, telling.get(i), own.get(i));
+            grid.put(row, identifying.get(i), own.get(i));
           }
           for (Column column : table.columns()) {
             grid.put(row, column.name(), Cell.of(column, index));
@@ -49,7 +49,7 @@ public final class CombinedTables {
   }
 
   /** Returns {@code case} if the runs have names, and the parameters in which they differ. */
-  private static List<String> tellingNames(List<CaseRun> runs) {
+  private static List<String> identifyingNames(List<CaseRun> runs) {
     var names = new ArrayList<String>();
     if (!runs.getFirst().of().name().isEmpty()) {
       names.add(ResultRow.CASE);
@@ -126,7 +126,7 @@ public final class CombinedTables {
                 "two rows fill the same cell of the column "
                     + column.getKey()
                     + suffix
-                    + "\nAdd to by what tells them apart, or give the column another heading.");
+                    + "\nAdd a column that distinguishes them to \"by\", or give the column another heading.");
           }
         }
       }
@@ -138,7 +138,7 @@ public final class CombinedTables {
       TableSpec spec, TableSpec.Part part, List<CaseRun> runs) {
     var columns = new LinkedHashMap<>(part.columns());
     if (columns.isEmpty()) {
-      tellingNames(runs).stream()
+      identifyingNames(runs).stream()
           .filter(name -> runs.stream().allMatch(run -> ResultRow.of(run).find(name).isPresent()))
           .forEach(name -> columns.put(name, name));
       RowSelection.table(runs.getFirst(), part.rows().table())

@@ -132,13 +132,13 @@ public final class Drawings {
   }
 
   private static Drawing drawing(
-      List<Figure> panels, Display display, int across, boolean fraction) {
+      List<Figure> panels, Display display, int across, boolean sharesAxes) {
     if (panels.size() > MOST_PANELS) {
       throw new InputException(
           "a figure has at most " + MOST_PANELS + " panels\nOverlay them, or write figure: none.");
     }
     List<Figure> shown = adjusted(panels, display);
-    boolean shared = display.fraction().orElse(fraction);
+    boolean shared = display.sharesAxes().orElse(sharesAxes);
     int columns = display.columns().orElse(across);
     ExportSettings settings = ExportOptions.parse(display.export());
     return new Drawing(

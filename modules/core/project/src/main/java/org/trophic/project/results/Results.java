@@ -19,8 +19,8 @@ import org.trophic.project.spec.AnalysisSpec;
 
 /**
  * The results of a project's analyses, each computed once, when it is first asked for. Several
- * threads may ask at once. A fault of the project gives an {@link InputException} with its place,
- * and any other failure an {@link AnalysisFailure}.
+ * threads may ask at once. An error in the project gives an {@link InputException} with its
+ * location, and any other failure an {@link AnalysisFailure}.
  */
 public final class Results {
   private final Project project;

@@ -32,7 +32,7 @@ public final class RowFormulas {
     this.named = named;
   }
 
-  /** Tells whether a text is a number in digits, and no formula. */
+  /** Tells whether a text is a number in digits, rather than a formula. */
   public static boolean isNumber(String text) {
     return text.length() < 400 && NUMBER.matcher(text.replace('−', '-')).matches();
   }

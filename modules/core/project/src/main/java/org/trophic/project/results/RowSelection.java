@@ -56,7 +56,7 @@ public final class RowSelection {
     var filter = new RowSelection(selection.where(), formulas);
     var rows = new ArrayList<ResultRow>();
     for (CaseRun run : runs) {
-      // A misspelt name is a fault, also where no row gets as far as its test.
+      // A misspelt name is an error, even if no row reaches its test.
       ResultRow blank = blank(run, selection.table());
       filter.tests.forEach((name, test) -> filter.passes(blank, name, test));
       distance(blank, selection.near(), formulas);

@@ -93,7 +93,7 @@ record AnalysisReader(ReadingState reading) {
         .entries()
         .forEach((name, entry) -> {
           if (entry.isAbsent() && name.matches("[0-9]+")) {
-            throw entry.faultAtKey("a comma stands inside this number\nWrite a decimal point.");
+            throw entry.faultAtKey("this number contains a comma\nWrite a decimal point.");
           }
         });
     return value.mapOf(SpecValue::number);
@@ -122,12 +122,12 @@ record AnalysisReader(ReadingState reading) {
     var export = new LinkedHashMap<String, SpecValue>();
     Display.EXPORT_OPTIONS.forEach(name -> export.put(name, fields.get(name)));
     SpecValue columns = fields.get("columns");
-    SpecValue fraction = fields.get("share");
+    SpecValue sharesAxes = fields.get("share");
     return new Display(
         fields.get("figure").listOf(SpecValue::text),
         OptionValues.read(export),
         columns.isAbsent() ? OptionalInt.empty() : OptionalInt.of(columns.whole(1, MOST_COLUMNS)),
-        fraction.isAbsent() ? Optional.empty() : Optional.of(fraction.truth(true)),
+        sharesAxes.isAbsent() ? Optional.empty() : Optional.of(sharesAxes.truth(true)),
         fields.get("legend").truth(true));
   }
 }

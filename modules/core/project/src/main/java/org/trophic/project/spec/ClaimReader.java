@@ -93,7 +93,7 @@ record ClaimReader(ReadingState reading) {
   private static String tolerance(SpecValue value) {
     boolean hasNames = value.text().matches("(?s).*(?<![0-9.])\\p{L}.*");
     if (!hasNames && value.number() < 0) {
-      throw value.fault("a tolerance is not negative");
+      throw value.fault("a tolerance cannot be negative");
     }
     return value.text();
   }

@@ -26,7 +26,7 @@ public record ClaimSpec(
     List<String> tolerances,
     Sampling sampling,
     String note) {
-  /** What is made of the rows that were chosen. */
+  /** How the chosen rows are combined for the comparison. */
   public enum Take {
     /** The one row; an inequality or a word must hold in all rows. */
     ONE,
@@ -52,7 +52,7 @@ public record ClaimSpec(
       String condition,
       Map<String, Range> ranges,
       Optional<Integer> count) {
-    /** What a claim has that says nothing of sampling. */
+    /** The default, for a claim that does not specify sampling. */
     public static final Sampling USUAL = new Sampling(Map.of(), "", Map.of(), Optional.empty());
   }
 }

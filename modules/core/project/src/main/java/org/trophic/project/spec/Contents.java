@@ -8,12 +8,13 @@ import java.util.stream.Stream;
 import org.trophic.api.InputException;
 
 /**
- * All that a project file says. Maps keep the file's order, and leave out the entries at fault.
+ * All that a project file says. Maps keep the file's order, and leave out the entries that have
+ * errors.
  *
  * @param plugins the ids from plug-ins that it lists as needed
  * @param analyses analyses and comparisons, which share one set of names
- * @param problems the faults of single entries
- * @param warnings keys that mean nothing here, each with its place
+ * @param problems the errors in single entries
+ * @param warnings unknown keys, each with its location
  */
 public record Contents(
     String title,

@@ -11,7 +11,7 @@ import org.trophic.api.InputException;
 import org.trophic.project.spec.Item.Kind;
 import org.trophic.project.yaml.YamlDocument;
 
-/** Reads a project file. A fault in one entry leaves the others standing. */
+/** Reads a project file. An error in one entry does not affect the others. */
 public final class ContentsReader {
   private static final String NUMBER = "[1-9][0-9]{0,8}(\\.[0-9]+)?";
 
@@ -25,14 +25,15 @@ public final class ContentsReader {
   /**
    * Reads a project file, given the names of the models that files hold.
    *
-   * @throws InputException if it is no project file, or one of a newer format
+   * @throws InputException if it is not a project file, or one of a newer format
    */
   public static Contents read(YamlDocument document, Set<String> modelFiles) {
     return new ContentsReader(modelFiles).read(SpecValue.root(document));
   }
 
   /**
-   * Refuses a text that says it is of a newer format. Any other fault is let through, to be mended.
+   * Refuses a text that says it is of a newer format. Any other error is let through, so that the
+   * user can fix it.
    */
   public static void refuseNewer(String name, String text) {
     SpecValue root;

@@ -11,13 +11,13 @@ import org.trophic.api.analysis.Options;
  * @param figures their names: none for the main one, and the word {@code none} for no figure
  * @param export the options {@link #EXPORT_OPTIONS}, as on the command line
  * @param columns the number of panels in a row
- * @param fraction whether panels get the same axes, if that was chosen
+ * @param sharesAxes whether panels get the same axes, if that was chosen
  */
 public record Display(
     List<String> figures,
     Options export,
     OptionalInt columns,
-    Optional<Boolean> fraction,
+    Optional<Boolean> sharesAxes,
     boolean legend) {
   /** The options that pick columns to plot, and set the axes, size and style. */
   public static final List<String> EXPORT_OPTIONS =

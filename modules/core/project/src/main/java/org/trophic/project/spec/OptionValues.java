@@ -22,7 +22,7 @@ final class OptionValues {
   private static final Pattern RANGE =
       Pattern.compile("([^=:,\\s]+)=([^=:,\\s]+(:[^=:,\\s]+){1,2})");
 
-  /** The key under which go the options whose names an entry has for its own keys. */
+  /** The key that holds options whose names clash with an entry's own keys. */
   static final String NESTED = "options";
 
   private static final Set<String> ENTRY_KEYS =

@@ -13,7 +13,7 @@ import java.util.function.BiFunction;
 import org.trophic.api.InputException;
 import org.trophic.text.Suggestions;
 
-/** What is gathered while a project file is read: names, references to them, and faults. */
+/** What is gathered while a project file is read: names, references to them, and errors. */
 final class ReadingState {
   private static final int MOST_MESSAGES = 100;
   private static final int MOST_ENTRIES = 2000;
@@ -28,7 +28,7 @@ final class ReadingState {
     return names.computeIfAbsent(kind, _ -> new LinkedHashSet<>());
   }
 
-  /** Reads each entry of a section. One that is at fault is noted and left out. */
+  /** Reads each entry of a section. One that has an error is recorded and left out. */
   <T> Map<String, T> section(
       Item.Kind kind, Map<String, SpecValue> entries, BiFunction<Item, SpecValue, T> reader) {
     var read = new LinkedHashMap<String, T>();
@@ -84,12 +84,14 @@ final class ReadingState {
     return reference(from, value, Item.Kind.ANALYSIS, Item.Kind.COMPARISON).name();
   }
 
-  /** Warns of each key that was not read. It may be a later release's, so it is no fault. */
+  /**
+   * Warns of each key that was not read. It may belong to a later release, so it is not an error.
+   */
   void finish(Fields fields) {
     for (var entry : fields.rest().entrySet()) {
       if (warnings.size() < MOST_MESSAGES) {
         String key = entry.getKey();
-        String message = "the key \"" + key + "\" means nothing here, and is passed over";
+        String message = "the key \"" + key + "\" is not known here, and is ignored";
         warnings.add(entry.getValue().faultAtKey(message + suggestion(key, fields.known())));
       }
     }

@@ -16,7 +16,8 @@ import org.trophic.settings.OptionNumbers;
 /**
  * A value of the project file, which is read as the type that its key calls for.
  *
- * @param key the value's key, or the value itself if it has none: where faults of the whole go
+ * @param key the value's key, or the value itself if it has none: where errors about the whole
+ *     value are reported
  */
 record SpecValue(YamlDocument document, List<String> path, Yaml key, Yaml yaml) {
   static SpecValue root(YamlDocument document) {
@@ -132,7 +133,7 @@ record SpecValue(YamlDocument document, List<String> path, Yaml key, Yaml yaml) 
     };
   }
 
-  /** Reads {@code [from, to]}, after which so many more items may follow. */
+  /** Reads {@code [from, to]}, after which up to {@code more} items may follow. */
   Range range(int more) {
     List<SpecValue> ends = items();
     if (ends.size() < 2 || ends.size() > 2 + more) {

@@ -14,7 +14,7 @@ import org.trophic.project.yaml.Yaml;
 import org.trophic.project.yaml.Yaml.Mapping;
 import org.trophic.text.NumberText;
 
-/** Turns entries into the YAML that reads back as them, leaving out all that is usual. */
+/** Turns entries into the YAML that reads back as them, leaving out default values. */
 public final class SpecWriter {
   private SpecWriter() {}
 
@@ -52,7 +52,7 @@ public final class SpecWriter {
     return OptionValues.write(
             entry.withAny("figure", oneOrMany(display.figures())), display.export())
         .withAny("columns", display.columns().isPresent() ? "" + display.columns().getAsInt() : "")
-        .withAny("share", display.fraction().map(String::valueOf).orElse(""))
+        .withAny("share", display.sharesAxes().map(String::valueOf).orElse(""))
         .withAny("legend", display.legend() ? "" : "false")
         .withAny("title", analysis.wording().title())
         .withAny("caption", analysis.wording().caption())

@@ -26,7 +26,7 @@ import org.trophic.project.ProjectFiles;
 
 /**
  * A project's folder. Every path in it goes through {@link #inside}, which refuses one that leads
- * out. The messages of its {@link IOException}s are fit to show.
+ * out. The messages of its {@link IOException}s can be shown to the user.
  */
 public final class ProjectFolder {
   /** The subfolder of cached results and window layout, which can be deleted with no loss. */
@@ -35,12 +35,12 @@ public final class ProjectFolder {
   private final Path folder;
   private final Consumer<Warning> warnings;
 
-  /** Stands for a folder, which need not exist yet. */
+  /** Represents a folder, which need not exist yet. */
   public ProjectFolder(Path folder) {
     this(folder, _ -> {});
   }
 
-  /** Stands for a folder, and passes on a warning each time that it reads a file not in UTF-8. */
+  /** Represents a folder, and passes on a warning each time that it reads a file not in UTF-8. */
   public ProjectFolder(Path folder, Consumer<Warning> warnings) {
     this.folder = folder;
     this.warnings = warnings;
@@ -86,7 +86,7 @@ public final class ProjectFolder {
   /**
    * Reads the project file and the models.
    *
-   * @throws InputException if there is no project here, or a file is past the limits
+   * @throws InputException if there is no project here, or a file exceeds the limits
    */
   public ProjectFiles read() throws IOException {
     if (!exists()) {
@@ -118,7 +118,7 @@ public final class ProjectFolder {
     if (!Files.exists(file)) {
       return Optional.empty();
     }
-    // Opening a pipe or a device could block for good.
+    // Opening a pipe or a device could block forever.
     if (!Files.isRegularFile(file)) {
       throw new IOException("Cannot read " + origin() + path + ": it is not an ordinary file");
     }
@@ -153,9 +153,9 @@ public final class ProjectFolder {
   }
 
   /**
-   * Writes the files that differ between two states of the project. Each is replaced whole, and in
-   * an order that leaves a project that opens wherever a crash falls: new models first, then the
-   * project file, and deletions last. If a write fails, those before it are taken back.
+   * Writes the files that differ between two states of the project. Each is replaced atomically, in
+   * an order that leaves a readable project whenever a crash occurs: new models first, then the
+   * project file, and deletions last. If a write fails, those before it are undone.
    *
    * @throws OutsideEditException if a file that would change is no longer as in {@code before}
    */
@@ -219,7 +219,7 @@ public final class ProjectFolder {
     }
   }
 
-  /** Writes a file whole or not at all, and makes the folders that lead to it. */
+  /** Writes a file atomically, and makes the folders that lead to it. */
   public void write(String path, AtomicFiles.Content content) throws IOException {
     Path file = inside(path);
     try {

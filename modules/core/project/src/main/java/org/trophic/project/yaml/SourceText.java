@@ -6,7 +6,7 @@ import org.trophic.api.InputException;
 record SourceText(String name, String text) {
   private static final int WIDEST_EXCERPT = 160;
 
-  /** Returns a fault that starts {@code name:line:column:} and shows the line. */
+  /** Returns an error that starts {@code name:line:column:} and shows the line. */
   InputException fault(int start, int end, String message) {
     InputException.Place place = place(start, end);
     int from = Math.min(start, text.length());

@@ -76,7 +76,7 @@ final class TreeBuilder {
     } catch (ReaderException e) {
       int at = Math.max(0, source.text().indexOf(e.getCodePoint()));
       String code = String.format(Locale.ROOT, "U+%04X", e.getCodePoint());
-      throw source.fault(at, at + 1, "the character " + code + " cannot stand in a YAML file");
+      throw source.fault(at, at + 1, "the character " + code + " is not allowed in a YAML file");
     } catch (YamlEngineException | NumberFormatException e) {
       throw source.fault(0, 0, "this is not valid YAML: " + e.getMessage());
     }
@@ -221,7 +221,7 @@ final class TreeBuilder {
     } else if (context.contains("block scalar") || problem.contains("'>'")) {
       return "\nPut quotes around an inequality, as in \"> 0\".";
     } else if (problem.contains("mapping values are not allowed")) {
-      return "\nPut quotes around text that holds a colon, or mend the indent.";
+      return "\nPut quotes around text that holds a colon, or fix the indentation.";
     } else if (context.contains("flow")) {
       return "\nClose this bracket, and put commas between its items.";
     } else if (context.contains("simple key")) {

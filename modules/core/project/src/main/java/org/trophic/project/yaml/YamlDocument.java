@@ -39,7 +39,7 @@ public final class YamlDocument {
     return new YamlDocument(new SourceText(name, text));
   }
 
-  /** Returns a new text that says a value. */
+  /** Returns a value as new YAML text. */
   public static String print(Yaml value) {
     return YamlPrinter.block(value, 0) + "\n";
   }
@@ -63,7 +63,7 @@ public final class YamlDocument {
     return found;
   }
 
-  /** Returns a fault at a value. Lines of the message after the first follow the excerpt. */
+  /** Returns an error at a value. Lines of the message after the first follow the excerpt. */
   public InputException fault(Yaml at, String message) {
     return source.fault(at.span().start(), at.span().end(), message);
   }
@@ -79,8 +79,8 @@ public final class YamlDocument {
   }
 
   /**
-   * Makes at a path the changes that lead from one value to another. What both say alike is left as
-   * the text has it, and so are the keys that neither has.
+   * Applies the differences between two values at a path. The text is left unchanged where the two
+   * agree, and for keys that neither has.
    */
   public YamlDocument merged(List<String> path, Yaml before, Yaml after) {
     Optional<Yaml> present = at(path);
@@ -121,7 +121,8 @@ public final class YamlDocument {
   }
 
   /**
-   * Makes sure of an outermost key. A new one has no value, and follows the last of some others.
+   * Adds a top-level key if it is missing. A new one has no value, and follows the last of some
+   * others.
    */
   public YamlDocument withSection(String key, List<String> earlier) {
     if (!(root instanceof Mapping top)

@@ -102,7 +102,7 @@ class ClaimCheckerTest {
       delimiter = '|',
       textBlock =
           """
-          printed: 0       | a, column: x                          | 2 rows pass where
+          printed: 0       | a, column: x                          | 2 rows match
           printed: 0       | a, where: {x: 3, slop: 1}             | no column or parameter "slop"
           printed: 0       | a, where: {x: 3}, column: slop        | no column or parameter "slop"
           printed: K*Q     | a, where: {x: 0}, column: x           | "Q"
