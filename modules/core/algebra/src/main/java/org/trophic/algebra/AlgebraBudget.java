@@ -8,7 +8,7 @@ import java.util.function.Supplier;
  * gives the same formulas. An operation is charged before it runs, which also bounds the memory.
  */
 public final class AlgebraBudget {
-  /** A step would pass the budget. */
+  /** Thrown when a step would exceed the budget. */
   public static final class Exceeded extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -35,7 +35,7 @@ public final class AlgebraBudget {
     left = allowance();
   }
 
-  /** Runs a step on an allowance of its own, and returns nothing if that is not enough. */
+  /** Runs a step with a budget of its own, and returns nothing if that is not enough. */
   public <T> Optional<T> attempt(Supplier<T> step) {
     long outer = left;
     left = allowance();

@@ -3,7 +3,7 @@ package org.trophic.algebra;
 import java.util.Optional;
 
 /**
- * What two polynomials say once a symbol is eliminated between them.
+ * The result of eliminating a symbol between two polynomials.
  *
  * <p>Method: the subresultant sequence (Brown and Traub, Journal of the ACM 18, 1971). Rings has
  * resultants too, but they cannot be charged step by step and do not give the common root.

@@ -9,7 +9,10 @@ import org.trophic.language.print.Trees;
 import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Operator;
 
-/** The signs of some irreducible polynomials, symbols among them, which shorten inequalities. */
+/**
+ * The known signs of some irreducible polynomials, including single symbols, which are used to
+ * shorten inequalities.
+ */
 public final class FactorSigns {
   private final Map<Poly, Integer> known;
 
@@ -24,7 +27,9 @@ public final class FactorSigns {
     this.positiveProducts = positiveProducts;
   }
 
-  /** Returns 1 or -1 if every term plainly has that sign or the sign is known, and else 0. */
+  /**
+   * Returns 1 or -1 if every term evidently has that sign or the sign is known, and otherwise 0.
+   */
   public int of(Poly poly) {
     Integer given = known.get(poly);
     if (given != null) {
@@ -45,7 +50,9 @@ public final class FactorSigns {
     return common;
   }
 
-  /** Returns these signs, with what follows plainly from a quotient being positive. */
+  /**
+   * Returns these signs, together with those that follow directly from a quotient being positive.
+   */
   public FactorSigns given(Ratio positive) {
     Doubt doubt = doubt(positive);
     var more = new HashMap<>(known);

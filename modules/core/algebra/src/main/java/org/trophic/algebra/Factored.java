@@ -9,7 +9,7 @@ import java.util.Map;
 /**
  * A polynomial as a product.
  *
- * @param unit the whole number in front
+ * @param unit the integer factor
  * @param powers the irreducible factors with their exponents, the shortest first
  */
 public record Factored(Poly unit, Map<Poly, Integer> powers) {

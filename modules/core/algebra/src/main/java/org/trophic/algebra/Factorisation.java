@@ -15,9 +15,9 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
 /**
- * Splits a polynomial into irreducible ones. Most are irreducible, or fall apart by a common
- * divisor of coefficients, and both are quick to see. Only the rest go to the general method of
- * Rings, which is slower, and in version 2.5.8 fails or never ends on a few inputs.
+ * Splits a polynomial into irreducible ones. Most are irreducible, or split by a common divisor of
+ * their coefficients, and both cases are quick to detect. Only the rest go to the general method of
+ * Rings, which is slower, and in version 2.5.8 fails or never terminates on a few inputs.
  */
 final class Factorisation {
   /** Factoring costs about as much for each term as this many products of terms. */
@@ -70,7 +70,9 @@ final class Factorisation {
     return common.size() == 1 ? poly.algebra().constant(1) : common;
   }
 
-  /** With no content, one irreducible image of full degree proves irreducibility. */
+  /**
+   * For a polynomial with no content, one irreducible image of full degree proves irreducibility.
+   */
   private static boolean staysWhole(Poly poly, int symbol) {
     poly.algebra().budget().charge((long) COST_PER_TERM * poly.size());
     var random = new Random(poly.size());
@@ -89,7 +91,7 @@ final class Factorisation {
     return false;
   }
 
-  /** Another order of the symbols takes Rings another way. */
+  /** Uses the general method. With another order of the symbols, Rings takes a different path. */
   private static List<Poly> general(Poly poly) {
     int count = poly.copy().nVariables;
     var order = new ArrayList<>(IntStream.range(0, count).boxed().toList());
@@ -125,7 +127,9 @@ final class Factorisation {
     throw new AlgebraBudget.Exceeded();
   }
 
-  /** Rings compares terms at every step, so the order of terms is where it can be stopped. */
+  /**
+   * Rings compares terms at every step, so the comparator of terms is where it can be interrupted.
+   */
   private static Comparator<DegreeVector> counting(Poly poly) {
     var comparisons = new long[1];
     return (a, b) -> {

@@ -33,7 +33,7 @@ public final class FormulaTrees {
         && chain.links().getLast().operator() == Operator.DIVIDE;
   }
 
-  /** Returns the shortest, and of equals the first. */
+  /** Returns the shortest form, or the first of several equally short ones. */
   public static Node shortest(List<Node> forms) {
     return forms.stream().min(Comparator.comparingInt(FormulaTrees::length)).orElseThrow();
   }
@@ -63,7 +63,7 @@ public final class FormulaTrees {
         : Stream.of(term);
   }
 
-  /** Opens every sum that stands directly in another. */
+  /** Flattens every sum that is directly nested in another. */
   static Node flattened(Node node) {
     return Nodes.replace(
         node,

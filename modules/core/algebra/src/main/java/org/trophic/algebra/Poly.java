@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable polynomial of Rings, whose every operation is charged to a {@link AlgebraBudget}.
+ * An immutable polynomial of Rings, whose every operation is charged to an {@link AlgebraBudget}.
  */
 public final class Poly {
   private final PolynomialRing algebra;
@@ -134,7 +134,7 @@ public final class Poly {
     return sibling(raw.derivative(symbol));
   }
 
-  /** Returns the quotient, if the division leaves nothing over. */
+  /** Returns the quotient, if the division leaves no remainder. */
   public Optional<Poly> dividedBy(Poly divisor) {
     charge(divisor);
     return Optional.ofNullable(MultivariateDivision.divideOrNull(copy(), divisor.raw))

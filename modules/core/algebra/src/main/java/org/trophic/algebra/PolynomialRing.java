@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.trophic.language.syntax.Node;
 
-/** A ring of polynomials with whole coefficients, and how its symbols are written. */
+/** A ring of polynomials with integer coefficients, and how its symbols are written. */
 public final class PolynomialRing {
   private final MultivariatePolynomial<BigInteger> zero;
   private final List<Node> symbols = new ArrayList<>();
@@ -23,7 +23,7 @@ public final class PolynomialRing {
     this.budget = budget;
   }
 
-  /** Returns the number of the symbol that is written so, and adds it if it is new. */
+  /** Returns the index of the symbol that is written this way, and adds the symbol if it is new. */
   public int declare(Node written) {
     if (!symbols.contains(written)) {
       symbols.add(written);

@@ -20,7 +20,7 @@ public record Ratio(Poly above, Poly below) {
         above.dividedBy(divisor).orElseThrow(), below.dividedBy(divisor).orElseThrow());
   }
 
-  /** Returns a whole number of the same algebra. */
+  /** Returns an integer constant of the same ring. */
   public Ratio constant(long value) {
     return of(above.algebra().constant(value));
   }

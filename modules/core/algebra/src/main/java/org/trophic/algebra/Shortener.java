@@ -27,7 +27,7 @@ public final class Shortener {
     this.algebra = algebra;
   }
 
-  /** Returns a quotient factored, or as a whole part and a fraction if that is shorter. */
+  /** Returns a quotient factored, or as a polynomial part and a fraction if that is shorter. */
   public Node of(Ratio ratio) {
     var forms = new ArrayList<>(List.of(factored(ratio)));
     if (!ratio.below().isConstant() && ratio.size() <= MOST_TERMS_SEARCHED) {
@@ -49,7 +49,7 @@ public final class Shortener {
     return FormulaTrees.over(above, of(quadratic.below()));
   }
 
-  /** Returns one root of a quadratic by the school formula, with nothing multiplied out. */
+  /** Returns one root of a quadratic by the quadratic formula, with nothing multiplied out. */
   public Node plainRoot(Poly quadratic, int symbol, int sign) {
     Poly a = quadratic.coefficient(symbol, 2);
     Node b = of(quadratic.coefficient(symbol, 1));
@@ -191,7 +191,7 @@ public final class Shortener {
     return FormulaTrees.sum(terms.stream().map(this::monomial).toList());
   }
 
-  /** Returns a polynomial by falling powers of one symbol, each with a short coefficient. */
+  /** Returns a polynomial in descending powers of one symbol, each with a short coefficient. */
   public Node byPowers(Poly poly, int symbol) {
     var terms = new ArrayList<Node>();
     for (int power = poly.degree(symbol); power >= 0; power--) {

@@ -4,14 +4,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Input that the user can mend. The message names the cause and, where one is known, the mend.
- * Hosts show it with no stack trace, and the command line exits with status 2.
+ * An error in the input that the user can fix. The message names the cause and, where one is known,
+ * the fix. Hosts show it with no stack trace, and the command line exits with status 2.
  */
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   /**
-   * A stretch of one line of a text.
+   * A span of one line of a text.
    *
    * @param source the file's name, or the model's id
    * @param line counted from 1

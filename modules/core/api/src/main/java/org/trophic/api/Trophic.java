@@ -9,7 +9,8 @@ import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 
 /**
- * Where a script starts: it runs any analysis, with no window, to the command line's digits.
+ * The entry point for scripts. It runs any analysis without a window, and gives the same digits as
+ * the command line.
  *
  * {@snippet :
  * Model ricker = Trophic.model("ricker").with("r", 3);
@@ -35,7 +36,8 @@ public final class Trophic {
   }
 
   /**
-   * Runs an analysis on all cores. Interrupting the thread gives the part computed, cut short.
+   * Runs an analysis on all cores. Interrupting the thread returns the part computed so far, marked
+   * as cut short.
    *
    * @param options the analysis's own, and {@code set} and {@code start}, as on the command line
    * @throws InputException if there is no such analysis, or it refuses the model or the options
@@ -45,10 +47,11 @@ public final class Trophic {
   }
 
   /**
-   * Writes a result in the format that the file's ending names, whole or not at all.
+   * Writes a result in the format that the file's extension names. The file is written completely
+   * or not at all.
    *
    * @param options those that go with {@code --out}, such as {@code table} and {@code size}
-   * @throws InputException if the ending or an option is wrong
+   * @throws InputException if the extension or an option is wrong
    */
   public static void write(Result result, Path file, Options options) throws IOException {
     host().write(result, file, options);

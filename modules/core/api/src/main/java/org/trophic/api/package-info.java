@@ -1,5 +1,6 @@
 /**
- * Where a program starts: the catalogue of what is installed, and the errors that users can mend.
+ * The entry points of the API: the catalogue of what is installed, and the errors that users can
+ * fix.
  */
 @NullMarked
 package org.trophic.api;

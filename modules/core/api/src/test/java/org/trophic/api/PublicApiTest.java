@@ -84,7 +84,7 @@ class PublicApiTest {
   }
 
   @Test
-  void theCheckTellsABreakFromGrowth() {
+  void theCheckDistinguishesABreakingChangeFromAnAddition() {
     interface First {
       int size(int a);
     }

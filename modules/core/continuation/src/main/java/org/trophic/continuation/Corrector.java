@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.trophic.numerics.Vectors;
 
-/** Newton's method from a guess onto a curve, within the plane normal to a direction. */
+/** Corrects a guess onto a curve by Newton's method, within the plane normal to a direction. */
 public final class Corrector {
   private static final int MOST_ITERATIONS = 10;
   private static final double TOLERANCE = 1e-10;
 
-  /** Corrections that stop shrinking below this are rounding, near a singular point. */
+  /** Near a singular point, corrections that stop shrinking below this size are rounding error. */
   private static final double NOISE = 1e-8;
 
   private Corrector() {}

@@ -2,7 +2,7 @@ package org.trophic.continuation;
 
 import org.trophic.numerics.Vectors;
 
-/** The cubic through two neighbouring nodes and their tangents, at shares from 0 to 1. */
+/** The cubic through two neighbouring points and their tangents, parametrised from 0 to 1. */
 public final class CurveSegment<T> {
   /** Well above the cubic's error, which is near 1e-7 on a bent step of length 0.02. */
   private static final double ON_THE_CURVE = 1e-5;
@@ -15,7 +15,7 @@ public final class CurveSegment<T> {
   private final double[] arriving;
   private final double length;
 
-  /** Joins two nodes with the same unknowns, whose tangents may point either way. */
+  /** Joins two points with the same unknowns, whose tangents may point either way. */
   public CurveSegment(CurvePoint<T> from, CurvePoint<T> to) {
     this.from = from;
     this.to = to;

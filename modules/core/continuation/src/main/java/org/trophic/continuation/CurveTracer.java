@@ -18,7 +18,7 @@ import org.trophic.numerics.Vectors;
  * @param checkpoint called at each step; it may throw, to cancel
  */
 public record CurveTracer(double longestStep, int mostSteps, Runnable checkpoint) {
-  /** The cosine above which two tangents at one point belong to one curve. */
+  /** The cosine above which two tangents at one point belong to the same curve. */
   static final double ALIGNED = 0.995;
 
   private static final double FIRST_STEP = 2e-4;
@@ -27,7 +27,7 @@ public record CurveTracer(double longestStep, int mostSteps, Runnable checkpoint
   private static final double WANTED_TURN = 0.08;
   private static final double SHARPEST_TURN = 0.2;
 
-  /** Follows the curve through a node, both ways. */
+  /** Follows the curve through a point, both ways. */
   public <T> TracedCurve<T> through(CurvePoint<T> seed) {
     TracedCurve<T> forward = from(seed);
     return forward.last() == EndReason.CLOSED
@@ -35,12 +35,15 @@ public record CurveTracer(double longestStep, int mostSteps, Runnable checkpoint
         : TracedCurve.joining(from(seed.reversed()), forward);
   }
 
-  /** Follows the curve from a node along its tangent. The start counts as a bifurcation. */
+  /**
+   * Follows the curve from a point in the direction of its tangent. The start counts as a
+   * bifurcation.
+   */
   public <T> TracedCurve<T> from(CurvePoint<T> seed) {
-    return new Walk<>(seed).run();
+    return new Run<>(seed).run();
   }
 
-  private final class Walk<T> {
+  private final class Run<T> {
     private final CurvePoint<T> seed;
     private final List<CurvePoint<T>> nodes = new ArrayList<>();
     private final List<CurveSegment<T>> steps = new ArrayList<>();
@@ -51,7 +54,7 @@ public record CurveTracer(double longestStep, int mostSteps, Runnable checkpoint
     private double length = FIRST_STEP;
     private double travelled;
 
-    Walk(CurvePoint<T> seed) {
+    Run(CurvePoint<T> seed) {
       this.seed = seed;
       here = seed;
       nodes.add(seed);
@@ -108,7 +111,10 @@ public record CurveTracer(double longestStep, int mostSteps, Runnable checkpoint
           .filter(next -> Metric.turn(direction, next.tangent(), scales) <= SHARPEST_TURN);
     }
 
-    /** Tells whether a test has no value at the step's end, so that a zero before it would hide. */
+    /**
+     * Tells whether a test function is undefined at the step's end, which could hide a zero before
+     * it.
+     */
     private boolean losesATest(CurveSegment<T> step) {
       List<TestFunction> tests = here.system().tests();
       return IntStream.range(0, tests.size())
@@ -156,7 +162,10 @@ public record CurveTracer(double longestStep, int mostSteps, Runnable checkpoint
       return system.endAt(next);
     }
 
-    /** A test that is zero on the last node alone, and changes sign across it, vanishes there. */
+    /**
+     * Records the zero of any test function that is zero only at the last point, and changes sign
+     * there.
+     */
     private void addZerosOnLastNode(CurveSegment<T> step) {
       for (int k = 0; k < here.tests().length && !steps.isEmpty(); k++) {
         TestFunction test = here.system().tests().get(k);
@@ -177,7 +186,7 @@ public record CurveTracer(double longestStep, int mostSteps, Runnable checkpoint
       return steps.get(steps.size() - count);
     }
 
-    /** At a kink the curve goes on along the far side's tangent, one way or the other. */
+    /** Continues the curve past a kink, in either direction of the tangent on the far side. */
     private boolean turnCorner() {
       DefiningSystem<T> system = here.system();
       double[] beyond = Vectors.plus(here.u(), 1e-6, here.tangent());

@@ -6,9 +6,9 @@ import java.util.function.UnaryOperator;
 
 /**
  * N - 1 equations in N unknowns, whose solutions form a curve. A system is immutable: to change its
- * scales, mesh or borders between steps, it returns a node of a new system from {@link #adapted}.
+ * scales, mesh or borders between steps, it returns a point of a new system from {@link #adapted}.
  *
- * @param <T> what it learns at a point, such as the eigenvalues
+ * @param <T> the details that it computes at a point, such as the eigenvalues
  */
 public interface DefiningSystem<T> {
   /** The equations near a point. The system solves them in whatever way suits their structure. */
@@ -24,7 +24,7 @@ public interface DefiningSystem<T> {
   }
 
   /**
-   * What is learned at a point.
+   * What the system computes at a point.
    *
    * @param tests the value of each test function: NaN where it has none, and exactly 0 where it is
    *     zero to within rounding, so that noise in a degenerate model changes no sign
@@ -45,7 +45,10 @@ public interface DefiningSystem<T> {
   /** Examines a point on the curve, or interpolated very near it, given the unit tangent. */
   Examined<T> examine(double[] u, double[] tangent);
 
-  /** Returns the room left, which is negative outside the limits. It must be cheap. */
+  /**
+   * Returns the distance to the nearest limit, which is negative outside the limits. It must be
+   * cheap.
+   */
   Margin margin(double[] u);
 
   /** Moves a point that lies on a limit to within rounding exactly onto it. */
@@ -53,22 +56,22 @@ public interface DefiningSystem<T> {
     return u;
   }
 
-  /** Returns the node from which the next step starts: the same point, perhaps in a new system. */
+  /** Returns the point from which the next step starts: the same point, perhaps in a new system. */
   default CurvePoint<T> adapted(CurvePoint<T> node) {
     return node;
   }
 
-  /** Returns a limit on the next step, beside the tracer's own. */
+  /** Returns a limit on the next step, in addition to the tracer's own. */
   default double longestStep(CurvePoint<T> node) {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** Returns how many times the tracer's usual longest step may be taken from a node. */
+  /** Returns the factor by which a step from a point may exceed the tracer's usual longest step. */
   default double stretch(CurvePoint<T> node) {
     return 1;
   }
 
-  /** Tells whether the curve ends at a node that a step has reached. */
+  /** Tells whether the curve ends at a point that a step has reached. */
   default Optional<EndReason> endAt(CurvePoint<T> node) {
     return Optional.empty();
   }
@@ -78,7 +81,7 @@ public interface DefiningSystem<T> {
     return Optional.empty();
   }
 
-  /** Says why no step, however short, leads on from a node. */
+  /** Returns the reason to report when no step from a point succeeds, however short it is. */
   default EndReason endAtStall(CurvePoint<T> node) {
     Margin margin = margin(node.u());
     return margin.room() < 1e-3 ? margin.end() : EndReason.NO_CONVERGENCE;
@@ -90,8 +93,9 @@ public interface DefiningSystem<T> {
   }
 
   /**
-   * Returns the cosine of the angle between a segment of this system's curve and a node that lies
-   * on it, or 0 if the node does not. A system whose nodes differ in mesh or phase overrides this.
+   * Returns the cosine of the angle between a segment of this system's curve and a point that lies
+   * on it, or 0 if the point does not. A system whose points differ in mesh or phase overrides
+   * this.
    */
   default double alignment(CurveSegment<T> segment, CurvePoint<T> node) {
     return segment.alignment(node.u(), node.tangent());

@@ -7,9 +7,11 @@ public enum EndReason {
   CLOSED("closed"),
   /** A cycle shrinks onto an equilibrium or onto a cycle of shorter period. */
   COLLAPSED("joined a shorter cycle or an equilibrium"),
-  /** The curve's own kind of point ceases to exist, as at a Bogdanov-Takens point. */
+  /**
+   * The kind of point that the curve consists of ceases to exist, as at a Bogdanov-Takens point.
+   */
   BIFURCATION("ended at a bifurcation"),
-  /** A cycle becomes a homoclinic or heteroclinic loop. */
+  /** A cycle becomes a homoclinic or heteroclinic orbit. */
   LOOP("became a loop through an equilibrium"),
   EXTINCTION("lost a population"),
   NEUTRAL("is a family of neutral cycles"),
@@ -32,7 +34,9 @@ public enum EndReason {
     return words;
   }
 
-  /** Tells whether the curve may well go on, unseen. */
+  /**
+   * Tells whether the continuation failed, so that the curve may extend further than was computed.
+   */
   public boolean isFailure() {
     return this == NO_CONVERGENCE
         || this == TOO_MANY_STEPS

@@ -7,15 +7,15 @@ import java.util.Optional;
 import org.trophic.numerics.Bracket;
 
 /**
- * Locates what happens within one step.
+ * Locates the zeros of the test functions, and the crossing of a limit, within one step.
  *
  * <p>Method: a zero is first found on the step's cubic. Two points just either side of it are then
- * corrected onto the curve, and the zero is found again on the far more exact cubic between them.
- * Nothing is corrected at the zero itself, so a branch point, where the corrector is singular, is
- * located as well as any other.
+ * corrected onto the curve, and the zero is found again on the far more accurate cubic between
+ * them. Nothing is corrected at the zero itself, so a branch point, where the corrector is
+ * singular, is located as well as any other.
  */
 final class Locator<T> {
-  /** A zero, and the share of the step at which it lies. */
+  /** A zero, and the fraction of the step at which it lies. */
   record Found<T>(double fraction, LocatedZero<T> zero) {}
 
   private static final int MOST_ITERATIONS = 40;
@@ -29,7 +29,9 @@ final class Locator<T> {
     this.system = step.from().system();
   }
 
-  /** Tells whether a test changed sign with no zero: a kink, or a step onto another curve. */
+  /**
+   * Tells whether a test changed sign without a zero, at a kink or in a step onto another curve.
+   */
   boolean jumped() {
     return jumped;
   }
@@ -106,7 +108,10 @@ final class Locator<T> {
     return near;
   }
 
-  /** A test reads exactly 0 all over a short stretch, so its zero is interpolated from outside. */
+  /**
+   * Where rounding makes a test exactly 0 over a short interval, interpolates its zero from
+   * outside.
+   */
   private static <T> double middleOfRounding(CurveSegment<T> segment, int test, double fraction) {
     for (double reach = 1e-7; reach < 0.01; reach *= 8) {
       double before = segment.node(fraction - reach).tests()[test];
@@ -118,12 +123,12 @@ final class Locator<T> {
     return fraction;
   }
 
-  /** Returns the share of the step at which it crosses a limit. */
+  /** Returns the fraction of the step at which it crosses a limit. */
   double exitFraction() {
     return exitFraction(step);
   }
 
-  /** Returns the node on the limit that the step crosses at this share. */
+  /** Returns the point on the limit that the step crosses at this fraction. */
   CurvePoint<T> exit(double fraction) {
     CurveSegment<T> near =
         around(fraction).filter(s -> isInside(s.from().u()) && !isInside(s.to().u())).orElse(step);
@@ -135,7 +140,9 @@ final class Locator<T> {
     return new Bracket(0, 1).narrowed(MOST_ITERATIONS, at -> isInside(segment.at(at))).fails();
   }
 
-  /** A curve that runs along a limit, as an extinction does, is inside. */
+  /**
+   * A curve that runs along a limit, as a branch with an extinct species does, counts as inside.
+   */
   boolean isInside(double[] u) {
     return system.margin(u).room() >= -1e-10;
   }

@@ -11,7 +11,9 @@ final class StepControl {
   private static final double OVERSHOOT = 1.3;
   private static final double SHORTEST = 4e-6;
 
-  /** A function that holds back this many steps running is noise, or fades without end. */
+  /**
+   * A function that shortens this many steps in a row is noise, or decays without reaching zero.
+   */
   private static final int PATIENCE = 50;
 
   private final int[] heldBack;
@@ -20,7 +22,10 @@ final class StepControl {
     heldBack = new int[tests];
   }
 
-  /** Returns the length of the next step, given the last and what its shape alone would allow. */
+  /**
+   * Returns the length of the next step, given the last step and the length that its curvature
+   * allows.
+   */
   double next(CurveSegment<?> last, double wanted) {
     double allowed = wanted;
     List<TestFunction> tests = last.from().system().tests();

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
  * A traced curve.
  *
  * @param nodes from one end to the other, the zeros among them
- * @param steps the segments that were stepped, each within one system
+ * @param steps the segments of the steps taken, each within one system
  * @param breaks where the curve turned a corner, or a test function jumped across zero
  */
 public record TracedCurve<T>(
@@ -18,7 +18,7 @@ public record TracedCurve<T>(
     EndReason first,
     EndReason last) {
 
-  /** Tells whether a node lies on this curve and runs along it. */
+  /** Tells whether a point lies on this curve and runs along it. */
   public boolean holds(CurvePoint<T> node) {
     for (CurveSegment<T> step : steps) {
       if (Math.abs(step.from().system().alignment(step, node)) > CurveTracer.ALIGNED) {
@@ -28,7 +28,7 @@ public record TracedCurve<T>(
     return false;
   }
 
-  /** Joins two curves that start from the same node in opposite directions. */
+  /** Joins two curves that start from the same point in opposite directions. */
   static <T> TracedCurve<T> joining(TracedCurve<T> backward, TracedCurve<T> forward) {
     return new TracedCurve<>(
         join(backward.nodes, forward.nodes.subList(1, forward.nodes.size())),

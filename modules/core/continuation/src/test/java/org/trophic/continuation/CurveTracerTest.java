@@ -64,7 +64,7 @@ class CurveTracerTest {
   }
 
   @Test
-  void aClosedCurveIsGoneRoundOnce() {
+  void aClosedCurveIsTraversedOnce() {
     TracedCurve<String> curve = new Circle(u -> u[1] - 0.6, 2).traced();
 
     assertThat(curve.last()).isEqualTo(EndReason.CLOSED);

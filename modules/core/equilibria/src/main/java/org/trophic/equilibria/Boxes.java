@@ -11,7 +11,7 @@ final class Boxes {
     return around(point, 0, point, 0);
   }
 
-  /** Returns the box whose radii are a share of each coordinate plus a share of its scale. */
+  /** Returns the box whose radii are a fraction of each coordinate plus a fraction of its scale. */
   static Interval[] around(double[] point, double ofValue, double[] scales, double ofScale) {
     var box = new Interval[point.length];
     for (int i = 0; i < box.length; i++) {
@@ -40,7 +40,7 @@ final class Boxes {
     return common;
   }
 
-  /** Tells whether some side is down to a share of what it was. */
+  /** Tells whether some side has shrunk to a given fraction of its former width. */
   static boolean hasShrunk(Interval[] before, Interval[] after, double fraction) {
     for (int i = 0; i < before.length; i++) {
       if (after[i].width() < fraction * before[i].width()) {
@@ -64,7 +64,8 @@ final class Boxes {
   }
 
   /**
-   * Returns the point a share of the way along a side: evenly within the scale, by ratio beyond.
+   * Returns the point at a fraction of a side: linearly within the scale, and logarithmically
+   * beyond.
    */
   static double along(Interval side, double scale, double fraction) {
     if (side.magnitude() < 8 * scale || side.width() < side.magnitude() / 2) {

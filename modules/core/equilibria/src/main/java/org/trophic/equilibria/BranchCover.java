@@ -13,7 +13,7 @@ import org.trophic.numerics.interval.Interval;
  *
  * <p>Method: the parameter joins the states, interval subdivision covers the solutions with a few
  * hundred boxes for each choice of factors, and Newton's method goes from each box to a branch. So
- * a branch is missed only if it shares all its boxes with another, or if the work runs out.
+ * a branch is missed only if it shares all its boxes with another, or if the work budget runs out.
  */
 public final class BranchCover {
   private static final double OPERATIONS = 4e6;

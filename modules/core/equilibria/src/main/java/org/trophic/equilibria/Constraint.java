@@ -37,7 +37,7 @@ final class Constraint {
     return new Constraint(expr, inputs, new IntervalFunction(expr, inputs), columns, budget);
   }
 
-  /** Returns the same equation in the unknowns that lie further on by an offset, cyclically. */
+  /** Returns the same equation with the unknowns' indices shifted cyclically by an offset. */
   Constraint shifted(int offset, int unknowns) {
     int[] moved = Arrays.stream(columns).map(column -> (column + offset) % unknowns).toArray();
     return new Constraint(expr, inputs, function, moved, budget);
@@ -48,7 +48,7 @@ final class Constraint {
     return columns;
   }
 
-  /** Tells whether it says no more than that one unknown is zero. */
+  /** Tells whether the equation only states that one unknown is zero. */
   boolean pinsToZero() {
     return expr.op() == Op.VARIABLE;
   }
@@ -67,7 +67,10 @@ final class Constraint {
     return function.isContinuous();
   }
 
-  /** Encloses the slopes between any two points of a box, or gives null if none is bounded. */
+  /**
+   * Encloses the difference quotients between any two points of a box, or returns null if none is
+   * bounded.
+   */
   Interval @Nullable [] derivatives(Interval[] box) {
     if (!isContinuousOn(box)) {
       return null;
@@ -82,7 +85,7 @@ final class Constraint {
     return function.narrow(box, columns);
   }
 
-  /** As {@link #narrow}, by the mean value theorem, which is the sharper on a small box. */
+  /** Like {@link #narrow}, but uses the mean value theorem, which is sharper on a small box. */
   boolean narrowByDerivatives(Interval[] box) {
     Interval[] derivatives = derivatives(box);
     if (derivatives == null) {

@@ -16,8 +16,8 @@ import org.trophic.numerics.Words;
 import org.trophic.numerics.interval.Interval;
 
 /**
- * A range for every state. One that the user gave is a limit. Any other holds zero, the declared
- * range and the points that a {@link WindowSearch} finds, with a margin.
+ * A range for every state. A range that the user gave is a hard limit. Any other contains zero, the
+ * declared range and the points that a {@link WindowSearch} finds, with a margin.
  *
  * @param ranges where to search: one for each state, lags included
  * @param found the names of the states that have no range, given or declared
@@ -27,7 +27,7 @@ import org.trophic.numerics.interval.Interval;
  * @param limits how far a branch may be followed: a given range, or else from zero or minus
  *     infinity up
  * @param beyond some equilibria that lie outside, although no limit keeps them out
- * @param isExhaustive whether the search for equilibria outside ran to its end
+ * @param isExhaustive whether the search for equilibria outside was completed
  */
 public record DefaultWindow(
     List<Range> ranges,
@@ -37,7 +37,7 @@ public record DefaultWindow(
     List<Interval> limits,
     List<double[]> beyond,
     boolean isExhaustive) {
-  /** The work of each search outside the window, on the scale of {@link EquilibriumSearch}. */
+  /** The effort of each search outside the window, in the units of {@link EquilibriumSearch}. */
   public static final double QUICK = 0.02;
 
   private static final int MOST_NAMED = 6;
@@ -123,7 +123,9 @@ public record DefaultWindow(
     return List.copyOf(limits);
   }
 
-  /** Returns the place of the state of which this one is a lag, or its own. */
+  /**
+   * Returns the index of the state of which this one is a lag, or its own index if it is not a lag.
+   */
   private static int source(Model model, Variable state) {
     int index = model.stateIndex(state.name());
     while (model.states().get(index).isLag()) {

@@ -30,8 +30,8 @@ import org.trophic.numerics.boundary.BoundaryLimits;
 import org.trophic.numerics.totals.ConservedTotals;
 
 /**
- * A model without its noise, with its parameters' values put in, and with limits where it reads 0/0
- * on the boundary. One thread at a time.
+ * A model without its noise, with its parameters' values substituted, and with limits in place of
+ * expressions that are 0/0 on the boundary. One thread at a time.
  */
 public final class DeterministicModel {
   /** The longest period of forcing that is recognised: a year of days. */
@@ -120,7 +120,8 @@ public final class DeterministicModel {
   }
 
   /**
-   * Returns what is zero on the level through the start, by the state whose equation it replaces.
+   * Returns the equations of the level set through the initial state, keyed by the state whose
+   * equation each replaces.
    */
   Map<Integer, Expr> levelEquations() {
     var level = new HashMap<Integer, Expr>();
@@ -131,7 +132,10 @@ public final class DeterministicModel {
     return level;
   }
 
-  /** Returns what is zero at an equilibrium on the level through the start, with time held at 0. */
+  /**
+   * Returns the expressions that vanish at an equilibrium on the level set through the initial
+   * state, with time held at 0.
+   */
   List<Expr> residuals() {
     var residuals = new ArrayList<>(equationsAt(0));
     for (int i = 0; isMap() && i < residuals.size(); i++) {
@@ -141,7 +145,10 @@ public final class DeterministicModel {
     return residuals;
   }
 
-  /** Returns a residual divided by its own state, if that is a factor in whatever spelling. */
+  /**
+   * Returns a residual divided by its own state, if the state is a factor of it, however that is
+   * written.
+   */
   Optional<Expr> perCapita(int state, Expr residual) {
     if (state >= model.states().size()) {
       return Optional.empty();
@@ -164,7 +171,7 @@ public final class DeterministicModel {
 
   /** Returns the {@link TermSizes} of {@link #at}. */
   double[] termSizes(double[] state, double time) {
-    // The parameters are put in last, since b - d is no longer two terms once it is a number.
+    // The parameters are substituted last, since b - d is no longer two terms once it is a number.
     if (termSizes == null) {
       termSizes = model.evaluator(TermSizes.of(symbolic));
     }
@@ -243,7 +250,7 @@ public final class DeterministicModel {
   /** Tells whether a state lies on a kink or a jump, or where a derivative is infinite. */
   public boolean hasKinkAt(double[] state) {
     if (switches == null) {
-      // The branches that only supply a limit on the boundary are no kinks.
+      // The branches that only supply a limit on the boundary are not kinks.
       List<Expr> written = withValues(model.withoutNoise(model.equations()));
       switches = evaluator(Switches.sides(written), states);
     }
@@ -284,7 +291,8 @@ public final class DeterministicModel {
   }
 
   private boolean repeats(double[] state, int period) {
-    // Every early step, and then ever longer strides, which notice a late change of regime.
+    // Checks every early step, and then ever longer strides, which detect a late change in the
+    // forcing.
     for (long time = period; time < 1_000_000; time += 1 + (time < 1500 ? 0 : time / 7)) {
       double[] early = at(state, (double) (time % period));
       double[] late = at(state, (double) time);

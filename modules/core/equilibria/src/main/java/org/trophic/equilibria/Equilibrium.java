@@ -24,7 +24,10 @@ public record Equilibrium(
     return points.getFirst();
   }
 
-  /** Tells whether it rests on a switching surface, where the equations as written are not zero. */
+  /**
+   * Tells whether it is a pseudo-equilibrium on a switching surface, where the equations as written
+   * are not zero.
+   */
   public boolean isSliding() {
     return linearization.kind().equals(SlidingLinearization.KIND);
   }

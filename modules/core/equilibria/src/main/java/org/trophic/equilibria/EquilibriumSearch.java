@@ -22,9 +22,9 @@ import org.trophic.numerics.totals.ConservedTotals;
  * set to zero, and events are ignored. Conserved totals are held at their values at the start.
  *
  * <p>Method: the equations are factored, and each choice of factors is searched by interval branch
- * and prune with Krawczyk's test. What that cannot settle within a fixed amount of work (a pole, a
- * multiple root, a continuum, high dimension) goes to Newton's method from many starts, and the
- * result then names the gap.
+ * and prune with Krawczyk's test. Whatever that cannot decide within a fixed amount of work (a
+ * pole, a multiple root, a continuum, high dimension) goes to Newton's method from many starts, and
+ * the result then says what may be missing.
  */
 public final class EquilibriumSearch {
   /** The most unknowns, states times steps, that a cycle may have. */
@@ -59,7 +59,7 @@ public final class EquilibriumSearch {
     return of(new DeterministicModel(model), window);
   }
 
-  /** As {@link #of(Model, List)}, for a caller who has the skeleton already. */
+  /** Like {@link #of(Model, List)}, for a caller that already has the deterministic model. */
   public static EquilibriumSearch of(DeterministicModel deterministic, List<Range> window) {
     return new EquilibriumSearch(deterministic, window);
   }
@@ -73,7 +73,7 @@ public final class EquilibriumSearch {
     return this;
   }
 
-  /** Also asks for the states of a flow that rest on a switching surface. */
+  /** Also asks for a flow's pseudo-equilibria on switching surfaces. */
   public EquilibriumSearch withSliding() {
     sliding = true;
     return this;
@@ -91,7 +91,10 @@ public final class EquilibriumSearch {
     return this;
   }
 
-  /** Has this called every few milliseconds. It may throw, to cancel. */
+  /**
+   * Sets a callback that runs every few milliseconds. It may throw an exception to cancel the
+   * search.
+   */
   public EquilibriumSearch checkpoint(Runnable callback) {
     checkpoint = callback;
     return this;
@@ -103,7 +106,7 @@ public final class EquilibriumSearch {
     return this;
   }
 
-  /** Stops the search once it has about this many. */
+  /** Stops the search once it has found about this many. */
   public EquilibriumSearch atMost(int count) {
     most = Math.min(most, count);
     return this;
@@ -139,7 +142,7 @@ public final class EquilibriumSearch {
   private Equilibria joined(Equilibria ordinary, SlidingSearch sliding) {
     var found = new ArrayList<>(ordinary.found());
     for (Equilibrium each : sliding.found()) {
-      // On the surface itself sign(0) is 0, which can pass for an ordinary equilibrium.
+      // On the surface itself sign(0) is 0, which can be mistaken for an ordinary equilibrium.
       found.removeIf(known -> SlidingSearch.isSame(known.state(), each.state(), scales));
       found.add(each);
     }

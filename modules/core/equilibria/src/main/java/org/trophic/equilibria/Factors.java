@@ -26,7 +26,10 @@ public final class Factors {
 
   private final Map<Expr, List<Expr>> known = new HashMap<>();
 
-  /** Returns the factors that can vanish: none if nothing can, and the number 0 if all does. */
+  /**
+   * Returns the factors that can vanish: none if the expression is never zero, and the number 0 if
+   * it always is.
+   */
   List<Expr> of(Expr expr) {
     return of(expr, 0);
   }
@@ -77,7 +80,7 @@ public final class Factors {
     return List.of(total);
   }
 
-  /** Returns the signed terms of a sum, less those that cancel, as x does in x + h f(x) - x. */
+  /** Returns the signed terms of a sum, without those that cancel, as x does in x + h f(x) - x. */
   private static List<Expr> terms(Expr sum) {
     var terms = new ArrayList<Expr>();
     var pending = new ArrayDeque<>(List.of(sum));

@@ -30,7 +30,7 @@ final class FoundRoots {
     return roots;
   }
 
-  /** Returns the roots, less those that are only more points of a continuum. */
+  /** Returns the roots, leaving out those that are only further points of a known continuum. */
   List<Root> distinct() {
     return roots.stream()
         .filter(root -> root.onContinuum() || !isOnKnownContinuum(root.x()))
@@ -53,7 +53,10 @@ final class FoundRoots {
     add(new Root(x, box, true, false));
   }
 
-  /** Proves, sharpens or recognises as part of a continuum a root that Newton's method found. */
+  /**
+   * Adds a root that Newton's method found, after proving it, refining it or recognising it as part
+   * of a continuum.
+   */
   void addFound(Subsystem system, double[] x) {
     if (!problem.holds(x) || isKnown(Boxes.around(x, 1e-12, problem.scales(), 0))) {
       return;

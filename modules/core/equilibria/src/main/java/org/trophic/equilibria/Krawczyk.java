@@ -9,7 +9,7 @@ import org.trophic.numerics.interval.Interval;
 
 /**
  * Krawczyk's operator on a box X with centre m: K = m - Y f(m) + (I - Y J(X)) (X - m), where Y is
- * the inverse of the middle of J(X). Every root in X lies in K, and if K lies inside X, then X
+ * the inverse of the midpoint of J(X). Every root in X lies in K, and if K lies inside X, then X
  * holds exactly one. It is computed in midpoint-radius form, with a bound on each rounding error.
  *
  * <p>Source: Krawczyk, Computing 4 (1969), 187-201; Rump, Acta Numerica 19 (2010), section 13.
@@ -102,7 +102,7 @@ record Krawczyk(Interval[] image, boolean isInside, double spread, boolean isInN
 
   /**
    * Applies the operator to a box a little larger than the given one, so that a root on its edge
-   * can be proven, and enlarges it further while only rounding is in the way.
+   * can be proven, and enlarges it further while only rounding prevents the proof.
    */
   static @Nullable Krawczyk around(Subsystem system, Interval[] box) {
     Interval[] trial = inflated(system, box, box);

@@ -9,7 +9,10 @@ import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Newton;
 import org.trophic.numerics.Vectors;
 
-/** What can be learned of a subsystem's roots from single points, where intervals gave out. */
+/**
+ * Finds a subsystem's roots from single starting points, where the interval search was
+ * inconclusive.
+ */
 final class LocalSolver {
   private static final double STRIDE = 4e-3;
   private static final int LARGEST_DEFLATED = 40;
@@ -22,7 +25,7 @@ final class LocalSolver {
     this.scales = system.freePart(system.scales());
   }
 
-  /** Returns a root by Newton's method alone, which is quick to fail. */
+  /** Returns a root by Newton's method alone, which fails quickly if there is none nearby. */
   Optional<double[]> simpleRootFrom(double[] start) {
     if (!system.isSquare() || scales.length == 0) {
       return accepted(leastSquares(system.freePart(start)));
@@ -61,7 +64,10 @@ final class LocalSolver {
     return sizes;
   }
 
-  /** Takes a point as a root only once it is tidied, so that the brink of a jump is not one. */
+  /**
+   * Accepts a point as a root only after rounding it, so that the edge of a jump is not mistaken
+   * for one.
+   */
   private Optional<double[]> accepted(double[] freePart) {
     double[] x = system.whole(freePart);
     if (!Vectors.isFinite(x)) {
@@ -119,7 +125,7 @@ final class LocalSolver {
     return jacobian;
   }
 
-  /** Tells whether a stride along the Jacobian's null space leads to another root. */
+  /** Tells whether a step along the Jacobian's null space leads to another root. */
   boolean liesOnContinuum(double[] root) {
     double[] x = system.freePart(root);
     if (x.length == 0 || system.rows().isEmpty()) {

@@ -58,7 +58,10 @@ final class ManyStarts {
     }
   }
 
-  /** Tries where the model's own orbit ends: of all stable states, that is the one not to miss. */
+  /**
+   * Tries the end of the orbit from the initial state, since that stable state is the most
+   * important to find.
+   */
   void followStart(double operations) {
     if (problem.hasOrbits()) {
       double cost = SearchBudget.ofMatrix(problem.states());
@@ -94,9 +97,7 @@ final class ManyStarts {
     }
   }
 
-  /**
-   * Patches that are alike have equilibria on the diagonal, which random starts seldom come near.
-   */
+  /** Identical patches have equilibria on the diagonal, which random starts seldom come near. */
   private void tryEvenStates() {
     Interval[] domain = problem.domain();
     for (int level = 0; level <= LEVELS && !problem.isCycle() && !budget.isSpent(); level++) {
@@ -136,7 +137,7 @@ final class ManyStarts {
   }
 
   /**
-   * Goes from the end of an orbit to a community that none can invade. A species may take far
+   * Goes from the end of an orbit to a community that no species can invade. A species may take far
    * longer than the orbit to die out or to recover, so one whose equilibrium is negative is
    * removed, and one that grows when rare is added, a species at a time.
    */
@@ -155,7 +156,7 @@ final class ManyStarts {
       int next =
           greatest(i -> canBeAbsent(i) && !absent[i] && end[i] >= 0 ? -here[i] / scales[i] : 0);
       if (root.isEmpty()) {
-        // With no equilibrium of these species, the one that is fading fastest is left out.
+        // With no equilibrium of these species, the one that is declining fastest is left out.
         next = greatest(i -> canBeAbsent(i) && !absent[i] ? -growth(end, i) : 0);
       } else if (next < 0) {
         double[][] jacobian = problem.deterministic().jacobian(here, 0);

@@ -8,15 +8,18 @@ import org.trophic.api.model.Model;
  * A model's own scales, which follow its units and ignore its declared ranges.
  *
  * @param states the largest size of each state on a rough orbit from the start
- * @param rate how fast a flow's quickest state turns over at the start; 1 in a map
+ * @param rate the fastest relative rate of change of a flow's states at the start; 1 in a map
  */
 public record ModelScales(double[] states, double rate) {
   private static final int STEPS = 200;
 
-  /** Each step of a flow factors a matrix, so a larger model is judged by its start alone. */
+  /**
+   * Each step of a flow factors a matrix, so a larger model takes its scales from its initial state
+   * alone.
+   */
   private static final int MOST_STATES_FOLLOWED = 24;
 
-  /** Every engine of a sweep asks again for the same model. */
+  /** A cache, since every engine of a sweep asks again for the same model. */
   private static final LinkedHashMap<Model, ModelScales> RECENT = new LinkedHashMap<>();
 
   private static final int MOST_RECENT = 8;

@@ -13,7 +13,7 @@ import org.trophic.numerics.boundary.NonNegativeStates;
  * <p>They are those that cannot turn negative. In a model where some state is a factor of its own
  * equation, they are also those that turn negative only by a fault of the model: a map that
  * overshoots, or a fixed quota that is taken from an empty stock. A state whose change at zero can
- * have either sign, as a trait's does, is none of them.
+ * have either sign, as a trait's does, is not among them.
  */
 final class PopulationStates {
   private static final int SAMPLES = 64;

@@ -21,7 +21,7 @@ final class RootProblem {
   /** How many times its scale a state may reach between a cycle's visits to the window. */
   private static final double FARTHEST = 1e12;
 
-  /** The share by which an edge is moved out, so that rounding loses no root on it. */
+  /** The fraction by which an edge is moved out, so that rounding loses no root on it. */
   private static final double EDGE = 1e-13;
 
   private static final int MOST_CHOICES = 3;
@@ -101,7 +101,10 @@ final class RootProblem {
     return Graphs.nodes(List.of(expr)).stream().filter(node -> node.op() == Op.IF).count();
   }
 
-  /** Lets intervals see that a jump such as (x > c) h takes two values, and none between them. */
+  /**
+   * Rewrites a jump such as (x > c) h, so that interval arithmetic sees its two values and none
+   * between them.
+   */
   private Expr choicesFirst(Expr factor) {
     List<SwitchingSurface> surfaces = SwitchingSurface.in(List.of(factor), deterministic.states());
     Expr lifted = factor;
@@ -170,7 +173,10 @@ final class RootProblem {
     return steps > 1;
   }
 
-  /** Returns how much halving an unknown is worth: a later point follows from an earlier. */
+  /**
+   * Returns the priority of bisecting an unknown. It is lower for later points, which follow from
+   * earlier ones.
+   */
   double priority(int unknown) {
     int step = unknown / states;
     return StrictMath.pow(states == 1 ? 0.5 : 0.85, step);

@@ -11,7 +11,10 @@ import org.trophic.api.result.Warning;
  * method for what that leaves open.
  */
 record RootSearch(FoundRoots roots, List<Warning> gaps) {
-  /** Searches with about this many interval operations, until it has about {@code most} roots. */
+  /**
+   * Searches with about the given number of interval operations, until it has found about {@code
+   * most} roots.
+   */
   static RootSearch of(RootProblem problem, double operations, int most) {
     SearchBudget budget = problem.budget();
     var roots = new FoundRoots(problem);

@@ -1,6 +1,6 @@
 package org.trophic.equilibria;
 
-/** Counts work in interval operations, so that a search stops at the same place on any machine. */
+/** Counts work in interval operations, so that a search stops at the same point on any machine. */
 final class SearchBudget {
   private static final long BETWEEN_CHECKPOINTS = 100_000;
 

@@ -32,7 +32,7 @@ final class SearchGaps {
   static Warning tooManySwitches() {
     return new Warning(
         SEARCH_INCOMPLETE,
-        "The model has too many switches to try all their combinations, so a state that rests on"
+        "The model has too many switches to try all their combinations, so an equilibrium that lies on"
             + " several thresholds at once may be missing.");
   }
 

@@ -23,7 +23,7 @@ import org.trophic.numerics.totals.ConservedTotals;
 import org.trophic.numerics.totals.TotalsLevel;
 
 /**
- * The stability of a state that rests on switching surfaces.
+ * The stability of a pseudo-equilibrium on one or more switching surfaces.
  *
  * <p>Method: with x' = f(x, w) and the surfaces h(x) = 0, let A = ∂f/∂x, B = ∂f/∂w and C = ∂h/∂x.
  * The motion along the surfaces has the Jacobian A - B (C B)⁻¹ C A. Across each surface an orbit
@@ -32,7 +32,9 @@ import org.trophic.numerics.totals.TotalsLevel;
 final class SlidingLinearization {
   static final String KIND = "sliding";
 
-  /** A jump, or a weight's distance from 0 or 1, below this fraction of its terms is none. */
+  /**
+   * A jump, or a weight's distance from 0 or 1, counts as zero below this fraction of its terms.
+   */
   private static final double NEGLIGIBLE = 1e-10;
 
   private final DeterministicModel blended;

@@ -13,15 +13,15 @@ import org.trophic.numerics.SwitchingSurface;
 import org.trophic.numerics.Vectors;
 
 /**
- * Finds the states of a flow that rest on switching surfaces: those at which a mixture of the
- * equations on both sides is zero, also called pseudo-equilibria.
+ * Finds a flow's pseudo-equilibria: the states on switching surfaces at which a convex combination
+ * of the equations on both sides is zero.
  *
  * <p>Method: for each set of surfaces, the weights of the mixture join the unknowns, the surfaces
  * join the equations, and the search is that for equilibria. Source: Filippov, Differential
  * Equations with Discontinuous Righthand Sides (1988).
  */
 final class SlidingSearch {
-  /** As many as an orbit may slide along. */
+  /** The most surfaces considered together, which is as many as an orbit may slide along. */
   private static final int MOST_AT_ONCE = 4;
 
   private static final int MOST_SETS = 200;

@@ -8,9 +8,9 @@ import org.trophic.numerics.Vectors;
  * The sizes of the states and the speed of change, as the start and the equations there show them.
  * They follow the units of the states and of time.
  *
- * <p>Method: a state's size is its start value. One that starts at zero gets what flows into it in
- * the time that the others take to turn over, or else the amount of it that would change some
- * equation by the size of its terms.
+ * <p>Method: a state's size is its start value. One that starts at zero gets what flows into it
+ * within the turnover time of the others, or else the amount of it that would change some equation
+ * by the size of its terms.
  *
  * @param states each positive and finite
  * @param rate the fastest turnover of a flow's states, per unit of time; 1 in a map
@@ -27,7 +27,7 @@ record StartScales(double[] states, double rate) {
         break;
       }
     }
-    // Nothing in the equations tells the size of what is left.
+    // The equations give no size for the remaining states.
     double largest = Vectors.largest(sizes);
     for (int i = 0; i < sizes.length; i++) {
       if (sizes[i] == 0) {

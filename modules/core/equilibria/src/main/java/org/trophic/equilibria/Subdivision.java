@@ -9,10 +9,11 @@ import org.trophic.numerics.interval.Interval;
 
 /**
  * Branch and prune on one subsystem: each box is shrunk, discarded, proven to hold one root, or
- * halved. Boxes are taken in the order of their making, so what is left at any time is evenly fine.
+ * halved. Boxes are taken in the order in which they were made, so those that remain at any time
+ * have similar sizes.
  */
 final class Subdivision {
-  /** A cut off the middle seldom passes through a root at a round number. */
+  /** An off-centre cut seldom passes through a root at a round number. */
   private static final double CUT = 0.4871;
 
   private static final int FIRST_PROBE = 48;
@@ -184,12 +185,12 @@ final class Subdivision {
   }
 
   /**
-   * Returns each side's share in the uncertainty of each equation, summed over the equations.
-   * Source: Trombettoni, Araya, Neveu and Chabert, AAAI 2011 (the relative smear).
+   * Returns each side's contribution to the uncertainty of each equation, summed over the
+   * equations. Source: Trombettoni, Araya, Neveu and Chabert, AAAI 2011 (the relative smear).
    */
   private double[] influences(Interval[] box) {
     double[] widths = widths(box);
-    // A little weight on width alone keeps a side from being starved.
+    // A little weight on width alone ensures that every side is eventually bisected.
     double[] influences = Vectors.times(0.25 / Vectors.largest(widths), widths);
     for (Constraint row : system.rows()) {
       Interval[] derivatives = row.derivatives(box);

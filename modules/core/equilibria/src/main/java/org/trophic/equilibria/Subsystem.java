@@ -62,12 +62,15 @@ final class Subsystem {
     return rows.size() == free.length;
   }
 
-  /** Shrinks a box, in place, while that pays. Returns false if it holds no solution. */
+  /**
+   * Shrinks a box, in place, for as long as that makes enough progress. Returns false if it holds
+   * no solution.
+   */
   boolean narrow(Interval[] box) {
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
       Interval[] before = box.clone();
       for (int i = 0; i < all.size(); i++) {
-        // Sweeps alternate, so that what is known travels both ways along a cycle or a chain.
+        // Sweeps alternate, so that bounds propagate both ways along a cycle or a chain.
         if (!all.get(sweep % 2 == 0 ? i : all.size() - 1 - i).narrow(box)) {
           return false;
         }

@@ -22,7 +22,7 @@ final class WindowSearch {
   private static final int STEPS = 600;
   private static final int FEW_STATES = 12;
 
-  /** Each jump of a relaxation oscillation takes hundreds of steps, and a turn has several. */
+  /** Each jump of a relaxation oscillation takes hundreds of steps, and one period has several. */
   private static final int STEPS_OF_A_SMALL_FLOW = 3000;
 
   private final DeterministicModel deterministic;
@@ -35,9 +35,10 @@ final class WindowSearch {
   private boolean exhaustive;
 
   /**
-   * Searches at once.
+   * Runs the search.
    *
-   * @param wholeOrbit whether the orbit sets some state's range, and so must show its full swing
+   * @param wholeOrbit whether the orbit sets some state's range, and so must show its full
+   *     amplitude
    */
   WindowSearch(
       Model model, List<Interval> limits, boolean wholeOrbit, double effort, Runnable checkpoint) {
@@ -69,7 +70,7 @@ final class WindowSearch {
     return beyond;
   }
 
-  /** Tells whether the search outside the points ran to its end. */
+  /** Tells whether the search outside the points was completed. */
   boolean isExhaustive() {
     return exhaustive;
   }
@@ -84,7 +85,7 @@ final class WindowSearch {
   private void widen() {
     List<double[]> far = outside(1e12);
     if (!exhaustive) {
-      // A smaller region is easier to search to its end.
+      // A smaller region is easier to search completely.
       List<double[]> near = outside(10);
       if (far.size() >= MOST_EQUILIBRIA / 2) {
         near.forEach(this::hold);
@@ -132,7 +133,8 @@ final class WindowSearch {
     var found = new ArrayList<double[]>();
     double[] start = deterministic.model().start();
     for (Equilibrium each : search.found()) {
-      // Far out, a term that has only faded to nothing can pass for an unproven root.
+      // Far from the origin, a term that has merely decayed to nothing can be mistaken for an
+      // unproven root.
       if (each.proven()
           || (!each.onContinuum() && Vectors.distance(each.state(), start, scales) < 1e3)) {
         found.addAll(each.points());
@@ -141,7 +143,7 @@ final class WindowSearch {
     return found;
   }
 
-  /** Returns the range of one state over the points, with zero and a little room round it. */
+  /** Returns the range of one state over the points, with zero and a small margin. */
   private Range span(int state) {
     double lowest = 0;
     double highest = 0;

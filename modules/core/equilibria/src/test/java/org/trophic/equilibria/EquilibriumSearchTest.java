@@ -166,7 +166,7 @@ class EquilibriumSearchTest {
     Equilibria found = search("x(n+1) = 4*x*(1 - x); state x = 0 in [0, 1]").period(period).run();
 
     assertThat(found.isComplete()).isTrue();
-    // The map is conjugate to the tent map, whose slope is 2 everywhere.
+    // The map is conjugate to the tent map, whose derivative has modulus 2 everywhere.
     assertThat(found.found())
         .hasSize(necklaces)
         .allSatisfy(cycle ->

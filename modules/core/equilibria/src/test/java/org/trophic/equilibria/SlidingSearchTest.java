@@ -38,7 +38,7 @@ class SlidingSearchTest {
         "if(x > 0.6, 0.3*x, 0) - if(0.6 < x, 0.3*x, 0)",
         "if(x > 0.6 and x < 5, 0.8*x, 0)"
       })
-  void aStockRestsOnItsHarvestThreshold(String harvest) {
+  void aStockHasAnEquilibriumOnItsHarvestThreshold(String harvest) {
     List<Equilibrium> found = sliding("x' = x*(1 - x) - " + harvest + "; state x = 0.1");
 
     assertThat(found).hasSize(1);
@@ -65,7 +65,9 @@ class SlidingSearchTest {
     assertThat(sliding("x' = " + rate + "; state x = 0.1")).isEmpty();
   }
 
-  /** On x = 0.6 the predator follows y' = y (0.4 - 2 y), whose equilibria have slopes ±0.4. */
+  /**
+   * On x = 0.6 the predator follows y' = y (0.4 - 2 y), whose equilibria have the eigenvalues ±0.4.
+   */
   @Test
   void theMotionAlongTheSurfaceGivesTheOtherEigenvalue() {
     List<Equilibrium> found =
@@ -81,7 +83,7 @@ class SlidingSearchTest {
   }
 
   @Test
-  void twoStocksRestOnTwoThresholdsAtOnce() {
+  void twoStocksHaveAnEquilibriumOnTwoThresholdsAtOnce() {
     List<Equilibrium> found =
         sliding(
             "x' = x*(1 - x - y/2) - if(x > 0.3, x, 0); y' = y*(1 - y - x/2) - if(y > 0.4, y, 0)"
@@ -92,7 +94,9 @@ class SlidingSearchTest {
     assertThat(realParts(found.getLast())).containsExactly(-INFINITY, -INFINITY);
   }
 
-  /** With I held at 0.05 and S + I + R = 1, R' = I - R/4 = 0 and the one finite slope is -1/4. */
+  /**
+   * With I held at 0.05 and S + I + R = 1, R' = I - R/4 = 0 and the one finite eigenvalue is -1/4.
+   */
   @Test
   void aClosedEpidemicIsHeldAtItsAlarmLevel() {
     Equilibrium found =

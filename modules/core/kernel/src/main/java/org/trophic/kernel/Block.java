@@ -27,7 +27,7 @@ public final class Block {
     return used;
   }
 
-  /** Has routines run on the first lanes only. The others' contents become undefined. */
+  /** Makes routines run on the first lanes only. The contents of the others become undefined. */
   public void use(int lanes) {
     if (lanes < 0 || lanes > lanes()) {
       throw new IllegalArgumentException("A block has " + lanes() + " lanes, not " + lanes);

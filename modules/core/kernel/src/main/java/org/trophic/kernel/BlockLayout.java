@@ -1,14 +1,17 @@
 package org.trophic.kernel;
 
 /**
- * Where a block's numbers lie in its one array: a row after another, each with a place for every
- * lane.
+ * Where a block's numbers lie in its single array: one row after another, each with an entry for
+ * every lane.
  */
 record BlockLayout(int rows, int lanes) {
   /** Up to this many rows of 64 lanes stay in the first-level cache. */
   private static final int FEW_ROWS = 56;
 
-  /** Beyond this many, rows of 32 lanes leave the second. Loops over 16 lanes are slower. */
+  /**
+   * Beyond this many rows, 32 lanes no longer fit the second-level cache. Loops over 16 lanes are
+   * slower.
+   */
   private static final int MANY_ROWS = 1400;
 
   /**
@@ -18,7 +21,7 @@ record BlockLayout(int rows, int lanes) {
 
   /**
    * With the array's 16-byte header, this starts every row on a vector's boundary where the JVM
-   * aligns objects to 32 bytes, as the command line has it do.
+   * aligns objects to 32 bytes, as it does for the command line.
    */
   static final int LEAD = 2;
 

@@ -43,7 +43,7 @@ final class ClassGenerator {
   private static final int MOST_PIECES = 200;
 
   /**
-   * The JIT compiler inlines methods of up to 325 bytes. Pieces inlined together would pass its
+   * The JIT compiler inlines methods of up to 325 bytes. Pieces inlined together would exceed its
    * budget, and their vectors would then be boxed.
    */
   private static final int PADDING = 326;

@@ -13,8 +13,8 @@ import java.util.Set;
  * choice changes a digit.
  *
  * <p>A processor overlaps the passes of a loop only as far as its window of waiting instructions
- * reaches. So a long chain of dependent operations is best cut, and run beside another chain, even
- * though each value that crosses a cut costs a store and a load.
+ * reaches. So a long chain of dependent operations is best cut, and run alongside another chain,
+ * even though each value that crosses a cut costs a store and a load.
  */
 final class Cuts {
   /** The JIT compiler is slow on long methods, and never compiles one of over 8000 bytes. */
@@ -23,7 +23,7 @@ final class Cuts {
   /** With many more loads, stores and operations than this, it gives up on vector code. */
   private static final int MOST_INSTRUCTIONS = 100;
 
-  /** Values are reordered within stretches of this many, so that few wait in rows at a time. */
+  /** Values are reordered within groups of this many, so that few wait in rows at a time. */
   private static final int STRETCH = 160;
 
   /** How many operations the processor looks ahead, and what a pass of a loop costs by itself. */
@@ -63,7 +63,10 @@ final class Cuts {
     return pieces;
   }
 
-  /** Orders values by how long a chain hangs on each, which brings independent chains abreast. */
+  /**
+   * Orders values by the length of the chain that depends on each, which interleaves independent
+   * chains.
+   */
   private static List<Value> sideBySide(List<Value> order) {
     Map<Value, Integer> height = new HashMap<>();
     for (Value value : order.reversed()) {
@@ -93,7 +96,9 @@ final class Cuts {
     };
   }
 
-  /** Finds the cheapest cuts of one order, by dynamic programming. Calls stand apart. */
+  /**
+   * Finds the cheapest cuts of one order, by dynamic programming. Calls get pieces of their own.
+   */
   private Cuts(List<Value> order, Set<Value> outlasting) {
     int size = order.size();
     var position = new HashMap<Value, Integer>();

@@ -113,7 +113,10 @@ public final class Elementary {
     return zero.ifLess(x, x.ifLess(g.constant(Double.POSITIVE_INFINITY), value, x), notPositive);
   }
 
-  /** For a positive normal x = m 2^e with m between the roots of 1/2 and 2, returns e - less. */
+  /**
+   * For a positive normal x = m 2^e with m between sqrt(1/2) and sqrt(2), returns e minus {@code
+   * less}.
+   */
   static Value exponent(Value x, int less) {
     return wholeNumber(centred(x).shiftRight(52), BIAS + less);
   }
@@ -127,7 +130,9 @@ public final class Elementary {
     return x.plusBits(x.graph.bits(ONE_BITS - ROOT_HALF_BITS));
   }
 
-  /** Returns, as a double, the whole number below 2^52 that a value's bits are, less another. */
+  /**
+   * Reads a value's bits as an integer below 2^52, and returns it minus {@code less}, as a double.
+   */
   private static Value wholeNumber(Value bits, int less) {
     return bits.or(bits.graph.constant(0x1p52)).minus(0x1p52 + less);
   }

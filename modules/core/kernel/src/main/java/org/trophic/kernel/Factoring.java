@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Rewrites sums of products to take fewer operations. The chain rule leaves much to gain: the
  * derivative of x exp(u) has exp(u) in both its terms.
  *
- * <p>Method: a sum gives up the factor that most of its terms share, as in Horner's scheme, and a
+ * <p>Method: the factor that most terms of a sum share is taken out, as in Horner's scheme, and a
  * product uses the products that are computed anyway. No bracket is multiplied out.
  *
  * <p>Source: Ceberio and Kreinovich, Greedy algorithms for optimizing multivariate Horner schemes,
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Factoring {
   private static final Comparator<Value> BY_AGE = Comparator.comparingInt(value -> value.id);
 
-  /** Longer products are neither parted further nor searched for pairs. */
+  /** Longer products are neither split further nor searched for pairs. */
   private static final int LONGEST_SEARCHED_PRODUCT = 16;
 
   private record Term(boolean negative, List<Value> factors) {}
@@ -31,7 +31,7 @@ final class Factoring {
   private final KernelGraph graph;
   private final Map<Set<Value>, Value> products = new HashMap<>();
 
-  /** The terms of values that only one other uses, which takes them in. */
+  /** The terms of each value that has only one user, into which they are merged. */
   private final Map<Value, List<Term>> open = new HashMap<>();
 
   private final Map<Value, Value> rewritten = new HashMap<>();
@@ -111,7 +111,7 @@ final class Factoring {
     return terms.size() == 1 ? terms.getFirst() : term(sum(terms));
   }
 
-  /** Parts a value into its sign, the factors of its coefficient, and the rest. */
+  /** Splits a value into its sign, the factors of its coefficient, and the rest. */
   private Term term(Value value) {
     var factors = new ArrayList<>(List.of(value));
     boolean negative = false;

@@ -46,7 +46,7 @@ public final class Kernel {
     return value.invariant && !value.operands.isEmpty() && value.instruction != Instruction.COPY;
   }
 
-  /** Drops what assigns a row to itself, and makes a step of what only copies. */
+  /** Drops assignments of a row to itself, and turns each plain copy into an instruction. */
   private static Map<Integer, Value> computed(Map<Row, Value> routine) {
     var computed = new HashMap<Integer, Value>();
     routine.forEach((row, value) -> {

@@ -12,7 +12,7 @@ import org.trophic.api.model.Expr;
  * Collects rows, and routines that assign to them. It belongs to one thread.
  *
  * {@snippet :
- * var graph = new Graph();
+ * var graph = new KernelGraph();
  * Row x = graph.row();
  * Row r = graph.fixed();
  * Routine step = graph.routine(Map.of(x, r.times(x).times(graph.constant(1).minus(x))));
@@ -70,16 +70,16 @@ public final class KernelGraph {
 
   /**
    * Returns the values of expressions that are computed with no derivatives. That saves a product
-   * for each divisor that they do not share, and so rounds otherwise than {@link #lower}.
+   * for each divisor that they do not share, and so rounds differently from {@link #lower}.
    */
   public List<Value> lowerAlone(List<Expr> expressions, Map<Expr, ? extends Value> bindings) {
     return Lowering.lower(this, expressions, bindings, true);
   }
 
   /**
-   * Returns the values of derivatives, factored to take fewer operations beside the expressions
-   * that they were taken of. Those are lowered too, since whether they count in whole numbers
-   * decides how both are rounded.
+   * Returns the values of derivatives, factored to take fewer operations when computed together
+   * with the expressions that they are derivatives of. Those are lowered too, since whether they
+   * count in whole numbers decides how both are rounded.
    */
   public List<Value> lowerDerivatives(
       List<Expr> derivatives, List<Expr> of, Map<Expr, ? extends Value> bindings) {

@@ -9,8 +9,8 @@ import java.util.List;
  * on which thread or lane makes it.
  *
  * <p>Method: Philox4x32-7, which has the fewest rounds that pass the BigCrush tests, gives four
- * 32-bit words, and Box and Muller's transform turns them into four draws. The polynomials are good
- * to the grain of the words, and the tails end at 6.76.
+ * 32-bit words, and Box and Muller's transform turns them into four draws. The polynomials are
+ * accurate to the resolution of the words, and the tails end at 6.76.
  *
  * <p>Source: Salmon, Moraes, Dror and Shaw, Parallel random numbers: as easy as 1, 2, 3, SC11
  * (2011).
@@ -74,7 +74,8 @@ public final class Normals {
   }
 
   /**
-   * A word is the low half of a value. The high half is left as it falls, and masked at each use.
+   * A word is the low half of a value. The high half holds arbitrary bits, and is masked at each
+   * use.
    */
   static List<Value> philox(List<Value> counter, List<Value> key) {
     KernelGraph g = key.getFirst().graph;
@@ -111,13 +112,13 @@ public final class Normals {
   private static List<Value> turned(Value radius, Value word) {
     KernelGraph g = word.graph;
     double grain = Math.PI / 0x1p33;
-    // Rounding the addend turns all angles alike, by less than a grain.
+    // Rounding the addend rotates all angles equally, by less than the resolution of a word.
     Value half =
         word.and(WORD)
             .or(g.constant(0x1p52))
             .timesPlus(g.constant(grain), g.constant(-(0x1p52 + 0x1p31) * grain));
     Value q = half.times(half);
-    // Both are the root of two too large, which gives the double angle's factor of two.
+    // Both are too large by a factor of sqrt(2), which gives the double angle's factor of two.
     Value sin = half.roundedTimes(Elementary.polynomial(q, timesRootTwo(SIN_SERIES)));
     Value cos = Elementary.polynomial(q, timesRootTwo(COS_SERIES));
     Value signed = radius.xor(word.shiftLeft(63));

@@ -3,7 +3,7 @@ package org.trophic.kernel;
 import java.util.List;
 
 /**
- * A short stretch of a routine, which becomes one loop over the lanes. Its steps run in order, and
+ * A short section of a routine, which becomes one loop over the lanes. Its steps run in order, and
  * all its stores come after them.
  */
 record Piece(List<Step> steps, List<Store> stores) {

@@ -8,7 +8,7 @@ final class TieredCode implements Code {
   /** Interpreting this many operations takes about as long as generating a class. */
   private static final long INTERPRETED_OPERATIONS = 200_000;
 
-  /** The work between two reports to the warmer. */
+  /** The work between two reports to the {@link VectorWarmer}. */
   private static final long REPORTED_OPERATIONS = 4_000_000;
 
   /** With fewer lanes than this, a vector gains nothing. */
@@ -97,7 +97,7 @@ final class TieredCode implements Code {
     return layout;
   }
 
-  /** Has later runs use vector code that is warm. */
+  /** Makes later runs use vector code that the JIT compiler has compiled. */
   void adopt(Code warm) {
     vector = warm;
   }

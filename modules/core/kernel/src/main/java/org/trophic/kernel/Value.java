@@ -58,7 +58,7 @@ public sealed class Value permits Row {
   }
 
   public Value minus(Value other) {
-    // These take a change of sign for nothing, which lets the difference fuse.
+    // These can change sign at no cost, which lets the difference fuse.
     return other.invariant || other.isScaled()
         ? plus(other.negated())
         : graph.make(Instruction.SUBTRACT, this, other);

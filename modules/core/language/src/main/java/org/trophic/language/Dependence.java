@@ -8,7 +8,7 @@ import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Op;
 
-/** What each node of some graphs depends on, found in one walk. */
+/** What each node of some graphs depends on, found in one traversal. */
 final class Dependence {
   private static final int STATE_OR_TIME = 1;
   private static final int NOISE = 2;

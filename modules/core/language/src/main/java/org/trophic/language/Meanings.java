@@ -71,7 +71,10 @@ final class Meanings {
     return new Expansion(source, operations);
   }
 
-  /** Writes out names and calls, and counts the work so that a model cannot explode. */
+  /**
+   * Writes out names and calls, and counts the work so that the expanded model stays within the
+   * size limit.
+   */
   final class Expansion extends GraphBuilder {
     private final NamedText source;
     private final Map<String, Expr> locals = new HashMap<>();
@@ -160,7 +163,7 @@ final class Meanings {
         throw source.error(
             start,
             end,
-            "with its functions written out, the model passes the limit of "
+            "with its functions written out, the model exceeds the limit of "
                 + InputLimits.OPERATIONS
                 + " operations",
             "Name the terms that repeat, or nest fewer calls");

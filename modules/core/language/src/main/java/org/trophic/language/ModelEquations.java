@@ -27,7 +27,10 @@ import org.trophic.language.syntax.ParsedText.EventText;
 import org.trophic.language.syntax.PlacedExpression;
 import org.trophic.text.InputLimits;
 
-/** All of a model that its text fixes. Models that differ only in their values share one. */
+/**
+ * Everything about a model that its text determines. Models that differ only in their values share
+ * one instance.
+ */
 final class ModelEquations {
   private record Declared(String name, String label, Optional<Range> range, boolean isLag)
       implements Variable {}

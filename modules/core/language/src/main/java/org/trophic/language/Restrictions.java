@@ -15,7 +15,7 @@ import org.trophic.language.syntax.ParsedText.EventText;
 import org.trophic.language.syntax.PlacedExpression;
 import org.trophic.text.NamedText;
 
-/** Refuses noise, conditions and events that are well written and yet have no meaning. */
+/** Refuses noise, conditions and events that are syntactically valid but have no meaning. */
 final class Restrictions {
   private final Model model;
   private final ParsedText text;

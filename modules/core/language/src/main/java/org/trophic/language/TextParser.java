@@ -9,7 +9,7 @@ import org.trophic.api.result.Warning;
 import org.trophic.language.syntax.ParsedText;
 import org.trophic.text.NamedText;
 
-/** Reads model text: its grammar, then the meaning of its names, then what it may not do. */
+/** Reads model text: its grammar, then the meaning of its names, then its {@link Restrictions}. */
 @ServiceProvider(service = ModelParser.class)
 public final class TextParser implements ModelParser {
   @Override

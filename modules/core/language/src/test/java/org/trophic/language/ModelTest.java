@@ -100,7 +100,7 @@ class ModelTest {
   }
 
   @Test
-  void wrongNameOrValueGetsAMend() {
+  void wrongNameOrValueGetsASuggestion() {
     assertThatExceptionOfType(InputException.class)
         .isThrownBy(() -> FISHERY.with("R", 1))
         .withMessage("\"R\" is not a parameter of fish. Did you mean r?");

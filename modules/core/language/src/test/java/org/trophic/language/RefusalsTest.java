@@ -25,7 +25,7 @@ class RefusalsTest {
   }
 
   @Test
-  void errorGivesThePlaceTheLineAndTheMend() {
+  void errorGivesThePlaceTheLineAndTheFix() {
     String text =
         "title Prey\r\n\r\nx(n+1) = x*exp(r - ax - b*y)\r\ny(n+1) = y\r\nparam r = 1, a = 1, b = 1";
 

@@ -16,7 +16,10 @@ final class CriticalMargins {
   /** The fraction of its terms below which a growth rate counts as zero. */
   private static final double RELATIVE = 1e-10;
 
-  /** Rounding moves a double eigenvalue by its square root, and first order then overstates. */
+  /**
+   * Rounding moves a double eigenvalue by the square root of the error, and the first-order
+   * estimate is then too large.
+   */
   private static final double LARGEST = 1e-6;
 
   private static final double ROUNDING = 16 * Math.ulp(1.0);
@@ -52,7 +55,10 @@ final class CriticalMargins {
     return !(growth > RELATIVE * sensitivity(value));
   }
 
-  /** Tells whether an eigenvalue turns, and is no double real one that rounding has split. */
+  /**
+   * Tells whether an eigenvalue is truly complex, and not a double real one that rounding has
+   * split.
+   */
   boolean isComplex(Complex value) {
     double size = kind == ModelKind.MAP ? value.minus(Complex.ONE).abs() : value.abs();
     double turning = Math.abs(value.im());

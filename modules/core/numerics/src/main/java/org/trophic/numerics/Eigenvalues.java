@@ -13,7 +13,7 @@ import org.trophic.api.model.ModelKind;
 /**
  * The eigenvalues of a real matrix.
  *
- * <p>Method: the matrix is parted into its irreducible diagonal blocks, so that an absent species'
+ * <p>Method: the matrix is split into its irreducible diagonal blocks, so that an absent species'
  * growth rate comes out exactly. Each block is balanced, and solved in closed form up to size two
  * and by the double-shift QR algorithm beyond.
  *
@@ -117,7 +117,7 @@ public final class Eigenvalues {
     return List.of(Complex.real(a[1][1] + offset), Complex.real(other));
   }
 
-  /** A class of its own, so that a planar model never loads the library's. */
+  /** A separate class, so that a planar model never loads the library's classes. */
   private static final class Iteration {
     static List<Complex> eigenvalues(double[][] a) {
       // The iteration can stall on a defective matrix; a shifted copy takes another path.

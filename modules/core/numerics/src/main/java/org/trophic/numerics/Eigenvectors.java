@@ -52,7 +52,8 @@ public final class Eigenvectors {
       for (int step = 1; step <= MOST_STEPS; step++) {
         vector = standardized(solver.apply(vector));
         ComplexVector residual = residual(a, value, vector);
-        // Balancing can shrink an entry by a hundred digits, as that of a species on its way out.
+        // Balancing can shrink an entry by a hundred orders of magnitude, such as that of a dying
+        // species.
         boolean holdsUnbalanced =
             unbalanced(residual, balanced.scales()).norm()
                 < 1e-10 * size * unbalanced(vector, balanced.scales()).norm();

@@ -21,7 +21,7 @@ public final class JacobianEvaluator {
   }
 
   /**
-   * Differentiates expressions by some unknowns.
+   * Differentiates expressions with respect to some unknowns.
    *
    * @param compiler makes an evaluator of expressions, and so decides the order of the inputs
    */

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import org.trophic.api.model.ModelKind;
 
 /**
- * What a Jacobian says of an equilibrium or a cycle.
+ * The eigenvalues, stability and type of an equilibrium or a cycle, from its Jacobian.
  *
  * @param eigenvalues least stable first
  * @param kind {@code node}, {@code focus}, {@code saddle}, {@code saddle-focus}, {@code centre}
@@ -72,7 +72,10 @@ public record Linearization(List<Complex> eigenvalues, Stability stability, Stri
     return new Linearization(eigenvalues, stability, word);
   }
 
-  /** Adds the eigenvalue 0, or the multiplier 1, of each conserved total. The verdict stays. */
+  /**
+   * Adds the eigenvalue 0, or the multiplier 1, of each conserved total. The stability is
+   * unchanged.
+   */
   public Linearization withTotals(int count, ModelKind modelKind) {
     var all = new ArrayList<>(eigenvalues);
     all.addAll(Collections.nCopies(count, modelKind == ModelKind.MAP ? Complex.ONE : Complex.ZERO));

@@ -4,18 +4,21 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.trophic.api.model.ModelKind;
 
-/** What the eigenvalues of an equilibrium, or the multipliers of a cycle, say of its stability. */
+/**
+ * The stability of an equilibrium according to its eigenvalues, or of a cycle according to its
+ * multipliers.
+ */
 public enum Stability {
   STABLE("stable"),
   /** Repelling in every direction. */
   UNSTABLE("unstable"),
   SADDLE("saddle"),
-  /** Some eigenvalue cannot be told from one on the boundary. */
+  /** Some eigenvalue is indistinguishable from one on the boundary of stability. */
   NON_HYPERBOLIC("non-hyperbolic"),
   /** The model has no derivative there. */
   UNDEFINED("undefined");
 
-  /** How near the unit circle a multiplier, which has no units, counts as on it. */
+  /** A multiplier, which has no units, counts as on the unit circle if it is this near to it. */
   public static final double MARGIN = 1e-9;
 
   private final String word;
@@ -56,7 +59,9 @@ public enum Stability {
     return critical ? NON_HYPERBOLIC : !growing ? STABLE : fading ? SADDLE : UNSTABLE;
   }
 
-  /** Returns how far an eigenvalue lies past the boundary: its real part, or its modulus less 1. */
+  /**
+   * Returns how far an eigenvalue lies past the boundary: its real part, or its modulus minus 1.
+   */
   public static double growth(Complex eigenvalue, ModelKind kind) {
     return kind == ModelKind.MAP ? eigenvalue.abs() - 1 : eigenvalue.re();
   }

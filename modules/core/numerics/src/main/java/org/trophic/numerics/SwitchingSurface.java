@@ -42,7 +42,7 @@ public record SwitchingSurface(Expr value, Map<Expr, Expr> below, Map<Expr, Expr
   }
 
   /**
-   * Returns Filippov's mixture of the equations on the two sides.
+   * Returns Filippov's convex combination of the equations on the two sides.
    *
    * @param weight the fraction of the side above: 0 gives the equations below, and 1 those above
    */

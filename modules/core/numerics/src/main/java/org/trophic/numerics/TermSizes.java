@@ -7,7 +7,7 @@ import org.trophic.api.model.Op;
 
 /**
  * The summed size of the terms that make up a value: |a| + |b| for a - b. It has the value's own
- * units, so "small beside its terms" is a test for zero that no change of units alters.
+ * units, so "small relative to its terms" is a test for zero that no change of units alters.
  */
 public final class TermSizes {
   private TermSizes() {}

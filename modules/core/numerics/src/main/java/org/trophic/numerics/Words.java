@@ -17,7 +17,7 @@ public final class Words {
     return NumberText.BRIEF.rounded(value, 6);
   }
 
-  /** Returns a share as a percentage, to three digits. */
+  /** Returns a fraction as a percentage, to three digits. */
   public static String percent(double fraction) {
     return NumberText.BRIEF.rounded(100 * fraction, 3) + "%";
   }

@@ -22,7 +22,7 @@ public record Attractor(
   public static final Attractor NONE =
       new Attractor(new double[0], new double[0], new boolean[0], new double[0][], new double[0]);
 
-  /** Returns the names of the states that are lost, parted by spaces, as tables show them. */
+  /** Returns the names of the states that die out, separated by spaces, as tables show them. */
   public String lostNames(Model model) {
     var names = new StringJoiner(" ");
     for (int i = 0; i < lost.length; i++) {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Recognises an orbit that tends to a heteroclinic cycle in the boundary, where populations take
- * turns at being common and become rarer on each turn.
+ * Recognises an orbit that tends to a heteroclinic cycle in the boundary, where populations
+ * dominate in turn and fall lower on each circuit.
  *
  * <p>Method: a population's depth is the logarithm of its scale over its size. Each time that one
  * recovers from being rare, the greatest depth among the others that recover in their turn is
- * noted. Near a cycle of saddles these depths obey d' = ρ d + c from one turn to the next. They
+ * noted. Near a cycle of saddles these depths obey d' = ρ d + c from one circuit to the next. They
  * converge if ρ is below 1, and the orbit then tends to a limit cycle. So the cycle attracts if the
  * depths grow, and by growing amounts.
  *
@@ -58,7 +58,7 @@ public final class BoundaryApproach {
     }
   }
 
-  /** Notes the depths after a step. That of a state which is no living population is zero. */
+  /** Records the depths after a step. A state that is not a living population has depth zero. */
   public void observe(double[] depths) {
     for (int i = 0; i < rare.length; i++) {
       if (depths[i] > RARE) {
@@ -79,22 +79,22 @@ public final class BoundaryApproach {
     return counts[state] > 0;
   }
 
-  /** Returns a state's least depth on its last two turns. */
+  /** Returns a state's least depth on the last two circuits. */
   public double shallowest(int state) {
     return Math.min(shallowest[state], shallowestBefore[state]);
   }
 
-  /** Tells whether the orbit tends to a heteroclinic cycle, if the run has ended. */
+  /** Tells whether the orbit tends to a heteroclinic cycle, assuming that the run has ended. */
   public boolean isHeteroclinic() {
     return recedingStates(2, ASYMPTOTIC) > 1;
   }
 
-  /** Tells whether that is so plain that the run may end now. */
+  /** Tells whether the evidence for a heteroclinic cycle is so strong that the run may end now. */
   public boolean isConclusive() {
     return recedingStates(3, CONCLUSIVE) > 1;
   }
 
-  /** Tells whether a state takes part in the last turns, and so is not dying out. */
+  /** Tells whether a state recovers in the last circuits, and so is not dying out. */
   public boolean takesTurns(int state) {
     return IntStream.range(0, counts.length)
         .anyMatch(i ->
@@ -126,7 +126,7 @@ public final class BoundaryApproach {
     return IntStream.range(0, counts.length).filter(i -> recedes(i, fewestTurns, depth)).count();
   }
 
-  /** Returns the turns over which growth is compared: a quarter of them all. */
+  /** Returns the number of circuits over which growth is compared: a quarter of them all. */
   private int span(int state) {
     return Math.max(1, counts[state] / 4);
   }
@@ -150,7 +150,10 @@ public final class BoundaryApproach {
         && later > ACCELERATION * earlier + 2 * READING_ERROR;
   }
 
-  /** Returns, at each of a state's turns, the greatest depth of those that recover after one. */
+  /**
+   * Returns, at each of a state's recoveries, the greatest depth among the states that recover
+   * after a given one.
+   */
   private double[] depthsOfOthers(int state, int sinceTurn) {
     List<Recovery> own = recoveries.get(state);
     int[] others =

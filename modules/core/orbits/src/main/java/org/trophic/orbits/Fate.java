@@ -4,16 +4,18 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 
 /**
- * What became of one orbit.
+ * The long-run behaviour of one orbit.
  *
- * @param regime {@code UNDECIDED} also where the plan did not classify, unless it showed anyway
+ * @param regime {@code UNDECIDED} also if the plan did not ask for classification, unless the
+ *     regime was evident anyway
  * @param period where the regime is periodic: a map's steps or a flow's time; 1 at a map's fixed
  *     point; otherwise NaN
  * @param loops where the regime is periodic: the number of distinct samples in one period, which is
- *     a map's period, and doubles when a flow's cycle doubles; 1 where fixed; otherwise 0
+ *     a map's period, and doubles when a flow's cycle doubles; 1 at an equilibrium; otherwise 0
  * @param spectrum the exponents that the plan asked for
  * @param end the last state, on the attractor; not finite if the orbit diverged
- * @param attractor what classifying found; empty if the plan did not classify or the orbit diverged
+ * @param attractor the extent of the attractor; empty if the plan did not classify or the orbit
+ *     diverged
  * @param unstable whether the orbit is on an equilibrium or a cycle that repels its neighbours, to
  *     which only a special start or an exact hit can lead
  */
@@ -32,7 +34,7 @@ public record Fate(
     return new Fate(regime, Double.NaN, 0, spectrum, end, attractor, false);
   }
 
-  /** Returns the last state, with each lost species at exactly zero. */
+  /** Returns the last state, with each species that dies out at exactly zero. */
   public double[] point() {
     double[] point = end.clone();
     for (int i = 0; i < attractor.lost().length; i++) {
@@ -41,7 +43,7 @@ public record Fate(
     return point;
   }
 
-  /** Returns the regime in a few words, such as "period 4 without y". */
+  /** Describes the regime in a few words, such as "period 4 with y extinct". */
   public String describe(Model model) {
     String cycle =
         model.kind() == ModelKind.MAP
@@ -51,12 +53,13 @@ public record Fate(
     String name =
         switch (regime) {
           case PERIODIC -> cycle;
+          case FIXED -> model.kind() == ModelKind.MAP ? "fixed point" : "equilibrium";
           case HETEROCLINIC -> "heteroclinic cycle";
           default -> regime.word();
         };
     return (unstable ? "unstable " : "")
-        + (unstable && regime == Regime.FIXED ? "equilibrium" : name)
-        + (lost.isEmpty() ? "" : " without " + lost);
+        + name
+        + (lost.isEmpty() ? "" : " with " + lost + " extinct");
   }
 
   /** Tells whether the orbit overflowed, hit a pole or left the domain of a function. */

@@ -5,20 +5,20 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * Turns the growth of tangent vectors, read at the ends of consecutive stretches of an orbit, into
+ * Turns the growth of tangent vectors, read at the ends of consecutive segments of an orbit, into
  * Lyapunov exponents.
  *
- * <p>Method: an exponent is the mean growth, and its error is the standard error over the
- * stretches. It counts as drifting if the means of the two halves differ by more than five of their
- * errors, which chance does about once in 5000 runs.
+ * <p>Method: an exponent is the mean growth, and its error is the standard error over the segments.
+ * It counts as drifting if the means of the two halves differ by more than five standard errors,
+ * which chance does about once in 5000 runs.
  */
 public final class GrowthRecord {
-  /** The number of stretches that a run is cut into, if it has that many steps. */
+  /** The number of segments that a run is cut into, if it has that many steps. */
   public static final int STRETCHES = 16;
 
   private static final double DRIFT_IN_ERRORS = 5;
 
-  /** A drift below this does not reach the decimals that anyone reads. */
+  /** A drift below this is too small to affect the decimals that are shown. */
   private static final double NEGLIGIBLE_DRIFT = 1e-4;
 
   private GrowthRecord() {}
@@ -26,7 +26,7 @@ public final class GrowthRecord {
   /**
    * Returns the spectrum, sorted.
    *
-   * @param times the time at the start, and at the end of each stretch
+   * @param times the time at the start, and at the end of each segment
    * @param logs for each direction, the logarithm of its length at those times
    */
   public static LyapunovSpectrum spectrum(double[] times, double[][] logs) {

@@ -19,10 +19,11 @@ import org.trophic.language.Expressions;
  */
 public record HarvestGain(String text, Expr expr) {
   /**
-   * Reads an option that names a term or gives an expression. Without it, takes an output.
+   * Reads an option that names a term or gives an expression. If the option is not given, uses one
+   * of the model's outputs.
    *
    * @param preferred the outputs to take first, if the model has one of these names
-   * @throws InputException if there is nothing to take
+   * @throws InputException if there is no output to use
    */
   public static HarvestGain of(
       Model model, String option, Optional<String> given, List<String> preferred) {
@@ -33,7 +34,7 @@ public record HarvestGain(String text, Expr expr) {
             .or(() -> outputs.stream().findFirst())
             .orElseThrow(() ->
                 new InputException(
-                    "The model has no output to take as the %s. Give an expression, as in --%s \"E*x\", or add a line such as: output catch = E*x"
+                    "The model has no output to use as the %s. Give an expression, as in --%s \"E*x\", or add a line such as: output catch = E*x"
                         .formatted(option, option)));
     return new HarvestGain(text, Expressions.parse(model, "--" + option, text));
   }

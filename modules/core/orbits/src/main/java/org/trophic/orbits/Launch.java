@@ -3,7 +3,7 @@ package org.trophic.orbits;
 import org.trophic.api.model.Model;
 
 /**
- * Where one orbit starts, at time 0.
+ * The parameters and the initial state of one orbit, at time 0.
  *
  * @param parameters the value of each of the model's parameters
  * @param start the value of each state
@@ -11,7 +11,7 @@ import org.trophic.api.model.Model;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Launch(double[] parameters, double[] start, long path) {
-  /** Returns the launch at a model's own values. */
+  /** Returns the launch with a model's own parameters and initial state. */
   public static Launch of(Model model) {
     return new Launch(model.values(), model.start(), 0);
   }

@@ -22,7 +22,7 @@ public record LyapunovSpectrum(double[] exponents, double[] errors, boolean sett
     return new LyapunovSpectrum(undefined, undefined, false);
   }
 
-  /** Returns these estimates, marked as not to be trusted. */
+  /** Returns these estimates, marked as not converged. */
   public LyapunovSpectrum unsettled() {
     return new LyapunovSpectrum(exponents, errors, false);
   }
@@ -36,8 +36,9 @@ public record LyapunovSpectrum(double[] exponents, double[] errors, boolean sett
   }
 
   /**
-   * Returns the Kaplan-Yorke dimension of a whole spectrum. An exponent within three errors of zero
-   * counts as zero, so that a closed curve has dimension 1 whichever way its estimate falls.
+   * Returns the Kaplan-Yorke dimension of a whole spectrum. An exponent within three standard
+   * errors of zero counts as zero, so that a closed curve has dimension 1 whichever way its
+   * estimate falls.
    *
    * <p>Source: Kaplan and Yorke, Lecture Notes in Mathematics 730 (1979), 204-227.
    */

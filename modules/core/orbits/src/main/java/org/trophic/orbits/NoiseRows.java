@@ -24,7 +24,10 @@ public final class NoiseRows {
   private final Row counter;
   private final List<Row> draws;
 
-  /** For each row, its draws at the steps that one counter serves, so that none is wasted. */
+  /**
+   * For each row, its draws for the steps that one value of the generator's counter covers, so that
+   * none is wasted.
+   */
   private final List<Row> ahead;
 
   /** What one run of the generator fills: all the rows ahead, or the first row's. */
@@ -32,7 +35,7 @@ public final class NoiseRows {
 
   private final Routine draw;
 
-  /** Adds the rows for a number of draws a step. */
+  /** Adds the rows for a given number of draws per step. */
   public NoiseRows(KernelGraph graph, int count) {
     seed = graph.fixed();
     path = graph.fixed();
@@ -56,7 +59,10 @@ public final class NoiseRows {
     return draws;
   }
 
-  /** Returns the rows that {@link #drawAhead} fills for the steps with a remainder by four. */
+  /**
+   * Returns the rows that {@link #drawAhead} fills for the steps with a given remainder modulo
+   * four.
+   */
   public List<Row> drawsAt(int phase) {
     return IntStream.range(0, draws.size())
         .mapToObj(i -> ahead.get(i * Normals.PER_COUNTER + phase))
@@ -69,7 +75,10 @@ public final class NoiseRows {
     block.set(path, lane, (double) pathNumber);
   }
 
-  /** Draws for the four steps, from a multiple of four on, among which a step lies. */
+  /**
+   * Draws the noise for the group of four steps that contains a step. A group starts at a multiple
+   * of four.
+   */
   public void drawAhead(Block block, long step) {
     long group = step / Normals.PER_COUNTER;
     long groupsInEpoch = Normals.COUNTERS / Math.max(1, draws.size());

@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * Follows the orbits of one model according to one plan. An engine is cheap to make, since compiled
- * kernels are cached, and belongs to one thread. No orbit's digits depend on its neighbours.
+ * kernels are cached, and belongs to one thread. No orbit's digits depend on the other orbits of
+ * its batch.
  */
 public interface OrbitEngine {
   /** Follows each orbit to its long-run behaviour. Batches of 64 or more fill the vector lanes. */

@@ -8,18 +8,20 @@ import org.trophic.api.model.Expr;
 /**
  * How long to follow orbits, and what to measure on them. What is not asked for costs nothing.
  *
- * @param dropped the steps or time dropped first: exact if given, and adapted to each orbit if not
+ * @param dropped the steps or time discarded as transient: exact if given, and adapted to each
+ *     orbit if not
  * @param used the steps or time then measured, likewise
  * @param effort how much the defaults may cost
  * @param exponents how many Lyapunov exponents are wanted, from the largest down
- * @param classify whether the regime, period, extremes and lost species are wanted
+ * @param classify whether the regime, period, extremes and extinct species are wanted
  * @param keep how many samples of the attractor are wanted, at most; this implies classifying
  * @param averages expressions whose long-run means are wanted; this implies classifying
  * @param section where a flow is sampled, as the user wrote it; by default at local maxima
  * @param every the spacing of a flow's trace
  * @param solver how a flow is integrated
  * @param seed the seed of the noise
- * @param testsForChaos whether a flow's irregular orbits get a second pass, to name their regime
+ * @param testsForChaos whether a flow's irregular orbits get a second pass, to determine their
+ *     regime
  */
 public record OrbitPlan(
     OptionalDouble dropped,
@@ -39,9 +41,9 @@ public record OrbitPlan(
   public enum Effort {
     /** A rough answer while a slider moves. Even given durations may be cut. */
     DRAFT,
-    /** One of very many orbits, such as the cells of a chart. */
+    /** One of a very large number of orbits, such as those of the cells of a parameter chart. */
     GRID,
-    /** One of some thousand orbits. */
+    /** One of a few thousand orbits. */
     SWEEP,
     /** One of a few orbits, whose exponents should be good to three decimals. */
     SINGLE;
@@ -88,7 +90,7 @@ public record OrbitPlan(
         testsForChaos);
   }
 
-  /** Fixes both the steps or time dropped and those measured. */
+  /** Fixes both the steps or time discarded and those measured. */
   public OrbitPlan timed(double transientLength, double duration) {
     return new OrbitPlan(
         OptionalDouble.of(transientLength),
@@ -173,7 +175,10 @@ public record OrbitPlan(
         testsForChaos);
   }
 
-  /** Says whether a flow's irregular orbits are told apart, or left undecided. */
+  /**
+   * Says whether a flow's irregular orbits are classified as chaotic or quasiperiodic, or left
+   * undecided.
+   */
   public OrbitPlan testingForChaos(boolean tests) {
     return new OrbitPlan(
         dropped, used, effort, exponents, classify, keep, averages, section, every, solver, seed,

@@ -15,7 +15,7 @@ import org.trophic.numerics.Words;
  * own equation. So the states of Henon's map and Lorenz's flow do not.
  */
 public final class Populations {
-  /** Beside its scale, a negative value this small is rounding. */
+  /** A negative value this small, relative to the state's scale, is rounding error. */
   private static final double ROUNDING = 1e-12;
 
   private Populations() {}
@@ -35,7 +35,7 @@ public final class Populations {
         : List.of(
             new Warning(
                 "negative-population",
-                "A population turns negative, which has no meaning in nature: "
+                "A population becomes negative, which has no biological meaning: "
                     + String.join(", ", names.subList(0, Math.min(names.size(), 6)))
                     + "."));
   }
@@ -55,8 +55,8 @@ public final class Populations {
   }
 
   /**
-   * Tells, for each state, whether its equation takes it through zero while the others are as at a
-   * point, as a fixed quota does.
+   * Tells, for each state, whether its equation takes it through zero with the other states held at
+   * a given point, as a fixed quota does.
    */
   public static boolean[] drained(DeterministicModel deterministic, double[] point) {
     var drained = new boolean[point.length];

@@ -21,12 +21,15 @@ public enum Regime {
   /** The words of all the regimes, in order. */
   public static final List<String> WORDS = Arrays.stream(values()).map(Regime::word).toList();
 
-  /** Returns the warning about heteroclinic cycles, given a subject and its verb "tend". */
+  /**
+   * Returns the warning about heteroclinic cycles, given its opening words, such as "The orbits
+   * tend".
+   */
   public static Warning heteroclinicWarning(String orbitsTend) {
     return new Warning(
         "heteroclinic",
         orbitsTend
-            + " to a heteroclinic cycle: the species take turns at being common, for ever longer, and"
+            + " to a heteroclinic cycle: the species dominate in turn, for longer each time, and"
             + " become ever rarer in between. Means and exponents do not converge there. To see which"
             + " species a finite population would lose, use --extinction.");
   }

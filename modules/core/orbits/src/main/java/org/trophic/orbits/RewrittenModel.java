@@ -14,8 +14,8 @@ import org.trophic.api.model.Variable;
 import org.trophic.api.result.Warning;
 
 /**
- * A model's states under other equations, for an engine to follow. Its text is still the
- * original's, so it is never shown, saved or sent.
+ * A model with the same states but rewritten equations, for an engine to follow. Its text is still
+ * the original's, so it is never shown, saved or sent.
  *
  * @param parameters the original's, and then any that launches add
  */
@@ -98,7 +98,7 @@ public record RewrittenModel(
 
   @Override
   public List<Event> events() {
-    // The steps of a flow hold its events already.
+    // The steps of a discretised flow already include its events.
     return kind == ModelKind.MAP ? List.of() : original.events().stream().map(this::quiet).toList();
   }
 

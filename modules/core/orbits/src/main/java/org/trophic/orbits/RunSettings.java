@@ -10,18 +10,18 @@ public record RunSettings(
     @Setting(
             name = "transient",
             label = "Transient",
-            help = "The steps or time dropped at the start.",
+            help = "The number of steps, or the time, discarded at the start.",
             range = "[0, 1e15]")
         OptionalDouble dropped,
     @Setting(
             label = "Steps",
-            help = "The steps used, after the transient.",
+            help = "The number of steps used after the transient.",
             range = "[1, 1e15]",
             kinds = ModelKind.MAP)
         OptionalLong steps,
     @Setting(
             label = "Time",
-            help = "The time used, after the transient.",
+            help = "The time used after the transient.",
             range = "(0, 1e15]",
             kinds = ModelKind.FLOW)
         OptionalDouble time,
@@ -33,7 +33,7 @@ public record RunSettings(
         long seed,
     @Setting(label = "Solver") SolverSettings solver) {
 
-  /** Every choice left to the engine. */
+  /** The settings that leave every choice to the engine. */
   public static final RunSettings DEFAULTS =
       new RunSettings(
           OptionalDouble.empty(),

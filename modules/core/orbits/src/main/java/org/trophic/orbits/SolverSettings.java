@@ -26,7 +26,7 @@ public record SolverSettings(
             range = "(0, 1e300]")
         OptionalDouble extinction) {
 
-  /** Every choice left to the engine. */
+  /** The settings that leave every choice to the engine. */
   public static final SolverSettings DEFAULTS =
       new SolverSettings(
           Optional.empty(),

@@ -7,13 +7,13 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.api.model.Variable;
 
-/** One {@code name=value} of a list that is parted by commas. */
+/** One {@code name=value} of a list that is separated by commas. */
 record Assignment(String name, String value) {
   /**
    * Reads a list. A part with no name belongs to the value before it, so that a list of values
-   * survives and a decimal comma is seen for what it is.
+   * survives and a decimal comma is recognised.
    *
-   * @param example what a right list looks like
+   * @param example what a valid list looks like
    */
   static List<Assignment> parseAll(String text, String example) {
     var found = new ArrayList<Assignment>();
@@ -60,7 +60,7 @@ record Assignment(String name, String value) {
     return new Range(lower, upper);
   }
 
-  /** Puts the option and its text in front of a fault's message. */
+  /** Puts the option and its text in front of an error's message. */
   static InputException fault(String option, String text, InputException cause) {
     String shown = text.length() > 80 ? text.substring(0, 77) + "..." : text;
     return new InputException(("--" + option + " " + shown).strip() + ": " + cause.getMessage());

@@ -127,7 +127,8 @@ public final class Schema<S extends Record> {
   }
 
   /**
-   * The length of a run is one choice: whoever gives a part of it does not get the model's rest.
+   * The length of a run is a single choice: a user who gives any part of it gets none of the
+   * model's defaults for the other parts.
    */
   private Options withModelDefaults(Model model, Options typed) {
     Options defaults = model.defaults(declaration.id());

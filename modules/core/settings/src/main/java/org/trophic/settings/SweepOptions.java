@@ -33,7 +33,7 @@ public final class SweepOptions {
     return parse(model, option, texts, _ -> {});
   }
 
-  /** Reads sweeps, and passes on a sentence for each range that had to be made up. */
+  /** Reads sweeps, and passes on a sentence for each range that had to be chosen for the user. */
   static List<Sweep> parse(Model model, String option, List<String> texts, Consumer<String> notes) {
     var sweeps = new ArrayList<Sweep>();
     var seen = new HashSet<String>();

@@ -4,7 +4,7 @@ import org.trophic.api.InputException;
 import org.trophic.api.InputException.Place;
 
 /**
- * A named text, which words the errors that are found in it.
+ * A named text, which formats the errors that are found in it.
  *
  * @param name the file's name, the model's id or the option that gave the text
  * @param text the whole text, with lines ended by LF, CRLF or CR
@@ -33,7 +33,8 @@ public record NamedText(String name, String text) {
   }
 
   /**
-   * Returns an error that gives the place and the cause, shows the line, and ends with the mend.
+   * Returns an error that gives the place and the cause, shows the line, and ends with the
+   * suggested fix.
    */
   public InputException error(int start, int end, String cause, String fix) {
     Place place = place(start, end);
@@ -53,7 +54,7 @@ public record NamedText(String name, String text) {
             fix));
   }
 
-  /** Returns a stretch of the text on one line, shortened if need be, for use in a message. */
+  /** Returns a span of the text on one line, shortened if need be, for use in a message. */
   public String excerpt(int start, int end) {
     return end - start <= LONGEST_QUOTE
         ? visible(start, end)
@@ -77,7 +78,7 @@ public record NamedText(String name, String text) {
     return end;
   }
 
-  /** Control characters would move the carets, or drive the terminal. */
+  /** Control characters would move the carets, or be interpreted by the terminal. */
   private String visible(int from, int to) {
     var shown = new StringBuilder();
     for (int i = from; i < to; i++) {

@@ -20,7 +20,7 @@ public record NumberText(int lowestPlain, int highestPlain) {
   /** For model text, project files and reports, in which people write more zeros. */
   public static final NumberText WIDE = new NumberText(-5, 8);
 
-  /** For text in which the letter e is taken. */
+  /** For text in which the letter e has another meaning. */
   public static final NumberText PLAIN = new NumberText(Integer.MIN_VALUE, Integer.MAX_VALUE);
 
   /** Returns the shortest text that reads back as the number. */

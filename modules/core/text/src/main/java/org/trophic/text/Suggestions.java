@@ -13,9 +13,9 @@ public final class Suggestions {
   private Suggestions() {}
 
   /**
-   * Returns the known name nearest to a typed one, if a slip could explain the difference: letter
-   * case, underscores, or about one wrong, missing or swapped letter in three. The first wins a
-   * tie.
+   * Returns the known name nearest to a typed one, if a typing error could explain the difference:
+   * letter case, underscores, or about one wrong, missing or swapped letter in three. The first
+   * wins a tie.
    */
   public static Optional<String> nearest(String typed, Collection<String> known) {
     if (typed.length() > LONGEST_COMPARED) {
@@ -39,7 +39,8 @@ public final class Suggestions {
   }
 
   /**
-   * Returns the mend for an unknown name: "Did you mean alpha?", or else "The parameters are a, b."
+   * Returns the suggested fix for an unknown name: "Did you mean alpha?", or else "The parameters
+   * are a, b."
    *
    * @param plural what the known names are, such as {@code parameters}
    */

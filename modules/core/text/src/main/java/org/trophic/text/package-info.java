@@ -1,4 +1,4 @@
-/** Text as people save and type it: encodings, places, names and slips. Internal. */
+/** Text as people save and type it: encodings, places, names and typing errors. Internal. */
 @NullMarked
 package org.trophic.text;
 

@@ -12,8 +12,8 @@ import org.trophic.api.result.Result;
 /** What a host offers to a running analyzer. Trophic implements it. */
 public interface Context {
   /**
-   * Has {@link Analyzer#chunk} called for each chunk, in parallel and with progress, and passes
-   * each chunk's data and index to the consumer: in order, and on the calling thread.
+   * Calls {@link Analyzer#chunk} for each chunk, in parallel and with progress, and passes each
+   * chunk's data and index to the consumer: in order, and on the calling thread.
    *
    * @return false if the run was cancelled first; the analyzer then returns what it has,
    *     {@linkplain Result#cutShort cut short}
@@ -44,15 +44,16 @@ public interface Context {
    */
   void checkpoint();
 
-  /** Reports the share done, from 0 to 1, of a stage that is not made of chunks. */
+  /** Reports the fraction completed, from 0 to 1, of a stage that is not made of chunks. */
   void progress(String stage, double fraction);
 
   /** Offers a partial result. The supplier is called, at once, only if a window would show it. */
   void preview(Supplier<Result> partial);
 
   /**
-   * Tells whether the user is dragging a slider, so that a rough answer within some 20 ms beats a
-   * good one. A draft may cut any count or duration; it is never saved, and a full run follows it.
+   * Tells whether the user is dragging a slider, so that a rough answer within some 20 ms is better
+   * than an accurate one. A draft may reduce any count or duration; it is never saved, and a full
+   * run follows it.
    */
   boolean isDraft();
 }

@@ -44,12 +44,12 @@ public final class Declaration<S extends Record> {
         id, title, settings, title, List.of(ModelKind.values()), Set.of(), _ -> true);
   }
 
-  /** Adds one sentence on what comes out, for the help. */
+  /** Adds one sentence that describes the results, for the help. */
   public Declaration<S> describedAs(String sentence) {
     return new Declaration<>(id, title, settings, sentence, kinds, supported, suits);
   }
 
-  /** Has the hosts refuse the other kinds of model. */
+  /** Restricts the analyzer to these kinds of model. The hosts refuse the others. */
   public Declaration<S> accepting(ModelKind... accepted) {
     return new Declaration<>(id, title, settings, description, List.of(accepted), supported, suits);
   }
@@ -83,7 +83,7 @@ public final class Declaration<S extends Record> {
     return settings;
   }
 
-  /** Returns one sentence on what comes out. */
+  /** Returns one sentence that describes the results. */
   public String description() {
     return description;
   }

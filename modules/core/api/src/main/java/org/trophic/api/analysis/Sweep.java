@@ -15,7 +15,10 @@ public final class Sweep {
   private final boolean listed;
   private final OptionalInt count;
 
-  /** The ends as whole numbers over a power of ten, which is last; or nothing, if they are long. */
+  /**
+   * The ends as integer numerators, followed by their denominator, a power of ten. It is empty if
+   * they have too many digits.
+   */
   private final double[] decimal;
 
   private Sweep(String parameter, double[] given, boolean listed, OptionalInt count) {
@@ -94,7 +97,8 @@ public final class Sweep {
     }
     int gaps = count.orElseThrow() - 1;
     if (decimal.length > 0 && gaps < 5e7) {
-      // Both terms of the quotient are exact, so this is the number below, and far sooner.
+      // Both terms of the quotient are exact, so this gives the same number as the code below, much
+      // faster.
       return (decimal[0] * (gaps - index) + decimal[1] * index) / (decimal[2] * gaps);
     }
     return BigDecimal.valueOf(given[0])
@@ -126,7 +130,8 @@ public final class Sweep {
   public String toString() {
     String numbers =
         Arrays.stream(given)
-            // A list keeps its points, or 0,5 would read as one number with a decimal comma.
+            // A list keeps its decimal points, or 0,5 would be read as one number with a decimal
+            // comma.
             .mapToObj(listed ? Double::toString : Options::text)
             .collect(Collectors.joining(listed ? "," : ":"));
     return parameter + "=" + numbers + (listed || count.isEmpty() ? "" : ":" + count.getAsInt());

@@ -5,7 +5,7 @@ import org.trophic.api.model.Model;
 
 /** A service that reads another program's model files. */
 public interface ModelFormat {
-  /** Returns the ending of the files' names, in lower case and without the dot. */
+  /** Returns the file name extension, in lower case and without the dot. */
   String ending();
 
   /** Returns a few words for file dialogs. */

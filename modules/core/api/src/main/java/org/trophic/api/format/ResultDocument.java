@@ -2,7 +2,7 @@ package org.trophic.api.format;
 
 import org.trophic.api.result.Result;
 
-/** A result, with what a file says about its origin. It is immutable. */
+/** A result, together with the provenance that a file records. It is immutable. */
 public final class ResultDocument {
   private final String analysis;
   private final String model;
@@ -11,7 +11,7 @@ public final class ResultDocument {
   private final String command;
 
   /**
-   * Gives a result its origin.
+   * Attaches its provenance to a result.
    *
    * @param analysis the analyzer's id
    * @param model the model's id or file name

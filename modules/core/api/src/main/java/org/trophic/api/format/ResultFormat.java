@@ -3,9 +3,9 @@ package org.trophic.api.format;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** A service that writes results to files with one ending. */
+/** A service that writes results to files with one file name extension. */
 public interface ResultFormat {
-  /** Returns the ending of the files, in lower case and without the dot. */
+  /** Returns the file name extension, in lower case and without the dot. */
   String ending();
 
   /** Returns a few words for a file chooser, such as "CSV table". */

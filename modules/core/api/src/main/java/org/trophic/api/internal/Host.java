@@ -7,7 +7,7 @@ import org.trophic.api.analysis.Options;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 
-/** What does the work of {@link Trophic}'s methods. */
+/** The service that implements {@link Trophic}'s methods. */
 public interface Host {
   /** Serves {@link Trophic#model}. */
   Model model(String idOrFile);

@@ -1,5 +1,5 @@
 /**
- * Services between Trophic's own modules. They are no part of the API, and no plug-in sees them.
+ * Services between Trophic's own modules. They are not part of the API, and no plug-in sees them.
  */
 @NullMarked
 package org.trophic.api.internal;

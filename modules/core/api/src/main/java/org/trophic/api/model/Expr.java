@@ -138,7 +138,7 @@ public final class Expr {
     return of(Op.NEGATE, this);
   }
 
-  /** Returns the exact derivative by a variable or by {@link #TIME}. */
+  /** Returns the exact derivative with respect to a variable or to {@link #TIME}. */
   public Expr derivative(Expr variable) {
     return Graphs.derivatives(List.of(this), Map.of(variable, ONE)).getFirst();
   }

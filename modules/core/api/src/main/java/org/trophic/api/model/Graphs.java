@@ -33,7 +33,10 @@ public final class Graphs {
     return order;
   }
 
-  /** Computes a value for each root, from the leaves up: the rule gets a node and its operands'. */
+  /**
+   * Computes a value for each root, from the leaves up: the rule gets a node and its operands'
+   * values.
+   */
   public static <T> List<T> fold(List<Expr> roots, BiFunction<Expr, List<T>, T> rule) {
     var values = new HashMap<Expr, T>();
     for (Expr node : nodes(roots)) {
@@ -67,7 +70,7 @@ public final class Graphs {
 
   /**
    * Returns the exact derivatives of the roots along a direction, which gives the rate of change of
-   * each variable that changes. At a kink the derivative is one-sided, and a jump counts for
+   * each variable that changes. At a kink the derivative is one-sided, and a jump contributes
    * nothing.
    */
   public static List<Expr> derivatives(List<Expr> roots, Map<Expr, Expr> direction) {
@@ -79,7 +82,10 @@ public final class Graphs {
                 : ChainRule.rate(node, rates));
   }
 
-  /** Returns the derivative of root i by variable j at index {@code i * variables.size() + j}. */
+  /**
+   * Returns the derivative of root i with respect to variable j at index {@code i *
+   * variables.size() + j}.
+   */
   public static List<Expr> jacobian(List<Expr> roots, List<Expr> variables) {
     var columns = new ArrayList<List<Expr>>();
     for (Expr variable : variables) {

@@ -93,7 +93,7 @@ public interface Model {
   /** Returns the options that the text gives an analysis, for use where the user gives none. */
   Options defaults(String analysis);
 
-  /** Returns what was doubtful in the text. */
+  /** Returns the warnings about the model's text. */
   List<Warning> warnings();
 
   /** Returns a copy of the parameters' values. */
@@ -103,14 +103,14 @@ public interface Model {
   double[] start();
 
   /**
-   * Returns the place of a parameter in {@link #parameters}.
+   * Returns the index of a parameter in {@link #parameters}.
    *
    * @throws InputException if there is none of that name; the message suggests the nearest
    */
   int parameterIndex(String name);
 
   /**
-   * Returns the place of a state in {@link #states}.
+   * Returns the index of a state in {@link #states}.
    *
    * @throws InputException if there is none of that name; the message suggests the nearest
    */

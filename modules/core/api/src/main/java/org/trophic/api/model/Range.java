@@ -24,7 +24,7 @@ public record Range(double from, double to) {
     return from <= value && value <= to;
   }
 
-  /** Returns the value at a share of the way along: exactly the ends at 0 and 1. */
+  /** Returns the value at a fraction of the way along: exactly the ends at 0 and 1. */
   public double at(double fraction) {
     return fraction == 1 ? to : from + fraction * width();
   }

@@ -19,9 +19,9 @@ public final class Column {
     NUMBER,
     /** Whole numbers. */
     INTEGER,
-    /** Truths, held as 1 and 0. */
+    /** Booleans, held as 1 and 0. */
     BOOLEAN,
-    /** Texts, held as places in the column's {@link Column#words}. */
+    /** Texts, held as indices into the column's {@link Column#words}. */
     TEXT
   }
 
@@ -58,7 +58,10 @@ public final class Column {
     this.words = List.copyOf(words);
   }
 
-  /** Returns a column of a state, parameter or output, whose name gives way to a fixed column's. */
+  /**
+   * Returns a column of a state, parameter or output. It is renamed if its name clashes with a
+   * fixed column's.
+   */
   public static Column variable(String name, double[] cells) {
     return new Column(name, name, Type.NUMBER, cells, List.of());
   }
@@ -73,12 +76,12 @@ public final class Column {
     return new Column(name, "", Type.INTEGER, cells, List.of());
   }
 
-  /** Returns a column of truths, given as 1 and 0. */
+  /** Returns a column of booleans, given as 1 and 0. */
   public static Column booleans(String name, double[] cells) {
     return new Column(name, "", Type.BOOLEAN, cells, List.of());
   }
 
-  /** Returns a column of texts, given as places in a list of words. */
+  /** Returns a column of texts, given as indices into a list of words. */
   public static Column texts(String name, double[] cells, List<String> words) {
     return new Column(name, "", Type.TEXT, cells, words);
   }

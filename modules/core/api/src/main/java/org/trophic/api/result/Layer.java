@@ -23,11 +23,11 @@ public final class Layer {
     BARS,
     /** Arrows at x, y in the direction dx, dy, all drawn at one length. */
     ARROWS,
-    /** Heads alone at x, y in the direction dx, dy, which show the way along a line. */
+    /** Heads alone at x, y in the direction dx, dy, which show the direction of a line. */
     ARROWHEADS,
     /** Cells centred on a grid of x by y, with x running fastest, coloured by their values. */
     RASTER,
-    /** Cells as in a raster, whose values are places in the texts, which the legend lists. */
+    /** Cells as in a raster, whose values are indices into the texts, which the legend lists. */
     REGIONS,
     /** Lines across the whole figure at the given y. */
     HORIZONTAL,

@@ -4,7 +4,7 @@ package org.trophic.api.result;
 public final class Look {
   /** The pattern of a line. */
   public enum Dash {
-    /** Unbroken: stable objects, and most else. */
+    /** Unbroken, for stable objects and most other lines. */
     SOLID,
     /** Long dashes: unstable objects. */
     DASHED,
@@ -69,7 +69,7 @@ public final class Look {
     return new Look(text, colour, dash, marker, weight);
   }
 
-  /** Chooses a colour by its place in the palette, or {@link #INK}. */
+  /** Chooses a colour by its index in the palette, or {@link #INK}. */
   public Look coloured(int index) {
     return new Look(label, index, dash, marker, weight);
   }
@@ -94,7 +94,7 @@ public final class Look {
     return label;
   }
 
-  /** Returns the colour's place in the palette, or {@link #INK}. */
+  /** Returns the colour's index in the palette, or {@link #INK}. */
   public int colour() {
     return colour;
   }

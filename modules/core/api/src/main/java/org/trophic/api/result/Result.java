@@ -81,7 +81,9 @@ public final class Result {
         .withWarnings(List.of(reason));
   }
 
-  /** Takes on the warnings of a result that this one rests on, and is no more complete than it. */
+  /**
+   * Adopts the warnings of a result that this one is based on, and is incomplete if that one is.
+   */
   public Result restingOn(Result basis) {
     return new Result(
             tables,
@@ -148,7 +150,10 @@ public final class Result {
     return cutShort;
   }
 
-  /** Returns the findings, the tables' shapes and the warnings, as a reminder in a shell. */
+  /**
+   * Returns the findings, the tables' shapes and the warnings, as a summary for an interactive
+   * shell.
+   */
   @Override
   public String toString() {
     return Stream.of(findings, tables, warnings)

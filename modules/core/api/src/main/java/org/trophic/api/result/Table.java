@@ -106,7 +106,7 @@ public final class Table {
     return IntStream.range(0, size()).filter(row -> column.text(row).equals(word)).toArray();
   }
 
-  /** Returns the name, the size and the headings, as a reminder in a shell. */
+  /** Returns the name, the size and the headings, as a summary for an interactive shell. */
   @Override
   public String toString() {
     return name + ": " + size() + " x " + columns.stream().map(Column::name).toList();

@@ -65,7 +65,7 @@ public final class TableBuilder {
     return add(Column.Type.INTEGER, names);
   }
 
-  /** Adds columns of truths. */
+  /** Adds columns of booleans. */
   public TableBuilder booleans(String... names) {
     return add(Column.Type.BOOLEAN, names);
   }
@@ -106,7 +106,7 @@ public final class TableBuilder {
     return put(cells(column, false), value);
   }
 
-  /** Sets a truth in the present row. */
+  /** Sets a boolean in the present row. */
   public TableBuilder set(String column, boolean value) {
     return set(column, value ? 1 : 0);
   }

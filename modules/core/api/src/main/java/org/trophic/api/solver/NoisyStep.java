@@ -5,7 +5,7 @@ import java.util.List;
 import org.trophic.api.model.Expr;
 
 /**
- * One step of dy = a dt + b dW, as a {@link StochasticSolver} sees it. A point is named by how far
+ * One step of dy = a dt + b dW, as a {@link StochasticSolver} sees it. A point is given by how far
  * each variable has moved since the step began. Trophic implements it.
  */
 public interface NoisyStep {

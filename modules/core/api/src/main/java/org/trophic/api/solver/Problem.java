@@ -17,13 +17,18 @@ public interface Problem {
   /** Writes f(t, y). Outside the equations' domain the rates are not finite: try a shorter step. */
   void rates(double time, double[] state, double[] rates);
 
-  /** Writes the exact derivatives of rate i: by each variable j at [i][j], and by time at [i]. */
+  /**
+   * Writes the exact derivatives of rate i: with respect to each variable j at [i][j], and to time
+   * at [i].
+   */
   void jacobian(double time, double[] state, double[][] byState, double[] byTime);
 
   /** Returns the error that one step may make in a variable, whatever its size. */
   double absoluteTolerance(int variable);
 
-  /** Returns the further error that one step may make in a variable, as a share of its size. */
+  /**
+   * Returns the additional error that one step may make in a variable, as a fraction of its size.
+   */
   double relativeTolerance(int variable);
 
   /** Returns the longest step that an adaptive method may take. */

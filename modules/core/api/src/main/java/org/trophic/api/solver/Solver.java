@@ -17,7 +17,7 @@ public interface Solver {
   /** Returns the method's name, for people. */
   String title();
 
-  /** Returns p, such that the error over a fixed time is proportional to the step to the p. */
+  /** Returns the order p: the error over a fixed time is proportional to h^p, for a step h. */
   int order();
 
   /** Returns the coefficients, if this is an explicit Runge-Kutta method. */

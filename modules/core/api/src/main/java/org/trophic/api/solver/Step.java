@@ -1,6 +1,6 @@
 package org.trophic.api.solver;
 
-/** An accepted step of a {@link Solver}. It holds only until the listener returns. */
+/** An accepted step of a {@link Solver}. It is valid only until the listener returns. */
 public interface Step {
   /** Returns the time at which it began. */
   double from();

@@ -15,10 +15,15 @@ public interface StochasticSolver {
   /** Returns the method's name, for people. */
   String title();
 
-  /** Returns p, such that a path's error goes as the step to the p, if the noises commute. */
+  /**
+   * Returns the strong order p: a path's error is proportional to h^p for a step h, if the noises
+   * commute.
+   */
   double strongOrder();
 
-  /** Returns p, such that the error of an expected value goes as the step to the p. */
+  /**
+   * Returns the weak order p: the error of an expected value is proportional to h^p for a step h.
+   */
   int weakOrder();
 
   /**

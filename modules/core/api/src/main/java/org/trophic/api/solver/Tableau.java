@@ -48,8 +48,9 @@ public final class Tableau {
   }
 
   /**
-   * Improves the output within a step. By default that is the cubic through both ends and their
-   * rates. At a share s of a step h, this adds h s² (1 - s)² times the weighted sum of the rates.
+   * Improves the dense output within a step. By default that is the cubic through both ends and
+   * their rates. At a fraction s of a step h, this adds h s² (1 - s)² times the weighted sum of the
+   * rates.
    */
   public Tableau withDenseWeights(double... weights) {
     return new Tableau(rows, errorWeights, forEveryRate(weights));
@@ -72,7 +73,7 @@ public final class Tableau {
     return rows[stage].clone();
   }
 
-  /** Returns the share of the step at which a row's point lies. */
+  /** Returns the fraction of the step at which a row's point lies. */
   public double node(int stage) {
     double sum = Arrays.stream(rows[stage]).sum();
     return Math.abs(sum - 1) < 1e-12 ? 1 : sum;
@@ -83,7 +84,7 @@ public final class Tableau {
     return errorWeights.clone();
   }
 
-  /** Returns a copy of the weights of the output within a step: none if it is the cubic. */
+  /** Returns a copy of the weights of the dense output within a step: none if it is the cubic. */
   public double[] denseWeights() {
     return denseWeights.clone();
   }

@@ -60,8 +60,8 @@ public final class Style {
   /**
    * Sets where a figure in three dimensions is seen from, in degrees.
    *
-   * @param around the turn about the third axis; at 0 the first axis runs to the right
-   * @param above the height over the plane of the first two axes, held between -90 and 90
+   * @param around the angle of rotation about the third axis; at 0 the first axis runs to the right
+   * @param above the elevation above the plane of the first two axes, held between -90 and 90
    */
   public Style seenFrom(double around, double above) {
     return new Style(grey, dark, legend, fontSize, around, Math.clamp(above, -90, 90));
@@ -87,12 +87,12 @@ public final class Style {
     return fontSize;
   }
 
-  /** Returns the turn about the third axis, in degrees. */
+  /** Returns the angle of rotation about the third axis, in degrees. */
   public double azimuth() {
     return azimuth;
   }
 
-  /** Returns the height over the plane of the first two axes, in degrees. */
+  /** Returns the elevation above the plane of the first two axes, in degrees. */
   public double elevation() {
     return elevation;
   }

@@ -9,7 +9,7 @@ import org.trophic.api.result.Figure;
  * once.
  */
 public interface View {
-  /** Tells whether this view can draw the figure. The first view that can, does. */
+  /** Tells whether this view can draw the figure. The first view that accepts a figure draws it. */
   boolean accepts(Figure figure);
 
   /**

@@ -15,7 +15,7 @@ import org.trophic.numerics.Stability;
 public record Branch(String object, List<Sample> samples, EndReason first, EndReason last) {
   public static final String EQUILIBRIUM = "equilibrium";
 
-  /** States that rest on a switching surface. */
+  /** Pseudo-equilibria, which lie on a switching surface. */
   public static final String SLIDING = "sliding";
 
   public static final String CYCLE = "cycle";

@@ -10,7 +10,9 @@ public enum Criticality {
   /** The notion does not apply, or the model lacks the derivatives. */
   NONE;
 
-  /** Judges a coefficient that is negative where supercritical, and exactly 0 where degenerate. */
+  /**
+   * Classifies a coefficient that is negative where supercritical, and exactly 0 where degenerate.
+   */
   public static Criticality of(double coefficient) {
     if (!Double.isFinite(coefficient)) {
       return NONE;

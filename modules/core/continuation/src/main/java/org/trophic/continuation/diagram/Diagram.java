@@ -8,7 +8,10 @@ import org.trophic.api.result.Warning;
 import org.trophic.continuation.EndReason;
 import org.trophic.numerics.Vectors;
 
-/** Collects the branches and points of a study. Whatever is added appears in tables and figures. */
+/**
+ * Collects the branches and points of a bifurcation diagram. Whatever is added appears in tables
+ * and figures.
+ */
 public final class Diagram {
   /** A point, and the number, from 1, of the first branch on which it was found. */
   public record Entry(int branch, Bifurcation point) {}
@@ -68,7 +71,7 @@ public final class Diagram {
         return false;
       }
     }
-    // The extremes of a flow's cycle are read off a mesh, and so are less exact than a point.
+    // The extremes of a flow's cycle are read off a mesh, and so are less accurate than a point.
     double tolerance = a.extremes().isEmpty() ? 1e-6 : 1e-3;
     double[] sizes = study.region().sizes().clone();
     for (int i = 0; i < sizes.length; i++) {
@@ -84,12 +87,12 @@ public final class Diagram {
         .allMatch(x -> b.outline().stream().anyMatch(y -> Vectors.distance(x, y, sizes) <= 1));
   }
 
-  /** Adds a warning, unless it has a few with that code already. */
+  /** Adds a warning, unless the diagram already has a few with the same code. */
   public void warn(Warning warning) {
     addSparingly(warnings, warning);
   }
 
-  /** As {@link #warn}, for a reason why something may be missing. */
+  /** Like {@link #warn}, but records a reason why the diagram may be incomplete. */
   public void addGap(Warning reason) {
     addSparingly(gaps, reason);
   }

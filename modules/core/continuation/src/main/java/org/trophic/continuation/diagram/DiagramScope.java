@@ -17,7 +17,7 @@ import org.trophic.numerics.totals.ConservedTotals;
  * @param cycles whether cycles are followed too
  * @param longestPeriod of a map's cycles
  * @param seeds the number of parameter values at which all equilibria are sought
- * @param draft whether a rough answer at once beats a good one
+ * @param draft whether speed matters more than accuracy
  * @param checkpoint to be called every few milliseconds; it may throw, to cancel
  */
 public record DiagramScope(
@@ -52,7 +52,7 @@ public record DiagramScope(
     return coordinates;
   }
 
-  /** Returns this study in another region. */
+  /** Returns this scope with another region. */
   public DiagramScope in(Region other) {
     return new DiagramScope(model, varied, other, cycles, longestPeriod, seeds, draft, checkpoint);
   }
@@ -66,7 +66,10 @@ public record DiagramScope(
     return moved;
   }
 
-  /** Returns the study of one of two parameters, with the other held at a value. */
+  /**
+   * Returns the scope in which only one of the two parameters varies, and the other is held at a
+   * value.
+   */
   public DiagramScope slice(int along, double other) {
     return new DiagramScope(
         model.with(varied.get(1 - along).name(), other),
@@ -84,7 +87,7 @@ public record DiagramScope(
   }
 
   /**
-   * Returns shares of a range, spread evenly from just inside one end to just inside the other.
+   * Returns fractions of a range, spread evenly from just inside one end to just inside the other.
    * They avoid the ends and round numbers, where models tend to be degenerate.
    */
   public static double[] fractions(int count) {

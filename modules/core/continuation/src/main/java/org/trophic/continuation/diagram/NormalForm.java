@@ -1,12 +1,13 @@
 package org.trophic.continuation.diagram;
 
 /**
- * What is known of a bifurcation beyond its type. NaN or the empty text marks what is not.
+ * What is known of a bifurcation beyond its type. NaN or the empty text marks what is unknown.
  *
  * @param kind such as {@code transcritical} or {@code pitchfork}
  * @param frequency the critical frequency or angle
- * @param transversality the speed of the critical real part or modulus along the parameter
- * @param status {@code ok}, or why the normal form does not settle the matter
+ * @param transversality the derivative of the critical real part or modulus with respect to the
+ *     parameter
+ * @param status {@code ok}, or why the normal form is inconclusive
  */
 public record NormalForm(
     String kind,

@@ -13,7 +13,7 @@ import org.trophic.numerics.Switches;
 import org.trophic.numerics.Vectors;
 
 /**
- * Finds the size below which a parameter has nothing new to show.
+ * Finds the size below which a parameter is too small to change the form of the equations.
  *
  * <p>Method: as an input falls to zero, each equation tends to a power of it. The crossover is the
  * least size at which some equation departs from that power, as x/(1 + x) does near x = 1. It has

@@ -9,22 +9,24 @@ import org.trophic.api.model.Range;
 import org.trophic.equilibria.Scales;
 
 /**
- * A varied parameter, and how finely its range is resolved: evenly near zero, and in proportion to
- * the value beyond a floor. So a point is located as well on a wide range as on a snug one.
+ * A varied parameter, and how finely its range is resolved: uniformly near zero, and in proportion
+ * to the value beyond a floor. So a point is located as well on a wide range as on a narrow one.
  *
  * @param floor the size below which the parameter is resolved no further
  */
 public record ParameterScale(String name, Range range, double floor) {
-  /** A range whose farther end is this many floors from zero is also covered by ratio. */
+  /** A range whose farther end is this many times the floor is also sampled logarithmically. */
   private static final double WIDE = 30;
 
-  /** The most that the farther end may exceed the floor, which bounds the work. */
+  /** The largest ratio of the range's farther end to the floor, which bounds the work. */
   private static final double WIDEST = 1e30;
 
-  /** However narrow a range is, the parameter's scale stays this fraction of its value. */
+  /** However narrow a range is, the parameter's scale is at least this fraction of its value. */
   private static final double NARROWEST = 1e-4;
 
-  /** The same for a unit of its coordinate, which serves the less exact equations of cycles. */
+  /**
+   * The same bound for a unit of its coordinate, which the less accurate equations of cycles use.
+   */
   private static final double NARROWEST_UNIT = 0.1;
 
   /**
@@ -51,7 +53,7 @@ public record ParameterScale(String name, Range range, double floor) {
     return Math.min(Scales.of(range), 4 * Math.max(floor, Math.abs(value)));
   }
 
-  /** Returns the change that counts as a whole scale of the parameter near a value. */
+  /** Returns the parameter's scale near a value: the change that counts as 1 in scaled units. */
   public double scaleAt(double value) {
     return Math.min(
         Math.max(range.width(), NARROWEST * Scales.of(range)), 0.05 * floor + 2 * Math.abs(value));
@@ -92,10 +94,10 @@ public record ParameterScale(String name, Range range, double floor) {
   }
 
   /**
-   * Returns values in ascending order: some spread evenly, and in a wide range more that are spread
-   * by ratio, where the even ones lie too far apart.
+   * Returns values in ascending order: some spread evenly, and in a wide range more that are spaced
+   * logarithmically, where the even ones lie too far apart.
    *
-   * @param count how many are spread evenly; the others are an eighth as many to a factor of ten
+   * @param count how many are spread evenly; the others number an eighth of this in each decade
    */
   public double[] values(int count) {
     DoubleStream even = Arrays.stream(DiagramScope.fractions(count)).map(range::at);

@@ -12,7 +12,7 @@ import org.trophic.equilibria.Scales;
  * The part of state space that a diagram covers.
  *
  * @param window where branches are sought
- * @param limits how far they are followed; these hold the window
+ * @param limits how far they are followed; these contain the window
  * @param sizes the typical size of each state, which may be far below the window's
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -22,7 +22,7 @@ public record Region(List<Range> window, List<Range> limits, double[] sizes) {
     return new Region(window, window, Scales.of(window));
   }
 
-  /** Returns the region whose window also holds some states, as far as the limits allow. */
+  /** Returns the region whose window also contains the given states, as far as the limits allow. */
   public Region holding(List<double[]> states) {
     var grown = new ArrayList<Range>();
     for (int i = 0; i < window.size(); i++) {

@@ -2,7 +2,7 @@ package org.trophic.continuation.series;
 
 import org.trophic.numerics.Complex;
 
-/** A complex power series in z and its conjugate w, cut after some total degree. */
+/** A complex power series in z and its conjugate w, truncated after some total degree. */
 public final class Series {
   private final int order;
   private final double[] re;
@@ -54,7 +54,7 @@ public final class Series {
     return true;
   }
 
-  /** Returns this + factor other. */
+  /** Returns {@code this + factor * other}. */
   public Series plus(double factor, Series other) {
     var sum = new Series(order);
     for (int k = 0; k < re.length; k++) {
@@ -129,7 +129,9 @@ public final class Series {
     return rate;
   }
 
-  /** Returns this series with two others, which have no constant terms, put for z and w. */
+  /**
+   * Returns this series with z and w replaced by two other series, which have no constant terms.
+   */
   public Series at(Series z, Series w) {
     var sum = new Series(order);
     Series powerOfZ = constant(order, 1);

@@ -96,7 +96,7 @@ public final class SeriesEvaluator {
     return smooth(Op.ATAN, cross.times(power(dot, -1)));
   }
 
-  /** Applies a function of one operand, whose derivatives the expression graph knows. */
+  /** Applies a function of one operand, taking its derivatives from the expression graph. */
   private Series smooth(Op op, Series argument) {
     Evaluator partials = derivatives.computeIfAbsent(op, SeriesEvaluator::derivativesOf);
     return argument.through(partials.at(argument.value()));

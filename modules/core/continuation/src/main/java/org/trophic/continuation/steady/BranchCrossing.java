@@ -11,7 +11,8 @@ import org.trophic.numerics.Vectors;
  * The two branches through a branch point, from the roots of the algebraic branching equation: the
  * second derivative, as a quadratic form on the two null directions of states and parameter.
  *
- * @param branches two short vectors of length 1, or none if the point is not a simple crossing
+ * @param branches two short vectors (see {@link ClosingEquations}) of length 1, or none if the
+ *     point is not a simple crossing
  */
 record BranchCrossing(List<double[]> branches, NormalForm form) {
   /** Analyses a branch point that was reached along a tangent. */
@@ -38,7 +39,7 @@ record BranchCrossing(List<double[]> branches, NormalForm form) {
             && EigenvalueTests.distance(nearest.get(1), family.neutral()) < 1e-7 * size)) {
       return new BranchCrossing(List.of(), NormalForm.NONE.withStatus(NormalForm.DEGENERATE));
     }
-    // The roots of a s^2 + 2 b s t + c t^2, in the form that survives a = 0.
+    // The roots of a s^2 + 2 b s t + c t^2, in the form that remains valid at a = 0.
     double pivot = -b - Math.copySign(Math.sqrt(discriminant), b);
     double[] steep = Vectors.normalized(Vectors.plus(Vectors.times(pivot, across), a, along));
     double[] flat = Vectors.normalized(Vectors.plus(Vectors.times(c, across), pivot, along));
@@ -61,7 +62,7 @@ record BranchCrossing(List<double[]> branches, NormalForm form) {
     return orbit.secondDerivative(mode.p().re(), q, q) / 2;
   }
 
-  /** With no cubic term either, the second branch stands upright, as in a linear model. */
+  /** With no cubic term either, the second branch is vertical, as in a linear model. */
   static NormalForm pitchfork(ClosingEquations orbit, Eigenmode mode) {
     double cubic = new CentreManifold(orbit, mode, 3).cubic();
     double length = mode.q().norm();

@@ -121,7 +121,10 @@ final class CentreManifold {
     }
   }
 
-  /** Returns the normal form's term of a degree, for a pair over its multiplier or frequency. */
+  /**
+   * Returns the normal form's term of a degree. For a complex pair it is divided by the multiplier
+   * or the frequency.
+   */
   private Complex term(int degree) {
     if (!mode.isPair()) {
       return form.get(degree, 0);
@@ -142,8 +145,8 @@ final class CentreManifold {
   }
 
   /**
-   * Returns the cubic coefficient of a flip or a pair over the size of the terms that make it up: a
-   * ratio that no change of the units of states or time alters.
+   * Returns the cubic coefficient of a flip or a complex pair, divided by the size of the terms
+   * that make it up. This ratio does not depend on the units of the states or of time.
    */
   private double relativeCubic() {
     double rate = orbit.family().isMap() ? 1 : mode.value().im();
@@ -153,15 +156,17 @@ final class CentreManifold {
 
   /**
    * Returns the cubic coefficient of a flip or a pair, or exactly 0 if it is only rounding. Near a
-   * pole the model's own terms cancel unseen, which shows when the point's last digits are changed.
+   * pole the model's own terms also cancel, which is detected by perturbing the point's last
+   * digits.
    */
   double significantCubic() {
     if (Math.abs(relativeCubic()) < CANCELLED) {
       return 0;
     }
-    double[] jolt = Vectors.generic(orbit.u().length);
-    Arrays.setAll(jolt, i -> orbit.u()[i] * (1 + 2e-15 * jolt[i]));
-    double jolted = new CentreManifold(new ClosingEquations(orbit.layout(), jolt), mode, 3).cubic();
-    return Math.abs(cubic() - jolted) > 1e-3 * Math.abs(cubic()) ? 0 : cubic();
+    double[] perturbation = Vectors.generic(orbit.u().length);
+    Arrays.setAll(perturbation, i -> orbit.u()[i] * (1 + 2e-15 * perturbation[i]));
+    double perturbed =
+        new CentreManifold(new ClosingEquations(orbit.layout(), perturbation), mode, 3).cubic();
+    return Math.abs(cubic() - perturbed) > 1e-3 * Math.abs(cubic()) ? 0 : cubic();
   }
 }

@@ -23,9 +23,9 @@ import org.trophic.numerics.totals.TotalsLevel;
 /**
  * The equations of an equilibrium, or of a map's cycle, near given unknowns.
  *
- * <p>A cycle has an equation for each step (multiple shooting), which keeps Newton's method tame.
- * Its linear systems are condensed to the first point and the parameters: a "short" vector is a
- * change of those, and {@link #expanded} carries it round the cycle.
+ * <p>A cycle has an equation for each step (multiple shooting), which keeps Newton's method well
+ * conditioned. Its linear systems are condensed to the first point and the parameters: a "short"
+ * vector is a change of those, and {@link #expanded} carries it round the cycle.
  */
 final class ClosingEquations {
   private final UnknownsLayout layout;
@@ -36,7 +36,7 @@ final class ClosingEquations {
   private final double[] residual;
   private final List<double[][]> jacobians = new ArrayList<>();
 
-  /** Entry k is the derivative of the state after k + 1 steps by a short vector. */
+  /** Entry k is the derivative of the state after k + 1 steps with respect to a short vector. */
   private final List<double[][]> sensitivities = new ArrayList<>();
 
   private @Nullable List<Complex> eigenvalues;
@@ -102,7 +102,10 @@ final class ClosingEquations {
     return matrix;
   }
 
-  /** Returns the derivative of the failure to close, or of a flow's rate, by a short vector. */
+  /**
+   * Returns the derivative, with respect to a short vector, of the gap between the orbit's end and
+   * its start, or of a flow's right-hand side.
+   */
   double[][] closure() {
     return Matrices.shifted(sensitivities.getLast(), family.neutral());
   }
@@ -121,7 +124,10 @@ final class ClosingEquations {
     return eigenvalues;
   }
 
-  /** Judges each eigenvalue of an equilibrium against the terms that make it up. */
+  /**
+   * Classifies an equilibrium, comparing each eigenvalue with the size of the terms that make it
+   * up.
+   */
   Stability stability() {
     if (family.hasFeatures()) {
       return characteristicRoots().stability();
@@ -150,8 +156,8 @@ final class ClosingEquations {
   }
 
   /**
-   * Tells whether the derivatives here are near those with the all but absent states at zero. They
-   * are not where a branch runs into a point at which a ratio is 0/0.
+   * Tells whether the derivatives here are close to those obtained by setting the nearly absent
+   * states to zero. They are not where a branch runs into a point at which a ratio is 0/0.
    */
   boolean isSmoothAtZero() {
     double[] rounded = u.clone();
@@ -186,7 +192,10 @@ final class ClosingEquations {
     return true;
   }
 
-  /** Returns what the {@link Linearizer} of the model's kind says of an equilibrium. */
+  /**
+   * Returns an equilibrium's linearisation, as the {@link Linearizer} for this kind of model gives
+   * it.
+   */
   Linearization characteristicRoots() {
     if (roots == null) {
       Solution place = layout.solution(u, List.of());
@@ -240,7 +249,8 @@ final class ClosingEquations {
   }
 
   /**
-   * Returns the gradient, by all unknowns, of left . closure() change, for a fixed short change.
+   * Returns the gradient of {@code left . closure() change} with respect to all unknowns, for a
+   * fixed short change.
    */
   double[] gradient(double[] left, double[] change) {
     var gradient = new double[u.length];
@@ -268,7 +278,10 @@ final class ClosingEquations {
     return Vectors.dot(gradient(left, first), expanded(second));
   }
 
-  /** Returns the flow's rate, or the map over the whole cycle, on series of the first point. */
+  /**
+   * Evaluates the flow's right-hand side, or the map over the whole cycle, on power series of the
+   * first point.
+   */
   List<Series> onSeries(List<Series> first) {
     List<Series> state = first;
     for (int step = 0; step < layout.steps(); step++) {
@@ -302,7 +315,7 @@ final class ClosingEquations {
     double[][] matrix = condensedWith(rows, unfolding);
     LinearSolver solver = LinearSolver.of(matrix);
     return right -> {
-      // The change that meets each step's equation while the first point and the parameters stay.
+      // The change that solves each step's equation with the first point and the parameters fixed.
       var particular = new double[u.length];
       var carried = new double[states];
       for (int step = 0; step < layout.steps(); step++) {

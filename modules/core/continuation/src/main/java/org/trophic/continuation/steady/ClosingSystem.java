@@ -113,7 +113,10 @@ final class ClosingSystem implements DefiningSystem<Reading> {
         suited.converted(layout, node.tangent()));
   }
 
-  /** Steps are short for the sake of the figure, but not where it shows nothing of them. */
+  /**
+   * Steps are kept short so that the figure is smooth. They may be longer where the figure would
+   * not show them.
+   */
   @Override
   public double stretch(CurvePoint<Reading> node) {
     return 0.5 / layout.drawnLength(node.u(), node.tangent());
@@ -150,7 +153,7 @@ final class ClosingSystem implements DefiningSystem<Reading> {
     return condition.endsAt(zero.test()) ? Optional.of(EndReason.BIFURCATION) : Optional.empty();
   }
 
-  /** Tells whether a cycle has become a shorter one, gone round more than once. */
+  /** Tells whether a cycle has become a shorter one, traversed more than once. */
   boolean hasCollapsed(CurvePoint<Reading> node) {
     return amplitude(node.u()) < 1e-6;
   }
@@ -161,7 +164,8 @@ final class ClosingSystem implements DefiningSystem<Reading> {
     if (isOnABreak(node)) {
       return EndReason.JUMP;
     }
-    // Towards the tip of a tongue the fold's equations grow singular, the sooner the longer it is.
+    // Towards the tip of an Arnold tongue the fold's equations become singular, and they do so
+    // sooner for longer periods.
     if (amplitude(u) < (isInAPlane() ? 0.03 : 1e-4)) {
       return EndReason.COLLAPSED;
     }
@@ -174,7 +178,7 @@ final class ClosingSystem implements DefiningSystem<Reading> {
     return grazing || (margin.room() < 1e-3 && heading) ? margin.end() : EndReason.NO_CONVERGENCE;
   }
 
-  /** Tells whether a node lies at an end of a range, or its curve leaves the window there. */
+  /** Tells whether a point lies at an end of a range, or its curve leaves the window there. */
   boolean isAtALimit(CurvePoint<Reading> node) {
     return layout.roomInRange(node.u()) < 1e-5
         || margin(Vectors.plus(node.u(), 1e-5, node.tangent())).room() < -1e-9
@@ -188,7 +192,8 @@ final class ClosingSystem implements DefiningSystem<Reading> {
   }
 
   /**
-   * Where many branches meet, as symmetry makes them, none can be followed right into the point.
+   * Where many branches meet, as they do under a symmetry, none can be followed right up to the
+   * point.
    */
   private boolean hasTwoNeutralModes(CurvePoint<Reading> node) {
     double neutral = layout.family().neutral();

@@ -12,7 +12,7 @@ import org.trophic.numerics.Vectors;
 
 /**
  * Confirms the points of codimension two and gives their coefficients, as in chapters 8 and 9 of
- * Kuznetsov's Elements of Applied Bifurcation Theory. Each method gives one point, or none.
+ * Kuznetsov's Elements of Applied Bifurcation Theory. Each method returns at most one point.
  */
 final class CodimensionTwo {
   private static final double NEGLIGIBLE = 1e-6;
@@ -74,11 +74,14 @@ final class CodimensionTwo {
     return form.kind().isEmpty() ? List.of() : point(BifurcationType.BRANCH_POINT, orbit, form);
   }
 
-  /** The cubic term of a flip or a pair vanishes, and the quintic one decides. */
+  /**
+   * The cubic term of a flip or a complex pair vanishes, so the quintic term determines the
+   * dynamics.
+   */
   static List<Bifurcation> generalized(ClosingEquations orbit, Complex value) {
     boolean map = orbit.family().isMap();
     var manifold = new CentreManifold(orbit, Eigenmode.of(orbit, value), 5);
-    // The test also vanishes with its other factor, where a fold's eigenvalue passes.
+    // The test also vanishes through its other factor, where a fold's eigenvalue crosses.
     if (map && EigenvalueTests.countAt(1, orbit.eigenvalues()) > 0) {
       return twoModes(orbit, value, List.of(Complex.ONE));
     }

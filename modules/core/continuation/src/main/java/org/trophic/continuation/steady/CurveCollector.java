@@ -36,7 +36,7 @@ final class CurveCollector {
   private double spent;
   private int count;
 
-  /** Allows a share of the usual work, which is counted in points of orbits. */
+  /** Allows a fraction of the usual work, which is counted in points of orbits. */
   CurveCollector(Diagram diagram, double fraction) {
     this.diagram = diagram;
     study = diagram.study();
@@ -45,8 +45,8 @@ final class CurveCollector {
   }
 
   /**
-   * Tells whether the work allowed is done, and if so says that something may be missing. A stable
-   * equilibrium matters most, and is allowed far more.
+   * Tells whether the work budget is spent, and if so warns that something may be missing. A stable
+   * equilibrium matters most, so it has a far larger budget.
    */
   private boolean isFull(CurvePoint<Reading> seed) {
     boolean full =
@@ -108,14 +108,14 @@ final class CurveCollector {
     return added;
   }
 
-  /** Returns, once each, the nodes at which a cycle has shrunk onto a shorter one. */
+  /** Returns, once each, the points at which a cycle has shrunk onto a shorter one. */
   Optional<CurvePoint<Reading>> nextCollapse() {
     return Optional.ofNullable(collapses.poll());
   }
 
   /**
-   * Returns the nodes that solve the equations. An end may not, where the model is singular on the
-   * limit; any other that does not is a gap.
+   * Returns the points that solve the equations. An end point may fail to, where the model is
+   * singular on the limit. Any other point that fails is reported as a gap in the diagram.
    */
   private List<Branch.Sample> samples(
       List<CurvePoint<Reading>> nodes, Set<CurvePoint<Reading>> special) {

@@ -7,7 +7,10 @@ import org.trophic.continuation.diagram.Bifurcation;
 import org.trophic.continuation.diagram.Criticality;
 import org.trophic.numerics.Complex;
 
-/** What a kind of curve asks of an orbit beyond closing, and what it watches for on the way. */
+/**
+ * The extra equations that define a kind of curve of closed orbits, and the test functions along
+ * it.
+ */
 interface CurveCondition {
   /**
    * The added equations near an orbit.
@@ -19,7 +22,7 @@ interface CurveCondition {
   }
 
   /**
-   * What is learned at a point of a curve.
+   * What is computed at a point of a curve.
    *
    * @param others the eigenvalues that the condition leaves free
    * @param next the condition, adapted to this point, for the next step
@@ -30,7 +33,7 @@ interface CurveCondition {
       Criticality criticality,
       CurveCondition next) {}
 
-  /** Returns the word for the curve's objects, given their number of steps over the forcing's. */
+  /** Returns the table's word for the curve's objects, given their period in forcing periods. */
   String object(int periods);
 
   Rows rows(ClosingEquations orbit);
@@ -40,7 +43,7 @@ interface CurveCondition {
   DefiningSystem.Examined<Reading> examine(
       ClosingEquations orbit, double[] tangent, double[] scales);
 
-  /** Returns the bifurcations at a zero of one of the tests: none if it is a false alarm. */
+  /** Returns the bifurcations at a zero of one of the tests: none if the zero is spurious. */
   List<Bifurcation> classify(
       TestFunction test, ClosingEquations orbit, double[] tangent, Reading reading);
 

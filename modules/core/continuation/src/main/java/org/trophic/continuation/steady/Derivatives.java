@@ -22,13 +22,14 @@ import org.trophic.numerics.boundary.BoundaryLimits;
 import org.trophic.numerics.totals.ConservedTotals;
 
 /**
- * A model's equations, with exact derivatives by its states and varied parameters, in the model's
- * own units. The inputs are the states, all parameters, a rate of return and the time. One thread
- * at a time.
+ * A model's equations, with exact derivatives with respect to its states and varied parameters, in
+ * the model's own units. The inputs are the states, all parameters, a rate of return and the time.
+ * One thread at a time.
  *
- * <p>Where a total is conserved, the equation of one state also loses the total's excess over its
- * value at the start, times the rate of return. That changes nothing on the level through the
- * start, and makes its equilibria isolated, with every state still solved to its own accuracy.
+ * <p>Where a total is conserved, the total's excess over its initial value, times the rate of
+ * return, is subtracted from the equation of one state. That changes nothing on the level set
+ * through the initial state, and makes that set's equilibria isolated, with every state still
+ * solved to its own accuracy.
  */
 final class Derivatives {
   private static final Expr RETURN = Expr.variable("rate of return");

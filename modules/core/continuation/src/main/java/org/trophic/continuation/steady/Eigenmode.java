@@ -25,7 +25,10 @@ record Eigenmode(Complex value, ComplexVector q, ComplexVector p) {
     return value.im() != 0;
   }
 
-  /** Returns the speed of the real part, or of the modulus, along a branch, by its parameter. */
+  /**
+   * Returns the derivative of the real part, or of the modulus, with respect to the parameter along
+   * a branch.
+   */
   double transversality(ClosingEquations orbit, double[] tangent) {
     Complex speed =
         bent(orbit, q.re(), tangent).plus(bent(orbit, q.im(), tangent).times(new Complex(0, 1)));

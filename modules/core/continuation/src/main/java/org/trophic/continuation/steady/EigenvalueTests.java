@@ -14,8 +14,8 @@ import org.trophic.numerics.Stability;
  * Test functions made of eigenvalues.
  *
  * <p>Function k is the k-th largest growth rate. It is continuous, and vanishes only where an
- * eigenvalue is critical: so a neutral saddle raises no alarm, and two pairs that cross together,
- * as in a symmetric model, do not cancel.
+ * eigenvalue is critical: so a neutral saddle gives no false zero, and two pairs that cross
+ * together, as in a symmetric model, do not cancel.
  */
 final class EigenvalueTests {
   static final TestFunction GROWTH = TestFunction.locating("growth");
@@ -90,7 +90,7 @@ final class EigenvalueTests {
     return multipliers.stream().filter(value -> distance(value, target) < LOCATED).count();
   }
 
-  /** Tells whether the eigenvalue that is nearest to critical is that of a fold. */
+  /** Tells whether the eigenvalue that is closest to being critical is that of a fold. */
   static boolean isFoldNearest(List<Complex> eigenvalues, ScaledEquations family) {
     Complex nearest =
         Collections.min(

@@ -11,7 +11,7 @@ import org.trophic.continuation.diagram.DiagramScope;
 import org.trophic.continuation.diagram.Solution;
 import org.trophic.numerics.Vectors;
 
-/** Finds a map's stable cycles by iteration: those of periodic windows and tongues. */
+/** Finds a map's stable cycles by iteration: those of periodic windows and Arnold tongues. */
 final class IteratedCycles {
   private static final int TRANSIENT = 600;
   private static final double RETURNED = 1e-4;
@@ -21,7 +21,10 @@ final class IteratedCycles {
 
   private IteratedCycles() {}
 
-  /** Follows the start, the last attractor and a point of the window at each of many values. */
+  /**
+   * At each of many parameter values, iterates from the initial state, from the previous attractor
+   * and from a point of the window.
+   */
   static List<Guess> of(ScaledEquations family, int values) {
     DiagramScope study = family.study();
 
@@ -39,7 +42,7 @@ final class IteratedCycles {
         double[] end = here.iterated(point, 0, steps);
         if (Vectors.isFinite(end)) {
           cycleThrough(here, end, point[end.length]).ifPresent(guesses::add);
-          // The nudge lets an orbit leave an equilibrium that has turned unstable under it.
+          // The perturbation lets an orbit leave an equilibrium that has just become unstable.
           carried =
               IntStream.range(0, end.length)
                   .mapToDouble(i -> 1.001 * end[i] * here.unit(i))
@@ -51,7 +54,7 @@ final class IteratedCycles {
     return guesses;
   }
 
-  /** Returns a point of the window, in the part that has the size of the states. */
+  /** Returns a random point from the part of the window that matches the states' typical sizes. */
   private static double[] anywhere(ScaledEquations family, Random random) {
     var state = new double[family.states()];
     for (int i = 0; i < state.length; i++) {

@@ -41,7 +41,7 @@ final class NullVectors {
     left = Arrays.copyOf(transposed.solve(Vectors.axis(size + 1, size)), size);
   }
 
-  /** Finds its own borders. */
+  /** Computes the null vectors, choosing the borders automatically. */
   static NullVectors of(ClosingEquations orbit, double target) {
     double[][] matrix = orbit.matrix();
     Complex value = Complex.real(target);
@@ -92,8 +92,8 @@ final class NullVectors {
   }
 
   /**
-   * Tells whether no parameter can pull the solutions apart here, so that two branches cross where
-   * they would otherwise fold.
+   * Tells whether no parameter unfolds the singularity here, so that it is a crossing of two
+   * branches and not a fold.
    */
   boolean isBranching() {
     double[] pulls = Matrices.times(Matrices.transposed(orbit.closure()), left);

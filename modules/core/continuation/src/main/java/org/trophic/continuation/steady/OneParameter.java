@@ -29,7 +29,8 @@ import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;
 
 /**
- * The branches of equilibria, and of a map's cycles, along one parameter, with no start point.
+ * Finds the branches of equilibria, and of a map's cycles, along one parameter. It needs no
+ * starting point.
  *
  * <p>Seeds are all equilibria in the window at several values, the other branch at each branch
  * point, an interval cover of the branches between those values and, with cycles, the doubled cycle
@@ -38,7 +39,7 @@ import org.trophic.numerics.Vectors;
 public final class OneParameter {
   private static final double[] OFFSETS = {1e-3, 1e-4, 1e-5};
 
-  /** Up to this period every flip is followed; beyond, only those of an attractor. */
+  /** Up to this period every flip is followed. Beyond it, only the flips of attractors are. */
   private static final int ALWAYS_DOUBLED = 4;
 
   private final DiagramScope study;
@@ -47,7 +48,7 @@ public final class OneParameter {
   private final CurveCollector collector;
   private final ArrayDeque<Bifurcation> unswitched = new ArrayDeque<>();
 
-  /** The branch points at which a stable branch hands its stability to another. */
+  /** The branch points at which a stable branch exchanges stability with another. */
   private final ArrayDeque<Bifurcation> leading = new ArrayDeque<>();
 
   private OneParameter(ScaledEquations family, CurveCollector collector) {
@@ -66,7 +67,7 @@ public final class OneParameter {
     return addTo(diagram, 1).forcing() > 0;
   }
 
-  /** Does a share of the usual work, and returns the seeds. */
+  /** Does a fraction of the usual work, and returns the seeds. */
   static Seeds addTo(Diagram diagram, double fraction) {
     DiagramScope study = diagram.study();
     double effort = study.draft() ? 0.005 : 0.2 * fraction;
@@ -119,7 +120,8 @@ public final class OneParameter {
   }
 
   /**
-   * Follows the states that rest on a threshold, from seeds and from where branches meet a jump.
+   * Follows the pseudo-equilibria on switching surfaces, from seeds and from where branches meet a
+   * jump.
    */
   private void followSliding(List<Seeds.Seed> seeds, Diagram diagram) {
     var places = new ArrayList<double[]>();
@@ -145,7 +147,7 @@ public final class OneParameter {
         diagram.addGap(
             new Warning(
                 "sliding-not-followed",
-                "Some states rest on a threshold but are not followed, since they lie on several at once or the jump does not move an orbit across it."));
+                "Some equilibria on a switching threshold are not followed, because they lie on several thresholds at once or the jump does not move an orbit across the threshold."));
       }
     }
     // Where sliding ends, an equilibrium of one side leaves the surface.
@@ -228,7 +230,7 @@ public final class OneParameter {
                 study.checkpoint()));
       }
       for (double[] point : points) {
-        // At single values, such as a rate of zero, whole regions of states can be at rest.
+        // At single values, such as a rate of zero, whole regions of states can be equilibria.
         atParameter(family, List.of(Arrays.copyOf(point, states)), point[states])
             .filter(node -> ClosingSystem.of(node).layout().roomInRange(node.u()) > 1e-4)
             .filter(node -> ClosingSystem.orbitAt(node).stability() != Stability.NON_HYPERBOLIC)
@@ -237,7 +239,10 @@ public final class OneParameter {
     }
   }
 
-  /** A cover of a window that is far wider than its branches is too coarse to tell them apart. */
+  /**
+   * Returns the windows to cover. In one that is far wider than its branches, the cover is too
+   * coarse to separate them.
+   */
   private List<List<Range>> windowsToCover() {
     var snug = new ArrayList<Range>();
     boolean roomy = false;
@@ -288,7 +293,8 @@ public final class OneParameter {
   }
 
   /**
-   * Follows what is born at the points of a queue, and first at those that lead to a stable branch.
+   * Follows the branches that are born at the queued points, starting with those that lead to a
+   * stable branch.
    */
   private void branchOff(ArrayDeque<Bifurcation> points) {
     while (!leading.isEmpty() || !points.isEmpty()) {
@@ -334,7 +340,7 @@ public final class OneParameter {
   }
 
   /**
-   * The doubled cycle leaves along the critical eigenvector, with opposite signs on its two laps.
+   * The doubled cycle leaves along the critical eigenvector, with opposite signs in its two halves.
    */
   private void followDoubled(ClosingEquations orbit) {
     int lap = orbit.layout().parametersAt();

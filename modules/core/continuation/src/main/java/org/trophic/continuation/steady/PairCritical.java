@@ -16,7 +16,7 @@ import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Vectors;
 
 /**
- * A pair of eigenvalues is critical: the condition of a Hopf or a Neimark-Sacker curve.
+ * The condition that defines a Hopf or Neimark-Sacker curve: a pair of eigenvalues is critical.
  *
  * <p>Method: the pair's sum is 0, or its product 1. These are the trace and the determinant of the
  * Jacobian on the pair's invariant plane, so they stay smooth where the pair turns real. The curve
@@ -63,7 +63,7 @@ final class PairCritical implements CurveCondition {
         EigenvalueTests.tests(own, family.dimension() - 2));
   }
 
-  /** Tells whether a node of such a curve is a true bifurcation, and not a neutral saddle. */
+  /** Tells whether a point of such a curve is a true bifurcation, and not a neutral saddle. */
   static boolean isComplexAt(CurvePoint<Reading> node) {
     return node.detail().next() instanceof PairCritical pair && pair.last.first().im() > 0;
   }
@@ -169,7 +169,10 @@ final class PairCritical implements CurveCondition {
             orbit.eigenvalues(), others, criticality, new PairCritical(family, pair, tests)));
   }
 
-  /** A curve may keep to one resonance all along. */
+  /**
+   * Rounds a tiny test value to zero, since a curve may stay on one resonance along its whole
+   * length.
+   */
   private static double rounded(double value) {
     return Math.abs(value) < 1e-12 ? 0 : value;
   }

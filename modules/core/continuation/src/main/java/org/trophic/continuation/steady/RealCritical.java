@@ -15,12 +15,13 @@ import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Vectors;
 
 /**
- * A real eigenvalue is critical: the condition of a fold, flip or branch-point curve.
+ * The condition that defines a curve of folds, flips or branch points: a real eigenvalue is
+ * critical.
  *
  * <p>Branch points persist in a plane only through a model's structure, such as an extinction or a
  * symmetry, and the fold's equations are singular all along them. They get one more equation, that
- * the parameters do not pull the branches apart, and one more unknown, a push that stays zero.
- * Source: Moore, Numerical Functional Analysis and Optimization 2 (1980), 441-472.
+ * the parameters do not separate the branches, and one more unknown, an unfolding parameter that
+ * stays zero. Source: Moore, Numerical Functional Analysis and Optimization 2 (1980), 441-472.
  */
 final class RealCritical implements CurveCondition {
   private static final TestFunction DOUBLE = TestFunction.of("double eigenvalue");
@@ -143,7 +144,7 @@ final class RealCritical implements CurveCondition {
     if (!others.isEmpty()
         && EigenvalueTests.distance(critical, target)
             > 1e-6 * EigenvalueTests.distance(others.getFirst(), target)) {
-      // Rounding splits a nearly double eigenvalue, but spares the sum of the two.
+      // Rounding splits a nearly double eigenvalue, but leaves the sum of the two accurate.
       others.set(0, Complex.real(others.getFirst().re() + critical.re() - target));
     }
     others.sort(Eigenvalues.leastStableFirst(orbit.family().kind()));

@@ -23,7 +23,7 @@ import org.trophic.numerics.totals.TotalsLevel;
  * A model's equations as a function of its states and varied parameters, with exact derivatives.
  *
  * <p>A "point" is the states followed by the varied parameters, each divided by its unit: a power
- * of two near its size. So all that is computed from a family is free of the model's own units. The
+ * of two near its size. So all that is computed here is independent of the model's own units. The
  * units suit one part of a branch, and {@link #around} gives those for another. One thread at a
  * time.
  */
@@ -71,7 +71,7 @@ final class ScaledEquations {
     states = study.window().size();
   }
 
-  /** Returns the family in units that suit an orbit, which is this one if its own still do. */
+  /** Returns the equations in units that suit an orbit, or this object if its units still do. */
   ScaledEquations around(List<double[]> orbit, double[] parameters) {
     double[] wanted = Vectors.join(sizes.near(parameters), parameters);
     boolean suits = units.length > 0;
@@ -93,15 +93,17 @@ final class ScaledEquations {
   }
 
   /**
-   * Returns the family in which some absent states are held at zero, as if they decayed. That
-   * serves where their own derivatives are zero or infinite, and leave Newton's method no way to
-   * go. It has no units until {@link #around} gives it some.
+   * Returns the equations in which some absent states are held at zero, as if they decayed. This is
+   * needed where their own derivatives are zero or infinite, which gives Newton's method no
+   * direction. The result has no units until {@link #around} sets them.
    */
   ScaledEquations holding(int[] absent) {
     return new ScaledEquations(study, sizes, forcing, derivatives, new double[0], 1, absent);
   }
 
-  /** Returns the family of the states that rest on a switching surface, as yet with no units. */
+  /**
+   * Returns the equations of the pseudo-equilibria on a switching surface, as yet with no units.
+   */
   ScaledEquations along(SlidingField surface) {
     return new ScaledEquations(
         study,
@@ -114,7 +116,7 @@ final class ScaledEquations {
   }
 
   /**
-   * Tells whether the model is no ordinary map or flow, so that its Jacobian does not decide
+   * Tells whether the model is not an ordinary map or flow, so that its Jacobian does not decide
    * stability.
    */
   boolean hasFeatures() {
@@ -153,8 +155,8 @@ final class ScaledEquations {
   }
 
   /**
-   * Returns the rate at which the level of conserved totals or a switching surface is made to
-   * attract, and held states decay.
+   * Returns the artificial rate at which a level set of conserved totals or a switching surface
+   * attracts, and at which the states held at zero decay.
    */
   private double fastestRate(double[] state, double[] parameters) {
     double[] point = Vectors.join(state, parameters);
@@ -176,7 +178,7 @@ final class ScaledEquations {
     return fastest > 0 && Double.isFinite(fastest) ? 2 * fastest : rate;
   }
 
-  /** Returns the level of any conserved totals through a point, in this family's units. */
+  /** Returns the level set of any conserved totals through a point, in these equations' units. */
   TotalsLevel level(double[] point) {
     int[] dependent = derivatives.dependent();
     double[][] weights = derivatives.weights(load(point, 0));
@@ -188,7 +190,10 @@ final class ScaledEquations {
     return new TotalsLevel(weights, dependent, Arrays.copyOf(point, states));
   }
 
-  /** Returns the number of states less that of conserved totals, which is that of eigenvalues. */
+  /**
+   * Returns the number of states minus the number of conserved totals, which is the number of
+   * eigenvalues.
+   */
   int dimension() {
     return states - derivatives.dependent().length;
   }
@@ -283,7 +288,9 @@ final class ScaledEquations {
         withHeld(scaledMatrix(derivatives.jacobian(in)), isMap() ? 0 : -rate));
   }
 
-  /** Returns the derivatives by the states as they are, whatever states are held. */
+  /**
+   * Returns the true Jacobian with respect to the states, ignoring that some may be held at zero.
+   */
   double[][] trueJacobian(double[] point, int step) {
     double[][] matrix = scaledMatrix(derivatives.jacobian(load(point, step)));
     Arrays.setAll(matrix, i -> Arrays.copyOf(matrix[i], states));

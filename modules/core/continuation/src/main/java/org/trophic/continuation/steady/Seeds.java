@@ -23,7 +23,10 @@ record Seeds(List<Seed> all, List<StateSizes.Sample> samples, int forcing) {
   /** An equilibrium, or an orbit that repeats with a map's forcing, at a parameter value. */
   record Seed(double parameter, Equilibrium equilibrium) {}
 
-  /** After this many searches have run out of work, the values left are thinned out. */
+  /**
+   * After this many searches have exhausted their budget, fewer of the remaining values are
+   * searched.
+   */
   private static final int PATIENCE = 2;
 
   /** Searches, and reports to the diagram what may be missing. */
@@ -64,12 +67,13 @@ record Seeds(List<Seed> all, List<StateSizes.Sample> samples, int forcing) {
                   .toList()));
       costly += report(found.gaps(), diagram) ? 1 : 0;
     }
-    // If the work runs out, the branches that were followed are those that matter most.
+    // Stable equilibria come first, so that the most important branches are followed if the budget
+    // runs out.
     all.sort(Comparator.comparing(seed -> seed.equilibrium().stability() != Stability.STABLE));
     return new Seeds(all, samples, forcing);
   }
 
-  /** Returns true if the search ran out of work. */
+  /** Returns true if the search exhausted its budget. */
   private static boolean report(List<Warning> gaps, Diagram diagram) {
     List<String> codes = gaps.stream().map(Warning::code).toList();
     if (codes.contains("continuum")) {

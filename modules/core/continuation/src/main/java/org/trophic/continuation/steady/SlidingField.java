@@ -14,8 +14,8 @@ import org.trophic.numerics.TermSizes;
 import org.trophic.numerics.boundary.BoundaryLimits;
 
 /**
- * A flow's motion along one switching surface, as smooth equations whose equilibria are the states
- * that rest on it. One thread at a time.
+ * A flow's motion along one switching surface, as smooth equations whose equilibria are the
+ * pseudo-equilibria on it. One thread at a time.
  *
  * <p>Method: with the rates f₀ below the surface h = 0 and f₁ above, and their speeds s₀ and s₁
  * across it, the motion is (s₀ f₁ - s₁ f₀)/(s₀ - s₁). It has a meaning where those speeds have

@@ -19,7 +19,7 @@ final class StateSizes {
   /** A state may happen to be near zero at one sample, but hardly at this many. */
   private static final int NEIGHBOURS = 3;
 
-  /** A state that varies by less than this factor keeps one size throughout. */
+  /** A state that varies by less than this factor has the same scale throughout. */
   private static final double SPREAD = 16;
 
   /** A state below this fraction of its largest value is resolved no further. */

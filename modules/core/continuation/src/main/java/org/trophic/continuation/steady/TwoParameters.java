@@ -24,7 +24,8 @@ import org.trophic.numerics.Complex;
 import org.trophic.numerics.Vectors;
 
 /**
- * The bifurcation curves of equilibria, and of a map's cycles, in a plane, with no start point.
+ * Finds the bifurcation curves of equilibria, and of a map's cycles, in a parameter plane. It needs
+ * no starting point.
  *
  * <p>Seeds are the bifurcations along a grid of lines, which includes the plane's edges and the
  * model's own values, and then the other curves through each point of codimension two. A closed
@@ -33,7 +34,7 @@ import org.trophic.numerics.Vectors;
 public final class TwoParameters {
   private static final double OFFSET = 5e-4;
 
-  /** A bifurcation on a line along which one of the parameters varies, in the plane's terms. */
+  /** A bifurcation found on a line along which one parameter varies, given in both parameters. */
   private record Start(BifurcationType type, Solution solution, int varied) {}
 
   private final ScaledEquations family;
@@ -48,7 +49,7 @@ public final class TwoParameters {
   /**
    * Adds to a diagram of two parameters its curves and their points of codimension two.
    *
-   * @param progress receives the share done
+   * @param progress receives the fraction of the work that is done
    * @return false, having added nothing, if the model depends on time and is not a periodic map
    */
   public static boolean addTo(Diagram diagram, DoubleConsumer progress) {
@@ -135,7 +136,7 @@ public final class TwoParameters {
       diagram.addGap(
           new Warning(
               "sliding-not-followed",
-              "Some states rest on a threshold. The curves on which they begin or change are not followed: vary one parameter to see them."));
+              "Some equilibria lie on a switching threshold. The curves on which they begin or change are not followed: vary one parameter to see them."));
     }
     if (slice.warnings().stream().anyMatch(warning -> warning.code().equals("degenerate"))) {
       diagram.warn(
@@ -199,7 +200,8 @@ public final class TwoParameters {
 
   private boolean followReal(BifurcationType type, Solution solution, double[] across) {
     ClosingEquations orbit = orbitOf(solution, type == BifurcationType.BRANCH_POINT);
-    // A crossing that needs a push to persist is an accident of one line, and no curve.
+    // A crossing that persists only with a nonzero unfolding parameter is an accident of one line,
+    // and lies on no curve.
     Predicate<CurvePoint<Reading>> unpushed =
         node ->
             type != BifurcationType.BRANCH_POINT || Math.abs(node.u()[node.u().length - 1]) < 1e-11;

@@ -15,7 +15,9 @@ import org.trophic.numerics.Complex;
 import org.trophic.numerics.LinearSolver;
 import org.trophic.numerics.Vectors;
 
-/** No condition: a branch in one parameter, with the bifurcations of codimension one on it. */
+/**
+ * The empty condition, which gives a branch in one parameter with its codimension-one bifurcations.
+ */
 final class Unconstrained implements CurveCondition {
   static final TestFunction BRANCHING = TestFunction.of("branch point");
   static final TestFunction TURNING = TestFunction.of("fold");
@@ -25,7 +27,8 @@ final class Unconstrained implements CurveCondition {
   private static final double RESONANT = 1e-6;
 
   /**
-   * Beside its whole gradient, an eigenvalue that changes this slowly along a branch is constant.
+   * An eigenvalue counts as constant along a branch if it changes this slowly, relative to its
+   * whole gradient.
    */
   private static final double FLAT = 1e-11;
 
@@ -78,7 +81,9 @@ final class Unconstrained implements CurveCondition {
         values, new Reading(eigenvalues, eigenvalues, Criticality.NONE, this));
   }
 
-  /** The bordered determinant, without the eigenvalues far from critical, lest it overflow. */
+  /**
+   * Returns the bordered determinant. Eigenvalues far from critical are left out to avoid overflow.
+   */
   private double branching(ClosingEquations orbit, double[] row) {
     LinearSolver factors = LinearSolver.of(orbit.condensedWith(List.of(row), new double[0]));
     if (factors.determinantSign() == 0) {
@@ -114,14 +119,16 @@ final class Unconstrained implements CurveCondition {
         && (test.equals(EigenvalueTests.GROWTH) || crosses(orbit, pairs.getFirst(), tangent))) {
       found.add(pair(orbit, pairs, tangent));
     }
-    // At the end of a range a rate often vanishes, and with it all that would make a bifurcation.
+    // At the end of a range a rate often vanishes, so the model is degenerate there and has no true
+    // bifurcation.
     boolean onEdge = orbit.layout().roomInRange(orbit.u()) < 1e-8;
     found.removeIf(point -> onEdge && point.form().status().equals(NormalForm.DEGENERATE));
     return found;
   }
 
   /**
-   * Tells a pair that crosses just where a real eigenvalue does from one that is always critical.
+   * Distinguishes a pair that crosses at the same point as a real eigenvalue from one that is
+   * always critical.
    */
   private boolean crosses(ClosingEquations orbit, Complex value, double[] tangent) {
     double size = Vectors.largest(NullVectors.of(orbit, family.neutral()).derivatives());
@@ -143,8 +150,8 @@ final class Unconstrained implements CurveCondition {
     if (Math.abs(kernel.defect()) > 1e-5 * Vectors.largest(kernel.derivatives())) {
       return Optional.empty();
     }
-    // On a line of equilibria at one value the critical eigenvalue never changes, and nothing
-    // turns.
+    // On a line of equilibria at one parameter value the critical eigenvalue never changes, so
+    // there is no fold.
     double[] gradient = kernel.derivatives();
     if (Math.abs(Vectors.dot(kernel.right(), gradient)) < FLAT * Vectors.largest(gradient)) {
       return Optional.empty();

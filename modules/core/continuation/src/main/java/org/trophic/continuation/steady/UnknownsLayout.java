@@ -16,7 +16,10 @@ import org.trophic.numerics.Vectors;
  * parameters, then any unknowns of a {@link CurveCondition}. An equilibrium has one step.
  */
 record UnknownsLayout(ScaledEquations family, int steps) {
-  /** What is left of zero after a point has been located, in units of a state's size. */
+  /**
+   * The rounding error in a zero state after a point has been located, relative to the state's
+   * size.
+   */
   private static final double ROUNDING = 1e-10;
 
   /** Returns the layout of an orbit, in units that suit it. */
@@ -42,7 +45,7 @@ record UnknownsLayout(ScaledEquations family, int steps) {
     return converted;
   }
 
-  /** Returns the place of the first parameter. */
+  /** Returns the index of the first parameter. */
   int parametersAt() {
     return steps * family.states();
   }
@@ -51,7 +54,7 @@ record UnknownsLayout(ScaledEquations family, int steps) {
     return parametersAt() + family.parameters();
   }
 
-  /** Returns the family's point at one step. */
+  /** Returns the point of the {@link ScaledEquations} at one step. */
   double[] point(double[] u, int step) {
     int states = family.states();
     var point = new double[states + family.parameters()];
@@ -95,7 +98,10 @@ record UnknownsLayout(ScaledEquations family, int steps) {
     return rounded;
   }
 
-  /** A state of a cycle may fall very low at one step, but is absent only if it is so at all. */
+  /**
+   * A state of a cycle may fall very low at one step, but is absent only if it is that low at every
+   * step.
+   */
   private boolean isRounding(double[] u, int unknown) {
     if (unknown >= parametersAt()) {
       return Math.abs(u[unknown]) < ROUNDING && family.range(coordinate(unknown)).contains(0);
@@ -139,7 +145,9 @@ record UnknownsLayout(ScaledEquations family, int steps) {
     return Math.sqrt(sum);
   }
 
-  /** Returns the room to the nearest limit. A cycle is in the window while any point of it is. */
+  /**
+   * Returns the distance to the nearest limit. A cycle is in the window while any point of it is.
+   */
   DefiningSystem.Margin margin(double[] u) {
     double inWindow = Double.NEGATIVE_INFINITY;
     for (int step = 0; step < steps; step++) {
@@ -150,7 +158,7 @@ record UnknownsLayout(ScaledEquations family, int steps) {
     if (sliding < Math.min(inRange, inWindow)) {
       return new DefiningSystem.Margin(sliding, EndReason.JUMP);
     }
-    // An extinction runs along the window's edge, and never leaves by it.
+    // A branch with an extinct species runs along the window's edge, and never leaves through it.
     return inRange <= inWindow || (inWindow > -ROUNDING && inRange < 1e-3)
         ? new DefiningSystem.Margin(inRange, EndReason.LEFT_RANGE)
         : new DefiningSystem.Margin(inWindow, EndReason.LEFT_WINDOW);
@@ -190,7 +198,9 @@ record UnknownsLayout(ScaledEquations family, int steps) {
     return shifted;
   }
 
-  /** Returns the shift that starts a cycle at its leftmost point, so that results repeat. */
+  /**
+   * Returns the shift that starts a cycle at its leftmost point, so that results are reproducible.
+   */
   int firstPhase(double[] u) {
     int best = 0;
     for (int step = 0; step < steps; step += family.forcing()) {

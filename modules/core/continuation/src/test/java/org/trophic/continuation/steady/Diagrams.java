@@ -18,7 +18,9 @@ import org.trophic.continuation.diagram.NormalForm;
 import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.continuation.diagram.Region;
 
-/** Makes diagrams of models whose lines are parted by semicolons, and that vary a, or a and b. */
+/**
+ * Makes diagrams of models whose lines are separated by semicolons, and that vary a, or a and b.
+ */
 final class Diagrams {
   private Diagrams() {}
 

@@ -232,7 +232,7 @@ class OneParameterTest {
     assertThat(diagram.gaps()).isEmpty();
   }
 
-  /** The interval search, which knows nothing of continuation, is the judge. */
+  /** The interval search, which knows nothing of continuation, is the reference. */
   @Property(tries = 10, seed = "1", shrinking = ShrinkingMode.OFF)
   void theEquilibriaOfARandomFlowChangeAtTheListedPointsAndNowhereElse(@ForAll long seed) {
     var random = new Random(seed);

@@ -29,7 +29,10 @@ import org.trophic.continuation.diagram.Solution;
 
 /** Each type of codimension two, on a model for which its place and coefficients are known. */
 class TwoParametersTest {
-  /** A normal form is written in u and v, and x = u + v^2 bends it, so that no term is idle. */
+  /**
+   * A normal form is written in u and v, and x = u + v^2 transforms it, so that every term
+   * contributes.
+   */
   private static final String BENT = "u = x - y^2; v = y; r = u^2 + v^2; ";
 
   private static Diagram near(String lines, String... states) {

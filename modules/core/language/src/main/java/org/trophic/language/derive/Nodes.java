@@ -11,7 +11,10 @@ import org.trophic.language.syntax.Node.Link;
 import org.trophic.language.syntax.Operator;
 import org.trophic.language.syntax.Operator.Level;
 
-/** Builds and rewrites syntax trees, leaving out the brackets and the ones that a person would. */
+/**
+ * Builds and rewrites syntax trees, leaving out the brackets and the factors of 1 that a person
+ * would omit.
+ */
 public final class Nodes {
   /** The number 0. */
   public static final Node ZERO = new Node.Numeral(0);
@@ -21,7 +24,7 @@ public final class Nodes {
 
   private Nodes() {}
 
-  /** Returns the sum of some terms, with the sums among them opened. */
+  /** Returns the sum of some terms, with the sums among them flattened. */
   public static Node sum(List<Node> terms) {
     var links = new ArrayList<Link>();
     for (Node term : terms) {
@@ -34,7 +37,7 @@ public final class Nodes {
     return links.isEmpty() ? ZERO : chain(links);
   }
 
-  /** Returns the product of some factors, with the products among them opened. */
+  /** Returns the product of some factors, with the products among them flattened. */
   public static Node product(Node... factors) {
     var links = new ArrayList<Link>();
     boolean negative = false;
@@ -53,7 +56,7 @@ public final class Nodes {
     return negative ? negated(chain(links)) : chain(links);
   }
 
-  /** Returns the opposite of a tree. */
+  /** Returns the negation of a tree. */
   public static Node negated(Node node) {
     Node unsigned = Trees.withoutSign(node);
     return unsigned != null ? unsigned : new Node.Negation(node);

@@ -104,7 +104,8 @@ public final class Latex {
   }
 
   /**
-   * Returns the matrix of a model's derivatives by its states, with its noise set to zero.
+   * Returns the matrix of a model's derivatives with respect to its states, with its noise set to
+   * zero.
    *
    * @throws InputException if it is too large to be read
    */

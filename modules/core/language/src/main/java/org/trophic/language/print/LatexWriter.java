@@ -163,7 +163,7 @@ record LatexWriter(String clock, Predicate<String> stepped, WrittenNodes written
     return within(node, Trees.withoutSign(node) == null ? Level.PRODUCT : Level.ATOM);
   }
 
-  /** A dot parts numbers, and keeps 2 times a half from reading as two and a half. */
+  /** A dot separates numbers, and keeps 2 times a half from reading as two and a half. */
   private static String juxtaposed(List<String> factors) {
     var text = new StringBuilder(factors.getFirst());
     for (String factor : factors.subList(1, factors.size())) {

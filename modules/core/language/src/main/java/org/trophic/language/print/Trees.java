@@ -32,7 +32,7 @@ public final class Trees {
     return new Trees(known).tree(expr, 0);
   }
 
-  /** Returns how tightly a tree holds together as it is printed. */
+  /** Returns the precedence level of a tree as it is printed. */
   public static Level level(Node node) {
     return switch (node) {
       case Node.Chain chain -> chain.level();
@@ -43,7 +43,7 @@ public final class Trees {
     };
   }
 
-  /** Returns the opposite of a product that starts with a minus sign, or null if it has none. */
+  /** Returns the negation of a product that starts with a minus sign, or null if it has none. */
   public static @Nullable Node withoutSign(Node node) {
     return switch (node) {
       case Node.Negation(Node operand) -> operand;

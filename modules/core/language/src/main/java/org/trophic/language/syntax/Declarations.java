@@ -148,7 +148,7 @@ final class Declarations {
     return Statements.onOneLine(source, tokens);
   }
 
-  /** Returns the place of the first such sign, or the number of tokens if there is none. */
+  /** Returns the index of the first such sign, or the number of tokens if there is none. */
   private static int indexOf(String sign, List<Token> tokens) {
     int index = 0;
     while (index < tokens.size() && !tokens.get(index).is(sign)) {
@@ -223,7 +223,9 @@ final class Declarations {
     equations.add(equation);
   }
 
-  /** Parts a list at its outer commas and semicolons, and drops the stop that ends a sentence. */
+  /**
+   * Splits a list at its outer commas and semicolons, and drops the full stop that ends a sentence.
+   */
   List<List<Token>> items(List<Token> tokens) {
     var items = new ArrayList<List<Token>>();
     var cursor = new Cursor(source, tokens);

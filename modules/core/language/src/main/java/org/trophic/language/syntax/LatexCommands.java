@@ -69,7 +69,10 @@ final class LatexCommands {
     return new Token(Kind.NEWLINE, start, spaced ? end : start + 2, "\n");
   }
 
-  /** The brace in front of a system of equations, and the dot that pairs with it, only lay out. */
+  /**
+   * The brace in front of a system of equations, and the dot that pairs with it, affect only the
+   * layout.
+   */
   private static Token sized(String text, Token token) {
     int end = token.end();
     if (text.startsWith(".", end)) {

@@ -9,7 +9,7 @@ import java.util.List;
 import org.trophic.language.syntax.Token.Kind;
 import org.trophic.text.CanonicalNames;
 
-/** Cuts model text into tokens. It loses nothing and refuses nothing, so an editor can use it. */
+/** Splits model text into tokens. It loses nothing and refuses nothing, so an editor can use it. */
 public final class Lexer {
   private final String text;
   private final List<Token> tokens = new ArrayList<>();

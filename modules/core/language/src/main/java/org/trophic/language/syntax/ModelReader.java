@@ -101,7 +101,7 @@ final class ModelReader {
 
   /** Reads the tokens from an equals sign on. */
   private PlacedExpression assigned(List<Token> tokens, List<String> locals) {
-    var cursor = new Cursor(source, scope.withGreekParted(source, tokens, locals));
+    var cursor = new Cursor(source, scope.withGreekSplit(source, tokens, locals));
     cursor.take();
     PlacedExpression formula = new ExpressionParser(cursor, scope, locals).formula();
     if (!cursor.atEnd()) {
@@ -119,7 +119,7 @@ final class ModelReader {
   }
 
   private Rule event(List<Token> statement) {
-    var cursor = new Cursor(source, scope.withGreekParted(source, statement, List.of()));
+    var cursor = new Cursor(source, scope.withGreekSplit(source, statement, List.of()));
     Token keyword = cursor.take();
     String example = Declarations.example(keyword.value());
     if (scope.kind() == ModelKind.MAP) {

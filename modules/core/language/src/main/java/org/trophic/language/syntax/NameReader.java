@@ -34,7 +34,7 @@ final class NameReader {
     return !scope.declares(name) && !locals.contains(name);
   }
 
-  /** Tells whether a value is being read, in which no declared name has a place. */
+  /** Tells whether a value is being read, in which no declared name may appear. */
   boolean isConstant() {
     return scope.kind() == null;
   }

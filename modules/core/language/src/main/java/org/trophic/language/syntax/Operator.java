@@ -29,7 +29,9 @@ public enum Operator {
   /** Over. */
   DIVIDE("/", Level.PRODUCT);
 
-  /** How tightly a part of an expression holds together, loosest first. */
+  /**
+   * The precedence levels of the parts of an expression, from the loosest binding to the tightest.
+   */
   public enum Level {
     /** {@code a or b}. */
     OR,

@@ -6,14 +6,14 @@ import org.trophic.api.result.Warning;
 import org.trophic.text.NamedText;
 
 /**
- * A model's syntax, with the places that errors of meaning point to.
+ * A model's syntax, with the places that semantic errors point to.
  *
  * @param source the text
  * @param syntax the tree
  * @param scope the declared names
  * @param formulas the right side of each equation and definition, by the name on its left
  * @param events the places of the syntax's events, in the same order
- * @param warnings what was doubtful
+ * @param warnings the warnings about the text
  */
 public record ParsedText(
     NamedText source,

@@ -22,7 +22,7 @@ public record PlacedExpression(Node node, int start, int end, List<Use> uses) {
 
   /** Reads a text that is one expression in a model's names. */
   public static PlacedExpression parse(NamedText source, Scope scope) {
-    List<Token> tokens = scope.withGreekParted(source, Statements.expression(source), List.of());
+    List<Token> tokens = scope.withGreekSplit(source, Statements.expression(source), List.of());
     var cursor = new Cursor(source, tokens);
     PlacedExpression formula = new ExpressionParser(cursor, scope, List.of()).formula();
     if (!cursor.atEnd()) {

@@ -112,20 +112,20 @@ public final class Scope {
     return role(stem) == Role.STATE || role(stem) == Role.NOISE ? stem : null;
   }
 
-  /** Parts an undeclared {@code αx} into its factors: a Greek letter shows where each one ends. */
-  List<Token> withGreekParted(NamedText source, List<Token> tokens, List<String> locals) {
-    var parted = new ArrayList<Token>(tokens.size());
+  /** Splits an undeclared {@code αx} into its factors: a Greek letter shows where each one ends. */
+  List<Token> withGreekSplit(NamedText source, List<Token> tokens, List<String> locals) {
+    var split = new ArrayList<Token>(tokens.size());
     for (Token token : tokens) {
       boolean spelledOut = token.value().length() > token.end() - token.start();
       if (token.kind() == Kind.NAME && spelledOut && !knows(token.value(), locals)) {
         List<Token> factors = factors(source.text(), token);
         boolean known = factors.stream().allMatch(factor -> knows(factor.value(), locals));
-        parted.addAll(known ? factors : List.of(token));
+        split.addAll(known ? factors : List.of(token));
       } else {
-        parted.add(token);
+        split.add(token);
       }
     }
-    return parted;
+    return split;
   }
 
   private boolean knows(String name, List<String> locals) {

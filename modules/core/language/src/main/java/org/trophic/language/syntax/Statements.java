@@ -10,7 +10,9 @@ import org.trophic.language.syntax.Token.Kind;
 import org.trophic.text.InputLimits;
 import org.trophic.text.NamedText;
 
-/** Joins lines into statements, drops what only lays out, and checks that brackets match. */
+/**
+ * Joins lines into statements, drops what affects only the layout, and checks that brackets match.
+ */
 final class Statements {
   private final NamedText source;
   private final ArrayDeque<Token> open = new ArrayDeque<>();
@@ -218,7 +220,8 @@ final class Statements {
     int code = value.codePointAt(0);
     String fix =
         switch (code) {
-          case '%' -> "Start a comment with #, write a share as 0.05, or a remainder as mod(a, b)";
+          case '%' ->
+              "Start a comment with #, write a percentage as 0.05, or a remainder as mod(a, b)";
           case '\\' -> "Remove it: an expression goes on where a line ends with an operator";
           case '_' -> "A name starts with a letter, and a number holds only digits and a point";
           case '!' -> "Write gammafn(k + 1) for a factorial, or != for \"not equal\"";

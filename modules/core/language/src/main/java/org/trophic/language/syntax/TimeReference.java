@@ -8,7 +8,7 @@ import org.trophic.language.syntax.Token.Kind;
 import org.trophic.text.InputLimits;
 import org.trophic.text.NamedText;
 
-/** Tells a time in brackets after a name, as in {@code x(n-1)}, from a product. */
+/** Distinguishes a time in brackets after a name, as in {@code x(n-1)}, from a product. */
 final class TimeReference {
   private final Cursor cursor;
   private final Scope scope;

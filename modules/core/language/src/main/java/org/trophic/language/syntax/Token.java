@@ -1,7 +1,7 @@
 package org.trophic.language.syntax;
 
 /**
- * A stretch of model text with one meaning.
+ * A span of model text with one meaning.
  *
  * @param kind its class
  * @param start the offset of its first character
@@ -41,7 +41,7 @@ public record Token(Kind kind, int start, int end, String value) {
     SUBSCRIPT,
     /** LaTeX's fraction or dot. */
     COMMAND,
-    /** LaTeX that only lays out, such as {@code \left}. */
+    /** LaTeX that affects only the layout, such as {@code \left}. */
     MARKUP,
     /** Something that has no meaning in a model. */
     ERROR

@@ -9,7 +9,7 @@ import org.trophic.language.syntax.Token.Kind;
 import org.trophic.text.NamedText;
 import org.trophic.text.Suggestions;
 
-/** Words the error for a name that is not declared, with the likeliest mend. */
+/** Writes the error for a name that is not declared, with the likeliest fix. */
 final class UnknownNames {
   private static final int LONGEST_PRODUCT = 64;
   private static final Map<String, String> OTHER_LANGUAGES =

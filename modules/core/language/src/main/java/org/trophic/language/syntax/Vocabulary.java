@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.trophic.api.model.Op;
 
-/** The words that the language knows. A name that a model declares wins over each of them. */
+/**
+ * The words that the language knows. A name that a model declares takes precedence over each of
+ * them.
+ */
 public final class Vocabulary {
   /**
    * A built-in function.

@@ -47,13 +47,19 @@ public final class BoundaryLimits {
     return new BoundaryLimits(model);
   }
 
-  /** Returns equal expressions that take their limits where they read 0/0 or 0 times infinity. */
+  /**
+   * Returns equal expressions that take their limits where they evaluate to 0/0 or 0 times
+   * infinity.
+   */
   public static List<Expr> removed(Model model, List<Expr> expressions) {
     BoundaryLimits limits = of(model);
     return expressions.stream().map(limits::removed).toList();
   }
 
-  /** Returns an equal expression that takes its limits where it reads 0/0 or 0 times infinity. */
+  /**
+   * Returns an equal expression that takes its limits where it evaluates to 0/0 or 0 times
+   * infinity.
+   */
   public Expr removed(Expr expr) {
     return withCorners(onFaces(expr));
   }
@@ -175,7 +181,9 @@ public final class BoundaryLimits {
     return corner.size() > 1 ? Optional.of(corner) : Optional.empty();
   }
 
-  /** Returns a least set of states with which an expression vanishes, or none if there is none. */
+  /**
+   * Returns a minimal set of states with which an expression vanishes, or none if there is none.
+   */
   private Set<Expr> zeros(Expr expr) {
     var zeros = new LinkedHashSet<>(statesIn(List.of(expr)));
     if (zeros.isEmpty() || !vanishes(expr, zeros)) {

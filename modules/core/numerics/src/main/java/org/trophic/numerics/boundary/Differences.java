@@ -24,7 +24,7 @@ final class Differences {
   private final NodeValues<Expr> atZero = new NodeValues<>(this::atZero);
   private final NodeValues<Expr> changes = new NodeValues<>(this::change);
 
-  /** The consumer is told of each divided difference, which is regular though it has a quotient. */
+  /** The consumer receives each divided difference, which is regular though it has a quotient. */
   Differences(Expr state, IdentitySamples samples, Consumer<Expr> derivatives) {
     this.state = state;
     this.samples = samples;
@@ -52,7 +52,7 @@ final class Differences {
       return Expr.ZERO;
     }
     if (node.op() != Op.IF && !(samples.isFinite(a) && samples.isFinite(b))) {
-      // Building a node would take 0 times infinity, and 0/0, for 0.
+      // Building a node would fold 0 times infinity, and 0/0, to 0.
       if (node.op() == Op.MULTIPLY && value.is(0)) {
         return Expr.constant(Double.NaN);
       }

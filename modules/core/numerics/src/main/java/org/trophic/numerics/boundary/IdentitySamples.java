@@ -24,7 +24,7 @@ final class IdentitySamples {
    */
   static final Expr UNFOLDED_ZERO = Expr.variable("#zero");
 
-  /** Beside the sizes of its two terms, a sum this small is rounding. */
+  /** A sum this small, relative to the sizes of its two terms, is rounding error. */
   private static final double ROUNDING = 1e-14;
 
   private final Map<Expr, Double> parameters = new HashMap<>();

@@ -9,7 +9,8 @@ import org.trophic.api.model.Op;
 
 /**
  * Writes expressions as x^k g(x), for one state x, where g has no pole at x = 0. The order k is
- * that of the function and not of its spelling: 1 - 1/(1 + x) has order 1, and y/(1 + y/x) too.
+ * that of the function and not of how it is written: 1 - 1/(1 + x) has order 1, and y/(1 + y/x)
+ * too.
  */
 final class LeadingTerms {
   /** Far below any population, and far enough above the least double for a ratio to be finite. */
@@ -182,7 +183,10 @@ final class LeadingTerms {
         : found;
   }
 
-  /** Repairs a product that vanishes at x = 0, if it or its derivative reads 0 times infinity. */
+  /**
+   * Repairs a product that vanishes at x = 0, if it or its derivative evaluates to 0 times
+   * infinity.
+   */
   private Factored withLimit(Factored term) {
     Map<Expr, Expr> zero = Map.of(state, IdentitySamples.UNFOLDED_ZERO);
     if (Graphs.substitute(List.of(term.value, term.value.derivative(state)), zero).stream()
@@ -202,7 +206,8 @@ final class LeadingTerms {
     if (!(Math.abs(growth) < 100)) {
       return term;
     }
-    // The cofactor grows as a logarithm. A root has the same value and the same infinite slope.
+    // The cofactor grows as a logarithm. A root has the same value and the same infinite
+    // derivative.
     Expr atZero =
         order(term) > 1 ? Expr.ZERO : Expr.of(Op.SIGN, near).times(Expr.of(Op.SQRT, state));
     Expr value = Expr.of(Op.IF, isAbsent, atZero, term.value);

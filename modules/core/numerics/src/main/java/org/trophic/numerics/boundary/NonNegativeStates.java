@@ -17,7 +17,8 @@ import org.trophic.numerics.interval.Interval;
  *
  * <p>Method: the largest set of states that start non-negative and, while all of them are so, have
  * a non-negative rate at zero in a flow, or a non-negative next value in a map. The value at zero
- * is a limit, and signs are those of rational functions, so the spelling of a term does not matter.
+ * is a limit, and signs are those of rational functions, so it does not matter how a term is
+ * written.
  */
 public final class NonNegativeStates {
   private final Map<Expr, Integer> places = new HashMap<>();
@@ -61,7 +62,7 @@ public final class NonNegativeStates {
   }
 
   /**
-   * Tells whether a state's equation has a per-capita form. The state then stays at zero if it is
+   * Tells whether a state's equation has a per capita form. The state then stays at zero if it is
    * there, and in a flow it keeps its sign for ever.
    */
   public boolean isFactor(int state) {

@@ -15,7 +15,7 @@ import org.trophic.numerics.interval.Interval;
  * <p>Method: interval arithmetic, sharpened by writing each node as a ratio of polynomials in
  * non-negative variables. If the denominator's coefficients are positive, the ratio lies between
  * the least and the greatest ratio of matching coefficients. So L/(k + L) lies in [0, 1] however it
- * is spelt. Any other function, and a ratio that has grown too long, is a new variable within its
+ * is written. Any other function, and a ratio that has grown too long, is a new variable within its
  * bounds.
  */
 final class OrthantBounds {

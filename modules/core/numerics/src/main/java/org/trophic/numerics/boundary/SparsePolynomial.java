@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 record SparsePolynomial(Map<List<Integer>, Double> terms) {
   static final SparsePolynomial ONE = constant(1);
 
-  /** Beside the two that were added, a coefficient this small is rounding. */
+  /** A coefficient this small, relative to the two that were added, is rounding error. */
   private static final double ROUNDING = 1e-14;
 
   static SparsePolynomial constant(double value) {

@@ -1,4 +1,4 @@
-/** What equations do where states are zero: signs, limits and per-capita rates. Internal. */
+/** What equations do where states are zero: signs, limits and per capita rates. Internal. */
 @NullMarked
 package org.trophic.numerics.boundary;
 

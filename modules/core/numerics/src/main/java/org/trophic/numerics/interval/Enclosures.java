@@ -171,7 +171,9 @@ public final class Enclosures {
     return Math.ceil(a.lo()) <= Math.min(0, a.hi()) || !a.isBounded() || a.lo() < -1e4;
   }
 
-  /** Between poles the modulus is convex, so it dips only where its logarithm's slope is zero. */
+  /**
+   * Between poles the modulus is convex, so it dips only where its logarithm's derivative is zero.
+   */
   private static Interval gamma(Interval a) {
     if (holdsGammaPole(a)) {
       return ALL;

@@ -166,9 +166,9 @@ public final class ConservedTotals {
   }
 
   /**
-   * Returns each total less its value at the start: zero on the level through the start. Taking a
-   * multiple of it from the dependent state's equation makes that level attract, and changes
-   * nothing on it.
+   * Returns each total minus its initial value, which is zero on the level set through the initial
+   * state. Subtracting a multiple of it from the dependent state's equation makes that level set
+   * attract, and changes nothing on it.
    */
   public List<Expr> excesses() {
     double[] start = model.start();
@@ -185,12 +185,12 @@ public final class ConservedTotals {
     return excesses;
   }
 
-  /** Returns the level through the start, at the model's parameter values. */
+  /** Returns the level set through the initial state, at the model's parameter values. */
   public TotalsLevel level() {
     return levelAt(model.values());
   }
 
-  /** Returns the level through the start, at other values of the varied parameters. */
+  /** Returns the level set through the initial state, at other values of the varied parameters. */
   public TotalsLevel levelAt(double[] parameters) {
     var values = new HashMap<Expr, Expr>();
     for (int i = 0; !isEmpty() && i < parameters.length; i++) {

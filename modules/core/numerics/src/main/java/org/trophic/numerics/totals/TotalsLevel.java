@@ -12,8 +12,8 @@ import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;
 
 /**
- * The states at which every conserved total has the value that it has at one point. With no totals
- * that is all states, and each method leaves its argument as it is.
+ * A level set: the states at which every conserved total has the value that it has at one point.
+ * With no totals that is all states, and each method leaves its argument as it is.
  *
  * @param weights a row for each total
  * @param dependent as {@link ConservedTotals#dependentStates}
@@ -21,13 +21,13 @@ import org.trophic.numerics.Vectors;
 public record TotalsLevel(double[][] weights, int[] dependent, double[] point) {
   private static final int MOST_STEPS = 200;
 
-  /** Returns the level of the same totals through another point. */
+  /** Returns the level set of the same totals through another point. */
   public TotalsLevel through(double[] other) {
     return new TotalsLevel(weights, dependent, other);
   }
 
   /**
-   * Returns the part of this level on which more weighted sums are constant.
+   * Returns the part of this level set on which more weighted sums are constant.
    *
    * @param sizes the states' sizes, by which the dependent ones are chosen
    */
@@ -56,19 +56,19 @@ public record TotalsLevel(double[][] weights, int[] dependent, double[] point) {
     return new TotalsLevel(rows, pivots, point);
   }
 
-  /** Returns the states that serve as coordinates on the level. */
+  /** Returns the states that serve as coordinates on the level set. */
   public int[] independent() {
     var isDependent = new boolean[point.length];
     Arrays.stream(dependent).forEach(state -> isDependent[state] = true);
     return IntStream.range(0, point.length).filter(state -> !isDependent[state]).toArray();
   }
 
-  /** Returns each total at a state, less its value on the level. */
+  /** Returns each total at a state, minus its value on the level set. */
   public double[] excess(double[] state) {
     return Matrices.times(weights, Vectors.minus(state, point));
   }
 
-  /** Returns the point of the level that has the same independent states. */
+  /** Returns the point of the level set that has the same independent states. */
   public double[] completed(double[] state) {
     double[] moved = state.clone();
     double[] excess = excess(state);
@@ -79,9 +79,9 @@ public record TotalsLevel(double[][] weights, int[] dependent, double[] point) {
   }
 
   /**
-   * Returns a point of the level near a state. If it can, it multiplies the states by factors near
-   * 1, which keeps their signs and zeros and does not depend on their units or order. Otherwise it
-   * is {@link #completed}.
+   * Returns a point of the level set near a state. If it can, it multiplies the states by factors
+   * near 1, which keeps their signs and zeros and does not depend on their units or order.
+   * Otherwise it is {@link #completed}.
    */
   public double[] nearest(double[] state) {
     double[] x = state.clone();
@@ -126,7 +126,9 @@ public record TotalsLevel(double[][] weights, int[] dependent, double[] point) {
     };
   }
 
-  /** Returns the matrix that takes a deviation into the level, by moving the dependent states. */
+  /**
+   * Returns the matrix that takes a deviation into the level set, by moving the dependent states.
+   */
   public double[][] projection() {
     double[][] projection = Matrices.identity(point.length);
     for (int k = 0; k < dependent.length; k++) {
@@ -135,7 +137,7 @@ public record TotalsLevel(double[][] weights, int[] dependent, double[] point) {
     return projection;
   }
 
-  /** Returns a Jacobian or a monodromy matrix as it acts within the level. */
+  /** Returns a Jacobian or a monodromy matrix as it acts within the level set. */
   public double[][] restricted(double[][] jacobian) {
     return restricted(jacobian, false);
   }
@@ -160,7 +162,7 @@ public record TotalsLevel(double[][] weights, int[] dependent, double[] point) {
     return restricted(termSizes, true);
   }
 
-  /** Classifies an equilibrium within the level. Each total keeps its neutral eigenvalue. */
+  /** Classifies an equilibrium within the level set. Each total keeps its neutral eigenvalue. */
   public Linearization linearization(double[][] jacobian, double[][] termSizes, ModelKind kind) {
     Linearization within =
         Linearization.of(restricted(jacobian), restrictedSizes(termSizes), kind)

@@ -31,7 +31,7 @@ final class TotalsText {
             .map(node -> node.name() + " = " + Words.number(model.value(node.name())))
             .collect(Collectors.joining(", "));
     return (weights.size() == 1 ? "The model conserves a total" : "The model conserves totals")
-        + ", so it is analysed on the level through the start: "
+        + ", so it is analysed on the level set through the start values: "
         + String.join(" and ", sums)
         + (varying.isEmpty() ? "." : " at " + varying + ", with other weights at other values.");
   }

@@ -1,7 +1,7 @@
 package org.trophic.orbits.paths;
 
 /**
- * One orbit in continuous time, which moves on when asked. Time counts upwards, even in a backward
+ * One orbit in continuous time, which is advanced on request. Time increases even in a backward
  * run.
  */
 public interface IntegratedOrbit {
@@ -19,10 +19,13 @@ public interface IntegratedOrbit {
    */
   void limitSteps(long limit);
 
-  /** Moves on to exactly a time, unless the observer stops it, and tells whether it got there. */
+  /**
+   * Advances to exactly the given time, unless the observer stops it, and tells whether it got
+   * there.
+   */
   boolean advance(double until, StepObserver observer);
 
-  /** Moves on to exactly a time, and tells whether the orbit got there. */
+  /** Advances to exactly the given time, and tells whether the orbit got there. */
   default boolean advance(double until) {
     return advance(until, _ -> true);
   }

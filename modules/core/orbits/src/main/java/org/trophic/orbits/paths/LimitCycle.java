@@ -18,7 +18,7 @@ import org.trophic.numerics.Stability;
 @SuppressWarnings("ArrayRecordComponent")
 public record LimitCycle(
     double[] point, double period, List<Complex> multipliers, List<Sample> curve) {
-  /** A multiplier is only this accurate, so one this near the unit circle may lie on it. */
+  /** The accuracy of a multiplier. One that is this near the unit circle may lie on it. */
   private static final double NEUTRAL = 1e-7;
 
   /** A point of a cycle, and a time at which it is passed. */
@@ -44,7 +44,7 @@ public record LimitCycle(
     return curve.stream().mapToDouble(sample -> sample.state[state]).max().orElseThrow();
   }
 
-  /** Returns the largest swing of a state, as a share of its scale. */
+  /** Returns the largest peak-to-peak amplitude of a state, as a fraction of its scale. */
   public double extent(double[] scales) {
     double extent = 0;
     for (int i = 0; i < scales.length; i++) {
@@ -53,7 +53,7 @@ public record LimitCycle(
     return extent;
   }
 
-  /** Tells whether this is another's orbit, though perhaps entered elsewhere. */
+  /** Tells whether this is the same orbit as another, perhaps at a different phase. */
   public boolean isSameAs(LimitCycle other, double[] scales) {
     double allowed = 3e-3 * extent(scales);
     boolean same =
@@ -66,7 +66,7 @@ public record LimitCycle(
     return same;
   }
 
-  /** Returns the cycle that this is, if it was found with time running backward. */
+  /** Returns this cycle in forward time, given that it was found with time running backward. */
   public LimitCycle reversed() {
     return new LimitCycle(
         point,

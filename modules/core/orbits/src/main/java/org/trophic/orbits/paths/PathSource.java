@@ -41,7 +41,10 @@ public record PathSource(Model model, Context context) {
     return samplers().stepped(model, settings, context);
   }
 
-  /** Returns, for each noise, the derivative of each equation by it, with the noise at zero. */
+  /**
+   * Returns, for each noise, the derivative of each equation with respect to it, with the noise at
+   * zero.
+   */
   public List<List<Expr>> noiseAmplitudes() {
     return samplers().noiseAmplitudes(model);
   }

@@ -4,8 +4,9 @@ import java.util.List;
 import org.trophic.orbits.Launch;
 
 /**
- * Some paths of a {@link SteppedModel}, side by side and all at one step. A path's digits depend on
- * its launch and the seed alone. The step at which something happened is NaN where it did not.
+ * Some paths of a {@link SteppedModel}, computed side by side and all at the same step. A path's
+ * digits depend on its launch and the seed alone. A method that returns the step of an event
+ * returns NaN if the event did not happen.
  */
 public interface SamplePaths {
   /** A population below this fraction of its scale counts as zero. */
@@ -14,13 +15,13 @@ public interface SamplePaths {
   /** Returns how many paths fit. */
   int lanes();
 
-  /** Starts paths at step 0, with steps of a length. */
+  /** Starts paths at step 0, with the given step size. */
   void load(List<Launch> launches, double dt);
 
   /** Returns the step number. */
   long step();
 
-  /** Moves on to a step, or only as far as any path is finite. */
+  /** Advances to a given step, or stops earlier if no path is still finite. */
   void advanceTo(long end);
 
   /** Tells whether every path has overflowed or become undefined. */

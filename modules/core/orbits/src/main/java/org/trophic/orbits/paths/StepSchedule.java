@@ -25,7 +25,7 @@ public record StepSchedule(double dt, long dropped, long used) {
 
   /**
    * Lays out a flow's steps. They land exactly on the given times, and on those of periodic events,
-   * as far as these have a common measure that is not far below the step.
+   * as far as these have a common divisor that is not far below the step.
    *
    * @param dt the step that the user gave, which shrinks only to fit the given time
    * @param spans further times that should be whole numbers of steps, or NaN
@@ -39,7 +39,8 @@ public record StepSchedule(double dt, long dropped, long used) {
     if (dt.isEmpty()) {
       dropped.given.ifPresent(exact::add);
       exact.addAll(spans);
-      // A run that is short beside the model's time scale is still to be seen in some detail.
+      // A run that is short relative to the model's time scale still needs enough steps to show
+      // some detail.
       longest = Math.min(longest, roundBelow((dropped.value() + used.value()) / 200));
     }
     double measure = Double.NaN;
@@ -90,7 +91,7 @@ public record StepSchedule(double dt, long dropped, long used) {
     return periods;
   }
 
-  /** Euclid's algorithm, in which what rounding leaves counts as zero. */
+  /** Euclid's algorithm, in which a remainder of the size of rounding error counts as zero. */
   private static double commonMeasure(double first, double second) {
     double negligible = 1e-11 * Math.max(first, second);
     double a = first;
@@ -115,7 +116,7 @@ public record StepSchedule(double dt, long dropped, long used) {
     return Double.parseDouble("1e" + power);
   }
 
-  /** Returns all the steps. */
+  /** Returns the total number of steps. */
   public long total() {
     return dropped + used;
   }
@@ -128,12 +129,12 @@ public record StepSchedule(double dt, long dropped, long used) {
     return Math.abs(tidy - time) <= 4 * Math.ulp(time) ? tidy : time;
   }
 
-  /** Returns this timetable with at most some steps in each part: for a draft. */
+  /** Returns this schedule with a limit on the steps in each part, for a draft. */
   public StepSchedule cut(long mostSteps) {
     return new StepSchedule(dt, Math.min(dropped, mostSteps), Math.min(used, mostSteps));
   }
 
-  /** Returns the options that repeat a run of a walk on this timetable. */
+  /** Returns the options that reproduce a run of a model on this schedule. */
   public Options options(SteppedModel stepped) {
     Options options = Options.none().with("transient", time((double) dropped));
     return stepped

@@ -27,7 +27,7 @@ public interface SteppedModel {
   SamplePaths paths(long seed, Context context);
 
   /**
-   * Returns what estimates the time scales from a start, if time is continuous.
+   * Returns a function that estimates the time scales from an initial state, if time is continuous.
    *
    * @param thorough false if there are many starts, each of which gets a short run
    */

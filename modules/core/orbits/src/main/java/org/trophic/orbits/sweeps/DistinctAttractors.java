@@ -13,7 +13,7 @@ public final class DistinctAttractors {
   private static final double SAME_CYCLE = 1e-4;
 
   /**
-   * The extremes of other attractors vary between finite runs by up to this share of the extent.
+   * The extremes of other attractors vary between finite runs by up to this fraction of the extent.
    */
   private static final double SAME_EXTENT = 0.25;
 
@@ -23,7 +23,8 @@ public final class DistinctAttractors {
   private DistinctAttractors() {}
 
   /**
-   * Returns the first orbit of each attractor. An undecided one counts only where it lies apart.
+   * Returns the first orbit of each attractor. An undecided orbit counts only if it lies apart from
+   * the others.
    */
   public static List<Fate> of(List<Fate> fates, double[] scales) {
     var kept = new ArrayList<Fate>();

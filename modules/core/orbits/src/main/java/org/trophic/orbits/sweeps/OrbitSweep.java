@@ -56,7 +56,7 @@ public final class OrbitSweep {
     this.context = context;
   }
 
-  /** Has the cells followed in another order, given as the cell at each position. */
+  /** Changes the order in which the cells are followed, given the cell at each position. */
   public OrbitSweep inOrder(IntUnaryOperator order) {
     cellAt = order;
     return this;
@@ -85,7 +85,7 @@ public final class OrbitSweep {
     runChunks(data -> PackedFates.unpack(data, consumer));
   }
 
-  /** Passes on each chunk as it comes, for an analyzer that cuts down what {@link #chunk} gives. */
+  /** Passes on each chunk as it comes, for an analyzer that reduces what {@link #chunk} gives. */
   public void runChunks(Consumer<double[]> consumer) {
     double[] input = starts.from() == From.START ? new double[0] : startsFromWindow();
     Work work = Work.of(STAGE, Math.ceilDiv(grid.size(), cellsPerChunk()), input);
@@ -97,7 +97,9 @@ public final class OrbitSweep {
         });
   }
 
-  /** Adds to a result what the sweep chose and noticed, and whether it was cancelled. */
+  /**
+   * Adds to a result the options that the sweep chose, its warnings, and whether it was cancelled.
+   */
   public Result finish(Result result) {
     Result noted =
         result
@@ -181,14 +183,17 @@ public final class OrbitSweep {
     return packed.toArray();
   }
 
-  /** Returns what moves a start, at some parameters, to the level of any conserved totals. */
+  /**
+   * Returns a function that moves a start, at given parameters, onto the level set of any conserved
+   * totals.
+   */
   private BinaryOperator<double[]> ontoLevel() {
     ConservedTotals totals = totals();
     return (parameters, start) ->
         totals.isEmpty() ? start : totals.levelAt(parameters).nearest(start);
   }
 
-  /** Each orbit starts where the last ended, so they cannot run side by side. */
+  /** Each orbit starts where the last ended, so they cannot run in parallel. */
   private void runInTurn(OrbitEngine engine, ObjIntConsumer<Fate> consumer) {
     if (grid.sweeps().size() != 1) {
       throw new InputException("--from up and --from down need exactly one --vary.");

@@ -8,7 +8,7 @@ public record StartSettings(
     @Setting(
             label = "Start each orbit from",
             help =
-                "The start values, beside the interior equilibrium, the end of the orbit at the"
+                "The start values, a point near the interior equilibrium, the end of the orbit at the"
                     + " value before (up) or after (down), or many points of the window.",
             byDefault = "start")
         From from,

@@ -21,7 +21,7 @@ public final class SweepStarts {
   /** How many points of the window each value is started from, besides the model's start. */
   static final int MANY = 31;
 
-  /** An orbit starts this far, relatively, from a point that may have become unstable. */
+  /** The relative distance at which an orbit starts from a point that may have become unstable. */
   private static final double NUDGE = 1e-4;
 
   /** How many times a sweep searches afresh for an equilibrium that it has lost. */
@@ -46,8 +46,8 @@ public final class SweepStarts {
   }
 
   /**
-   * Returns a point beside a state. A species that was lost comes back in small numbers, so that it
-   * invades where it can, unless the model starts without it.
+   * Returns a point near a state. A species that died out is reintroduced in small numbers, so that
+   * it invades where it can, unless the model starts without it.
    */
   static double[] beside(Model model, double[] state) {
     double[] scales = Scales.of(model);
@@ -62,14 +62,14 @@ public final class SweepStarts {
   }
 
   /**
-   * Returns for each cell, one after another, a point beside its interior equilibrium, or NaN where
+   * Returns for each cell, one after another, a point near its interior equilibrium, or NaN where
    * none is found. The equilibrium is followed from cell to cell, and sought afresh when lost.
    */
   static double[] besideEquilibria(
       Model model, ParameterGrid grid, List<Range> window, Context context) {
     int size = window.size();
     double[] scales = Scales.of(window);
-    var rest = new EquilibriumEquations(model);
+    var equilibriumEquations = new EquilibriumEquations(model);
     var starts = new double[grid.size() * size];
     Arrays.fill(starts, Double.NaN);
     var known = new double[grid.size()][];
@@ -80,7 +80,7 @@ public final class SweepStarts {
       for (int k = 0; k < grid.size(); k++) {
         context.checkpoint();
         int cell = pass == 0 ? k : grid.size() - 1 - k;
-        Equations equations = rest.at(grid.parameters(cell));
+        Equations equations = equilibriumEquations.at(grid.parameters(cell));
         last =
             known[cell] != null
                 ? Optional.of(known[cell])

@@ -3,10 +3,10 @@ package org.trophic.engines.cycles;
 import org.trophic.numerics.Vectors;
 
 /**
- * A cycle that meets its equations.
+ * A cycle on a branch, which solves the collocation equations.
  *
  * @param tangent the direction of its branch, of length 1 in the cycle's metric
- * @param signature what tells it from other cycles, whatever their phase and mesh
+ * @param signature measures that distinguish it from other cycles, whatever their phase and mesh
  */
 @SuppressWarnings("ArrayRecordComponent")
 record BranchCycle(DiscretisedCycle cycle, double[] tangent, Floquet floquet, double[] signature) {
@@ -16,7 +16,9 @@ record BranchCycle(DiscretisedCycle cycle, double[] tangent, Floquet floquet, do
         cycle, solved.tangent(), Floquet.of(cycle), CycleMeasures.signature(cycle));
   }
 
-  /** Returns how quickly a varied parameter's share changes along the branch. */
+  /**
+   * Returns how quickly a varied parameter changes along the branch, as a fraction of its range.
+   */
   double speed(int varied) {
     return tangent[cycle.grid().periodAt + 1 + varied];
   }

@@ -8,10 +8,15 @@ import org.trophic.numerics.Vectors;
 
 /** Where a branch of cycles along one parameter ends. */
 final class BranchRules implements ContinuationRules {
-  /** The stations in a row whose multiplier is 1, past which the cycles are a neutral family. */
+  /**
+   * After this many cycles in a row with a multiplier of 1, the branch counts as a neutral family.
+   */
   private static final int NEUTRAL_CYCLES = 14;
 
-  /** The logarithm of the share of its scale below which a fading population counts as lost. */
+  /**
+   * The logarithm of the fraction of its scale below which a declining population counts as
+   * extinct.
+   */
   private static final double RARE = -12;
 
   @Override
@@ -20,16 +25,16 @@ final class BranchRules implements ContinuationRules {
   }
 
   @Override
-  public Optional<EndReason> ending(List<BranchCycle> stations) {
-    if (SaddleConnection.endOf(stations, false).isPresent()) {
+  public Optional<EndReason> ending(List<BranchCycle> branchCycles) {
+    if (SaddleConnection.endOf(branchCycles, false).isPresent()) {
       return Optional.of(EndReason.LOOP);
     }
-    if (!dying(stations.getLast()).isEmpty()) {
+    if (!dying(branchCycles.getLast()).isEmpty()) {
       return Optional.of(EndReason.EXTINCTION);
     }
     boolean neutral =
-        stations.size() >= NEUTRAL_CYCLES
-            && stations.reversed().stream()
+        branchCycles.size() >= NEUTRAL_CYCLES
+            && branchCycles.reversed().stream()
                 .limit(NEUTRAL_CYCLES)
                 .allMatch(each ->
                     Math.abs(each.speed(0)) < 1e-7
@@ -38,24 +43,27 @@ final class BranchRules implements ContinuationRules {
   }
 
   @Override
-  public EndReason explain(List<BranchCycle> stations, EndReason failure) {
-    return SaddleConnection.endOf(stations, true).isPresent() ? EndReason.LOOP : failure;
+  public EndReason explain(List<BranchCycle> branchCycles, EndReason failure) {
+    return SaddleConnection.endOf(branchCycles, true).isPresent() ? EndReason.LOOP : failure;
   }
 
-  /** Returns the coordinates of the populations that fade away while all else has come to rest. */
-  static List<Integer> dying(BranchCycle station) {
-    DiscretisedCycle cycle = station.cycle();
-    int size = cycle.chart().size;
+  /**
+   * Returns the coordinates of the populations that decay to zero while everything else has stopped
+   * changing along the branch.
+   */
+  static List<Integer> dying(BranchCycle branchCycle) {
+    DiscretisedCycle cycle = branchCycle.cycle();
+    int size = cycle.coordinates().size;
     var dying = new ArrayList<Integer>();
     for (int i = 0; i < size; i++) {
       int peak = i;
       for (int at = i; at < cycle.grid().periodAt; at += size) {
         peak = cycle.values()[at] > cycle.values()[peak] ? at : peak;
       }
-      double rest = Vectors.largest(cycle.grid().scalars(station.tangent()));
-      if (cycle.chart().isLogarithmic(i)
+      double rest = Vectors.largest(cycle.grid().scalars(branchCycle.tangent()));
+      if (cycle.coordinates().isLogarithmic(i)
           && cycle.values()[peak] < RARE
-          && rest < -1e-6 * station.tangent()[peak]) {
+          && rest < -1e-6 * branchCycle.tangent()[peak]) {
         dying.add(i);
       }
     }

@@ -5,22 +5,22 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.trophic.numerics.Vectors;
 
-/** The part of a branch between two neighbouring stations. */
+/** The part of a branch between two neighbouring cycles. */
 record BranchSegment(CycleCorrector corrector, BranchCycle from, BranchCycle to) {
   private static final int MOST_PROBES = 70;
 
-  /** How near two signatures are where they belong to one cycle. */
+  /** Two signatures that are this close belong to the same cycle. */
   private static final double SAME = 1e-7;
 
   /**
    * A zero of a test.
    *
    * @param place how far along the segment it lies
-   * @param doubt how far the varied parameters may be from it, as shares of their ranges
+   * @param uncertainty how far the varied parameters may be from it, as fractions of their ranges
    */
-  record Zero(BranchCycle station, double place, double doubt) {}
+  record Zero(BranchCycle branchCycle, double place, double uncertainty) {}
 
-  /** Returns the cycle at a share of the way, corrected from the cubic through both ends. */
+  /** Returns the cycle at a fraction of the way, corrected from the cubic through both ends. */
   Optional<BranchCycle> at(double place) {
     CollocationLayout grid = (place < 0.5 ? from : to).cycle().grid();
     DiscretisedCycle start = new DiscretisedCycle(grid, carried(from, from.cycle().values(), grid));
@@ -36,9 +36,9 @@ record BranchSegment(CycleCorrector corrector, BranchCycle from, BranchCycle to)
   }
 
   /**
-   * Finds the zero of a test that changes sign, by the Illinois method, and by halving wherever
-   * that is slow. Beside a branch point the equations are singular, so there the last bracket's
-   * ends are interpolated.
+   * Finds the zero of a test that changes sign, by the Illinois method, and by bisection wherever
+   * that is slow. Near a branch point the equations are singular, so there the last bracket's ends
+   * are interpolated.
    */
   Zero zero(ToDoubleFunction<BranchCycle> test, double tolerance) {
     BranchCycle[] ends = {from, to};
@@ -76,29 +76,29 @@ record BranchSegment(CycleCorrector corrector, BranchCycle from, BranchCycle to)
     double fraction = values[0] / (values[0] - values[1]);
     int nearer = fraction < 0.5 ? 0 : 1;
     double[] gap = Vectors.minus(ends[1].cycle().fractions(), ends[0].cycle().fractions());
-    double doubt = Math.min(fraction, 1 - fraction) * Vectors.largest(gap);
+    double uncertainty = Math.min(fraction, 1 - fraction) * Vectors.largest(gap);
     double place = places[0] + fraction * (places[1] - places[0]);
     boolean hit = !(Math.abs(values[nearer]) > tolerance);
-    return new Zero(hit ? ends[nearer] : blend(ends[0], ends[1], fraction), place, doubt);
+    return new Zero(hit ? ends[nearer] : blend(ends[0], ends[1], fraction), place, uncertainty);
   }
 
   /**
-   * Returns a zero's station with the direction that the segment's ends imply. At a branch point
-   * the equations leave the tangent open, and rounding mixes the other branch's into it.
+   * Returns the cycle at a zero, with the tangent that the segment's ends imply. At a branch point
+   * the equations do not determine the tangent, and rounding mixes the other branch's into it.
    */
   BranchCycle alongThis(Zero zero) {
-    BranchCycle station = zero.station;
-    CollocationLayout grid = station.cycle().grid();
+    BranchCycle branchCycle = zero.branchCycle;
+    CollocationLayout grid = branchCycle.cycle().grid();
     double[] tangent =
         Vectors.plus(
             Vectors.times(1 - zero.place, carried(from, from.tangent(), grid)),
             zero.place,
             carried(to, to.tangent(), grid));
     return new BranchCycle(
-        station.cycle(),
-        CycleCorrector.unit(station.cycle().metric(), tangent),
-        station.floquet(),
-        station.signature());
+        branchCycle.cycle(),
+        CycleCorrector.unit(branchCycle.cycle().metric(), tangent),
+        branchCycle.floquet(),
+        branchCycle.signature());
   }
 
   /** Tells whether a cycle lies on this segment, by the first entries of its signature. */
@@ -107,7 +107,8 @@ record BranchSegment(CycleCorrector corrector, BranchCycle from, BranchCycle to)
     double length = Vectors.norm(chord);
     double[] start = offset(from, signature, entries);
     double[] end = offset(to, signature, entries);
-    double same = from.cycle().problem().timetable.hasKinks ? 0.02 * length : SAME + 1e-4 * length;
+    double same =
+        from.cycle().problem().switchingTimes.hasKinks ? 0.02 * length : SAME + 1e-4 * length;
     if (Math.min(Vectors.norm(start), Vectors.norm(end)) < same) {
       return true;
     }
@@ -118,15 +119,16 @@ record BranchSegment(CycleCorrector corrector, BranchCycle from, BranchCycle to)
     return Vectors.norm(offset(nearest(signature, entries), signature, entries)) < same;
   }
 
-  /** Returns the station that is abreast of a signature. */
+  /** Returns the cycle of this segment that is nearest to a signature. */
   BranchCycle nearest(double[] signature, int entries) {
     double[] along = Vectors.normalized(offset(to, from.signature(), entries));
-    return zero(each -> Vectors.dot(offset(each, signature, entries), along), SAME / 10).station;
+    return zero(each -> Vectors.dot(offset(each, signature, entries), along), SAME / 10)
+        .branchCycle;
   }
 
-  private static double[] offset(BranchCycle station, double[] signature, int entries) {
+  private static double[] offset(BranchCycle branchCycle, double[] signature, int entries) {
     return Vectors.minus(
-        Arrays.copyOf(station.signature(), entries), Arrays.copyOf(signature, entries));
+        Arrays.copyOf(branchCycle.signature(), entries), Arrays.copyOf(signature, entries));
   }
 
   private static BranchCycle blend(BranchCycle a, BranchCycle b, double fraction) {
@@ -138,8 +140,9 @@ record BranchSegment(CycleCorrector corrector, BranchCycle from, BranchCycle to)
     return BranchCycle.of(new CycleCorrector.Solved(cycle, a.tangent(), 0));
   }
 
-  private static double[] carried(BranchCycle station, double[] values, CollocationLayout grid) {
-    CollocationLayout own = station.cycle().grid();
+  private static double[] carried(
+      BranchCycle branchCycle, double[] values, CollocationLayout grid) {
+    CollocationLayout own = branchCycle.cycle().grid();
     return own.equals(grid) ? values : own.carry(values, grid);
   }
 }

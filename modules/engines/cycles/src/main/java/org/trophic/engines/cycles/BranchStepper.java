@@ -22,17 +22,23 @@ final class BranchStepper {
   /** A step may end on a mesh that is this many times too coarse, before the mesh is changed. */
   private static final double COARSEST = 300;
 
-  /** A cycle this small, against the largest on its branch, has reached the point that it left. */
+  /**
+   * A cycle this small, relative to the largest on its branch, has merged with the solution from
+   * which it bifurcates.
+   */
   private static final double MERGED = 1e-3;
 
   private static final double LONGEST_LOG_PERIOD = 16;
 
-  /** The drifts of the trivial multiplier at which a mesh turns fine, and turns back. */
+  /**
+   * The drifts of the trivial multiplier at which the mesh switches to the strict tolerance, and
+   * back.
+   */
   private static final double DRIFTING = 2e-5;
 
   private static final double STEADY = 1e-10;
 
-  final List<BranchCycle> stations = new ArrayList<>();
+  final List<BranchCycle> branchCycles = new ArrayList<>();
   final List<BranchSegment> segments = new ArrayList<>();
   private final ContinuationRules rules;
   private final Predicate<BranchCycle> known;
@@ -40,39 +46,41 @@ final class BranchStepper {
   private double widestGap;
 
   /**
-   * Prepares a walk.
+   * Prepares to follow a branch.
    *
-   * @param known tells whether a station lies on a branch that was followed before
+   * @param known tells whether a cycle lies on a branch that was followed before
    */
   BranchStepper(ContinuationRules rules, BranchCycle start, Predicate<BranchCycle> known) {
     this.rules = rules;
     this.known = known;
-    stations.add(start);
+    branchCycles.add(start);
   }
 
-  /** Walks to the end, and returns why it is one; nothing if the branch was followed before. */
+  /**
+   * Follows the branch to its end and returns why it ends, or nothing if it was followed before.
+   */
   Optional<EndReason> run() {
     while (true) {
-      if (stations.size() % 4 == 0 && known.test(stations.getLast())) {
+      if (branchCycles.size() % 4 == 0 && known.test(branchCycles.getLast())) {
         return Optional.empty();
       }
       Optional<EndReason> ending = advance();
       if (ending.isPresent()) {
-        return stations.size() > 2
-                && stations.size() < 8
-                && known.test(stations.get(stations.size() / 2))
+        return branchCycles.size() > 2
+                && branchCycles.size() < 8
+                && known.test(branchCycles.get(branchCycles.size() / 2))
             ? Optional.empty()
-            : ending.map(each -> each.isFailure() ? rules.explain(stations, each) : each);
+            : ending.map(each -> each.isFailure() ? rules.explain(branchCycles, each) : each);
       }
     }
   }
 
   private Optional<EndReason> advance() {
-    if (stations.size() > MOST_STEPS / stations.getFirst().cycle().fractions().length
-        || stations.getLast().cycle().problem().effort.isSpent()) {
+    if (branchCycles.size() > MOST_STEPS / branchCycles.getFirst().cycle().fractions().length
+        || branchCycles.getLast().cycle().problem().effort.isSpent()) {
       return Optional.of(EndReason.TOO_MANY_STEPS);
     }
-    BranchCycle last = rules.rebased(stations.getLast());
+    BranchCycle last = rules.rebased(branchCycles.getLast());
     DiscretisedCycle cycle = last.cycle();
     boolean merging = false;
     if (cycle.canHalve()) {
@@ -96,7 +104,8 @@ final class BranchStepper {
     Optional<BranchCycle> next = Optional.empty();
     for (double shortest = SHORTEST_STEP * Math.min(1, 100 * step); next.isEmpty(); ) {
       if (!(step > shortest) || step < 1e-10) {
-        // Models are often singular at the end of a range, where a rate or a season vanishes.
+        // Models are often singular at the end of a range, where a rate or the length of a season
+        // vanishes.
         boolean atEdge = cycle.problem().isAtEdge(cycle.fractions());
         return Optional.of(
             merging
@@ -139,23 +148,24 @@ final class BranchStepper {
   }
 
   /**
-   * Where a cycle all but stands still, as along a canard, the usual error hides the direction of
-   * the flow. So the mesh is made finer as the trivial multiplier starts to drift, and only then.
+   * Where a cycle barely moves, as along a canard, the usual discretisation error obscures the
+   * direction of the flow. So the mesh is made finer as the trivial multiplier starts to drift, and
+   * only then.
    */
-  private BranchCycle sharpened(BranchCycle station) {
-    CollocationLayout grid = station.cycle().grid();
-    double drift = station.floquet().drift();
+  private BranchCycle sharpened(BranchCycle branchCycle) {
+    CollocationLayout grid = branchCycle.cycle().grid();
+    double drift = branchCycle.floquet().drift();
     boolean fine =
         grid.fine ? drift > STEADY : drift > DRIFTING && grid.intervals < MeshAdaptation.MOST / 4;
     if (fine == grid.fine || !rules.needsMultipliers()) {
-      return station;
+      return branchCycle;
     }
-    var cycle = new DiscretisedCycle(grid.withFine(fine), station.cycle().values());
+    var cycle = new DiscretisedCycle(grid.withFine(fine), branchCycle.cycle().values());
     return rules
         .corrector()
-        .refit(new Solved(cycle, station.tangent(), 0))
+        .refit(new Solved(cycle, branchCycle.tangent(), 0))
         .map(BranchCycle::of)
-        .orElse(station);
+        .orElse(branchCycle);
   }
 
   private Optional<EndReason> arrive(BranchSegment segment) {
@@ -163,40 +173,43 @@ final class BranchStepper {
     BranchCycle next = segment.to();
     Optional<BranchCycle> edge = edge(segment);
     if (edge.isPresent()) {
-      stations.add(edge.get());
+      branchCycles.add(edge.get());
       return Optional.of(EndReason.LEFT_RANGE);
     }
-    BranchCycle first = stations.getFirst();
-    if (stations.size() > 4 && segment.passesThrough(first.signature(), rules.entries(first))) {
-      stations.add(segment.nearest(first.signature(), rules.entries(first)));
+    BranchCycle first = branchCycles.getFirst();
+    if (branchCycles.size() > 4 && segment.passesThrough(first.signature(), rules.entries(first))) {
+      branchCycles.add(segment.nearest(first.signature(), rules.entries(first)));
       return Optional.of(EndReason.CLOSED);
     }
-    stations.add(next);
-    Optional<EndReason> ending = rules.ending(stations);
+    branchCycles.add(next);
+    Optional<EndReason> ending = rules.ending(branchCycles);
     if (ending.isPresent()) {
       return ending;
     }
     DiscretisedCycle cycle = next.cycle();
     for (int at = 0; at < cycle.grid().periodAt; at++) {
-      int coordinate = at % cycle.chart().size;
+      int coordinate = at % cycle.coordinates().size;
       double value = cycle.values()[at];
-      // Only a value beyond its scale can be far, which spares most exponentials.
-      if ((cycle.chart().isLogarithmic(coordinate) ? value : Math.abs(value)) > 0
+      // Only a value beyond its scale can be far outside the window, so most exponentials are
+      // skipped.
+      if ((cycle.coordinates().isLogarithmic(coordinate) ? value : Math.abs(value)) > 0
           && cycle
               .problem()
-              .isFar(cycle.chart().states[coordinate], cycle.chart().fraction(coordinate, value))) {
+              .isFar(
+                  cycle.coordinates().states[coordinate],
+                  cycle.coordinates().fraction(coordinate, value))) {
         return Optional.of(EndReason.LEFT_WINDOW);
       }
     }
     if (cycle.logPeriod() > first.cycle().logPeriod() + LONGEST_LOG_PERIOD) {
-      return Optional.of(rules.explain(stations, EndReason.ENDLESS_PERIOD));
+      return Optional.of(rules.explain(branchCycles, EndReason.ENDLESS_PERIOD));
     }
     return new MeshAdaptation(cycle).isOverfull()
         ? Optional.of(EndReason.TOO_FINE)
         : Optional.empty();
   }
 
-  /** Returns the station at which a segment leaves the varied parameters' ranges, if it does. */
+  /** Returns the cycle at which a segment leaves the varied parameters' ranges, if it does. */
   private static Optional<BranchCycle> edge(BranchSegment segment) {
     BranchCycle end = segment.to();
     for (int k = 0; k < end.cycle().fractions().length; k++) {
@@ -208,7 +221,7 @@ final class BranchStepper {
         var part = new BranchSegment(segment.corrector(), segment.from(), end);
         end =
             inside
-                ? part.zero(each -> each.cycle().fractions()[varied] - bound, 1e-10).station()
+                ? part.zero(each -> each.cycle().fractions()[varied] - bound, 1e-10).branchCycle()
                 : segment.from();
         double[] values = end.cycle().values().clone();
         values[end.cycle().grid().periodAt + 1 + k] = bound;

@@ -9,13 +9,13 @@ import org.trophic.numerics.Vectors;
 
 /**
  * The layout of a cycle's unknowns: the coordinates at each node of each interval of a mesh, then
- * the logarithm of the period, then each varied parameter as a share of its range. The phase runs
- * from 0 to 1 in one period.
+ * the logarithm of the period, then each varied parameter as a fraction of its range. The phase
+ * runs from 0 to 1 in one period.
  */
 final class CollocationLayout {
   static final int FEWEST_IN_A_PIECE = 3;
 
-  final CycleCoordinates chart;
+  final CycleCoordinates coordinates;
   final int intervals;
 
   /** The place of the period's logarithm, which is also the number of unknowns before it. */
@@ -24,81 +24,88 @@ final class CollocationLayout {
   final int length;
 
   /** The periods of the forcing in one period of the cycle; 1 where there is no forcing. */
-  final int seasons;
+  final int forcingPeriods;
 
   /** Whether this mesh is held to a far stricter tolerance, for the sake of the multipliers. */
   final boolean fine;
 
   private final double[] mesh;
 
-  CollocationLayout(CycleCoordinates chart, double[] mesh, int seasons) {
-    this(chart, mesh, seasons, false);
+  CollocationLayout(CycleCoordinates coordinates, double[] mesh, int forcingPeriods) {
+    this(coordinates, mesh, forcingPeriods, false);
   }
 
-  CollocationLayout(CycleCoordinates chart, double[] mesh, int seasons, boolean fine) {
+  CollocationLayout(CycleCoordinates coordinates, double[] mesh, int forcingPeriods, boolean fine) {
     this.fine = fine;
-    this.chart = chart;
+    this.coordinates = coordinates;
     this.mesh = mesh;
-    this.seasons = seasons;
+    this.forcingPeriods = forcingPeriods;
     intervals = mesh.length - 1;
-    periodAt = intervals * NODES * chart.size;
-    length = periodAt + 1 + chart.problem.varied.size();
+    periodAt = intervals * NODES * coordinates.size;
+    length = periodAt + 1 + coordinates.problem.varied.size();
   }
 
   /**
    * Returns an even mesh of at least so many intervals, with a node wherever the forcing switches.
    */
-  static CollocationLayout even(CycleCoordinates chart, int fewest, int seasons) {
-    int pieces = chart.problem.spellCount * seasons;
+  static CollocationLayout even(CycleCoordinates coordinates, int fewest, int forcingPeriods) {
+    int pieces = coordinates.problem.smoothIntervalCount * forcingPeriods;
     int count = pieces * Math.max(FEWEST_IN_A_PIECE, Math.ceilDiv(fewest, pieces));
     var mesh = new double[count + 1];
     Arrays.setAll(mesh, j -> (double) j / count);
-    return new CollocationLayout(chart, mesh, seasons);
+    return new CollocationLayout(coordinates, mesh, forcingPeriods);
   }
 
-  /** Returns the number of equal pieces of the phase, between which the cycle may have a corner. */
+  /**
+   * Returns the number of equal pieces of the phase, at whose joins the cycle may have a corner.
+   */
   int pieces() {
-    return chart.problem.forced && chart.problem.timetable.switches()
-        ? chart.problem.spellCount * seasons
+    return coordinates.problem.forced && coordinates.problem.switchingTimes.switches()
+        ? coordinates.problem.smoothIntervalCount * forcingPeriods
         : 1;
   }
 
   /** Tells whether the cycle is smooth from one interval to its neighbour on a side, 1 or -1. */
   boolean isSmooth(int interval, int side) {
     double place = mesh[side > 0 ? interval + 1 : interval] * pieces();
-    return !(chart.problem.forced && chart.problem.timetable.switches())
+    return !(coordinates.problem.forced && coordinates.problem.switchingTimes.switches())
         || Math.abs(place - Math.rint(place)) > 1e-12;
   }
 
-  /** Returns this mesh twice over, for a cycle of twice the period. */
+  /** Returns this mesh repeated twice, for a cycle of twice the period. */
   CollocationLayout doubled() {
     var twice = new double[2 * intervals + 1];
     Arrays.setAll(twice, j -> j < intervals ? mesh[j] / 2 : (1 + mesh[j - intervals]) / 2);
-    return new CollocationLayout(chart, twice, chart.problem.forced ? 2 * seasons : 1, fine);
+    return new CollocationLayout(
+        coordinates, twice, coordinates.problem.forced ? 2 * forcingPeriods : 1, fine);
   }
 
-  /** Returns the first of some equal parts of this mesh, for a cycle of that much of the period. */
+  /**
+   * Divides this mesh into equal parts and returns the first, for a cycle whose period is that much
+   * shorter.
+   */
   CollocationLayout part(int parts) {
     double[] first =
         Arrays.stream(mesh).map(phase -> parts * phase).filter(phase -> phase < 1 - 1e-6).toArray();
-    return new CollocationLayout(chart, Vectors.join(first, 1), Math.max(1, seasons / parts));
+    return new CollocationLayout(
+        coordinates, Vectors.join(first, 1), Math.max(1, forcingPeriods / parts));
   }
 
   /** Returns this mesh with the phase running the other way. */
   CollocationLayout mirrored() {
     var mirrored = new double[mesh.length];
     Arrays.setAll(mirrored, j -> 1 - mesh[intervals - j]);
-    return new CollocationLayout(chart, mirrored, seasons);
+    return new CollocationLayout(coordinates, mirrored, forcingPeriods);
   }
 
   /** Returns this mesh, held to the strict tolerance or to the usual one. */
   CollocationLayout withFine(boolean strict) {
-    return new CollocationLayout(chart, mesh, seasons, strict);
+    return new CollocationLayout(coordinates, mesh, forcingPeriods, strict);
   }
 
   /** Returns this mesh in other coordinates. */
   CollocationLayout in(CycleCoordinates other) {
-    return new CollocationLayout(other, mesh, seasons, fine);
+    return new CollocationLayout(other, mesh, forcingPeriods, fine);
   }
 
   double width(int interval) {
@@ -111,7 +118,7 @@ final class CollocationLayout {
 
   /** Returns where a node's coordinates start. The interval after the last is the first. */
   int offset(int interval, int node) {
-    return ((interval == intervals ? 0 : interval) * NODES + node) * chart.size;
+    return ((interval == intervals ? 0 : interval) * NODES + node) * coordinates.size;
   }
 
   /** Returns a node's weight in a mean over the cycle. */
@@ -129,7 +136,7 @@ final class CollocationLayout {
 
   /** Returns a weighted sum of the nodes of an interval. */
   double[] combined(double[] values, int interval, double[] weights) {
-    var sum = new double[chart.size];
+    var sum = new double[coordinates.size];
     int offset = offset(interval, 0);
     for (int node = 0; node < NODES; node++) {
       for (int i = 0; i < sum.length; i++) {
@@ -145,7 +152,11 @@ final class CollocationLayout {
     for (int j = 0; j < intervals; j++) {
       for (int node = 0; node < NODES; node++) {
         System.arraycopy(
-            profile.apply(phase(j, GAUSS.nodes[node])), 0, values, offset(j, node), chart.size);
+            profile.apply(phase(j, GAUSS.nodes[node])),
+            0,
+            values,
+            offset(j, node),
+            coordinates.size);
       }
     }
     System.arraycopy(scalars, 0, values, periodAt, scalars.length);

@@ -8,7 +8,10 @@ import java.util.function.DoubleUnaryOperator;
  * is the interval's start, and at the {@link #STAGES} points where it meets the equations.
  */
 final class CollocationScheme {
-  /** Even, so that no real eigenvalue makes an interval's equations singular. */
+  /**
+   * The number of stages. It is even, so that no real eigenvalue makes an interval's equations
+   * singular.
+   */
   static final int STAGES = 6;
 
   static final int NODES = STAGES + 1;
@@ -25,13 +28,13 @@ final class CollocationScheme {
   /** The weight of each node in the polynomial's leading coefficient. */
   final double[] leading = new double[NODES];
 
-  /** Row k gives the polynomial's slope at node k. */
+  /** Row k gives the polynomial's derivative at node k. */
   final double[][] derivatives = new double[NODES][NODES];
 
   /** The weight of each node in the polynomial's value at 1. */
   final double[] ends;
 
-  /** The weight of each node in an integral, which for node 0 is nothing. */
+  /** The weight of each node in an integral, which is zero for node 0. */
   final double[] weights = new double[NODES];
 
   private CollocationScheme(DoubleUnaryOperator polynomial) {
@@ -51,7 +54,7 @@ final class CollocationScheme {
       }
     }
     ends = basis(1);
-    // Slopes at the stages integrate to the rise across the interval.
+    // The derivatives at the stages integrate to the change across the interval.
     var system = new double[STAGES][NODES];
     for (int l = 1; l < NODES; l++) {
       for (int k = 1; k < NODES; k++) {

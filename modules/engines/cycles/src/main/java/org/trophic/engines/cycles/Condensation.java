@@ -25,17 +25,21 @@ final class Condensation {
 
   private final CollocationLayout grid;
   private final int size;
-  private final PhaseTimes clock;
+  private final PhaseTimes phaseTimes;
 
   /**
-   * For each varied parameter, the clock a nudge further on; none if the forcing never switches.
+   * For each varied parameter, the phase times after a small change in it. It is empty if the
+   * forcing never switches.
    */
   private final List<PhaseTimes> moved;
 
   /** The free unknowns, and one more column for the residual. */
   private final int columns;
 
-  /** The change of all unknowns for a unit of each free one, and last for none of them. */
+  /**
+   * The change of all unknowns for a unit change of each free one, and last for no change in any of
+   * them.
+   */
   private final double[][] basis;
 
   /** The equations that are left, in the free unknowns and the residual. */
@@ -43,11 +47,11 @@ final class Condensation {
 
   Condensation(DiscretisedCycle cycle) {
     grid = cycle.grid();
-    size = grid.chart.size;
+    size = grid.coordinates.size;
     columns = size + grid.length - grid.periodAt + 1;
-    grid.chart.problem.spend(grid.intervals);
-    grid.chart.use(cycle.parameters());
-    clock = cycle.clock();
+    grid.coordinates.problem.spend(grid.intervals);
+    grid.coordinates.use(cycle.parameters());
+    phaseTimes = cycle.phaseTimes();
     moved = moved(cycle);
     var stages = new double[grid.intervals][];
     var ends = new double[grid.intervals][][];
@@ -97,7 +101,7 @@ final class Condensation {
       matrix[i][i] += 1e-13 * free[i];
     }
     var solver = LinearSolver.of(matrix);
-    // The rows are met exactly, so the push comes from the collocation equations alone.
+    // The rows are met exactly, so the right-hand side comes from the collocation equations alone.
     Arrays.fill(free, size, free.length, 0);
     return combined(Vectors.join(Vectors.normalized(solver.solve(free)), 0));
   }
@@ -121,7 +125,7 @@ final class Condensation {
 
   private static List<PhaseTimes> moved(DiscretisedCycle cycle) {
     double[] fractions = cycle.fractions();
-    return IntStream.range(0, cycle.problem().spellCount > 1 ? fractions.length : 0)
+    return IntStream.range(0, cycle.problem().smoothIntervalCount > 1 ? fractions.length : 0)
         .mapToObj(k ->
             new PhaseTimes(
                 cycle.grid(),
@@ -152,15 +156,18 @@ final class Condensation {
     return sum;
   }
 
-  /** Returns the change of an interval's stages for each column, its own start standing first. */
+  /**
+   * Returns the change of an interval's stages for each column, with the interval's own start
+   * first.
+   */
   private double[] stages(double[] values, int interval, double[][] rows) {
-    CycleCoordinates chart = grid.chart;
+    CycleCoordinates coordinates = grid.coordinates;
     int unknowns = STAGES * size;
     int start = grid.offset(interval, 0);
-    double step = clock.duration(interval);
+    double step = phaseTimes.duration(interval);
     for (int node = 1; node < NODES; node++) {
-      double time = clock.time(interval, GAUSS.nodes[node]);
-      chart.evaluate(values, start + node * size, time);
+      double time = phaseTimes.time(interval, GAUSS.nodes[node]);
+      coordinates.evaluate(values, start + node * size, time);
       double[] derivatives = GAUSS.derivatives[node];
       for (int i = 0; i < size; i++) {
         double[] row = rows[(node - 1) * size + i];
@@ -171,20 +178,20 @@ final class Condensation {
           rise += derivatives[other] * (values[start + other * size + i] - values[start + i]);
         }
         for (int k = 0; k < size; k++) {
-          row[(node - 1) * size + k] -= step * chart.derivative(i, k);
+          row[(node - 1) * size + k] -= step * coordinates.derivative(i, k);
         }
         row[unknowns + i] = -derivatives[0];
-        row[unknowns + size] = step * (chart.rate(i) + time * chart.byTime(i));
+        row[unknowns + size] = step * (coordinates.rate(i) + time * coordinates.byTime(i));
         for (int k = size + 1; k < columns - 1; k++) {
-          row[unknowns + k] = step * chart.byVaried(i, k - size - 1);
+          row[unknowns + k] = step * coordinates.byVaried(i, k - size - 1);
         }
         for (int k = 0; k < moved.size(); k++) {
           double longer = moved.get(k).duration(interval) - step;
           double later = moved.get(k).time(interval, GAUSS.nodes[node]) - time;
           row[unknowns + size + 1 + k] +=
-              (longer * chart.rate(i) + step * later * chart.byTime(i)) / NUDGE;
+              (longer * coordinates.rate(i) + step * later * coordinates.byTime(i)) / NUDGE;
         }
-        row[unknowns + columns - 1] = step * chart.rate(i) - rise;
+        row[unknowns + columns - 1] = step * coordinates.rate(i) - rise;
       }
     }
     Elimination.solve(rows);

@@ -6,12 +6,13 @@ import java.util.Optional;
 import org.trophic.continuation.EndReason;
 
 /**
- * A curve of homoclinic or heteroclinic loops in two parameters.
+ * A curve of homoclinic or heteroclinic orbits in two parameters.
  *
  * <p>Method: it is followed as a curve of cycles that miss their saddles by a millionth of their
- * size, which puts the parameters at least that near the loop's. Within a step the period is a
- * fixed multiple of the saddles' own time, which grows without bound towards a Bogdanov-Takens
- * point. Between steps that multiple is tuned to keep the miss.
+ * size, which puts the parameters at least that near those of the connecting orbit. Within a step
+ * the period is a fixed multiple of the saddles' time scale, which grows without bound towards a
+ * Bogdanov-Takens point. Between steps that multiple is tuned to keep the distance from the
+ * saddles.
  */
 final class ConnectionRules implements ContinuationRules {
   private static final double MISS = 1e-6;
@@ -36,8 +37,8 @@ final class ConnectionRules implements ContinuationRules {
   }
 
   @Override
-  public BranchCycle rebased(BranchCycle station) {
-    DiscretisedCycle cycle = station.cycle();
+  public BranchCycle rebased(BranchCycle branchCycle) {
+    DiscretisedCycle cycle = branchCycle.cycle();
     List<Saddle> moved = moved(saddles, cycle);
     saddles = moved.size() == saddles.size() ? moved : saddles;
     double miss =
@@ -47,25 +48,25 @@ final class ConnectionRules implements ContinuationRules {
             .orElseThrow();
     double excess = StrictMath.log(miss / MISS);
     if (Math.abs(excess) < 1.5) {
-      return station;
+      return branchCycle;
     }
     double wanted = multiple + Math.clamp(excess, -0.1 * multiple, 0.1 * multiple);
     Optional<BranchCycle> tuned =
-        corrector(wanted).settle(cycle, alongParameters(station)).map(BranchCycle::of);
+        corrector(wanted).settle(cycle, alongParameters(branchCycle)).map(BranchCycle::of);
     multiple = tuned.isPresent() ? wanted : multiple;
-    return tuned.orElse(station);
+    return tuned.orElse(branchCycle);
   }
 
   @Override
-  public Optional<EndReason> ending(List<BranchCycle> stations) {
-    return SaddleConnection.spread(stations) < 1e-5
+  public Optional<EndReason> ending(List<BranchCycle> branchCycles) {
+    return SaddleConnection.spread(branchCycles) < 1e-5
         ? Optional.of(EndReason.BIFURCATION)
         : Optional.empty();
   }
 
   @Override
-  public EndReason explain(List<BranchCycle> stations, EndReason failure) {
-    return SaddleConnection.spread(stations) < 1e-3 ? EndReason.BIFURCATION : failure;
+  public EndReason explain(List<BranchCycle> branchCycles, EndReason failure) {
+    return SaddleConnection.spread(branchCycles) < 1e-3 ? EndReason.BIFURCATION : failure;
   }
 
   @Override
@@ -73,15 +74,15 @@ final class ConnectionRules implements ContinuationRules {
     return false;
   }
 
-  /** Two walks along one curve differ in their periods, so only the parameters count. */
+  /** Two runs along the same curve differ in their periods, so only the parameters are compared. */
   @Override
-  public int entries(BranchCycle station) {
+  public int entries(BranchCycle branchCycle) {
     return 2;
   }
 
-  private static double[] alongParameters(BranchCycle station) {
-    double[] direction = station.tangent().clone();
-    Arrays.fill(direction, 0, station.cycle().grid().periodAt + 1, 0);
+  private static double[] alongParameters(BranchCycle branchCycle) {
+    double[] direction = branchCycle.tangent().clone();
+    Arrays.fill(direction, 0, branchCycle.cycle().grid().periodAt + 1, 0);
     return direction;
   }
 

@@ -12,12 +12,12 @@ record CurveRules(MultiplierCriterion criterion) implements ContinuationRules {
   }
 
   @Override
-  public Optional<EndReason> ending(List<BranchCycle> stations) {
-    BranchCycle last = stations.getLast();
+  public Optional<EndReason> ending(List<BranchCycle> branchCycles) {
+    BranchCycle last = branchCycles.getLast();
     if (criterion.equals(MultiplierCriterion.TORUS)
         && MultiplierCriterion.turning(last.floquet()).isEmpty()) {
-      stations.removeLast();
-      var segment = new BranchSegment(corrector(), stations.getLast(), last);
+      branchCycles.removeLast();
+      var segment = new BranchSegment(corrector(), branchCycles.getLast(), last);
       double reached = 0;
       for (double stride = 0.5; stride > 1e-4; stride /= 2) {
         Optional<BranchCycle> nearer =
@@ -25,31 +25,31 @@ record CurveRules(MultiplierCriterion criterion) implements ContinuationRules {
                 .at(reached + stride)
                 .filter(each -> MultiplierCriterion.turning(each.floquet()).isPresent());
         reached += nearer.isPresent() ? stride : 0;
-        nearer.ifPresent(stations::add);
+        nearer.ifPresent(branchCycles::add);
       }
       return Optional.of(EndReason.BIFURCATION);
     }
     if (!last.floquet().isTrusted()) {
-      stations.removeLast();
-      return Optional.of(explain(stations, EndReason.UNTRUSTED));
+      branchCycles.removeLast();
+      return Optional.of(explain(branchCycles, EndReason.UNTRUSTED));
     }
     if (!BranchRules.dying(last).isEmpty()) {
       return Optional.of(EndReason.EXTINCTION);
     }
-    return SaddleConnection.spread(stations) < 1e-6 && isLoop(last)
+    return SaddleConnection.spread(branchCycles) < 1e-6 && isConnection(last)
         ? Optional.of(EndReason.LOOP)
         : Optional.empty();
   }
 
   @Override
-  public EndReason explain(List<BranchCycle> stations, EndReason failure) {
-    return SaddleConnection.spread(stations) < 1e-3 && isLoop(stations.getLast())
+  public EndReason explain(List<BranchCycle> branchCycles, EndReason failure) {
+    return SaddleConnection.spread(branchCycles) < 1e-3 && isConnection(branchCycles.getLast())
         ? EndReason.LOOP
         : failure;
   }
 
-  private static boolean isLoop(BranchCycle station) {
-    return !station.cycle().problem().forced
-        && !SaddleConnection.saddlesOf(station.cycle()).isEmpty();
+  private static boolean isConnection(BranchCycle branchCycle) {
+    return !branchCycle.cycle().problem().forced
+        && !SaddleConnection.saddlesOf(branchCycle.cycle()).isEmpty();
   }
 }

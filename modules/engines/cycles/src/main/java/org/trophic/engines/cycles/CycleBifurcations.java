@@ -11,14 +11,15 @@ import org.trophic.numerics.Vectors;
 /**
  * Finds the bifurcations on a branch along one parameter.
  *
- * <p>Only multipliers decide that there is one. The branch's turning does not: along a canard or
- * towards a loop the parameter is constant to within rounding, and turns at random.
+ * <p>Only multipliers decide that there is one. A turning point of the branch does not: along a
+ * canard or towards a homoclinic orbit the parameter is constant to within rounding, and turns at
+ * random.
  */
 final class CycleBifurcations {
   /** A criterion this small at both ends of a segment is zero all along it. */
   private static final double NOISE = 1e-8;
 
-  /** A parameter that moves more slowly than this along the branch may as well be turning. */
+  /** A parameter that moves more slowly than this along the branch may be at a turning point. */
   private static final double STILL = 1e-6;
 
   private static final int MOST_SPLITS = 12;
@@ -32,7 +33,7 @@ final class CycleBifurcations {
   record Event(
       BifurcationType type,
       MultiplierCriterion criterion,
-      BranchCycle station,
+      BranchCycle branchCycle,
       boolean approximate,
       boolean isTip) {}
 
@@ -40,39 +41,44 @@ final class CycleBifurcations {
 
   private CycleBifurcations() {}
 
-  /** Returns the bifurcations in their order, and puts their stations among the branch's. */
-  static List<Event> scan(List<BranchCycle> stations) {
-    for (MultiplierCriterion criterion : MultiplierCriterion.of(stations.getFirst().floquet())) {
-      probeDips(stations, criterion);
+  /** Returns the bifurcations in order, and inserts their cycles into the branch. */
+  static List<Event> scan(List<BranchCycle> branchCycles) {
+    for (MultiplierCriterion criterion :
+        MultiplierCriterion.of(branchCycles.getFirst().floquet())) {
+      probeDips(branchCycles, criterion);
     }
-    splitCrowded(stations);
+    splitCrowded(branchCycles);
     var events = new ArrayList<Event>();
-    // Where a branch is born a multiplier is 1, and on which side of it is a matter of error.
+    // Where a branch is born a multiplier is 1, and numerical error decides on which side of 1 it
+    // falls.
     double error =
-        stations.getFirst().floquet().inner().size() > 1
-                || stations.getFirst().cycle().problem().timetable.hasKinks
+        branchCycles.getFirst().floquet().inner().size() > 1
+                || branchCycles.getFirst().cycle().problem().switchingTimes.hasKinks
             ? Floquet.ERROR
             : NOISE;
     Predicate<BranchCycle> newborn =
-        station -> MultiplierCriterion.isNeutral(station.floquet(), error);
-    long head = stations.stream().takeWhile(newborn).count();
-    long tail = stations.reversed().stream().takeWhile(newborn).count();
-    for (int k = 0; k + 1 < stations.size(); k++) {
-      boolean grown = k >= head && k + 1 < stations.size() - tail;
-      for (Placed placed : within(segment(stations, k), grown)) {
+        branchCycle -> MultiplierCriterion.isNeutral(branchCycle.floquet(), error);
+    long head = branchCycles.stream().takeWhile(newborn).count();
+    long tail = branchCycles.reversed().stream().takeWhile(newborn).count();
+    for (int k = 0; k + 1 < branchCycles.size(); k++) {
+      boolean grown = k >= head && k + 1 < branchCycles.size() - tail;
+      for (Placed placed : within(segment(branchCycles, k), grown)) {
         events.add(placed.event);
-        stations.add(++k, placed.event.station);
+        branchCycles.add(++k, placed.event.branchCycle);
       }
     }
     return events;
   }
 
-  private static BranchSegment segment(List<BranchCycle> stations, int first) {
+  private static BranchSegment segment(List<BranchCycle> branchCycles, int first) {
     return new BranchSegment(
-        CycleCorrector.ALONG_ONE, stations.get(first), stations.get(first + 1));
+        CycleCorrector.ALONG_ONE, branchCycles.get(first), branchCycles.get(first + 1));
   }
 
-  /** Tells whether a segment can be searched: its multipliers hold, and there is effort left. */
+  /**
+   * Tells whether a segment can be searched: its multipliers are reliable, and the budget is not
+   * spent.
+   */
   private static boolean isSearchable(BranchSegment segment) {
     return !segment.from().cycle().problem().effort.isOverdrawn()
         && segment.from().floquet().isTrusted()
@@ -85,20 +91,23 @@ final class CycleBifurcations {
     return (before > 0) != (after > 0) && Math.abs(after - before) > NOISE;
   }
 
-  /** Two zeros within a step leave no change of sign, but a dip, whose bottom is then visited. */
-  private static void probeDips(List<BranchCycle> stations, MultiplierCriterion criterion) {
+  /**
+   * Two zeros within one step leave a dip but no change of sign, so the bottom of each dip is
+   * examined.
+   */
+  private static void probeDips(List<BranchCycle> branchCycles, MultiplierCriterion criterion) {
     int probes = 0;
-    for (int k = 1; k + 1 < stations.size(); k++) {
-      double middle = criterion.at(stations.get(k));
-      double left = criterion.at(stations.get(k - 1)) / middle - 1;
-      double right = criterion.at(stations.get(k + 1)) / middle - 1;
-      double back = distance(stations.get(k - 1), stations.get(k));
-      double ahead = distance(stations.get(k), stations.get(k + 1));
+    for (int k = 1; k + 1 < branchCycles.size(); k++) {
+      double middle = criterion.at(branchCycles.get(k));
+      double left = criterion.at(branchCycles.get(k - 1)) / middle - 1;
+      double right = criterion.at(branchCycles.get(k + 1)) / middle - 1;
+      double back = distance(branchCycles.get(k - 1), branchCycles.get(k));
+      double ahead = distance(branchCycles.get(k), branchCycles.get(k + 1));
       double bend = (left / back + right / ahead) / (back + ahead);
       double vertex = (ahead - right / ahead / bend) / 2;
       boolean deep =
           left > 0 && right > 0 && (bend * vertex * vertex > 0.2 || Math.max(left, right) > 1);
-      BranchSegment segment = segment(stations, vertex < 0 ? k - 1 : k);
+      BranchSegment segment = segment(branchCycles, vertex < 0 ? k - 1 : k);
       if (!deep
           || Math.abs(middle) < 100 * NOISE
           || !isSearchable(segment)
@@ -106,14 +115,14 @@ final class CycleBifurcations {
         probes = Math.max(0, probes - 1);
         continue;
       }
-      // A vertex beside the middle teaches nothing new, so the longer side is cut down.
+      // A vertex near the middle point adds no information, so the longer side is shortened.
       if (Math.abs(vertex) < 0.05 * Math.max(back, ahead)) {
         vertex = back > ahead ? -0.2 * back : 0.2 * ahead;
-        segment = segment(stations, vertex < 0 ? k - 1 : k);
+        segment = segment(branchCycles, vertex < 0 ? k - 1 : k);
       }
       Optional<BranchCycle> bottom = segment.at(vertex < 0 ? 1 + vertex / back : vertex / ahead);
       if (bottom.isPresent()) {
-        stations.add(vertex < 0 ? k : k + 1, bottom.get());
+        branchCycles.add(vertex < 0 ? k : k + 1, bottom.get());
         probes += 2;
         k--;
       }
@@ -123,10 +132,10 @@ final class CycleBifurcations {
   /**
    * Halves the segments in which more multipliers cross the circle than the criteria account for.
    */
-  private static void splitCrowded(List<BranchCycle> stations) {
+  private static void splitCrowded(List<BranchCycle> branchCycles) {
     int splits = 0;
-    for (int k = 0; k + 1 < stations.size(); k++) {
-      BranchSegment segment = segment(stations, k);
+    for (int k = 0; k + 1 < branchCycles.size(); k++) {
+      BranchSegment segment = segment(branchCycles, k);
       int crossings =
           Math.abs(segment.from().floquet().growing() - segment.to().floquet().growing());
       boolean crowded =
@@ -138,7 +147,7 @@ final class CycleBifurcations {
       Optional<BranchCycle> middle =
           crowded && splits < MOST_SPLITS ? segment.at(0.5) : Optional.empty();
       if (middle.isPresent()) {
-        stations.add(k-- + 1, middle.get());
+        branchCycles.add(k-- + 1, middle.get());
         splits++;
       }
     }
@@ -163,23 +172,23 @@ final class CycleBifurcations {
             Math.min(1, Math.abs(criterion.at(segment.from()) - criterion.at(segment.to())));
         BranchSegment.Zero zero = segment.zero(criterion::at, 1e-9 * size);
         if (!criterion.equals(MultiplierCriterion.TORUS)
-            || MultiplierCriterion.turning(zero.station().floquet()).isPresent()) {
+            || MultiplierCriterion.turning(zero.branchCycle().floquet()).isPresent()) {
           BifurcationType type = passing ? BifurcationType.CYCLE_BRANCH_POINT : criterion.type();
           found.add(
               new Placed(
                   new Event(
                       type,
                       criterion,
-                      passing ? segment.alongThis(zero) : zero.station(),
-                      zero.doubt() > 1e-5,
+                      passing ? segment.alongThis(zero) : zero.branchCycle(),
+                      zero.uncertainty() > 1e-5,
                       false),
                   zero.place()));
         }
       } else if (criterion.equals(MultiplierCriterion.FOLD) && moving && before * after < 0) {
         // At the tip of a pitchfork's outer branch the multiplier only touches 1.
         BranchSegment.Zero zero =
-            segment.zero(station -> station.speed(0), 1e-5 * Math.abs(before - after));
-        if (MultiplierCriterion.isNeutral(zero.station().floquet(), 1e-5)) {
+            segment.zero(branchCycle -> branchCycle.speed(0), 1e-5 * Math.abs(before - after));
+        if (MultiplierCriterion.isNeutral(zero.branchCycle().floquet(), 1e-5)) {
           found.add(
               new Placed(
                   new Event(

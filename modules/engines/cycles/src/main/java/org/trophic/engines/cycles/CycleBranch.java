@@ -11,13 +11,14 @@ import org.trophic.continuation.EndReason;
 /**
  * A branch, from one end to the other.
  *
- * @param stations in order, all facing the last
+ * @param branchCycles in order, all facing the last
  * @param segments the steps that were taken
  */
 record CycleBranch(
-    List<BranchCycle> stations, List<BranchSegment> segments, EndReason first, EndReason last) {
+    List<BranchCycle> branchCycles, List<BranchSegment> segments, EndReason first, EndReason last) {
   /**
-   * Follows a branch from a station, and returns nothing if it turns out to be a known one.
+   * Follows a branch from a cycle, and returns nothing if it turns out to be one that was followed
+   * before.
    *
    * @param rules gives fresh rules for each direction
    */
@@ -32,27 +33,29 @@ record CycleBranch(
       return Optional.empty();
     }
     if (!bothWays || last.get() == EndReason.CLOSED) {
-      return Optional.of(new CycleBranch(ahead.stations, ahead.segments, last.get(), last.get()));
+      return Optional.of(
+          new CycleBranch(ahead.branchCycles, ahead.segments, last.get(), last.get()));
     }
     var back = new BranchStepper(rules.get(), start.reversed(), known);
     return back.run()
         .map(first -> {
-          var stations = new ArrayList<>(reversed(back.stations.subList(1, back.stations.size())));
-          stations.addAll(ahead.stations);
+          var branchCycles =
+              new ArrayList<>(reversed(back.branchCycles.subList(1, back.branchCycles.size())));
+          branchCycles.addAll(ahead.branchCycles);
           return new CycleBranch(
-              stations,
+              branchCycles,
               Stream.concat(back.segments.stream(), ahead.segments.stream()).toList(),
               first,
               last.get());
         });
   }
 
-  /** Returns the stations from the last to the first, and facing that way. */
+  /** Returns the cycles from the last to the first, with their tangents reversed. */
   List<BranchCycle> reversed() {
-    return reversed(stations);
+    return reversed(branchCycles);
   }
 
-  private static List<BranchCycle> reversed(List<BranchCycle> stations) {
-    return stations.reversed().stream().map(BranchCycle::reversed).toList();
+  private static List<BranchCycle> reversed(List<BranchCycle> branchCycles) {
+    return branchCycles.reversed().stream().map(BranchCycle::reversed).toList();
   }
 }

@@ -26,7 +26,10 @@ import org.trophic.numerics.Words;
 final class CycleBranchCollector {
   private static final int MOST_BRANCHES = 60;
 
-  /** An untrusted stretch that moves the parameter less than this hides nothing that shows. */
+  /**
+   * An unreliable part of a branch is too short to matter if the parameter moves less than this
+   * along it.
+   */
   private static final double NEGLIGIBLE = 1e-4;
 
   /**
@@ -43,7 +46,7 @@ final class CycleBranchCollector {
   private final Deque<Seed> seeds = new ArrayDeque<>();
   private final List<BranchSegment> followed = new ArrayList<>();
   private final List<CycleBifurcations.Event> events = new ArrayList<>();
-  private final List<SaddleConnection> loops = new ArrayList<>();
+  private final List<SaddleConnection> connections = new ArrayList<>();
   private int branches;
 
   CycleBranchCollector(CycleProblem problem, Diagram diagram) {
@@ -59,8 +62,8 @@ final class CycleBranchCollector {
     return events;
   }
 
-  List<SaddleConnection> loops() {
-    return loops;
+  List<SaddleConnection> connections() {
+    return connections;
   }
 
   /** Follows the cycles that are born at Hopf points, and all that branches off them. */
@@ -70,15 +73,15 @@ final class CycleBranchCollector {
       Optional<BranchCycle> start =
           InitialCycles.atHopf(problem, problem.fractions(hopf.parameters()), state);
       start.ifPresentOrElse(
-          station -> {
+          branchCycle -> {
             var origin =
                 new Solution(
                     hopf.parameters(),
                     List.of(state),
-                    station.cycle().period(),
+                    branchCycle.cycle().period(),
                     List.of(state, state),
                     List.of());
-            seeds.add(new Seed(station, Optional.of(origin), EndReason.COLLAPSED, 0));
+            seeds.add(new Seed(branchCycle, Optional.of(origin), EndReason.COLLAPSED, 0));
           },
           () -> lost("Hopf point", hopf));
     }
@@ -88,13 +91,16 @@ final class CycleBranchCollector {
   /** Follows the cycles that simulation finds at a number of values. */
   void addSimulated(int values) {
     var simulations = new SimulatedCycles(problem, values);
-    for (BranchCycle station : simulations.run()) {
-      // What attracts in a window of chaos may be of any length, and lead into an endless tangle.
+    for (BranchCycle branchCycle : simulations.run()) {
+      // An attractor in a periodic window of chaos may have any period, and lead to endlessly many
+      // branches.
       int turns =
-          problem.forced ? station.cycle().grid().seasons : CycleMeasures.turns(station.cycle());
+          problem.forced
+              ? branchCycle.cycle().grid().forcingPeriods
+              : CycleMeasures.turns(branchCycle.cycle());
       int doublings = 32 - Integer.numberOfLeadingZeros(turns - 1);
       if (doublings <= mostDoublings) {
-        seeds.add(new Seed(station, Optional.empty(), EndReason.BIFURCATION, doublings));
+        seeds.add(new Seed(branchCycle, Optional.empty(), EndReason.BIFURCATION, doublings));
         followSeeds();
       } else {
         warnOfLongerCycles();
@@ -130,35 +136,37 @@ final class CycleBranchCollector {
     }
   }
 
-  private boolean isKnown(BranchCycle station) {
+  private boolean isKnown(BranchCycle branchCycle) {
     return followed.stream()
-        .anyMatch(each -> each.passesThrough(station.signature(), station.signature().length));
+        .anyMatch(
+            each -> each.passesThrough(branchCycle.signature(), branchCycle.signature().length));
   }
 
   private void add(Seed seed, CycleBranch route) {
     branches++;
     followed.addAll(route.segments());
-    var stations = new ArrayList<>(route.stations());
-    List<CycleBifurcations.Event> found = CycleBifurcations.scan(stations);
+    var branchCycles = new ArrayList<>(route.branchCycles());
+    List<CycleBifurcations.Event> found = CycleBifurcations.scan(branchCycles);
     events.addAll(found);
     var points = new ArrayList<Bifurcation>();
     found.forEach(event -> points.add(branchOff(event, seed.doublings)));
     var samples = new ArrayList<Branch.Sample>();
     seed.origin.ifPresent(origin ->
         samples.add(new Branch.Sample(origin, Stability.NON_HYPERBOLIC, Criticality.NONE)));
-    for (BranchCycle station : stations) {
-      boolean special = found.stream().anyMatch(event -> event.station().equals(station));
-      Stability stability = special ? Stability.NON_HYPERBOLIC : station.floquet().stability();
-      samples.add(new Branch.Sample(CycleMeasures.solution(station), stability, Criticality.NONE));
+    for (BranchCycle branchCycle : branchCycles) {
+      boolean special = found.stream().anyMatch(event -> event.branchCycle().equals(branchCycle));
+      Stability stability = special ? Stability.NON_HYPERBOLIC : branchCycle.floquet().stability();
+      samples.add(
+          new Branch.Sample(CycleMeasures.solution(branchCycle), stability, Criticality.NONE));
     }
-    finish(route.stations(), route.last(), seed.doublings).ifPresent(points::add);
+    finish(route.branchCycles(), route.last(), seed.doublings).ifPresent(points::add);
     EndReason first =
         seed.origin.isPresent() && route.last() != EndReason.CLOSED ? seed.end : route.first();
     if (seed.origin.isEmpty()) {
       finish(route.reversed(), first, seed.doublings).ifPresent(points::add);
     }
     diagram.add(new Branch(Branch.CYCLE, samples, first, route.last()), points);
-    reportUntrusted(stations);
+    reportUntrusted(branchCycles);
     if (problem.effort.isOverdrawn()) {
       diagram.addGap(
           new Warning(
@@ -169,21 +177,24 @@ final class CycleBranchCollector {
     }
   }
 
-  /** Seeds what is born at a bifurcation, which also tells its kind. */
+  /**
+   * Seeds the branch that is born at a bifurcation, which also determines the bifurcation's kind.
+   */
   private Bifurcation branchOff(CycleBifurcations.Event event, int doublings) {
-    BranchCycle station = event.station();
-    Solution solution = CycleMeasures.solution(station);
+    BranchCycle branchCycle = event.branchCycle();
+    Solution solution = CycleMeasures.solution(branchCycle);
     NormalForm form =
-        event.approximate() || problem.timetable.hasKinks
+        event.approximate() || problem.switchingTimes.hasKinks
             ? NormalForm.NONE.withStatus("approximate")
             : NormalForm.NONE;
     Optional<Solution> origin = Optional.of(solution);
     if (event.type() == BifurcationType.TORUS) {
       form =
-          form.withFrequency(MultiplierCriterion.turning(station.floquet()).orElseThrow().angle());
+          form.withFrequency(
+              MultiplierCriterion.turning(branchCycle.floquet()).orElseThrow().angle());
     } else if (event.type() == BifurcationType.PERIOD_DOUBLING) {
 
-      Optional<BranchCycle> doubled = InitialCycles.doubled(station);
+      Optional<BranchCycle> doubled = InitialCycles.doubled(branchCycle);
       form = form.with(doubled.map(InitialCycles::criticality).orElse(Criticality.NONE));
       if (doublings < mostDoublings) {
         var twice =
@@ -201,8 +212,10 @@ final class CycleBranchCollector {
         warnOfLongerCycles();
       }
     } else if (event.criterion().invader() >= 0) {
-      Optional<BranchCycle> invaded = InitialCycles.invaded(station, event.criterion().invader());
-      // The parameter moves with the invader's numbers, or at a pitchfork with their square.
+      Optional<BranchCycle> invaded =
+          InitialCycles.invaded(branchCycle, event.criterion().invader());
+      // The parameter changes in proportion to the invader's density, or at a pitchfork to its
+      // square.
       boolean square =
           invaded
               .filter(start -> Math.abs(start.speed(0)) < 1e-10 * Vectors.largest(start.tangent()))
@@ -212,10 +225,10 @@ final class CycleBranchCollector {
           start -> seeds.add(new Seed(start, origin, EndReason.EXTINCTION, doublings)),
           () -> lost("branch point", solution));
     } else if (event.type() == BifurcationType.CYCLE_BRANCH_POINT) {
-      List<BranchCycle> sides = InitialCycles.across(station);
+      List<BranchCycle> sides = InitialCycles.across(branchCycle);
       form = crossingForm(form, event, sides);
       sides.stream()
-          .flatMap(side -> InitialCycles.recharted(side).stream())
+          .flatMap(side -> InitialCycles.withSuitableCoordinates(side).stream())
           .forEach(start -> seeds.add(new Seed(start, origin, EndReason.BIFURCATION, doublings)));
       if (sides.isEmpty()) {
         lost("branch point", solution);
@@ -238,9 +251,13 @@ final class CycleBranchCollector {
         : form.withKind("transcritical");
   }
 
-  /** Seeds the simpler branch on which this one ends, or returns its loop. */
-  private Optional<Bifurcation> finish(List<BranchCycle> stations, EndReason end, int doublings) {
-    BranchCycle last = stations.getLast();
+  /**
+   * Seeds the simpler branch on which this one ends, or returns its homoclinic or heteroclinic
+   * orbit.
+   */
+  private Optional<Bifurcation> finish(
+      List<BranchCycle> branchCycles, EndReason end, int doublings) {
+    BranchCycle last = branchCycles.getLast();
     Optional<BranchCycle> simpler =
         switch (end) {
           case EXTINCTION -> InitialCycles.without(last.cycle(), BranchRules.dying(last));
@@ -259,25 +276,26 @@ final class CycleBranchCollector {
               "neutral-cycles",
               "At " + place + " there is a whole family of neutral cycles, as around a centre."));
     }
-    Optional<SaddleConnection> loop =
-        end == EndReason.LOOP ? SaddleConnection.endOf(stations, true) : Optional.empty();
-    loop.ifPresent(loops::add);
-    return loop.map(SaddleConnection::point);
+    Optional<SaddleConnection> connection =
+        end == EndReason.LOOP ? SaddleConnection.endOf(branchCycles, true) : Optional.empty();
+    connection.ifPresent(connections::add);
+    return connection.map(SaddleConnection::point);
   }
 
-  private void reportUntrusted(List<BranchCycle> stations) {
+  private void reportUntrusted(List<BranchCycle> branchCycles) {
     var fractions = new DoubleSummaryStatistics();
     double moved = 0;
-    for (int k = 1; k < stations.size(); k++) {
-      if (!stations.get(k).floquet().isTrusted() || !stations.get(k - 1).floquet().isTrusted()) {
+    for (int k = 1; k < branchCycles.size(); k++) {
+      if (!branchCycles.get(k).floquet().isTrusted()
+          || !branchCycles.get(k - 1).floquet().isTrusted()) {
         moved +=
             Math.abs(
-                stations.get(k).cycle().fractions()[0]
-                    - stations.get(k - 1).cycle().fractions()[0]);
-        fractions.accept(stations.get(k).cycle().fractions()[0]);
+                branchCycles.get(k).cycle().fractions()[0]
+                    - branchCycles.get(k - 1).cycle().fractions()[0]);
+        fractions.accept(branchCycles.get(k).cycle().fractions()[0]);
       }
     }
-    if (moved > NEGLIGIBLE || hidesACrossing(stations)) {
+    if (moved > NEGLIGIBLE || hidesACrossing(branchCycles)) {
       ParameterScale scale = problem.varied.getFirst();
       diagram.addGap(
           new Warning(
@@ -290,17 +308,17 @@ final class CycleBranchCollector {
     }
   }
 
-  /** Tells whether the cycles on both sides of an untrusted stretch differ in their stability. */
-  private static boolean hidesACrossing(List<BranchCycle> stations) {
+  /** Tells whether the cycles on both sides of an unreliable part differ in their stability. */
+  private static boolean hidesACrossing(List<BranchCycle> branchCycles) {
     int[] trusted =
-        IntStream.range(0, stations.size())
-            .filter(k -> stations.get(k).floquet().isTrusted())
+        IntStream.range(0, branchCycles.size())
+            .filter(k -> branchCycles.get(k).floquet().isTrusted())
             .toArray();
     return IntStream.range(1, trusted.length)
         .anyMatch(k ->
             trusted[k] > trusted[k - 1] + 1
-                && stations.get(trusted[k]).floquet().growing()
-                    != stations.get(trusted[k - 1]).floquet().growing());
+                && branchCycles.get(trusted[k]).floquet().growing()
+                    != branchCycles.get(trusted[k - 1]).floquet().growing());
   }
 
   private void warnOfLongerCycles() {
@@ -316,6 +334,6 @@ final class CycleBranchCollector {
     String place = problem.study.describe(where.parameters());
     diagram.addGap(
         new Warning(
-            "cycle-not-started", "No cycle was found beside the " + what + " at " + place + "."));
+            "cycle-not-started", "No cycle was found near the " + what + " at " + place + "."));
   }
 }

@@ -59,11 +59,11 @@ public final class CycleContinuation implements CycleBranchProvider {
     var problem =
         new CycleProblem(
             study, new WorkBudget(context, states), scales(study, diagram), study.totals());
-    if (problem.timetable.hasJumps) {
+    if (problem.switchingTimes.hasJumps) {
       refuse(
           diagram,
           "Cycles are not followed where the rates jump with a state. Smooth the jump, as with tanh, or write a kink with min or max.");
-    } else if (problem.forced && Double.isNaN(problem.season(problem.everywhere(0.618)))) {
+    } else if (problem.forced && Double.isNaN(problem.forcingPeriod(problem.everywhere(0.618)))) {
       refuse(
           diagram,
           "The equations change with time in a way that never repeats, so they have no cycles to follow.");
@@ -99,7 +99,7 @@ public final class CycleContinuation implements CycleBranchProvider {
               .filter(size -> size > 0)
               .min()
               .orElse(typical);
-      // A state that may change its sign can be near zero there by chance.
+      // A state that may change its sign can be near zero by chance where cycles are born.
       double size = study.window().get(i).from() < 0 ? Math.max(born, typical) : born;
       scales[i] = Math.min(Math.max(scales[i], typical), ROOM * size);
     }

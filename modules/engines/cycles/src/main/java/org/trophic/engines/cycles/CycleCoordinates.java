@@ -16,16 +16,17 @@ import org.trophic.numerics.Newton;
 
 /**
  * The coordinates in which a cycle is computed, and the equations in them. Each state is divided by
- * its scale. A population is taken by its logarithm, so that it keeps its digits however low it
- * falls, and one that is absent has no coordinate, so that it stays absent. Nor has one state for
- * each conserved total, which keeps a cycle on the level through the start. One thread at a time.
+ * its scale. A population is represented by its logarithm, so that it keeps its relative accuracy
+ * however low it falls, and one that is absent has no coordinate, so that it stays absent. One
+ * state for each conserved total has no coordinate either, which keeps a cycle on the level set
+ * through the initial state. One thread at a time.
  */
 final class CycleCoordinates {
   enum Coding {
     PLAIN,
     LOGARITHM,
     ABSENT,
-    /** Follows from the others and a conserved total. */
+    /** The state follows from the others and a conserved total. */
     DEPENDENT;
 
     boolean hasCoordinate() {
@@ -99,7 +100,7 @@ final class CycleCoordinates {
     return logarithmic[coordinate];
   }
 
-  /** Returns a coordinate as its state's share of its scale. */
+  /** Converts a coordinate to its state's value as a fraction of its scale. */
   double fraction(int coordinate, double value) {
     return logarithmic[coordinate] ? StrictMath.exp(value) : value;
   }
@@ -145,7 +146,7 @@ final class CycleCoordinates {
     return Arrays.copyOf(outputs, size);
   }
 
-  /** Returns the derivative of one rate by one coordinate. */
+  /** Returns the derivative of one rate with respect to one coordinate. */
   double derivative(int rate, int coordinate) {
     return byVariable(rate, coordinate) * stretch[coordinate];
   }
@@ -164,12 +165,12 @@ final class CycleCoordinates {
     return byVariable(rate, size);
   }
 
-  /** Returns the derivative of a rate by a varied parameter's coordinate. */
+  /** Returns the derivative of a rate with respect to a varied parameter's coordinate. */
   double byVaried(int rate, int varied) {
     return byVariable(rate, size + 1 + varied) * derivatives[varied];
   }
 
-  /** Returns the growth rate per head that each absent population would have. */
+  /** Returns the per capita growth rate that each absent population would have. */
   double[] invasionRates(double[] values, int offset, double time) {
     place(values, offset, time);
     return invasion.at(inputs);
@@ -180,12 +181,12 @@ final class CycleCoordinates {
     use(parameters);
     var ones = new double[size];
     Arrays.fill(ones, 1);
-    Equations rest =
+    Equations equilibriumEquations =
         at -> {
           evaluate(at, 0, 0);
           return new Equations.Linear(rates(), jacobian());
         };
-    return Newton.solve(rest, point, ones);
+    return Newton.solve(equilibriumEquations, point, ones);
   }
 
   private double byVariable(int rate, int variable) {

@@ -6,11 +6,10 @@ import java.util.function.ToDoubleFunction;
 import org.trophic.numerics.Vectors;
 
 /**
- * Newton's method for a cycle, across the direction of its branch.
+ * Corrects a cycle by Newton's method, orthogonally to the direction of its branch.
  *
  * <p>With two varied parameters the cycles form a surface, on which a condition picks a curve. The
- * condition needs no derivatives of its own: two differences along the surface give all that
- * counts.
+ * condition needs no derivatives of its own: two finite differences along the surface are enough.
  *
  * @param condition what is zero along the curve; nothing where one parameter varies
  */
@@ -20,7 +19,7 @@ record CycleCorrector(Optional<ToDoubleFunction<DiscretisedCycle>> condition) {
   private static final int MOST_ITERATIONS = 12;
   private static final int MOST_MESHES = 6;
 
-  /** A step this small, as a share of the amplitude, leaves an error of about its square. */
+  /** A step this small, as a fraction of the amplitude, leaves an error of about its square. */
   private static final double CONVERGED = 3e-7;
 
   /** A cycle that meets the equations, the unit tangent there, and the iterations that it took. */
@@ -41,7 +40,7 @@ record CycleCorrector(Optional<ToDoubleFunction<DiscretisedCycle>> condition) {
     double before = Double.POSITIVE_INFINITY;
     for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
       var equations = new Condensation(cycle);
-      double lag = guess.problem().forced ? seasonLag(cycle) : 0;
+      double lag = guess.problem().forced ? forcingLag(cycle) : 0;
       Step step =
           condition.isEmpty()
               ? new Step(
@@ -85,7 +84,10 @@ record CycleCorrector(Optional<ToDoubleFunction<DiscretisedCycle>> condition) {
     return Optional.of(solved);
   }
 
-  /** Returns the row that keeps a cycle from sliding along itself, or ties it to the seasons. */
+  /**
+   * Returns the phase condition: the row that keeps a cycle from shifting along itself, or ties it
+   * to the forcing period.
+   */
   static double[] phaseRow(DiscretisedCycle cycle, double[] metric) {
     if (!cycle.problem().forced) {
       return Vectors.normalized(weighted(metric, cycle.slide()));
@@ -95,8 +97,8 @@ record CycleCorrector(Optional<ToDoubleFunction<DiscretisedCycle>> condition) {
     for (int k = 0; k < fractions.length; k++) {
       double[] axis = Vectors.axis(fractions.length, k);
       double ratio =
-          cycle.problem().season(Vectors.plus(fractions, -1e-6, axis))
-              / cycle.problem().season(Vectors.plus(fractions, 1e-6, axis));
+          cycle.problem().forcingPeriod(Vectors.plus(fractions, -1e-6, axis))
+              / cycle.problem().forcingPeriod(Vectors.plus(fractions, 1e-6, axis));
       row[cycle.grid().periodAt + 1 + k] = StrictMath.log(ratio) / 2e-6;
     }
     return row;
@@ -122,8 +124,9 @@ record CycleCorrector(Optional<ToDoubleFunction<DiscretisedCycle>> condition) {
     return Vectors.times(1 / Math.sqrt(dot(metric, direction, direction)), direction);
   }
 
-  private static double seasonLag(DiscretisedCycle cycle) {
-    return StrictMath.log(cycle.grid().seasons * cycle.problem().season(cycle.fractions()))
+  private static double forcingLag(DiscretisedCycle cycle) {
+    return StrictMath.log(
+            cycle.grid().forcingPeriods * cycle.problem().forcingPeriod(cycle.fractions()))
         - cycle.logPeriod();
   }
 

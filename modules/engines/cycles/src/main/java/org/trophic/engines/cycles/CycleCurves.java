@@ -22,17 +22,17 @@ import org.trophic.numerics.Vectors;
  * Follows the bifurcations of cycles in two parameters.
  *
  * <p>Method: cycles are followed along lines of the plane, and each bifurcation that they meet
- * starts a curve. The lines cross the Hopf curves at even spacing, and also right beside each
- * Bogdanov-Takens and generalized Hopf point, where a curve of loops or of folds is known to start.
- * A few more lines take their cycles from simulation.
+ * starts a curve. The lines cross the Hopf curves at even spacing, and also very near each
+ * Bogdanov-Takens and generalized Hopf point, where a curve of homoclinic orbits or of folds is
+ * known to start. A few more lines take their cycles from simulation.
  */
 final class CycleCurves {
   private static final int LINES_PER_HOPF_CURVE = 4;
   private static final double[] SIMULATED_LINES = {0.2137, 0.7919};
   private static final int SIMULATED_VALUES = 5;
 
-  /** How far from a point of codimension two its lines lie, as a share of the ranges. */
-  private static final double BESIDE = 0.02;
+  /** How far from a point of codimension two its lines lie, as a fraction of the ranges. */
+  private static final double OFFSET = 0.02;
 
   /** A line along one parameter, with the other held. */
   private record Line(int varied, double other, List<Solution> hopf) {}
@@ -94,8 +94,8 @@ final class CycleCurves {
               || point.type() == BifurcationType.GENERALIZED_HOPF;
       for (int k = 0; breeds && k < lengths.length; k++) {
         if (distance(curve.get(k), point.solution()) < 1e-7) {
-          wanted.add(lengths[k] - Math.min(BESIDE, whole / 20));
-          wanted.add(lengths[k] + Math.min(BESIDE, whole / 20));
+          wanted.add(lengths[k] - Math.min(OFFSET, whole / 20));
+          wanted.add(lengths[k] + Math.min(OFFSET, whole / 20));
         }
       }
     }
@@ -136,27 +136,28 @@ final class CycleCurves {
     collector.addFrom(line.hopf);
 
     for (CycleBifurcations.Event event : collector.events()) {
-      // A branch point that owes nothing to an absent population needs two conditions, not one.
+      // A branch point that does not come from an absent population needs two conditions, not one.
       if (event.type() == event.criterion().type()) {
         follow(
             event.type(),
-            lifted(event.station().cycle(), line),
+            lifted(event.branchCycle().cycle(), line),
             line,
             () -> new CurveRules(event.criterion()));
       }
     }
-    for (SaddleConnection loop : collector.loops()) {
-      if (loop.isBreakable()) {
-        DiscretisedCycle last = loop.last().cycle();
+    for (SaddleConnection connection : collector.connections()) {
+      if (connection.isBreakable()) {
+        DiscretisedCycle last = connection.last().cycle();
         DiscretisedCycle cycle =
             lifted(new DiscretisedCycle(last.grid().withFine(false), last.values()), line);
-        follow(loop.type(), cycle, line, () -> new ConnectionRules(cycle, loop.saddles()));
+        follow(
+            connection.type(), cycle, line, () -> new ConnectionRules(cycle, connection.saddles()));
       }
     }
   }
 
   private DiscretisedCycle lifted(DiscretisedCycle cycle, Line line) {
-    CollocationLayout grid = cycle.grid().in(problem.chart(cycle.chart().codings));
+    CollocationLayout grid = cycle.grid().in(problem.coordinates(cycle.coordinates().codings));
     double[] values = Arrays.copyOf(cycle.values(), grid.length);
     values[grid.periodAt + 1 + line.varied] = cycle.fractions()[0];
     values[grid.periodAt + 2 - line.varied] =
@@ -168,12 +169,12 @@ final class CycleCurves {
       BifurcationType type, DiscretisedCycle cycle, Line line, Supplier<ContinuationRules> rules) {
     ContinuationRules first = rules.get();
     Predicate<BranchCycle> known =
-        station ->
+        branchCycle ->
             followed.stream()
                 .filter(curve -> curve.type == type)
                 .flatMap(curve -> curve.segments.stream())
-                .anyMatch(
-                    segment -> segment.passesThrough(station.signature(), first.entries(station)));
+                .anyMatch(segment ->
+                    segment.passesThrough(branchCycle.signature(), first.entries(branchCycle)));
     double[] held = Vectors.axis(cycle.grid().length, cycle.grid().periodAt + 2 - line.varied);
     Optional<BranchCycle> start = first.corrector().settle(cycle, held).map(BranchCycle::of);
     if (start.isEmpty()) {
@@ -185,18 +186,18 @@ final class CycleCurves {
     }
     start
         .filter(known.negate())
-        .flatMap(station -> CycleBranch.through(station, true, rules, known))
+        .flatMap(branchCycle -> CycleBranch.through(branchCycle, true, rules, known))
         .ifPresent(route -> add(type, route));
   }
 
   private void add(BifurcationType type, CycleBranch route) {
     followed.add(new Followed(type, route.segments()));
-    boolean loop = type == BifurcationType.HOMOCLINIC || type == BifurcationType.HETEROCLINIC;
+    boolean connection = type == BifurcationType.HOMOCLINIC || type == BifurcationType.HETEROCLINIC;
     var solutions = new ArrayList<Solution>();
-    for (BranchCycle station : route.stations()) {
-      Solution at = CycleMeasures.solution(station);
+    for (BranchCycle branchCycle : route.branchCycles()) {
+      Solution at = CycleMeasures.solution(branchCycle);
       solutions.add(
-          loop
+          connection
               ? new Solution(
                   at.parameters(), at.states(), Double.POSITIVE_INFINITY, at.extremes(), List.of())
               : at);
@@ -210,7 +211,7 @@ final class CycleCurves {
     diagram.add(new Branch(type.word(), samples, first, last), List.of());
   }
 
-  /** Ends a curve whose cycle has all but shrunk away on the point that it shrinks to. */
+  /** Ends a curve whose cycle has almost vanished at the point to which it shrinks. */
   private EndReason closeOn(BifurcationType type, List<Solution> curve, EndReason end) {
     Solution last = curve.getLast();
     BifurcationType source =
@@ -221,9 +222,9 @@ final class CycleCurves {
       double[] state = point.solution().states().getFirst();
       if (point.type() == source
           && end != EndReason.LEFT_RANGE
-          && distance(last, point.solution()) < BESIDE / 2
+          && distance(last, point.solution()) < OFFSET / 2
           && last.extremes().stream()
-              .allMatch(each -> Vectors.distance(each, state, problem.scales) < BESIDE)) {
+              .allMatch(each -> Vectors.distance(each, state, problem.scales) < OFFSET)) {
         curve.addLast(
             new Solution(
                 point.solution().parameters(),

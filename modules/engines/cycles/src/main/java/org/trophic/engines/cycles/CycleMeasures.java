@@ -20,26 +20,27 @@ final class CycleMeasures {
 
   /**
    * Returns the varied parameters, the period's logarithm, and for each state its mean, its spread
-   * and the size of its first harmonic, which grows in step with a doubled cycle's gap. A state
-   * that is zero throughout has the spread -1, which sets its cycle apart from those on which it is
-   * rare.
+   * and the size of its first harmonic, which grows with the gap between the two halves of a
+   * doubled cycle. A state that is zero throughout has the spread -1, which sets its cycle apart
+   * from those on which it is rare.
    */
   static double[] signature(DiscretisedCycle cycle) {
     CollocationLayout grid = cycle.grid();
-    CycleCoordinates chart = grid.chart;
-    var sums = new double[chart.problem.scales.length][4];
+    CycleCoordinates coordinates = grid.coordinates;
+    var sums = new double[coordinates.problem.scales.length][4];
     var first = new double[sums.length];
-    for (int i = 0; i < chart.size; i++) {
-      first[chart.states[i]] = chart.fraction(i, cycle.values()[i]);
+    for (int i = 0; i < coordinates.size; i++) {
+      first[coordinates.states[i]] = coordinates.fraction(i, cycle.values()[i]);
     }
     for (int j = 0; j < grid.intervals; j++) {
       for (int node = 1; node < NODES; node++) {
         Complex wave = Complex.unit(2 * Math.PI * grid.phase(j, GAUSS.nodes[node]));
-        for (int i = 0; i < chart.size; i++) {
+        for (int i = 0; i < coordinates.size; i++) {
           double rise =
-              chart.fraction(i, cycle.values()[grid.offset(j, node) + i]) - first[chart.states[i]];
+              coordinates.fraction(i, cycle.values()[grid.offset(j, node) + i])
+                  - first[coordinates.states[i]];
           double part = grid.weight(j, node) * rise;
-          double[] sum = sums[chart.states[i]];
+          double[] sum = sums[coordinates.states[i]];
           sum[0] += part;
           sum[1] += part * rise;
           sum[2] += part * wave.re();
@@ -53,8 +54,8 @@ final class CycleMeasures {
       double mean = first[state] + sum[0];
       double spread = Math.sqrt(Math.max(0, sum[1] - sum[0] * sum[0]));
       boolean zero =
-          chart.codings.get(state) == Coding.ABSENT
-              || (chart.problem.forced && Math.abs(mean) + spread < 1e-13);
+          coordinates.codings.get(state) == Coding.ABSENT
+              || (coordinates.problem.forced && Math.abs(mean) + spread < 1e-13);
       signature =
           Vectors.join(signature, mean, zero ? -1 : spread, StrictMath.hypot(sum[2], sum[3]));
     }
@@ -63,7 +64,7 @@ final class CycleMeasures {
 
   /** Returns the number of clear peaks in one period, of the coordinate that has the fewest. */
   static int turns(DiscretisedCycle cycle) {
-    int size = cycle.chart().size;
+    int size = cycle.coordinates().size;
     int nodes = cycle.grid().periodAt / size;
     double[] spans = cycle.spans();
     int fewest = Integer.MAX_VALUE;
@@ -71,7 +72,7 @@ final class CycleMeasures {
       int peaks = 0;
       int sign = 1;
       double extreme = cycle.values()[i];
-      // The first lap only finds which way the coordinate is moving.
+      // The first pass only finds which way the coordinate is moving.
       for (int node = 0; node < 2 * nodes; node++) {
         double value = cycle.values()[node % nodes * size + i];
         if (sign * (extreme - value) > 0.1 * spans[i]) {
@@ -88,9 +89,10 @@ final class CycleMeasures {
   /** Returns how often a cycle repeats itself within its period. */
   static int repeats(DiscretisedCycle cycle) {
     double allowed =
-        (cycle.problem().timetable.hasKinks ? 1e-3 : 1e-6) * Vectors.largest(cycle.spans()) + 1e-12;
+        (cycle.problem().switchingTimes.hasKinks ? 1e-3 : 1e-6) * Vectors.largest(cycle.spans())
+            + 1e-12;
     for (int parts : new int[] {2, 3, 5, 7}) {
-      boolean fits = !cycle.problem().forced || cycle.grid().seasons % parts == 0;
+      boolean fits = !cycle.problem().forced || cycle.grid().forcingPeriods % parts == 0;
       if (fits && Vectors.norm(gaps(cycle.grid(), cycle.values(), 1.0 / parts)) < allowed) {
         return parts;
       }
@@ -107,7 +109,7 @@ final class CycleMeasures {
   }
 
   private static double[] gaps(CollocationLayout grid, double[] values, double shift) {
-    int size = grid.chart.size;
+    int size = grid.coordinates.size;
     int count = Math.min(GAP_SAMPLES, grid.intervals);
     var gaps = new double[count * size];
     for (int k = 0; k < count; k++) {
@@ -119,7 +121,8 @@ final class CycleMeasures {
   }
 
   /**
-   * Tells whether a cycle whose half-turn gaps are small is itself small, and not merely doubled.
+   * Tells whether a cycle whose {@link #halfTurnGaps} are small is itself small, and not merely
+   * doubled.
    */
   static boolean isTiny(DiscretisedCycle cycle) {
     return !cycle.problem().forced
@@ -131,37 +134,38 @@ final class CycleMeasures {
    * Returns a cycle in the model's units. Its state is where its first coordinate peaks, or in a
    * forced flow where it is at time 0. Its multipliers are left out unless they can be trusted.
    */
-  static Solution solution(BranchCycle station) {
-    DiscretisedCycle cycle = station.cycle();
-    CycleCoordinates chart = cycle.chart();
-    var low = new double[chart.size];
-    var high = new double[chart.size];
+  static Solution solution(BranchCycle branchCycle) {
+    DiscretisedCycle cycle = branchCycle.cycle();
+    CycleCoordinates coordinates = cycle.coordinates();
+    var low = new double[coordinates.size];
+    var high = new double[coordinates.size];
     double shown = 0;
-    for (int i = 0; i < chart.size; i++) {
+    for (int i = 0; i < coordinates.size; i++) {
       int coordinate = i;
       double peak = extreme(cycle, point -> point[coordinate]);
-      shown = i == 0 && !chart.problem.forced ? peak : shown;
+      shown = i == 0 && !coordinates.problem.forced ? peak : shown;
       high[i] = cycle.at(peak)[i];
       low[i] = cycle.at(extreme(cycle, point -> -point[coordinate]))[i];
     }
     double[] parameters = cycle.parameters();
-    double[] least = chart.decode(low, parameters);
-    double[] greatest = chart.decode(high, parameters);
-    for (int state : chart.problem.dependent) {
-      double peak = extreme(cycle, point -> chart.decode(point, parameters)[state]);
-      shown = state < chart.states[0] && !chart.problem.forced ? peak : shown;
+    double[] least = coordinates.decode(low, parameters);
+    double[] greatest = coordinates.decode(high, parameters);
+    for (int state : coordinates.problem.dependent) {
+      double peak = extreme(cycle, point -> coordinates.decode(point, parameters)[state]);
+      shown = state < coordinates.states[0] && !coordinates.problem.forced ? peak : shown;
       greatest[state] = cycle.state(peak)[state];
       least[state] =
-          cycle.state(extreme(cycle, point -> -chart.decode(point, parameters)[state]))[state];
+          cycle
+              .state(extreme(cycle, point -> -coordinates.decode(point, parameters)[state]))[state];
     }
-    Floquet floquet = station.floquet();
+    Floquet floquet = branchCycle.floquet();
     List<Complex> multipliers =
         floquet.isTrusted() ? floquet.all().stream().map(Multiplier::value).toList() : List.of();
     return new Solution(
-        chart.problem.values(cycle.fractions()),
+        coordinates.problem.values(cycle.fractions()),
         List.of(cycle.state(shown)),
-        chart.problem.forced
-            ? cycle.grid().seasons * chart.problem.season(cycle.fractions())
+        coordinates.problem.forced
+            ? cycle.grid().forcingPeriods * coordinates.problem.forcingPeriod(cycle.fractions())
             : cycle.period(),
         List.of(least, greatest),
         multipliers);
@@ -172,7 +176,7 @@ final class CycleMeasures {
     CollocationLayout grid = cycle.grid();
     int count = grid.intervals * NODES;
     var heights = new double[count];
-    int size = grid.chart.size;
+    int size = grid.coordinates.size;
     Arrays.setAll(
         heights,
         k -> heightAt.applyAsDouble(Arrays.copyOfRange(cycle.values(), k * size, (k + 1) * size)));
@@ -185,7 +189,7 @@ final class CycleMeasures {
       if (heights[k] >= threshold
           && heights[k] > heights[(k + count - 1) % count]
           && heights[k] >= heights[(k + 1) % count]) {
-        double phase = summit(profile, phaseOf(grid, k - 1), phaseOf(grid, k + 1));
+        double phase = maximum(profile, phaseOf(grid, k - 1), phaseOf(grid, k + 1));
         double height = profile.applyAsDouble(phase);
         if (height > best) {
           best = height;
@@ -203,7 +207,7 @@ final class CycleMeasures {
   }
 
   /** Finds a maximum by parabolas through three points that close in on it. */
-  private static double summit(DoubleUnaryOperator profile, double from, double to) {
+  private static double maximum(DoubleUnaryOperator profile, double from, double to) {
     double phase = (from + to) / 2;
     double reach = (to - from) / 2;
     for (int round = 0; round < 4; round++, reach /= 8) {

@@ -26,7 +26,7 @@ import org.trophic.orbits.paths.PathSource;
 
 /** A flow, the parameters that vary, and the scales of its states. */
 final class CycleProblem {
-  /** Below this share of its scale, a state that the equations made zero is rounding. */
+  /** A state that should be zero counts as rounding error below this fraction of its scale. */
   private static final double ROUNDING = 1e-13;
 
   /** A cycle is followed until it is this many times as large as a window that limits it. */
@@ -46,15 +46,15 @@ final class CycleProblem {
 
   final Integrator integrator;
   final boolean forced;
-  final SwitchingTimes timetable;
+  final SwitchingTimes switchingTimes;
 
-  /** The number of smooth spells in one period of the forcing. */
-  final int spellCount;
+  /** The number of intervals in one forcing period on which the forcing is smooth. */
+  final int smoothIntervalCount;
 
   private final Map<Expr, Expr> determined = new HashMap<>();
   private final Evaluator wholeState;
   private final List<Optional<Expr>> quotients = new ArrayList<>();
-  private final Map<List<Coding>, CycleCoordinates> charts = new HashMap<>();
+  private final Map<List<Coding>, CycleCoordinates> coordinateSystems = new HashMap<>();
 
   CycleProblem(DiagramScope study, WorkBudget effort, double[] scales, ConservedTotals totals) {
     this.study = study;
@@ -82,8 +82,8 @@ final class CycleProblem {
     integrator =
         new PathSource(model, effort.context).integrator(SolverSettings.DEFAULTS).scaledTo(scales);
     forced = !integrator.isAutonomous(parameters(everywhere(0.618)));
-    timetable = new SwitchingTimes(model, written);
-    spellCount = spells(everywhere(0.618)).length - 1;
+    switchingTimes = new SwitchingTimes(model, written);
+    smoothIntervalCount = smoothIntervals(everywhere(0.618)).length - 1;
   }
 
   /** Returns the number of states that conserved totals leave free. */
@@ -91,12 +91,15 @@ final class CycleProblem {
     return scales.length - dependent.length;
   }
 
-  /** Writes expressions in the free states alone, as they are on the level through the start. */
+  /**
+   * Writes expressions in the free states alone, as they are on the level set through the initial
+   * state.
+   */
   List<Expr> onLevel(List<Expr> expressions) {
     return Graphs.substitute(expressions, determined);
   }
 
-  /** Returns a state with those of its entries filled in that conserved totals determine. */
+  /** Returns a state, after filling in the entries that conserved totals determine. */
   double[] completed(double[] state, double[] parameters) {
     if (dependent.length == 0) {
       return state;
@@ -108,26 +111,26 @@ final class CycleProblem {
     return whole;
   }
 
-  /** Returns the same share for each varied parameter. */
+  /** Returns the same fraction for each varied parameter. */
   double[] everywhere(double fraction) {
     var fractions = new double[varied.size()];
     Arrays.setAll(fractions, k -> fraction * varied.get(k).extent());
     return fractions;
   }
 
-  /** Returns the values of the varied parameters at shares of their ranges. */
+  /** Returns the values of the varied parameters at fractions of their ranges. */
   double[] values(double[] fractions) {
     var values = new double[fractions.length];
     Arrays.setAll(values, k -> varied.get(k).valueAt(fractions[k]));
     return values;
   }
 
-  /** Returns the shares of their ranges at values of the varied parameters. */
+  /** Returns the fractions of their ranges at values of the varied parameters. */
   double[] fractions(double[] values) {
     return study.coordinates(values);
   }
 
-  /** Tells whether a varied parameter has all but reached an end of its range. */
+  /** Tells whether a varied parameter has almost reached an end of its range. */
   boolean isAtEdge(double[] fractions) {
     for (int k = 0; k < fractions.length; k++) {
       double extent = varied.get(k).extent();
@@ -138,7 +141,7 @@ final class CycleProblem {
     return false;
   }
 
-  /** Tells whether a state, as a share of its scale, has left the window for good. */
+  /** Tells whether a state, as a fraction of its scale, has left the window for good. */
   boolean isFar(int state, double fraction) {
     double limit = Scales.of(study.region().limits().get(state));
     return Math.abs(fraction) * scales[state] > Math.max(limit, FAR * Scales.of(window.get(state)));
@@ -159,7 +162,7 @@ final class CycleProblem {
   }
 
   /** Returns the period of the forcing, also at the very value where its amplitude is zero. */
-  double season(double[] fractions) {
+  double forcingPeriod(double[] fractions) {
     double period = integrator.forcingPeriod(parameters(fractions));
     if (Double.isNaN(period)) {
       period =
@@ -169,12 +172,15 @@ final class CycleProblem {
     return period;
   }
 
-  /** Returns the ends of the forcing's smooth spells, as shares of its period. */
-  double[] spells(double[] fractions) {
-    double season = forced && timetable.switches() ? season(fractions) : Double.NaN;
-    return Double.isNaN(season)
+  /**
+   * Returns the ends of the intervals on which the forcing is smooth, as fractions of its period.
+   */
+  double[] smoothIntervals(double[] fractions) {
+    double forcingPeriod =
+        forced && switchingTimes.switches() ? forcingPeriod(fractions) : Double.NaN;
+    return Double.isNaN(forcingPeriod)
         ? new double[] {0, 1}
-        : timetable.spells(parameters(fractions), season);
+        : switchingTimes.smoothIntervals(parameters(fractions), forcingPeriod);
   }
 
   /** Returns a state's rate divided by the state. */
@@ -184,18 +190,18 @@ final class CycleProblem {
         .orElseGet(() -> rates.get(state).over(model.states().get(state).expr()));
   }
 
-  CycleCoordinates chart(List<Coding> codings) {
-    return charts.computeIfAbsent(codings, _ -> new CycleCoordinates(this, codings));
+  CycleCoordinates coordinates(List<Coding> codings) {
+    return coordinateSystems.computeIfAbsent(codings, _ -> new CycleCoordinates(this, codings));
   }
 
-  CycleCoordinates plainChart() {
+  CycleCoordinates plainCoordinates() {
     var codings = new ArrayList<>(Collections.nCopies(scales.length, Coding.PLAIN));
     Arrays.stream(dependent).forEach(state -> codings.set(state, Coding.DEPENDENT));
-    return chart(codings);
+    return coordinates(codings);
   }
 
   /** Returns the coordinates that suit a cycle with these least and greatest states. */
-  CycleCoordinates chartFor(double[] min, double[] max) {
+  CycleCoordinates coordinatesFor(double[] min, double[] max) {
     boolean[] kept = nonNegative(min);
     var codings = new ArrayList<Coding>();
     for (int i = 0; i < min.length; i++) {
@@ -208,11 +214,13 @@ final class CycleProblem {
               : !zero && positive ? Coding.LOGARITHM : Coding.PLAIN);
     }
     Arrays.stream(dependent).forEach(state -> codings.set(state, Coding.DEPENDENT));
-    // A forced flow rests at its origin, which needs coordinates to be followed.
-    return codings.stream().noneMatch(Coding::hasCoordinate) ? plainChart() : chart(codings);
+    // A forced flow can stay at its origin, and following that solution still needs coordinates.
+    return codings.stream().noneMatch(Coding::hasCoordinate)
+        ? plainCoordinates()
+        : coordinates(codings);
   }
 
-  /** Tells whether a state is negative that is a population in the window. */
+  /** Tells whether a state that the window treats as a population is negative. */
   boolean isNegative(double[] state) {
     boolean[] kept = nonNegative(new double[state.length]);
     for (int i = 0; i < state.length; i++) {

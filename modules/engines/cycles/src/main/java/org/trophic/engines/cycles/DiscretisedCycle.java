@@ -9,17 +9,17 @@ import org.trophic.numerics.Vectors;
 /** A closed curve in state space, with a period and the values of the varied parameters. */
 @SuppressWarnings("ArrayRecordComponent")
 record DiscretisedCycle(CollocationLayout grid, double[] values) {
-  /** What a whole scale of a state, and a whole range of a parameter, count for in arclength. */
+  /** The weights in arclength of one scale of a state, and of the whole range of a parameter. */
   private static final double STATE_WEIGHT = 2;
 
   private static final double PARAMETER_WEIGHT = 4;
 
-  CycleCoordinates chart() {
-    return grid.chart;
+  CycleCoordinates coordinates() {
+    return grid.coordinates;
   }
 
   CycleProblem problem() {
-    return grid.chart.problem;
+    return grid.coordinates.problem;
   }
 
   double logPeriod() {
@@ -30,7 +30,9 @@ record DiscretisedCycle(CollocationLayout grid, double[] values) {
     return StrictMath.exp(logPeriod());
   }
 
-  /** Returns each varied parameter's coordinate: on an ordinary range, its share of the range. */
+  /**
+   * Returns each varied parameter's coordinate: on an ordinary range, its fraction of the range.
+   */
   double[] fractions() {
     return Arrays.copyOfRange(values, grid.periodAt + 1, grid.length);
   }
@@ -40,7 +42,7 @@ record DiscretisedCycle(CollocationLayout grid, double[] values) {
     return problem().parameters(fractions());
   }
 
-  PhaseTimes clock() {
+  PhaseTimes phaseTimes() {
     return new PhaseTimes(grid, period(), fractions());
   }
 
@@ -50,7 +52,7 @@ record DiscretisedCycle(CollocationLayout grid, double[] values) {
 
   /** Returns all the states at a phase, in the model's units. */
   double[] state(double phase) {
-    return chart().decode(at(phase), parameters());
+    return coordinates().decode(at(phase), parameters());
   }
 
   DiscretisedCycle plus(double factor, double[] direction) {
@@ -61,7 +63,7 @@ record DiscretisedCycle(CollocationLayout grid, double[] values) {
     return new DiscretisedCycle(other, grid.carry(values, other));
   }
 
-  /** Returns this curve run through backward. */
+  /** Returns this curve traversed backward. */
   DiscretisedCycle reversed() {
     CollocationLayout mirrored = grid.mirrored();
     return new DiscretisedCycle(
@@ -70,10 +72,10 @@ record DiscretisedCycle(CollocationLayout grid, double[] values) {
 
   /** Tells whether a cycle of half this period would fit the forcing, if there is any. */
   boolean canHalve() {
-    return !problem().forced || grid.seasons % 2 == 0;
+    return !problem().forced || grid.forcingPeriods % 2 == 0;
   }
 
-  /** Returns this cycle run through twice. */
+  /** Returns this cycle traversed twice. */
   DiscretisedCycle twice() {
     CollocationLayout doubled = grid.doubled();
     double[] scalars = grid.scalars(values);
@@ -83,7 +85,7 @@ record DiscretisedCycle(CollocationLayout grid, double[] values) {
 
   /** Returns the difference between the greatest and least value of each coordinate at a node. */
   double[] spans() {
-    int size = grid.chart.size;
+    int size = grid.coordinates.size;
     double[] low = Arrays.copyOf(values, size);
     double[] high = low.clone();
     for (int at = 0; at < grid.periodAt; at += size) {
@@ -100,15 +102,15 @@ record DiscretisedCycle(CollocationLayout grid, double[] values) {
    * as its population does while that is large, and by its own relative change once it is tiny.
    */
   double[] metric() {
-    CycleCoordinates chart = grid.chart;
+    CycleCoordinates coordinates = grid.coordinates;
     var metric = new double[grid.length];
     for (int j = 0; j < grid.intervals; j++) {
       for (int node = 1; node < NODES; node++) {
         int offset = grid.offset(j, node);
-        for (int i = 0; i < chart.size; i++) {
+        for (int i = 0; i < coordinates.size; i++) {
           double value = values[offset + i];
           double weight =
-              chart.isLogarithmic(i)
+              coordinates.isLogarithmic(i)
                   ? StrictMath.exp(Math.min(value, 0)) + 0.15 / (1 + Math.abs(value) / 4)
                   : 1 / Math.max(1, Math.abs(value));
           metric[offset + i] = grid.weight(j, node) * square(STATE_WEIGHT * weight);
@@ -120,7 +122,7 @@ record DiscretisedCycle(CollocationLayout grid, double[] values) {
     return metric;
   }
 
-  /** Returns the change of each unknown as the cycle slides along itself. */
+  /** Returns the change of each unknown as the cycle shifts in phase. */
   double[] slide() {
     var slide = new double[grid.length];
     for (int j = 0; j < grid.intervals; j++) {

@@ -17,9 +17,10 @@ import org.trophic.numerics.Vectors;
  * The Floquet multipliers of a cycle, without the trivial one.
  *
  * <p>Method: where a single multiplier is unknown, as in the plane, Liouville's formula gives it as
- * an integral, however stiff the cycle is. So it does for each absent population. Otherwise the
+ * an integral, however stiff the cycle is. The same holds for each absent population. Otherwise the
  * direction of the flow is projected out of each interval's transfer matrix, so that a multiplier
- * near 1 is never confused with the trivial one, and what that direction grew by is the check.
+ * near 1 is never confused with the trivial one, and the growth in that direction serves as a
+ * check.
  *
  * @param inner the multipliers of displacements among the states that have coordinates
  * @param invasions for each absent population, the logarithm of its growth in one period
@@ -29,18 +30,18 @@ import org.trophic.numerics.Vectors;
 record Floquet(List<Multiplier> inner, double[] invasions, double drift) {
   private static final double MOST_DRIFT = 1e-4;
 
-  /** How near the unit circle a multiplier's logarithm counts as on it. */
+  /** A multiplier counts as on the unit circle if the logarithm of its modulus is this small. */
   private static final double NOISE = 1e-9;
 
-  /** More than the error of a trusted multiplier near the unit circle. */
+  /** An upper bound on the error of a reliable multiplier near the unit circle. */
   static final double ERROR = 1e-5;
 
   static Floquet of(DiscretisedCycle cycle) {
-    CycleCoordinates chart = cycle.chart();
+    CycleCoordinates coordinates = cycle.coordinates();
     double[] integrals = integrals(cycle);
-    double volume = integrals[chart.absent.length];
-    double[] invasions = Arrays.copyOf(integrals, chart.absent.length);
-    int count = chart.problem.forced ? chart.size : chart.size - 1;
+    double volume = integrals[coordinates.absent.length];
+    double[] invasions = Arrays.copyOf(integrals, coordinates.absent.length);
+    int count = coordinates.problem.forced ? coordinates.size : coordinates.size - 1;
     if (count <= 1) {
       List<Multiplier> inner = count == 1 ? List.of(new Multiplier(volume, 0)) : List.of();
       return new Floquet(inner, invasions, Double.isFinite(volume) ? 0 : Double.POSITIVE_INFINITY);
@@ -50,12 +51,12 @@ record Floquet(List<Multiplier> inner, double[] invasions, double drift) {
         IntStream.range(0, cycle.grid().intervals).mapToObj(transfers::across).toList();
     var factors = new ArrayList<double[][]>();
     double drift = 0;
-    if (chart.problem.forced) {
+    if (coordinates.problem.forced) {
       pieces.forEach(factors::addAll);
     } else {
       drift = projectOutFlow(pieces, j -> rateAt(cycle, j), 1, factors);
-      // Stiffness magnifies the cycle's error in the rates, but less in the cycle's own slope.
-      // What error is left lies in directions that fade at once, and so does little harm.
+      // Stiffness magnifies the cycle's error in the rates, but less in the cycle's own derivative.
+      // What error is left lies in directions that decay at once, and so does little harm.
       if (drift > MOST_DRIFT / 100 && transfers.isStiff()) {
         var others = new ArrayList<double[][]>();
         double otherDrift =
@@ -111,20 +112,20 @@ record Floquet(List<Multiplier> inner, double[] invasions, double drift) {
   /** Returns the integrals of each absent population's growth rate, and last of the divergence. */
   private static double[] integrals(DiscretisedCycle cycle) {
     CollocationLayout grid = cycle.grid();
-    CycleCoordinates chart = grid.chart;
-    chart.use(cycle.parameters());
-    PhaseTimes clock = cycle.clock();
-    var integrals = new double[chart.absent.length + 1];
+    CycleCoordinates coordinates = grid.coordinates;
+    coordinates.use(cycle.parameters());
+    PhaseTimes phaseTimes = cycle.phaseTimes();
+    var integrals = new double[coordinates.absent.length + 1];
     for (int j = 0; j < grid.intervals; j++) {
       for (int node = 1; node < NODES; node++) {
-        double time = clock.time(j, GAUSS.nodes[node]);
-        double weight = GAUSS.weights[node] * clock.duration(j);
-        chart.evaluate(cycle.values(), grid.offset(j, node), time);
-        for (int i = 0; i < chart.size; i++) {
-          integrals[chart.absent.length] += weight * chart.derivative(i, i);
+        double time = phaseTimes.time(j, GAUSS.nodes[node]);
+        double weight = GAUSS.weights[node] * phaseTimes.duration(j);
+        coordinates.evaluate(cycle.values(), grid.offset(j, node), time);
+        for (int i = 0; i < coordinates.size; i++) {
+          integrals[coordinates.absent.length] += weight * coordinates.derivative(i, i);
         }
-        if (chart.absent.length > 0) {
-          double[] rates = chart.invasionRates(cycle.values(), grid.offset(j, node), time);
+        if (coordinates.absent.length > 0) {
+          double[] rates = coordinates.invasionRates(cycle.values(), grid.offset(j, node), time);
           for (int i = 0; i < rates.length; i++) {
             integrals[i] += weight * rates[i];
           }
@@ -134,7 +135,10 @@ record Floquet(List<Multiplier> inner, double[] invasions, double drift) {
     return integrals;
   }
 
-  /** Gives the least multiplier, which rounding or stiffness has spoilt, by Liouville's formula. */
+  /**
+   * Recomputes the smallest multiplier by Liouville's formula, where rounding or stiffness has
+   * spoilt it.
+   */
   private static void fixLeast(List<Multiplier> inner, double volume) {
     inner.removeLast();
     var others = new Multiplier(0, 0);
@@ -145,8 +149,8 @@ record Floquet(List<Multiplier> inner, double[] invasions, double drift) {
   }
 
   /**
-   * Adds each interval's transfer across the flow to the factors, and returns the drift: what the
-   * flow's direction grew by, or how far it strayed times a strictness.
+   * Adds to the factors each interval's transfer matrix transverse to the flow. Returns the drift:
+   * the growth along the flow, or the deviation from its direction times a strictness factor.
    */
   private static double projectOutFlow(
       List<List<double[][]>> pieces,
@@ -175,8 +179,8 @@ record Floquet(List<Multiplier> inner, double[] invasions, double drift) {
   }
 
   private static double[] rateAt(DiscretisedCycle cycle, int interval) {
-    cycle.chart().evaluate(cycle.values(), cycle.grid().offset(interval, 0), 0);
-    return cycle.chart().rates();
+    cycle.coordinates().evaluate(cycle.values(), cycle.grid().offset(interval, 0), 0);
+    return cycle.coordinates().rates();
   }
 
   /** Returns orthonormal columns, the first of which lies along the flow. */

@@ -23,21 +23,24 @@ import org.trophic.numerics.Vectors;
 final class InitialCycles {
   private static final CycleCorrector CORRECTOR = CycleCorrector.ALONG_ONE;
 
-  /** The sizes at which a newborn cycle is sought. A smaller one leaves less room for surprises. */
+  /**
+   * The amplitudes at which a new cycle is sought. A smaller one is closer to the linear
+   * prediction.
+   */
   private static final double[] SIZES = {1e-3, 1e-4, 1e-5};
 
-  /** The share of its scale with which a population starts to invade. */
-  private static final double FOUNDERS = 1e-6;
+  /** The fraction of its scale with which a population starts to invade. */
+  private static final double INITIAL_INVADERS = 1e-6;
 
   private InitialCycles() {}
 
   /** Returns a small cycle around a Hopf point, heading away from it. */
   static Optional<BranchCycle> atHopf(CycleProblem problem, double[] fractions, double[] state) {
-    CycleCoordinates chart = problem.chartFor(state, state);
-    double[] centre = chart.encode(state);
-    chart.use(problem.parameters(fractions));
-    chart.evaluate(centre, 0, 0);
-    double[][] jacobian = chart.jacobian();
+    CycleCoordinates coordinates = problem.coordinatesFor(state, state);
+    double[] centre = coordinates.encode(state);
+    coordinates.use(problem.parameters(fractions));
+    coordinates.evaluate(centre, 0, 0);
+    double[][] jacobian = coordinates.jacobian();
     Optional<Complex> critical =
         Eigenvalues.of(jacobian, ModelKind.FLOW).stream()
             .filter(value -> value.im() > 0)
@@ -46,82 +49,85 @@ final class InitialCycles {
       return Optional.empty();
     }
     ComplexVector mode = Eigenvectors.right(jacobian, critical.get());
-    CollocationLayout grid = CollocationLayout.even(chart, MeshAdaptation.FEWEST, 1);
+    CollocationLayout grid = CollocationLayout.even(coordinates, MeshAdaptation.FEWEST, 1);
     double logPeriod = StrictMath.log(2 * Math.PI / critical.get().im());
-    double[] rest = grid.sample(_ -> centre, Vectors.join(new double[] {logPeriod}, fractions));
+    double[] equilibrium =
+        grid.sample(_ -> centre, Vectors.join(new double[] {logPeriod}, fractions));
     double[] wave =
         grid.sample(phase -> mode.times(Complex.unit(2 * Math.PI * phase)).re(), new double[0]);
-    return beside(new DiscretisedCycle(grid, rest), wave, 1e-4);
+    return beside(new DiscretisedCycle(grid, equilibrium), wave, 1e-4);
   }
 
   /** Returns the cycle of twice the period that is born at a period doubling. */
-  static Optional<BranchCycle> doubled(BranchCycle station) {
-    DiscretisedCycle twice = station.cycle().twice();
-    CollocationLayout grid = station.cycle().grid();
+  static Optional<BranchCycle> doubled(BranchCycle branchCycle) {
+    DiscretisedCycle twice = branchCycle.cycle().twice();
+    CollocationLayout grid = branchCycle.cycle().grid();
     double[] along =
         twice
             .grid()
             .sample(
-                phase -> grid.at(station.tangent(), 2 * phase), grid.scalars(station.tangent()));
+                phase -> grid.at(branchCycle.tangent(), 2 * phase),
+                grid.scalars(branchCycle.tangent()));
     return beside(twice, crossing(twice, along), 1e-4);
   }
 
   /** Returns the first cycles of the branch that crosses at a branch point, one for each side. */
-  static List<BranchCycle> across(BranchCycle station) {
-    DiscretisedCycle cycle = station.cycle();
-    double[] crossing = crossing(cycle, station.tangent());
+  static List<BranchCycle> across(BranchCycle branchCycle) {
+    DiscretisedCycle cycle = branchCycle.cycle();
+    double[] crossing = crossing(cycle, branchCycle.tangent());
     return Stream.of(crossing, Vectors.times(-1, crossing))
         .flatMap(direction -> beside(cycle, direction, 3e-3).stream())
         .toList();
   }
 
-  /** Returns a station in the coordinates that suit it; nothing if a population is negative. */
-  static Optional<BranchCycle> recharted(BranchCycle station) {
-    DiscretisedCycle cycle = station.cycle();
-    List<double[]> extremes = CycleMeasures.solution(station).extremes();
-    CycleCoordinates chart = cycle.problem().chartFor(extremes.get(0), extremes.get(1));
+  /** Returns a cycle in the coordinates that suit it; nothing if a population is negative. */
+  static Optional<BranchCycle> withSuitableCoordinates(BranchCycle branchCycle) {
+    DiscretisedCycle cycle = branchCycle.cycle();
+    List<double[]> extremes = CycleMeasures.solution(branchCycle).extremes();
+    CycleCoordinates coordinates = cycle.problem().coordinatesFor(extremes.get(0), extremes.get(1));
     if (cycle.problem().isNegative(extremes.get(1))) {
       return Optional.empty();
     }
-    if (chart.equals(cycle.chart())) {
-      return Optional.of(station);
+    if (coordinates.equals(cycle.coordinates())) {
+      return Optional.of(branchCycle);
     }
-    DiscretisedCycle here = in(cycle, chart);
+    DiscretisedCycle here = in(cycle, coordinates);
     return settled(
         here,
-        Vectors.minus(in(cycle.plus(1e-8, station.tangent()), chart).values(), here.values()));
+        Vectors.minus(
+            in(cycle.plus(1e-8, branchCycle.tangent()), coordinates).values(), here.values()));
   }
 
-  /** Returns the cycle on which an absent population has just got a foothold. */
-  static Optional<BranchCycle> invaded(BranchCycle station, int invader) {
-    DiscretisedCycle cycle = station.cycle();
-    int state = cycle.chart().absent[invader];
-    var codings = new ArrayList<>(cycle.chart().codings);
+  /** Returns the cycle that an absent population has just begun to invade. */
+  static Optional<BranchCycle> invaded(BranchCycle branchCycle, int invader) {
+    DiscretisedCycle cycle = branchCycle.cycle();
+    int state = cycle.coordinates().absent[invader];
+    var codings = new ArrayList<>(cycle.coordinates().codings);
     codings.set(state, Coding.LOGARITHM);
-    DiscretisedCycle guess = in(cycle, cycle.problem().chart(codings));
-    int coordinate = Arrays.binarySearch(guess.chart().states, state);
+    DiscretisedCycle guess = in(cycle, cycle.problem().coordinates(codings));
+    int coordinate = Arrays.binarySearch(guess.coordinates().states, state);
     double[] logs = growthOfInvader(cycle, invader);
-    double shift = StrictMath.log(FOUNDERS) - Arrays.stream(logs).max().orElseThrow();
+    double shift = StrictMath.log(INITIAL_INVADERS) - Arrays.stream(logs).max().orElseThrow();
     var direction = new double[guess.grid().length];
     for (int node = 0; node < logs.length; node++) {
-      guess.values()[node * guess.chart().size + coordinate] = logs[node] + shift;
-      direction[node * guess.chart().size + coordinate] = 1;
+      guess.values()[node * guess.coordinates().size + coordinate] = logs[node] + shift;
+      direction[node * guess.coordinates().size + coordinate] = 1;
     }
     return settled(guess, direction);
   }
 
   /** Returns the cycle without the populations that are dying out on this one. */
-  static Optional<BranchCycle> without(DiscretisedCycle cycle, List<Integer> coordinates) {
+  static Optional<BranchCycle> without(DiscretisedCycle cycle, List<Integer> dying) {
     DoubleFunction<double[]> profile =
         phase -> {
           double[] state = cycle.state(phase);
-          coordinates.forEach(i -> state[cycle.chart().states[i]] = 0);
+          dying.forEach(i -> state[cycle.coordinates().states[i]] = 0);
           return state;
         };
     return near(cycle.grid(), profile, cycle.grid().scalars(cycle.values()));
   }
 
-  /** Returns the shorter cycle, of one that nearly repeats itself a number of times. */
+  /** Returns the shorter cycle that a cycle nearly repeats a given number of times. */
   static Optional<BranchCycle> shortened(DiscretisedCycle cycle, int parts) {
     CollocationLayout part = cycle.grid().part(parts);
     double[] scalars = cycle.grid().scalars(cycle.values());
@@ -129,16 +135,20 @@ final class InitialCycles {
     return held(new DiscretisedCycle(part, part.sample(phase -> cycle.at(phase / parts), scalars)));
   }
 
-  /** Tells whether a newborn cycle's multiplier leaves 1 inwards, once it has grown to show it. */
+  /**
+   * Finds whether a new cycle's multiplier moves from 1 into the unit circle, once the cycle is
+   * large enough to show it.
+   */
   static Criticality criticality(BranchCycle newborn) {
     Optional<BranchCycle> grown = Optional.of(newborn);
     for (double step = 1e-4; step < 0.1 && grown.isPresent(); step *= 2) {
-      BranchCycle station = grown.get();
-      double growth = MultiplierCriterion.nearestToOne(station.floquet()).orElseThrow().growth();
+      BranchCycle branchCycle = grown.get();
+      double growth =
+          MultiplierCriterion.nearestToOne(branchCycle.floquet()).orElseThrow().growth();
       if (Math.abs(growth) > Floquet.ERROR) {
         return Criticality.of(growth);
       }
-      grown = settled(station.cycle().plus(step, station.tangent()), station.tangent());
+      grown = settled(branchCycle.cycle().plus(step, branchCycle.tangent()), branchCycle.tangent());
     }
     return grown.isPresent() ? Criticality.DEGENERATE : Criticality.NONE;
   }
@@ -146,13 +156,13 @@ final class InitialCycles {
   /** Returns the cycle nearest to a closed curve of states, at the same value of the parameter. */
   static Optional<BranchCycle> near(
       CollocationLayout mesh, DoubleFunction<double[]> profile, double[] scalars) {
-    return held(charted(mesh, profile, scalars));
+    return held(inSuitableCoordinates(mesh, profile, scalars));
   }
 
   /**
    * Returns a closed curve of states in the coordinates that suit it, sampled in order of phase.
    */
-  static DiscretisedCycle charted(
+  static DiscretisedCycle inSuitableCoordinates(
       CollocationLayout mesh, DoubleFunction<double[]> profile, double[] scalars) {
     var states = new ArrayList<double[]>();
     for (int node = 0; node < mesh.intervals * NODES; node++) {
@@ -164,12 +174,13 @@ final class InitialCycles {
       Arrays.setAll(min, i -> Math.min(min[i], state[i]));
       Arrays.setAll(max, i -> Math.max(max[i], state[i]));
     }
-    CollocationLayout grid = mesh.in(mesh.chart.problem.chartFor(min, max));
+    CollocationLayout grid = mesh.in(mesh.coordinates.problem.coordinatesFor(min, max));
     var next = states.iterator();
-    return new DiscretisedCycle(grid, grid.sample(_ -> grid.chart.encode(next.next()), scalars));
+    return new DiscretisedCycle(
+        grid, grid.sample(_ -> grid.coordinates.encode(next.next()), scalars));
   }
 
-  /** Corrects a guess at its own value of the parameter, down to its least period. */
+  /** Corrects a guess with the parameter held fixed, and reduces it to its least period. */
   static Optional<BranchCycle> held(DiscretisedCycle guess) {
     Optional<BranchCycle> found =
         settled(guess, Vectors.axis(guess.grid().length, guess.grid().length - 1));
@@ -189,8 +200,8 @@ final class InitialCycles {
   }
 
   /**
-   * Steps off a point, by the largest size that moves the parameter, period and multiplier but
-   * little.
+   * Steps away from a point, by the largest size that changes the parameter, period and multiplier
+   * only slightly.
    */
   private static Optional<BranchCycle> beside(
       DiscretisedCycle origin, double[] direction, double little) {
@@ -218,17 +229,20 @@ final class InitialCycles {
                 CycleCorrector.phaseRow(cycle, metric), CycleCorrector.weighted(metric, tangent)));
   }
 
-  /** Returns a cycle in other coordinates. A logarithm that stays one is never taken again. */
-  private static DiscretisedCycle in(DiscretisedCycle cycle, CycleCoordinates chart) {
-    CollocationLayout grid = cycle.grid().in(chart);
+  /**
+   * Returns a cycle in other coordinates. A coordinate that is a logarithm in both is copied
+   * unchanged.
+   */
+  private static DiscretisedCycle in(DiscretisedCycle cycle, CycleCoordinates coordinates) {
+    CollocationLayout grid = cycle.grid().in(coordinates);
     DoubleFunction<double[]> profile =
         phase -> {
           double[] old = cycle.at(phase);
-          double[] point = chart.encode(cycle.state(phase));
+          double[] point = coordinates.encode(cycle.state(phase));
           for (int i = 0; i < old.length; i++) {
-            int state = cycle.chart().states[i];
-            if (chart.codings.get(state) == cycle.chart().codings.get(state)) {
-              point[Arrays.binarySearch(chart.states, state)] = old[i];
+            int state = cycle.coordinates().states[i];
+            if (coordinates.codings.get(state) == cycle.coordinates().codings.get(state)) {
+              point[Arrays.binarySearch(coordinates.states, state)] = old[i];
             }
           }
           return point;
@@ -239,15 +253,16 @@ final class InitialCycles {
   /** Returns the logarithm of a rare invader's growth up to each node, by the trapezoid rule. */
   private static double[] growthOfInvader(DiscretisedCycle cycle, int invader) {
     CollocationLayout grid = cycle.grid();
-    grid.chart.use(cycle.parameters());
+    grid.coordinates.use(cycle.parameters());
     var logs = new double[grid.intervals * NODES];
-    PhaseTimes clock = cycle.clock();
+    PhaseTimes phaseTimes = cycle.phaseTimes();
     double time = 0;
     double rate = 0;
     for (int node = 0; node < logs.length; node++) {
-      double later = clock.time(node / NODES, GAUSS.nodes[node % NODES]);
+      double later = phaseTimes.time(node / NODES, GAUSS.nodes[node % NODES]);
       double next =
-          grid.chart.invasionRates(cycle.values(), node * grid.chart.size, later)[invader];
+          grid.coordinates
+              .invasionRates(cycle.values(), node * grid.coordinates.size, later)[invader];
       logs[node] = node == 0 ? 0 : logs[node - 1] + (later - time) * (rate + next) / 2;
       time = later;
       rate = next;

@@ -10,7 +10,7 @@ import java.util.List;
 import org.trophic.numerics.Vectors;
 
 /**
- * Judges a cycle's mesh, and makes a better one.
+ * Estimates the error of a cycle's mesh, and makes a better one.
  *
  * <p>Method: the jumps of the polynomials' highest derivative estimate the next one, and so each
  * interval's error. A new mesh spreads that evenly, with as many intervals as the tolerance needs.
@@ -18,7 +18,9 @@ import org.trophic.numerics.Vectors;
  * <p>Source: de Boor, Good approximation by splines with variable knots II (1974).
  */
 final class MeshAdaptation {
-  /** The error aimed at between nodes, as a share of the amplitude. At the ends it is far less. */
+  /**
+   * The error aimed at between nodes, as a fraction of the amplitude. At the ends it is far less.
+   */
   private static final double TOLERANCE = 2e-8;
 
   private static final double FINE_TOLERANCE = 2e-11;
@@ -75,7 +77,10 @@ final class MeshAdaptation {
     }
     mesh.add(1.0);
     return new CollocationLayout(
-        old.chart, mesh.stream().mapToDouble(Double::doubleValue).toArray(), old.seasons, old.fine);
+        old.coordinates,
+        mesh.stream().mapToDouble(Double::doubleValue).toArray(),
+        old.forcingPeriods,
+        old.fine);
   }
 
   /** Adds the starts of the new intervals that take the place of a run of old ones. */
@@ -108,7 +113,8 @@ final class MeshAdaptation {
       for (int side = -1; side <= 1; side += 2) {
         int other = Math.floorMod(j + side, grid.intervals);
         double ratio = grid.width(j) / grid.width(other);
-        // A far shorter neighbour says more of its own rounding than of this interval.
+        // A far shorter neighbour reflects its own rounding error more than the error of this
+        // interval.
         double factor = StrictMath.pow(Math.min(ratio, 3), STAGES);
         for (int i = 0; i < spans.length && grid.isSmooth(j, side); i++) {
           double jump = Math.abs(leading[j][i] - factor * leading[other][i]) * ratio / (1 + ratio);

@@ -10,7 +10,7 @@ import org.trophic.continuation.diagram.BifurcationType;
  * A function of the multipliers that changes sign at one kind of bifurcation.
  *
  * @param type {@code FOLD} stands for any inner multiplier that passes 1
- * @param invader for a branch point, the place of the absent population that can invade past it
+ * @param invader for a branch point, the index of the absent population that can invade past it
  */
 record MultiplierCriterion(BifurcationType type, int invader) {
   static final MultiplierCriterion FOLD = new MultiplierCriterion(BifurcationType.CYCLE_FOLD, -1);
@@ -30,8 +30,8 @@ record MultiplierCriterion(BifurcationType type, int invader) {
     return criteria;
   }
 
-  double at(BranchCycle station) {
-    return at(station.floquet());
+  double at(BranchCycle branchCycle) {
+    return at(branchCycle.floquet());
   }
 
   double at(Floquet floquet) {

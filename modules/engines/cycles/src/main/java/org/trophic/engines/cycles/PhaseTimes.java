@@ -1,35 +1,37 @@
 package org.trophic.engines.cycles;
 
 /**
- * The time at each phase of a cycle. Mostly the two are in proportion. Under a forcing that
- * switches, each smooth spell gets an equal share of the phase, so that the switches stay on the
- * same nodes while a parameter moves them.
+ * The time at each phase of a cycle. Usually the two are proportional. Under a forcing that
+ * switches, each smooth interval gets an equal fraction of the phase, so that the switches stay on
+ * the same nodes while a parameter moves them.
  */
 final class PhaseTimes {
   private final CollocationLayout grid;
   private final double period;
-  private final double[] spells;
+  private final double[] smoothIntervals;
 
   PhaseTimes(CollocationLayout grid, double period, double[] fractions) {
     this.grid = grid;
     this.period = period;
-    spells = grid.chart.problem.spells(fractions);
+    smoothIntervals = grid.coordinates.problem.smoothIntervals(fractions);
   }
 
   /** Returns the time at a phase, or NaN where the forcing has gained or lost a switch. */
   double time(double phase) {
-    int each = spells.length - 1;
-    if (each != grid.chart.problem.spellCount) {
+    int each = smoothIntervals.length - 1;
+    if (each != grid.coordinates.problem.smoothIntervalCount) {
       return Double.NaN;
     }
     if (each == 1) {
       return phase * period;
     }
     int piece = Math.min((int) (phase * grid.pieces()), grid.pieces() - 1);
-    int spell = piece % each;
+    int smoothInterval = piece % each;
     double within =
-        spells[spell] + (phase * grid.pieces() - piece) * (spells[spell + 1] - spells[spell]);
-    return (Math.floorDiv(piece, each) + within) * period / grid.seasons;
+        smoothIntervals[smoothInterval]
+            + (phase * grid.pieces() - piece)
+                * (smoothIntervals[smoothInterval + 1] - smoothIntervals[smoothInterval]);
+    return (Math.floorDiv(piece, each) + within) * period / grid.forcingPeriods;
   }
 
   double time(int interval, double place) {
@@ -37,7 +39,7 @@ final class PhaseTimes {
   }
 
   double duration(int interval) {
-    return grid.chart.problem.spellCount == 1
+    return grid.coordinates.problem.smoothIntervalCount == 1
         ? grid.width(interval) * period
         : time(interval, 1) - time(interval, 0);
   }

@@ -11,16 +11,20 @@ import org.trophic.numerics.Matrices;
 /**
  * The eigenvalues of a long product of matrices, each to its own relative accuracy.
  *
- * <p>Method: an orthonormal frame is carried round the product until it parts the eigenvalues into
- * groups of like size. Only a group's own block of the triangular factors is ever multiplied out.
+ * <p>Method: an orthonormal frame is carried round the product until it separates the eigenvalues
+ * into groups of similar size. Only a group's own block of the triangular factors is ever
+ * multiplied out.
  *
  * <p>Source: Lust, International Journal of Bifurcation and Chaos 11 (2001), 2389-2410.
  */
 final class ProductSpectrum {
   private static final int MOST_ROUNDS = 6;
-  private static final double PARTED = 1e-13;
+  private static final double SEPARATED = 1e-13;
 
-  /** Rounding spares the least of a group of eigenvalues whose logarithms lie this close. */
+  /**
+   * In a group of eigenvalues whose logarithms lie this close, rounding does not spoil the
+   * smallest.
+   */
   private static final double ALIKE = 8;
 
   private ProductSpectrum() {}
@@ -41,7 +45,7 @@ final class ProductSpectrum {
       var found = new ArrayList<Multiplier>();
       boolean alike = true;
       for (int from = 0, to = 1; to <= size; to++) {
-        if (isPartedAt(turn, to)) {
+        if (isSeparatedAt(turn, to)) {
           List<Multiplier> group = group(triangles, turn, from, to);
           alike &= group.getFirst().growth() - group.getLast().growth() < ALIKE;
           found.addAll(group);
@@ -73,10 +77,10 @@ final class ProductSpectrum {
     return rotation;
   }
 
-  private static boolean isPartedAt(double[][] turn, int cut) {
+  private static boolean isSeparatedAt(double[][] turn, int cut) {
     for (int i = cut; i < turn.length; i++) {
       for (int j = 0; j < cut; j++) {
-        if (Math.abs(turn[i][j]) > PARTED) {
+        if (Math.abs(turn[i][j]) > SEPARATED) {
           return false;
         }
       }

@@ -13,17 +13,17 @@ import org.trophic.numerics.Newton;
 import org.trophic.numerics.Vectors;
 
 /**
- * An equilibrium at which a cycle lingers.
+ * An equilibrium near which a cycle spends much of its period.
  *
- * @param point each state as a share of its scale
- * @param fractions the varied parameters, as shares of their ranges
+ * @param point each state as a fraction of its scale
+ * @param fractions the varied parameters, as fractions of their ranges
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Saddle(double[] point, double[] fractions, List<Complex> eigenvalues) {
   /** Returns the saddle that Newton's method finds from a point. */
   static Optional<Saddle> near(CycleProblem problem, double[] point, double[] fractions) {
     return problem
-        .plainChart()
+        .plainCoordinates()
         .equilibriumNear(point, problem.parameters(fractions))
         .map(found -> at(problem, found, fractions))
         .filter(saddle -> saddle.passingRate() > 0);
@@ -51,10 +51,12 @@ record Saddle(double[] point, double[] fractions, List<Complex> eigenvalues) {
         .map(found -> at(problem, Arrays.copyOf(found, size), new double[] {found[size]}));
   }
 
-  /** Returns the points, as shares of the scales, at which a cycle is far slower than elsewhere. */
+  /**
+   * Returns the points, as fractions of the scales, at which a cycle is far slower than elsewhere.
+   */
   static List<double[]> slowPoints(DiscretisedCycle cycle) {
     CollocationLayout grid = cycle.grid();
-    CycleCoordinates plain = cycle.problem().plainChart();
+    CycleCoordinates plain = cycle.problem().plainCoordinates();
     plain.use(cycle.parameters());
     var points = new double[grid.intervals][];
     var speeds = new double[grid.intervals];
@@ -75,12 +77,12 @@ record Saddle(double[] point, double[] fractions, List<Complex> eigenvalues) {
   }
 
   static double[] pointAt(DiscretisedCycle cycle, double phase) {
-    return cycle.problem().plainChart().encode(cycle.state(phase));
+    return cycle.problem().plainCoordinates().encode(cycle.state(phase));
   }
 
   /**
    * Returns the rate at which an orbit's least distance from the saddle shrinks with the time that
-   * it spends there. It is not positive where this is no saddle.
+   * it spends there. It is not positive where this is not a saddle.
    */
   double passingRate() {
     double out = eigenvalues.stream().mapToDouble(Complex::re).filter(re -> re > 0).min().orElse(0);
@@ -88,7 +90,7 @@ record Saddle(double[] point, double[] fractions, List<Complex> eigenvalues) {
     return out * in / (out + in);
   }
 
-  /** Tells whether orbits spiral along the slowest way in or out. */
+  /** Tells whether the leading stable or unstable eigenvalue is complex, so that orbits spiral. */
   boolean isFocus() {
     for (int k = 0; k + 1 < eigenvalues.size(); k++) {
       if (eigenvalues.get(k).re() > 0 && eigenvalues.get(k + 1).re() < 0) {
@@ -99,19 +101,19 @@ record Saddle(double[] point, double[] fractions, List<Complex> eigenvalues) {
   }
 
   private static Saddle at(CycleProblem problem, double[] point, double[] fractions) {
-    CycleCoordinates chart = problem.plainChart();
+    CycleCoordinates coordinates = problem.plainCoordinates();
     double[] clean =
         Arrays.stream(point).map(fraction -> Math.abs(fraction) < 1e-14 ? 0 : fraction).toArray();
-    chart.use(problem.parameters(fractions));
-    chart.evaluate(clean, 0, 0);
-    return new Saddle(clean, fractions, Eigenvalues.of(chart.jacobian(), ModelKind.FLOW));
+    coordinates.use(problem.parameters(fractions));
+    coordinates.evaluate(clean, 0, 0);
+    return new Saddle(clean, fractions, Eigenvalues.of(coordinates.jacobian(), ModelKind.FLOW));
   }
 
   private static double[] foldResidual(CycleProblem problem, double[] at) {
-    CycleCoordinates chart = problem.plainChart();
-    chart.use(problem.parameters(new double[] {at[chart.size]}));
-    chart.evaluate(at, 0, 0);
-    return Vectors.join(chart.rates(), LinearSolver.of(chart.jacobian()).determinant());
+    CycleCoordinates coordinates = problem.plainCoordinates();
+    coordinates.use(problem.parameters(new double[] {at[coordinates.size]}));
+    coordinates.evaluate(at, 0, 0);
+    return Vectors.join(coordinates.rates(), LinearSolver.of(coordinates.jacobian()).determinant());
   }
 
   private static double[] ones(int size) {

@@ -10,19 +10,20 @@ import org.trophic.continuation.diagram.Solution;
 import org.trophic.numerics.Vectors;
 
 /**
- * The loop through one or more equilibria at which a branch ends.
+ * The homoclinic or heteroclinic orbit at which a branch ends.
  *
  * <p>A long period proves nothing, and nor does a parameter that has stopped moving, as it does
- * along a canard. A loop needs both, and a cycle that spends most of its time at true saddles or at
- * a true fold. The parameter settles exponentially in the period at a saddle, as its inverse square
- * at a fold, and as its inverse where the connections lie in invariant planes and cannot break.
+ * along a canard. A connecting orbit needs both, and a cycle that spends most of its time at true
+ * saddles or at a true fold. The parameter converges exponentially in the period at a saddle, as
+ * its inverse square at a fold, and as its inverse where the connections lie in invariant planes
+ * and cannot break.
  *
  * @param kind saddle, saddle-focus or saddle-node
- * @param fraction the varied parameter, as a share of its range
+ * @param fraction the varied parameter, as a fraction of its range
  */
 record SaddleConnection(
     BranchCycle last, List<Saddle> saddles, String kind, double fraction, boolean approximate) {
-  /** The growth of the period's logarithm over which the parameter must have been still. */
+  /** The growth of the period's logarithm over which the parameter must have stayed constant. */
   private static final double SPAN = 0.2;
 
   private static final double SETTLED = 1e-9;
@@ -32,16 +33,19 @@ record SaddleConnection(
     return saddles.size() == 1 ? BifurcationType.HOMOCLINIC : BifurcationType.HETEROCLINIC;
   }
 
-  /** Returns the loop, if the last stations have reached it. Once they are stuck, near will do. */
-  static Optional<SaddleConnection> endOf(List<BranchCycle> stations, boolean stuck) {
-    BranchCycle last = stations.getLast();
-    double spread = spread(stations);
+  /**
+   * Returns the connecting orbit, if the last cycles have reached it. If the steps have stalled,
+   * being near it is enough.
+   */
+  static Optional<SaddleConnection> endOf(List<BranchCycle> branchCycles, boolean stuck) {
+    BranchCycle last = branchCycles.getLast();
+    double spread = spread(branchCycles);
     if (!(spread < NEARLY_SETTLED) || last.cycle().problem().forced) {
       return Optional.empty();
     }
     double fraction = last.cycle().fractions()[0];
-    double limit = limit(stations, stations.size() - 1);
-    boolean steady = Math.abs(limit - limit(stations, stations.size() - 2)) < SETTLED;
+    double limit = limit(branchCycles, branchCycles.size() - 1);
+    boolean steady = Math.abs(limit - limit(branchCycles, branchCycles.size() - 2)) < SETTLED;
     if (spread < SETTLED || (steady && spread < 1e-5) || stuck) {
       List<Saddle> saddles = saddlesOf(last.cycle());
       if (!saddles.isEmpty()) {
@@ -56,18 +60,18 @@ record SaddleConnection(
   }
 
   /** Returns how far the parameters moved while the period last grew by the span. */
-  static double spread(List<BranchCycle> stations) {
-    DiscretisedCycle last = stations.getLast().cycle();
+  static double spread(List<BranchCycle> branchCycles) {
+    DiscretisedCycle last = branchCycles.getLast().cycle();
     double spread = 0;
-    for (BranchCycle station : stations.reversed()) {
+    for (BranchCycle branchCycle : branchCycles.reversed()) {
       spread =
           Math.max(
               spread,
-              Vectors.largest(Vectors.minus(station.cycle().fractions(), last.fractions())));
-      if (!(station.slowing() > 0)) {
+              Vectors.largest(Vectors.minus(branchCycle.cycle().fractions(), last.fractions())));
+      if (!(branchCycle.slowing() > 0)) {
         break;
       }
-      if (station.cycle().logPeriod() < last.logPeriod() - SPAN) {
+      if (branchCycle.cycle().logPeriod() < last.logPeriod() - SPAN) {
         return spread;
       }
     }
@@ -86,7 +90,7 @@ record SaddleConnection(
     return dwell(cycle, saddles) > 0.5 ? saddles : List.of();
   }
 
-  /** Returns how near a cycle comes to a saddle, as a share of its own size. */
+  /** Returns how near a cycle comes to a saddle, as a fraction of its own size. */
   static double miss(DiscretisedCycle cycle, Saddle saddle) {
     double least = Double.POSITIVE_INFINITY;
     for (int j = 0; j < 4 * cycle.grid().intervals; j++) {
@@ -96,14 +100,20 @@ record SaddleConnection(
     return least / reach(cycle);
   }
 
-  /** Tells whether the cycle reached the loop itself, so that it can be followed in its place. */
+  /**
+   * Tells whether the last cycle is so near the connecting orbit that it can stand in for that
+   * orbit in a continuation.
+   */
   boolean isBreakable() {
     return saddles.getFirst().passingRate() > 0
         && !kind.equals("saddle-node")
         && Math.abs(fraction - last.cycle().fractions()[0]) < 1e-7;
   }
 
-  /** Returns the loop with the state and eigenvalues of its saddle, and the last cycle's extent. */
+  /**
+   * Returns the bifurcation with the state and eigenvalues of its saddle, and the last cycle's
+   * extent.
+   */
   Bifurcation point() {
     Saddle saddle = saddles.getFirst();
     CycleProblem problem = last.cycle().problem();
@@ -112,7 +122,7 @@ record SaddleConnection(
             problem.values(new double[] {fraction}),
             List.of(
                 problem
-                    .plainChart()
+                    .plainCoordinates()
                     .decode(saddle.point(), problem.parameters(saddle.fractions()))),
             Double.POSITIVE_INFINITY,
             CycleMeasures.solution(last).extremes(),
@@ -121,13 +131,13 @@ record SaddleConnection(
     return new Bifurcation(type(), solution, approximate ? form.withStatus("approximate") : form);
   }
 
-  /** Extrapolates the parameter from a station, as if it settled as some power of the period. */
-  private static double limit(List<BranchCycle> stations, int index) {
+  /** Extrapolates the parameter from a cycle, as if it converged as some power of the period. */
+  private static double limit(List<BranchCycle> branchCycles, int index) {
     if (index < 1) {
       return Double.NaN;
     }
-    BranchCycle now = stations.get(index);
-    BranchCycle before = stations.get(index - 1);
+    BranchCycle now = branchCycles.get(index);
+    BranchCycle before = branchCycles.get(index - 1);
     double derivative = now.speed(0) / now.slowing();
     double fall = StrictMath.log(before.speed(0) / before.slowing() / derivative);
     double power = fall / (now.cycle().logPeriod() - before.cycle().logPeriod());
@@ -158,7 +168,7 @@ record SaddleConnection(
     }
   }
 
-  /** Returns the share of its period that a cycle spends close to some equilibria. */
+  /** Returns the fraction of its period that a cycle spends close to some equilibria. */
   private static double dwell(DiscretisedCycle cycle, List<Saddle> saddles) {
     double close = 0.03 * reach(cycle);
     double dwell = 0;
@@ -171,7 +181,7 @@ record SaddleConnection(
     return dwell;
   }
 
-  /** Returns about the cycle's diameter, in shares of the scales. */
+  /** Returns the cycle's approximate diameter, in units of the scales. */
   private static double reach(DiscretisedCycle cycle) {
     double[] first = Saddle.pointAt(cycle, 0);
     double reach = 0;

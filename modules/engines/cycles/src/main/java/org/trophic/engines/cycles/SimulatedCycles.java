@@ -32,7 +32,7 @@ import org.trophic.orbits.paths.PathSource;
  */
 final class SimulatedCycles {
   private static final int MOST_STARTS = 10;
-  private static final int MOST_SEASONS = 16;
+  private static final int MOST_FORCING_PERIODS = 16;
 
   /** A seed's multiplier this near 1 belongs to a family of cycles, and not to a limit cycle. */
   private static final double NEUTRAL = 1e-6;
@@ -40,7 +40,7 @@ final class SimulatedCycles {
   private final CycleProblem problem;
   private final List<Launch> forward = new ArrayList<>();
   private final List<Launch> backward = new ArrayList<>();
-  private final List<Launch> rests = new ArrayList<>();
+  private final List<Launch> equilibria = new ArrayList<>();
   private final List<Launch> neutral = new ArrayList<>();
 
   SimulatedCycles(CycleProblem problem, int values) {
@@ -58,15 +58,16 @@ final class SimulatedCycles {
   /** Returns the cycles that were found, shortest first. */
   List<BranchCycle> run() {
     var found = new ArrayList<BranchCycle>();
-    for (Launch rest : rests) {
+    for (Launch steady : equilibria) {
       CollocationLayout mesh =
-          CollocationLayout.even(problem.plainChart(), 2 * MeshAdaptation.FEWEST, 1);
-      InitialCycles.near(mesh, _ -> rest.start(), scalars(rest, problem.season(fractions(rest))))
+          CollocationLayout.even(problem.plainCoordinates(), 2 * MeshAdaptation.FEWEST, 1);
+      InitialCycles.near(
+              mesh, _ -> steady.start(), scalars(steady, problem.forcingPeriod(fractions(steady))))
           .ifPresent(found::add);
     }
     follow(forward, false, found);
     follow(backward, true, found);
-    found.sort(Comparator.comparingDouble(station -> station.cycle().logPeriod()));
+    found.sort(Comparator.comparingDouble(branchCycle -> branchCycle.cycle().logPeriod()));
     return found;
   }
 
@@ -92,7 +93,7 @@ final class SimulatedCycles {
         EquilibriumSearch.of(model, problem.window).scales(problem.scales).effort(0.05).atMost(30);
     for (Equilibrium equilibrium : search.checkpoint(problem.study.checkpoint()).run().found()) {
       double[] state = equilibrium.state();
-      // Species that are absent stay so, which finds the cycles that only attract without them.
+      // Absent species stay absent, so this finds the cycles that attract only without them.
       double[] beside = towards(state, 0.37, 0.01);
       Arrays.setAll(beside, i -> state[i] == 0 && problem.isFactor(i) ? 0 : beside[i]);
       if (Arrays.stream(beside).filter(value -> value != 0).count() < 2) {
@@ -108,7 +109,7 @@ final class SimulatedCycles {
 
   /**
    * A forced flow has no equilibria, but its responses lie near those that it would have with time
-   * held still, and some of them lack a species.
+   * frozen, and some of them lack a species.
    */
   private void addFaces(Model model, List<double[]> starts) {
     var guesses = new ArrayList<>(starts);
@@ -121,25 +122,28 @@ final class SimulatedCycles {
         guesses.add(without);
       }
     }
-    CycleCoordinates chart = problem.plainChart();
+    CycleCoordinates coordinates = problem.plainCoordinates();
     var found = new ArrayList<double[]>();
     for (double[] guess : guesses) {
-      chart
-          .equilibriumNear(chart.encode(guess), model.values())
-          .map(rest -> chart.decode(rest, model.values()))
-          .filter(rest ->
-              IntStream.range(0, rest.length)
+      coordinates
+          .equilibriumNear(coordinates.encode(guess), model.values())
+          .map(steady -> coordinates.decode(steady, model.values()))
+          .filter(steady ->
+              IntStream.range(0, steady.length)
                   .allMatch(i ->
-                      Math.abs(rest[i] - problem.window.get(i).at(0.5))
+                      Math.abs(steady[i] - problem.window.get(i).at(0.5))
                           <= 0.501 * problem.window.get(i).width()))
-          .filter(rest ->
-              found.stream().allMatch(each -> Vectors.distance(each, rest, problem.scales) > 1e-8))
+          .filter(steady ->
+              found.stream()
+                  .allMatch(each -> Vectors.distance(each, steady, problem.scales) > 1e-8))
           .ifPresent(found::add);
     }
-    found.forEach(rest -> rests.add(Launch.of(model).from(rest)));
+    found.forEach(steady -> equilibria.add(Launch.of(model).from(steady)));
   }
 
-  /** Returns a state moved some of the way to a point that lies at about a share of the window. */
+  /**
+   * Returns a state moved some of the way to a point that lies at about a fraction of the window.
+   */
   private double[] towards(double[] state, double fraction, double way) {
     var moved = new double[state.length];
     for (int i = 0; i < moved.length; i++) {
@@ -184,7 +188,8 @@ final class SimulatedCycles {
       Launch launch = launches.get(k).from(state);
       double[] mark =
           Vectors.join(
-              scalars(launch, fate.period()), problem.plainChart().encode(fate.attractor().max()));
+              scalars(launch, fate.period()),
+              problem.plainCoordinates().encode(fate.attractor().max()));
       if (seen.stream().noneMatch(each -> Vectors.largest(Vectors.minus(each, mark)) < 1e-4)) {
         seen.add(mark);
         guess(integrator, launch, fate.period(), reversed)
@@ -194,20 +199,21 @@ final class SimulatedCycles {
   }
 
   private void refine(DiscretisedCycle guess, Launch launch, List<BranchCycle> found) {
-    Optional<BranchCycle> station = InitialCycles.held(guess);
+    Optional<BranchCycle> branchCycle = InitialCycles.held(guess);
     if (MultiplierCriterion.isNeutral(
-        station.map(BranchCycle::floquet).orElseGet(() -> Floquet.of(guess)), NEUTRAL)) {
+        branchCycle.map(BranchCycle::floquet).orElseGet(() -> Floquet.of(guess)), NEUTRAL)) {
       neutral.add(launch);
     } else {
-      station.ifPresent(found::add);
+      branchCycle.ifPresent(found::add);
     }
   }
 
   /** Records one period, on a mesh that follows the solver's own steps. */
   private Optional<DiscretisedCycle> guess(
       Integrator integrator, Launch launch, double period, boolean reversed) {
-    int seasons = problem.forced ? (int) Math.round(period / problem.season(fractions(launch))) : 1;
-    if (seasons < 1 || seasons > MOST_SEASONS) {
+    int forcingPeriods =
+        problem.forced ? (int) Math.round(period / problem.forcingPeriod(fractions(launch))) : 1;
+    if (forcingPeriods < 1 || forcingPeriods > MOST_FORCING_PERIODS) {
       return Optional.empty();
     }
     var times = new ArrayList<>(List.of(0.0));
@@ -227,16 +233,16 @@ final class SimulatedCycles {
     }
     mesh[count] = 1;
     CollocationLayout grid =
-        problem.timetable.switches()
-            ? CollocationLayout.even(problem.plainChart(), count, seasons)
-            : new CollocationLayout(problem.plainChart(), mesh, seasons);
-    var clock = new PhaseTimes(grid, period, fractions(launch));
+        problem.switchingTimes.switches()
+            ? CollocationLayout.even(problem.plainCoordinates(), count, forcingPeriods)
+            : new CollocationLayout(problem.plainCoordinates(), mesh, forcingPeriods);
+    var phaseTimes = new PhaseTimes(grid, period, fractions(launch));
     IntegratedOrbit orbit = integrator.start(launch);
     DiscretisedCycle cycle =
-        InitialCycles.charted(
+        InitialCycles.inSuitableCoordinates(
             grid,
             phase -> {
-              orbit.advance(clock.time(phase));
+              orbit.advance(phaseTimes.time(phase));
               return orbit.state();
             },
             scalars(launch, period));

@@ -18,10 +18,13 @@ import org.trophic.numerics.Bracket;
  * corner there, which a polynomial cannot follow, so its mesh must have a node there.
  */
 final class SwitchingTimes {
-  /** A spell shorter than a season over this is seen only if its neighbours differ. */
+  /**
+   * An interval shorter than the forcing period divided by this is found only if its neighbours
+   * differ.
+   */
   private static final int LOOKS = 1024;
 
-  private static final int MOST_SPELLS = 64;
+  private static final int MOST_SMOOTH_INTERVALS = 64;
 
   /** Whether the rates have a kink or a jump that depends on the states. */
   final boolean hasKinks;
@@ -60,17 +63,18 @@ final class SwitchingTimes {
   }
 
   /**
-   * Returns the ends of the spells in which the forcing is smooth, as shares of a season, from 0.
+   * Returns the ends of the intervals on which the forcing is smooth, as fractions of its period,
+   * from 0.
    */
-  double[] spells(double[] parameters, double season) {
+  double[] smoothIntervals(double[] parameters, double forcingPeriod) {
     System.arraycopy(parameters, 0, inputs, states, parameters.length);
     var ends = new ArrayList<>(List.of(0.0));
     double margin = 1e-11;
     double from = margin;
-    double[] made = at(from * season);
-    for (int look = 1; switches && look <= LOOKS && ends.size() < MOST_SPELLS; ) {
+    double[] made = at(from * forcingPeriod);
+    for (int look = 1; switches && look <= LOOKS && ends.size() < MOST_SMOOTH_INTERVALS; ) {
       double to = Math.min((double) look / LOOKS, 1 - margin);
-      if (Arrays.equals(made, at(to * season))) {
+      if (Arrays.equals(made, at(to * forcingPeriod))) {
         from = to;
         look++;
         continue;
@@ -78,11 +82,11 @@ final class SwitchingTimes {
       double[] before = made;
       to =
           new Bracket(from, to)
-              .narrowed(48, time -> Arrays.equals(before, at(time * season)))
+              .narrowed(48, time -> Arrays.equals(before, at(time * forcingPeriod)))
               .fails();
       ends.add(to);
       from = to + margin;
-      made = at(from * season);
+      made = at(from * forcingPeriod);
     }
     ends.add(1.0);
     return ends.stream().mapToDouble(Double::doubleValue).toArray();
@@ -97,7 +101,10 @@ final class SwitchingTimes {
     return choices.at(inputs);
   }
 
-  /** Returns what is constant for as long as a node keeps to one formula, if it has several. */
+  /**
+   * For a node with several formulas, returns an expression that is constant while the same formula
+   * applies.
+   */
   private static Optional<Expr> choice(Expr node) {
     return switch (node.op()) {
       case LESS, LESS_OR_EQUAL, EQUAL, NOT_EQUAL, FLOOR -> Optional.of(node);

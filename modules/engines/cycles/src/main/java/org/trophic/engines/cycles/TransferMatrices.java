@@ -15,22 +15,26 @@ import org.trophic.numerics.Matrices;
 
 /**
  * Carries small displacements across the intervals of a cycle. A mesh that resolves the cycle need
- * not resolve them: beside a saddle or a slow manifold the cycle hardly moves while they grow or
- * fade by many powers of ten. Such an interval is cut into pieces, which a damping method crosses.
+ * not resolve them: near a saddle or a slow manifold the cycle hardly moves while they grow or
+ * decay by many powers of ten. Such an interval is cut into pieces, which are crossed by a method
+ * that damps fast decay.
  */
 final class TransferMatrices {
   /** The most that a displacement's logarithm may change in one piece, for an error of 1e-8. */
   private static final double PIECE = 2;
 
-  /** Up to this many pieces resolve every displacement; past it, only those that last. */
+  /**
+   * Up to this many pieces, every displacement is resolved. Beyond it, only those that decay slowly
+   * are.
+   */
   private static final int FEW_PIECES = 6;
 
   private static final int MOST_PIECES = 200;
 
   private final DiscretisedCycle cycle;
   private final CollocationLayout grid;
-  private final CycleCoordinates chart;
-  private final PhaseTimes clock;
+  private final CycleCoordinates coordinates;
+  private final PhaseTimes phaseTimes;
   private final double[][] rows;
   private boolean resolved = true;
   private boolean stiff;
@@ -38,18 +42,18 @@ final class TransferMatrices {
   TransferMatrices(DiscretisedCycle cycle) {
     this.cycle = cycle;
     grid = cycle.grid();
-    chart = grid.chart;
-    clock = cycle.clock();
-    rows = new double[STAGES * chart.size][NODES * chart.size];
-    chart.use(cycle.parameters());
+    coordinates = grid.coordinates;
+    phaseTimes = cycle.phaseTimes();
+    rows = new double[STAGES * coordinates.size][NODES * coordinates.size];
+    coordinates.use(cycle.parameters());
   }
 
-  /** Tells whether every displacement that lasts was resolved. */
+  /** Tells whether every displacement was resolved, apart from those that decay quickly. */
   boolean isResolved() {
     return resolved;
   }
 
-  /** Tells whether some displacement faded too fast to be resolved. */
+  /** Tells whether some displacement decayed too fast to be resolved. */
   boolean isStiff() {
     return stiff;
   }
@@ -57,7 +61,7 @@ final class TransferMatrices {
   /** Returns the matrices that carry a displacement across an interval, one after the other. */
   List<double[][]> across(int interval) {
     double[][][] jacobians = jacobians(GAUSS, interval, 0, 1);
-    double duration = clock.duration(interval);
+    double duration = phaseTimes.duration(interval);
     double change = 0;
     for (double[][] jacobian : jacobians) {
       change = Math.max(change, duration * eigenvalueBound(jacobian));
@@ -92,7 +96,10 @@ final class TransferMatrices {
     return change;
   }
 
-  /** Returns the root of a norm of the square, which depends little on the states' scales. */
+  /**
+   * Returns the square root of a norm of the Jacobian's square, which depends little on the states'
+   * scales.
+   */
   private static double eigenvalueBound(double[][] jacobian) {
     double bound = 0;
     for (double[] row : jacobian) {
@@ -114,15 +121,15 @@ final class TransferMatrices {
     for (int node = 1; node < NODES; node++) {
       double place = (piece + scheme.nodes[node]) / pieces;
       double[] point = grid.combined(cycle.values(), interval, GAUSS.basis(place));
-      chart.evaluate(point, 0, clock.time(interval, place));
-      jacobians[node - 1] = chart.jacobian();
+      coordinates.evaluate(point, 0, phaseTimes.time(interval, place));
+      jacobians[node - 1] = coordinates.jacobian();
     }
     return jacobians;
   }
 
   private double[][] transfer(CollocationScheme scheme, double[][][] jacobians, double duration) {
-    chart.problem.spend(1);
-    int size = chart.size;
+    coordinates.problem.spend(1);
+    int size = coordinates.size;
     int unknowns = STAGES * size;
     for (int stage = 0; stage < STAGES; stage++) {
       for (int i = 0; i < size; i++) {

@@ -25,7 +25,10 @@ final class WorkBudget {
     spent += intervals;
   }
 
-  /** Tells whether even the half as much again is gone that may finish a branch in hand. */
+  /**
+   * Tells whether even the extra half of the budget, which is allowed for finishing the current
+   * branch, is spent.
+   */
   boolean isOverdrawn() {
     return 2 * spent > 3 * allowed;
   }

@@ -1,6 +1,6 @@
 /**
  * Follows the limit cycles of flows, and the periodic responses of forced flows, as one or two
- * parameters vary. {@link org.trophic.engines.cycles.CycleContinuation} is the way in. It is
+ * parameters vary. {@link org.trophic.engines.cycles.CycleContinuation} is the entry point. It is
  * internal to Trophic.
  */
 @NullMarked

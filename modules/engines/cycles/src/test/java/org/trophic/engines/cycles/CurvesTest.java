@@ -71,7 +71,7 @@ class CurvesTest {
   }
 
   @Test
-  void homoclinicCurveIsExactWhereTheLoopIsALevelOfTheEnergy() {
+  void homoclinicCurveIsExactWhereTheOrbitIsALevelSetOfTheEnergy() {
     Diagram diagram =
         Diagrams.of(
             """

@@ -59,7 +59,7 @@ final class Diagrams {
     return of(text, true);
   }
 
-  /** Spares the search for equilibria, which is slow around a pole. */
+  /** Skips the search for equilibria, which is slow around a pole. */
   static Diagram withoutEquilibria(String text) {
     return of(text, false);
   }

@@ -18,9 +18,9 @@ import org.trophic.continuation.EndReason;
 import org.trophic.continuation.diagram.BifurcationType;
 import org.trophic.continuation.diagram.Diagram;
 
-/** Long periods: the true loops, and what only looks like one. */
+/** Long periods: true homoclinic and heteroclinic orbits, and cycles that only resemble them. */
 class LoopsTest {
-  /** The level H = p attracts, so the loop lies where p is the saddle's energy. */
+  /** The level set H = p attracts, so the connecting orbit lies where p is the saddle's energy. */
   private static final String LEVEL =
       """
       x' = y
@@ -38,12 +38,12 @@ class LoopsTest {
   }
 
   @Test
-  void homoclinicLoopLiesAtTheSaddlesEnergy() {
+  void homoclinicOrbitLiesAtTheSaddlesEnergy() {
     assertLoop(Diagrams.of(LEVEL.formatted("x - x^2", "x^3/3 - x^2/2")), HOMOCLINIC, "saddle", 0);
   }
 
   @Test
-  void heteroclinicLoopLiesAtTheEnergyOfBothSaddles() {
+  void heteroclinicCycleLiesAtTheEnergyOfBothSaddles() {
     assertLoop(
         Diagrams.of(LEVEL.formatted("x^3 - x", "x^2/2 - x^4/4")), HETEROCLINIC, "saddle", 0.25);
   }
@@ -144,7 +144,7 @@ class LoopsTest {
   }
 
   @Test
-  void populationsThatFallVeryLowMakeNoLoop() {
+  void populationsThatFallVeryLowMakeNoHomoclinicOrbit() {
     Diagram diagram =
         Diagrams.of(
             """

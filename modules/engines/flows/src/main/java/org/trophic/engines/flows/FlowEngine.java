@@ -31,10 +31,10 @@ import org.trophic.orbits.Trace;
 /**
  * Follows the orbits of a flow without noise, in two passes. The first carries no tangents, and
  * finds equilibria and cycles. The second measures exponents, for those orbits alone whose
- * exponents or regime are still open.
+ * exponents or regime are still undecided.
  */
 public final class FlowEngine implements OrbitEngine {
-  /** Exponents are averages, whose scatter dwarfs the error of steps this accurate. */
+  /** Exponents are averages, whose sampling error far exceeds the error of steps this accurate. */
   private static final double EXPONENT_RTOL = 1e-7;
 
   /** Whether an orbit is chaotic shows even in steps this rough. */
@@ -83,7 +83,7 @@ public final class FlowEngine implements OrbitEngine {
     var makers = new ArrayList<Supplier<ExponentMeasurement>>();
     for (int i = 0; i < launches.size(); i++) {
       Supplier<ExponentMeasurement> maker =
-          stretching(launches.get(i), fields.get(i), settles ? settled.get(i) : null);
+          secondPass(launches.get(i), fields.get(i), settles ? settled.get(i) : null);
       if (maker != null) {
         open.add(i);
         makers.add(maker);
@@ -102,10 +102,11 @@ public final class FlowEngine implements OrbitEngine {
 
   private List<RegimeMeasurement> settle(List<Launch> launches, List<VectorField> fields) {
     FlowIntegrator tuned = atMost(budget.rtol());
-    // Without a verdict to give, a given time belongs to the exponents alone.
+    // If no regime is asked for, a given duration applies to the exponents alone.
     OrbitPlan watched =
         plan.classify() || plan.exponents() == 0 ? plan : plan.lasting(OptionalDouble.empty());
-    long steps = plan.classify() ? budget.settling() : Math.min(budget.settling() / 4, 32_000);
+    long steps =
+        plan.classify() ? budget.regimeSteps() : Math.min(budget.regimeSteps() / 4, 32_000);
     var makers = new ArrayList<Supplier<RegimeMeasurement>>();
     for (int i = 0; i < launches.size(); i++) {
       Launch launch = launches.get(i);
@@ -120,7 +121,7 @@ public final class FlowEngine implements OrbitEngine {
   }
 
   /** Returns how to start an orbit's second pass, or null if it needs none. */
-  private @Nullable Supplier<ExponentMeasurement> stretching(
+  private @Nullable Supplier<ExponentMeasurement> secondPass(
       Launch launch, VectorField field, @Nullable RegimeMeasurement settled) {
     RegimeVerdict verdict = settled == null ? null : settled.verdict();
     if (settled != null && (verdict == null || !FlowFates.needsTangents(plan, verdict, field))) {
@@ -136,16 +137,21 @@ public final class FlowEngine implements OrbitEngine {
               plan.dropped(),
               plan.used(),
               Double.NaN,
-              budget.stretching(),
+              budget.exponentSteps(),
               budget.error(),
               hurried);
       return () -> new ExponentMeasurement(field, 0, launch.start(), span);
     }
-    long probe = Math.min(budget.stretching(), Math.max(settled.steps / 6, 1000));
+    long probe = Math.min(budget.exponentSteps(), Math.max(settled.steps / 6, 1000));
     ExponentMeasurement.Span span =
         plan.exponents() > 0
             ? new ExponentMeasurement.Span(
-                none, plan.used(), verdict.period(), budget.stretching(), budget.error(), hurried)
+                none,
+                plan.used(),
+                verdict.period(),
+                budget.exponentSteps(),
+                budget.error(),
+                hurried)
             : new ExponentMeasurement.Span(
                 none, none, Double.NaN, probe, Double.POSITIVE_INFINITY, hurried);
     return () -> new ExponentMeasurement(field, settled.resumeTime(), verdict.point(), span);

@@ -16,7 +16,9 @@ import org.trophic.orbits.paths.FoundCycles;
 import org.trophic.orbits.paths.Integrator;
 import org.trophic.orbits.paths.IntegratorProvider;
 
-/** Offers ordinary differential equations to the services of orbits and of integrators. */
+/**
+ * Registers ordinary differential equations with the services that provide orbits and integrators.
+ */
 public final class FlowProviders {
   private FlowProviders() {}
 

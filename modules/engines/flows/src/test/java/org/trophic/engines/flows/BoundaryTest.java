@@ -25,7 +25,7 @@ import org.trophic.orbits.SolverSettings;
 class BoundaryTest {
   private static final OrbitPlan SWEEP = plan(OrbitPlan.Effort.SWEEP).classifying(8);
 
-  /** The loop attracts if b - 1 exceeds 0.2 (May and Leonard, 1975). */
+  /** The heteroclinic cycle attracts if b - 1 exceeds 0.2 (May and Leonard, 1975). */
   private static Model mayLeonard(double rate, double size) {
     return model(
         """
@@ -77,7 +77,7 @@ class BoundaryTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {1e-12, 1e-20, 1e-60})
-  void theLeastImmigrationTurnsTheLoopIntoALimitCycle(double immigration) {
+  void theLeastImmigrationTurnsTheHeteroclinicCycleIntoALimitCycle(double immigration) {
     Model open =
         model(
             """
@@ -118,7 +118,7 @@ class BoundaryTest {
   @ParameterizedTest
   @ValueSource(strings = {"1.9*x*y/(x + y)", "1.9*x/(1 + x/y)", "1.9*y*x*(y + x)^(-1)"})
   void aRatioDependentCollapseIsFinal(String predation) {
-    // The prey becomes the rarer by far, so the rates per head tend to 1 - 1.9 and to -0.5.
+    // The prey becomes the rarer by far, so the per capita rates tend to 1 - 1.9 and to -0.5.
     Model model =
         model(
             "x' = x*(1 - x) - %s; y' = y*(x/(x + y) - 0.5); state x = 0.6, y = 0.25"

@@ -25,7 +25,10 @@ import org.trophic.orbits.OrbitPlan.Effort;
 import org.trophic.orbits.Regime;
 import org.trophic.orbits.SolverSettings;
 
-/** A single orbit is followed by itself and a sweep on lanes, so most facts are tried on both. */
+/**
+ * A single orbit is integrated outside the vector lanes and a sweep inside them, so most facts are
+ * tested on both.
+ */
 class FatesTest {
   private static final OrbitPlan SWEEP = plan(Effort.SWEEP).classifying(64);
   private static final Model ROSSLER =
@@ -95,7 +98,7 @@ class FatesTest {
 
   @ParameterizedTest
   @EnumSource(names = {"SINGLE", "SWEEP", "GRID"})
-  void crawlPastSaddlesIsACycle(Effort effort) {
+  void slowPassagePastSaddlesIsACycle(Effort effort) {
     Fate fate = fate(Flows.ENRICHED, plan(effort).classifying(9));
     assertThat(fate.regime()).isEqualTo(Regime.PERIODIC);
     assertThat(fate.period()).isCloseTo(83.58266, within(0.01));
@@ -150,7 +153,7 @@ class FatesTest {
   }
 
   @Test
-  void lostSpeciesAreNamedAtRestAndOnACycle() {
+  void extinctSpeciesAreNamedAtAnEquilibriumAndOnACycle() {
     Model starving = model("x' = x*(1 - x - y); y' = y*(x - 1.2); state x = 0.5, y = 0.5");
     assertThat(fate(starving, SWEEP).attractor().lost()).containsExactly(false, true);
     assertThat(fate(starving, SWEEP.withExponents(2)).spectrum().exponents())
@@ -198,7 +201,7 @@ class FatesTest {
 
   @Test
   void pulseHarvestHasTheExponentOfItsReturnMap() {
-    // In 1/x the year is linear, with slope exp(-1)/0.6.
+    // In 1/x the year is linear, with derivative exp(-1)/0.6.
     Fate fate =
         fate(model("x' = x*(1 - x); every 1: x = 0.6*x; state x = 0.5"), SWEEP.withExponents(1));
     assertThat(fate.period()).isCloseTo(1, within(1e-12));

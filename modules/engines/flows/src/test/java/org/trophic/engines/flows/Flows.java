@@ -43,7 +43,7 @@ final class Flows {
 
   private Flows() {}
 
-  /** Reads a model whose lines are parted by semicolons. */
+  /** Reads a model whose lines are separated by semicolons. */
   static Model model(String text) {
     return Model.parse(text.replaceAll("; *", "\n"));
   }

@@ -57,7 +57,7 @@ class LimitCyclesTest {
   }
 
   @Test
-  void tinyCycleBesideAHopfPointIsFound() {
+  void tinyCycleNearAHopfPointIsFound() {
     List<LimitCycle> cycles = search(rings("q - 1e-5", ""), List.of()).cycles();
     assertThat(cycles).extracting(LimitCycle::stability).containsExactly(Stability.UNSTABLE);
     assertThat(cycles.getFirst().max(0)).isCloseTo(Math.sqrt(1e-5), withinPercentage(0.1));
@@ -92,7 +92,7 @@ class LimitCyclesTest {
   }
 
   @Test
-  void orbitThatComesToRestReachesNoCycle() {
+  void orbitThatConvergesToAnEquilibriumReachesNoCycle() {
     Model damped = Flows.HOPF.with("m", -0.1);
     assertThat(search(damped, List.of(damped.start())).cycles()).isEmpty();
   }

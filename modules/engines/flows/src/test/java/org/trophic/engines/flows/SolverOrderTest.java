@@ -63,7 +63,7 @@ class SolverOrderTest {
                     .orElseThrow()));
   }
 
-  /** Returns the largest error at a share of each step. */
+  /** Returns the largest error at a fraction of each step. */
   private static double error(Solver solver, double step, double fraction) {
     double[] worst = {0};
     var state = new double[1];

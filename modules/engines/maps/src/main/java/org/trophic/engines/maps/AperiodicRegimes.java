@@ -7,31 +7,35 @@ import org.trophic.orbits.Attractor;
 import org.trophic.orbits.LyapunovSpectrum;
 import org.trophic.orbits.Regime;
 
-/** Names the regime of an orbit that is on no cycle, from its largest exponent and its extent. */
+/**
+ * Determines the regime of an orbit that is on no cycle, from its largest exponent and its extent.
+ */
 final class AperiodicRegimes {
-  /** Beside its scale, a population that stays this small is lost. */
+  /** A population that stays this small, relative to its scale, counts as extinct. */
   private static final double LOST = 1e-12;
 
   /** An orbit that is still growing this far beyond its scale has escaped. */
   private static final double ESCAPED = 1e12;
 
-  /** Shear alone stretches a tangent in proportion to time. Chaos must pass this many e-folds. */
+  /** Shear alone segments a tangent in proportion to time. Chaos must exceed this many e-folds. */
   private static final double CHAOTIC_E_FOLDS = 16;
 
   private static final double CHAOTIC_ERRORS = 4;
 
-  /** Along a smooth closed curve a tangent's length stays bounded, mostly within this many. */
+  /**
+   * Along a smooth closed curve a tangent's length stays bounded, mostly within this many e-folds.
+   */
   private static final double NEUTRAL_E_FOLDS = 4;
 
   /**
-   * An orbit on a closed curve keeps finding closer returns, and one that creeps towards a cycle
-   * does not. The closest must come after this share of the steps.
+   * An orbit on a closed curve keeps finding closer returns, and one that slowly approaches a cycle
+   * does not. The closest must come after this fraction of the steps.
    */
   private static final double LATE_RETURN = 1.0 / 64;
 
   /**
-   * A closest return at a multiple of the first asks for a longer run, and of the second for no
-   * verdict.
+   * If the closest return comes at a multiple of the first constant, the run is lengthened. At a
+   * multiple of the second, no verdict is given.
    */
   private static final int DOUBLED = 8;
 
@@ -79,7 +83,7 @@ final class AperiodicRegimes {
         : Regime.UNDECIDED;
   }
 
-  /** An orbit that creeps away from a cycle has a positive exponent, but returns at once. */
+  /** An orbit that slowly leaves a cycle has a positive exponent, but returns at once. */
   private boolean leavesCycle(Watched watched) {
     double extent = 0;
     for (int i = 0; i < scales.length; i++) {
@@ -91,7 +95,10 @@ final class AperiodicRegimes {
         && watched.closest().distance() < 1e-7 * extent;
   }
 
-  /** Returns the least share, over the states that move, of its extent that both halves cover. */
+  /**
+   * Returns the least fraction of a state's extent that both halves of the run cover, among the
+   * states that move.
+   */
   private double overlap(Watched watched) {
     double least = 1;
     for (int i = 0; i < scales.length; i++) {

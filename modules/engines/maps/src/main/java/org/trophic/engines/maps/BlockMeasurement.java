@@ -15,12 +15,12 @@ final class BlockMeasurement {
   static final int ALIGNMENT = 32;
 
   /**
-   * What one orbit showed.
+   * The measurements of one orbit.
    *
    * @param leftRange whether a tangent came near overflow or underflow
    * @param lostDigits whether two tangents came too close
    * @param end the last state
-   * @param watched null unless the kernel watches
+   * @param watched null unless the kernel records returns and extremes
    */
   record Reading(
       LyapunovSpectrum spectrum,
@@ -30,7 +30,7 @@ final class BlockMeasurement {
       @Nullable Watched watched) {}
 
   /**
-   * What watching an orbit showed.
+   * The extremes, returns and samples of one orbit.
    *
    * @param early its extent in the first half of the steps
    * @param late its extent in the second half
@@ -58,7 +58,8 @@ final class BlockMeasurement {
    * Aligns the tangents for some steps, and then measures.
    *
    * @param keep how many of the last states are sampled
-   * @param absent for each lane, the states that the tangents keep out of; or no lanes at all
+   * @param absent for each lane, the states in which the tangents have no component; it may be
+   *     empty
    */
   List<Reading> run(long aligning, long used, int keep, boolean[][] absent) {
     int lanes = orbits.block.used();

@@ -14,7 +14,8 @@ import org.trophic.kernel.Row;
 import org.trophic.kernel.Value;
 
 /**
- * Tangents that live in the kernel: the largest exponent of any map, or all those of a small one.
+ * Tangents that are computed in the kernel, for the largest exponent of any map or all the
+ * exponents of a small one.
  *
  * <p>Vectors are rescaled by powers of two, whose exponents are summed, so no step takes a
  * logarithm. The last exponent comes from the determinant, which is cheaper than a vector and stays

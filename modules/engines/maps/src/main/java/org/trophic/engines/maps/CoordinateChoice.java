@@ -15,7 +15,7 @@ import org.trophic.numerics.boundary.BoundaryLimits;
 import org.trophic.numerics.boundary.NonNegativeStates;
 import org.trophic.orbits.Launch;
 
-/** Chooses which states of a map get their logarithms, and which are absent for good. */
+/** Chooses which states of a map are stored as logarithms, and which are permanently absent. */
 final class CoordinateChoice {
   private final Model model;
   private final NonNegativeStates signs;
@@ -36,7 +36,7 @@ final class CoordinateChoice {
     }
   }
 
-  /** Returns the equations, with their limits where they read 0/0. */
+  /** Returns the equations, with their limits where they evaluate to 0/0. */
   List<Expr> withLimits() {
     return withLimits;
   }

@@ -10,10 +10,11 @@ import org.trophic.numerics.Vectors;
 /**
  * Finds the cycle that an orbit is settling on, long before the orbit gets there.
  *
- * <p>Method: Newton's method refines a close return to a cycle, which is cut to its least period.
- * The cycle counts only if it is stable, and if the orbit is so near that the linearisation
- * predicts its next two turns to a fraction of the contraction. So an orbit that alternates as it
- * converges is not given period 2, and a saddle that it crawls past is not taken for its end.
+ * <p>Method: Newton's method refines a close return to a cycle, which is reduced to its least
+ * period. The cycle counts only if it is stable, and if the orbit is so near that the linearisation
+ * predicts its next two periods to a fraction of the contraction. So an orbit that alternates as it
+ * converges is not given period 2, and a saddle that it passes slowly is not mistaken for its
+ * limit.
  */
 final class CycleFinder {
   private static final int SHORT_PERIOD = 16;
@@ -26,7 +27,7 @@ final class CycleFinder {
   private static final double REPEATS = 1e-12;
   private static final double NEUTRAL = 1e-9;
 
-  /** Beside its scale, a state this small is zero. */
+  /** A state this small, relative to its scale, counts as zero. */
   private static final double ZERO = 1e-14;
 
   /**
@@ -110,7 +111,8 @@ final class CycleFinder {
   }
 
   /**
-   * Sets to zero the states that rounding alone keeps from it, if the map then keeps them there.
+   * Sets to zero the states that differ from zero only by rounding, if the map then keeps them
+   * there.
    */
   private Monodromy withExactZeros(Monodromy turn) {
     double[] cleaned = turn.start().clone();
@@ -139,7 +141,7 @@ final class CycleFinder {
     return turn;
   }
 
-  /** Tells whether each state is back after some steps, to a share of its own largest value. */
+  /** Tells whether each state is back after some steps, to a fraction of its own largest value. */
   boolean returnsAfter(double[][] points, int steps, double fraction) {
     double[] largest = largest(points);
     for (int i = 0; i < largest.length; i++) {
@@ -157,7 +159,8 @@ final class CycleFinder {
     if (!(radius < 1) || gap < ROUNDING_FLOOR) {
       return radius < 1;
     }
-    // Two turns, because next to a flip the quadratic terms of one turn cancel in the next.
+    // Two periods are checked, because near a flip the quadratic terms of one period cancel in the
+    // next.
     double[] reached = state;
     for (int k = 0; k < 2 * turn.steps(); k++) {
       reached = map.image(reached, 0);

@@ -19,7 +19,7 @@ final class LogarithmicFates {
   /**
    * Converts a fate.
    *
-   * @param hasRatios whether the equations read 0/0 somewhere on the boundary
+   * @param hasRatios whether the equations evaluate to 0/0 somewhere on the boundary
    */
   static Fate converted(LogarithmicMap map, Fate found, Trend trend, boolean hasRatios) {
     if (found.diverged()) {
@@ -64,7 +64,10 @@ final class LogarithmicFates {
                 && LogarithmicMap.depth(found.end()[i]) < -PopulationTrends.VANISHING);
   }
 
-  /** The growth factor of an absent species is no logarithm, and may underflow in a crash. */
+  /**
+   * The growth factor of an absent species is not stored as a logarithm, and may underflow in a
+   * crash.
+   */
   private static boolean hasUnderflowedRate(LogarithmicMap map, LyapunovSpectrum spectrum) {
     return Arrays.stream(spectrum.exponents()).anyMatch(Double::isInfinite)
         && IntStream.range(0, map.coordinates.size()).anyMatch(map::isHeldAtZero);
@@ -92,7 +95,7 @@ final class LogarithmicFates {
         map.values(found.min()), map.values(found.max()), lost, samples, found.means());
   }
 
-  /** The steps used may all lie at one saddle, so the extremes are those of the last turns. */
+  /** The steps used may all lie at one saddle, so the extremes are those of the last circuits. */
   private static Attractor ofHeteroclinicCycle(LogarithmicMap map, Attractor seen, Trend trend) {
     if (seen.isEmpty()) {
       return seen;

@@ -36,7 +36,7 @@ final class LogarithmicMap {
 
   private static final Expr FIRST_STEP = Expr.variable("#firstStep");
 
-  /** How a state is held. */
+  /** How a state is represented. */
   enum Coordinate {
     PLAIN,
     LOGARITHM,
@@ -162,7 +162,7 @@ final class LogarithmicMap {
   }
 
   /**
-   * Returns the launch that goes on from some step.
+   * Returns the launch that continues from some step.
    *
    * @param point the coordinates there, with a logarithm for each state that is lost
    */
@@ -190,7 +190,10 @@ final class LogarithmicMap {
     return IntStream.range(0, point.length).mapToDouble(i -> value(i, point[i])).toArray();
   }
 
-  /** Returns the logarithm of a state's scale over its size, given its coordinate, and back. */
+  /**
+   * Returns the logarithm of a state's scale over its size, given its coordinate. The function is
+   * its own inverse.
+   */
   static double depth(double coordinate) {
     return AT_SCALE - coordinate;
   }

@@ -16,7 +16,10 @@ import org.trophic.orbits.OrbitEngine;
 import org.trophic.orbits.OrbitPlan;
 import org.trophic.orbits.Trace;
 
-/** Follows the orbits of a map. Those whose noise is off run on a kernel that draws none. */
+/**
+ * Follows the orbits of a map. Those whose noise is off run on a kernel that draws no random
+ * numbers.
+ */
 public final class MapEngine implements OrbitEngine {
   private final Model model;
   private final OrbitPlan plan;
@@ -29,7 +32,7 @@ public final class MapEngine implements OrbitEngine {
   /** Prepares to follow the orbits of a map whose states have given sizes. */
   public MapEngine(Model model, OrbitPlan plan, double[] scales, Context context) {
     if (plan.section().isPresent()) {
-      throw new InputException("A section is for flows. A map is sampled at every step.");
+      throw new InputException("A section applies only to flows. A map is sampled at every step.");
     }
     this.model = model;
     this.plan = plan;

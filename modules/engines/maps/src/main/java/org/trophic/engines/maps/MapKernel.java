@@ -49,7 +49,7 @@ final class MapKernel {
   /** One step that also looks for returns. */
   final Routine seek;
 
-  /** One step that carries the tangents and watches. */
+  /** One step that carries the tangents, and records returns, extremes and sums. */
   final Routine watch;
 
   /** Sets denormal numbers to zero, since they are slow and never decay further. */

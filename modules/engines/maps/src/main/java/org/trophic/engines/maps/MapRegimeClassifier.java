@@ -153,12 +153,14 @@ final class MapRegimeClassifier {
         : Fate.irregular(regime, asked, reading.end(), seen);
   }
 
-  /** Tells whether the user fixed the steps, so that the figures must come from those steps. */
+  /** Tells whether the user fixed the steps, so that the results must come from those steps. */
   boolean isExact() {
     return plan.used().isPresent() || plan.dropped().isPresent();
   }
 
-  /** Keeps the verdict on where the orbit is going, with what it did in the steps used. */
+  /**
+   * Combines the verdict on the orbit's limit with the extent that it had during the steps used.
+   */
   private static Fate asSeen(Fate fate, Attractor seen) {
     var attractor =
         new Attractor(
@@ -189,7 +191,7 @@ final class MapRegimeClassifier {
         });
   }
 
-  /** A forced map has no cycle to refine: its orbit must simply repeat, twice over. */
+  /** A forced map has no cycle to refine: its orbit must simply repeat twice. */
   private Optional<Fate> forcedCycle(
       Launch launch, double[] state, long step, Return closest, LyapunovSpectrum measured) {
     // A positive exponent may be no more than the rate at which an absent species could invade.
@@ -234,7 +236,10 @@ final class MapRegimeClassifier {
     return true;
   }
 
-  /** Gives a singular Jacobian its exponents of minus infinity, and distrusts other lost digits. */
+  /**
+   * Sets the exponents of a singular Jacobian to minus infinity, and marks any other loss of digits
+   * as unreliable.
+   */
   private LyapunovSpectrum withSingularities(
       LyapunovSpectrum spectrum, boolean lostDigits, Launch launch, double[] state, long step) {
     double[] exponents = spectrum.exponents();

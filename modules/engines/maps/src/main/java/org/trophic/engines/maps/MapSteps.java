@@ -35,7 +35,7 @@ final class MapSteps implements Supplier<double[]> {
     state = launch.start();
   }
 
-  /** Has the orbit go on in logarithms from the first step that underflows or is undefined. */
+  /** Makes the orbit continue in logarithms from the first step that underflows or is undefined. */
   MapSteps inLogarithmsWhenRare(Supplier<LogarithmicMap> map) {
     rewriting = map;
     return this;

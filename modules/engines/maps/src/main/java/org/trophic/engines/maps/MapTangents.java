@@ -9,7 +9,7 @@ import org.trophic.kernel.Value;
 /**
  * The part of a map's kernel that carries directions along an orbit, for its Lyapunov exponents.
  *
- * <p>Method: the exact Jacobian carries a frame of vectors, Gram-Schmidt keeps them apart, and
+ * <p>Method: the exact Jacobian carries a frame of vectors, Gram-Schmidt keeps them orthogonal, and
  * exponent i is the mean growth of vector i. Lengths are in units of each state's scale.
  *
  * <p>Source: Benettin, Galgani, Giorgilli and Strelcyn, Meccanica 15 (1980), 21-30.
@@ -31,7 +31,7 @@ interface MapTangents {
    * Starts a frame in each lane in use.
    *
    * @param scales the size of each state
-   * @param absent for each lane, the states that the vectors keep out of
+   * @param absent for each lane, the states in which the vectors have no component
    */
   Frame start(Block block, double[] scales, boolean[][] absent);
 
@@ -43,7 +43,7 @@ interface MapTangents {
 
   /** The vectors of one block. */
   interface Frame {
-    /** Brings the vectors back to a moderate length, and apart. */
+    /** Rescales the vectors to a moderate length, and orthogonalises them. */
     void renormalise();
 
     /** Writes, for each lane, the logarithm of the growth of each direction so far. */
@@ -52,7 +52,9 @@ interface MapTangents {
     /** Tells whether a length has ever come near overflow or underflow. */
     boolean leftRange(int lane);
 
-    /** Tells whether two vectors have ever come so close that few digits told them apart. */
+    /**
+     * Tells whether two vectors have ever come so close that they differed in only a few digits.
+     */
     boolean lostDigits(int lane);
   }
 }

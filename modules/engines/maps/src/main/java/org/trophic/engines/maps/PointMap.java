@@ -12,7 +12,7 @@ import org.trophic.numerics.Vectors;
 
 /** A map without its noise, and its Jacobian, at one point at a time. It belongs to one thread. */
 final class PointMap {
-  /** A difference this small, beside its terms, is a zero that rounding hid. */
+  /** A difference this small, relative to its terms, is zero apart from rounding. */
   private static final double CANCELLED = 1e-13;
 
   private record Compiled(Evaluator map, JacobianEvaluator withJacobian, Evaluator averaged) {}
@@ -65,8 +65,8 @@ final class PointMap {
   }
 
   /**
-   * Returns by how much the Jacobian's rank falls short at a point. Each entry of the elimination
-   * is judged beside its own terms, so a state's scale, or a tiny row, does not count as a zero.
+   * Returns the Jacobian's rank deficiency at a point. Each entry of the elimination is compared
+   * with its own terms, so a state's scale, or a tiny row, does not count as a zero.
    */
   int nullity(double[] state, long step) {
     var rows = new ArrayList<>(List.of(linear(state, step).jacobian()));

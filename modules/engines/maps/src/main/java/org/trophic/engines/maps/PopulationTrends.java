@@ -21,10 +21,12 @@ final class PopulationTrends {
   private static final long SHORTEST = 1024;
   private static final int STRETCHES = GrowthRecord.STRETCHES;
 
-  /** A population that stays below 1e-12 of its scale is this deep. */
+  /** The depth (the logarithm of scale over size) of a population at 1e-12 of its scale. */
   static final double VANISHING = 27.6;
 
-  /** A trend counts if it is this many of its errors, and over one e-fold in all. */
+  /**
+   * A trend counts if it exceeds this many standard errors, and amounts to more than one e-fold.
+   */
   private static final double SIGNIFICANT = 3;
 
   /** How a run ended. */
@@ -38,7 +40,7 @@ final class PopulationTrends {
   }
 
   /**
-   * What one orbit showed.
+   * The trends of one orbit's populations.
    *
    * @param lost the populations that die out
    * @param undefined the populations that first became zero, negative or undefined
@@ -77,7 +79,7 @@ final class PopulationTrends {
    * Follows orbits.
    *
    * @param expected for each, the populations that seemed to die out without logarithms. If exactly
-   *     these are soon seen to, the run ends early.
+   *     these are soon seen to die out, the run ends early.
    */
   List<Trend> follow(List<Launch> launches, List<BitSet> expected) {
     var trends = new ArrayList<Trend>();
@@ -199,7 +201,7 @@ final class PopulationTrends {
         boolean atFloor = end[state] < LogarithmicMap.FLOOR / 2;
         boolean rare = shallowest[state] > VANISHING;
         rates[state] = 2 * change / (double) step;
-        // A crash within the half hides the rise that follows it, so the last stretch decides.
+        // A crash within the half hides the rise that follows it, so the last segment decides.
         boolean rising =
             rare && atStretchEnds[state][STRETCHES] > atStretchEnds[state][STRETCHES - 1] + 1;
         escaping |= depths[state] < -VANISHING && change > noticeable && growth.settled();

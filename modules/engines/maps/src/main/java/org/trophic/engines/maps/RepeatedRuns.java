@@ -22,7 +22,7 @@ import org.trophic.orbits.Regime;
 final class RepeatedRuns {
   private static final Return NO_RETURN = new Return(0, Double.POSITIVE_INFINITY);
 
-  /** One orbit on its way through a round. */
+  /** One orbit during a round. */
   private static final class Orbit {
     final Launch launch;
     double[] beforeMeasuring;
@@ -43,7 +43,7 @@ final class RepeatedRuns {
   /** Whether a cycle is looked for after the measurement. */
   private final boolean seeksCycles;
 
-  /** Whether a cycle found straight after the transient saves the measurement. */
+  /** Whether finding a cycle straight after the transient makes the measurement unnecessary. */
   private final boolean takesShortCut;
 
   RepeatedRuns(Model model, OrbitPlan plan, Driver drive, double[] scales, Context context) {
@@ -137,8 +137,8 @@ final class RepeatedRuns {
   }
 
   /**
-   * A hasty measurement leaves no fate where its tangents were in trouble. A careful one always
-   * does.
+   * A quick measurement gives no fate if its tangents lost accuracy. A careful one always gives a
+   * fate.
    */
   private void measure(List<Orbit> group, RunLengths durations, boolean careful) {
     var launches = new ArrayList<Launch>(group.size());

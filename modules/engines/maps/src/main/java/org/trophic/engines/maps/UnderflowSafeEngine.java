@@ -32,11 +32,11 @@ import org.trophic.orbits.Trace;
 
 /**
  * Follows a map as it is written, which is quickest, and then again in logarithms wherever a
- * population came near zero or the orbit became undefined. A crash below the least double is then
- * no extinction, and a ratio of two vanishing populations is not 0/0.
+ * population came near zero or the orbit became undefined. A crash below the smallest double then
+ * does not count as extinction, and a ratio of two vanishing populations is not 0/0.
  */
 public final class UnderflowSafeEngine implements OrbitEngine {
-  /** Beside its scale, a population this small may be lost, or may only seem so. */
+  /** A population this small, relative to its scale, may be extinct or may only seem so. */
   private static final double SUSPECT = 1e-12;
 
   private static final double LAST_LOOK = 4096;
@@ -241,7 +241,7 @@ public final class UnderflowSafeEngine implements OrbitEngine {
               ? map.resumed(launches.get(k), trend.end(), trend.step())
               : map.launch(launches.get(k)));
     }
-    // An orbit that has not settled by now gets one last look, with no further rounds.
+    // An orbit that has not settled by now is measured one last time, with no further rounds.
     OrbitPlan timed = stationary ? plan : plan.timed(0, plan.used().orElse(LAST_LOOK));
     OrbitPlan averaging = plan.averages().isEmpty() ? timed : timed.averaging(map.averages);
     List<Fate> found =

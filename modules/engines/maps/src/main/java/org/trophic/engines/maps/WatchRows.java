@@ -11,7 +11,8 @@ import org.trophic.kernel.Value;
 import org.trophic.orbits.ModelRows;
 
 /**
- * The part of a map's kernel that watches an orbit: its returns to an anchor, extremes and sums.
+ * The part of a map's kernel that records an orbit's extremes, its sums and its returns to a
+ * reference point, the anchor.
  */
 final class WatchRows {
   /** A return this close is exact, and a later one only differs from it by rounding. */

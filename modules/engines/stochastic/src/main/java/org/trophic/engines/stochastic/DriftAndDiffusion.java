@@ -23,7 +23,7 @@ final class DriftAndDiffusion {
   /** A column for each noise. */
   final List<List<Expr>> diffusion = new ArrayList<>();
 
-  /** For each state that zero may stop, the test of whether it does in this step. */
+  /** For each state that may be stopped at zero, the test of whether it is stopped in this step. */
   private final List<Optional<Expr>> stopsAtZero = new ArrayList<>();
 
   private final boolean[] logarithmic;
@@ -65,9 +65,9 @@ final class DriftAndDiffusion {
   }
 
   /**
-   * Returns the test of whether zero stops a state. Noise that fades at zero cannot carry it
-   * across, so only the drift there can. Below zero, noise that goes as a root has no meaning at
-   * all.
+   * Returns the test of whether zero stops a state. Noise that vanishes at zero cannot carry it
+   * across, so only the drift there can. Below zero, noise that is proportional to a root of the
+   * state has no meaning at all.
    */
   private Optional<Expr> barrier(int i, boolean keepsPositive) {
     Expr state = states.get(i);
@@ -148,7 +148,7 @@ final class DriftAndDiffusion {
     return held;
   }
 
-  /** Returns what puts a point and a time in place of the states and of time. */
+  /** Returns the substitution of a point and a time for the states and time. */
   Map<Expr, Expr> at(List<Expr> point, Expr time) {
     var replacements = new HashMap<Expr, Expr>();
     for (int i = 0; i < point.size(); i++) {

@@ -41,7 +41,7 @@ final class FlowStep implements NoisyStep {
             chart.states,
             reading(chart.states, MIDDLE),
             reading(guess, MIDDLE),
-            chart.diffusion.stream().map(this::jolted).toList());
+            chart.diffusion.stream().map(this::perturbed).toList());
     drift = DriftAndDiffusion.guarded(locks.lock(chart.drift, true));
     diffusion =
         chart.diffusion.stream().map(b -> DriftAndDiffusion.guarded(locks.lock(b, false))).toList();
@@ -112,7 +112,7 @@ final class FlowStep implements NoisyStep {
     return expression -> read(List.of(expression), point, time).getFirst();
   }
 
-  private UnaryOperator<Expr> jolted(List<Expr> column) {
+  private UnaryOperator<Expr> perturbed(List<Expr> column) {
     List<Expr> jolt =
         NoisyStep.plus(origin(), read(column, chart.states, MIDDLE), Expr.of(Op.SQRT, LENGTH));
     return reading(chart.moved(chart.states, jolt), MIDDLE);
@@ -159,7 +159,7 @@ final class FlowStep implements NoisyStep {
     return model.events().stream().filter(event -> event.kind() == kind).toList();
   }
 
-  /** Jumps where the step's chord meets the surface, and then takes what is left of the step. */
+  /** Jumps where the step's chord meets the surface, and then takes the remainder of the step. */
   private List<Expr> afterCrossing(Event event, List<Expr> end) {
     Expr first = trigger(event, chart.states, NOW);
     Expr last = trigger(event, end, END);

@@ -17,8 +17,8 @@ import org.trophic.api.model.Variable;
  * equations.
  *
  * <p>A switch in time is read in the middle of the step. One in the states is weighted, in the
- * drift, by the share of the step spent on each side, which also gives tangents their jump at the
- * surface. In the diffusion it is read at the start, as Ito's integral demands.
+ * drift, by the fraction of the step spent on each side, which also gives tangents their jump at
+ * the surface. In the diffusion it is read at the start, as Ito's integral demands.
  */
 final class HeldSwitches {
   /** The operations whose value jumps. */
@@ -27,20 +27,20 @@ final class HeldSwitches {
   private final Set<Expr> states;
   private final UnaryOperator<Expr> atStart;
   private final UnaryOperator<Expr> atEnd;
-  private final List<UnaryOperator<Expr>> jolted;
+  private final List<UnaryOperator<Expr>> perturbed;
   private final Map<Expr, Expr> values = new HashMap<>();
   private final Set<Expr> fractions = new HashSet<>();
 
   /**
-   * Takes the ways to read an expression in mid-step time: at the step's first point, at its last,
-   * and where one standard deviation of each noise would take it.
+   * Takes the ways to evaluate an expression at the time of the step's midpoint: at the step's
+   * first point, at its last, and where one standard deviation of each noise would take it.
    */
   HeldSwitches(
       List<Expr> states,
       UnaryOperator<Expr> atStart,
       UnaryOperator<Expr> atEnd,
-      List<UnaryOperator<Expr>> jolted) {
-    this.jolted = jolted;
+      List<UnaryOperator<Expr>> perturbed) {
+    this.perturbed = perturbed;
     this.states = Set.copyOf(states);
     this.atStart = atStart;
     this.atEnd = atEnd;
@@ -88,7 +88,7 @@ final class HeldSwitches {
     if (op != Op.IF || !fractions.contains(operands.getFirst())) {
       return rebuilt;
     }
-    // A branch that has no share in the step may be undefined there.
+    // A branch that has no weight in the step may be undefined there.
     Expr fraction = operands.get(0);
     Expr rest = Expr.ONE.minus(fraction);
     return Expr.of(Op.IF, fraction, fraction.times(operands.get(1)), Expr.ZERO)
@@ -102,9 +102,9 @@ final class HeldSwitches {
     Expr last = atEnd.apply(height);
     Expr sum = first.plus(last);
     Expr square = last.minus(first).times(last.minus(first));
-    // A noisy path roams, even where its step ends as it began. Without this width such steps
-    // would give tangents a huge kick, and exponents a bias of some tenths.
-    for (UnaryOperator<Expr> reading : jolted) {
+    // A noisy path moves about within a step, even if it ends where it began. Without this width
+    // such steps would perturb the tangents hugely, and bias the exponents by some tenths.
+    for (UnaryOperator<Expr> reading : perturbed) {
       Expr jolt = reading.apply(height).minus(first);
       square = square.plus(jolt.times(jolt).times(2));
     }

@@ -12,7 +12,7 @@ import org.trophic.orbits.paths.SamplePaths;
 
 /** The paths of a {@link StochasticMap}, one in each lane of a kernel. */
 public final class KernelPaths implements SamplePaths {
-  /** As in the engine for maps, so that a path here is that engine's orbit. */
+  /** The same as in the engine for maps, so that a path here equals that engine's orbit. */
   private static final int FLUSH_EVERY = 256;
 
   private final StochasticMap stepped;

@@ -28,8 +28,11 @@ import org.trophic.orbits.paths.TimeScales;
 final class NoisyOrbits {
   private static final long DRAFT_STEPS = 500;
 
-  /** Orbits that agree in this share a block. The stride is the steps between samples, or 0. */
-  private record Course(StepSchedule table, double stride) {}
+  /**
+   * Orbits that agree in these values run in the same block. The stride is the number of steps
+   * between samples, or 0.
+   */
+  private record BlockKey(StepSchedule table, double stride) {}
 
   private final StochasticMap stepped;
   private final OrbitPlan plan;
@@ -46,14 +49,14 @@ final class NoisyOrbits {
   }
 
   List<Fate> follow(List<Launch> launches) {
-    var groups = new LinkedHashMap<Course, List<Integer>>();
+    var groups = new LinkedHashMap<BlockKey, List<Integer>>();
     for (int i = 0; i < launches.size(); i++) {
       context.checkpoint();
-      groups.computeIfAbsent(course(launches.get(i)), _ -> new ArrayList<>()).add(i);
+      groups.computeIfAbsent(blockKey(launches.get(i)), _ -> new ArrayList<>()).add(i);
     }
     var fates = new Fate[launches.size()];
-    groups.forEach((course, places) -> {
-      List<Fate> found = follow(course, places.stream().map(launches::get).toList());
+    groups.forEach((blockKey, places) -> {
+      List<Fate> found = follow(blockKey, places.stream().map(launches::get).toList());
       for (int k = 0; k < places.size(); k++) {
         fates[places.get(k)] = found.get(k);
       }
@@ -61,11 +64,11 @@ final class NoisyOrbits {
     return List.of(fates);
   }
 
-  private Course course(Launch launch) {
+  private BlockKey blockKey(Launch launch) {
     TimeScales scales = estimator.scales(launch);
     double strobe =
         plan.keep() > 0
-            ? estimator.seasons().strobe(plan.section(), launch.parameters())
+            ? estimator.forcingPeriods().strobe(plan.section(), launch.parameters())
             : Double.NaN;
     var spans = new ArrayList<>(StepSchedule.eventPeriods(stepped.model(), launch.parameters()));
     spans.add(strobe);
@@ -85,7 +88,7 @@ final class NoisyOrbits {
                 strobe),
             duration(plan.used(), used, strobe),
             spans);
-    return new Course(
+    return new BlockKey(
         plan.effort() == OrbitPlan.Effort.DRAFT ? table.cut(DRAFT_STEPS) : table,
         Double.isNaN(strobe) ? 0 : Math.max(1, strobe / table.dt()));
   }
@@ -97,8 +100,8 @@ final class NoisyOrbits {
         : new Duration(OptionalDouble.empty(), given.orElse(byDefault));
   }
 
-  private List<Fate> follow(Course course, List<Launch> launches) {
-    StepSchedule table = course.table;
+  private List<Fate> follow(BlockKey blockKey, List<Launch> launches) {
+    StepSchedule table = blockKey.table;
     var inSteps =
         new OrbitPlan(
             OptionalDouble.of((double) table.dropped()),
@@ -116,7 +119,7 @@ final class NoisyOrbits {
     List<Fate> fates =
         new MapEngine(stepped.map(), inSteps, Scales.of(stepped.map()), context)
             .follow(launches.stream().map(launch -> stepped.launch(launch, table.dt())).toList());
-    double[][][] samples = samples(course, launches);
+    double[][][] samples = samples(blockKey, launches);
     var timed = new ArrayList<Fate>();
     for (int k = 0; k < fates.size(); k++) {
       timed.add(inTime(fates.get(k), table.dt(), samples[k]));
@@ -149,12 +152,14 @@ final class NoisyOrbits {
   }
 
   /** Takes the same paths again, and samples them evenly over the time used. */
-  private double[][][] samples(Course course, List<Launch> launches) {
-    StepSchedule table = course.table;
+  private double[][][] samples(BlockKey blockKey, List<Launch> launches) {
+    StepSchedule table = blockKey.table;
     double stride =
-        course.stride > 0 ? course.stride : Math.max(1, table.used() / Math.max(1, plan.keep()));
+        blockKey.stride > 0
+            ? blockKey.stride
+            : Math.max(1, table.used() / Math.max(1, plan.keep()));
     double end = (double) table.total();
-    double last = course.stride > 0 ? Math.floor(end / stride + 1e-9) * stride : end;
+    double last = blockKey.stride > 0 ? Math.floor(end / stride + 1e-9) * stride : end;
     int count =
         (int)
             Math.clamp(

@@ -27,7 +27,7 @@ final class NoisyTracer {
   private NoisyTracer() {}
 
   static Trace trace(StochasticMap stepped, OrbitPlan plan, Launch launch, Context context) {
-    StepSchedule table = timetable(stepped, plan, launch);
+    StepSchedule table = schedule(stepped, plan, launch);
     long stride =
         plan.every().isPresent()
             ? Math.max(1, Math.round(plan.every().getAsDouble() / table.dt()))
@@ -36,7 +36,7 @@ final class NoisyTracer {
     long rows = Math.ceilDiv(table.used(), stride) + 1;
     if (rows > MOST_TRACED / (size + 1)) {
       throw new InputException(
-          "A trajectory of this model holds at most %s rows, not %s. Space them wider with --every."
+          "A trajectory of this model holds at most %s rows, not %s. Space them further apart with --every."
               .formatted(MOST_TRACED / (size + 1), rows));
     }
     var paths = new KernelPaths(stepped, plan.seed(), context);
@@ -67,7 +67,7 @@ final class NoisyTracer {
     return new Trace(Arrays.copyOf(times, count), states, stop, List.of(), table.options(stepped));
   }
 
-  private static StepSchedule timetable(StochasticMap stepped, OrbitPlan plan, Launch launch) {
+  private static StepSchedule schedule(StochasticMap stepped, OrbitPlan plan, Launch launch) {
     TimeScales scales = new TimeScaleEstimator(stepped, true).scales(launch);
     var spans = new ArrayList<Double>();
     plan.every().ifPresent(spans::add);

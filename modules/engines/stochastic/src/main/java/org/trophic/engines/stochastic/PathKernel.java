@@ -20,9 +20,15 @@ import org.trophic.kernel.Value;
 import org.trophic.orbits.ModelRows;
 import org.trophic.orbits.NoiseRows;
 
-/** A walk, compiled with the clocks that time each path's escape. */
+/**
+ * A stochastic map, compiled with the counters that record when each path diverges, turns negative
+ * or dies out.
+ */
 final class PathKernel {
-  /** A step this small is compiled for each place of its draws, which saves copying them. */
+  /**
+   * A step with at most this many operations is compiled once for each phase of its draws, which
+   * avoids copying them.
+   */
   private static final int SMALL_STEP = 60;
 
   private record Key(
@@ -50,7 +56,7 @@ final class PathKernel {
   /** Counts the steps that ended on finite states. */
   final Row clock;
 
-  /** By the place of the state. */
+  /** The records of the populations, keyed by the index of the state. */
   final Map<Integer, Watch> watches = new HashMap<>();
 
   /** A step for each phase of the draws, or one step that reads the present draws. */

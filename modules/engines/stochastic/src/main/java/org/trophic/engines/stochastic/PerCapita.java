@@ -6,7 +6,10 @@ import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Op;
 
-/** Divides an expression by a state that is a factor of it, so that zero is no pole. */
+/**
+ * Divides an expression by a state that is a factor of it, so that the quotient has no pole at
+ * zero.
+ */
 final class PerCapita {
   private PerCapita() {}
 

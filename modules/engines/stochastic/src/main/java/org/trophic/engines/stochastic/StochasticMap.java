@@ -141,14 +141,15 @@ public final class StochasticMap implements SteppedModel {
         });
   }
 
-  /** A population that was set to zero may be founded anew by the others, but never by noise. */
+  /** A population that was set to zero may be re-established by the others, but never by noise. */
   private List<Expr> withExtinction(List<Expr> next) {
     List<Expr> quiet = model.withoutNoise(next);
     var cut = new ArrayList<>(next);
     for (int i = 0; i < cut.size(); i++) {
       if (populations[i]) {
         Expr state = model.states().get(i).expr();
-        // A flow that is being founded anew needs many steps to reach the threshold.
+        // In a flow, a population that is being re-established needs many steps to reach the
+        // threshold.
         Expr floor =
             solver.isEmpty()
                 ? THRESHOLD

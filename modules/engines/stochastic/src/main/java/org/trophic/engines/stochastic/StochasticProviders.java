@@ -15,7 +15,7 @@ import org.trophic.orbits.SolverSettings;
 import org.trophic.orbits.paths.SamplePathProvider;
 import org.trophic.orbits.paths.SteppedModel;
 
-/** Offers models with noise to the services of orbits and of random paths. */
+/** Registers models with noise with the services that provide orbits and random paths. */
 public final class StochasticProviders {
   private StochasticProviders() {}
 
@@ -58,10 +58,10 @@ public final class StochasticProviders {
 
     @Override
     public OptionalDouble forcingPeriod(Model model) {
-      var seasons = new ForcingPeriods(model);
-      return seasons.isAutonomous(model.values())
+      var forcingPeriods = new ForcingPeriods(model);
+      return forcingPeriods.isAutonomous(model.values())
           ? OptionalDouble.empty()
-          : OptionalDouble.of(seasons.period(model.values()));
+          : OptionalDouble.of(forcingPeriods.period(model.values()));
     }
   }
 }

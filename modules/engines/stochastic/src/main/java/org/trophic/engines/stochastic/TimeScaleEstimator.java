@@ -30,20 +30,23 @@ import org.trophic.orbits.paths.TimeScales;
  */
 public final class TimeScaleEstimator {
   /**
-   * Steps times the typical rate. A method of weak order 2 then errs by some 0.1% in a variance.
+   * The step size times the typical rate. A method of weak order 2 then has an error of about 0.1%
+   * in a variance.
    */
   private static final double TYPICAL_FRACTION = 0.06;
 
-  /** Steps times the highest rate: well inside the stable region, which ends at 2. */
+  /**
+   * The step size times the highest rate. It is well inside the stability region, which ends at 2.
+   */
   private static final double PEAK_FRACTION = 0.5;
 
   private static final double OWN_FRACTION = 0.25;
-  private static final int STEPS_A_SEASON = 64;
+  private static final int STEPS_PER_FORCING_PERIOD = 64;
   private static final double MOST_SLOW_OVER_FAST = 30;
   private static final double ESCAPED = 1e9;
 
   private final StochasticMap stepped;
-  private final ForcingPeriods seasons;
+  private final ForcingPeriods forcingPeriods;
   private final int size;
   private final int noises;
   private final int steps;
@@ -58,11 +61,11 @@ public final class TimeScaleEstimator {
   /** The rates, the Jacobian, and a column for each noise. */
   private final Evaluator local;
 
-  /** Prepares to scout with a thorough run, or with a short one for each of many launches. */
+  /** Prepares to estimate from a thorough run, or from a short run for each of many launches. */
   public TimeScaleEstimator(StochasticMap stepped, boolean thorough) {
     this.stepped = stepped;
     Model model = stepped.model();
-    seasons = new ForcingPeriods(model);
+    forcingPeriods = new ForcingPeriods(model);
     size = model.states().size();
     noises = model.noises().size();
     totals = ConservedTotals.of(model).count();
@@ -86,14 +89,14 @@ public final class TimeScaleEstimator {
   }
 
   /** Returns the periods of the model's forcing. */
-  public ForcingPeriods seasons() {
-    return seasons;
+  public ForcingPeriods forcingPeriods() {
+    return forcingPeriods;
   }
 
-  /** Scouts from one launch. */
+  /** Estimates the time scales from one launch. */
   public TimeScales scales(Launch launch) {
-    double season = seasons.shortest(launch.parameters());
-    Survey survey = survey(launch, season);
+    double forcingPeriod = forcingPeriods.shortest(launch.parameters());
+    Survey survey = survey(launch, forcingPeriod);
     double typical = survey.typical();
     double step =
         Math.min(TYPICAL_FRACTION / typical, PEAK_FRACTION / Math.max(survey.peak, typical));
@@ -101,12 +104,14 @@ public final class TimeScaleEstimator {
       step = Math.min(step, TYPICAL_FRACTION / 20 / typical);
     }
     double slow = survey.slow(1 / typical);
-    return Double.isFinite(season)
-        ? new TimeScales(Math.min(step, season / STEPS_A_SEASON), Math.max(slow, season / 5))
+    return Double.isFinite(forcingPeriod)
+        ? new TimeScales(
+            Math.min(step, forcingPeriod / STEPS_PER_FORCING_PERIOD),
+            Math.max(slow, forcingPeriod / 5))
         : new TimeScales(step, slow);
   }
 
-  private Survey survey(Launch launch, double season) {
+  private Survey survey(Launch launch, double forcingPeriod) {
     var random = new Random(1);
     int length = size + launch.parameters().length;
     int time = length + 2;
@@ -136,7 +141,7 @@ public final class TimeScaleEstimator {
       double rate = Math.max(stiffness, restlessness(terms, sizes));
       // Where the rate passes through zero, a long step would throw the path far off.
       recent = Math.max(rate, 0.95 * recent);
-      double dt = Math.min(OWN_FRACTION / recent, season / 16);
+      double dt = Math.min(OWN_FRACTION / recent, forcingPeriod / 16);
       if (!(dt > 0 && dt < Double.POSITIVE_INFINITY)) {
         break;
       }
@@ -194,7 +199,7 @@ public final class TimeScaleEstimator {
     return most;
   }
 
-  /** What was seen, weighted by time. */
+  /** The rates that were observed, weighted by time. */
   private final class Survey {
     private final double[] jacobian = new double[size * size];
     private double time;
@@ -220,7 +225,7 @@ public final class TimeScaleEstimator {
       if (peak == 0 || !Matrices.isFinite(summed)) {
         return fast;
       }
-      // A conserved total has the eigenvalue zero, and is no slow process.
+      // A conserved total has the eigenvalue zero, and is not a slow process.
       double least =
           Eigenvalues.of(summed, ModelKind.FLOW).stream()
               .mapToDouble(Complex::abs)

@@ -17,7 +17,7 @@ import org.trophic.numerics.totals.ConservedTotals;
 final class TotalsProjection {
   private TotalsProjection() {}
 
-  /** Returns the end of a step, moved to the level on which the step began. */
+  /** Returns the end of a step, moved to the level set on which the step began. */
   static List<Expr> restored(Model model, List<Expr> end) {
     if (ConservedTotals.of(model).isEmpty()) {
       return end;

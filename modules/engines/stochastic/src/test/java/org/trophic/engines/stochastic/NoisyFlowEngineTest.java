@@ -90,7 +90,7 @@ class NoisyFlowEngineTest {
   }
 
   @Test
-  void aForcedOrbitIsSampledOnceASeason() {
+  void aForcedOrbitIsSampledOncePerForcingPeriod() {
     // Without noise x = (cos t + sin t)/2, and the noise's sd is 7e-5.
     Fate fate =
         fate("x' = cos(t) - x + 0.0001*e\nnoise e\nstate x = 0", plan(30, 100).classifying(10));

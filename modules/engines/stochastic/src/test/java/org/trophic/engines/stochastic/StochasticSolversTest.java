@@ -16,7 +16,7 @@ class StochasticSolversTest {
     return ends.stream().mapToDouble(value).average().orElseThrow();
   }
 
-  /** Returns the slope of the mean error against the step, over a factor of 16. */
+  /** Returns the log-log slope of the mean error against the step size, over a factor of 16. */
   private static double order(String model, String solver, ToDoubleFunction<double[]> error) {
     ToDoubleFunction<double[]> size = end -> Math.abs(error.applyAsDouble(end));
     double coarse = mean(ends(model, solver, 2000, 1, 32), size);

@@ -7,8 +7,9 @@ import org.trophic.api.solver.Solver;
 import org.trophic.api.solver.Step;
 
 /**
- * Commons Math's Dormand-Prince 8(5,3): order 8, twelve rates a step and three more for output of
- * order 7. Its stepping shares no code with the other solvers, so it serves as a check on them.
+ * Commons Math's Dormand-Prince 8(5,3): order 8, twelve evaluations per step and three more for
+ * dense output of order 7. Its stepping shares no code with the other solvers, so it serves as a
+ * check on them.
  *
  * <p>Source: Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I, section II.10.
  */

@@ -9,7 +9,10 @@ import org.apache.commons.math3.ode.sampling.StepInterpolator;
 import org.trophic.api.solver.Problem;
 import org.trophic.api.solver.Step;
 
-/** Joins a problem to the library. It is a class of its own, so that other runs never load that. */
+/**
+ * Adapts a problem to the library. It is a separate class, so that runs of other solvers never load
+ * the library.
+ */
 final class LibraryRun implements FirstOrderDifferentialEquations, StepHandler {
   /** The library refuses an interval of at most this many units in the last place. */
   private static final int SHORTEST_INTERVAL = 1000;
@@ -61,7 +64,7 @@ final class LibraryRun implements FirstOrderDifferentialEquations, StepHandler {
     try {
       integrator.integrate(this, problem.from(), start, problem.to(), new double[start.length]);
     } catch (Stop _) {
-      // The listener has had every step, and knows from them how far the run got.
+      // The listener has received every step, and so knows how far the run got.
     }
   }
 

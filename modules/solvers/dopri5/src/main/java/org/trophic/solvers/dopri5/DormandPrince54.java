@@ -6,8 +6,9 @@ import org.trophic.api.solver.Solver;
 import org.trophic.api.solver.Tableau;
 
 /**
- * The default method: order 5, six rates a step, an error estimate of order 4, and output of order
- * 4 within a step. On a stiff problem its steps stay short, however smooth the solution is.
+ * The default method: order 5, six evaluations per step, an error estimate of order 4, and dense
+ * output of order 4 within a step. On a stiff problem its steps stay short, however smooth the
+ * solution is.
  *
  * <p>Source: Dormand and Prince, Journal of Computational and Applied Mathematics 6 (1980), 19-26;
  * the dense output is from Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I,

@@ -6,8 +6,9 @@ import org.trophic.api.solver.Solver;
 import org.trophic.api.solver.Tableau;
 
 /**
- * Euler's method: order 1, one rate a step, with no control of the error. It shows what a paper's
- * discretisation does to a flow, so it may turn populations negative and invent chaos.
+ * Euler's method: order 1, one evaluation per step, with no control of the error. It shows what a
+ * paper's discretisation does to a flow, so it may turn populations negative and create spurious
+ * chaos.
  */
 @ServiceProvider(service = Solver.class)
 public final class Euler implements Solver {

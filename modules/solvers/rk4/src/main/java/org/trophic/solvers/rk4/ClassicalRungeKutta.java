@@ -5,7 +5,10 @@ import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.solver.Solver;
 import org.trophic.api.solver.Tableau;
 
-/** The classical Runge-Kutta method: order 4, four rates a step, with no control of the error. */
+/**
+ * The classical Runge-Kutta method: order 4, four evaluations per step, with no control of the
+ * error.
+ */
 @ServiceProvider(service = Solver.class)
 public final class ClassicalRungeKutta implements Solver {
   private static final Tableau TABLEAU =

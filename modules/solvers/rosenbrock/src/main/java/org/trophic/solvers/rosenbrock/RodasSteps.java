@@ -119,9 +119,8 @@ final class RodasSteps implements Step {
   }
 
   /**
-   * Estimates the error within the step, from how far the output misses the equations there. A very
-   * stiff variable ends even a long step in the right place, so the usual estimate does not see
-   * this.
+   * Estimates the error within the step, from the residual of the dense output there. A very stiff
+   * variable ends even a long step in the right place, so the usual estimate does not see this.
    */
   private double interiorError(LinearSolver solver, double fraction) {
     double step = to - from;

@@ -7,8 +7,8 @@ import org.trophic.api.solver.Solver;
 import org.trophic.api.solver.Step;
 
 /**
- * The stiff method RODAS: order 4, L-stable, with an error estimate and output of order 3. A step
- * takes the exact Jacobian, one LU factorisation and eight rates.
+ * The stiff method RODAS: order 4, L-stable, with an error estimate and dense output of order 3. A
+ * step takes the exact Jacobian, one LU factorisation and eight evaluations of the equations.
  *
  * <p>Source: Hairer and Wanner, Solving Ordinary Differential Equations II, sections IV.7 and VI.4.
  */

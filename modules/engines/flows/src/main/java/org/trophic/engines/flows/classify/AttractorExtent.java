@@ -14,7 +14,7 @@ import org.trophic.orbits.Regime;
 
 /**
  * Describes the attractor that an orbit has settled on. Where the plan gives a time, the extremes
- * are those of exactly that stretch. Otherwise they are the equilibrium's or the last period's.
+ * are those of exactly that segment. Otherwise they are the equilibrium's or the last period's.
  */
 final class AttractorExtent {
   private static final int RECENT_PEAKS = 2;
@@ -72,7 +72,10 @@ final class AttractorExtent {
         .orElse(0);
   }
 
-  /** Returns how many loops make a period: of the forcing, the section or the slowest state. */
+  /**
+   * Returns the number of loops in one period, counted by the forcing, the section or the slowest
+   * state.
+   */
   int loops() {
     if (verdict.regime() != Regime.PERIODIC) {
       return verdict.regime() == Regime.FIXED ? 1 : 0;
@@ -128,7 +131,7 @@ final class AttractorExtent {
         : new double[0];
   }
 
-  /** Returns a value of each passage in the last period, or else in the measured stretch. */
+  /** Returns a value of each passage in the last period, or else in the measured segment. */
   private double[] chosen(SectionPoints passages, IntToDoubleFunction value) {
     int first =
         verdict.regime() == Regime.PERIODIC

@@ -16,8 +16,8 @@ import org.trophic.orbits.LyapunovSpectrum;
  * Measures an orbit's Lyapunov exponents: lets the tangents align, and then takes their growth in
  * blocks of equal time, whose scatter gives the errors. On a cycle a block is whole periods.
  *
- * <p>A chaotic transient that outlasts the run reads as chaos. Near a bifurcation the blocks drift,
- * and the spectrum is not settled.
+ * <p>A chaotic transient that outlasts the run is reported as chaos. Near a bifurcation the blocks
+ * drift, and the spectrum is marked as not converged.
  */
 public final class ExponentMeasurement extends OrbitMeasurement {
   private static final int BLOCKS = GrowthRecord.STRETCHES;
@@ -26,7 +26,7 @@ public final class ExponentMeasurement extends OrbitMeasurement {
    * An orbit is next to a saddle if its speed and some population are this fraction of their
    * scales.
    */
-  private static final double CRAWLING = 1e-3;
+  private static final double NEAR_SADDLE = 1e-3;
 
   /**
    * How long to measure.
@@ -34,7 +34,7 @@ public final class ExponentMeasurement extends OrbitMeasurement {
    * @param aligning the time in which the tangents align, if it is given
    * @param used the time measured, if it is given
    * @param period the time after which the orbit repeats, or NaN
-   * @param steps what the run may cost where a time is not given
+   * @param steps the most steps that the run may take where a time is not given
    * @param error the relative error that is good enough; infinite if only chaos is in question
    * @param hurried whether even the given times end when the steps are spent
    */
@@ -141,8 +141,8 @@ public final class ExponentMeasurement extends OrbitMeasurement {
   }
 
   /**
-   * A tangent along the orbit grows and shrinks with the orbit's speed, by many digits where that
-   * crawls past a saddle. Only growth beyond this is a sign of chaos.
+   * A tangent along the orbit grows and shrinks with the orbit's speed, by many orders of magnitude
+   * where the orbit passes slowly by a saddle. Only growth beyond this is a sign of chaos.
    */
   private LogSpeed logSpeed() {
     if (!field.periods.autonomous() || !field.flow.isContinuous()) {
@@ -151,14 +151,14 @@ public final class ExponentMeasurement extends OrbitMeasurement {
     double[] rates = field.rates(time, variables);
     Arrays.setAll(rates, i -> rates[i] / field.scales[i]);
     double speed = Math.max(Vectors.norm(rates), 1e-7 / timeScale);
-    // Next to a saddle, only the rates of the rare populations are more than the solver's errors.
+    // Next to a saddle, only the rates of the rare populations exceed the solver's errors.
     double ofRare =
         IntStream.range(0, rates.length)
-            .filter(i -> variables[i] > 0 && variables[i] < CRAWLING * field.scales[i])
+            .filter(i -> variables[i] > 0 && variables[i] < NEAR_SADDLE * field.scales[i])
             .mapToDouble(i -> Math.max(Math.abs(rates[i]), Double.MIN_NORMAL))
             .max()
             .orElse(speed);
-    double least = speed * timeScale < CRAWLING ? ofRare : speed;
+    double least = speed * timeScale < NEAR_SADDLE ? ofRare : speed;
     return new LogSpeed(StrictMath.log(least), StrictMath.log(speed));
   }
 
@@ -174,7 +174,10 @@ public final class ExponentMeasurement extends OrbitMeasurement {
     return growth(blocks.size() / 2, blocks.size());
   }
 
-  /** Tells whether neighbours kept parting. Mere shear gains less than 1 in the second half. */
+  /**
+   * Tells whether nearby orbits kept separating. Shear alone gains less than one e-fold in the
+   * second half.
+   */
   boolean showsChaos() {
     double total = sum(0, 0, blocks.size());
     return earlyGrowth() > 1.5
@@ -183,7 +186,7 @@ public final class ExponentMeasurement extends OrbitMeasurement {
         && total > 0;
   }
 
-  /** Tells whether neighbours kept their distance. */
+  /** Tells whether nearby orbits kept their distance. */
   boolean isNeutral() {
     return Math.abs(lateGrowth()) < 2.5;
   }
@@ -197,7 +200,8 @@ public final class ExponentMeasurement extends OrbitMeasurement {
   }
 
   /**
-   * Returns the exponents. They are judged per block, so the model's unit of time plays no part.
+   * Returns the exponents. Convergence is judged per block, so the model's unit of time plays no
+   * part.
    */
   LyapunovSpectrum spectrum() {
     int stretches = Math.min(blocks.size(), BLOCKS);
@@ -221,7 +225,7 @@ public final class ExponentMeasurement extends OrbitMeasurement {
   boolean hasLeftTheOrthant() {
     int[] crossed =
         IntStream.range(0, least.length)
-            .filter(i -> least[i] < -OrbitState.BURIED && start[i] >= 0)
+            .filter(i -> least[i] < -OrbitState.NEAR_FLOOR && start[i] >= 0)
             .toArray();
     if (crossed.length == 0) {
       return false;

@@ -10,14 +10,14 @@ import org.trophic.orbits.paths.StepObserver;
 
 /**
  * Collects an orbit's extremes and local maxima. A maximum counts only if the state rises to it and
- * falls from it by far more than the tolerance, so the solver's jitter on a plateau does not.
+ * falls from it by far more than the tolerance, so the solver's noise on a plateau does not count.
  */
 public final class Extrema implements StepObserver {
   /** Enough passages to see a period of {@link PeriodDetector#LONGEST} loops repeat. */
   public static final int REMEMBERED = 4 * PeriodDetector.LONGEST;
 
   /** The whole state is kept at the maxima of this many states. */
-  private static final int WITNESSES = 12;
+  private static final int MOST_STATES_RECORDED = 12;
 
   private static final double PROMINENCE = 30;
 
@@ -60,7 +60,9 @@ public final class Extrema implements StepObserver {
     peaks = new SectionPoints[states];
     Arrays.setAll(
         peaks,
-        i -> new SectionPoints(i < WITNESSES ? field.flow.size : 0, Math.max(keep, REMEMBERED)));
+        i ->
+            new SectionPoints(
+                i < MOST_STATES_RECORDED ? field.flow.size : 0, Math.max(keep, REMEMBERED)));
   }
 
   private void setTolerances() {
@@ -103,7 +105,7 @@ public final class Extrema implements StepObserver {
       setTolerances();
     }
     double value =
-        positive[state] && candidate < 0 && candidate > -OrbitState.BURIED ? 0 : candidate;
+        positive[state] && candidate < 0 && candidate > -OrbitState.NEAR_FLOOR ? 0 : candidate;
     min[state] = value < min[state] ? value : min[state];
     if (pending[state] - value > PROMINENCE * tolerance(state, pending[state])) {
       peaks[state].confirm();

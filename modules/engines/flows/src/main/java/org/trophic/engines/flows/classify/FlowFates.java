@@ -18,17 +18,17 @@ import org.trophic.orbits.LyapunovSpectrum;
 import org.trophic.orbits.OrbitPlan;
 import org.trophic.orbits.Regime;
 
-/** Joins what the two passes found of an orbit. */
+/** Combines the results of an orbit's two passes into its fate. */
 public final class FlowFates {
   private FlowFates() {}
 
-  /** Tells whether a verdict leaves the plan's questions open. */
+  /** Tells whether the plan asks for something that the verdict of the first pass does not give. */
   public static boolean needsTangents(OrbitPlan plan, RegimeVerdict verdict, VectorField field) {
     if (verdict.regime() == Regime.DIVERGED || verdict.regime() == Regime.HETEROCLINIC) {
       return false;
     }
     return plan.exponents() == 0
-        ? plan.classify() && plan.testsForChaos() && verdict.wandering()
+        ? plan.classify() && plan.testsForChaos() && verdict.irregular()
         : known(plan, verdict, field).isEmpty();
   }
 
@@ -93,10 +93,10 @@ public final class FlowFates {
     }
     var attractors = new AttractorExtent(settled, verdict);
     Regime regime =
-        stretched != null && !stretched.abandoned && verdict.wandering() && !deepening
+        stretched != null && !stretched.abandoned && verdict.irregular() && !deepening
             ? irregular(verdict, stretched)
             : verdict.regime();
-    // A sweep that goes on from here must find a lost species still there, if very rare.
+    // A sweep that continues from here needs a dying species to be still present, however rare.
     double[] end = regime == Regime.FIXED ? verdict.point().clone() : settled.stateInPhase();
     for (int i = 0; i < end.length; i++) {
       end[i] = regime == Regime.FIXED && verdict.lost()[i] ? settled.variables[i] : end[i];
@@ -116,8 +116,8 @@ public final class FlowFates {
       return Regime.CHAOTIC;
     }
     Forcing.Periods periods = stretched.field.periods;
-    boolean twoBeats = !periods.autonomous() && !periods.isPeriodic() && !periods.drifts();
-    return verdict.even() && (twoBeats || stretched.isNeutral())
+    boolean incommensurate = !periods.autonomous() && !periods.isPeriodic() && !periods.drifts();
+    return verdict.even() && (incommensurate || stretched.isNeutral())
         ? Regime.QUASIPERIODIC
         : Regime.UNDECIDED;
   }
@@ -144,8 +144,9 @@ public final class FlowFates {
   }
 
   /**
-   * The start of a slide wipes out a direction. If that was before the measuring began, the
-   * direction shows as an exponent of zero, which only a whole spectrum lets us pick out.
+   * Entering a sliding motion collapses one direction. If that happened before the measurement
+   * began, the direction shows as an exponent of zero, which can be identified only in a whole
+   * spectrum.
    */
   private static LyapunovSpectrum withSlides(LyapunovSpectrum measured, int slides, int states) {
     double[] exponents = measured.exponents().clone();
@@ -171,8 +172,8 @@ public final class FlowFates {
   }
 
   /**
-   * A cycle's exponent along itself is exactly zero. What the estimate has instead was taken from
-   * its nearest neighbour, since only their sum is accurate until the tangents have aligned.
+   * A cycle's exponent along the flow is exactly zero. The error of its estimate is moved to the
+   * nearest other exponent, since only their sum is accurate until the tangents have aligned.
    */
   private static LyapunovSpectrum withExactZero(LyapunovSpectrum measured, int states) {
     double[] exponents = measured.exponents().clone();

@@ -9,9 +9,13 @@ import org.trophic.engines.flows.integrate.OrbitState;
 import org.trophic.numerics.Vectors;
 import org.trophic.orbits.Regime;
 
-/** Decides from an orbit's last two stretches whether it has come to rest or repeats. */
+/**
+ * Decides from an orbit's last two segments whether it converges to an equilibrium or is periodic.
+ */
 final class FlowRegimeClassifier {
-  /** A population below this share of its scale, and still falling, is lost. */
+  /**
+   * A population that is below this fraction of its scale, and still falling, counts as extinct.
+   */
   private static final double VANISHING = 1e-7;
 
   private final RegimeMeasurement measurement;
@@ -36,7 +40,7 @@ final class FlowRegimeClassifier {
   /**
    * Returns the verdict.
    *
-   * @param isLast whether there will be no other, so that weaker evidence must do
+   * @param isLast whether this is the final attempt, so that weaker evidence is accepted
    */
   RegimeVerdict verdict(boolean isLast) {
     double[] survivors = findLost(isLast);
@@ -46,26 +50,31 @@ final class FlowRegimeClassifier {
     if (field.periods.drifts() && !isLast) {
       return plain(Regime.UNDECIDED, state, false);
     }
-    Optional<NearbyEquilibrium> rest =
+    Optional<NearbyEquilibrium> equilibrium =
         field.periods.autonomous() && later.jumps() == 0 && isCalming()
             ? NearbyEquilibrium.near(field, measurement.time, state, extrema.positive)
             : Optional.empty();
-    if (rest.isPresent() && (rest.get().isCaptive() || (isLast && fadesAsExpected(rest.get())))) {
-      double[] point = rest.get().point();
+    if (equilibrium.isPresent()
+        && (equilibrium.get().isCertainToConverge()
+            || (isLast && decaysAsExpected(equilibrium.get())))) {
+      double[] point = equilibrium.get().point();
       for (int i = 0; i < lost.length; i++) {
         lost[i] = extrema.positive[i] && point[i] == 0;
       }
       return plain(Regime.FIXED, point, true);
     }
     boolean mayArrive =
-        rest.isPresent() && rest.get().growth() < 0 && measurement.steps < 2000 && !isLast;
+        equilibrium.isPresent()
+            && equilibrium.get().growth() < 0
+            && measurement.steps < 2000
+            && !isLast;
     if (!mayArrive && isStationary(survivors, isLast)) {
       return plain(
           Regime.FIXED, survivors, field.flow.isContinuous() && field.periods.autonomous());
     }
     List<PeriodDetector> channels = channels();
     Optional<PeriodDetector.Repeat> repeat = repeat(channels, isLast);
-    if (repeat.isPresent() && !isStill(later) && !fadesWithTheLost()) {
+    if (repeat.isPresent() && !isStill(later) && !decaysWithDyingSpecies()) {
       return new RegimeVerdict(Regime.PERIODIC, survivors, false, repeat, lost, false, false);
     }
     if (isLast && isRunningAway()) {
@@ -78,16 +87,16 @@ final class FlowRegimeClassifier {
     for (int i = 0; i < lost.length; i++) {
       lost[i] &= !(deepening && measurement.approach.hasRecovered(i));
     }
-    boolean wandering =
+    boolean irregular =
         isLast
             && !deepening
-            && hasRoomToWander()
+            && allowsIrregularOrbits()
             && !channels.isEmpty()
             && channels.stream().noneMatch(PeriodDetector::isClosingIn);
     double since = measurement.measured().from();
-    boolean even = wandering && channels.getFirst().fillsCurve(since);
+    boolean even = irregular && channels.getFirst().fillsCurve(since);
     return new RegimeVerdict(
-        Regime.UNDECIDED, state, false, Optional.empty(), lost, wandering, even);
+        Regime.UNDECIDED, state, false, Optional.empty(), lost, irregular, even);
   }
 
   private RegimeVerdict heteroclinic() {
@@ -101,36 +110,36 @@ final class FlowRegimeClassifier {
     return new RegimeVerdict(regime, point, linear, Optional.empty(), lost, false, false);
   }
 
-  /** Marks the lost populations, and returns the state without them. */
+  /** Marks the populations that die out, and returns the state without them. */
   private double[] findLost(boolean isLast) {
     for (int i = 0; i < lost.length; i++) {
       double top = later.max()[i];
       boolean falling = top < 0.5 * earlier.max()[i] && state[i] < later.start()[i];
-      boolean buried = top < OrbitState.BURIED && measurement.depths[i] <= later.depths()[i];
+      boolean nearFloor = top < OrbitState.NEAR_FLOOR && measurement.depths[i] <= later.depths()[i];
       double small = (isLast ? 1e-4 : VANISHING) * field.scales[i];
       lost[i] =
-          later.min()[i] >= -OrbitState.BURIED
-              && (top == 0 || (extrema.positive[i] && (buried || (falling && top < small))));
+          later.min()[i] >= -OrbitState.NEAR_FLOOR
+              && (top == 0 || (extrema.positive[i] && (nearFloor || (falling && top < small))));
     }
     return NearbyEquilibrium.cleared(field, measurement.time, state, lost);
   }
 
   private boolean isCalming() {
     for (int i = 0; i < state.length; i++) {
-      if (later.swing(i)
-          > earlier.swing(i) + 100 * extrema.tolerance(i, state[i]) + 1e-9 * field.scales[i]) {
+      if (later.amplitude(i)
+          > earlier.amplitude(i) + 100 * extrema.tolerance(i, state[i]) + 1e-9 * field.scales[i]) {
         return false;
       }
     }
     return true;
   }
 
-  /** Tells whether the swings shrink about as fast as the equilibrium's eigenvalue says. */
-  private boolean fadesAsExpected(NearbyEquilibrium rest) {
-    double expected = StrictMath.exp(0.7 * rest.growth() * (earlier.to() - earlier.from()));
-    double[] point = rest.point();
-    return rest.growth() < 0
-        && rest.distance() < 0.1
+  /** Tells whether the amplitude decays about as fast as the equilibrium's eigenvalue predicts. */
+  private boolean decaysAsExpected(NearbyEquilibrium equilibrium) {
+    double expected = StrictMath.exp(0.7 * equilibrium.growth() * (earlier.to() - earlier.from()));
+    double[] point = equilibrium.point();
+    return equilibrium.growth() < 0
+        && equilibrium.distance() < 0.1
         && reach(later, point) <= expected * reach(earlier, point);
   }
 
@@ -140,7 +149,10 @@ final class FlowRegimeClassifier {
         Vectors.distance(stretch.max(), point, field.scales));
   }
 
-  /** Finds the rests that Newton's method cannot: on a line of equilibria, a switch, or forced. */
+  /**
+   * Finds the steady states that Newton's method cannot: on a line of equilibria, on a switching
+   * surface, or under forcing.
+   */
   private boolean isStationary(double[] survivors, boolean isLast) {
     double duration = later.to() - earlier.from();
     if (duration < 2 * field.periods.period()
@@ -166,19 +178,19 @@ final class FlowRegimeClassifier {
   private boolean isStill(OrbitSegment stretch) {
     for (int i = 0; i < state.length; i++) {
       boolean rising = measurement.depths[i] > later.depths()[i];
-      if (rising || (!lost[i] && stretch.swing(i) > 30 * extrema.tolerance(i, state[i]))) {
+      if (rising || (!lost[i] && stretch.amplitude(i) > 30 * extrema.tolerance(i, state[i]))) {
         return false;
       }
     }
     return true;
   }
 
-  /** Tells whether the survivors swing only because a dying species still stirs them. */
-  private boolean fadesWithTheLost() {
+  /** Tells whether the survivors oscillate only because a dying species still drives them. */
+  private boolean decaysWithDyingSpecies() {
     boolean dying = false;
     for (int i = 0; i < state.length; i++) {
       dying |= lost[i] && state[i] > 0;
-      if (!lost[i] && later.swing(i) > 0.5 * earlier.swing(i)) {
+      if (!lost[i] && later.amplitude(i) > 0.5 * earlier.amplitude(i)) {
         return false;
       }
     }
@@ -188,7 +200,7 @@ final class FlowRegimeClassifier {
   private List<PeriodDetector> channels() {
     var passages = new ArrayList<SectionPoints>();
     if (field.periods.isPeriodic()) {
-      passages.add(measurement.seasons.passages);
+      passages.add(measurement.forcingSampler.passages);
     } else {
       for (int i = 0; i < state.length; i++) {
         if (!lost[i] && extrema.peaks(i).hasVariables() && extrema.peaks(i).count() > 3) {
@@ -233,15 +245,15 @@ final class FlowRegimeClassifier {
       double size = Math.abs(state[i]);
       if (size > 1e9 * Math.max(1, field.scales[i])
           && size > 2 * Math.abs(later.start()[i])
-          && size >= later.swing(i)) {
+          && size >= later.amplitude(i)) {
         return true;
       }
     }
     return false;
   }
 
-  /** By Poincaré and Bendixson, a continuous flow in a plane has neither tori nor chaos. */
-  private boolean hasRoomToWander() {
+  /** By the Poincaré-Bendixson theorem, a continuous flow in a plane has neither tori nor chaos. */
+  private boolean allowsIrregularOrbits() {
     int dimensions = field.periods.autonomous() ? 0 : 1;
     for (boolean gone : lost) {
       dimensions += gone ? 0 : 1;

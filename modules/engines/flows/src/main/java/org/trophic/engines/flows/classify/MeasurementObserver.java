@@ -6,7 +6,10 @@ import org.trophic.engines.flows.integrate.OrbitState;
 import org.trophic.orbits.paths.OrbitStep;
 import org.trophic.orbits.paths.StepObserver;
 
-/** Passes the steps of an orbit that runs by itself to whatever its course collects. */
+/**
+ * Passes the steps of an orbit that is integrated outside the lanes to its measurement's
+ * collectors.
+ */
 public final class MeasurementObserver implements StepObserver {
   /** A population's recovery is timed where it passes this fraction of its scale. */
   private static final double RECOVERED = 1e-4;

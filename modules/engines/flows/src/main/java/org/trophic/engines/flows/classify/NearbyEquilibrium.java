@@ -11,9 +11,9 @@ import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Vectors;
 
 /**
- * The equilibrium that Newton's method finds from a point of an orbit. Being slow there proves
- * nothing, since an orbit may crawl past a saddle: it must also be stable against every species
- * that is present, however rare.
+ * The equilibrium that Newton's method finds from a point of an orbit. A low speed there proves
+ * nothing, since an orbit may pass slowly by a saddle: the equilibrium must also be stable against
+ * every species that is present, however rare.
  *
  * @param point the equilibrium
  * @param growth the largest real part of its eigenvalues, among the states that are present
@@ -45,7 +45,8 @@ public record NearbyEquilibrium(double[] point, double growth, double distance, 
       double unit =
           positive[i] && point[i] > 0 ? point[i] : Math.max(field.scales[i], Math.abs(point[i]));
       distance = Math.max(distance, Math.abs(offset[i]) / unit);
-      // A species on its way out must feel the equilibrium's rate per head, whatever its scale.
+      // A dying species must have nearly the per capita rate that it has at the equilibrium,
+      // whatever its scale.
       boolean dying = positive[i] && point[i] == 0 && field.flow.positivity.isFactor(i);
       curvature = Math.max(curvature, dying ? 0 : Math.abs(beyond[i]) / unit);
       if (dying && beyond[i] > 0.5 * Math.abs(jacobian[i][i]) * state[i]) {
@@ -56,13 +57,15 @@ public record NearbyEquilibrium(double[] point, double growth, double distance, 
         new NearbyEquilibrium(point, growth(jacobian, present), distance, curvature / distance));
   }
 
-  /** Tells whether an autonomous orbit through a point is certain to come to rest. */
+  /** Tells whether an autonomous orbit through a point is certain to converge to an equilibrium. */
   public static boolean hasCaptured(VectorField field, double[] state) {
     boolean[] positive = field.flow.positivity.from(state, field.parameters);
-    return near(field, 0, state, positive).filter(NearbyEquilibrium::isCaptive).isPresent();
+    return near(field, 0, state, positive)
+        .filter(NearbyEquilibrium::isCertainToConverge)
+        .isPresent();
   }
 
-  /** Returns the states that are not exactly zero for good. */
+  /** Returns the states that are not permanently zero. */
   static int[] present(VectorField field, double time, double[] state) {
     double[] rates = field.rates(time, state);
     boolean moves = Vectors.largest(rates) > 0;
@@ -143,8 +146,8 @@ public record NearbyEquilibrium(double[] point, double growth, double distance, 
     return part;
   }
 
-  /** Tells whether the orbit is so near that the linear terms will take it all the way. */
-  boolean isCaptive() {
+  /** Tells whether the orbit is so near that the linear terms guarantee its convergence. */
+  boolean isCertainToConverge() {
     return growth < 0 && distance < 1e-3 && !(curvature > -0.1 * growth && distance > 1e-7);
   }
 }

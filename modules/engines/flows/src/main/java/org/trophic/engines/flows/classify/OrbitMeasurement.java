@@ -6,40 +6,44 @@ import org.trophic.engines.flows.equations.VectorField;
 import org.trophic.orbits.BoundaryApproach;
 
 /**
- * One orbit's way through a measurement, as a series of legs. A runner takes the orbit to the end
- * of a leg, and the course then decides on the next, from that orbit alone.
+ * The measurement of one orbit, as a series of stages. A runner advances the orbit to the end of a
+ * stage, and the measurement then chooses the next stage from that orbit alone.
  */
 public abstract class OrbitMeasurement {
   public final VectorField field;
 
-  /** The states and integrals, at the start and then at the end of each leg. */
+  /** The states and integrals, at the start and then at the end of each stage. */
   public final double[] variables;
 
-  /** For a population below the floor, the logarithm of its share of the floor; otherwise 0. */
+  /** For a population below the floor, the logarithm of its ratio to the floor; otherwise 0. */
   public final double[] depths;
 
   public final double timeScale;
 
-  /** How the populations near the boundary. It is kept only for an orbit that runs by itself. */
+  /**
+   * How the populations approach the boundary. It is kept only for an orbit integrated outside the
+   * lanes.
+   */
   final BoundaryApproach approach;
 
   public double time;
   public long steps;
 
-  /** The leg ends at this time, or soon after so many steps in all, whichever is first. */
+  /** The stage ends at this time, or soon after so many steps in all, whichever is first. */
   public double until;
 
   public long stepLimit = Long.MAX_VALUE;
 
-  /** What takes the extremes of this leg, if they are wanted. */
+  /** Collects the extremes of this stage, if they are wanted. */
   public @Nullable Extrema extrema;
 
-  /** What takes the crossings of the section, if there is one. */
+  /** Collects the crossings of the section, if there is one. */
   public @Nullable SectionPoints crossings;
 
   /**
-   * What takes the recoveries of one population from being rare, if the orbit runs by itself. They
-   * mark the turns of an orbit whose maxima are long plateaus, with no definite time.
+   * Collects the recoveries of one population from being rare, if the orbit is integrated outside
+   * the lanes. They mark the circuits of an orbit whose maxima are long plateaus, with no definite
+   * time.
    */
   @Nullable SectionPoints recoveries;
 
@@ -48,7 +52,7 @@ public abstract class OrbitMeasurement {
 
   public boolean abandoned;
 
-  /** How many switches the orbit slid along at the end of the last leg. */
+  /** How many switches the orbit slid along at the end of the last stage. */
   public int slides;
 
   OrbitMeasurement(VectorField field, double time, double[] start) {
@@ -61,14 +65,17 @@ public abstract class OrbitMeasurement {
   }
 
   /**
-   * Takes in a leg's end, and sets up the next leg.
+   * Processes the end of a stage, and sets up the next.
    *
-   * @param growth the logarithm of the tangents' growth during the leg
-   * @return false if there is no next leg
+   * @param growth the logarithm of the tangents' growth during the stage
+   * @return false if there is no next stage
    */
   public abstract boolean arrive(double[] growth);
 
-  /** Tells whether a course that has ended in a lane must be repeated by itself, to see more. */
+  /**
+   * Tells whether a measurement that ended in a lane must be repeated outside the lanes, in more
+   * detail.
+   */
   public boolean needsCloserLook() {
     return false;
   }

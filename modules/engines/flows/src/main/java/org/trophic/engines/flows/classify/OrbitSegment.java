@@ -1,7 +1,7 @@
 package org.trophic.engines.flows.classify;
 
 /**
- * What was seen of an orbit between two times.
+ * What was observed of an orbit between two times.
  *
  * @param start the states and integrals at the first time
  * @param depths how far below the floor the populations were then
@@ -17,11 +17,11 @@ record OrbitSegment(
     double[] max,
     int jumps) {
 
-  double swing(int state) {
+  double amplitude(int state) {
     return max[state] - min[state];
   }
 
-  /** Returns this stretch and the one that follows it, as one. */
+  /** Returns this segment and the one that follows it, as one. */
   OrbitSegment and(OrbitSegment next) {
     double[] least = min.clone();
     double[] most = max.clone();

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Judges whether an orbit's passages through one kind of place repeat. They are compared in every
- * living state, and a population by its ratio, so a rare invader keeps the verdict open.
+ * Decides whether an orbit's {@link SectionPoints} repeat. They are compared in every living state.
+ * Populations are compared by ratio, so a rare invader that is still growing prevents a verdict.
  */
 final class PeriodDetector {
   /** The most passages in one period. */
@@ -51,10 +51,10 @@ final class PeriodDetector {
   }
 
   /**
-   * Returns the shortest repetition, if the passages have converged on one, or have so little way
-   * left, at the rate at which they converge, that it makes no difference.
+   * Returns the shortest repetition, if the passages have converged on one, or if their rate of
+   * convergence shows that the remaining distance is negligible.
    *
-   * @param lenient whether time has run out, so that a longer way left is accepted
+   * @param lenient whether time has run out, so that a larger remaining distance is accepted
    */
   Optional<Repeat> repeat(boolean lenient) {
     double close = Math.max(1e-7, 10 * extrema.precision);
@@ -71,7 +71,8 @@ final class PeriodDetector {
       boolean shrinking = now <= lapMismatch(last - lag, lag);
       if ((now < close && drift < 10 * close)
           || (now < 3 * allowed && left < allowed && (shrinking || now < close))) {
-        // The solver's own steps may repeat after several laps, and so may its errors in between.
+        // The solver's steps may themselves repeat after several periods, and so may its errors in
+        // between.
         double blur = Math.min(50 * close, 1e-3);
         double uncertainty = Math.min(left, 100 * drift) + now + blur;
         return Optional.of(new Repeat(passages, leastDivisor(lag, uncertainty)));
@@ -80,7 +81,10 @@ final class PeriodDetector {
     return Optional.empty();
   }
 
-  /** An orbit that alternates on its way to a cycle repeats best after two laps, but has one. */
+  /**
+   * An orbit that alternates as it converges to a cycle repeats best after two periods, so divisors
+   * are tried.
+   */
   private int leastDivisor(int lag, double uncertainty) {
     for (int divisor = 1; divisor < lag; divisor++) {
       if (lag % divisor == 0 && lapMismatch(last, divisor, 30 * JITTER) < 3 * uncertainty) {
@@ -102,11 +106,14 @@ final class PeriodDetector {
     return worst;
   }
 
-  /** Returns how much two passages differ, beyond the solver's errors, as a share of the swing. */
+  /**
+   * Returns how much two passages differ, beyond the solver's errors, as a fraction of the
+   * amplitude.
+   */
   private double mismatch(int index, int lag, double jitter) {
     int other = index - lag;
-    // The heights keep a fading spiral from passing, and the gaps an approach to a chain of
-    // saddles.
+    // Comparing heights rules out a decaying spiral, and comparing time gaps rules out an approach
+    // to a chain of saddles.
     double height = passages.mark(index) - passages.trough(index);
     double heightChange = height - (passages.mark(other) - passages.trough(other));
     double worst = (Math.abs(heightChange) - 10 * extrema.precision * height) / height;
@@ -117,9 +124,9 @@ final class PeriodDetector {
     }
     for (int i = 0; i < lost.length; i++) {
       double value = passages.variable(index, i);
-      double swing = extrema.max[i] - extrema.min[i];
+      double amplitude = extrema.max[i] - extrema.min[i];
       double unit =
-          extrema.positive[i] ? Math.min(swing, Math.abs(value)) : swing + 1e-4 * scales[i];
+          extrema.positive[i] ? Math.min(amplitude, Math.abs(value)) : amplitude + 1e-4 * scales[i];
       double change = Math.abs(value - passages.variable(other, i));
       double beyond = change - jitter * extrema.tolerance(i, Math.abs(value) + unit);
       if (beyond > 0 && !lost[i]) {
@@ -144,7 +151,7 @@ final class PeriodDetector {
 
   /**
    * Tells whether the passages since a time fill a closed curve, as on a torus: both halves cover
-   * the same stretch, and with no gap such as a cycle or the bands of weak chaos would leave.
+   * the same range, with no gap such as a cycle or the bands of weak chaos would leave.
    */
   boolean fillsCurve(double since) {
     int first = passages.firstSince(since);

@@ -13,7 +13,7 @@ public final class PeriodicSampler {
     passages = new SectionPoints(variables, capacity);
   }
 
-  /** Skips the beats up to a time. */
+  /** Skips the sampling times up to a given time. */
   public void startAt(double time) {
     count = Math.floor((time + Discontinuities.slack(time)) / period) + 1;
   }
@@ -22,7 +22,7 @@ public final class PeriodicSampler {
     return count * period;
   }
 
-  /** Takes a sample if a beat is due. */
+  /** Takes a sample if one is due. */
   public void offer(double time, double[] variables) {
     if (next() <= time + Discontinuities.slack(time)) {
       passages.add(next(), variables);

@@ -13,16 +13,19 @@ import org.trophic.orbits.OrbitPlan;
 import org.trophic.orbits.Regime;
 
 /**
- * Follows an orbit until it shows whether it comes to rest or repeats.
+ * Follows an orbit until it shows whether it converges to an equilibrium or is periodic.
  *
- * <p>It is watched in stretches that grow longer, and judged on the last two. A time that the plan
- * gives is kept exactly, as two stretches.
+ * <p>It is observed in segments that grow longer, and judged on the last two. A time that the plan
+ * gives is kept exactly, as two segments.
  */
 public final class RegimeMeasurement extends OrbitMeasurement {
   private static final int FIRST_STEPS = 128;
   private static final double GROWTH = 1.3;
 
-  /** At rest the steps grow without bound, so the search also ends after this many time scales. */
+  /**
+   * At an equilibrium the steps grow without bound, so the search also ends after this many time
+   * scales.
+   */
   private static final double HORIZON = 1e15;
 
   /** A trough is deep below this fraction of the scale, and so many deeper ones make a trend. */
@@ -31,7 +34,7 @@ public final class RegimeMeasurement extends OrbitMeasurement {
   private static final int DEEPENING_TROUGHS = 6;
 
   /**
-   * At its speed on a plateau, an orbit would cover less than this fraction of its swing in a
+   * At its speed on a plateau, an orbit would cover less than this fraction of its amplitude in a
    * period.
    */
   private static final double PLATEAU = 1e-3;
@@ -39,7 +42,7 @@ public final class RegimeMeasurement extends OrbitMeasurement {
   final double[] start;
   final OrbitPlan plan;
   final PoincareSection section;
-  final PeriodicSampler seasons;
+  final PeriodicSampler forcingSampler;
   final PeriodicSampler strobe;
 
   private final SolverChoice method;
@@ -70,7 +73,8 @@ public final class RegimeMeasurement extends OrbitMeasurement {
     this.budget = budget;
     stretchStart = variables.clone();
     stretchDepths = depths.clone();
-    seasons = new PeriodicSampler(field.periods.period(), variables.length, Extrema.REMEMBERED);
+    forcingSampler =
+        new PeriodicSampler(field.periods.period(), variables.length, Extrema.REMEMBERED);
     strobe = new PeriodicSampler(strobePeriod(), variables.length, Math.max(1, plan.keep()));
     until = plan.dropped().orElse(0);
     stepLimit = plan.effort() == OrbitPlan.Effort.DRAFT ? budget : Long.MAX_VALUE;
@@ -94,7 +98,7 @@ public final class RegimeMeasurement extends OrbitMeasurement {
           new SectionPoints(variables.length, Math.max(PeriodDetector.LONGEST, plan.keep()));
     }
     recoveries = new SectionPoints(variables.length, Extrema.REMEMBERED);
-    seasons.startAt(time);
+    forcingSampler.startAt(time);
     strobe.startAt(time);
     searching = plan.dropped().isEmpty() || plan.used().isEmpty();
     windowEnd = time + plan.used().orElse(0);
@@ -118,7 +122,7 @@ public final class RegimeMeasurement extends OrbitMeasurement {
   }
 
   private void aim() {
-    until = Math.min(stretchEnd, Math.min(seasons.next(), strobe.next()));
+    until = Math.min(stretchEnd, Math.min(forcingSampler.next(), strobe.next()));
   }
 
   @Override
@@ -128,7 +132,7 @@ public final class RegimeMeasurement extends OrbitMeasurement {
       beginWatching();
       return true;
     }
-    seasons.offer(time, variables);
+    forcingSampler.offer(time, variables);
     strobe.offer(time, variables);
     if (time < stretchEnd && steps < stepLimit) {
       aim();
@@ -155,7 +159,7 @@ public final class RegimeMeasurement extends OrbitMeasurement {
   }
 
   /**
-   * Adds a stretch to those that are reported on: all after a given transient, or the last half.
+   * Adds a segment to those that are reported on: all after a given transient, or the last half.
    */
   private void remember(OrbitSegment stretch) {
     boolean isTransient = searching && plan.dropped().isEmpty() && steps < budget / 2;
@@ -217,17 +221,23 @@ public final class RegimeMeasurement extends OrbitMeasurement {
             .allMatch(k -> peaks.trough(k + 1) < 1.05 * peaks.trough(k));
   }
 
-  /** Returns the time from which the orbit goes on. At rest it may be too late for fine steps. */
+  /**
+   * Returns the time from which the orbit continues. At an equilibrium the time reached may be too
+   * large to resolve short steps.
+   */
   public double resumeTime() {
     return field.periods.autonomous() ? 0 : time;
   }
 
-  /** Returns the last state at which any forcing was as at time 0, so that a launch can go on. */
+  /**
+   * Returns the last state at which any forcing had the phase of time 0, so that a new launch can
+   * continue from it.
+   */
   double[] stateInPhase() {
     double[] state = state();
-    int last = seasons.passages.count() - 1;
+    int last = forcingSampler.passages.count() - 1;
     for (int i = 0; i < state.length && last >= 0; i++) {
-      state[i] = seasons.passages.variable(last, i);
+      state[i] = forcingSampler.passages.variable(last, i);
     }
     return state;
   }

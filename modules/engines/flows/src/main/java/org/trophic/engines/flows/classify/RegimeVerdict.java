@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.trophic.orbits.Regime;
 
 /**
- * What watching an orbit has shown, without tangents.
+ * The result of observing an orbit without tangents.
  *
  * @param regime fixed, periodic, heteroclinic, diverged or undecided
  * @param point the equilibrium if the regime is fixed, and otherwise the last state
@@ -12,7 +12,7 @@ import org.trophic.orbits.Regime;
  *     are the orbit's exponents
  * @param repeat what repeats, if the regime is periodic
  * @param lost the populations that are, or are becoming, extinct
- * @param wandering whether the orbit is undecided, but could be chaotic or quasiperiodic
+ * @param irregular whether the orbit is undecided, but could be chaotic or quasiperiodic
  * @param even whether its returns fill a closed curve, as they do on a torus
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -22,7 +22,7 @@ public record RegimeVerdict(
     boolean linear,
     Optional<PeriodDetector.Repeat> repeat,
     boolean[] lost,
-    boolean wandering,
+    boolean irregular,
     boolean even) {
 
   public double period() {

@@ -3,8 +3,8 @@ package org.trophic.engines.flows.classify;
 import java.util.Arrays;
 
 /**
- * The latest passages of an orbit through one kind of place, such as the maxima of a state. Each
- * has a time, a mark, the depth of the trough before it, and some of the variables.
+ * An orbit's latest passages through a section, or through the maxima of a state. Each has a time,
+ * a mark (the height of the maximum), the depth of the trough before it, and some of the variables.
  */
 public final class SectionPoints {
   private static final int HEAD = 3;

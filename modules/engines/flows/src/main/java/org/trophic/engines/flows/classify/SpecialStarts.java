@@ -23,7 +23,7 @@ final class SpecialStarts {
   /** A multiplier from one period of a simulated orbit is only about this accurate. */
   private static final double CLEARLY_UNSTABLE = 1.01;
 
-  /** Beside the largest eigenvalue, a real part this small may be rounding. */
+  /** A real part this small, relative to the largest eigenvalue, may be rounding error. */
   private static final double ROUNDING = 1e-7;
 
   private SpecialStarts() {}

@@ -3,15 +3,15 @@ package org.trophic.engines.flows.classify;
 import org.trophic.orbits.OrbitPlan;
 
 /**
- * What the defaults may cost for one orbit. Durations are counted in the solver's steps, which are
- * the model's own measure of time.
+ * The default limits on the work for one orbit. Durations are counted in the solver's steps, which
+ * are the model's own measure of time.
  *
  * @param rtol the relative tolerance
- * @param settling the steps in which the orbit should show its regime
- * @param stretching the steps in which its exponents are measured
+ * @param regimeSteps the steps in which the orbit should show its regime
+ * @param exponentSteps the steps in which its exponents are measured
  * @param error the relative error at which exponents are good enough
  */
-public record StepBudget(double rtol, long settling, long stretching, double error) {
+public record StepBudget(double rtol, long regimeSteps, long exponentSteps, double error) {
   public static StepBudget of(OrbitPlan.Effort effort) {
     return switch (effort) {
       case DRAFT -> new StepBudget(1e-5, 2_000, 1_000, 0.05);
@@ -23,6 +23,6 @@ public record StepBudget(double rtol, long settling, long stretching, double err
 
   /** Returns the budget of an orbit in a sweep that cannot use the vector lanes. */
   public StepBudget withoutLanes() {
-    return new StepBudget(rtol, settling / 4, stretching / 4, error);
+    return new StepBudget(rtol, regimeSteps / 4, exponentSteps / 4, error);
   }
 }

@@ -44,8 +44,8 @@ final class EquivalentForms {
   }
 
   /**
-   * Keeps the digits of 1 - exp(z), exp(z) - 1 and log(1 + z) where z is tiny. As written, Ivlev's
-   * functional response would be pure rounding error at a prey density of 1e-16.
+   * Avoids cancellation in 1 - exp(z), exp(z) - 1 and log(1 + z) where z is tiny. As written,
+   * Ivlev's functional response would be pure rounding error at a prey density of 1e-16.
    */
   static Expr withoutCancellation(Expr node) {
     Expr z = smallArgument(node);

@@ -17,8 +17,9 @@ import org.trophic.numerics.boundary.NonNegativeStates;
 import org.trophic.orbits.SolverSettings;
 
 /**
- * A model's equations, prepared for integration: reversed if time runs backward, with the switches
- * locked and the extinction threshold written as events. It belongs to one thread.
+ * A model's equations, prepared for integration: reversed if time runs backward, with each switch
+ * replaced by a mode that is fixed during a step, and the extinction threshold written as events.
+ * It belongs to one thread.
  *
  * <p>Every evaluator here takes the same inputs: the states, the integrals of the averaged terms,
  * the parameters, the guards' modes, time, and then any tangents.
@@ -111,7 +112,7 @@ public final class FlowEquations {
     return backward ? Graphs.substitute(plain, Map.of(Expr.TIME, Expr.TIME.negated())) : plain;
   }
 
-  /** A population that was set to zero may be founded anew, but is not harvested below zero. */
+  /** A population that was set to zero may be re-established, but is not harvested below zero. */
   private void addExtinctions(List<Expr> written, double threshold) {
     var asWritten = NonNegativeStates.under(model, written);
     for (int i = 0; i < states.size(); i++) {

@@ -103,7 +103,10 @@ public final class Forcing {
     return new Shape(Evaluator.of(periods, parameters), Graphs.nodes(rest).contains(Expr.TIME));
   }
 
-  /** Returns the period of a periodic function of a steady phase, and zero for any other node. */
+  /**
+   * Returns the period of a periodic function whose phase is linear in time, and zero for any other
+   * node.
+   */
   private Expr periodOf(Expr node) {
     Expr turn =
         switch (node.op()) {

@@ -8,10 +8,10 @@ import org.trophic.api.model.Graphs;
 import org.trophic.engines.flows.integrate.OrbitState;
 
 /**
- * The states that are taken for populations until one of them is seen to turn negative. They are
- * those that vanish together, but whose sign cannot be proved. In an epidemic written with 1 - E -
- * I - R for the susceptibles, E and I are such states, and their troughs need relative accuracy.
- * Nothing but the tolerances rests on the presumption.
+ * The states that are presumed to be populations until one of them is seen to turn negative. They
+ * are those that vanish together, but whose sign cannot be proved. In an epidemic written with 1 -
+ * E - I - R for the susceptibles, E and I are such states, and their troughs need relative
+ * accuracy. Nothing but the tolerances depends on the presumption.
  */
 public final class PresumedPositive {
   private final boolean[] presumed;
@@ -68,7 +68,7 @@ public final class PresumedPositive {
 
   /** Does the same for one state. */
   public boolean refutedBy(int state, double value) {
-    boolean refuted = holdsFor(state) && value < -OrbitState.BURIED;
+    boolean refuted = holdsFor(state) && value < -OrbitState.NEAR_FLOOR;
     any &= !refuted;
     return refuted;
   }

@@ -14,9 +14,9 @@ import org.trophic.api.model.Graphs;
 /**
  * The smooth system that a solver sees between two discontinuities: states, integrals and tangents.
  *
- * <p>Where the rates on both sides of a switch point at it, the orbit slides along it, at the
- * mixture of the two that stays there. Source: Filippov, Differential Equations with Discontinuous
- * Righthand Sides (1988), section 4.
+ * <p>Where the rates on both sides of a switch point towards it, the orbit slides along it,
+ * following the convex combination of the two that is tangent to it. Source: Filippov, Differential
+ * Equations with Discontinuous Righthand Sides (1988), section 4.
  */
 public final class SmoothSystem {
   /** The rate of each variable. */
@@ -24,7 +24,7 @@ public final class SmoothSystem {
 
   /**
    * Each guard's value, then each guard's rate, then two numbers for each surface that the orbit
-   * slides along: how fast the rates above it, and those below it, press the orbit against it.
+   * slides along: how fast the rates above it, and those below it, push the orbit towards it.
    */
   public final Evaluator watched;
 

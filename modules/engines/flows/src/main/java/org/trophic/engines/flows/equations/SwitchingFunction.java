@@ -35,7 +35,10 @@ public record SwitchingFunction(Kind kind, Expr value, Expr mode) {
     };
   }
 
-  /** Returns how far a value has left the region of a mode: positive only if it has. */
+  /**
+   * Returns how far a value lies outside the region of a mode, which is positive only if it is
+   * outside.
+   */
   public double excess(double number, double held) {
     if (kind == Kind.STAIR) {
       return number == held + 1 ? Double.MIN_NORMAL : Math.max(held - number, number - (held + 1));

@@ -12,10 +12,10 @@ import org.trophic.api.model.Op;
 import org.trophic.engines.flows.integrate.OrbitState;
 
 /**
- * Keeps the ratios of populations that vanish together, as predator and prey can in a
- * ratio-dependent model. Their rates per head then depend on those ratios alone. So the equations
- * are given larger stand-ins, whose products do not underflow, and whose ratios are the true ones
- * or else too extreme to matter.
+ * Preserves the ratios of populations that vanish together, as predator and prey can in a
+ * ratio-dependent model. Their per capita rates then depend on those ratios alone. So the equations
+ * are given larger substitute values, whose products do not underflow, and whose ratios are the
+ * true ones or else too extreme to matter.
  */
 public final class VanishingRatios {
   /** Below this fraction of its scale, a population acts only through its ratio to another. */
@@ -44,7 +44,8 @@ public final class VanishingRatios {
   }
 
   /**
-   * Writes the stand-ins, if several populations are tiny and each of them has its logarithm.
+   * Writes the substitute values, if several populations are tiny and each is stored as a
+   * logarithm.
    *
    * @param coded the states, with logarithms in some places
    * @param values the states themselves

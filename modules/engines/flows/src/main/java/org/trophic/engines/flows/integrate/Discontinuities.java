@@ -13,10 +13,10 @@ import org.trophic.numerics.Vectors;
 
 /** Takes one orbit through switches and events. */
 public final class Discontinuities {
-  /** Discontinuities this close together, as a share of the time, have piled up. */
+  /** Discontinuities this close together, as a fraction of the time, count as accumulating. */
   private static final double CROWDED = 1e-10;
 
-  /** So many switches may be crossed at one instant. */
+  /** The most switches that may be crossed at one instant. */
   private static final int MOST_AT_ONCE = 60;
 
   private final OrbitState position;
@@ -79,7 +79,7 @@ public final class Discontinuities {
     return next;
   }
 
-  /** Tells whether the last passage changed the states. */
+  /** Tells whether the last discontinuity changed the states. */
   boolean hasJumped() {
     return jumped;
   }

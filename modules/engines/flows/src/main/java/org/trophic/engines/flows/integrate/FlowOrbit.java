@@ -13,8 +13,8 @@ import org.trophic.orbits.paths.IntegratedOrbit;
 import org.trophic.orbits.paths.StepObserver;
 
 /**
- * One orbit of a flow, which moves on when asked, through switches, events and stiff stretches.
- * Time counts upwards, also where the flow runs backward. An {@link FlowIntegrator} makes it.
+ * One orbit of a flow, which is advanced on request through switches, events and stiff intervals.
+ * Time increases even when the flow runs backward. A {@link FlowIntegrator} creates it.
  */
 public final class FlowOrbit implements IntegratedOrbit {
   /** A state beyond this size has diverged. */
@@ -100,7 +100,10 @@ public final class FlowOrbit implements IntegratedOrbit {
     return Optional.ofNullable(failure);
   }
 
-  /** Returns the derivative of the states by those at the start, if tangents were asked for. */
+  /**
+   * Returns the derivative of the states with respect to the initial states, if tangents were asked
+   * for.
+   */
   public double[][] monodromy() {
     restoreFrame();
     return frame.monodromy();
@@ -112,7 +115,9 @@ public final class FlowOrbit implements IntegratedOrbit {
     return frame.volumeGrowth();
   }
 
-  /** Moves on until a function of the states rises above zero, and tells whether it did in time. */
+  /**
+   * Advances until a function of the states rises above zero, and tells whether it did so in time.
+   */
   public boolean advanceUntil(ToDoubleFunction<double[]> condition, double latest) {
     advance(
         latest,
@@ -205,7 +210,10 @@ public final class FlowOrbit implements IntegratedOrbit {
     frame.restore(position.coded);
   }
 
-  /** The solver gave up. That is harmless where an extinction or a switch is an instant away. */
+  /**
+   * Handles a failure of the solver, which is harmless if an extinction or a switch is an instant
+   * away.
+   */
   private void rescue(StepObserver observer) {
     double instant = 1000 * position.shortestStep(position.time);
     double[] state = state();

@@ -12,23 +12,25 @@ import org.trophic.engines.flows.equations.VanishingRatios;
 import org.trophic.engines.flows.equations.VariationalEquations;
 
 /**
- * Where an orbit is, and the problem that a solver takes from there.
+ * An orbit's current state, and the initial value problem that a solver is given from there.
  *
  * <p>A population that cannot turn negative has only a relative tolerance. If it is a factor of its
  * own rate and becomes very rare, the solver gets its logarithm, which takes long steps and never
  * underflows. Such a vector, with logarithms in some places, is called coded.
  */
 public final class OrbitState implements Problem {
-  /** Rarer populations count as this in the equations, which keeps their rates per head defined. */
+  /**
+   * Rarer populations take this value in the equations, which keeps their per capita rates defined.
+   */
   public static final double FLOOR = 1e-200;
 
-  /** Below this a population may have met the floor, and has lost its relative accuracy. */
-  public static final double BURIED = 1e-170;
+  /** Below this a population may have reached the floor, and has lost its relative accuracy. */
+  public static final double NEAR_FLOOR = 1e-170;
 
   private static final double LOG_TWO = StrictMath.log(2);
   private static final double LOG_FLOOR = StrictMath.log(FLOOR);
 
-  /** A population gets its logarithm below this share of its scale. */
+  /** A population is stored as a logarithm below this fraction of its scale. */
   private static final double RARE = 1e-9;
 
   /** A rare population's tangent is accurate only if the steps resolve the population itself. */
@@ -110,7 +112,7 @@ public final class OrbitState implements Problem {
         coded[i] = values[i];
       }
     }
-    // Fixed-step methods are run as they stand, since their faults are what they are chosen for.
+    // Fixed-step methods are run unmodified, since users choose them to see their artefacts.
     nonNegative =
         method.adaptive() ? flow.positivity.from(values, parameters) : new boolean[states];
     if (presumed == null) {
@@ -198,7 +200,7 @@ public final class OrbitState implements Problem {
     }
   }
 
-  /** Writes, for each population below the floor, the logarithm of its share of the floor. */
+  /** Writes, for each population below the floor, the logarithm of its ratio to the floor. */
   public void depths(double[] depths) {
     for (int i = 0; i < states; i++) {
       depths[i] = logarithmic[i] ? Math.min(0, coded[i] - LOG_FLOOR) : 0;
@@ -255,7 +257,7 @@ public final class OrbitState implements Problem {
     return rates;
   }
 
-  /** An absent species stays absent, even where its rate reads 0 log 0 or 0/0. */
+  /** An absent species stays absent, even where its rate evaluates to 0 log 0 or 0/0. */
   private boolean isAbsent(int state) {
     return inputs[state] == 0 && flow.positivity.isFactor(state);
   }
@@ -274,7 +276,7 @@ public final class OrbitState implements Problem {
         rates[i] = 0;
       }
     }
-    // A step's last rates are asked for again by whoever watches it.
+    // Observers ask again for the last rates of a step.
     lastTime = at;
     System.arraycopy(vector, 0, lastPoint, 0, vector.length);
     System.arraycopy(rates, 0, lastRates, 0, rates.length);
@@ -301,7 +303,8 @@ public final class OrbitState implements Problem {
         byState[i][i] = own;
         byTime[i] /= size;
       } else if (inputs[i] == 0) {
-        // The slope of a square root at zero is infinite, but does not act on what stays there.
+        // The derivative of a square root at zero is infinite, but has no effect on a state that
+        // stays at zero.
         for (double[] row : byState) {
           row[i] = Double.isFinite(row[i]) ? row[i] : 0;
         }

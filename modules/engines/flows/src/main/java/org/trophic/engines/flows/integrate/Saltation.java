@@ -13,7 +13,7 @@ import org.trophic.numerics.Vectors;
  * section 2.5.
  */
 final class Saltation {
-  /** A determinant below this share of its rows' sizes is a rounded zero. */
+  /** A determinant below this fraction of its rows' sizes is a rounded zero. */
   private static final double SINGULAR = 1e-11;
 
   private final OrbitState position;
@@ -25,7 +25,8 @@ final class Saltation {
   /**
    * Starts just before the discontinuity.
    *
-   * @param gradient of the surface that was met, by the states and time; empty if time decided
+   * @param gradient of the surface that was met, with respect to the states and time; empty for a
+   *     timed event
    */
   Saltation(OrbitState position, double[] gradient) {
     this.position = position;
@@ -39,7 +40,7 @@ final class Saltation {
     }
   }
 
-  /** Takes in a jump that is about to be made. */
+  /** Accounts for a jump that is about to be made. */
   void include(Jump jump) {
     double[] entries = position.evaluate(position.flow.gradients(jump.after()));
     double[][] derivatives = Matrices.of(entries, 0, states, states + 1);
@@ -47,7 +48,9 @@ final class Saltation {
     matrix = Matrices.times(derivatives, matrix);
   }
 
-  /** Carries the position's tangents across, once its states and modes are those afterwards. */
+  /**
+   * Carries the tangents across the discontinuity, once the states and modes have their new values.
+   */
   void apply() {
     double[] change = Vectors.minus(position.velocity(), carried);
     double rowSizes = 0;

@@ -30,7 +30,7 @@ public record SolverChoice(
   private static final String STIFF = "rosenbrock";
 
   /**
-   * A method of order 4 pays dearly for digits beyond these, and contraction keeps errors small.
+   * Tighter tolerances are expensive for a method of order 4, and contraction keeps errors small.
    */
   private static final double FINEST_STIFF_DEFAULT = 1e-8;
 
@@ -87,7 +87,8 @@ public record SolverChoice(
   /**
    * Returns the absolute tolerance of a state.
    *
-   * @param positive whether it is above zero and cannot cross it, so that only shares of it count
+   * @param positive whether it is above zero and cannot cross it, so that only its relative error
+   *     matters
    */
   public double absoluteTolerance(double scale, boolean positive) {
     return Math.max(atol.orElse(positive ? 0 : 1e-3 * rtol * scale), NEGLIGIBLE);
@@ -103,13 +104,16 @@ public record SolverChoice(
   }
 
   /**
-   * A solver finds nothing that it steps over, such as a season that begins while all is at rest.
+   * Limits the step, since a solver misses what it steps over, such as a season that begins while
+   * the orbit is at an equilibrium.
    */
   public double longestStep(Forcing.Periods periods) {
     return Math.min(periods.shortest() / 8, dt.orElse(Double.POSITIVE_INFINITY));
   }
 
-  /** Returns the step of a fixed-step method: the given one, or a round share of the time scale. */
+  /**
+   * Returns the step of a fixed-step method: the given one, or a round fraction of the time scale.
+   */
   public double fixedStep(double timeScale) {
     return dt.orElseGet(() -> RoundNumbers.above(timeScale / (solver.order() > 1 ? 50 : 2000)));
   }

@@ -6,7 +6,7 @@ import org.trophic.orbits.paths.OrbitStep;
 import org.trophic.orbits.paths.StepObserver;
 
 /**
- * A smooth piece of an orbit, one step long. It holds only while a {@link StepObserver} sees it.
+ * A smooth piece of an orbit, one step long. It is valid only while a {@link StepObserver} sees it.
  */
 public final class SolverStep implements OrbitStep {
   private final OrbitState position;
@@ -44,7 +44,7 @@ public final class SolverStep implements OrbitStep {
     position.rates(position.time, position.coded, endRates);
   }
 
-  /** Becomes the part of the next step up to a time. */
+  /** Makes this object describe the next step, up to a given time. */
   void follow(Step next, double until) {
     double[] spare = start;
     start = end;

@@ -8,11 +8,11 @@ import org.trophic.engines.flows.equations.VariationalEquations;
 import org.trophic.engines.flows.equations.VectorField;
 
 /**
- * Watches the length of one orbit's steps: hands stiff stretches to the stiff solver and takes the
- * others back, and notices when the end will never be reached.
+ * Watches the length of one orbit's steps: switches to the stiff solver where the equations are
+ * stiff and back where they are not, and notices when the end will never be reached.
  *
  * <p>Method: the equations are stiff where the step times the Jacobian's spectral radius stays far
- * above what accuracy would allow if the fast modes were alive.
+ * above what accuracy would allow if the fast modes had not decayed.
  */
 public final class StiffnessMonitor {
   /** The steps between two reviews. */
@@ -119,7 +119,7 @@ public final class StiffnessMonitor {
     return null;
   }
 
-  /** Adds the likely mend, where the user's choice of solver may be to blame. */
+  /** Suggests another solver or step if the user's choice may have caused the failure. */
   IntegrationFailure advised(IntegrationFailure failure) {
     if (!method.adaptive()) {
       return failure.advising(

@@ -15,7 +15,10 @@ final class SurfaceCrossings {
   /** The equations double in size with each surface that the orbit slides along at once. */
   private static final int MOST_SLIDING = 4;
 
-  /** An orbit that ends a slide is given this head start, as a share of the guard's terms. */
+  /**
+   * An orbit that stops sliding is moved this far off the surface, as a fraction of the guard's
+   * terms.
+   */
   private static final double CLEARANCE = 1e-9;
 
   private final OrbitState position;
@@ -155,7 +158,9 @@ final class SurfaceCrossings {
     return changed;
   }
 
-  /** Starts to slide along a switch that was just crossed, if both sides press the orbit on it. */
+  /**
+   * Starts to slide along a switch that was just crossed, if both sides push the orbit towards it.
+   */
   void trySliding(int guard) {
     if (guards.get(guard).kind() != SwitchingFunction.Kind.SWITCH
         || sliding.contains(guard)
@@ -172,7 +177,7 @@ final class SurfaceCrossings {
     }
   }
 
-  /** Ends each slide in which one side no longer presses the orbit against the surface. */
+  /** Ends each slide in which one side no longer pushes the orbit towards the surface. */
   void release() {
     for (int j = sliding.size() - 1; j >= 0; j--) {
       double[] values = position.evaluate(position.equations.watched);

@@ -8,16 +8,20 @@ import org.trophic.numerics.Vectors;
 /**
  * Keeps tangent vectors orthonormal, in units of the states' scales, and adds up their growth.
  *
- * <p>A vector for each state, as a monodromy matrix needs, is only rescaled. Parting them would
- * revive the fast modes of a stiff flow at every turn, and the steps would have to follow those.
+ * <p>If there is a vector for each state, as a monodromy matrix needs, the vectors are only
+ * rescaled. Orthogonalising them would excite the fast modes of a stiff flow each time, and the
+ * steps would have to follow those.
  *
  * <p>Source: Benettin, Galgani, Giorgilli and Strelcyn, Meccanica 15 (1980), 21-30.
  */
 public final class TangentFrame {
-  /** In this many steps whose error is controlled, vectors part by a few digits at most. */
+  /**
+   * In this many error-controlled steps, the vectors' lengths separate by a few orders of magnitude
+   * at most.
+   */
   public static final int STEPS = 16;
 
-  /** A vector that shrinks to this share at once was wiped out by a jump. */
+  /** A vector that shrinks to this fraction at once was collapsed by a jump. */
   private static final double WIPED_OUT = 1e-11;
 
   private final VariationalEquations tangents;
@@ -80,7 +84,10 @@ public final class TangentFrame {
     }
   }
 
-  /** Returns the derivative by the start, where there is a vector for each state. */
+  /**
+   * Returns the derivative with respect to the initial state, where there is a vector for each
+   * state.
+   */
   double[][] monodromy() {
     double growth = products[0] * StrictMath.exp(logs[0]);
     var matrix = new double[scales.length][scales.length];

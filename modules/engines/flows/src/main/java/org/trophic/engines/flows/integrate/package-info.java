@@ -1,4 +1,4 @@
-/** Integrating one orbit, through switches, events and stiff stretches. */
+/** Integrating one orbit, through switches, events and stiff intervals. */
 @NullMarked
 package org.trophic.engines.flows.integrate;
 

@@ -13,7 +13,7 @@ import org.trophic.engines.flows.integrate.TangentFrame;
 import org.trophic.kernel.Block;
 import org.trophic.numerics.Vectors;
 
-/** One course while it runs in a lane. Between bursts of steps it looks after that lane. */
+/** One measurement while it runs in a lane. It updates that lane between bursts of steps. */
 final class Lane {
   /** What a lane needs after a burst. */
   enum Status {
@@ -21,13 +21,16 @@ final class Lane {
     /** Its states were set, so its rates must be computed. */
     STALE,
     FINISHED,
-    /** It is stiff, stuck or too deep for the lanes, and must be followed by itself. */
+    /**
+     * The orbit is stiff or stalled, or a population is too rare for the lanes, so it must be
+     * integrated outside them.
+     */
     UNFIT
   }
 
   private static final int STEPS_BETWEEN_CHECKS = 8 * TangentFrame.STEPS;
 
-  /** So many checks in a row must find the orbit barely moving before it counts as stiff. */
+  /** This many checks in a row must find the orbit barely moving before it counts as stiff. */
   private static final int SLOW_CHECKS = 24;
 
   final OrbitMeasurement measurement;
@@ -45,7 +48,7 @@ final class Lane {
   /** The populations that are factors of their rates and present, and so never reach zero. */
   private final boolean[] alive;
 
-  private final boolean[] sunk;
+  private final boolean[] reachedFloor;
 
   private int slowChecks;
   private long lastTended;
@@ -67,13 +70,13 @@ final class Lane {
     frame = new TangentFrame(tangents, field.flow.size, field.scales);
     variables = Arrays.copyOf(measurement.variables, program.absolute.length);
     frame.start(variables);
-    sunk = new boolean[field.scales.length];
-    alive = new boolean[sunk.length];
+    reachedFloor = new boolean[field.scales.length];
+    alive = new boolean[reachedFloor.length];
 
     positive =
         method.adaptive()
             ? field.flow.positivity.from(variables, field.parameters)
-            : new boolean[sunk.length];
+            : new boolean[reachedFloor.length];
     presumed = new PresumedPositive(field.flow, variables, positive);
   }
 
@@ -84,7 +87,7 @@ final class Lane {
     for (int i = 0; i < program.parameters.length; i++) {
       block.set(program.parameters[i], lane, field.parameters[i]);
     }
-    for (int i = 0; i < sunk.length; i++) {
+    for (int i = 0; i < reachedFloor.length; i++) {
       alive[i] = positive[i] && field.flow.positivity.isFactor(i) && variables[i] > 0;
       setTolerance(lane, i);
     }
@@ -122,9 +125,7 @@ final class Lane {
     block.set(program.watching, lane, measurement.extrema != null ? -0.0 : 0);
   }
 
-  /**
-   * Returns after how many more bursts the lane needs tending, unless its leg's time comes first.
-   */
+  /** Returns the number of bursts until the lane needs an update, unless its stage ends first. */
   long quietBursts() {
     long toCheck = STEPS_BETWEEN_CHECKS - measurement.steps % STEPS_BETWEEN_CHECKS;
     return hasTangents()
@@ -138,10 +139,10 @@ final class Lane {
   }
 
   /**
-   * Looks at the lane after the burst of a given number. Each is {@link TangentFrame#STEPS}
-   * attempts.
+   * Updates the lane after the burst of a given number. A burst is {@link TangentFrame#STEPS}
+   * attempted steps.
    */
-  Status tend(int lane, long burst) {
+  Status update(int lane, long burst) {
     measurement.steps += (burst - lastTended) * TangentFrame.STEPS;
     lastTended = burst;
     LaneProgram.End here = block.get(program.error, lane) <= 1 ? program.far : program.near;
@@ -181,29 +182,30 @@ final class Lane {
     boolean lifted = false;
     int tiny = 0;
     presumed.review(variables);
-    for (int i = 0; i < sunk.length; i++) {
+    for (int i = 0; i < reachedFloor.length; i++) {
       double size = Math.abs(variables[i]);
       double scale = measurement.field.scales[i];
       if (size > FlowOrbit.BOUNDLESS || (stuck && size > 1e6 * scale)) {
         measurement.diverged = true;
         return Status.FINISHED;
       }
-      // Where the floor has cut a dip short, the time of the recovery would be wrong.
-      if ((sunk[i] && size > 1e-100) || (positive[i] && variables[i] < -OrbitState.BURIED)) {
+      // Where the floor has truncated a trough, the time of the recovery would be wrong.
+      if ((reachedFloor[i] && size > 1e-100)
+          || (positive[i] && variables[i] < -OrbitState.NEAR_FLOOR)) {
         return Status.UNFIT;
       }
       tiny += alive[i] && size < VanishingRatios.TINY * scale ? 1 : 0;
       if (tiny > 1 && measurement.field.flow.hasRatios) {
         return Status.UNFIT;
       }
-      sunk[i] |= alive[i] && size < OrbitState.BURIED;
+      reachedFloor[i] |= alive[i] && size < OrbitState.NEAR_FLOOR;
       if (positive[i] && variables[i] < (alive[i] ? OrbitState.FLOOR : 0)) {
         variables[i] = alive[i] ? OrbitState.FLOOR : 0;
         lifted = true;
       }
       double rate = Math.abs(block.get(here.rates()[i], lane));
       speed =
-          size < OrbitState.BURIED
+          size < OrbitState.NEAR_FLOOR
               ? speed
               : Math.max(
                   speed, rate / (size + (positive[i] || presumed.holdsFor(i) ? 0 : 1e-3 * scale)));

@@ -77,7 +77,7 @@ final class LaneEvents {
     }
   }
 
-  /** Writes a variable's interpolant in powers of the share of the step. */
+  /** Writes a variable's interpolant in powers of the fraction of the step. */
   private void expand(int lane, int variable, double length) {
     double start = block.get(program.near.variables()[variable], lane);
     double change = block.get(program.far.variables()[variable], lane) - start;

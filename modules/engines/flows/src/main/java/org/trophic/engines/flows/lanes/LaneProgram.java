@@ -194,7 +194,7 @@ final class LaneProgram {
     if (solver.isAdaptive()) {
       squares = squaredError(tableau, end, derivatives).times(length.times(length));
       Value next = length.times(growth(squares, solver.order())).atMost(longest);
-      // A step that was cut short at the end of a leg says nothing about the next one.
+      // A step that was cut short at the end of a stage says nothing about the next one.
       assignments.put(step, to.ifLess(until, next, squares.ifAtMost(one, step, next)));
     }
     assignments.put(error, squares);
@@ -226,7 +226,7 @@ final class LaneProgram {
     return sum;
   }
 
-  /** The newest rate is added last and by itself, since the processor is waiting for it. */
+  /** The newest rate is added last and separately, since the processor has to wait for it. */
   private List<Value> moved(
       List<Value> start, Value length, double[] weights, List<List<Value>> derivatives) {
     int newest = weights.length - 1;

@@ -12,8 +12,8 @@ import org.trophic.engines.flows.integrate.TangentFrame;
 import org.trophic.kernel.Block;
 
 /**
- * Runs courses side by side in a block of lanes, which are refilled as courses end. Lanes are
- * looked after only between bursts, and start only then, so no orbit's digits depend on another's.
+ * Runs measurements side by side in a block of lanes, which are refilled as measurements end. Lanes
+ * are updated and started only between bursts, so no orbit's digits depend on another's.
  */
 public final class Lanes {
   /** Larger systems take longer to compile than the lanes would save. */
@@ -26,7 +26,7 @@ public final class Lanes {
   private final LaneEvents events;
   private final List<Lane> lanes = new ArrayList<>();
 
-  /** For each lane, the burst after which it must be looked after even if it has not arrived. */
+  /** For each lane, the burst after which it must be updated even if its stage has not ended. */
   private final long[] dueAfter;
 
   Lanes(FlowIntegrator integrator, VariationalEquations tangents, Optional<Expr> surface) {
@@ -46,7 +46,7 @@ public final class Lanes {
         && flow.size + tangents.count(flow.stateCount()) <= MOST_VARIABLES;
   }
 
-  /** Runs the courses, and tells for each whether it came to its end here. */
+  /** Runs the measurements, and tells for each whether it was completed here. */
   boolean[] run(List<? extends OrbitMeasurement> measurements) {
     var finished = new boolean[measurements.size()];
     int next = 0;
@@ -67,7 +67,7 @@ public final class Lanes {
         block.run(program.refresh);
       }
       burst();
-      stale = tend(finished, burst);
+      stale = update(finished, burst);
       if (burst % 32 == 0) {
         integrator.context.checkpoint();
       }
@@ -89,15 +89,18 @@ public final class Lanes {
     }
   }
 
-  /** Looks after the lanes that need it, closes the gaps, and tells whether any rates are stale. */
-  private boolean tend(boolean[] finished, long burst) {
+  /**
+   * Updates the lanes that need it, closes the gaps between them, and tells whether any rates are
+   * stale.
+   */
+  private boolean update(boolean[] finished, long burst) {
     boolean stale = false;
     for (int lane = lanes.size() - 1; lane >= 0; lane--) {
       if (burst < dueAfter[lane]
           && block.get(program.far.time(), lane) < block.get(program.until, lane)) {
         continue;
       }
-      Lane.Status status = lanes.get(lane).tend(lane, burst);
+      Lane.Status status = lanes.get(lane).update(lane, burst);
       dueAfter[lane] = burst + lanes.get(lane).quietBursts();
       stale |= status == Lane.Status.STALE;
       if (status == Lane.Status.FINISHED || status == Lane.Status.UNFIT) {

@@ -13,8 +13,8 @@ import org.trophic.engines.flows.integrate.FlowOrbit;
 import org.trophic.engines.flows.integrate.IntegrationFailure;
 
 /**
- * Takes courses to their ends: on vector lanes where it can, and otherwise one by one. An orbit
- * that turns out to need more than the lanes offer starts again by itself.
+ * Runs measurements to completion: in vector lanes where it can, and otherwise one by one. An orbit
+ * that turns out to need more than the lanes offer is restarted outside them.
  */
 public final class MeasurementRunner {
   private final FlowIntegrator integrator;

@@ -13,7 +13,10 @@ import org.trophic.engines.flows.integrate.FlowIntegrator;
 import org.trophic.engines.flows.integrate.FlowOrbit;
 import org.trophic.numerics.Vectors;
 
-/** Guesses cycles from where an orbit nearly repeats: on its way to one, past one, or in chaos. */
+/**
+ * Guesses cycles from where an orbit nearly repeats: as it approaches a cycle, as it passes one, or
+ * in chaos.
+ */
 final class CloseReturns {
   private static final int LONGEST_SETTLED = 32;
   private static final int LONGEST_PASSED = 3;
@@ -26,14 +29,14 @@ final class CloseReturns {
   private final VectorField field;
   private final FlowOrbit orbit;
   private final Extrema extrema;
-  private final PeriodicSampler seasons;
+  private final PeriodicSampler forcingSampler;
 
   private CloseReturns(FlowIntegrator integrator, VectorField field, double[] start) {
     this.field = field;
     orbit = integrator.start(field, 0, start, VariationalEquations.NONE);
     extrema = new Extrema(field, integrator.method, start, 0);
-    seasons = new PeriodicSampler(field.periods.period(), start.length, Extrema.REMEMBERED);
-    seasons.startAt(0);
+    forcingSampler = new PeriodicSampler(field.periods.period(), start.length, Extrema.REMEMBERED);
+    forcingSampler.startAt(0);
   }
 
   /** Follows an orbit for some steps at most, and returns its guesses. */
@@ -52,13 +55,14 @@ final class CloseReturns {
     return guesses;
   }
 
-  /** Moves on, and tells whether the orbit is still moving. */
+  /** Advances the orbit, and tells whether it is still moving. */
   private boolean advance() {
     long limit = orbit.steps() + STEPS_BETWEEN_LOOKS;
     double horizon = 1e12 * orbit.timeScale();
     orbit.limitSteps(limit);
-    while (orbit.advance(Math.min(seasons.next(), horizon), extrema) && orbit.time() < horizon) {
-      seasons.offer(orbit.time(), orbit.state());
+    while (orbit.advance(Math.min(forcingSampler.next(), horizon), extrema)
+        && orbit.time() < horizon) {
+      forcingSampler.offer(orbit.time(), orbit.state());
     }
     return orbit.steps() >= limit
         && Vectors.distance(orbit.state(), new double[field.scales.length], field.scales) < 1e6
@@ -68,7 +72,7 @@ final class CloseReturns {
   }
 
   private List<SectionPoints> channels() {
-    var channels = new ArrayList<>(List.of(seasons.passages));
+    var channels = new ArrayList<>(List.of(forcingSampler.passages));
     for (int i = 0; i < field.scales.length && field.periods.autonomous(); i++) {
       if (extrema.peaks(i).hasVariables()) {
         channels.add(extrema.peaks(i));
@@ -77,7 +81,9 @@ final class CloseReturns {
     return channels;
   }
 
-  /** Returns the shortest lap at the orbit's end that closes to within a share of its size. */
+  /**
+   * Returns the shortest circuit at the orbit's end that closes to within a fraction of its size.
+   */
   private List<Guess> settled(double tolerance) {
     for (int lag = 1; lag <= LONGEST_SETTLED; lag++) {
       for (SectionPoints passages : channels()) {
@@ -90,14 +96,14 @@ final class CloseReturns {
     return List.of();
   }
 
-  /** Returns, for each small number of loops, the lap that came nearest to closing. */
+  /** Returns, for each small number of loops, the circuit that came nearest to closing. */
   private List<Guess> passed() {
     var guesses = new ArrayList<Guess>();
     SectionPoints slowest =
         channels().stream()
             .filter(passages -> passages.count() > LONGEST_PASSED)
             .reduce((one, other) -> other.count() < one.count() ? other : one)
-            .orElse(seasons.passages);
+            .orElse(forcingSampler.passages);
     for (int lag = 1; lag <= LONGEST_PASSED && lag < slowest.count(); lag++) {
       int best = lag;
       for (int index = lag; index < slowest.count(); index++) {
@@ -126,7 +132,8 @@ final class CloseReturns {
       // A maximum may lie on an event's surface, from where the event would not fire.
       point = orbit.state();
     }
-    // A species that has dwindled for many laps is absent from the cycle that the others approach.
+    // A species that has dwindled for many circuits is absent from the cycle that the others
+    // approach.
     for (int i = 0; i < point.length && first >= lag; i++) {
       boolean dwindles = passages.variable(first + lag, i) < 0.99 * passages.variable(first, i);
       boolean settles = gap(passages, first + lag, lag) < 1e-3;

@@ -34,7 +34,7 @@ public final class LimitCycleSearch {
   /** Chaos holds infinitely many cycles, so the search for unstable ones ends somewhere. */
   private static final int MOST_CYCLES = 12;
 
-  /** Beyond this many states, each try of Newton's method is too dear to spend on a far guess. */
+  /** Beyond this many states, Newton's method is too expensive to try on a distant guess. */
   private static final int MOST_STATES_GUESSED = 8;
 
   private final Model model;

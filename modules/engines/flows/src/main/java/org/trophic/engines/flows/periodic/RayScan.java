@@ -20,14 +20,14 @@ import org.trophic.orbits.paths.LimitCycle;
  *
  * <p>Method: orbits from points of the ray are followed until they return to it. A cycle lies where
  * the inner ones have moved out and the outer ones in. The search is refined where the displacement
- * nearly vanishes, as beside a fold of cycles, and where orbits cease to return, as beside a
- * homoclinic loop.
+ * nearly vanishes, as near a fold of cycles, and where orbits cease to return, as near a homoclinic
+ * orbit.
  */
 final class RayScan {
-  /** The nearest point to the equilibrium, as a share of the window. */
+  /** The nearest point to the equilibrium, as a fraction of the window. */
   private static final double NEAREST = 1e-4;
 
-  /** An orbit this many windows away has escaped. */
+  /** An orbit this many window sizes away has escaped. */
   private static final double FAR = 100;
 
   /** The return of an orbit: how far it has moved out, per unit of height, and when. */
@@ -89,7 +89,10 @@ final class RayScan {
     return closedOrbits;
   }
 
-  /** Tells whether some orbit was given up before it had returned, escaped or come to rest. */
+  /**
+   * Tells whether some orbit was abandoned before it had returned, escaped or converged to an
+   * equilibrium.
+   */
   boolean isUnresolved() {
     return unresolved;
   }

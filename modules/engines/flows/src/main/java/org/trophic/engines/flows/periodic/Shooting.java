@@ -22,8 +22,8 @@ import org.trophic.orbits.paths.StepObserver;
 /**
  * Turns a guess of a point and a period into a cycle, stable or not.
  *
- * <p>Method: Newton's, on the gap after one period, with the monodromy matrix as its derivative and
- * steps across the flow. It fails where multipliers pass about a million.
+ * <p>Method: Newton's method on the gap after one period, with the monodromy matrix as its
+ * derivative and steps transverse to the flow. It fails where multipliers exceed about a million.
  */
 final class Shooting {
   private static final int MOST_ITERATIONS = 20;
@@ -85,12 +85,12 @@ final class Shooting {
       bestGap = gap;
       step = newtonStep(orbit.orElseThrow(), point, free);
       double length = Math.max(length(step), Math.abs(step[size]) / period);
-      double journey = period * length(orbit.orElseThrow().velocity());
+      double pathLength = period * length(orbit.orElseThrow().velocity());
       // A stiff solver's gap is mostly its error in timing a fast jump, which the step discounts.
-      if (gap < accuracy * Math.min(1, journey) || length < 10 * accuracy) {
+      if (gap < accuracy * Math.min(1, pathLength) || length < 10 * accuracy) {
         return clearVanishing(point, step) ? refine(point, period) : describe(point, period);
       }
-      if (!Double.isFinite(length) || (free && journey < 1e-6)) {
+      if (!Double.isFinite(length) || (free && pathLength < 1e-6)) {
         break;
       }
       step = Vectors.times(Math.min(1, LONGEST_STEP / length), step);
@@ -103,7 +103,7 @@ final class Shooting {
     return Vectors.distance(vector, new double[size], scales);
   }
 
-  /** Takes a step, in which an absent species stays absent and a present one present. */
+  /** Takes a step, in which an absent species stays absent and a present one stays present. */
   private double[] moved(double[] from, double[] step) {
     double[] to = Vectors.plus(from, 1, step);
     for (int i = 0; i < size; i++) {
@@ -142,8 +142,9 @@ final class Shooting {
   }
 
   /**
-   * Returns a point of the lap from a guess that is safe to start from: not on a jump, not in a
-   * crawl past a saddle, and not in a leap so quick that a slight error in the period misses it.
+   * Returns a point on the guessed orbit that is safe to start from. It is not on a jump, not in a
+   * slow passage by a saddle, and not in a phase so fast that a slight error in the period misses
+   * it.
    */
   double[] steadyPoint(double[] guess, double period) {
     double[] best = guess.clone();
@@ -158,7 +159,8 @@ final class Shooting {
                   period
                       * Vectors.distance(arc.start(), arc.end(), scales)
                       / (arc.to() - arc.from());
-              // Moving on along an unstable cycle spoils the guess, so it must bring a clear gain.
+              // Moving along an unstable cycle makes the guess worse, so the new point must be
+              // clearly better.
               if (Math.min(stiffness, 10 / stiffness) > 3 * merit[0]) {
                 merit[0] = Math.min(stiffness, 10 / stiffness);
                 System.arraycopy(arc.at((arc.from() + arc.to()) / 2), 0, best, 0, size);
@@ -202,9 +204,9 @@ final class Shooting {
   /** Returns how often the orbit goes round in a time after which it is known to repeat. */
   private int laps(double[] point, double period, double extent) {
     FlowOrbit orbit = integrator.start(field, 0, point, VariationalEquations.NONE);
-    double beats = period / field.periods.period();
+    double forcingPeriods = period / field.periods.period();
     for (int laps = MOST_LAPS; laps > 1; laps--) {
-      if ((Double.isNaN(beats) || Math.round(beats) % laps == 0)
+      if ((Double.isNaN(forcingPeriods) || Math.round(forcingPeriods) % laps == 0)
           && orbit.advance(period / laps)
           && Vectors.distance(orbit.state(), point, scales)
               < Math.max(1e-5, 300 * integrator.method.precision()) * extent) {
@@ -219,7 +221,7 @@ final class Shooting {
     boolean free = field.periods.autonomous();
     int count = free ? size - 1 : size;
     if (count == 1) {
-      // Liouville's formula keeps its digits however strongly the cycle attracts.
+      // Liouville's formula stays accurate however strongly the cycle attracts.
       double modulus = StrictMath.exp(orbit.volumeGrowth());
       boolean flips = modulus > 1e-6 && LinearSolver.of(monodromy).determinantSign() < 0;
       return List.of(Complex.real(flips ? -modulus : modulus));
@@ -238,7 +240,7 @@ final class Shooting {
     return Eigenvalues.of(monodromy, ModelKind.MAP).subList(0, count);
   }
 
-  /** Records a lap, with each state's turning points. */
+  /** Records a circuit, with each state's turning points. */
   private final class Sampler implements StepObserver {
     private final List<LimitCycle.Sample> samples = new ArrayList<>();
     private final double period;

@@ -13,19 +13,22 @@ import org.trophic.orbits.paths.OrbitStep;
 import org.trophic.orbits.paths.StepObserver;
 
 /**
- * Finds how long a trace should be, by a rough run: until the orbit has come to rest, or has shown
- * a good number of oscillations, or has left the picture.
+ * Estimates how long a trace should be from a rough run, which lasts until the orbit has converged
+ * to an equilibrium, has shown enough oscillations, or has grown too large to plot.
  */
 final class RunLengthEstimate implements StepObserver {
   private static final int OSCILLATIONS = 8;
 
-  /** After so many steps, three oscillations will do if they are alike. */
+  /** After this many steps, three oscillations are enough if they are alike. */
   private static final int COSTLY = 2000;
 
   /** The quickest state may oscillate this often, even if the slowest has barely begun. */
   private static final int MOST_OSCILLATIONS = 100;
 
-  /** An orbit is at rest once it has this share of its journey left. */
+  /**
+   * An orbit has converged once, at its present speed, running as long again would move each state
+   * by less than this fraction of the range that it has covered.
+   */
   private static final double CONVERGED = 2e-3;
 
   private final FlowOrbit orbit;
@@ -50,7 +53,7 @@ final class RunLengthEstimate implements StepObserver {
     extrema = new Extrema(field, method, marked, 0);
   }
 
-  /** Moves an orbit on, and returns a round duration from where it was. */
+  /** Advances an orbit, and returns a round duration, counted from where it was. */
   static double duration(FlowOrbit orbit, SolverChoice method, long mostSteps) {
     var estimate = new RunLengthEstimate(orbit, method);
     double span = orbit.timeScale();
