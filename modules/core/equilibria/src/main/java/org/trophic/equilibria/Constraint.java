@@ -121,7 +121,10 @@ final class Constraint {
     return true;
   }
 
-  /** Returns the value at a point, followed by the derivative by each of {@link #columns}. */
+  /**
+   * Returns the value at a point, followed by the derivative with respect to each of {@link
+   * #columns}.
+   */
   double[] valueAndGradient(double[] x) {
     if (evaluator == null) {
       var all = new ArrayList<>(List.of(expr));

@@ -88,7 +88,7 @@ public record ParameterScale(String name, Range range, double floor) {
         : range.from() + coordinate * span();
   }
 
-  /** Returns the derivative of the value by the coordinate. */
+  /** Returns the derivative of the value with respect to the coordinate. */
   public double derivativeAt(double value) {
     return isWide() ? 2 * StrictMath.hypot(value, floor) : span();
   }

@@ -139,7 +139,7 @@ final class Derivatives {
     return in;
   }
 
-  /** Returns the derivatives by the states and varied parameters, row by row. */
+  /** Returns the derivatives with respect to the states and varied parameters, row by row. */
   double[] jacobian(double[] in) {
     return BoundaryDerivatives.derivatives(firstOrder, in, states);
   }

@@ -280,7 +280,10 @@ final class ScaledEquations {
     return matrix;
   }
 
-  /** Returns the equations' values, and their derivatives by each coordinate of the point. */
+  /**
+   * Returns the equations' values, and their derivatives with respect to each coordinate of the
+   * point.
+   */
   Equations.Linear at(double[] point, int step) {
     double[] in = load(point, step);
     return new Equations.Linear(

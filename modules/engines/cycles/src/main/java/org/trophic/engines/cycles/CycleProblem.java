@@ -141,7 +141,10 @@ final class CycleProblem {
     return false;
   }
 
-  /** Tells whether a state, as a fraction of its scale, has left the window for good. */
+  /**
+   * Tells whether a state, as a fraction of its scale, is so far outside the window that the branch
+   * is no longer followed.
+   */
   boolean isFar(int state, double fraction) {
     double limit = Scales.of(study.region().limits().get(state));
     return Math.abs(fraction) * scales[state] > Math.max(limit, FAR * Scales.of(window.get(state)));

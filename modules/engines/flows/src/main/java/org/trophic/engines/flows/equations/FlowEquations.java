@@ -158,7 +158,9 @@ public final class FlowEquations {
     return evaluators.computeIfAbsent(expressions, _ -> Evaluator.of(expressions, inputs));
   }
 
-  /** Returns an evaluator of each expression's derivatives by the states and then by time. */
+  /**
+   * Returns an evaluator of each expression's derivatives with respect to the states and then time.
+   */
   public Evaluator gradients(List<Expr> expressions) {
     return gradients.computeIfAbsent(
         expressions,

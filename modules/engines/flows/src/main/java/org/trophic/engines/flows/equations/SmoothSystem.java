@@ -90,7 +90,7 @@ public final class SmoothSystem {
     return Graphs.derivatives(terms, direction);
   }
 
-  /** Writes the derivatives of the rates by the variables and by time. */
+  /** Writes the derivatives of the rates with respect to the variables and time. */
   public void jacobian(double[] values, double[][] byVariable, double[] byTime) {
     int size = variables.size();
     if (derivatives == null) {

@@ -16,7 +16,7 @@ import org.trophic.orbits.paths.Integrator;
  * Starts single orbits of a flow, with its noise set to zero. It belongs to one thread.
  *
  * {@snippet :
- * Orbit orbit = Integrator.of(model, settings, context).withTangents(Launch.of(model));
+ * FlowOrbit orbit = FlowIntegrator.of(model, settings, context).withTangents(Launch.of(model));
  * if (orbit.advanceUntil(state -> state[0] - 0.5, 1000)) {
  *   double[][] derivative = orbit.monodromy();
  * }

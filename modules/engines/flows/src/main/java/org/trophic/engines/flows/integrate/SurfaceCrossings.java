@@ -208,7 +208,7 @@ final class SurfaceCrossings {
     return CLEARANCE * size;
   }
 
-  /** Returns the derivatives of a guard's value by the states and by time. */
+  /** Returns the derivatives of a guard's value with respect to the states and time. */
   double[] gradient(int guard) {
     return position.evaluate(flow.gradients(List.of(guards.get(guard).value())));
   }
