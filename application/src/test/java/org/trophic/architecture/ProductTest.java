@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds each module of the source tree against its jar in the assembled application. */
+/** Checks each module of the source tree against its jar in the assembled application. */
 class ProductTest {
   private static final Path JARS = Path.of("target/trophic/trophic/modules");
   private static final Set<String> CLOSED_FOLDERS =

@@ -26,8 +26,8 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Runs whole command lines, and holds their JSON against values from independent sources. Each file
- * in the folder of cases is a list of them.
+ * Runs whole command lines, and checks their JSON against values from independent sources. Each
+ * file in the folder of cases is a list of them.
  *
  * <p>A case has an {@code id}, the {@code source} of its numbers, the words to {@code run}, and
  * what to {@code expect}. The word MODEL stands for a {@code file} that holds its {@code model}

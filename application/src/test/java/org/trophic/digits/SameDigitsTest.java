@@ -41,7 +41,7 @@ class SameDigitsTest {
   static void startAll() throws IOException {
     interpreter = Jvm.start(VECTOR_MODULE, "-Dtrophic.tier=interpreter");
     plain = Jvm.start(VECTOR_MODULE, "-Dtrophic.tier=plain");
-    // A resident process asks for vectors at once, and so must get over their absence.
+    // A resident process asks for vectors at once, and so must cope with their absence.
     noVectorModule = Jvm.start("-Dtrophic.resident=true");
     var hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
     int widest = Integer.parseInt(hotSpot.getVMOption("MaxVectorSize").getValue());

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds {@code THIRD-PARTY.md} against the jars of the assembled product. */
+/** Checks {@code THIRD-PARTY.md} against the jars of the assembled product. */
 class LicenceListTest {
   private static final Path LIST = Path.of("../THIRD-PARTY.md");
   private static final Pattern JAR = Pattern.compile("`([^`]+\\.jar)`");

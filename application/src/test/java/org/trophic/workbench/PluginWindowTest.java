@@ -49,7 +49,7 @@ class PluginWindowTest {
       shell.run("trophic example.recovery example.whales --shock 0.5 --out steps.csv");
       String line = Files.readAllLines(app.home().resolve("steps.csv")).getLast();
       assertThat(rows.getLast()).containsExactly(line.split(","));
-      // The stock rests where r (1 - x^z) = h.
+      // The stock is in equilibrium where r (1 - x^z) = h.
       assertThat(Double.parseDouble(rows.getLast().getFirst()))
           .isCloseTo(Math.pow(1 - 0.02 / 0.08, 1 / 2.39), within(1e-12));
 

@@ -53,7 +53,7 @@ record ProjectParts(App app) {
             Ui.showing(JEditorPane.class).stream().anyMatch(pane -> pane.getText().contains(text)));
   }
 
-  /** Selects a stretch of the editor's text, and puts other text in its place. */
+  /** Selects a part of the editor's text, and puts other text in its place. */
   void replace(String old, String text) {
     JEditorPane pane = editor();
     app.click(pane, 0.9, 0.9, BUTTON1_DOWN_MASK);

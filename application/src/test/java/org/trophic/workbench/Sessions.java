@@ -24,7 +24,8 @@ final class Sessions {
             Files.createDirectories(Path.of("target/sessions")), scripts[0].getSimpleName());
     try (var screen = new Screen(1)) {
       for (Class<? extends Script> script : scripts) {
-        // These runs are too short to repay the optimising compiler, and without it vectors crawl.
+        // These runs are too short to repay the optimising compiler, and without it vector code is
+        // very slow.
         screen.run(
             PRODUCT,
             folder,

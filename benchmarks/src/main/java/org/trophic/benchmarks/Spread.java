@@ -4,7 +4,7 @@ import static org.trophic.benchmarks.Markdown.number;
 
 import java.util.stream.DoubleStream;
 
-/** A figure over the turns. */
+/** The median and range of a measurement over the repetitions. */
 public record Spread(double median, double least, double most) {
   public static Spread of(DoubleStream figures) {
     double[] sorted = figures.sorted().toArray();

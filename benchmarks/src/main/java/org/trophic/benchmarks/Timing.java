@@ -19,7 +19,7 @@ import org.trophic.kernel.VectorWarmer;
  * @param wall the seconds on the clock
  */
 public record Timing(Result result, double cpu, double wall) {
-  /** Warming stops after this many runs, or this many seconds once it has had three. */
+  /** The warm-up stops after this many runs, or this many seconds once it has had three. */
   private static final int WARM_RUNS = 20;
 
   private static final double WARM_SECONDS = 5;
@@ -53,7 +53,7 @@ public record Timing(Result result, double cpu, double wall) {
     return new Timing(result, nanos / 1e9 + (collectorMillis() - collecting) / 1e3, wall);
   }
 
-  /** Runs a request until its kernels are on vectors and the code around them is compiled. */
+  /** Runs a request until its kernels are vectorised and the code around them is compiled. */
   public static void warm(Request request) throws InterruptedException {
     double spent = 0;
     for (int run = 0; run < WARM_RUNS && (run < 3 || spent < WARM_SECONDS); run++) {

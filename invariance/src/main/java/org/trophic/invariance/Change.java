@@ -56,7 +56,7 @@ public enum Change {
     Expr rate = Expr.constant(variant.invasionRate).minus(absent);
     variant.equations.put(
         Variant.ABSENT, absent.times(variant.isMap ? Expr.of(Op.EXP, rate) : rate));
-    // A loss would end the conservation, and make every level one continuum of equilibria.
+    // A loss would end the conservation, and turn every level set into one continuum of equilibria.
     if (ConservedTotals.of(variant.subject.model()).isEmpty()) {
       Expr loss = Expr.variable(first).times(absent);
       variant.equations.computeIfPresent(

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * One thing that a result asserts, in the original units.
  *
  * @param topic what it is about, such as an equilibrium
- * @param place the numbers that tell it from others of its topic
+ * @param place the numbers that distinguish it from others of its topic
  * @param verdict the words that it asserts
  * @param values the numbers that it asserts
  */

@@ -121,7 +121,8 @@ final class Facts {
           regime.equals("fixed")
               ? table.state(row, 1e-4)
               : List.of(within(1e-4, table.time("period", row)));
-      // With undecided cells the shares are lower bounds. A cell on an edge may fall either way.
+      // With undecided cells the basin fractions are lower bounds. A cell on an edge may fall
+      // either way.
       var fraction = new Measure(table.number("share", row), result.isComplete() ? 0.011 : 1);
       add(
           "attractor",
@@ -152,7 +153,7 @@ final class Facts {
   private void harvest() {
     Reading optimum = table("optimum");
     for (int row = 0; row < optimum.size(); row++) {
-      // A maximum is flat, so its place has half the digits of its value.
+      // A maximum is flat, so its location has only half as many correct digits as its value.
       if (optimum.parameter(row) < variant.subject.range().at(1 - 1e-6)) {
         add(
             "optimum",

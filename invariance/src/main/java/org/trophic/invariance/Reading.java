@@ -11,7 +11,10 @@ import org.trophic.invariance.Fact.Measure;
 
 /** Reads one table of a variant's result in the original units. */
 final class Reading {
-  /** The subjects' states are of order one, so an error this small is beside any of them. */
+  /**
+   * The subjects' states are of order one, so an error this small is negligible compared with any
+   * of them.
+   */
   private static final double FLOOR = 1e-3;
 
   private final Variant variant;

@@ -15,7 +15,7 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.equilibria.DefaultWindow;
 
-/** One analysis of one subject, against which rewritten models are held. */
+/** One analysis of one subject, against which rewritten models are compared. */
 public final class Trial {
   private final Subject subject;
   private final Analysis analysis;

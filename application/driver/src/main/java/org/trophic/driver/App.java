@@ -35,7 +35,7 @@ import javax.swing.JMenuBar;
 import javax.swing.JTextField;
 import javax.swing.text.JTextComponent;
 
-/** The running application, and the hands that work it. */
+/** The running application, and the mouse and keyboard that operate it. */
 public final class App {
   private static final int DRAG_STEPS = 12;
 
@@ -102,7 +102,7 @@ public final class App {
     click(component, 0.5, 0.5, InputEvent.BUTTON1_DOWN_MASK);
   }
 
-  /** Clicks a place, given in shares of a component's width and height. */
+  /** Clicks a place, given in fractions of a component's width and height. */
   public void click(Component component, double x, double y, int button) {
     point(component, x, y);
     robot.mousePress(button);

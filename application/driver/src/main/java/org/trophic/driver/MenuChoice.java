@@ -61,7 +61,7 @@ record MenuChoice(App app, List<String> path) {
 
   private boolean choose(JMenuItem item) {
     var acted = new AtomicBoolean();
-    // The last listener added hears first, and so before an action blocks in a dialog.
+    // The last listener added is called first, and so before an action blocks in a dialog.
     ActionListener listener = _ -> acted.set(true);
     Ui.run(() -> item.addActionListener(listener));
     click(item);

@@ -22,7 +22,7 @@ public final class Screen implements AutoCloseable {
   private final Process manager;
   private final String display;
 
-  /** Starts a screen of 1366 by 768 points, with so many pixels to a point. */
+  /** Starts a screen of 1366 by 768 points, with a given number of pixels per point. */
   public Screen(int scale) throws IOException {
     String size = 1366 * scale + "x" + 768 * scale + "x24";
     server =

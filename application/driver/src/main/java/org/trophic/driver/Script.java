@@ -2,6 +2,6 @@ package org.trophic.driver;
 
 /** What is done in one run of the application. It is made by its constructor with no arguments. */
 public interface Script {
-  /** Works the application. Whatever it throws fails the run. */
+  /** Operates the application. Whatever it throws fails the run. */
   void run(App app) throws Exception;
 }

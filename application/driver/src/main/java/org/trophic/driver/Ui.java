@@ -49,7 +49,7 @@ public final class Ui {
       }
       pause(40);
     }
-    throw new AssertionError("Waited in vain for " + what);
+    throw new AssertionError("Timed out waiting for " + what);
   }
 
   /** Waits until a test holds on the event thread. */

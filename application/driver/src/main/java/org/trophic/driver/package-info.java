@@ -1,6 +1,6 @@
 /**
- * Works the assembled application with a real mouse and keyboard on a screen of its own. It knows
- * the workbench only by the names of its components.
+ * Operates the assembled application with a real mouse and keyboard on a screen of its own. It
+ * knows the workbench only by the names of its components.
  */
 @NullMarked
 package org.trophic.driver;

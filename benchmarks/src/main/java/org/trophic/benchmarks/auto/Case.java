@@ -11,9 +11,10 @@ import org.trophic.jobs.Request;
  * parameters' ranges and the window.
  *
  * @param step AUTO's longest step, which has to suit the model's units
- * @param endless the period at which AUTO's branch is taken to have become a loop
- * @param periodWeight of the period in AUTO's steps: 0 where it grows without bound, and more where
- *     the branch would otherwise turn too sharply to be followed
+ * @param endless the period at which AUTO's branch is taken to have become a homoclinic or
+ *     heteroclinic orbit
+ * @param periodWeight the weight of the period in AUTO's steps: 0 where it grows without bound, and
+ *     more where the branch would otherwise turn too sharply to be followed
  */
 record Case(
     String name,
@@ -26,8 +27,8 @@ record Case(
   private static final int LONGEST_PERIOD = 2;
 
   /**
-   * Returns the intervals of AUTO's mesh. With fewer, it labels points on food chains that are
-   * none.
+   * Returns the intervals of AUTO's mesh. With fewer, it labels spurious bifurcations in food
+   * chains.
    */
   int mesh() {
     return model.states().size() == 2 ? 80 : 120;

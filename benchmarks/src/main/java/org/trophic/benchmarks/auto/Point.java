@@ -10,8 +10,8 @@ import org.trophic.numerics.Vectors;
 /**
  * A bifurcation, as either program found it.
  *
- * @param fractions the varied parameters, as shares of their ranges
- * @param period NaN for an equilibrium, and infinite for a loop
+ * @param fractions the varied parameters, as fractions of their ranges
+ * @param period NaN for an equilibrium, and infinite for a homoclinic or heteroclinic orbit
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Point(String type, double[] fractions, double period) {

@@ -218,7 +218,8 @@ final class Session {
   /**
    * Tells whether a label only marks the branch's end at a known point. AUTO labels a fold or a
    * branch point where it turns back through a Hopf point or a doubling, which is singular and so
-   * only loosely located, and labels rounding once the parameter has settled at a loop.
+   * only loosely located, and labels rounding errors once the parameter has converged at a
+   * homoclinic or heteroclinic orbit.
    */
   private static boolean isEnd(Point label, Point known) {
     boolean turn = label.type().equals("cycle-fold") || label.type().equals("cycle-branch-point");

@@ -16,7 +16,7 @@ import org.trophic.benchmarks.Programs;
 
 /** A chart from the command line to its table and its figure, with a heap of 1 GB. */
 final class LargeChart {
-  /** A cheap model and few steps, since it is the size that is on trial. */
+  /** A cheap model and few steps, since it is the size that is being tested. */
   private static final String MODEL =
       "x(n+1) = r*x*(1 - x) - h*x\nparam r = 3, h = 0\nstate x = 0.3\n";
 

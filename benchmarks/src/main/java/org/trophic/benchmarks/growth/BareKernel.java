@@ -18,7 +18,7 @@ import org.trophic.kernel.VectorWarmer;
 
 /** A model's right sides and their derivative along one tangent, with nothing around them. */
 final class BareKernel {
-  /** The operations of a stretch: enough for a routine to ask for vectors. */
+  /** The operations of one batch of calls: enough for a routine to ask for vectors. */
   private static final int STRETCH = 50_000_000;
 
   private final Kernel kernel;
@@ -53,7 +53,7 @@ final class BareKernel {
     return kernel.operations(routine);
   }
 
-  /** Returns the bytes that a stretch allocates, once the kernel is warm. */
+  /** Returns the bytes that one batch of calls allocates, once the kernel is warm. */
   long bytesWhenWarm() throws InterruptedException {
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     int times = STRETCH / (operations() * block.lanes());

@@ -7,9 +7,9 @@ import org.trophic.api.model.Model;
 
 /**
  * Writes food webs of any size. Species take turns as plant, grazer and predator. Each consumer
- * eats the species before it and, less keenly, that one's like in the chain before, with a
- * saturating response. Three species are the food chain of Hastings and Powell, Ecology 72 (1991),
- * 896-903. The map applies the same growth rates for a fixed time, as Ricker's does.
+ * eats the species before it and, at a lower rate, the corresponding species of the previous chain,
+ * with a saturating response. Three species are the food chain of Hastings and Powell, Ecology 72
+ * (1991), 896-903. The map applies the same growth rates for a fixed time, as Ricker's does.
  */
 final class FoodWeb {
   private static final int LEVELS = 3;

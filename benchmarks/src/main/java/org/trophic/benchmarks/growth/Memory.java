@@ -19,7 +19,7 @@ import org.trophic.jobs.Request;
 record Memory(double peak, double tables) {
   private static final int SAMPLES = 25;
 
-  /** Measures a run that takes about so many seconds. */
+  /** Measures a run that takes about the given number of seconds. */
   static Memory of(Request request, double seconds) throws InterruptedException {
     var gap = Duration.ofNanos((long) (1e9 * seconds / SAMPLES));
     long before = liveBytes();

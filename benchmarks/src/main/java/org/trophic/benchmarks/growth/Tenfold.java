@@ -48,7 +48,7 @@ final class Tenfold {
       Timing.of(large, 1);
       VectorWarmer.awaitIdle();
     }
-    // Ten small runs last as long as a large one, so that the machine's load touches both alike.
+    // Ten small runs last as long as a large one, so that the machine's load affects both alike.
     var ratios = new double[TURNS];
     double best = Double.POSITIVE_INFINITY;
     for (int turn = 0; turn < TURNS; turn++) {

@@ -23,7 +23,7 @@ public final class Benchmark {
 
   private Benchmark() {}
 
-  /** Prints the time of each project, and the total as a share of the goal. */
+  /** Prints the time of each project, and the total as a fraction of the goal. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     List<String> ids =
         Catalogue.installed().all(ModelProvider.class).stream()

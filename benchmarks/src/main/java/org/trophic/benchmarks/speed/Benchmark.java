@@ -10,7 +10,7 @@ import org.trophic.jobs.Request;
 
 /**
  * Times Trophic and its peers on the same workloads, and checks every answer. The programs take
- * turns, so that a change in the machine's load touches them alike.
+ * turns, so that a change in the machine's load affects them alike.
  */
 public final class Benchmark {
   private static final String USAGE =

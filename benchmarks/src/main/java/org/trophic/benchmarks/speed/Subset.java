@@ -6,13 +6,13 @@ import org.trophic.api.result.Table;
 
 /** Evenly spaced values of W4's b1, for a peer that is too slow to do them all. */
 record Subset(Table regimes, int size) {
-  /** Below this the food chain is at rest or on a cycle. */
+  /** Below this the food chain converges to an equilibrium or a cycle. */
   private static final double ONSET_OF_CHAOS = 2.3;
 
   /** There, programs differ only by how near a step's end comes to the maximum. */
   private static final double REGULAR_GAP = 0.001;
 
-  /** Chaotic orbits part, and their largest z in the window then differ by up to a tenth. */
+  /** Chaotic orbits separate, and their largest z in the window then differ by up to a tenth. */
   private static final double MEAN_GAP = 0.03;
 
   /** Every process needs values, or the scaled time would count it as idle throughout. */
@@ -41,7 +41,7 @@ record Subset(Table regimes, int size) {
     }
     if (!(meanGap <= MEAN_GAP)) {
       throw new IllegalStateException(
-          "W4: the largest z of %s and Trophic differ by a mean share of %s"
+          "W4: the largest z of %s and Trophic differ by a mean fraction of %s"
               .formatted(program, meanGap));
     }
     return times.scaled((double) regimes.size() / size);

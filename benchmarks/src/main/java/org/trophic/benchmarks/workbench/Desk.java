@@ -48,7 +48,9 @@ final class Desk {
     List.of(series, diagram, exponents).forEach(Plot::done);
   }
 
-  /** Holds the slider of a parameter that both diagrams depend on, at a step of a slow swing. */
+  /**
+   * Holds the slider of a parameter that both diagrams depend on, at a step of a slow oscillation.
+   */
   void slide(int step) {
     Ui.run(() -> {
       slider.setValueIsAdjusting(true);
@@ -60,7 +62,10 @@ final class Desk {
     Ui.run(() -> slider.setValueIsAdjusting(false));
   }
 
-  /** Opens the editor, and returns what changes a constant in an equation, so a new kernel. */
+  /**
+   * Opens the editor, and returns an action that changes a constant in an equation, and so needs a
+   * new kernel.
+   */
   IntConsumer editor() {
     app.menu("Model", "Edit Equations");
     JEditorPane pane =

@@ -17,8 +17,8 @@ import org.trophic.api.result.Table;
 import org.trophic.jobs.Runner;
 
 /**
- * Follows one model in both programs, for a stretch so short that chaos cannot part them: 20 steps
- * of a map, or 100 rows of a flow. A file that asks for Euler's method gets it in both.
+ * Follows one model in both programs, for an interval so short that chaos cannot separate them: 20
+ * steps of a map, or 100 rows of a flow. A file that asks for Euler's method gets it in both.
  */
 final class Comparison {
   private static final int MAP_STEPS = 20;
@@ -41,8 +41,9 @@ final class Comparison {
   }
 
   /**
-   * Returns the largest gap in a column, as a share of that column's largest value, or nothing if
-   * XPPAUT does not run the text. XPPAUT tries harder until the gap is within the tolerance.
+   * Returns the largest gap in a column, as a fraction of that column's largest value, or nothing
+   * if XPPAUT does not run the text. XPPAUT is rerun with more accuracy until the gap is within the
+   * tolerance.
    */
   static OptionalDouble gap(String text, Model model, double tolerance)
       throws IOException, InterruptedException {

@@ -134,22 +134,22 @@ final class AnalysisCommand implements Command {
         && runner.clusterUsed().isEmpty()
         && runner.chunksResumed() == 0
         && !result.isCutShort()) {
-      terminal.warn("This run has no chunks to share out, so it did not use the cluster.");
+      terminal.warn("This run cannot be split into chunks, so it did not use the cluster.");
     }
-    // Only now, since writing a large result takes minutes, and can fill the disk.
+    // Done only now, since writing a large result takes minutes and can fill the disk.
     if (status == DONE && !runner.isCancelled()) {
       runner.forgetSaved();
     }
     offerResuming(runner, terminal);
     if (!runner.canResume() && common.has("resume") && runner.chunksResumed() == 0) {
-      terminal.warn("No work of this command was saved, so it started from the beginning.");
+      terminal.warn("No saved work was found for this command, so it started from the beginning.");
     }
     return status == DONE && result.isCutShort() ? FAILED : status;
   }
 
   private static void offerResuming(Runner runner, Terminal terminal) {
     if (runner.canResume()) {
-      terminal.error("The finished work is saved. To go on, repeat the command with --resume.");
+      terminal.error("The finished work is saved. To continue, repeat the command with --resume.");
     }
   }
 

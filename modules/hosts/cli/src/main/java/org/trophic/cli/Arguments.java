@@ -89,7 +89,7 @@ public final class Arguments {
             .formatted(command.name(), name, Hints.didYouMean(name, known, "--"), command.name()));
   }
 
-  /** Returns these arguments, less some options. */
+  /** Returns these arguments, without some options. */
   Arguments without(Set<String> names) {
     var rest = new Arguments(command);
     rest.operands.addAll(operands);
@@ -120,7 +120,7 @@ public final class Arguments {
       throw misuse(
           "\""
               + extra
-              + "\" is one word too many."
+              + "\" is one argument too many."
               + (extra.contains("=")
                   ? " Values follow an option, with commas and no spaces: --set a=1,b=2."
                   : ""));
@@ -131,7 +131,7 @@ public final class Arguments {
     return operands();
   }
 
-  /** Returns a refusal that ends with the command's usage. */
+  /** Returns an error that ends with the command's usage. */
   public InputException misuse(String cause) {
     return new InputException(cause + "\nUsage: trophic " + command.name() + " " + command.usage());
   }
@@ -186,7 +186,7 @@ public final class Arguments {
     try {
       return Path.of(word);
     } catch (InvalidPathException e) {
-      throw new InputException("\"" + word + "\" cannot be the name of a file.");
+      throw new InputException("\"" + word + "\" is not a valid file name.");
     }
   }
 }

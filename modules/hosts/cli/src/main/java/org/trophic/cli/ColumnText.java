@@ -11,10 +11,13 @@ final class ColumnText {
   private static final int USUAL_DIGITS = 6;
   private static final int MOST_DIGITS = 10;
 
-  /** Numbers closer than this, relatively, differ by rounding or by a solver's tolerance. */
+  /**
+   * Numbers whose relative difference is below this differ only by rounding or by a solver's
+   * tolerance.
+   */
   private static final double SAME = 1e-8;
 
-  /** In a longer column, close values are chance, and do not call for more digits. */
+  /** In a longer column, close values occur by chance, and do not call for more digits. */
   private static final int MOST_COMPARED = 40;
 
   private ColumnText() {}

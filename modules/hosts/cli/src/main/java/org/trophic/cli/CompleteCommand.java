@@ -16,7 +16,7 @@ import org.trophic.api.solver.Solver;
 import org.trophic.api.solver.StochasticSolver;
 import org.trophic.plugins.ModelOpener;
 
-/** Prints, one a line, the words that could take the place of the last of those given. */
+/** Prints, one per line, the words that could take the place of the last of those given. */
 @ServiceProvider(service = Command.class, position = 810)
 public final class CompleteCommand implements Command {
   @Override
@@ -31,7 +31,7 @@ public final class CompleteCommand implements Command {
 
   @Override
   public String summary() {
-    return "Serves the scripts of trophic completion.";
+    return "Lists completions for the scripts that trophic completion prints.";
   }
 
   @Override
@@ -50,7 +50,8 @@ public final class CompleteCommand implements Command {
         }
       }
     } catch (InputException e) {
-      // A line that is wrong so far has no completion, and is no reason to write over the prompt.
+      // A line that is wrong so far has no completion, and an error message would overwrite the
+      // prompt.
     }
     terminal.print(text.toString());
     return DONE;

@@ -37,7 +37,7 @@ public final class DeriveCommand implements Command {
   public List<Flag> flags() {
     return List.of(
         new Flag("as", "HOW", "The form to derive. Required."),
-        new Flag("name", "NAME", "What to call the new parameter."),
+        new Flag("name", "NAME", "The name of the new parameter."),
         Flag.SET,
         Flag.START,
         new Flag("out", "FILE", "Writes the text to a file."),

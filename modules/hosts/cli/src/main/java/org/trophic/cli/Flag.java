@@ -28,18 +28,21 @@ public record Flag(String name, String value, String help) {
       new Flag(
           "threads",
           "N",
-          "How many threads compute. It never changes a digit. Default: all cores.");
+          "The number of threads. It does not affect the results. Default: all cores.");
 
   /** The option that names a cluster. */
   static final Flag CLUSTER =
       new Flag(
           "cluster",
           "URL",
-          "Computes on a cluster, such as spark://HOST:7077, to the same digits.");
+          "Computes on a cluster, such as spark://HOST:7077. The results are identical.");
 
   /** The option that asks for JSON. */
   public static final Flag JSON =
-      new Flag("json", "", "The result on standard output, in place of the readable summary.");
+      new Flag(
+          "json",
+          "",
+          "Writes the result as JSON to standard output, in place of the readable summary.");
 
   /** The options of every analysis that are about the run. */
   static final List<Flag> OF_RUNS =
@@ -48,12 +51,13 @@ public record Flag(String name, String value, String help) {
           new Flag(
               "out",
               "FILE",
-              "Writes the result in the format that the ending names: .png .svg .pdf .csv .json .html .tex. Repeatable."),
+              "Writes the result in the format given by the file's extension: .png .svg .pdf"
+                  + " .csv .json .html .tex. Repeatable."),
           THREADS,
           new Flag(
               "resume",
               "",
-              "Goes on from the work that an interrupted run of the same command saved."),
+              "Continues from the work that an interrupted run of the same command saved."),
           CLUSTER);
 
   /** The options of every analysis that choose and shape what is written. */
@@ -62,10 +66,14 @@ public record Flag(String name, String value, String help) {
           new Flag(
               "table",
               "NAME",
-              "The table of a CSV file. With no --out, the summary shows this table whole."),
+              "The table to write to a CSV file. Without --out, the summary shows this table"
+                  + " in full."),
           new Flag("figure", "NAME", "Which figure is drawn. The summary lists them."),
-          new Flag("axes", "x,y", "The figure with these axes, or one made from these columns."),
-          new Flag("limits", "x=FROM:TO,...", "The ends of the axes."),
+          new Flag(
+              "axes",
+              "x,y",
+              "Draws the figure that has these axes, or makes one from these columns."),
+          new Flag("limits", "x=FROM:TO,...", "The limits of the axes."),
           new Flag("log", "x,y", "The axes that are logarithmic."),
           new Flag("size", "84x60mm", "The figure's width and height, in mm, cm or in."),
           new Flag("dpi", "N", "The resolution of an image, and of dense layers in SVG and PDF."),
@@ -74,12 +82,13 @@ public record Flag(String name, String value, String help) {
           new Flag(
               "angle",
               "35,22",
-              "Where a figure in three dimensions is seen from: degrees around and above."));
+              "The viewpoint of a figure in three dimensions: azimuth and elevation, in"
+                  + " degrees."));
 
   /** Describes an analyzer's setting, noting the kind of model if it is for only one of several. */
   static Flag of(OptionSpec spec, int kindsAccepted) {
     var sentences = new ArrayList<String>();
-    // A help is written to stand beside its label, which is left out only if it adds nothing.
+    // A help text is written to follow its label, which is left out only if it adds nothing.
     String label = spec.label().toLowerCase(Locale.ROOT);
     boolean said =
         label.replace(' ', '-').equals(spec.name())

@@ -14,7 +14,7 @@ final class Help {
     var text =
         new StringBuilder(
             """
-            Trophic analyzes population models: maps, noisy maps and differential equations.
+            Trophic analyses population models: maps, noisy maps and differential equations.
 
             Usage:
               trophic                            Opens the workbench.

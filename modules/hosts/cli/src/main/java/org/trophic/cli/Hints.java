@@ -3,7 +3,7 @@ package org.trophic.cli;
 import java.util.Collection;
 import org.trophic.text.Suggestions;
 
-/** Mends for mistyped words. */
+/** Suggestions for mistyped words. */
 final class Hints {
   private Hints() {}
 

@@ -40,7 +40,7 @@ public final class Main {
 
   /** Prints a failure, and returns the exit status that it calls for. */
   static int report(Throwable failure, Terminal terminal) {
-    // A fault in a text starts with its place, which editors can jump to.
+    // An error in a text starts with its position, which editors can jump to.
     boolean placed = failure instanceof InputException input && input.place().isPresent();
     terminal.error((placed ? "" : "trophic: ") + Failures.describe(failure));
     if (failure instanceof InputException) {

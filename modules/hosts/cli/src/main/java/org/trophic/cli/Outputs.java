@@ -19,10 +19,10 @@ import org.trophic.files.UserFolder;
 
 /** Where a result goes. All that can be checked is checked when this is made, before the work. */
 final class Outputs {
-  /** A result that took longer than this is not lost for a mistake in {@code --out}. */
+  /** A result that took longer than this is saved elsewhere if {@code --out} cannot be written. */
   private static final Duration WORTH_RESCUING = Duration.ofSeconds(10);
 
-  /** A larger one would fill the disk as JSON, and is had again from its saved chunks. */
+  /** A larger result would fill the disk as JSON, and can be rebuilt from its saved chunks. */
   private static final int MOST_ROWS_RESCUED = 2_000_000;
 
   private final Terminal terminal;
@@ -86,7 +86,7 @@ final class Outputs {
       Export.write(document, ExportSettings.defaults(), file);
       terminal.error("The result's tables are kept in " + file);
     } catch (IOException | InputException e) {
-      // The first failure is the one that the user needs to hear of.
+      // The first failure is the one that the user needs to see.
     }
   }
 

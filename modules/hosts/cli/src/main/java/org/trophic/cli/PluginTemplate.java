@@ -34,7 +34,7 @@ final class PluginTemplate {
   PluginTemplate(String name) {
     if (name.length() > LONGEST_NAME || !name.matches(WORD + "(\\." + WORD + ")*")) {
       throw new InputException(
-          "\"" + name + "\" cannot name a plug-in. Write it like mylab.resilience.");
+          "\"" + name + "\" is not a valid name for a plug-in. Write it like mylab.resilience.");
     }
     this.name = name;
     this.vendor = name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
@@ -50,7 +50,7 @@ final class PluginTemplate {
     String[] present = folder.toFile().list();
     if (Files.exists(folder) && (present == null || present.length > 0)) {
       throw new InputException(
-          folder + " exists already. Choose another name, or a folder with --out.");
+          folder + " already exists. Choose another name, or a folder with --out.");
     }
     try {
       copy("pom.xml", folder.resolve("pom.xml"));

@@ -46,9 +46,10 @@ public final class PluginsCommand implements Command {
         new Flag(
             "name",
             "NAME",
-            "For pack, the plug-in's name, which goes before each id. Default: the folder's."),
+            "For pack, the plug-in's name, which is the prefix of each id. Default: the"
+                + " folder's name."),
         new Flag("version", "1.0.0", "For pack, the plug-in's version."),
-        new Flag("json", "", "For list, JSON in place of text."));
+        new Flag("json", "", "For list, prints JSON in place of text."));
   }
 
   @Override
@@ -93,7 +94,7 @@ public final class PluginsCommand implements Command {
       }
       default ->
           throw arguments.misuse(
-              "plugins cannot \"" + action + "\"." + Hints.didYouMean(action, ACTIONS, ""));
+              "plugins has no action \"" + action + "\"." + Hints.didYouMean(action, ACTIONS, ""));
     }
     return DONE;
   }

@@ -45,7 +45,7 @@ public final class ProgressDisplay implements AutoCloseable {
 
   private void accompany() {
     try {
-      // Work that is over in a moment is spared the cost of setting up the signals.
+      // Very short work avoids the cost of installing the signal handlers.
       if (terminal.ownsProcess() && lastsBeyond(FRAME_MILLIS)) {
         catchSignals();
       }
@@ -56,7 +56,7 @@ public final class ProgressDisplay implements AutoCloseable {
         if (terminal.isWatched()) {
           draw();
         }
-        // Asking loads the JVM's management classes, which a short run is spared.
+        // Asking loads the JVM's management classes, which a short run avoids.
         if (frame == SLOW_FRAMES && lacksFusedMultiplyAdd()) {
           warnOfProcessor();
         }
@@ -86,8 +86,9 @@ public final class ProgressDisplay implements AutoCloseable {
     if (closed.getCount() > 0) {
       terminal.status("");
       terminal.warn(
-          "This processor has no fused multiply-add, so long runs give the same digits hundreds"
-              + " of times more slowly. A virtual machine may be hiding that feature.");
+          "This processor has no fused multiply-add, so long runs are hundreds of times"
+              + " slower, although their results are the same. A virtual machine may be hiding"
+              + " that feature.");
     }
   }
 

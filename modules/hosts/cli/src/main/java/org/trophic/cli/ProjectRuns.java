@@ -19,7 +19,8 @@ final class ProjectRuns {
   /** Drawing a large figure takes much memory, so only a few items are under way at once. */
   private static final int MOST_AT_ONCE = 4;
 
-  private static final Warning PAST_BUDGET = new Warning("budget", "It ran past its budget.");
+  private static final Warning PAST_BUDGET =
+      new Warning("budget", "It exceeded its time limit. Try a larger --budget.");
 
   private final OptionalInt threads;
   private final Optional<String> cluster;

@@ -50,7 +50,11 @@ public final class RunCommand implements Command {
         new Flag("out", "DIR", "The folder to write into, which is made if need be. Required."),
         new Flag("strict", "", "Exits with status 3 if a claim differs."),
         new Flag("formats", "png,pdf,svg", "The formats of the figures. Default: png,pdf."),
-        new Flag("budget", "SECONDS", "Stops any one run that takes longer, and notes the gap."),
+        new Flag(
+            "budget",
+            "SECONDS",
+            "Stops any single run that takes longer than this, and notes in the report"
+                + " that it is missing."),
         Flag.THREADS,
         Flag.CLUSTER);
   }

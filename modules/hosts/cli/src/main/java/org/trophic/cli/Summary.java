@@ -15,7 +15,7 @@ import org.trophic.export.CommandLine;
 import org.trophic.export.ReportOutline;
 import org.trophic.text.NumberText;
 
-/** A result for a person to read: what was run, what was found, and the tables in short. */
+/** A result for a person to read: what was run, what was found, and the tables abbreviated. */
 final class Summary {
   private static final int MOST_ROWS_WHOLE = 40;
   private static final int ROWS_SAMPLED = 11;

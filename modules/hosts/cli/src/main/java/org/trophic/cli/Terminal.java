@@ -79,7 +79,10 @@ public final class Terminal {
     write(stream -> stream.write(harmless(text).getBytes(UTF_8)));
   }
 
-  /** Writes to standard output. A reader that has gone, as {@code head} does, is no failure. */
+  /**
+   * Writes to standard output. It is not a failure if the reader closes the pipe, as {@code head}
+   * does.
+   */
   public void write(AtomicFiles.Content content) throws IOException {
     try {
       content.writeTo(out);

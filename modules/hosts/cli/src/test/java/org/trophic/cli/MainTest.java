@@ -119,7 +119,7 @@ class MainTest {
           squares - --fault bug --out a.xyz         | .csv
           squares - --fault bug --size big          | 84x60mm
           derive -                                  | needs --as HOW
-          models extra                              | one word too many
+          models extra                              | one argument too many
           """)
   void badInputGetsOneMessageBeforeAnyWork(String line, String says) {
     Call call = Call.of(line);

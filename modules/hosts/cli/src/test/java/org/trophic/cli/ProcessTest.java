@@ -50,7 +50,7 @@ class ProcessTest {
     while (first.isAlive() && (store.list() == null || store.list().length == 0)) {
       Thread.sleep(20);
     }
-    // SIGTERM, which is handled like Ctrl-C. A background test would inherit a deaf SIGINT.
+    // SIGTERM, which is handled like Ctrl-C. A background test would inherit an ignored SIGINT.
     first.toHandle().destroy();
 
     assertThat(first.waitFor()).isEqualTo(1);

@@ -81,7 +81,7 @@ class RunCommandTest {
     String slow = "  slow: {run: squares, nap: 20, vary: {r: [1, 3, 5000]}}\n";
     Call call = run("format: 1\nanalyses:\n" + slow, "--budget 0.2");
     assertThat(call.status()).isEqualTo(1);
-    assertThat(call.err()).contains("analysis slow", "past its budget");
+    assertThat(call.err()).contains("analysis slow", "exceeded its time limit");
   }
 
   @Test

@@ -1,4 +1,4 @@
-/** What stands behind the API's entry point for scripts. */
+/** The implementation of the API's entry point for scripts. */
 @NullMarked
 package org.trophic.script;
 

@@ -32,7 +32,8 @@ final class Lease implements ChunkExecutor.Cluster {
   }
 
   @Override
-  @SuppressWarnings("FutureReturnValueIgnored") // The orders carry any failure.
+  @SuppressWarnings(
+      "FutureReturnValueIgnored") // Any failure is reported through the futures of the orders.
   public Future<byte[]> submit(ChunkExecutor.Task task) {
     var order = new Order(task, new CompletableFuture<>());
     waiting.add(order);

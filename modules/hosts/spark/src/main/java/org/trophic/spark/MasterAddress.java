@@ -40,10 +40,10 @@ record MasterAddress(String host, int port) {
     throw new InputException(
         "\""
             + address
-            + "\" is not the address of a Spark master, which is like spark://HOST:7077.");
+            + "\" is not the address of a Spark master, which has the form spark://HOST:7077.");
   }
 
-  /** Returns this machine's address on the way to the master, which the workers call back. */
+  /** Returns this machine's address on the route to the master, to which the workers connect. */
   String reach() throws IOException {
     try (var socket = new Socket()) {
       socket.connect(new InetSocketAddress(host, port), CONNECT_MILLIS);
@@ -51,7 +51,7 @@ record MasterAddress(String host, int port) {
     } catch (IOException e) {
       String reason = e instanceof UnknownHostException ? "No such host" : e.getMessage();
       throw new IOException(
-          "Cannot reach %s: %s. Check the address, and that the master runs."
+          "Cannot reach %s: %s. Check the address, and that the master is running."
               .formatted(this, reason),
           e);
     }
@@ -61,7 +61,7 @@ record MasterAddress(String host, int port) {
   void checkWorkers(SparkConf conf, int megabytes) throws IOException {
     List<WorkerInfo> workers = workers(conf);
     if (workers.stream().allMatch(MasterAddress::isGone)) {
-      throw new IOException("The master at " + this + " has no workers. Start some.");
+      throw new IOException("The master at " + this + " has no workers. Start at least one.");
     }
     if (workers.stream().allMatch(worker -> worker.memory() < megabytes)) {
       throw new IOException(
@@ -71,7 +71,8 @@ record MasterAddress(String host, int port) {
   }
 
   /**
-   * A master goes on listing a dead worker, with no mark on it. Only a refusal is taken as proof.
+   * A master goes on listing a dead worker, without marking it. Only a refused connection proves
+   * that it is gone.
    */
   private static boolean isGone(WorkerInfo worker) {
     try (var socket = new Socket()) {
@@ -97,7 +98,8 @@ record MasterAddress(String host, int port) {
       return Arrays.asList(state.workers());
     } catch (Exception e) {
       throw new IOException(
-          "What listens at %s does not answer as a master of Spark %s. Check the port, the version and any secret."
+          ("The server at %s does not answer as a master of Spark %s. Check the port, the"
+                  + " version and any secret.")
               .formatted(this, org.apache.spark.package$.MODULE$.SPARK_VERSION_SHORT()),
           e);
     } finally {

@@ -30,10 +30,12 @@ final class Session implements AutoCloseable {
   private static final String MEMORY = "spark.executor.memory";
   private static final String JAVA_OPTIONS = "spark.executor.extraJavaOptions";
 
-  /** What Spark asks for. A heap of 512 MB has a little more than this to give. */
+  /**
+   * The least heap that Spark accepts. A JVM with a heap of 512 MB reports a little more than this.
+   */
   private static final long LEAST_HEAP = 450L << 20;
 
-  /** Kernels go to vectors at once, and the user's folder is the one that Spark unpacks into. */
+  /** Kernels are vectorised at once, and the user's folder is the one that Spark unpacks into. */
   private static final String WORKER_OPTIONS =
       "--add-modules=jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0"
           + " -XX:ObjectAlignmentInBytes=32 -Dtrophic.resident=true -Dtrophic.home=.";
@@ -157,7 +159,7 @@ final class Session implements AutoCloseable {
               () -> BoxedUnit.UNIT);
       jobs.add(new Job(action, results));
     } catch (Exception e) {
-      // Scala throws checked exceptions unannounced.
+      // Scala throws checked exceptions without declaring them.
       fail(results, Home.failure("The connection to " + master + " is lost", e));
     }
   }
@@ -176,7 +178,8 @@ final class Session implements AutoCloseable {
         fail(
             job.results,
             new IOException(
-                "No worker of %s has been free for %s s. They may be gone, be busy with another application, or be unable to call this machine back."
+                ("No worker of %s has been free for %s s. They may be gone, be busy with"
+                        + " another application, or be unable to connect back to this machine.")
                     .formatted(master, patience.toSeconds())));
       }
     }

@@ -21,7 +21,7 @@ import org.trophic.api.Trophic;
 
 /**
  * The code that the workers are sent: this process's own engine and plug-ins. So a worker needs
- * only Spark and Java, and cannot have another build, with other digits.
+ * only Spark and Java, and cannot have another build, which might give other results.
  */
 final class Shipment {
   /** The modules that compute. What they depend on is found from their manifests. */
@@ -64,7 +64,10 @@ final class Shipment {
     }
   }
 
-  /** Returns the installed plug-ins, each with the time that tells it from its next version. */
+  /**
+   * Returns the installed plug-ins, each with the modification time that distinguishes it from its
+   * next version.
+   */
   static Map<Path, FileTime> plugins() throws IOException {
     Map<Path, FileTime> found = new LinkedHashMap<>();
     for (File file : jarsIn(Home.PLUGINS)) {

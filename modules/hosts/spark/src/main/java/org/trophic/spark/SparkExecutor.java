@@ -89,7 +89,7 @@ public final class SparkExecutor implements ChunkExecutor {
         goesOn = session.isSound() && session.idleSeconds() <= IDLE_SECONDS;
       }
     } finally {
-      // Also after an exception, since no later look would come to end the runs that wait.
+      // Also after an exception, since no later poll would end the waiting runs.
       if (!goesOn) {
         endSession();
       }

@@ -154,7 +154,7 @@ class ClusterTest {
 
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err())
-        .isEqualTo("trophic: The master at " + master + " has no workers. Start some.\n");
+        .isEqualTo("trophic: The master at " + master + " has no workers. Start at least one.\n");
   }
 
   /** It also shows that none of the five goes past the cluster, to compute here. */
@@ -188,6 +188,6 @@ class ClusterTest {
     Run run = site.trophic("", "orbit logistic --cluster " + address);
 
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains(address, "like spark://HOST:7077").hasLineCount(1);
+    assertThat(run.err()).contains(address, "the form spark://HOST:7077").hasLineCount(1);
   }
 }

@@ -16,37 +16,39 @@ import org.trophic.orbits.Fate;
 import org.trophic.orbits.Launch;
 import org.trophic.orbits.Regime;
 
-/** The attractors at one set of parameter values, as orbits come in and reveal them. */
+/** The attractors found so far at one set of parameter values. */
 final class AttractorCatalogue {
-  /** The place of an orbit that has no known attractor. */
+  /** The index of an orbit that has no known attractor. */
   static final int OPEN = -1;
 
   /** A system that needs more long runs than this has a continuum of orbits, or close to one. */
   private static final int MOST_CONFIRMED = 64;
 
-  /** Beside the model's own rate, an exponent this small is zero. */
+  /** Relative to the model's own rate, an exponent this small is zero. */
   private static final double NEUTRAL = 1e-9;
 
-  /** Orbits are compared in units of the window, but of at most this many times their own size. */
+  /**
+   * Distances are in units of the window's width, capped at this multiple of the orbit's own size.
+   */
   private static final double WIDEST = 10;
 
   /** An attractor, with the long orbit that showed it, and points on it. */
-  record Entry(Fate fate, AttractorMatcher footprint, List<double[]> outline) {}
+  record Entry(Fate fate, AttractorMatcher matcher, List<double[]> outline) {}
 
   private final Model model;
-  private final BasinOrbits follower;
+  private final BasinOrbits basinOrbits;
   private final Slice slice;
   private final List<Entry> entries = new ArrayList<>();
 
-  /** What orbits seemed to settle on, but left again or were not drawn to. */
-  private final List<AttractorMatcher> illusions = new ArrayList<>();
+  /** Sets that orbits seemed to converge to, but that proved transient or not attracting. */
+  private final List<AttractorMatcher> nonAttractors = new ArrayList<>();
 
   private int confirmed;
   private int neutral;
 
-  AttractorCatalogue(Model model, BasinOrbits follower, Slice slice) {
+  AttractorCatalogue(Model model, BasinOrbits basinOrbits, Slice slice) {
     this.model = model;
-    this.follower = follower;
+    this.basinOrbits = basinOrbits;
     this.slice = slice;
   }
 
@@ -54,7 +56,7 @@ final class AttractorCatalogue {
     return entries;
   }
 
-  /** Tells whether orbits were left open because there were too many different ones. */
+  /** Tells whether orbits were left unassigned because there were too many distinct attractors. */
   boolean overflowed() {
     return confirmed >= MOST_CONFIRMED;
   }
@@ -64,17 +66,17 @@ final class AttractorCatalogue {
     return neutral > 1;
   }
 
-  /** Returns the place of the known attractor that an orbit ends on, or {@link #OPEN}. */
+  /** Returns the index of the known attractor that an orbit ends on, or {@link #OPEN}. */
   int find(Fate fate) {
     for (int k = 0; k < entries.size(); k++) {
-      if (entries.get(k).footprint.matches(fate)) {
+      if (entries.get(k).matcher.matches(fate)) {
         return k;
       }
     }
     return OPEN;
   }
 
-  /** As {@link #find}, but an orbit that ends somewhere new may found an attractor. */
+  /** As {@link #find}, but an orbit that ends somewhere new may add a new attractor. */
   int place(Fate fate, Launch launch) {
     int known = find(fate);
     if (known != OPEN || fate.regime() == Regime.UNDECIDED) {
@@ -83,15 +85,15 @@ final class AttractorCatalogue {
     if (fate.diverged()) {
       return add(fate, launch);
     }
-    if (overflowed() || illusions.stream().anyMatch(illusion -> illusion.resembles(fate))) {
+    if (overflowed() || nonAttractors.stream().anyMatch(illusion -> illusion.resembles(fate))) {
       return OPEN;
     }
     confirmed++;
-    Fate longer = follower.confirm(launch, fate);
+    Fate longer = basinOrbits.confirm(launch, fate);
     boolean real =
         longer.regime() != Regime.UNDECIDED && (longer.diverged() || attracts(longer, launch));
-    if (!real || !footprint(longer).matches(fate)) {
-      illusions.add(footprint(fate));
+    if (!real || !matcher(longer).matches(fate)) {
+      nonAttractors.add(matcher(fate));
     }
     if (!real) {
       return OPEN;
@@ -101,11 +103,11 @@ final class AttractorCatalogue {
   }
 
   private int add(Fate fate, Launch launch) {
-    entries.add(new Entry(fate, footprint(fate), follower.outline(launch, fate)));
+    entries.add(new Entry(fate, matcher(fate), basinOrbits.outline(launch, fate)));
     return entries.size() - 1;
   }
 
-  private AttractorMatcher footprint(Fate fate) {
+  private AttractorMatcher matcher(Fate fate) {
     double[] units = slice.widths();
     double[] scales = Scales.of(model);
     Attractor attractor = fate.attractor();
@@ -117,8 +119,8 @@ final class AttractorCatalogue {
   }
 
   /**
-   * Tells whether every direction off a regular orbit contracts. Chaos that lasts is taken as it
-   * is.
+   * Tells whether a regular orbit contracts in every transverse direction. Persistent chaos is
+   * accepted without this test.
    */
   private boolean attracts(Fate fate, Launch launch) {
     boolean free = !model.dependsOnTime() && model.events().isEmpty();
@@ -151,16 +153,18 @@ final class AttractorCatalogue {
   }
 
   /**
-   * A clamp or an underflow makes extinction final for the neighbours too. A lucky hit does not.
+   * Tells whether a map's extinction also befalls a nearby orbit. It does if a clamp or an
+   * underflow caused it, and does not if the orbit hit zero by chance.
    */
   private boolean isCollapse(Fate fate, Launch launch) {
     if (model.kind() != ModelKind.MAP || fate.attractor().lostNames(model).isEmpty()) {
       return false;
     }
     double[] offset = Vectors.generic(launch.start().length);
-    double[] beside = launch.start().clone();
-    Arrays.setAll(beside, i -> beside[i] * (1 + 1e-6 * offset[i]));
-    return footprint(fate)
-        .matches(follower.follow(List.of(launch.from(beside)), follower.canGoLonger()).getFirst());
+    double[] nearby = launch.start().clone();
+    Arrays.setAll(nearby, i -> nearby[i] * (1 + 1e-6 * offset[i]));
+    return matcher(fate)
+        .matches(
+            basinOrbits.follow(List.of(launch.from(nearby)), basinOrbits.canGoLonger()).getFirst());
   }
 }

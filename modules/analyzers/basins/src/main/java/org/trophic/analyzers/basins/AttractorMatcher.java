@@ -20,7 +20,7 @@ final class AttractorMatcher {
   private static final double SAME_POINT = 1e-5;
   private static final double SAME_CYCLE = 2e-3;
 
-  /** The share of an orbit's samples that must lie in the boxes. */
+  /** The fraction of an orbit's samples that must lie in the boxes. */
   private static final double INSIDE = 0.6;
 
   private final Fate fate;
@@ -29,7 +29,7 @@ final class AttractorMatcher {
   private final List<BitSet> visited = new ArrayList<>();
 
   /**
-   * Takes the footprint of an orbit.
+   * Records the region that an orbit occupies.
    *
    * @param joint whether the samples of all states are taken at the same times, as a map's are
    */
@@ -42,7 +42,7 @@ final class AttractorMatcher {
       var boxes = new BitSet();
       for (int k = 0; k < samples[state].length; k++) {
         int box = box(samples, state, k);
-        // The neighbours too, since no finite orbit reaches every box.
+        // Mark the neighbouring boxes too, since no finite orbit reaches every box.
         for (int row = -1; row <= 1 && box >= 0; row++) {
           boxes.set(box + row * (BOXES + 4) - 1, box + row * (BOXES + 4) + 2);
         }
@@ -105,7 +105,7 @@ final class AttractorMatcher {
     return true;
   }
 
-  /** Tells whether a map's cycle has another's last sample among its points. */
+  /** Tells whether the last sample of another orbit is a point of this cycle of a map. */
   private boolean passesThrough(double[][] samples) {
     double[][] points = fate.attractor().samples();
     for (int k = 0; k < points[0].length; k++) {
@@ -150,7 +150,7 @@ final class AttractorMatcher {
     return Arrays.stream(extents).max().orElseThrow();
   }
 
-  /** Returns the largest gap between the extremes of the two, as a share of the window. */
+  /** Returns the largest gap between the extremes of the two, as a fraction of the window. */
   double distance(Fate other) {
     if (fate.diverged() || other.diverged()) {
       return fate.diverged() == other.diverged() ? 0 : Double.POSITIVE_INFINITY;

@@ -15,45 +15,48 @@ import org.trophic.orbits.sweeps.ParameterGrid;
 
 /** Sorts the orbits of all cells, at all values of the parameter, by their attractors. */
 final class BasinAssignment {
-  /** A record holds a place less this, so that it starts as not followed. */
+  /** An index is stored minus this value, so that a fresh array of zeros means "not followed". */
   private static final int NOT_FOLLOWED = -2;
 
-  /** From one value to the next, an attractor keeps its id if it moves less than this share. */
+  /**
+   * From one value to the next, an attractor keeps its id if it moves less than this fraction of
+   * the window.
+   */
   private static final double LARGEST_MOVE = 0.3;
 
   /**
    * An attractor at one value of the parameter.
    *
-   * @param place its place in that value's catalog
-   * @param id counted from 1, by falling share, and kept along the parameter
+   * @param place its index in that value's catalogue
+   * @param id counted from 1, in order of decreasing basin size, and kept along the parameter
    */
   record Basin(int value, int place, int id, Entry entry, int cells) {}
 
   private final ParameterGrid values;
   private final Slice slice;
-  private final List<AttractorCatalogue> catalogs = new ArrayList<>();
+  private final List<AttractorCatalogue> catalogues = new ArrayList<>();
   private final Records places;
 
-  /** For each value, how many orbits end on the attractor at each place. */
+  /** For each value, how many orbits end on the attractor at each index. */
   private final int[][] counts;
 
-  /** For each value, how many cells have a start. */
+  /** For each value, how many cells are admissible initial states. */
   private final int[] starts;
 
   private int unplaced;
 
-  BasinAssignment(Model model, ParameterGrid values, Slice slice, BasinOrbits follower) {
+  BasinAssignment(Model model, ParameterGrid values, Slice slice, BasinOrbits basinOrbits) {
     this.values = values;
     this.slice = slice;
-    while (catalogs.size() < values.size()) {
-      catalogs.add(new AttractorCatalogue(model, follower, slice));
+    while (catalogues.size() < values.size()) {
+      catalogues.add(new AttractorCatalogue(model, basinOrbits, slice));
     }
     places = new Records(orbits(), Integer.BYTES);
     counts = new int[values.size()][0];
     starts = IntStream.range(0, values.size()).map(slice::admitted).toArray();
   }
 
-  /** Returns how many cells have a start, at all values together. */
+  /** Returns how many cells are admissible initial states, at all values together. */
   int starts() {
     return Arrays.stream(starts).sum();
   }
@@ -67,13 +70,15 @@ final class BasinAssignment {
     return values.size() * slice.size();
   }
 
-  /** Sorts an orbit that is new, or was left open. */
+  /** Assigns an orbit that is new, or still unassigned, to its attractor. */
   void add(Fate fate, int orbit) {
     int value = orbit / slice.size();
-    AttractorCatalogue catalog = catalogs.get(value);
-    int known = catalog.find(fate);
+    AttractorCatalogue catalogue = catalogues.get(value);
+    int known = catalogue.find(fate);
     int place =
-        known != AttractorCatalogue.OPEN ? known : catalog.place(fate, slice.launch(values, orbit));
+        known != AttractorCatalogue.OPEN
+            ? known
+            : catalogue.place(fate, slice.launch(values, orbit));
     unplaced +=
         (place == AttractorCatalogue.OPEN ? 1 : 0)
             - (place(orbit) == AttractorCatalogue.OPEN ? 1 : 0);
@@ -86,27 +91,27 @@ final class BasinAssignment {
     }
   }
 
-  List<AttractorCatalogue> catalogs() {
-    return catalogs;
+  List<AttractorCatalogue> catalogues() {
+    return catalogues;
   }
 
-  /** Returns the place of an orbit's attractor in its catalog, or a negative number. */
+  /** Returns the index of an orbit's attractor in its catalogue, or a negative number. */
   int place(int orbit) {
     return places.getInt(orbit, 0) + NOT_FOLLOWED;
   }
 
-  /** Returns the orbits that a longer run might place, each looked at only when it is reached. */
+  /** Returns, lazily, the unassigned orbits that a longer run might assign. */
   PrimitiveIterator.OfInt open() {
-    boolean[] hopeless = new boolean[catalogs.size()];
+    boolean[] hopeless = new boolean[catalogues.size()];
     for (int value = 0; value < hopeless.length; value++) {
-      hopeless[value] = catalogs.get(value).overflowed();
+      hopeless[value] = catalogues.get(value).overflowed();
     }
     return IntStream.range(0, unplaced == 0 ? 0 : orbits())
         .filter(orbit -> place(orbit) == AttractorCatalogue.OPEN && !hopeless[orbit / slice.size()])
         .iterator();
   }
 
-  /** Returns how many orbits were followed and not placed. */
+  /** Returns how many orbits were followed but not assigned to an attractor. */
   int unplaced() {
     return unplaced;
   }
@@ -116,8 +121,8 @@ final class BasinAssignment {
     var all = new ArrayList<Basin>();
     List<Basin> before = List.of();
     int ids = 0;
-    for (int value = 0; value < catalogs.size(); value++) {
-      List<Entry> entries = catalogs.get(value).entries();
+    for (int value = 0; value < catalogues.size(); value++) {
+      List<Entry> entries = catalogues.get(value).entries();
       int[] cells = Arrays.copyOf(counts[value], entries.size());
       int[] inherited = inherit(before, entries);
       var now = new ArrayList<Basin>();
@@ -141,7 +146,10 @@ final class BasinAssignment {
     return all;
   }
 
-  /** Returns the id that each entry takes over, or 0. The nearest pairs are joined first. */
+  /**
+   * Returns the id that each attractor inherits from the previous parameter value, or 0. The
+   * nearest pairs are matched first.
+   */
   private static int[] inherit(List<Basin> before, List<Entry> entries) {
     record Pair(int id, int place, double distance) {}
     var pairs = new ArrayList<Pair>();
@@ -149,7 +157,7 @@ final class BasinAssignment {
       for (int place = 0; place < entries.size(); place++) {
         Fate fate = entries.get(place).fate();
         if (Arrays.equals(earlier.entry.fate().attractor().lost(), fate.attractor().lost())) {
-          pairs.add(new Pair(earlier.id, place, earlier.entry.footprint().distance(fate)));
+          pairs.add(new Pair(earlier.id, place, earlier.entry.matcher().distance(fate)));
         }
       }
     }
@@ -167,8 +175,8 @@ final class BasinAssignment {
 
   /** Returns the id of each orbit's attractor, or NaN. */
   IntToDoubleFunction ids(List<Basin> basins) {
-    var idOf = new double[catalogs.size()][];
-    Arrays.setAll(idOf, value -> new double[catalogs.get(value).entries().size()]);
+    var idOf = new double[catalogues.size()][];
+    Arrays.setAll(idOf, value -> new double[catalogues.get(value).entries().size()]);
     basins.forEach(basin -> idOf[basin.value][basin.place] = basin.id);
     return orbit -> {
       int place = place(orbit);

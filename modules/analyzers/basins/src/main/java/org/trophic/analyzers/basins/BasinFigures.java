@@ -17,25 +17,25 @@ import org.trophic.api.result.Look;
 import org.trophic.orbits.Fate;
 import org.trophic.orbits.sweeps.ParameterGrid;
 
-/** Draws the basins, or their shares along a parameter. */
-record BasinFigures(Model model, ParameterGrid values, Slice slice, BasinAssignment sorting) {
+/** Draws the basins, or their relative sizes along a parameter. */
+record BasinFigures(Model model, ParameterGrid values, Slice slice, BasinAssignment assignment) {
   private static final int LARGEST_MARKED_CYCLE = 32;
 
-  /** A figure has at most this many cells a side, and a picture of unfinished work a quarter. */
+  /** A figure has at most this many cells a side, and a preview has a quarter as many. */
   private static final int DRAWN_SIDE = 2048;
 
   List<Figure> all(boolean isPreview) {
     int most = isPreview ? DRAWN_SIDE / 4 : DRAWN_SIDE;
     int[] drawn = spread(slice.side(), most);
-    List<Basin> basins = sorting.basins();
+    List<Basin> basins = assignment.basins();
     var byId = new TreeMap<Integer, List<Basin>>();
     basins.forEach(basin -> byId.computeIfAbsent(basin.id(), _ -> new ArrayList<>()).add(basin));
     var names = new ArrayList<>(byId.values().stream().map(this::name).toList());
     names.add("undecided");
-    IntToDoubleFunction ids = sorting.ids(basins);
+    IntToDoubleFunction ids = assignment.ids(basins);
     IntToDoubleFunction regions =
         orbit ->
-            (sorting.place(orbit) == AttractorCatalogue.OPEN
+            (assignment.place(orbit) == AttractorCatalogue.OPEN
                     ? names.size()
                     : ids.applyAsDouble(orbit))
                 - 1;
@@ -138,13 +138,14 @@ record BasinFigures(Model model, ParameterGrid values, Slice slice, BasinAssignm
     for (int k = 0; k < attractors.size(); k++) {
       double[] x =
           attractors.get(k).stream().mapToDouble(basin -> values.value(0, basin.value())).toArray();
-      double[] y = attractors.get(k).stream().mapToDouble(sorting::fraction).toArray();
+      double[] y = attractors.get(k).stream().mapToDouble(assignment::fraction).toArray();
       Look look = Look.plain().coloured(k).labelled(names.get(k));
       layers.add(Layer.line(x, y).with(look));
       layers.add(Layer.points(x, y).with(look));
     }
     Axis fraction =
-        Axis.of(Axis.Role.QUANTITY, "", "share of the starts").within(new Range(-0.03, 1.03));
-    return Figure.of("shares", "Shares of the basins", values.axis(0), fraction, layers);
+        Axis.of(Axis.Role.QUANTITY, "", "fraction of the initial states")
+            .within(new Range(-0.03, 1.03));
+    return Figure.of("shares", "Relative sizes of the basins", values.axis(0), fraction, layers);
   }
 }

@@ -17,7 +17,8 @@ import org.trophic.orbits.RunSettings;
 import org.trophic.orbits.Trace;
 
 /**
- * Follows orbits at three lengths: for every cell, for a slow cell, and for a new attractor.
+ * Follows orbits for one of three run lengths: the first pass over all cells, a retry of a slowly
+ * converging cell, or the confirmation of a new attractor.
  *
  * @param totals how many totals the model conserves, each of which has a zero exponent
  */
@@ -28,7 +29,7 @@ record BasinOrbits(Model model, RunSettings run, int totals, Context context) {
   private static final long CONFIRMING_STEPS = 1_048_576;
   private static final int OUTLINE_POINTS = 2000;
 
-  /** Tells whether the defaults may be lengthened: a given transient is exact. */
+  /** Tells whether the run may be lengthened. A transient that the user gave is used exactly. */
   boolean canGoLonger() {
     return run.dropped().isEmpty() && !context.isDraft();
   }
@@ -66,7 +67,10 @@ record BasinOrbits(Model model, RunSettings run, int totals, Context context) {
         OptionalDouble.of((double) steps), used, run.time(), run.seed(), run.solver());
   }
 
-  /** Returns points on an attractor. For a flow that depends on time, there is only its last. */
+  /**
+   * Returns points on an attractor. For a flow that depends on time, only the orbit's final state
+   * is returned.
+   */
   List<double[]> outline(Launch launch, Fate fate) {
     if (fate.diverged()) {
       return List.of();

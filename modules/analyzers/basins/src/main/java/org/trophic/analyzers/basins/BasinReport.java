@@ -21,12 +21,12 @@ import org.trophic.orbits.Populations;
 import org.trophic.orbits.Regime;
 import org.trophic.orbits.sweeps.ParameterGrid;
 
-/** The tables, sentences and warnings of sorted orbits. */
-record BasinReport(Model model, ParameterGrid values, Slice slice, BasinAssignment sorting) {
-  private static final int MOST_TOLD = 8;
+/** The tables, findings and warnings for orbits that have been assigned to attractors. */
+record BasinReport(Model model, ParameterGrid values, Slice slice, BasinAssignment assignment) {
+  private static final int MOST_DESCRIBED = 8;
 
   Result result(List<Shock> shocks) {
-    List<Basin> basins = sorting.basins();
+    List<Basin> basins = assignment.basins();
     var least = new double[model.states().size()];
     for (Basin basin : basins) {
       double[] min = basin.entry().fate().attractor().min();
@@ -34,30 +34,33 @@ record BasinReport(Model model, ParameterGrid values, Slice slice, BasinAssignme
     }
     Result result =
         Result.of(attractors(basins, shocks), cells(basins))
-            .withFigures(new BasinFigures(model, values, slice, sorting).all(false))
+            .withFigures(new BasinFigures(model, values, slice, assignment).all(false))
             .withFindings(
                 values.sweeps().isEmpty() ? findings(basins, shocks) : findingsAlong(basins))
             .withFindings(totals())
             .withWarnings(Populations.negative(model, least));
-    int unplaced = sorting.unplaced();
+    int unplaced = assignment.unplaced();
     if (unplaced == 0) {
       return result;
     }
-    String starts = unplaced + " of " + sorting.starts() + " starts have no attractor";
-    if (sorting.catalogs().stream().anyMatch(AttractorCatalogue::sawNeutralOrbits)) {
+    String starts =
+        unplaced + " of " + assignment.starts() + " initial states were assigned to no attractor";
+    if (assignment.catalogues().stream().anyMatch(AttractorCatalogue::sawNeutralOrbits)) {
       return result.incomplete(
           new Warning(
               "continuum",
               starts + ": their orbits repeat without attracting, as in a conservative system."));
     }
     return result.incomplete(
-        sorting.catalogs().stream().anyMatch(AttractorCatalogue::overflowed)
+        assignment.catalogues().stream().anyMatch(AttractorCatalogue::overflowed)
             ? new Warning(
                 "too-many-attractors",
-                starts + ", because there were too many different ones to list.")
+                starts + ", because there were too many distinct attractors to list.")
             : new Warning(
                 "undecided",
-                starts + ": their orbits had not settled, or lie on the edge of a basin."));
+                starts
+                    + ": their orbits had not settled, or lie on the boundary of a basin. Try a"
+                    + " longer --transient."));
   }
 
   private Table attractors(List<Basin> basins, List<Shock> shocks) {
@@ -76,7 +79,7 @@ record BasinReport(Model model, ParameterGrid values, Slice slice, BasinAssignme
           .set("id", basin.id())
           .set("regime", fate.regime().word())
           .set("period", fate.period());
-      table.set("share", sorting.fraction(basin));
+      table.set("share", assignment.fraction(basin));
       varied.forEach(name -> table.setVariable(name, values.value(0, basin.value())));
       if (!fate.diverged()) {
         table.setStates(fate.point()).set("extinct", fate.attractor().lostNames(model));
@@ -97,7 +100,7 @@ record BasinReport(Model model, ParameterGrid values, Slice slice, BasinAssignme
   }
 
   private Table cells(List<Basin> basins) {
-    int rows = sorting.orbits();
+    int rows = assignment.orbits();
     var columns = new ArrayList<>(values.columns(rows, orbit -> orbit / slice.size()));
     for (int i = 0; i < model.states().size(); i++) {
       int state = i;
@@ -105,7 +108,7 @@ record BasinReport(Model model, ParameterGrid values, Slice slice, BasinAssignme
           Column.variable(model.states().get(state).name(), new double[0])
               .withCells(rows, orbit -> slice.start(orbit)[state]));
     }
-    columns.add(Column.integers("id", new double[0]).withCells(rows, sorting.ids(basins)));
+    columns.add(Column.integers("id", new double[0]).withCells(rows, assignment.ids(basins)));
     return Table.of("basins", columns);
   }
 
@@ -113,33 +116,35 @@ record BasinReport(Model model, ParameterGrid values, Slice slice, BasinAssignme
     var findings = new ArrayList<String>();
     long bounded = basins.stream().filter(basin -> !basin.entry().fate().diverged()).count();
     findings.add(
-        "The starts reach "
+        "The orbits reach "
             + Words.count(bounded, "attractor", "attractors")
             + (bounded < basins.size() ? ", or escape." : "."));
-    for (Basin basin : basins.subList(0, Math.min(basins.size(), MOST_TOLD))) {
+    for (Basin basin : basins.subList(0, Math.min(basins.size(), MOST_DESCRIBED))) {
       Fate fate = basin.entry().fate();
       String where = fate.regime() == Regime.FIXED ? " at " + Words.state(model, fate.point()) : "";
       String leaving =
           shock(basin, shocks)
               .map(shock ->
-                  " A shock of " + Words.percent(shock.size()) + " of the window leaves it.")
+                  " A perturbation of "
+                      + Words.percent(shock.size())
+                      + " of the window is enough to leave its basin.")
               .orElse("");
       findings.add(
-          "Number %s, %s%s, draws %s of the starts.%s"
+          "Attractor %s, %s%s, attracts %s of the initial states.%s"
               .formatted(
                   basin.id(),
                   fate.describe(model),
                   where,
-                  Words.percent(sorting.fraction(basin)),
+                  Words.percent(assignment.fraction(basin)),
                   leaving));
     }
     if (model.states().size() - slice.totalCount() > slice.states().length) {
       findings.add(
-          "The starts are a slice"
+          "The initial states form a slice"
               + (slice.levels().isEmpty()
                   ? ", with the other states at their start values."
-                  : " of the level.")
-              + " It may miss an attractor.");
+                  : " of the level set of the conserved totals.")
+              + " The slice may miss an attractor.");
     }
     return findings;
   }
@@ -147,11 +152,12 @@ record BasinReport(Model model, ParameterGrid values, Slice slice, BasinAssignme
   private List<String> totals() {
     var findings = new ArrayList<String>();
     slice.levels().ifPresent(levels -> findings.addAll(levels.totals().findings()));
-    int outside = sorting.orbits() - sorting.starts();
+    int outside = assignment.orbits() - assignment.starts();
     if (outside > 0) {
       findings.add(
-          "%s of the %s cells leave nothing of a total for the other states, and are not counted."
-              .formatted(outside, sorting.orbits()));
+          ("%s of the %s cells are not counted, because they leave nothing of a conserved"
+                  + " total for the other states.")
+              .formatted(outside, assignment.orbits()));
     }
     return findings;
   }
@@ -164,7 +170,7 @@ record BasinReport(Model model, ParameterGrid values, Slice slice, BasinAssignme
     int[] several = IntStream.range(0, counts.length).filter(value -> counts[value] > 1).toArray();
     return List.of(
         several.length == 0
-            ? "At no value do the starts reach more than one attractor."
+            ? "No parameter value was found at which attractors coexist."
             : "Attractors coexist at %s of %s values, first at %s and last at %s."
                 .formatted(
                     several.length,

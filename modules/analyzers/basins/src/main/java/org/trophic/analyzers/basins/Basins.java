@@ -31,11 +31,12 @@ import org.trophic.orbits.sweeps.PackedFates;
 import org.trophic.orbits.sweeps.ParameterGrid;
 
 /**
- * The attractors that coexist, which start leads to each, and the smallest shock that leaves it.
+ * Finds the coexisting attractors, the basin of each, and the smallest perturbation (shock) that
+ * leaves each basin.
  *
  * <p>Method: an orbit starts at the centre of each cell. One that matches no known attractor is
- * followed again for far longer, and founds a new one only if it stays there and attracts. Cells
- * that are left open are then followed for longer too.
+ * followed again for far longer, and counts as a new attractor only if it stays there and attracts
+ * nearby orbits. Cells that are still unassigned are then followed for longer too.
  */
 @ServiceProvider(service = Analyzer.class, position = 800)
 public final class Basins implements Analyzer<Basins.Settings> {
@@ -44,17 +45,20 @@ public final class Basins implements Analyzer<Basins.Settings> {
   private static final long MOST_ORBITS = 1_000_000_000;
   private static final int ORBITS_PER_CHUNK = 256;
 
-  /** Open cells go out in batches, since each chunk is sent its whole batch. */
+  /** Unassigned cells are sent out in batches, since each chunk is sent its whole batch. */
   private static final int BATCH = 65_536;
 
   /** The options. */
   public record Settings(
       @Setting(
-              label = "Cells a side",
-              help = "An orbit starts at the centre of each.",
+              label = "Cells along each axis",
+              help =
+                  "The number of cells along each axis. One orbit starts at the centre of each"
+                      + " cell.",
               range = "[1, 1e9]")
           OptionalInt grid,
-      @Setting(label = "Window", help = "The region of the starts.") Window window,
+      @Setting(label = "Window", help = "The region from which initial states are taken.")
+          Window window,
       @Setting(
               label = "Slice",
               help =
@@ -62,7 +66,7 @@ public final class Basins implements Analyzer<Basins.Settings> {
           Optional<String> slice,
       @Setting(
               label = "Vary",
-              help = "A parameter along which to follow the shares.",
+              help = "A parameter along which the sizes of the basins are followed.",
               range = "[0, 1]")
           List<Sweep> vary,
       @Setting(label = "Run") RunSettings run) {}
@@ -72,7 +76,8 @@ public final class Basins implements Analyzer<Basins.Settings> {
     return Declaration.of("basins", "Basins of attraction", Settings.class)
         .supporting(OrbitEngines.features())
         .describedAs(
-            "Coexisting attractors, their basins and shares, and the shock that leaves each.");
+            "Coexisting attractors, their basins, and the smallest perturbation that"
+                + " leaves each basin.");
   }
 
   @Override
@@ -84,41 +89,42 @@ public final class Basins implements Analyzer<Basins.Settings> {
     double orbits = values.size() * StrictMath.pow(side, states.length);
     if (orbits > MOST_ORBITS) {
       throw new InputException(
-          "--grid %s makes %s orbits to follow, and this analysis takes at most %s."
+          ("--grid %s needs %s orbits, but this analysis follows at most %s. Use a"
+                  + " smaller --grid.")
               .formatted(side, (long) orbits, MOST_ORBITS));
     }
     DefaultWindow window = values.window(settings.window(), context);
     var slice = new Slice(model, states, window.ranges(), side, levels);
-    var follower = new BasinOrbits(model, settings.run(), slice.totalCount(), context);
-    var sorting = new BasinAssignment(model, values, slice, follower);
-    if (sorting.starts() == 0) {
-      throw new InputException(
-          "Every cell holds more than the conserved totals allow. Choose a smaller --window.");
+    var basinOrbits = new BasinOrbits(model, settings.run(), slice.totalCount(), context);
+    var assignment = new BasinAssignment(model, values, slice, basinOrbits);
+    if (assignment.starts() == 0) {
+      throw new InputException("Every cell exceeds a conserved total. Choose a smaller --window.");
     }
     double[] ends = Vectors.join(slice.ends(), slice.totalCount());
     boolean finished =
         context.chunks(
             Work.of(FIRST, Math.ceilDiv((int) orbits, ORBITS_PER_CHUNK), ends),
             (data, _) -> {
-              PackedFates.unpack(data, sorting::add);
+              PackedFates.unpack(data, assignment::add);
               context.preview(() ->
                   Result.of()
-                      .withFigures(new BasinFigures(model, values, slice, sorting).all(true)));
+                      .withFigures(new BasinFigures(model, values, slice, assignment).all(true)));
             });
-    PrimitiveIterator.OfInt open = sorting.open();
-    while (finished && follower.canGoLonger() && open.hasNext()) {
+    PrimitiveIterator.OfInt open = assignment.open();
+    while (finished && basinOrbits.canGoLonger() && open.hasNext()) {
       double[] batch = nextBatch(open);
       finished =
           context.chunks(
               Work.of(
                   SECOND, Math.ceilDiv(batch.length, ORBITS_PER_CHUNK), Vectors.join(ends, batch)),
-              (data, _) -> PackedFates.unpack(data, sorting::add));
+              (data, _) -> PackedFates.unpack(data, assignment::add));
     }
     boolean shocks =
         finished && values.sweeps().isEmpty() && !context.isDraft() && !model.dependsOnTime();
     Result result =
-        new BasinReport(model, values, slice, sorting)
-            .result(shocks ? new Shocks(model, slice, sorting, follower).smallest() : List.of())
+        new BasinReport(model, values, slice, assignment)
+            .result(
+                shocks ? new Shocks(model, slice, assignment, basinOrbits).smallest() : List.of())
             .withFindings(window.findings(model))
             .withSettings(values.options())
             .withSettings(
@@ -127,7 +133,11 @@ public final class Basins implements Analyzer<Basins.Settings> {
                     .with("window", window.asWindow(model).toString()));
     return finished
         ? result
-        : result.cutShort(new Warning("cancelled", "Cancelled, so the shares are partial."));
+        : result.cutShort(
+            new Warning(
+                "cancelled",
+                "The run was cancelled, so the sizes of the basins are based on only some of"
+                    + " the cells."));
   }
 
   private static double[] nextBatch(PrimitiveIterator.OfInt open) {

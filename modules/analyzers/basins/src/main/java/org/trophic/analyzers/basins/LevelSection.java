@@ -9,14 +9,14 @@ import org.trophic.numerics.Matrices;
 import org.trophic.numerics.totals.TotalsLevel;
 
 /**
- * Keeps a slice on the level of conserved totals. The states outside the slice make up the totals,
- * in proportion to their start values, so the result depends on neither their units nor their
- * order. Those that start at zero take part only if the others cannot do it alone.
+ * Keeps a slice on the level set of the conserved totals. The states outside the slice make up the
+ * totals, in proportion to their start values, so the result depends on neither their units nor
+ * their order. Those that start at zero take part only if the others cannot do it alone.
  */
 final class LevelSection {
   private static final double SINGULAR = 1e-10;
 
-  /** Beside its window, a state this small is zero but for rounding. */
+  /** A state this small relative to its window is zero up to rounding error. */
   private static final double ROUNDING = 1e-12;
 
   private final TotalsLevel level;
@@ -44,7 +44,9 @@ final class LevelSection {
     normal = LinearSolver.of(normalMatrix(level, portions));
   }
 
-  /** Tells whether some states can take any values on a level, the others making up its totals. */
+  /**
+   * Tells whether some states can take any values on a level set, the others making up its totals.
+   */
   static boolean areFree(TotalsLevel level, int[] states, double[] scales) {
     return canMakeUp(level, without(scales, states), scales);
   }
@@ -55,7 +57,7 @@ final class LevelSection {
     return others;
   }
 
-  /** Tells whether the weights of the states that have a size are of full rank. */
+  /** Tells whether the weights of the states of non-zero size are of full rank. */
   private static boolean canMakeUp(TotalsLevel level, double[] sizes, double[] scales) {
     double[] leverage = leverage(level, scales);
     var even = new double[sizes.length];
@@ -91,7 +93,7 @@ final class LevelSection {
     return Matrices.times(weighted, Matrices.transposed(level.weights()));
   }
 
-  /** Returns the point of the level that has the same values of the sliced states. */
+  /** Returns the point of the level set that has the same values of the sliced states. */
   double[] completed(double[] point) {
     double[] change =
         Matrices.times(Matrices.transposed(level.weights()), normal.solve(level.excess(point)));

@@ -13,7 +13,8 @@ import org.trophic.numerics.totals.ConservedTotals;
 import org.trophic.orbits.sweeps.ParameterGrid;
 
 /**
- * The level through the start at each value of the parameter, for a model that conserves totals.
+ * The level set through the start at each value of the parameter, for a model that conserves
+ * totals.
  */
 final class Levels {
   private final ConservedTotals totals;
@@ -27,7 +28,7 @@ final class Levels {
     scales = Scales.of(model);
   }
 
-  /** Finds the levels, unless there are no totals, or so many that nothing moves. */
+  /** Finds the level sets, unless there are no totals, or so many that they fix every state. */
   static Optional<Levels> of(Model model, ParameterGrid values) {
     List<String> varied = values.sweeps().stream().map(Sweep::parameter).toList();
     return Optional.of(ConservedTotals.of(model, varied))

@@ -16,22 +16,23 @@ import org.trophic.orbits.Launch;
  * <p>Method: the search starts from the nearest cell of another basin, and from shocks to single
  * states, which leave a slice. It then shortens the best shock along its own line, and tries
  * directions around it. Shocks end inside the window, and their size is the Euclidean length in
- * units of the window's sides. They conserve any totals. Each is real, so the true smallest can
- * only be smaller.
+ * units of the window's sides. They conserve any totals. Every shock reported was seen to leave the
+ * basin, so its size is an upper bound on the true minimum.
  */
-record Shocks(Model model, Slice slice, BasinAssignment sorting, BasinOrbits follower) {
+record Shocks(Model model, Slice slice, BasinAssignment assignment, BasinOrbits basinOrbits) {
   private static final int TRIALS = 32;
   private static final int TURNS = 6;
   private static final int MOST_ORIGINS = 200;
 
   /**
-   * A jump from a point of an attractor, by its place in the catalog, to a point that leaves it.
+   * A jump from a point of an attractor (given by its catalogue index) to a point outside its
+   * basin.
    */
   record Shock(int place, double[] from, double[] to, double size) {}
 
   List<Shock> smallest() {
     var shocks = new ArrayList<Shock>();
-    List<AttractorCatalogue.Entry> entries = catalog().entries();
+    List<AttractorCatalogue.Entry> entries = catalogue().entries();
     for (int place = 0; place < entries.size() && entries.size() > 1; place++) {
       List<double[]> outline = entries.get(place).outline();
       var origins = new ArrayList<double[]>();
@@ -45,8 +46,8 @@ record Shocks(Model model, Slice slice, BasinAssignment sorting, BasinOrbits fol
     return shocks;
   }
 
-  private AttractorCatalogue catalog() {
-    return sorting.catalogs().getFirst();
+  private AttractorCatalogue catalogue() {
+    return assignment.catalogues().getFirst();
   }
 
   private Optional<Shock> first(int place, List<double[]> origins) {
@@ -54,7 +55,7 @@ record Shocks(Model model, Slice slice, BasinAssignment sorting, BasinOrbits fol
     double[] widths = slice.widths();
     int gap = Math.ceilDiv(slice.size(), 100_000);
     for (int cell = 0; cell < slice.size(); cell += gap) {
-      if (sorting.place(cell) >= 0 && sorting.place(cell) != place) {
+      if (assignment.place(cell) >= 0 && assignment.place(cell) != place) {
         Shock shock = fromNearest(place, origins, slice.start(cell), widths);
         if (found.isEmpty() || shock.size < found.getLast().size) {
           found.add(shock);
@@ -96,7 +97,7 @@ record Shocks(Model model, Slice slice, BasinAssignment sorting, BasinOrbits fol
     return best;
   }
 
-  /** Moves a shock's end back along its line to the edge of the basin, to a thousandth. */
+  /** Moves a shock's end back along its line to the edge of the basin, to within a thousandth. */
   private Shock shortened(Shock shock, List<double[]> origins) {
     Shock best = shock;
     for (double span : new double[] {1, 1.0 / TRIALS}) {
@@ -117,10 +118,10 @@ record Shocks(Model model, Slice slice, BasinAssignment sorting, BasinOrbits fol
             .map(levels -> wanted.stream().map(levels.totals().level()::nearest).toList())
             .orElse(wanted);
     List<Fate> fates =
-        follower.follow(targets.stream().map(Launch.of(model)::from).toList(), false);
+        basinOrbits.follow(targets.stream().map(Launch.of(model)::from).toList(), false);
     var leaving = new ArrayList<Shock>();
     for (int k = 0; k < targets.size(); k++) {
-      int reached = catalog().find(fates.get(k));
+      int reached = catalogue().find(fates.get(k));
       if (reached >= 0 && reached != place) {
         leaving.add(fromNearest(place, origins, targets.get(k), slice.widths()));
       }
@@ -130,7 +131,7 @@ record Shocks(Model model, Slice slice, BasinAssignment sorting, BasinOrbits fol
 
   private double[] inWindow(double[] point) {
     for (int i = 0; i < point.length; i++) {
-      // Not on the edge itself, where removing a whole species would always count as a way out.
+      // Stay off the window's edge, where removing a whole species would always count as an escape.
       point[i] =
           Math.clamp(point[i], slice.window().get(i).at(1e-6), slice.window().get(i).at(1 - 1e-6));
     }

@@ -19,7 +19,10 @@ import org.trophic.orbits.sweeps.ParameterGrid;
  * @param levels where the cells must lie, if the model conserves totals
  */
 record Slice(Model model, int[] states, List<Range> window, int side, Optional<Levels> levels) {
-  /** Returns the states that the user named, or else the first two, less any that totals fix. */
+  /**
+   * Returns the states that the user named, or else the first two, except any that the conserved
+   * totals fix.
+   */
   static int[] states(Model model, Optional<String> named, Optional<Levels> levels) {
     int[] wanted =
         named.isEmpty()
@@ -46,7 +49,7 @@ record Slice(Model model, int[] states, List<Range> window, int side, Optional<L
             .toArray();
     if (states.length > 2 || IntStream.of(states).distinct().count() < states.length) {
       throw new InputException(
-          "--slice takes one state, or two different ones, and not " + named + ".");
+          "--slice takes one state, or two different states, but was given " + named + ".");
     }
     return states;
   }
@@ -95,18 +98,20 @@ record Slice(Model model, int[] states, List<Range> window, int side, Optional<L
     return window.get(states[axis]).at((index + 0.5) / side);
   }
 
-  /** Returns the start of an orbit, numbered by cell and then by the value of the parameter. */
+  /**
+   * Returns the initial state of an orbit, numbered by cell and then by the value of the parameter.
+   */
   double[] start(int orbit) {
     double[] centre = centre(orbit % size());
     return levels.isEmpty() ? centre : section(orbit).completed(centre);
   }
 
-  /** Tells whether an orbit has a start: a cell has none if it holds more than a total allows. */
+  /** Tells whether an orbit's cell is admissible: it is not if it exceeds a conserved total. */
   boolean admits(int orbit) {
     return levels.isEmpty() || section(orbit).leavesPositive(start(orbit), window);
   }
 
-  /** Returns how many cells have a start, at one value of the parameter. */
+  /** Returns how many cells are admissible, at one value of the parameter. */
   int admitted(int value) {
     return levels.isEmpty()
         ? size()

@@ -38,7 +38,7 @@ record BoundaryAttractors(List<Resident> residents, boolean whole) {
 
   private static final int STARTS = 8;
 
-  /** Beside the terms of which it is the sum, a rate this small decides nothing. */
+  /** A rate this small relative to the terms that it sums is treated as neutral. */
   private static final double NEUTRAL = 1e-7;
 
   /**
@@ -46,7 +46,7 @@ record BoundaryAttractors(List<Resident> residents, boolean whole) {
    *
    * @param rates for each absent state its rate of invasion, or NaN where that is not defined
    * @param errors their standard errors, from the scatter of the orbits on this attractor
-   * @param negligible the size of a rate that cannot be told from zero
+   * @param negligible the size of a rate that cannot be distinguished from zero
    */
   record Resident(Fate fate, BitSet absent, double[] rates, double[] errors, double[] negligible) {
     /** Returns the regime. With no species left it is fixed, whatever the rates of growth. */
@@ -84,7 +84,7 @@ record BoundaryAttractors(List<Resident> residents, boolean whole) {
         DistinctAttractors.of(fates.stream().filter(each -> !each.diverged()).toList(), scales)) {
       var absent = new BitSet();
       IntStream.range(0, size).filter(i -> fate.attractor().lost()[i]).forEach(absent::set);
-      // Only a mean over noise or an irregular orbit scatters.
+      // Only a mean over a noisy or irregular orbit has a sampling error.
       List<Fate> alike = fate.loops() > 0 ? List.of(fate) : fates;
       List<double[]> samples =
           alike.stream()
@@ -94,7 +94,8 @@ record BoundaryAttractors(List<Resident> residents, boolean whole) {
               .toList();
       residents.add(pooled(fate, absent, samples, negligible(deterministic, fate)));
     }
-    // Where the boundary runs off to infinity, as Lotka and Volterra's does, rates prove nothing.
+    // Where orbits on the boundary are unbounded, as in the Lotka-Volterra model, invasion rates
+    // prove nothing.
     return new BoundaryAttractors(
         residents, size <= MOST_STATES && fates.stream().noneMatch(Fate::diverged));
   }
@@ -152,7 +153,7 @@ record BoundaryAttractors(List<Resident> residents, boolean whole) {
           jacobian[states[k / states.length]][states[k % states.length]];
     }
     boolean isMap = model.kind() == ModelKind.MAP;
-    // Jumps and Ito's correction both add to a rate, and neither is in the mean.
+    // Jumps and the Ito correction both add to a rate, and the mean includes neither.
     boolean defined =
         fate.regime().isStationary()
             && model.events().isEmpty()

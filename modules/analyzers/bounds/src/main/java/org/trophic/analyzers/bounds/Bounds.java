@@ -29,7 +29,10 @@ import org.trophic.orbits.Populations;
 import org.trophic.orbits.RunSettings;
 import org.trophic.orbits.sweeps.PackedFates;
 
-/** Long-run bounds from many starts, rates of invasion, and numerical evidence on permanence. */
+/**
+ * Long-run bounds from many initial states, rates of invasion, and numerical evidence on
+ * permanence.
+ */
 @ServiceProvider(service = Analyzer.class, position = 1400)
 public final class Bounds implements Analyzer<Bounds.Settings> {
   private static final int STARTS_PER_CHUNK = 64;
@@ -38,11 +41,14 @@ public final class Bounds implements Analyzer<Bounds.Settings> {
   public record Settings(
       @Setting(
               label = "Starts",
-              help = "How many orbits are followed.",
+              help = "The number of orbits that are followed.",
               byDefault = "256",
               range = "[1, 20000]")
           int starts,
-      @Setting(label = "Window", help = "The region of the starts. Only its positive part is used.")
+      @Setting(
+              label = "Window",
+              help =
+                  "The region from which initial states are taken. Only its positive part is used.")
           Window window,
       @Setting(label = "Run") RunSettings run) {}
 
@@ -80,7 +86,8 @@ public final class Bounds implements Analyzer<Bounds.Settings> {
             .withSettings(Options.none().with("window", window.asWindow(model).toString()));
     return finished
         ? result
-        : result.cutShort(new Warning("cancelled", "Cancelled after " + fates.size() + " starts."));
+        : result.cutShort(
+            new Warning("cancelled", "The run was cancelled after " + fates.size() + " orbits."));
   }
 
   /** Returns the states that pass through zero if they are small enough at any of the starts. */

@@ -17,7 +17,7 @@ import org.trophic.orbits.NoiseSwitch;
 
 /** The faces of the state space on which some states are zero, and stay so. */
 final class Faces {
-  /** Beside its terms, a sum this small is zero but for rounding. */
+  /** A sum this small relative to its terms is zero up to rounding error. */
   private static final double ROUNDING = 1e-14;
 
   private final Model model;
@@ -49,8 +49,8 @@ final class Faces {
   }
 
   /**
-   * Moves some starts onto a face. It gives none if orbits leave that face, or if it does not meet
-   * the level of the conserved totals.
+   * Projects initial states onto a face. Returns none if the face is not invariant, or if it does
+   * not meet the level set of the conserved totals.
    */
   List<double[]> startsOn(BitSet face, List<double[]> starts, int count) {
     List<double[]> moved =
@@ -71,7 +71,10 @@ final class Faces {
         && Arrays.stream(level.dependent()).allMatch(i -> point[i] >= 0 || model.start()[i] < 0);
   }
 
-  /** The values decide, so neither the form of a term nor a parameter of zero hides a face. */
+  /**
+   * Tests invariance numerically, so that neither the form of a term nor a parameter set to zero
+   * hides an invariant face.
+   */
   private boolean staysOn(BitSet face, double[] point) {
     for (double time : new double[] {0, 1, 2}) {
       double[] inputs = model.inputs(point, time);

@@ -23,13 +23,19 @@ import org.trophic.orbits.Populations;
 import org.trophic.orbits.Regime;
 import org.trophic.orbits.sweeps.DistinctAttractors;
 
-/** Weighs the orbits from positive starts, and the boundary, into a verdict on each species. */
+/**
+ * Decides whether each species persists, from the orbits of positive initial states and the
+ * attractors on the boundary.
+ */
 record PersistenceVerdict(
     Model model, List<Fate> fates, BitSet drained, BoundaryAttractors boundary, double[] scales) {
   /** A rate within this many of its standard errors of zero decides nothing. */
   private static final double ERRORS = 4;
 
-  /** An orbit that has not settled, and is this low beside its scale, may be on its way to zero. */
+  /**
+   * An orbit that has not settled, and is this low relative to its scale, may be on its way to
+   * zero.
+   */
   private static final double LOW = 1e-3;
 
   private List<Fate> bounded() {
@@ -51,7 +57,7 @@ record PersistenceVerdict(
   }
 
   /**
-   * Returns whether a state stays away from zero from every positive start, if that can be told.
+   * Returns whether a state stays away from zero from every positive start, if that can be decided.
    */
   private Optional<Boolean> persists(int state) {
     List<Resident> without =
@@ -70,7 +76,8 @@ record PersistenceVerdict(
                         && f.attractor().min()[state] < LOW * scales[state]));
     boolean repelled =
         boundary.whole() && without.stream().allMatch(PersistenceVerdict::isInvadable);
-    // With no face to invade, a least value of zero may be underflow or a true return to zero.
+    // With no invariant face to invade, a minimum of zero may be underflow or a true return to
+    // zero.
     boolean unexplained = lower(state) == 0 && without.isEmpty();
     return repelled && !unexplained && !sinking && !fates.isEmpty()
         ? Optional.of(true)
@@ -140,9 +147,9 @@ record PersistenceVerdict(
         warnings.add(
             new Warning(
                 "through-zero",
-                "From a small enough start, "
+                "From a small enough initial value, "
                     + model.states().get(i).name()
-                    + " passes through zero. Its bounds do not show that."));
+                    + " passes through zero. Its bounds do not show this."));
       }
     }
     if (diverged > 0) {
@@ -161,7 +168,8 @@ record PersistenceVerdict(
               undecided
                   + " of "
                   + fates.size()
-                  + " orbits had not settled, so the bounds may be too wide or too narrow."));
+                  + " orbits had not settled, so the bounds may be too wide or too narrow. Try a"
+                  + " longer --transient."));
     }
     return Result.of(bounds.build(), invasion(), verdict.build())
         .withFigures(List.of(figure()))
@@ -169,27 +177,30 @@ record PersistenceVerdict(
             List.of(
                 headline(lost, open, diverged),
                 ends(attractors, fates.size() - undecided, diverged),
-                "This is numerical evidence from these starts, and not a proof."))
+                "This is numerical evidence from the initial states that were tried, and not a"
+                    + " proof."))
         .withWarnings(warnings);
   }
 
   private String ends(List<Fate> attractors, long settled, int diverged) {
     if (attractors.isEmpty()) {
-      return diverged > 0 ? "No orbit settled: " + diverged + " diverged." : "No orbit settled.";
+      return diverged > 0
+          ? "No orbit settled, and " + diverged + " diverged."
+          : "No orbit settled. Try a longer --transient.";
     }
     int ways = attractors.size() + Integer.signum(diverged);
     return ways == 1
-        ? "One attractor ("
-            + attractors.getFirst().describe(model)
-            + ") drew all "
+        ? "All "
             + settled
-            + " starts that settled."
-        : "The " + settled + " starts that settled end in " + ways + " different ways.";
+            + " orbits that settled reached one attractor ("
+            + attractors.getFirst().describe(model)
+            + ")."
+        : "The " + settled + " orbits that settled have " + ways + " different outcomes.";
   }
 
   private static String headline(List<String> lost, List<String> open, long diverged) {
     if (!lost.isEmpty()) {
-      return "The model is not permanent: from some positive starts, "
+      return "The model is not permanent: from some positive initial states, "
           + String.join(" and ", lost)
           + (lost.size() == 1 ? " does" : " do")
           + " not stay above zero.";
@@ -235,7 +246,7 @@ record PersistenceVerdict(
     return table.build();
   }
 
-  /** Each start's long-run range, as a bar for each species. */
+  /** Draws the long-run range of each orbit, as a bar for each species. */
   private Figure figure() {
     var layers = new ArrayList<Layer>();
     int[] species = species();

@@ -13,8 +13,8 @@ import org.trophic.orbits.Populations;
 import org.trophic.orbits.sweeps.SweepStarts;
 
 /**
- * Starts with every species present, on the level of any conserved totals. They fill a window
- * evenly, but every fourth lies close to its edges, where species are rare.
+ * Initial states with every species present, on the level set of any conserved totals. They fill a
+ * window evenly, but every fourth lies close to its edges, where species are rare.
  *
  * @param reduced how many were moved towards zero, because a map overshoots from them at once
  */
@@ -26,7 +26,7 @@ record PositiveStarts(List<double[]> points, int reduced) {
   /**
    * Chooses the starts.
    *
-   * @param isGiven whether the user chose the window. One that was found has a margin, which may
+   * @param isGiven whether the user chose the window. An automatic one has a margin, which may
    *     reach beyond the states at which a map has a meaning, such as x = 1 in the logistic map.
    */
   static PositiveStarts in(Model model, List<Range> window, int count, boolean isGiven) {
@@ -72,7 +72,7 @@ record PositiveStarts(List<double[]> points, int reduced) {
     return start;
   }
 
-  /** Returns the starts one after another. */
+  /** Returns the initial states concatenated into one array. */
   double[] flattened() {
     return points.stream().flatMapToDouble(Arrays::stream).toArray();
   }
@@ -81,7 +81,7 @@ record PositiveStarts(List<double[]> points, int reduced) {
     return reduced == 0
         ? List.of()
         : List.of(
-            "The verdict leaves out starts so large that the first step turns a population"
-                + " negative. To include them, give a --window.");
+            "The verdict leaves out initial states so large that the first step turns a"
+                + " population negative. To include them, give a --window.");
   }
 }

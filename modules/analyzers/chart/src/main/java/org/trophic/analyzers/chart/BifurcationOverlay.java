@@ -42,7 +42,8 @@ final class BifurcationOverlay {
     try {
       continued = context.run("continue", model, options);
     } catch (InputException e) {
-      return chart.incomplete(new Warning("no-curves", "No curves are drawn. " + e.getMessage()));
+      return chart.incomplete(
+          new Warning("no-curves", "The bifurcation curves could not be drawn. " + e.getMessage()));
     }
     List<Layer> curves = curves(continued, chart.figures().getFirst());
     var figures = new ArrayList<Figure>();

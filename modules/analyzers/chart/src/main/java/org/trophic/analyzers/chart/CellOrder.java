@@ -18,7 +18,7 @@ import org.trophic.orbits.sweeps.ParameterGrid;
 final class CellOrder {
   private static final int COARSEST_SIDE = 33;
 
-  /** A figure has at most this many cells a side, and a picture of unfinished work a quarter. */
+  /** A figure has at most this many cells a side, and a preview has a quarter as many. */
   private static final int DRAWN_SIDE = 2048;
 
   /** The cells at (x + i spacing, y + j spacing). */
@@ -111,7 +111,8 @@ final class CellOrder {
   }
 
   /**
-   * Returns a layer of cells. One that is not done shows the nearest of a coarser lattice.
+   * Returns a layer of cells. A cell that is not yet computed shows the value of the nearest cell
+   * of a coarser lattice.
    *
    * @param finished whether all the cells are done
    */
@@ -139,7 +140,10 @@ final class CellOrder {
     return Math.min((index + step / 2) / step, (count - 1) / step) * step;
   }
 
-  /** Returns the indices along an axis that are drawn, by rising value: a list may be unsorted. */
+  /**
+   * Returns the indices along an axis that are drawn, in order of increasing value, since a list of
+   * values may be unsorted.
+   */
   private int[] drawn(int axis, int spacing) {
     return IntStream.iterate(0, index -> index < grid.count(axis), index -> index + spacing)
         .boxed()

@@ -50,7 +50,8 @@ public final class Chart implements Analyzer<Chart.Settings> {
       @Setting(
               label = "Show",
               help =
-                  "The regime and period, the largest exponent, or the number and stability of the equilibria.",
+                  "What colours the plane: the regime and period, the largest exponent, or the"
+                      + " number and stability of the equilibria.",
               byDefault = "regime")
           Show show,
       @Setting(
@@ -73,7 +74,8 @@ public final class Chart implements Analyzer<Chart.Settings> {
   public Result analyze(Model model, Settings settings, Context context) {
     if (settings.starts().from() != From.START && settings.starts().from() != From.EQUILIBRIUM) {
       throw new InputException(
-          "A chart follows one orbit in each cell, so --from is start or equilibrium. For coexisting attractors, use basins.");
+          "A chart follows one orbit in each cell, so --from must be start or"
+              + " equilibrium. For coexisting attractors, use basins.");
     }
     ParameterGrid grid = grid(model, settings, context);
     var plane = new CellOrder(grid);
@@ -131,7 +133,7 @@ public final class Chart implements Analyzer<Chart.Settings> {
   private static OrbitSweep sweep(
       Model model, Settings settings, CellOrder plane, Context context) {
     ParameterGrid grid = plane.grid();
-    // Next to a count of equilibria, the exponent is a side line.
+    // In a chart of equilibria the exponent is secondary, so it gets the least effort.
     long orbits = settings.show() == Show.EQUILIBRIA ? Long.MAX_VALUE : Math.max(grid.size(), 100);
     OrbitPlan plan =
         OrbitPlan.of(settings.run(), OrbitPlan.Effort.of(orbits, context.isDraft()))

@@ -19,7 +19,7 @@ import org.trophic.numerics.Words;
 import org.trophic.orbits.Populations;
 import org.trophic.orbits.Regime;
 
-/** What the orbit of each cell came to. The cells come in the order of work, and are kept in it. */
+/** The outcome of each cell's orbit. The cells arrive, and are stored, in the order of work. */
 final class ChartCells {
   private static final double[] NONE = {};
 
@@ -30,7 +30,7 @@ final class ChartCells {
   private static final int RECORD = 20;
 
   /**
-   * What the table and the figure say of a cell. A diverged orbit has no place among the losses.
+   * What the table and the figure say of a cell. A diverged orbit is not counted as an extinction.
    */
   private record Label(Regime regime, int region, double loss) {}
 
@@ -75,7 +75,7 @@ final class ChartCells {
     Arrays.setAll(least, i -> Math.min(least[i], strip.least()[i]));
   }
 
-  /** Counts cells that ended alike, and returns the number of their label. */
+  /** Counts cells with the same outcome, and returns the number of their label. */
   private int count(Outcome outcome, int cells) {
     boolean escaped = outcome.regime() == Regime.DIVERGED;
     positive += outcome.positive() ? cells : 0;
@@ -150,7 +150,7 @@ final class ChartCells {
     }
     return List.of(
         classified
-            ? "Shares of the plane: " + legend.fractions() + "."
+            ? "The regimes cover these fractions of the plane: " + legend.fractions() + "."
             : positive == 0
                 ? "The largest exponent is nowhere clearly positive."
                 : "The largest exponent is clearly positive in "
@@ -177,7 +177,7 @@ final class ChartCells {
                   + undecided
                   + " of "
                   + size
-                  + " cells, as happens next to a bifurcation."));
+                  + " cells, as happens next to a bifurcation. Try a longer --transient."));
     }
     return warnings;
   }

@@ -5,7 +5,7 @@ import java.util.function.IntUnaryOperator;
 import org.trophic.api.result.Column;
 import org.trophic.files.Records;
 
-/** The rows of a chart's table: the cells that are done, in rising order. */
+/** The rows of a chart's table: the cells that are done, in increasing order. */
 record ChartRows(int count, IntUnaryOperator cellOf) {
   /** Returns the rows of the cells that come first in the order of work. */
   static ChartRows of(CellOrder plane, int done) {

@@ -13,12 +13,12 @@ import org.trophic.orbits.Regime;
 import org.trophic.orbits.sweeps.PackedFates;
 
 /**
- * The cells of one chunk, cut down to what a chart shows. That is a tenth of their fates, and it is
- * what a worker sends and what is saved for resuming.
+ * The cells of one chunk, reduced to what a chart shows. That is a tenth of the size of their full
+ * results, and it is what a worker sends and what is saved for resuming.
  *
  * @param outcomes the different ways in which the orbits ended
  * @param least the least value of each state, or zero
- * @param outcomeOf each cell's place among the outcomes
+ * @param outcomeOf each cell's index among the outcomes
  * @param periods empty unless the orbits were classified
  */
 record ChunkOutcomes(
@@ -27,10 +27,10 @@ record ChunkOutcomes(
     double[] outcomeOf,
     double[] exponents,
     double[] periods) {
-  /** An exponent counts as positive this many errors above zero. */
+  /** An exponent counts as positive once it is this many standard errors above zero. */
   private static final double CLEARLY = 4;
 
-  /** What neighbouring cells mostly share. */
+  /** The part of a cell's result that neighbouring cells usually have in common. */
   record Outcome(Regime regime, int loops, boolean positive, boolean undecided, BitSet lost) {
     static Outcome of(Fate fate, boolean classified) {
       var lost = new BitSet();
@@ -55,7 +55,7 @@ record ChunkOutcomes(
     }
   }
 
-  /** Cuts down the packed fates of a chunk. */
+  /** Reduces the packed results of a chunk. */
   static ChunkOutcomes of(double[] packed, Model model, boolean classified) {
     var fates = new ArrayList<Fate>();
     PackedFates.unpack(packed, (fate, _) -> fates.add(fate));

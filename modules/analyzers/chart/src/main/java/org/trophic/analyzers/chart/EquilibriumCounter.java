@@ -47,7 +47,9 @@ final class EquilibriumCounter {
     this.context = context;
   }
 
-  /** Searches the cells, or infers those that it may. */
+  /**
+   * Searches the cells for equilibria, or infers a cell's counts from its neighbours where allowed.
+   */
   void take(Window given, boolean infers) {
     if (model.kind() == ModelKind.FLOW && model.dependsOnTime()) {
       throw new InputException(
@@ -78,7 +80,7 @@ final class EquilibriumCounter {
     }
   }
 
-  /** Returns the tally of the coarser cells near a cell, if they all have the same. */
+  /** Returns the equilibrium counts of the coarser cells near a cell, if they all have the same. */
   private int agreed(int x, int y, int spacing) {
     int common = countsOf[x / spacing * spacing + plane.width() * (y / spacing * spacing)];
     int reach = 3 * spacing / 2;
@@ -116,7 +118,7 @@ final class EquilibriumCounter {
         });
   }
 
-  /** Returns each cell's tally, and 1 if its search was not proven complete. */
+  /** Returns each cell's equilibrium counts, and 1 if its search was not proven complete. */
   double[] chunk(Work work, int index) {
     double[] input = work.input();
     int states = model.states().size();

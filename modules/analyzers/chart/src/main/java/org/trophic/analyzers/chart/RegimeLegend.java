@@ -12,12 +12,13 @@ import org.trophic.numerics.Words;
 import org.trophic.orbits.Regime;
 
 /**
- * Names the regions of a chart of regimes. A period has the same place, so colour, in every chart.
+ * Names the regions of a chart of regimes. Each period has the same index, and so the same colour,
+ * in every chart.
  */
 final class RegimeLegend {
   private static final int LONGEST_NAMED = 12;
   private static final int MOST_LOSSES = 6;
-  private static final int MOST_TOLD = 6;
+  private static final int MOST_DESCRIBED = 6;
 
   private final List<String> names = new ArrayList<>(List.of("fixed", "quasiperiodic"));
   private final int shortestCycle;
@@ -31,24 +32,24 @@ final class RegimeLegend {
     }
     names.set(names.size() - 1, isMap ? "longer period" : "more loops");
     names.addAll(
-        List.of("chaotic", "noisy", "diverged", "undecided", "others lost", "heteroclinic"));
+        List.of("chaotic", "noisy", "diverged", "undecided", "others extinct", "heteroclinic"));
     firstLoss = names.size();
     counts = new int[firstLoss + MOST_LOSSES];
     shortestCycle = isMap ? 2 : 1;
   }
 
   /**
-   * Counts cells that ended alike, and returns their region. An orbit that loses species is named
-   * for those.
+   * Counts cells with the same outcome, and returns their region. If species die out, the region is
+   * named after them.
    */
   int count(Outcome outcome, String lost, int cells) {
     int region;
     if (!lost.isEmpty() && outcome.regime() != Regime.UNDECIDED) {
-      String name = "without " + lost.replace(" ", ", ");
+      String name = lost.replace(" ", ", ") + " extinct";
       if (!names.contains(name) && names.size() < counts.length) {
         names.add(name);
       }
-      region = names.contains(name) ? names.indexOf(name) : names.indexOf("others lost");
+      region = names.contains(name) ? names.indexOf(name) : names.indexOf("others extinct");
     } else if (outcome.regime() == Regime.PERIODIC) {
       region = 2 + Math.clamp(outcome.loops() - shortestCycle, 0, LONGEST_NAMED - 1);
     } else {
@@ -62,14 +63,14 @@ final class RegimeLegend {
     return List.copyOf(names);
   }
 
-  /** Returns the largest regions with their shares, in words. */
+  /** Returns the largest regions with their fractions of the plane, in words. */
   String fractions() {
     double total = IntStream.of(counts).sum();
     return IntStream.range(0, names.size())
         .filter(region -> counts[region] > 0)
         .boxed()
         .sorted(Comparator.comparingInt(region -> -counts[region]))
-        .limit(MOST_TOLD)
+        .limit(MOST_DESCRIBED)
         .map(region -> names.get(region) + " (" + Words.percent(counts[region] / total) + ")")
         .collect(Collectors.joining(", "));
   }

@@ -18,7 +18,7 @@ import org.trophic.api.result.Warning;
 import org.trophic.numerics.Words;
 import org.trophic.orbits.sweeps.ParameterGrid;
 
-/** The parts of a plane that have the same tally of equilibria, numbered from the largest. */
+/** The parts of a plane that have the same counts of equilibria, numbered from the largest. */
 final class Regions {
   private static final int MOST_PORTRAITS = 12;
 
@@ -32,7 +32,7 @@ final class Regions {
   private final List<Region> regions;
   private final int[] numberOf;
 
-  /** Takes, for each cell, the place of its tally, or a negative number. */
+  /** Takes, for each cell, the index of its equilibrium counts, or a negative number. */
   Regions(CellOrder plane, List<EquilibriumCounts> tallies, int[] countsOf) {
     this.plane = plane;
     this.grid = plane.grid();
@@ -100,7 +100,8 @@ final class Regions {
                     .map(region -> Integer.toString(numberOf[region.equilibriumCounts]))
                     .toList())
             .with(Look.plain().coloured(Look.INK));
-    return plane.figure("equilibria", "Regions by their equilibria", cells, numbers);
+    return plane.figure(
+        "equilibria", "Regions by number and stability of equilibria", cells, numbers);
   }
 
   private double[] centres(int axis) {
@@ -152,7 +153,8 @@ final class Regions {
             + Words.count(regions.size(), "region", "regions")
             + ".");
     for (Region region : regions.subList(0, Math.min(regions.size(), MOST_PORTRAITS))) {
-      findings.add("Region " + name(region) + ", as at " + grid.describe(region.centre) + ".");
+      findings.add(
+          "Region " + name(region) + ", for example at " + grid.describe(region.centre) + ".");
     }
     return findings;
   }
@@ -172,7 +174,9 @@ final class Regions {
       return chart
           .withFigures(figures)
           .withWarnings(
-              List.of(new Warning("no-portrait", "A portrait is missing. " + e.getMessage())));
+              List.of(
+                  new Warning(
+                      "no-portrait", "A phase portrait could not be drawn. " + e.getMessage())));
     }
     return chart.withFigures(figures);
   }

@@ -15,7 +15,7 @@ import org.trophic.continuation.diagram.Diagram;
 import org.trophic.continuation.diagram.ParameterScale;
 import org.trophic.numerics.Vectors;
 
-/** The axes of a diagram's figures, which show the part of it where things happen. */
+/** The axes of a diagram's figures, which show the part of it that contains the bifurcations. */
 final class Axes {
   /** An axis is logarithmic if its ends differ by this factor. */
   private static final double MANY_DECADES = 1e3;
@@ -25,7 +25,10 @@ final class Axes {
 
   private Axes() {}
 
-  /** Returns a parameter's axis. A logarithmic one from zero starts where all has settled. */
+  /**
+   * Returns a parameter's axis. If it is logarithmic and the range starts at zero, it starts at the
+   * value below which the diagram no longer changes.
+   */
   static Axis parameter(Diagram diagram, int index) {
     ParameterScale scale = diagram.study().varied().get(index);
     Axis axis = Axis.parameter(diagram.study().model(), scale.name());
@@ -48,8 +51,8 @@ final class Axes {
   }
 
   /**
-   * Returns a state's axis. It leaves out what a branch does beside a pole, and is logarithmic
-   * along with the parameter's if the state spans many factors of ten too.
+   * Returns a state's axis. It leaves out what a branch does near a pole, and is logarithmic along
+   * with the parameter's if the state spans many factors of ten too.
    */
   static Axis state(Diagram diagram, int index, Axis along) {
     Axis axis = Axis.state(diagram.study().model().states().get(index));

@@ -12,44 +12,48 @@ import org.trophic.api.result.Look;
 import org.trophic.continuation.diagram.Branch;
 import org.trophic.continuation.diagram.Solution;
 
-/** Cuts branches into the stretches that are drawn alike, and gathers those into one layer each. */
+/** Cuts branches into the segments that are drawn alike, and gathers those into one layer each. */
 final class BranchLayers {
   /**
    * How a sample is drawn.
    *
-   * @param yields whether it takes its neighbour's pen, as a bifurcation between two stretches does
+   * @param yields whether it takes its neighbour's line style, as a bifurcation point between two
+   *     segments does
    */
-  record Pen(String label, int colour, Look.Dash dash, Look.Weight weight, boolean yields) {}
+  record LineStyle(String label, int colour, Look.Dash dash, Look.Weight weight, boolean yields) {}
 
-  private final Map<Pen, List<double[]>> points = new LinkedHashMap<>();
+  private final Map<LineStyle, List<double[]>> points = new LinkedHashMap<>();
 
   /** Adds a branch, with its first parameter along the horizontal axis. */
-  void add(Branch branch, Function<Branch.Sample, Pen> penOf, ToDoubleFunction<Solution> height) {
+  void add(
+      Branch branch,
+      Function<Branch.Sample, LineStyle> styleOf,
+      ToDoubleFunction<Solution> height) {
     List<Branch.Sample> samples = branch.samples();
-    List<Pen> pens = samples.stream().map(penOf).toList();
-    Pen last = null;
+    List<LineStyle> lineStyles = samples.stream().map(styleOf).toList();
+    LineStyle last = null;
     for (int i = 1; i < samples.size(); i++) {
-      Pen pen = penBefore(i, pens);
-      List<double[]> stroke = points.computeIfAbsent(pen, _ -> new ArrayList<>());
-      if (!pen.equals(last)) {
+      LineStyle lineStyle = styleBefore(i, lineStyles);
+      List<double[]> stroke = points.computeIfAbsent(lineStyle, _ -> new ArrayList<>());
+      if (!lineStyle.equals(last)) {
         stroke.add(new double[] {Double.NaN, Double.NaN});
         stroke.add(place(samples.get(i - 1).solution(), height));
       }
       stroke.add(place(samples.get(i).solution(), height));
-      last = pen;
+      last = lineStyle;
     }
   }
 
-  /** Returns the pen of the nearest sample that does not yield, if one is near. */
-  private static Pen penBefore(int index, List<Pen> pens) {
+  /** Returns the line style of the nearest sample that has its own, if one is near. */
+  private static LineStyle styleBefore(int index, List<LineStyle> lineStyles) {
     for (int reach = 0; reach < 6; reach++) {
       for (int at : new int[] {index + reach, index - 1 - reach}) {
-        if (at >= 0 && at < pens.size() && !pens.get(at).yields()) {
-          return pens.get(at);
+        if (at >= 0 && at < lineStyles.size() && !lineStyles.get(at).yields()) {
+          return lineStyles.get(at);
         }
       }
     }
-    return pens.get(index);
+    return lineStyles.get(index);
   }
 
   private static double[] place(Solution solution, ToDoubleFunction<Solution> height) {
@@ -61,21 +65,21 @@ final class BranchLayers {
     return points.entrySet().stream()
         .sorted(
             Map.Entry.comparingByKey(
-                Comparator.comparing(Pen::weight)
-                    .thenComparing(pen -> pen.dash() == Look.Dash.SOLID)))
+                Comparator.comparing(LineStyle::weight)
+                    .thenComparing(lineStyle -> lineStyle.dash() == Look.Dash.SOLID)))
         .map(entry -> layer(entry.getKey(), entry.getValue()))
         .toList();
   }
 
-  private static Layer layer(Pen pen, List<double[]> stroke) {
+  private static Layer layer(LineStyle lineStyle, List<double[]> stroke) {
     return Layer.line(
             stroke.stream().mapToDouble(point -> point[0]).toArray(),
             stroke.stream().mapToDouble(point -> point[1]).toArray())
         .with(
             Look.plain()
-                .labelled(pen.label())
-                .coloured(pen.colour())
-                .with(pen.dash())
-                .with(pen.weight()));
+                .labelled(lineStyle.label())
+                .coloured(lineStyle.colour())
+                .with(lineStyle.dash())
+                .with(lineStyle.weight()));
   }
 }

@@ -34,7 +34,9 @@ import org.trophic.equilibria.Scales;
 import org.trophic.numerics.totals.ConservedTotals;
 import org.trophic.settings.FeatureGate;
 
-/** The bifurcation diagram in one or two parameters, with no start point. */
+/**
+ * The bifurcation diagram in one or two parameters, which needs no starting point from the user.
+ */
 @ServiceProvider(service = Analyzer.class, position = 600)
 public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer.Settings> {
   private static final int LONGEST_ALONG_A_LINE = 32;
@@ -65,7 +67,8 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
       @Setting(
               label = "Seed values",
               help =
-                  "At how many values all equilibria are sought. More find smaller isolated branches.",
+                  "The number of parameter values at which all equilibria are sought. More"
+                      + " values find smaller isolated branches.",
               byDefault = "24",
               range = "[2, 1000]")
           int seeds,
@@ -87,7 +90,8 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
   public Result analyze(Model model, Settings settings, Context context) {
     List<Range> ranges = settings.vary().stream().map(ContinuationAnalyzer::rangeOf).toList();
     if (settings.orbit() && ranges.size() > 1) {
-      throw new InputException("--orbit draws the orbit diagram of one parameter: give one --vary");
+      throw new InputException(
+          "--orbit draws the orbit diagram of one parameter, so give only one --vary.");
     }
     if (ranges.size() > 1) {
       FeatureGate.check(model, Set.of(), "continuation in two parameters");
@@ -117,7 +121,9 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
       fill(diagram, context);
       backgrounds = settings.orbit() ? orbitDiagrams(model, settings, context) : List.of();
     } catch (CancellationException _) {
-      interruption = Optional.of(new Warning("cancelled", "The run was stopped before its end."));
+      interruption =
+          Optional.of(
+              new Warning("cancelled", "The run was cancelled, so the diagram is incomplete."));
     }
     DefaultWindow covered = window.with(diagram.covered().window(), window.pictured());
     ConservedTotals totals = diagram.study().totals();
@@ -148,12 +154,12 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
             ? OneParameter.addTo(diagram)
             : TwoParameters.addTo(
                 diagram, fraction -> context.progress("Following curves", fraction));
-    DiagramScope study = diagram.study();
+    DiagramScope scope = diagram.study();
     Optional<CycleBranchProvider> cycles =
-        ModelService.find(CycleBranchProvider.class, study.model());
-    if (cycles.isPresent() && (study.cycles() || !steady)) {
+        ModelService.find(CycleBranchProvider.class, scope.model());
+    if (cycles.isPresent() && (scope.cycles() || !steady)) {
       cycles.get().addTo(diagram, context);
-    } else if (study.cycles() && !study.model().features().isEmpty()) {
+    } else if (scope.cycles() && !scope.model().features().isEmpty()) {
       diagram.addGap(
           new Warning(
               "cycles-not-followed",

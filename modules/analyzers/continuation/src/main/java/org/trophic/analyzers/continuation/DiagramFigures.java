@@ -19,7 +19,10 @@ import org.trophic.continuation.diagram.DiagramScope;
 import org.trophic.continuation.diagram.Solution;
 import org.trophic.numerics.Stability;
 
-/** The textbook's pictures: stable solid, unstable dashed, and the special points lettered. */
+/**
+ * Draws a diagram in the usual way: stable branches solid, unstable ones dashed, and special points
+ * labelled.
+ */
 final class DiagramFigures {
   private static final int MOST_STATES = 12;
   private static final int MOST_LETTERED = 24;
@@ -28,28 +31,28 @@ final class DiagramFigures {
       List.of("fold", "hopf", "neimark-sacker", "branch-point", "flip", "homoclinic", "cycle-fold");
 
   private final Diagram diagram;
-  private final DiagramScope study;
+  private final DiagramScope scope;
 
   private DiagramFigures(Diagram diagram) {
     this.diagram = diagram;
-    this.study = diagram.study();
+    this.scope = diagram.study();
   }
 
   /** Draws a diagram, over any figures that have the same state on their vertical axis. */
   static List<Figure> of(Diagram diagram, List<Figure> backgrounds) {
-    var pictures = new DiagramFigures(diagram);
+    var diagramFigures = new DiagramFigures(diagram);
     if (diagram.study().parameters().size() == 2) {
-      return List.of(pictures.plane());
+      return List.of(diagramFigures.plane());
     }
     List<Variable> states = diagram.study().model().states();
     return IntStream.range(0, Math.min(states.size(), MOST_STATES))
         .filter(i -> !states.get(i).isLag())
-        .mapToObj(i -> pictures.alongParameter(i, backgrounds))
+        .mapToObj(i -> diagramFigures.alongParameter(i, backgrounds))
         .toList();
   }
 
   private Figure alongParameter(int index, List<Figure> backgrounds) {
-    Variable state = study.model().states().get(index);
+    Variable state = scope.model().states().get(index);
     var layers = new ArrayList<Layer>();
     backgrounds.stream()
         .filter(figure ->
@@ -58,7 +61,7 @@ final class DiagramFigures {
         .flatMap(figure -> figure.layers().stream())
         .forEach(layer ->
             layers.add(layer.with(Look.plain().coloured(Look.INK).with(Look.Weight.FAINT))));
-    var strokes = new BranchLayers();
+    var branchLayers = new BranchLayers();
     for (Branch branch : diagram.branches()) {
       // An absent species' two envelopes coincide, and their dashes would fill each other's gaps.
       boolean flat =
@@ -68,11 +71,11 @@ final class DiagramFigures {
       int lines = flat ? 1 : branch.samples().getFirst().solution().outline().size();
       for (int k = 0; k < lines; k++) {
         int line = k;
-        strokes.add(
+        branchLayers.add(
             branch, sample -> branchLook(branch, sample), at -> at.outline().get(line)[index]);
       }
     }
-    layers.addAll(strokes.layers());
+    layers.addAll(branchLayers.layers());
     layers.addAll(
         marks(at ->
             (at.extremes().isEmpty() ? at.states().getFirst() : at.extremes().getLast())[index]));
@@ -85,14 +88,14 @@ final class DiagramFigures {
         layers);
   }
 
-  private static BranchLayers.Pen branchLook(Branch branch, Branch.Sample sample) {
+  private static BranchLayers.LineStyle branchLook(Branch branch, Branch.Sample sample) {
     boolean cycle = branch.object().equals(Branch.CYCLE);
     boolean sliding = branch.object().equals(Branch.SLIDING);
     boolean stable = sample.stability() == Stability.STABLE;
     boolean neutral = sample.stability() == Stability.NON_HYPERBOLIC;
-    // The many lines of long unstable cycles would bury all else.
+    // The many lines of long unstable cycles would hide everything else.
     boolean crowd = !stable && sample.solution().states().size() > 4;
-    return new BranchLayers.Pen(
+    return new BranchLayers.LineStyle(
         (neutral ? "neutral " : stable ? "stable " : "unstable ")
             + (sliding ? "on a threshold" : branch.object()),
         cycle ? 1 : sliding ? 2 : 0,
@@ -102,11 +105,11 @@ final class DiagramFigures {
   }
 
   private Figure plane() {
-    var strokes = new BranchLayers();
+    var branchLayers = new BranchLayers();
     for (Branch branch : diagram.branches()) {
-      strokes.add(branch, sample -> curveLook(branch, sample), at -> at.parameters()[1]);
+      branchLayers.add(branch, sample -> curveLook(branch, sample), at -> at.parameters()[1]);
     }
-    var layers = new ArrayList<>(strokes.layers());
+    var layers = new ArrayList<>(branchLayers.layers());
     layers.addAll(marks(at -> at.parameters()[1]));
     return Figure.of(
         "curves",
@@ -116,13 +119,13 @@ final class DiagramFigures {
         layers);
   }
 
-  private static BranchLayers.Pen curveLook(Branch branch, Branch.Sample sample) {
+  private static BranchLayers.LineStyle curveLook(Branch branch, Branch.Sample sample) {
     String name =
         branch.object().replace("hopf", "Hopf").replace("neimark-sacker", "Neimark-Sacker");
     boolean subcritical = sample.criticality() == Criticality.SUBCRITICAL;
     boolean cycle = sample.solution().states().size() > 1;
     int colour = CURVE_COLOURS.indexOf(branch.object());
-    return new BranchLayers.Pen(
+    return new BranchLayers.LineStyle(
         name.replace("branch-point", "branch point").replace("cycle-fold", "fold of cycles")
             + (cycle ? " of a cycle" : subcritical ? ", subcritical" : ""),
         colour < 0 ? 3 : colour < 2 ? colour : colour - 1,
@@ -131,7 +134,9 @@ final class DiagramFigures {
         sample.criticality() == Criticality.DEGENERATE || sample.criticality() == Criticality.NONE);
   }
 
-  /** Where there are too many to letter, those of the shortest cycles are lettered. */
+  /**
+   * Returns the markers. If there are too many to label, those of the shortest cycles are labelled.
+   */
   private List<Layer> marks(ToDoubleFunction<Solution> height) {
     List<Diagram.Entry> entries =
         diagram.entries().stream().sorted(Comparator.comparingInt(DiagramFigures::rank)).toList();
@@ -153,7 +158,7 @@ final class DiagramFigures {
         .toList();
   }
 
-  /** A map's cycles rank by their steps, and a flow's in the order found, parents first. */
+  /** A map's cycles are ranked by period, and a flow's in the order found, parents first. */
   private static int rank(Diagram.Entry entry) {
     Solution at = entry.point().solution();
     return at.extremes().isEmpty() || Double.isInfinite(at.period())

@@ -33,28 +33,28 @@ final class DiagramFindings {
   private DiagramFindings() {}
 
   static List<String> of(Diagram diagram, Window given) {
-    DiagramScope study = diagram.study();
-    boolean plane = study.parameters().size() == 2;
+    DiagramScope scope = diagram.study();
+    boolean plane = scope.parameters().size() == 2;
     int branches = diagram.branches().size();
     List<Bifurcation> points = diagram.points();
     var findings = new ArrayList<String>();
     findings.add(
         plane
-            ? ("The plane holds "
+            ? ("The plane contains "
                     + Words.count(branches, "bifurcation curve", "bifurcation curves"))
                 + (", with "
                     + Words.count(points.size(), "point", "points")
                     + " of codimension two.")
-            : ("Along " + study.parameters().getFirst() + " the window holds ")
+            : ("Along " + scope.parameters().getFirst() + " the window contains ")
                 + (Words.count(branches, "branch", "branches") + ", with ")
                 + (Words.count(points.size(), "bifurcation", "bifurcations") + "."));
-    if (branches == 0 && !plane && !study.model().dependsOnTime() && diagram.gaps().isEmpty()) {
+    if (branches == 0 && !plane && !scope.model().dependsOnTime() && diagram.gaps().isEmpty()) {
       findings.add(
-          "It is proven that the window holds no equilibrium at each of "
+          "It is proven that the window contains no equilibrium at any of "
               + Words.count(
-                  study.varied().getFirst().values(study.seeds()).length, "value", "values")
+                  scope.varied().getFirst().values(scope.seeds()).length, "value", "values")
               + " of "
-              + study.parameters().getFirst()
+              + scope.parameters().getFirst()
               + ", and none was found between them.");
     }
     // Where there are many, those of the shortest cycles matter most.
@@ -65,18 +65,19 @@ final class DiagramFindings {
             .collect(Collectors.toSet());
     points.stream()
         .filter(described::contains)
-        .forEach(point -> findings.add(sentence(study, point)));
+        .forEach(point -> findings.add(sentence(scope, point)));
     diagram.branches().stream()
         .filter(branch -> branch.object().equals(Branch.SLIDING))
         .limit(MOST_DESCRIBED)
         .forEach(branch -> findings.add(sliding(diagram, branch)));
     departure(diagram, given).ifPresent(findings::add);
-    if (study.cycles() && study.model().kind() == ModelKind.MAP) {
+    if (scope.cycles() && scope.model().kind() == ModelKind.MAP) {
       findings.add(
-          "Cycles are found from flips and by iterating, so those that are never stable may be"
-              + " missing. equilibria --period K lists all of one period at one value.");
+          "Cycles are found from flip bifurcations and by iteration, so those that are"
+              + " never stable may be missing. To list all cycles of period K at one parameter"
+              + " value, use equilibria --period K.");
     }
-    if (!study.model().noises().isEmpty()) {
+    if (!scope.model().noises().isEmpty()) {
       findings.add("Noise is set to zero.");
     }
     return findings;
@@ -86,17 +87,17 @@ final class DiagramFindings {
    * A branch that leaves by an edge other than zero may have bifurcations that matter beyond it.
    */
   private static Optional<String> departure(Diagram diagram, Window given) {
-    DiagramScope study = diagram.study();
+    DiagramScope scope = diagram.study();
     for (Branch branch : diagram.branches()) {
       for (Branch.Sample end : List.of(branch.samples().getFirst(), branch.samples().getLast())) {
         EndReason reason = end.equals(branch.samples().getFirst()) ? branch.first() : branch.last();
         double[] state = end.solution().states().getFirst();
         for (int i = 0; i < state.length && reason == EndReason.LEFT_WINDOW; i++) {
-          Range range = study.region().limits().get(i);
-          String name = study.model().states().get(i).name();
+          Range range = scope.region().limits().get(i);
+          String name = scope.model().states().get(i).name();
           if (state[i] != 0 && (state[i] == range.from() || state[i] == range.to())) {
             return Optional.of(
-                ("A branch leaves the window at " + study.describe(end.solution().parameters()))
+                ("A branch leaves the window at " + scope.describe(end.solution().parameters()))
                     + (", where " + name + " reaches " + Words.number(state[i]))
                     + (given.ranges().containsKey(name)
                         ? ". Widen the window to see what lies beyond."
@@ -113,17 +114,17 @@ final class DiagramFindings {
         branch.samples().stream()
             .mapToDouble(sample -> sample.solution().parameters()[0])
             .summaryStatistics();
-    return "Branch %d rests on a threshold, from %s to %s."
+    return "Branch %d lies on a switching threshold from %s to %s."
         .formatted(
             diagram.branches().indexOf(branch) + 1,
             diagram.study().describe(new double[] {values.getMin()}),
             Words.number(values.getMax()));
   }
 
-  private static String sentence(DiagramScope study, Bifurcation point) {
+  private static String sentence(DiagramScope scope, Bifurcation point) {
     NormalForm form = point.form();
     Solution solution = point.solution();
-    var text = new StringJoiner(" ", "At " + study.describe(solution.parameters()) + ": a ", ".");
+    var text = new StringJoiner(" ", "At " + scope.describe(solution.parameters()) + ": a ", ".");
     if (form.criticality() != Criticality.NONE) {
       text.add(form.criticality().word());
     }
@@ -134,7 +135,7 @@ final class DiagramFindings {
     if (solution.states().size() > 1) {
       text.add("of a " + solution.states().size() + "-cycle");
     } else if (solution.extremes().isEmpty()) {
-      text.add("(" + Words.state(study.model(), solution.states().getFirst()) + ")");
+      text.add("(" + Words.state(scope.model(), solution.states().getFirst()) + ")");
     } else if (Double.isFinite(solution.period())) {
       text.add("(period " + Words.number(solution.period()) + ")");
     } else if (point.type() == BifurcationType.HOMOCLINIC) {
@@ -142,14 +143,14 @@ final class DiagramFindings {
           "to a "
               + form.kind()
               + " ("
-              + Words.state(study.model(), solution.states().getFirst())
+              + Words.state(scope.model(), solution.states().getFirst())
               + ")");
     }
     return text.toString();
   }
 
   static List<Warning> warnings(Diagram diagram) {
-    DiagramScope study = diagram.study();
+    DiagramScope scope = diagram.study();
     var warnings = new ArrayList<Warning>();
     for (Bifurcation point : diagram.points()) {
       for (int order = 1; order <= 4 && point.type() == BifurcationType.NEIMARK_SACKER; order++) {
@@ -160,21 +161,21 @@ final class DiagramFindings {
           warnings.add(
               new Warning(
                   exact ? "strong-resonance" : "near-resonance",
-                  ("The Neimark-Sacker point at " + study.describe(point.solution().parameters()))
+                  ("The Neimark-Sacker point at " + scope.describe(point.solution().parameters()))
                       + ((exact ? " lies on the 1:" : " lies near the 1:")
                           + order
                           + " resonance, so ")
                       + (exact
-                          ? "its coefficient does not decide what is born."
+                          ? "its normal form coefficient does not determine what bifurcates from it."
                           : "its invariant circle may soon break up.")));
         }
       }
     }
-    if (!study.model().events().isEmpty()) {
+    if (!scope.model().events().isEmpty()) {
       warnings.add(
           new Warning(
               "events-ignored",
-              "The events are left out: this is the diagram of the flow between events."));
+              "The events are ignored, so this is the diagram of the flow between events."));
     }
     return warnings;
   }

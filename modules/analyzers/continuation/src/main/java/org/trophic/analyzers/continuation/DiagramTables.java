@@ -21,20 +21,20 @@ final class DiagramTables {
   private DiagramTables() {}
 
   static Table points(Diagram diagram, int totals) {
-    DiagramScope study = diagram.study();
+    DiagramScope scope = diagram.study();
     TableBuilder table =
-        withPlace(Table.builder("points").texts("type", "kind").integers("branch"), study)
+        withPlace(Table.builder("points").texts("type", "kind").integers("branch"), scope)
             .numbers("frequency", "coefficient", "coefficient2")
             .texts("criticality")
             .numbers("transversality");
-    for (int i = 1; i <= study.window().size(); i++) {
+    for (int i = 1; i <= scope.window().size(); i++) {
       table.numbers("re" + i, "im" + i);
     }
     table.texts("status");
     for (Diagram.Entry entry : diagram.entries()) {
       Solution solution = entry.point().solution();
       NormalForm form = entry.point().form();
-      row(table, study, solution, 0)
+      row(table, scope, solution, 0)
           .set("type", entry.point().type().word())
           .set("branch", entry.branch())
           .set("frequency", form.frequency())
@@ -67,19 +67,19 @@ final class DiagramTables {
 
   /** A map's cycle has a run of rows for each of its phases, so that each run plots as a line. */
   static Table branches(Diagram diagram) {
-    DiagramScope study = diagram.study();
-    boolean plane = study.parameters().size() == 2;
+    DiagramScope scope = diagram.study();
+    boolean plane = scope.parameters().size() == 2;
     TableBuilder table =
-        withPlace(Table.builder("branches").integers("branch").texts("object"), study)
+        withPlace(Table.builder("branches").integers("branch").texts("object"), scope)
             .texts("stability");
     if (plane) {
       table.texts("criticality");
     }
-    boolean phases = !plane && study.model().kind() == ModelKind.MAP;
+    boolean phases = !plane && scope.model().kind() == ModelKind.MAP;
     if (phases) {
       table.integers("phase");
     }
-    List<Variable> states = study.model().states();
+    List<Variable> states = scope.model().states();
     if (diagram.branches().stream().anyMatch(DiagramTables::hasExtremes)) {
       states.forEach(state -> table.numbers("min_" + state.name(), "max_" + state.name()));
     }
@@ -89,7 +89,7 @@ final class DiagramTables {
       int runs = phases ? branch.samples().getFirst().solution().states().size() : 1;
       for (int phase = 0; phase < runs; phase++) {
         for (Branch.Sample sample : branch.samples()) {
-          row(table, study, sample.solution(), phase)
+          row(table, scope, sample.solution(), phase)
               .set("branch", number)
               .set("object", branch.object());
           describe(table, sample, plane, states);
@@ -120,15 +120,15 @@ final class DiagramTables {
 
   /** Both ends of each branch, and why it stops there. */
   static Table ends(Diagram diagram) {
-    DiagramScope study = diagram.study();
+    DiagramScope scope = diagram.study();
     TableBuilder table =
-        withPlace(Table.builder("ends").integers("branch").texts("object"), study).texts("reason");
+        withPlace(Table.builder("ends").integers("branch").texts("object"), scope).texts("reason");
     int number = 0;
     for (Branch branch : diagram.branches()) {
       number++;
       for (boolean first : new boolean[] {true, false}) {
         Branch.Sample sample = first ? branch.samples().getFirst() : branch.samples().getLast();
-        row(table, study, sample.solution(), 0)
+        row(table, scope, sample.solution(), 0)
             .set("branch", number)
             .set("object", branch.object())
             .set("reason", (first ? branch.first() : branch.last()).words());
@@ -137,18 +137,18 @@ final class DiagramTables {
     return table.build();
   }
 
-  private static TableBuilder withPlace(TableBuilder table, DiagramScope study) {
-    table.variables(study.parameters()).states(study.model());
-    return study.model().kind() == ModelKind.MAP
+  private static TableBuilder withPlace(TableBuilder table, DiagramScope scope) {
+    table.variables(scope.parameters()).states(scope.model());
+    return scope.model().kind() == ModelKind.MAP
         ? table.integers("period")
         : table.numbers("period");
   }
 
   private static TableBuilder row(
-      TableBuilder table, DiagramScope study, Solution solution, int phase) {
+      TableBuilder table, DiagramScope scope, Solution solution, int phase) {
     table.row().setStates(solution.states().get(phase)).set("period", solution.period());
     for (int i = 0; i < solution.parameters().length; i++) {
-      table.setVariable(study.parameters().get(i), solution.parameters()[i]);
+      table.setVariable(scope.parameters().get(i), solution.parameters()[i]);
     }
     return table;
   }

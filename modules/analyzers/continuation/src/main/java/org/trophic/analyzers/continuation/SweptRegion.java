@@ -13,13 +13,13 @@ import org.trophic.equilibria.Scales;
 import org.trophic.numerics.interval.Interval;
 
 /**
- * The region of a model whose parameters sweep whole ranges. Branches are sought in a window that
- * suits several values, and followed beyond it on every side that is no limit.
+ * The region of state space used while parameters sweep whole ranges. Branches are sought in a
+ * window that suits several values, and followed beyond it on every side that is not a hard limit.
  */
 final class SweptRegion {
   private static final double[] FRACTIONS = {0.0113, 0.2531, 0.5077, 0.7493, 0.9887};
 
-  /** A branch that grows to this many times the window is taken to grow without bound. */
+  /** A branch that grows to this many decades beyond the window is taken to grow without bound. */
   private static final int FAR_DECADES = 4;
 
   private SweptRegion() {}

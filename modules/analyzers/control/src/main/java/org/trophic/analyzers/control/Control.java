@@ -38,7 +38,8 @@ public final class Control implements Analyzer<Control.Settings> {
       @Setting(
               label = "Method",
               help =
-                  "Mix the map with the identity, feed the state back, or nudge a parameter (OGY).",
+                  "The method: mix the map with the identity (hybrid), feed the state back"
+                      + " (feedback), or perturb a parameter (ogy).",
               byDefault = "hybrid")
           Method method,
       @Setting(
@@ -47,7 +48,7 @@ public final class Control implements Analyzer<Control.Settings> {
                   "A point near the fixed point to stabilise, such as x=0.5,y=1. By default, the unstable interior one.")
           Optional<String> target,
       @Setting(
-              label = "Acts on",
+              label = "Input",
               help =
                   "Feedback and OGY: the state whose equation gets the input, or the parameter that it changes.")
           Optional<String> input,
@@ -67,7 +68,8 @@ public final class Control implements Analyzer<Control.Settings> {
               range = "(0, 1]")
           OptionalDouble theta,
       @Setting(label = "Switched on at step", byDefault = "100", range = "[0, 1e6]") int on,
-      @Setting(label = "Window", help = "Where the fixed point is sought.") Window window) {}
+      @Setting(label = "Window", help = "The region in which the fixed point is sought.")
+          Window window) {}
 
   @Override
   public Declaration<Settings> declaration() {
@@ -96,8 +98,9 @@ public final class Control implements Analyzer<Control.Settings> {
         target.isEmpty()
             ? nothing(
                 equilibria.found().isEmpty()
-                    ? "The window holds no fixed point to control."
-                    : "The window holds no interior fixed point to control. Name a boundary one with --target.")
+                    ? "The window contains no fixed point to control. Try a larger --window."
+                    : "The window contains no interior fixed point to control. Choose one on the"
+                        + " boundary with --target.")
             : controlled(target.get(), settings, context);
     for (Warning gap : target.isEmpty() ? equilibria.gaps() : List.<Warning>of()) {
       result = result.incomplete(gap);
@@ -120,8 +123,8 @@ public final class Control implements Analyzer<Control.Settings> {
     if (foreign) {
       throw new InputException(
           (hybrid
-                  ? "--input, --poles and --limit are for feedback and ogy"
-                  : "--theta is for hybrid")
+                  ? "--input, --poles and --limit apply only to the methods feedback and ogy"
+                  : "--theta applies only to the method hybrid")
               + ", and the method is "
               + settings.method().name().toLowerCase(Locale.ROOT)
               + ".");
@@ -139,7 +142,7 @@ public final class Control implements Analyzer<Control.Settings> {
         };
     String state =
         target.isStable()
-            ? "which is stable already"
+            ? "which is already stable"
             : "whose largest multiplier has modulus " + Words.number(target.radius());
     return designed.withFindings(
         List.of(

@@ -10,7 +10,7 @@ import org.trophic.api.result.Table;
 import org.trophic.api.result.TableBuilder;
 import org.trophic.text.CanonicalNames;
 
-/** What a method makes of a target. */
+/** The result of applying a control method to a target. */
 sealed interface ControlDesign {
   /** The method cannot stabilise the target, for a reason given in a sentence. */
   record Impossible(String reason) implements ControlDesign {}
@@ -20,7 +20,7 @@ sealed interface ControlDesign {
    *
    * @param gain the name of a new parameter that sets the strength of the control
    * @param on its value while control is on
-   * @param off its value that gives the map as it was
+   * @param off its value that gives the uncontrolled map
    * @param shown the gains that the orbit diagram covers
    * @param limits the largest inputs to try in turn, until one brings the orbit to the target
    * @param controlled the map for each limit

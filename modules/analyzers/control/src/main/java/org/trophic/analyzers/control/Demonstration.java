@@ -23,9 +23,12 @@ import org.trophic.numerics.Vectors;
 import org.trophic.numerics.Words;
 import org.trophic.orbits.Populations;
 
-/** Shows a law at work: the orbit before and after it is switched on, and along its gain. */
+/**
+ * Demonstrates a control law: the orbit before and after it is switched on, and the orbit diagram
+ * along its gain.
+ */
 record Demonstration(Target target, ControlDesign.Law law, int on, Context context) {
-  /** The orbit diagram starts this far from the target, relatively, since control is local. */
+  /** The orbit diagram starts at this relative distance from the target, since control is local. */
   private static final double NEAR = 1e-3;
 
   Result result() {
@@ -85,7 +88,7 @@ record Demonstration(Target target, ControlDesign.Law law, int on, Context conte
                 "Switched on at step "
                     + on
                     + limited
-                    + ", control has the orbit at the target by step "
+                    + ", control brings the orbit to the target by step "
                     + orbit.arrival()
                     + "."))
         : result.withWarnings(
@@ -133,7 +136,7 @@ record Demonstration(Target target, ControlDesign.Law law, int on, Context conte
     Options vary = Options.none().with("vary", Sweep.over(law.gain(), law.shown(), 600).toString());
     var figures = new ArrayList<Figure>();
     for (Figure figure : context.run("orbit", controlledModel(limit), vary).figures()) {
-      // The gain is no parameter of the user's model, so a click must not try to set it.
+      // The gain is not a parameter of the user's model, so a click must not try to set it.
       Axis gain = Axis.of(Axis.Role.QUANTITY, law.gain(), "").within(law.shown());
       figures.add(
           Figure.of(

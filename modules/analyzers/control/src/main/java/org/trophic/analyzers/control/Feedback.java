@@ -26,8 +26,9 @@ import org.trophic.text.CanonicalNames;
  * Linear feedback: the input u = -K (x - x*) is added to one equation or to one parameter, while it
  * is within a limit.
  *
- * <p>Plain feedback sets all multipliers to zero, and acts from as far away as works. OGY control
- * sets only the unstable ones to zero, and waits for the orbit to need as small a nudge as works.
+ * <p>Plain feedback sets all multipliers to zero, and uses the largest limit that succeeds. OGY
+ * control sets only the unstable ones to zero, and uses the smallest limit that succeeds, so it
+ * waits for the orbit to come close.
  *
  * <p>Sources: Ott, Grebogi and Yorke, Physical Review Letters 64 (1990), 1196-1199; Romeiras,
  * Grebogi, Ott and Dayawansa, Physica D 58 (1992), 165-192.

@@ -18,7 +18,7 @@ import org.trophic.numerics.Words;
 /**
  * The gains under which the target is stable. With one state they form an interval, and with two a
  * triangle, whose corners put both multipliers at 1 or -1. With more, this is the slice through the
- * chosen gains, as far as it can be seen from them.
+ * chosen gains, as far as it can be reached from them along straight lines.
  */
 record GainRegion(Placement placement, double[] gains, String acted) {
   private static final int RAYS = 120;

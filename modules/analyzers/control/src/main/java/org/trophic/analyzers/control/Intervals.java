@@ -35,7 +35,9 @@ final class Intervals {
     return found;
   }
 
-  /** Returns the first place where the test fails, going from 0 in ever longer steps. */
+  /**
+   * Returns the first point at which the test fails, going from 0 in steps of increasing length.
+   */
   static double reach(double step, DoublePredicate test) {
     double inside = 0;
     double outside = step;

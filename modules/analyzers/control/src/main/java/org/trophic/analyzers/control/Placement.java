@@ -24,7 +24,8 @@ record Placement(Target target, double[] input, double[][] scaled, double[] last
       Pattern.compile("(?:(.*[^eE])(?=[-+]))?([-+]?[0-9.eE+-]*?)i");
 
   /**
-   * Returns the placement for an input with this effect on the next state, if it controls them all.
+   * Returns the pole placement for an input with this effect on the next state, if the system is
+   * controllable.
    */
   static Optional<Placement> of(Target target, double[] effect) {
     double[] input = target.inCoordinates(effect);
@@ -88,13 +89,16 @@ record Placement(Target target, double[] input, double[][] scaled, double[] last
     }
     for (Complex pole : poles) {
       if (!(pole.abs() < 1)) {
-        throw new InputException("--poles " + text + ": each must lie inside the unit circle.");
+        throw new InputException(
+            "--poles " + text + ": each multiplier must lie inside the unit circle.");
       }
       if (pole.im() != 0
           && poles.stream().filter(pole::equals).count()
               != poles.stream().filter(pole.conjugate()::equals).count()) {
         throw new InputException(
-            "--poles " + text + ": complex ones come in pairs, such as 0.1+0.4i,0.1-0.4i.");
+            "--poles "
+                + text
+                + ": complex multipliers must come in conjugate pairs, such as 0.1+0.4i,0.1-0.4i.");
       }
     }
     return poles;

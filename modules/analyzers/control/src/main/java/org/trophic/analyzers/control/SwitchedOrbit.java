@@ -63,7 +63,7 @@ record SwitchedOrbit(List<double[]> rows, int arrival, double limit) {
             rows.subList(0, Math.min(rows.size(), on + 2 * SHOWN_AFTER)), -1, limit);
   }
 
-  /** Returns a state's values, or the input's, over a stretch of steps. */
+  /** Returns a state's values, or the input's, over a range of steps. */
   double[] series(int column, int from, int to) {
     return rows.stream().limit(to).skip(from).mapToDouble(row -> row[column]).toArray();
   }

@@ -24,7 +24,7 @@ import org.trophic.numerics.totals.TotalsLevel;
  *
  * @param wholeJacobian the map's Jacobian there, in all states
  * @param scales the size of each state
- * @param level the level of the totals that the controlled map conserves
+ * @param level the level set of the totals that the controlled map conserves
  */
 record Target(
     Model model, double[] point, double[][] wholeJacobian, double[] scales, TotalsLevel level) {
@@ -83,7 +83,8 @@ record Target(
   }
 
   /**
-   * Returns the states that are coordinates on the level. They number the Jacobian and the gains.
+   * Returns the states that are coordinates on the level set. They index the Jacobian and the
+   * gains.
    */
   int[] coordinates() {
     return level.independent();
@@ -94,7 +95,7 @@ record Target(
     return Arrays.stream(coordinates()).mapToDouble(i -> vector[i]).toArray();
   }
 
-  /** Returns the Jacobian within the level. */
+  /** Returns the Jacobian within the level set. */
   double[][] jacobian() {
     return level.restricted(wholeJacobian);
   }
@@ -136,7 +137,7 @@ record Target(
     return Matrices.isFinite(wholeJacobian);
   }
 
-  /** Tells whether a state is at the target, to a millionth of each state's size. */
+  /** Tells whether a state is at the target, to within a millionth of each state's size. */
   boolean holds(double[] state) {
     return Vectors.distance(state, point, scales) < 1e-6;
   }

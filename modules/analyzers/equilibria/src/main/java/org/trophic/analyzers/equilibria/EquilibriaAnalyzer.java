@@ -36,7 +36,9 @@ public final class EquilibriaAnalyzer implements Analyzer<EquilibriaAnalyzer.Set
           OptionalInt period,
       @Setting(
               label = "Work",
-              help = "Multiplies the work after which a search gives up on a proof.",
+              help =
+                  "A factor on the amount of work that the search may do before it gives up on"
+                      + " proving that no equilibrium is missing.",
               byDefault = "1",
               range = "[0.01, 1000]")
           double work) {}

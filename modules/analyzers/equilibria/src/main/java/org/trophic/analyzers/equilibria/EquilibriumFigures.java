@@ -48,7 +48,9 @@ final class EquilibriumFigures {
         marks(equilibria, point -> point[1]));
   }
 
-  /** One state: the rate against zero, or the iterated map against the diagonal. */
+  /**
+   * Draws a model with one state: its rate against zero, or the iterated map against the diagonal.
+   */
   private static Figure graph(
       DeterministicModel deterministic, Range range, Equilibria equilibria) {
     boolean map = deterministic.model().kind() == ModelKind.MAP;
@@ -79,7 +81,7 @@ final class EquilibriumFigures {
         layers);
   }
 
-  /** Extinctions lie on the window's edge, and their markers should be whole. */
+  /** Adds a margin, so that the markers of equilibria on the window's edge are not clipped. */
   private static Range withMargin(Range range) {
     return new Range(range.at(-0.03), range.at(1.03));
   }

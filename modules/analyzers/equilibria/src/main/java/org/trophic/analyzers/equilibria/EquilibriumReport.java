@@ -18,7 +18,7 @@ import org.trophic.numerics.Complex;
 import org.trophic.numerics.Stability;
 import org.trophic.numerics.Words;
 
-/** The table and the sentences that tell what a search found. */
+/** The table and the sentences that describe what a search found. */
 final class EquilibriumReport {
   private static final int MOST_DESCRIBED = 6;
 
@@ -55,7 +55,7 @@ final class EquilibriumReport {
     int cycle = 0;
     for (Equilibrium each : equilibria.found()) {
       cycle++;
-      // A forced orbit may repeat sooner than its forcing, as one at rest does.
+      // A forced orbit may repeat sooner than its forcing, as a constant orbit does.
       for (int phase = 0; phase < each.period(); phase++) {
         double[] point = each.points().get(phase);
         if (isForced() || window.contains(point)) {
@@ -101,7 +101,7 @@ final class EquilibriumReport {
     for (Equilibrium each : equilibria.stable().stream().limit(MOST_DESCRIBED).toList()) {
       findings.add(
           (each.isSliding()
-                  ? "A stable state rests on a switching threshold at "
+                  ? "A stable equilibrium lies on a switching threshold at "
                   : each.period() == 1
                       ? "A stable " + each.linearization().kind() + " lies at "
                       : "A stable cycle passes through ")
@@ -109,7 +109,9 @@ final class EquilibriumReport {
     }
     for (double[] point : equilibria.undefined().stream().limit(MOST_DESCRIBED).toList()) {
       findings.add(
-          "The model is not defined at " + Words.state(model, point) + ", so that is not listed.");
+          "The model is not defined at "
+              + Words.state(model, point)
+              + ", so that point is not listed.");
     }
     if (!isForced() && !points().allMatch(window::contains)) {
       findings.add("Some of these cycles leave the window; their points outside are not listed.");
@@ -146,7 +148,7 @@ final class EquilibriumReport {
                     + (stable > 1 ? " are" : " is")
                     + " stable";
     if (equilibria.isComplete()) {
-      return "The window holds " + things + stability + ". It is proven that none is missed.";
+      return "The window contains " + things + stability + ". It is proven that none is missing.";
     }
     String continuum = equilibria.continuum().isEmpty() ? "" : "a continuum and, apart from it, ";
     return "The search found " + continuum + things + stability + ".";
@@ -162,7 +164,7 @@ final class EquilibriumReport {
       warnings.add(
           new Warning(
               "events-ignored",
-              "The events are left out: these are the equilibria of the flow between events."));
+              "The events are ignored, so these are the equilibria of the flow between events."));
     }
     for (Equilibrium each : equilibria.found()) {
       if (!each.isSliding() && each.points().stream().anyMatch(deterministic::hasKinkAt)) {
@@ -171,8 +173,9 @@ final class EquilibriumReport {
                 "not-smooth",
                 ("The model is not smooth at " + Words.state(model, each.state()))
                     + (each.stability() == Stability.UNDEFINED
-                        ? ", so no eigenvalues decide its stability. Follow an orbit from nearby."
-                        : ", so the eigenvalues there hold for one side at most.")));
+                        ? ", so eigenvalues cannot decide the stability of that point. Follow an orbit"
+                            + " from nearby instead."
+                        : ", so the eigenvalues there are valid on one side at most.")));
         break;
       }
     }
@@ -187,7 +190,7 @@ final class EquilibriumReport {
       warnings.add(
           new Warning(
               "negative-population",
-              "A stable state has a negative value, which a population cannot have."));
+              "A stable equilibrium has a negative value, which a population cannot have."));
     }
     return warnings;
   }

@@ -27,12 +27,13 @@ import org.trophic.numerics.Words;
  * @param notes what was left out on purpose
  */
 record CheckedFormulas(
-    Notation notation, List<FamilyFormulas> chapters, List<Warning> gaps, List<String> notes) {
+    Notation notation, List<FamilyFormulas> allFormulas, List<Warning> gaps, List<String> notes) {
   private static final String GENERAL =
       ". The Jacobian and the conditions are given in terms of the states' values at equilibrium.";
   private static final Warning TOO_LARGE =
       new Warning(
-          "too-large", "The algebra passes the limit of size, which --work raises" + GENERAL);
+          "too-large",
+          "The algebra exceeded its size limit, which you can raise with --work" + GENERAL);
 
   static CheckedFormulas of(
       NamedTotals totals, OptionalInt wanted, double effort, Runnable checkpoint) {
@@ -58,13 +59,13 @@ record CheckedFormulas(
             .sorted(Comparator.comparing(i -> families.get(i).root().isPresent()))
             .toList();
     for (int i : order) {
-      Optional<FamilyFormulas> chapter =
+      Optional<FamilyFormulas> familyFormulas =
           exact.algebra().budget().attempt(() -> writer.of(families.get(i)));
-      chapter.flatMap(checker::confirmed).ifPresent(confirmed -> written.put(i, confirmed));
-      gap = chapter.isPresent() ? gap : Optional.of("they pass the limit of size");
+      familyFormulas.flatMap(checker::confirmed).ifPresent(confirmed -> written.put(i, confirmed));
+      gap = familyFormulas.isPresent() ? gap : Optional.of("they exceed the size limit");
     }
-    var chapters = new ArrayList<>(written.values());
-    if (gap.isEmpty() && (checker.lostEquilibria() || checker.findsOthers(chapters))) {
+    var allFormulas = new ArrayList<>(written.values());
+    if (gap.isEmpty() && (checker.lostEquilibria() || checker.findsOthers(allFormulas))) {
       gap = Optional.of("the numerical search finds some that the algebra does not");
     }
     var gaps = new ArrayList<Warning>();
@@ -72,9 +73,9 @@ record CheckedFormulas(
       gaps.add(
           new Warning(
               "too-large", "Some equilibria may have no formulas, since " + gap.get() + GENERAL));
-      checker.confirmed(writer.general()).ifPresent(chapters::add);
+      checker.confirmed(writer.general()).ifPresent(allFormulas::add);
     }
-    return checked(notation, chapters, gaps, checker);
+    return checked(notation, allFormulas, gaps, checker);
   }
 
   /** Returns only what holds at any equilibrium. */
@@ -88,7 +89,7 @@ record CheckedFormulas(
 
   private static CheckedFormulas checked(
       Notation notation,
-      List<FamilyFormulas> chapters,
+      List<FamilyFormulas> allFormulas,
       List<Warning> reasons,
       FormulaChecker checker) {
     var gaps = new ArrayList<>(reasons);
@@ -96,24 +97,26 @@ record CheckedFormulas(
       gaps.add(
           new Warning(
               "check-failed",
-              "Formulas that the numerical check did not confirm are withheld, with those that rest on them: "
+              "Formulas that the numerical check did not confirm are withheld, with those"
+                  + " that depend on them: "
                   + String.join(", ", checker.failures())
                   + "."));
     }
     var notes = new ArrayList<String>();
     if (checker.unmetEquilibria() > 0) {
       notes.add(
-          "Left out, as real at no sampled parameters: "
+          "Left out because no sampled parameter values gave real values: "
               + Words.count(checker.unmetEquilibria(), "solution", "solutions")
               + ".");
     }
     if (checker.unmetSets() > 0) {
       notes.add(
-          "Left out, as met at no sampled parameters of these signs: "
+          "Left out because no sampled parameter values of these signs satisfy the"
+              + " condition: "
               + Words.count(checker.unmetSets(), "bifurcation set", "bifurcation sets")
               + ".");
     }
     return new CheckedFormulas(
-        notation, List.copyOf(chapters), List.copyOf(gaps), List.copyOf(notes));
+        notation, List.copyOf(allFormulas), List.copyOf(gaps), List.copyOf(notes));
   }
 }

@@ -53,10 +53,10 @@ final class FormulaCache {
       return fresh;
     } catch (TimeoutException _) {
       String sentence =
-          "The algebra passed its time limit of "
+          "The algebra exceeded its time limit of "
               + Words.number(settings.budget())
-              + " s, which --budget raises. The Jacobian and the conditions are given in terms"
-              + " of the states' values at equilibrium.";
+              + " s, which you can raise with --budget. The Jacobian and the conditions are"
+              + " given in terms of the states' values at equilibrium.";
       return CheckedFormulas.general(
           totals, new Warning("time-limit", sentence), context::checkpoint);
     }

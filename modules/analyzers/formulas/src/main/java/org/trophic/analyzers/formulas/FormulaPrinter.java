@@ -26,7 +26,10 @@ final class FormulaPrinter {
   private final Map<String, String> typeset = new HashMap<>();
   private final Map<Node, Node> writtenOut = new HashMap<>();
 
-  /** Takes the totals at the present start, since a line for the model cannot name them. */
+  /**
+   * Uses the totals' values at the current initial state, since a line of the model cannot name
+   * them.
+   */
   FormulaPrinter(Notation notation, FormulaSection section, NamedTotals totals) {
     this.notation = notation;
     List<Variable> states = notation.model().states();
@@ -91,7 +94,7 @@ final class FormulaPrinter {
     return latex(new Node.Name(name));
   }
 
-  /** Names of our own travel through the printer as a word that no model has. */
+  /** Names that we introduce pass through the printer as a placeholder that no model uses. */
   private String latex(Node node) {
     var marks = new HashMap<String, String>();
     Node marked =
@@ -113,8 +116,9 @@ final class FormulaPrinter {
   }
 
   /**
-   * Returns a line that stands alone in the model, if the formula rests on the parameters alone. A
-   * number becomes the test that it is positive, and a critical value that the parameter is above.
+   * Returns a line that stands alone in the model, if the formula depends on the parameters alone.
+   * A number becomes the test that it is positive, and a critical value the test that the parameter
+   * exceeds it.
    */
   Optional<String> condition(String label, Formula formula, String name) {
     Optional<Node> test =

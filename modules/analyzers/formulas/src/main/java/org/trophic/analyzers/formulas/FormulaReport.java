@@ -26,39 +26,39 @@ final class FormulaReport {
 
   static Result of(
       NamedTotals totals,
-      CheckedFormulas derivation,
+      CheckedFormulas checkedFormulas,
       Optional<String> wanted,
       Runnable checkpoint) {
     Model model = totals.model();
-    var listing = new Listing(totals, derivation, checkpoint);
+    var listing = new Listing(totals, checkedFormulas, checkpoint);
     var findings = new ArrayList<String>();
     boolean exact =
-        sections(derivation).anyMatch(each -> each.kind() != FormulaSection.Kind.GENERAL);
-    if (exact || derivation.gaps().isEmpty()) {
+        sections(checkedFormulas).anyMatch(each -> each.kind() != FormulaSection.Kind.GENERAL);
+    if (exact || checkedFormulas.gaps().isEmpty()) {
       findings.add(
-          derivation.chapters().isEmpty()
+          checkedFormulas.allFormulas().isEmpty()
               ? "For general values of the parameters there is no equilibrium."
               : "Formulas for "
                   + Words.count(listing.sentences().size(), "equilibrium", "equilibria")
                   + ", checked against numerical results at random parameter values.");
     }
-    derivation.gaps().forEach(gap -> findings.add(gap.message()));
+    checkedFormulas.gaps().forEach(gap -> findings.add(gap.message()));
     findings.addAll(conservation(totals));
     findings.addAll(listing.sentences());
     if (exact && !model.parameters().isEmpty()) {
-      findings.add("Inequalities take each parameter that is not zero to keep its present sign.");
+      findings.add("The inequalities assume that each non-zero parameter keeps its present sign.");
     }
-    findings.addAll(hints(derivation, wanted, exact));
-    findings.addAll(derivation.notes());
+    findings.addAll(hints(checkedFormulas, wanted, exact));
+    findings.addAll(checkedFormulas.notes());
     Result result =
         Result.of()
             .withTables(listing.tables())
             .withTables(List.of(equations(totals)))
             .withFindings(findings);
-    for (Warning gap : derivation.gaps()) {
+    for (Warning gap : checkedFormulas.gaps()) {
       result = result.incomplete(gap);
     }
-    if (sections(derivation).anyMatch(FormulaReport::lacksCriterion)) {
+    if (sections(checkedFormulas).anyMatch(FormulaReport::lacksCriterion)) {
       result =
           result.incomplete(
               new Warning(
@@ -72,8 +72,9 @@ final class FormulaReport {
             List.of(new Warning("events-ignored", "The formulas leave out the model's events.")));
   }
 
-  private static Stream<FormulaSection> sections(CheckedFormulas derivation) {
-    return derivation.chapters().stream().flatMap(chapter -> chapter.sections().stream());
+  private static Stream<FormulaSection> sections(CheckedFormulas checkedFormulas) {
+    return checkedFormulas.allFormulas().stream()
+        .flatMap(familyFormulas -> familyFormulas.sections().stream());
   }
 
   private static boolean lacksCriterion(FormulaSection section) {
@@ -83,22 +84,24 @@ final class FormulaReport {
   }
 
   private static List<String> hints(
-      CheckedFormulas derivation, Optional<String> wanted, boolean exact) {
+      CheckedFormulas checkedFormulas, Optional<String> wanted, boolean exact) {
     var hints = new ArrayList<String>();
     boolean unsolved =
-        sections(derivation)
+        sections(checkedFormulas)
             .flatMap(section -> section.formulas().stream())
             .anyMatch(each -> each.meaning() instanceof Meaning.Threshold && each.name().isEmpty());
     if (unsolved && exact) {
       hints.add(
           wanted
               .map(name ->
-                  "A set stays an equation where it is free of "
+                  "A bifurcation set is left as an equation if it does not contain "
                       + name
-                      + ", is not linear or quadratic in it, or is too long in the parameters alone.")
+                      + ", is not linear or quadratic in it, or is too long when written in the"
+                      + " parameters alone.")
               .orElse("To solve the bifurcation sets for a parameter, name it with --for."));
     }
-    if (sections(derivation).anyMatch(section -> section.kind() == FormulaSection.Kind.GENERAL)) {
+    if (sections(checkedFormulas)
+        .anyMatch(section -> section.kind() == FormulaSection.Kind.GENERAL)) {
       hints.add(
           "At a point found numerically, the condition for a fold also holds at a branch point.");
     }

@@ -14,7 +14,7 @@ import org.trophic.api.result.Result;
 
 /**
  * Equilibria, stability conditions and bifurcation sets as formulas in the parameters. Every host
- * loads this class, so it names nothing of the algebra, which is loaded only by a run.
+ * loads this class, so it refers to none of the algebra's classes, which are loaded only by a run.
  */
 @ServiceProvider(service = Analyzer.class)
 public final class FormulasAnalyzer implements Analyzer<FormulasAnalyzer.Settings> {
@@ -29,13 +29,13 @@ public final class FormulasAnalyzer implements Analyzer<FormulasAnalyzer.Setting
           Optional<String> parameter,
       @Setting(
               label = "Work",
-              help = "Multiplies the size at which a step of the algebra is given up.",
+              help = "A factor on the size limit at which a step of the algebra is abandoned.",
               byDefault = "1",
               range = "[0.01, 10]")
           double work,
       @Setting(
               label = "Budget",
-              help = "The seconds after which the algebra is given up.",
+              help = "The time limit for the algebra, in seconds.",
               byDefault = "60",
               range = "(0, 3600]")
           double budget) {}
@@ -53,8 +53,8 @@ public final class FormulasAnalyzer implements Analyzer<FormulasAnalyzer.Setting
       throw new InputException(
           "The equations of "
               + model.name()
-              + " depend on time, so they have no equilibria to write down. Put a parameter in"
-              + " place of the forcing.");
+              + " depend on time, so they have no equilibria to write down. Replace the"
+              + " forcing by a parameter.");
     }
     if (model.states().size() > MOST_STATES) {
       throw new InputException(
@@ -62,12 +62,12 @@ public final class FormulasAnalyzer implements Analyzer<FormulasAnalyzer.Setting
               + MOST_STATES
               + " states, and this model has "
               + model.states().size()
-              + ". The analysis equilibria gives the numbers.");
+              + ". Use the analysis equilibria for numerical values.");
     }
     var totals = NamedTotals.of(model);
     OptionalInt wanted =
         settings.parameter().stream().mapToInt(totals.model()::parameterIndex).findFirst();
-    CheckedFormulas derivation = FormulaCache.of(totals, wanted, settings, context);
-    return FormulaReport.of(totals, derivation, settings.parameter(), context::checkpoint);
+    CheckedFormulas checkedFormulas = FormulaCache.of(totals, wanted, settings, context);
+    return FormulaReport.of(totals, checkedFormulas, settings.parameter(), context::checkpoint);
   }
 }

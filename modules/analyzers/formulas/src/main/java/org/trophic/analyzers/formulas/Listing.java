@@ -52,25 +52,25 @@ final class Listing {
   private final List<double[]> points = new ArrayList<>();
   private int numbered;
 
-  Listing(NamedTotals totals, CheckedFormulas derivation, Runnable checkpoint) {
+  Listing(NamedTotals totals, CheckedFormulas checkedFormulas, Runnable checkpoint) {
     this.totals = totals;
     model = totals.model();
     parameters = model.values();
     scales = Scales.of(model);
-    notation = derivation.notation();
+    notation = checkedFormulas.notation();
     numerics = new NumericalModel(totals);
-    for (FamilyFormulas chapter : derivation.chapters()) {
+    for (FamilyFormulas familyFormulas : checkedFormulas.allFormulas()) {
       var labels = new ArrayList<String>();
-      for (FormulaSection section : chapter.sections()) {
+      for (FormulaSection section : familyFormulas.sections()) {
         var calculator = new Calculator(notation, section, List.of());
         if (section.kind() == Kind.SHARED) {
-          add(String.join(", ", labels), chapter, calculator, new double[0]);
+          add(String.join(", ", labels), familyFormulas, calculator, new double[0]);
           continue;
         }
-        for (double[] given : givens(chapter, section, checkpoint)) {
+        for (double[] given : givens(familyFormulas, section, checkpoint)) {
           labels.add("E" + numbered++);
-          add(labels.getLast(), chapter, calculator, given);
-          sentences.add(sentence(labels.getLast(), chapter, calculator, given));
+          add(labels.getLast(), familyFormulas, calculator, given);
+          sentences.add(sentence(labels.getLast(), familyFormulas, calculator, given));
         }
       }
     }
@@ -89,12 +89,13 @@ final class Listing {
     return points.size();
   }
 
-  /** With no equilibrium to put in, a section is still listed once, with no values. */
+  /** A section is listed once, without values, even if there is no equilibrium to substitute. */
   private List<double[]> givens(
-      FamilyFormulas chapter, FormulaSection section, Runnable checkpoint) {
+      FamilyFormulas familyFormulas, FormulaSection section, Runnable checkpoint) {
     List<double[]> found =
         switch (section.kind()) {
-          case ROOTS -> new RootFinder(notation, chapter.roots().orElseThrow()).roots(parameters);
+          case ROOTS ->
+              new RootFinder(notation, familyFormulas.roots().orElseThrow()).roots(parameters);
           case GENERAL ->
               Search.inDefaultWindow(model, checkpoint).found().stream()
                   .map(Equilibrium::state)
@@ -109,7 +110,8 @@ final class Listing {
     return found.isEmpty() ? List.of(unknown) : found;
   }
 
-  private void add(String label, FamilyFormulas chapter, Calculator calculator, double[] given) {
+  private void add(
+      String label, FamilyFormulas familyFormulas, Calculator calculator, double[] given) {
     FormulaSection section = calculator.section();
     var printer = new FormulaPrinter(notation, section, totals);
     double[] values = calculator.at(parameters, given, Double.NaN);
@@ -121,12 +123,12 @@ final class Listing {
       Formula formula = section.formulas().get(i);
       boolean isEquation = formula.meaning() == Meaning.Plain.EQUATION;
       if (!givenListed && !isEquation && formula.group() != Formula.PARTS) {
-        addGiven(label, chapter, section, printer, given);
+        addGiven(label, familyFormulas, section, printer, given);
         givenListed = true;
       }
       boolean undecided = !exists && formula.isTest() && formula.group() != Formula.PLACE;
       double value = undecided ? Double.NaN : isEquation && exists ? 0 : values[i] + 0.0;
-      row(label, chapter, formula.about(), formula.name().isEmpty() ? "0" : formula.name())
+      row(label, familyFormulas, formula.about(), formula.name().isEmpty() ? "0" : formula.name())
           .set("text", ModelText.of(formula.body()))
           .set("latex", printer.latex(formula))
           .set("value", value);
@@ -143,10 +145,10 @@ final class Listing {
     }
   }
 
-  /** A state that is found numerically has its number for a formula. */
+  /** For a state that is found numerically, the value is listed in place of a formula. */
   private void addGiven(
       String label,
-      FamilyFormulas chapter,
+      FamilyFormulas familyFormulas,
       FormulaSection section,
       FormulaPrinter printer,
       double[] given) {
@@ -156,7 +158,7 @@ final class Listing {
       if (Double.isFinite(given[i])) {
         var rounded =
             new Node.Numeral(BigDecimal.valueOf(given[i]).round(new MathContext(6)).doubleValue());
-        row(label, chapter, model.states().get(state).name(), star)
+        row(label, familyFormulas, model.states().get(state).name(), star)
             .set("text", NumberText.WIDE.exact(given[i]))
             .set(
                 "latex",
@@ -168,20 +170,20 @@ final class Listing {
     }
   }
 
-  private TableBuilder row(String label, FamilyFormulas chapter, String about, String name) {
+  private TableBuilder row(String label, FamilyFormulas familyFormulas, String about, String name) {
     return table
         .row()
         .set("equilibrium", label)
         .set("about", about)
         .set("name", name)
-        .set("absent", String.join(", ", chapter.absent()));
+        .set("absent", String.join(", ", familyFormulas.absent()));
   }
 
   private String sentence(
-      String label, FamilyFormulas chapter, Calculator calculator, double[] given) {
+      String label, FamilyFormulas familyFormulas, Calculator calculator, double[] given) {
     FormulaSection section = calculator.section();
     double[] point = calculator.point(parameters, given);
-    int degree = chapter.roots().map(roots -> roots.coefficients().size() - 1).orElse(1);
+    int degree = familyFormulas.roots().map(roots -> roots.coefficients().size() - 1).orElse(1);
     String how =
         switch (section.kind()) {
           case ROOTS -> "a root of a polynomial of degree " + degree;

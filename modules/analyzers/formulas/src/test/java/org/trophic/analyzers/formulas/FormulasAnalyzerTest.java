@@ -250,8 +250,8 @@ class FormulasAnalyzerTest {
   void wrongFormulasAreWithheld() {
     CheckedFormulas right =
         CheckedFormulas.of(NamedTotals.of(BRUSSELATOR), OptionalInt.of(1), 1, () -> {});
-    FamilyFormulas chapter = right.chapters().getFirst();
-    FormulaSection section = chapter.sections().getFirst();
+    FamilyFormulas familyFormulas = right.allFormulas().getFirst();
+    FormulaSection section = familyFormulas.sections().getFirst();
     for (String about :
         List.of("y", "jacobian", "coefficient", "stable", "hopf", "side-condition")) {
       List<Formula> spoiled =
@@ -261,7 +261,7 @@ class FormulasAnalyzerTest {
       var checker = new FormulaChecker(right.notation(), () -> {});
 
       List<String> kept =
-          checker.confirmed(chapter.with(List.of(section.with(spoiled)))).stream()
+          checker.confirmed(familyFormulas.with(List.of(section.with(spoiled)))).stream()
               .flatMap(each -> each.sections().getFirst().formulas().stream())
               .map(Formula::about)
               .toList();

@@ -14,7 +14,7 @@ final class CloseThresholds {
 
   private CloseThresholds() {}
 
-  static List<EffortOutcomes> parted(HarvestedModel fishery, List<EffortOutcomes> given) {
+  static List<EffortOutcomes> parted(HarvestedModel harvested, List<EffortOutcomes> given) {
     var levels = new ArrayList<>(given);
     for (int k = 1; k < levels.size() && levels.size() < given.size() + MOST_ADDED; k++) {
       EffortOutcomes lower = levels.get(k - 1);
@@ -29,13 +29,13 @@ final class CloseThresholds {
               && upper.critical().findAny().isEmpty();
       for (int halving = 0; differ && halving < HALVINGS; halving++) {
         double middle = (from + to) / 2;
-        List<String> here = EffortOutcomes.stablePatterns(fishery.equilibria(middle));
+        List<String> here = EffortOutcomes.stablePatterns(harvested.equilibria(middle));
         if (here.equals(before)) {
           from = middle;
         } else if (here.equals(after)) {
           to = middle;
         } else {
-          levels.add(k--, fishery.levels(middle).getFirst());
+          levels.add(k--, harvested.levels(middle).getFirst());
           break;
         }
       }

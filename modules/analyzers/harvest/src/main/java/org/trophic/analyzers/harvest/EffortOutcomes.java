@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.trophic.numerics.Stability;
 
 /**
- * All that one effort leads to.
+ * The equilibria and the long-run behaviour at one effort.
  *
  * @param orbit the long run from the start values
  * @param least the least value of each state on that orbit's attractor
@@ -31,7 +31,8 @@ record EffortOutcomes(
   }
 
   /**
-   * Tells whether another effort leads to much the same, so that little can lie between the two.
+   * Tells whether another effort has nearly the same outcomes, so that little can lie between the
+   * two.
    */
   boolean resembles(EffortOutcomes other) {
     return collapsed == other.collapsed && isMatchedIn(other) && other.isMatchedIn(this);

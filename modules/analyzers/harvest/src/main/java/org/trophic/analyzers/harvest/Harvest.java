@@ -36,18 +36,20 @@ public final class Harvest implements Analyzer<Harvest.Settings> {
   public record Settings(
       @Setting(
               label = "Effort",
-              help = "The parameter of the effort. By default, one that the yield contains.",
+              help =
+                  "The parameter that is the harvesting effort. By default, one that occurs in"
+                      + " the yield.",
               range = "[0, 1]")
           List<Sweep> vary,
       @Setting(
               label = "Yield",
-              help = "A named term, or an expression. By default, the first output.")
+              help = "The yield, as a named term or an expression. By default, the first output.")
           Optional<String> yield,
-      @Setting(label = "Price", help = "Of a unit of yield.", range = "(0, 1e300]")
+      @Setting(label = "Price", help = "The price of a unit of yield.", range = "(0, 1e300]")
           OptionalDouble price,
-      @Setting(label = "Cost", help = "Of a unit of effort.", range = "[0, 1e300]")
+      @Setting(label = "Cost", help = "The cost of a unit of effort.", range = "[0, 1e300]")
           OptionalDouble cost,
-      @Setting(label = "Window", help = "Where the equilibria are sought.") Window window,
+      @Setting(label = "Window", help = "The region in which equilibria are sought.") Window window,
       @Setting(label = "Run") RunSettings run) {}
 
   @Override
@@ -71,28 +73,28 @@ public final class Harvest implements Analyzer<Harvest.Settings> {
             model, context.isDraft() ? ParameterGrid.thinned(vary, 25) : vary, 201, 100_000);
     DefaultWindow window = grid.window(settings.window(), context);
     Sweep sweep = grid.sweeps().getFirst();
-    var fishery =
+    var harvested =
         new HarvestedModel(model, sweep.parameter(), yield.expr(), window, settings.run(), context);
     double[] efforts = Arrays.stream(sweep.values()).sorted().toArray();
     var even = new ArrayList<EffortOutcomes>();
     for (int from = 0; from < efforts.length; from += EFFORTS_AT_A_TIME) {
       even.addAll(
-          fishery.levels(
+          harvested.levels(
               Arrays.copyOfRange(
                   efforts, from, Math.min(efforts.length, from + EFFORTS_AT_A_TIME))));
       context.progress("Following the yield", 0.8 * even.size() / efforts.length);
     }
-    List<EffortOutcomes> levels = LowEfforts.added(fishery, even);
-    levels = context.isDraft() ? levels : CloseThresholds.parted(fishery, levels);
+    List<EffortOutcomes> levels = LowEfforts.added(harvested, even);
+    levels = context.isDraft() ? levels : CloseThresholds.parted(harvested, levels);
     DefaultWindow covered = holding(window, levels);
     Optional<Market> market =
         settings.price().stream()
             .mapToObj(price -> new Market(price, settings.cost().orElseThrow()))
             .findFirst();
     List<HarvestThresholds.Threshold> thresholds =
-        context.isDraft() ? List.of() : new HarvestThresholds(model, fishery).along(levels);
+        context.isDraft() ? List.of() : new HarvestThresholds(model, harvested).along(levels);
     return new HarvestReport(
-            model, grid.axis(0), levels, new Optima(fishery, levels), thresholds, market)
+            model, grid.axis(0), levels, new Optima(harvested, levels), thresholds, market)
         .result()
         .withFindings(ConservedTotals.of(model, List.of(sweep.parameter())).findings())
         .withFindings(covered.findings(model))

@@ -24,7 +24,7 @@ record HarvestReport(
     Optima optima,
     List<Threshold> thresholds,
     Optional<Market> market) {
-  /** Beside the yield that the model could give, a yield this small is none. */
+  /** A yield this small, relative to what the model could give, counts as zero. */
   private static final double NOTHING = 1e-10;
 
   Result result() {
@@ -34,7 +34,8 @@ record HarvestReport(
     TableBuilder best = outcomes("optimum").numbers("collapse", "margin");
     if (optimum.isEmpty()) {
       findings.add(
-          "No effort in this range gives a sustainable harvest: nothing that attracts has a positive yield.");
+          "No effort in this range gives a sustainable harvest: no attractor has a"
+              + " positive yield.");
     } else {
       marked.add(new HarvestFigures.Mark("MSY", optimum.get()));
       describe(optimum.get(), add(best, optimum.get()), findings);
@@ -67,7 +68,7 @@ record HarvestReport(
                       + " efforts the yield is not known, so the optimum or a threshold may lie among them. Try a longer run."));
     }
     long unproven = levels.stream().filter(level -> !level.proven()).count();
-    // A level that lies right on a bifurcation cannot be proven, and its neighbours speak for it.
+    // Completeness cannot be proven exactly at a bifurcation, so the neighbouring efforts decide.
     return unproven <= thresholds.size()
         ? result
         : result.incomplete(
@@ -102,16 +103,18 @@ record HarvestReport(
                 at(optimum.effort()),
                 optimum.regime() == Regime.FIXED
                     ? optimum.isSliding()
-                        ? "where the stock rests on a threshold"
+                        ? "where the stock stays on a switching threshold"
                         : "on a stable equilibrium"
                     : "as the mean of a " + optimum.regime().word() + " orbit"));
     if (optimum.effort() == levels.getLast().effort()
         || optimum.effort() == levels.getFirst().effort()) {
-      findings.add("That is at the end of the range, so a wider one may give more.");
-    }
-    if (optima.isBesideALoop(optimum)) {
       findings.add(
-          "That cycle is about to break up in a loop, and on the way may yield a little more.");
+          "That effort is at the end of the range, so a wider range may give a larger" + " yield.");
+    }
+    if (optima.isNearSaddleConnection(optimum)) {
+      findings.add(
+          "That cycle is about to end in a homoclinic or heteroclinic orbit, and may"
+              + " yield a little more just before it does.");
     }
     double slack = 1e-6 * Math.abs(optimum.effort());
     thresholds.stream()
@@ -125,10 +128,13 @@ record HarvestReport(
           row.set("collapse", collapse.effort()).set("margin", margin);
           findings.add(
               margin < 1e-4
-                  ? "It lies on the very edge of collapse: any more effort loses "
+                  ? "It lies on the edge of collapse: any more effort leads to the loss of "
                       + collapse.species()
                       + "."
-                  : Words.percent(margin) + " more effort loses " + collapse.species() + ".");
+                  : Words.percent(margin)
+                      + " more effort leads to the loss of "
+                      + collapse.species()
+                      + ".");
         });
     for (int i = 0; i < optimum.lost().length; i++) {
       if (optimum.lost()[i] && !model.states().get(i).isLag()) {
@@ -171,10 +177,11 @@ record HarvestReport(
                 "Under open access the effort rises to "
                     + at(last.effort())
                     + (prices.profit(last) > 0.01 * prices.profit(optimum.get())
-                        ? ", where the stock collapses while it still pays."
-                        : ", where profit ends."))
+                        ? ", where the stock collapses while harvesting is still profitable."
+                        : ", where the profit falls to zero."))
             .orElse(
-                "Every effort in the range from there on makes a profit, so open access lies beyond it."));
+                "Every larger effort in the range makes a profit, so the open-access effort"
+                    + " lies beyond the range."));
     return table.build();
   }
 
@@ -235,8 +242,9 @@ record HarvestReport(
           case "lost" -> threshold.species() + " is lost";
           case "returns" -> threshold.species() + " can persist";
           case "lost-from-start" ->
-              threshold.species() + " is lost from the start values, though not from every start";
-          case "stability-lost" -> "one stable equilibrium fewer remains";
+              threshold.species()
+                  + " is lost from the start values, though not from every initial state";
+          case "stability-lost" -> "there is one stable equilibrium fewer";
           default -> "there is one more stable equilibrium";
         };
     return "Above "
@@ -263,13 +271,14 @@ record HarvestReport(
                   + unsettled
                   + " of "
                   + levels.size()
-                  + " efforts nothing was found that attracts: the orbit diverged or had not settled."));
+                  + " efforts no attractor was found: the orbit diverged or had not settled."));
     }
     if (model.kind() == ModelKind.FLOW && !model.events().isEmpty()) {
       warnings.add(
           new Warning(
               "events",
-              "The yield is the mean of an expression between events. What an event takes is not in it."));
+              "The yield is the mean of an expression between events. It does not include"
+                  + " what an event removes."));
     }
     return warnings;
   }

@@ -15,15 +15,18 @@ import org.trophic.numerics.Stability;
 import org.trophic.orbits.Regime;
 
 /** Locates, by bisection, the efforts at which a species is lost or stability changes. */
-record HarvestThresholds(Model model, HarvestedModel fishery) {
+record HarvestThresholds(Model model, HarvestedModel harvested) {
   private static final int HALVINGS = 24;
 
-  /** Orbits next to a threshold settle too slowly to place it more closely. */
+  /** Orbits next to a threshold settle too slowly to locate it more precisely. */
   private static final int HALVINGS_BY_ORBITS = 8;
 
   private static final int MOST = 24;
 
-  /** A loss from the start is listed if it precedes the loss from every start by this fraction. */
+  /**
+   * A loss from the start values is listed if it precedes the loss from every initial state by this
+   * fraction.
+   */
   private static final double APART = 1e-3;
 
   /**
@@ -39,7 +42,8 @@ record HarvestThresholds(Model model, HarvestedModel fishery) {
   List<Threshold> along(List<EffortOutcomes> all) {
     var levels = new ArrayList<EffortOutcomes>();
     for (int k = 0; k < all.size(); k++) {
-      // A level right on a threshold belongs to neither side. A run of them is no threshold.
+      // An effort exactly on a threshold belongs to neither side. Several in a row are not a
+      // threshold.
       boolean onThreshold =
           k > 0 && k + 1 < all.size() && isCritical(all.get(k)) && !isCritical(all.get(k - 1));
       if (all.get(k).isDecided() && !onThreshold) {
@@ -55,7 +59,7 @@ record HarvestThresholds(Model model, HarvestedModel fishery) {
   }
 
   private boolean isCritical(EffortOutcomes level) {
-    return level.critical().anyMatch(each -> fishery.isSame(each.state(), level.orbit().state()));
+    return level.critical().anyMatch(each -> harvested.isSame(each.state(), level.orbit().state()));
   }
 
   private List<Threshold> between(EffortOutcomes lower, EffortOutcomes upper) {
@@ -81,7 +85,7 @@ record HarvestThresholds(Model model, HarvestedModel fishery) {
         if (before
             && earlier > lower.effort()
             && has.test(lower.orbit())
-            && losesFromStart(fishery.levels(earlier).getFirst(), has)) {
+            && losesFromStart(harvested.levels(earlier).getFirst(), has)) {
           found.add(byOrbits(new Bracket(lower.effort(), earlier), has, "lost-from-start", name));
         }
       } else if (has.test(lower.orbit()) && losesFromStart(upper, has)) {
@@ -99,7 +103,7 @@ record HarvestThresholds(Model model, HarvestedModel fishery) {
               .narrowed(
                   HALVINGS,
                   effort ->
-                      fishery.equilibria(effort).stream().filter(Outcome::isSustainable).count()
+                      harvested.equilibria(effort).stream().filter(Outcome::isSustainable).count()
                           >= most);
       found.add(
           threshold(
@@ -130,10 +134,10 @@ record HarvestThresholds(Model model, HarvestedModel fishery) {
     var bracket = new Bracket(with.effort(), without.effort());
     if (with.equilibria().stream().anyMatch(has)) {
       bracket =
-          bracket.narrowed(HALVINGS, effort -> fishery.equilibria(effort).stream().anyMatch(has));
+          bracket.narrowed(HALVINGS, effort -> harvested.equilibria(effort).stream().anyMatch(has));
       // The species may live on in a cycle for a little longer than its equilibrium is stable.
       double beyond = bracket.fails() + (without.effort() - with.effort()) / 64;
-      if (!has.test(fishery.orbits(beyond).getFirst())) {
+      if (!has.test(harvested.orbits(beyond).getFirst())) {
         return threshold(bracket, event, species, type(bracket, has));
       }
       bracket = new Bracket(beyond, without.effort());
@@ -144,7 +148,7 @@ record HarvestThresholds(Model model, HarvestedModel fishery) {
   private Threshold byOrbits(Bracket wide, Predicate<Outcome> has, String event, String species) {
     var known = new HashMap<Double, Outcome>();
     DoubleFunction<Outcome> orbit =
-        effort -> known.computeIfAbsent(effort, _ -> fishery.orbits(effort).getFirst());
+        effort -> known.computeIfAbsent(effort, _ -> harvested.orbits(effort).getFirst());
     // An orbit that has not settled may lie on either side, so the bracket must hold all of those.
     Bracket inner = wide.narrowed(HALVINGS_BY_ORBITS, effort -> has.test(orbit.apply(effort)));
     Bracket outer =
@@ -170,7 +174,8 @@ record HarvestThresholds(Model model, HarvestedModel fishery) {
     }
     boolean isMap = model.kind() == ModelKind.MAP;
     Complex leading = critical.get().eigenvalues().getFirst();
-    // At a bifurcation the growth rate falls to zero, at least as the root of the distance does.
+    // At a bifurcation the growth rate falls to zero, at least as fast as the square root of the
+    // distance.
     double earlier = bracket.holds() + 1e3 * (bracket.holds() - bracket.fails());
     if (leastStable(earlier, concerned)
         .filter(each -> growth(critical.get()) <= 0.5 * growth(each))
@@ -185,13 +190,13 @@ record HarvestThresholds(Model model, HarvestedModel fishery) {
     }
     double[] state = critical.get().state();
     boolean goesOn =
-        fishery.equilibria(2 * bracket.fails() - bracket.holds()).stream()
-            .anyMatch(after -> fishery.isSame(after.state(), state));
+        harvested.equilibria(2 * bracket.fails() - bracket.holds()).stream()
+            .anyMatch(after -> harvested.isSame(after.state(), state));
     return goesOn ? "branch-point" : "fold";
   }
 
   private Optional<Outcome> leastStable(double effort, Predicate<Outcome> concerned) {
-    return fishery.equilibria(effort).stream()
+    return harvested.equilibria(effort).stream()
         .filter(concerned)
         .max(Comparator.comparingDouble(this::growth));
   }

@@ -28,11 +28,15 @@ import org.trophic.orbits.Populations;
 import org.trophic.orbits.Regime;
 import org.trophic.orbits.RunSettings;
 
-/** A harvested model: what any effort leads to. It belongs to one thread. */
+/**
+ * A harvested model, which gives the outcomes of any effort. It must be used by only one thread.
+ */
 final class HarvestedModel {
   private static final double SEARCH_EFFORT = 0.05;
 
-  /** Equilibria are sought this many times beyond a window, on each side that is no limit. */
+  /**
+   * Equilibria are sought this many times beyond a window, on each side that is not a hard limit.
+   */
   private static final double BEYOND = 1e6;
 
   private final Model model;
@@ -125,7 +129,9 @@ final class HarvestedModel {
         Arrays.stream(efforts).mapToObj(value -> Launch.of(model).with(place, value)).toList());
   }
 
-  /** Seasons and events leave no equilibrium that a stock could stay at. */
+  /**
+   * Searches for equilibria. A model with forcing or events has none that a stock could stay at.
+   */
   private Equilibria search(DeterministicModel deterministic) {
     if (model.dependsOnTime() || !model.events().isEmpty()) {
       return new Equilibria(List.of(), List.of(), List.of(), List.of());

@@ -7,11 +7,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Adds efforts near the lower end of a range that is so wide that even steps pass over all that
- * happens there.
+ * Adds efforts near the lower end of a range that is so wide that equal steps skip all the changes
+ * there.
  *
- * <p>Method: while two neighbouring efforts lead to unlike outcomes, and their distances from the
- * lower end differ by more than a set ratio, the geometric mean of those distances is added.
+ * <p>Method: while two neighbouring efforts lead to different outcomes, and their distances from
+ * the lower end differ by more than a set ratio, the geometric mean of those distances is added.
  */
 final class LowEfforts {
   /** A range is wide if the outcome has changed within this fraction of it. */
@@ -26,12 +26,12 @@ final class LowEfforts {
 
   private LowEfforts() {}
 
-  /** Returns the levels, in order of effort, with more of them if the range is wide. */
-  static List<EffortOutcomes> added(HarvestedModel fishery, List<EffortOutcomes> even) {
+  /** Returns the outcomes, in order of effort, with more of them if the range is wide. */
+  static List<EffortOutcomes> added(HarvestedModel harvested, List<EffortOutcomes> even) {
     EffortOutcomes first = even.getFirst();
     double width = even.getLast().effort() - first.effort();
     if (width == 0
-        || first.resembles(fishery.levels(first.effort() + FIRST_STEP * width).getFirst())) {
+        || first.resembles(harvested.levels(first.effort() + FIRST_STEP * width).getFirst())) {
       return even;
     }
     var levels = new ArrayList<>(even);
@@ -45,12 +45,12 @@ final class LowEfforts {
                       levels.get(k),
                       first.effort(),
                       width,
-                      fishery.isDraft() ? 2 : RATIO))
+                      harvested.isDraft() ? 2 : RATIO))
               .toArray();
       if (efforts.length == 0) {
         break;
       }
-      levels.addAll(fishery.levels(efforts));
+      levels.addAll(harvested.levels(efforts));
       levels.sort(Comparator.comparingDouble(EffortOutcomes::effort));
     }
     return levels;

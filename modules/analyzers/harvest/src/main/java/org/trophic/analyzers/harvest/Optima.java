@@ -9,19 +9,22 @@ import java.util.stream.Stream;
 import org.trophic.orbits.Regime;
 
 /**
- * Refines the best effort between the levels that were computed.
+ * Refines the best effort between the efforts that were computed.
  *
  * <p>Method: the efforts on either side of the best one are halved towards it. That needs no
  * derivative, so it also finds an optimum at the very edge of stability.
  */
-record Optima(HarvestedModel fishery, List<EffortOutcomes> levels) {
+record Optima(HarvestedModel harvested, List<EffortOutcomes> levels) {
   private static final int HALVINGS = 24;
 
   /** A mean over chaos scatters, so refining it for long would only pick out a lucky run. */
   private static final int HALVINGS_IF_IRREGULAR = 2;
 
-  /** The fraction of the effort by which an optimum stays clear of a loop. */
-  private static final double SHORT_OF_A_LOOP = 1e-4;
+  /**
+   * The fraction of the effort by which an optimum stays clear of a homoclinic or heteroclinic
+   * orbit.
+   */
+  private static final double CONNECTION_MARGIN = 1e-4;
 
   /** Outcomes whose measures differ by less than this fraction lie on one plateau. */
   private static final double LEVEL = 1e-9;
@@ -54,13 +57,15 @@ record Optima(HarvestedModel fishery, List<EffortOutcomes> levels) {
         });
   }
 
-  /** An orbit that comes to rest is left out where the equilibrium itself is known. */
+  /**
+   * An orbit that converges to an equilibrium is left out where the equilibrium itself is known.
+   */
   private Stream<Outcome> candidates(EffortOutcomes level) {
     boolean known =
         level.equilibria().stream()
             .filter(Outcome::isSustainable)
             .anyMatch(
-                each -> level.proven() || fishery.isSame(each.state(), level.orbit().state()));
+                each -> level.proven() || harvested.isSame(each.state(), level.orbit().state()));
     return level
         .sustainable()
         .filter(each -> each.isEquilibrium() || each.regime() != Regime.FIXED || !known);
@@ -84,34 +89,38 @@ record Optima(HarvestedModel fishery, List<EffortOutcomes> levels) {
     double above = levels.get(Math.min(levels.size() - 1, place + 1)).effort();
     boolean regular = first.regime() == Regime.FIXED || first.regime() == Regime.PERIODIC;
     int halvings =
-        fishery.isDraft()
+        harvested.isDraft()
             ? 0
             : first.isEquilibrium() ? HALVINGS : regular ? HALVINGS / 2 : HALVINGS_IF_IRREGULAR;
     Outcome best = halved(first, below, above, halvings, measure);
-    if (!isBesideALoop(best)) {
+    if (!isNearSaddleConnection(best)) {
       return best;
     }
-    // Towards a loop the mean rises ever more steeply, and no effort attains its limit.
+    // Towards a homoclinic or heteroclinic orbit the mean rises ever more steeply, and no effort
+    // attains its limit.
     double edge = halved(first, below, above, HALVINGS, measure).effort();
-    return among(beside(edge, SHORT_OF_A_LOOP), measure).orElse(best);
+    return among(beside(edge, CONNECTION_MARGIN), measure).orElse(best);
   }
 
-  /** Tells whether an optimum is a cycle whose period grows as it does towards a loop. */
-  boolean isBesideALoop(Outcome optimum) {
-    if (optimum.regime() != Regime.PERIODIC || fishery.isDraft() || fishery.isMap()) {
+  /**
+   * Tells whether an optimum is a cycle whose period grows as it does near a homoclinic or
+   * heteroclinic orbit.
+   */
+  boolean isNearSaddleConnection(Outcome optimum) {
+    if (optimum.regime() != Regime.PERIODIC || harvested.isDraft() || harvested.isMap()) {
       return false;
     }
     double effort = optimum.effort();
     double[] periods =
-        fishery.periods(
-            effort, effort * (1 - 10 * SHORT_OF_A_LOOP), effort * (1 + 10 * SHORT_OF_A_LOOP));
+        harvested.periods(
+            effort, effort * (1 - 10 * CONNECTION_MARGIN), effort * (1 + 10 * CONNECTION_MARGIN));
     // A doubling changes the period too, but leaves a cycle on both sides.
     return Double.isNaN(periods[1]) != Double.isNaN(periods[2])
         && (periods[0] > 1.1 * periods[1] || periods[0] > 1.1 * periods[2]);
   }
 
   private Stream<Outcome> beside(double effort, double fraction) {
-    return fishery.orbits(effort * (1 - fraction), effort * (1 + fraction)).stream();
+    return harvested.orbits(effort * (1 - fraction), effort * (1 + fraction)).stream();
   }
 
   private Outcome halved(
@@ -124,8 +133,9 @@ record Optima(HarvestedModel fishery, List<EffortOutcomes> levels) {
       double[] tried = {(below + middle) / 2, (middle + above) / 2};
       Stream<Outcome> rivals =
           first.isEquilibrium()
-              ? Stream.of(tried[0], tried[1]).flatMap(effort -> fishery.equilibria(effort).stream())
-              : fishery.orbits(tried).stream();
+              ? Stream.of(tried[0], tried[1])
+                  .flatMap(effort -> harvested.equilibria(effort).stream())
+              : harvested.orbits(tried).stream();
       best = among(Stream.concat(Stream.of(best), rivals), measure).orElseThrow();
       below = best.effort() < middle ? below : best.effort() > middle ? middle : tried[0];
       above = best.effort() > middle ? above : best.effort() < middle ? middle : tried[1];
@@ -134,7 +144,7 @@ record Optima(HarvestedModel fishery, List<EffortOutcomes> levels) {
   }
 
   /**
-   * Returns the last outcome, from an optimum on, that still makes a profit: if the range has one.
+   * Returns the last outcome, from an optimum on, that still makes a profit, if the range has one.
    */
   Optional<Outcome> openAccess(Outcome optimum, Market market) {
     Outcome paying = optimum;
@@ -157,9 +167,9 @@ record Optima(HarvestedModel fishery, List<EffortOutcomes> levels) {
   private Outcome lastPaying(Outcome first, double losing, Market market) {
     Outcome paying = first;
     double beyond = losing;
-    for (int k = 0; k < (fishery.isDraft() ? 0 : HALVINGS); k++) {
+    for (int k = 0; k < (harvested.isDraft() ? 0 : HALVINGS); k++) {
       double middle = (paying.effort() + beyond) / 2;
-      Optional<Outcome> here = paying(fishery.levels(middle).getFirst(), market);
+      Optional<Outcome> here = paying(harvested.levels(middle).getFirst(), market);
       beyond = here.isEmpty() ? middle : beyond;
       paying = here.orElse(paying);
     }

@@ -31,7 +31,7 @@ record Outcome(
     return !eigenvalues.isEmpty();
   }
 
-  /** Tells whether it rests on a threshold, which orbits reach in a finite time. */
+  /** Tells whether it lies on a switching threshold, which orbits reach in a finite time. */
   boolean isSliding() {
     return regime == Regime.FIXED
         && eigenvalues.stream().anyMatch(value -> value.re() == Double.NEGATIVE_INFINITY)

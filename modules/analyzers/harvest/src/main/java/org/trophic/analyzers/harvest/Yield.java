@@ -22,13 +22,14 @@ import org.trophic.numerics.boundary.BoundaryLimits;
 /**
  * The yield at an equilibrium. Where it reads 0/0 it takes its limit. One thread at a time.
  *
- * <p>A stock that rests on a threshold is harvested for just the fraction of the time that holds it
- * there, so its yield is Filippov's mixture of the yields on both sides. These are read at points
- * beside the surfaces, and so the yield need not spell the threshold as the equations do.
+ * <p>A stock that stays on a switching threshold is harvested for just the fraction of the time
+ * that holds it there, so its yield is Filippov's mixture of the yields on both sides. These are
+ * evaluated at points just off the surfaces, and so the yield need not write the threshold as the
+ * equations do.
  */
 final class Yield {
-  /** How far beside a surface its sides are read, as a fraction of the surface's terms. */
-  private static final double BESIDE = 1e-11;
+  /** How far off a surface its sides are evaluated, as a fraction of the surface's terms. */
+  private static final double SURFACE_OFFSET = 1e-11;
 
   private final Expr expr;
   private final int states;
@@ -83,7 +84,7 @@ final class Yield {
     for (int side = 0; side < sides.length; side++) {
       var offsets = new double[count];
       for (int k = 0; k < count; k++) {
-        offsets[k] = isAbove(side, k) ? BESIDE : -BESIDE;
+        offsets[k] = isAbove(side, k) ? SURFACE_OFFSET : -SURFACE_OFFSET;
       }
       double[] shift = Matrices.times(columns, gram.solve(offsets));
       double[] beside = inputs.clone();
@@ -120,7 +121,9 @@ final class Yield {
         weights.length];
   }
 
-  /** Returns the normal of each distinct surface through a point, over the size of its terms. */
+  /**
+   * Returns the normal of each distinct surface through a point, divided by the size of its terms.
+   */
   private double[][] normals(double[] inputs, double[] units) {
     var normals = new ArrayList<double[]>();
     for (Evaluator surface : surfaces) {
@@ -129,7 +132,7 @@ final class Yield {
       Arrays.setAll(normal, i -> parts[2 + i] * units[i]);
       double size = parts[1] + Vectors.norm(normal);
       double[] direction = Vectors.normalized(normal);
-      if (Math.abs(parts[0]) < BESIDE * size
+      if (Math.abs(parts[0]) < SURFACE_OFFSET * size
           && normals.stream()
               .allMatch(known ->
                   Math.abs(Vectors.dot(Vectors.normalized(known), direction)) < 1 - 1e-12)) {

@@ -32,7 +32,7 @@ public final class Lyapunov implements Analyzer<Lyapunov.Settings> {
           List<Sweep> vary,
       @Setting(
               label = "Exponents",
-              help = "How many of the largest exponents are wanted. By default, all.",
+              help = "How many of the largest exponents to compute. By default, all.",
               range = "[1, 1e6]")
           OptionalInt exponents,
       @Setting(label = "Starts") StartSettings starts,

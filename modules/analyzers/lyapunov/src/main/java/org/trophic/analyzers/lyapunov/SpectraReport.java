@@ -23,7 +23,10 @@ record SpectraReport(Model model, ParameterGrid grid, Table table, int count) {
   private static final int MOST_DRAWN = 6;
   private static final double ERRORS_FROM_ZERO = 4;
 
-  /** On an invariant curve the stretches may resonate with the rotation, which hides the error. */
+  /**
+   * On an invariant curve the averaging blocks may resonate with the rotation, which hides the
+   * error.
+   */
   private static final double MAP_RESOLUTION = 2e-4;
 
   private static final Layer ZERO =
@@ -171,11 +174,11 @@ record SpectraReport(Model model, ParameterGrid grid, Table table, int count) {
   private String verdict(String value, double exponent, double error, boolean positive) {
     String meaning =
         positive
-            ? "nearby orbits part"
+            ? "nearby orbits separate"
             : exponent < -ERRORS_FROM_ZERO * error - 1e-9
                 ? "nearby orbits converge"
                 : exponent > ERRORS_FROM_ZERO * error + 1e-9
-                    ? "too small to tell from zero"
+                    ? "too small to distinguish from zero"
                     : "zero, within its error";
     return "The largest exponent is %s per %s%s: %s."
         .formatted(

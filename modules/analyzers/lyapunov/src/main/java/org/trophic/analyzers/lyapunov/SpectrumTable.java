@@ -24,7 +24,9 @@ final class SpectrumTable {
   private final ParameterGrid grid;
   private final int count;
 
-  /** Each conserved total has a zero exponent, which adds nothing to the dimension on its level. */
+  /**
+   * Each conserved total has a zero exponent, which adds nothing to the dimension on its level set.
+   */
   private final int totals;
 
   /** The exponents, then their errors, the dimension and the status. */
@@ -105,8 +107,8 @@ final class SpectrumTable {
           new Warning(
               "undecided",
               fraction(byStatus[UNDECIDED] - heteroclinic)
-                  + " gave estimates that are not to be trusted: they were still drifting, the run"
-                  + " was too short, or rounding took over. A longer run may settle them."));
+                  + " gave estimates that are unreliable: they were still drifting, the run was"
+                  + " too short, or rounding errors dominated. Try a longer run."));
     }
     if (heteroclinic > 0) {
       warnings.add(

@@ -52,7 +52,7 @@ class MapExponentsTest {
   void stableRickerExponentIsTheLogOfTheSlopeAtEquilibrium(double r) {
     Table table = run(RICKER, "set", "r=" + r);
 
-    // The slope at x = 1 is 1 - r, and the equilibrium is refined, so only rounding is left.
+    // The derivative at x = 1 is 1 - r, and the equilibrium is refined, so only rounding is left.
     assertThat(cell(table, "lambda1")).isCloseTo(Math.log(Math.abs(1 - r)), within(1e-12));
     assertThat(table.column("status").text(0)).isEqualTo("ok");
   }
@@ -141,7 +141,7 @@ class MapExponentsTest {
 
   @Test
   void givenStepsAreExact() {
-    // Slopes at 0.3 and 0.84, the first two points of the orbit.
+    // These are the derivatives at 0.3 and 0.84, the first two points of the orbit.
     Table table = run(LOGISTIC, "transient", "0", "steps", "2");
 
     assertThat(cell(table, "lambda1")).isCloseTo(Math.log(1.6 * 2.72) / 2, within(1e-12));

@@ -26,7 +26,7 @@ final class Bands {
   /** The number of the path after the last that is kept. */
   private final long end;
 
-  /** Stretches of consecutive paths, each laid out by row, then variable, then path. */
+  /** Blocks of consecutive paths, each laid out by row, then variable, then path. */
   private final List<double[]> stretches = new ArrayList<>();
 
   Bands(Ensemble ensemble) {
@@ -39,7 +39,8 @@ final class Bands {
             : Math.ceilDiv(table.total(), DEFAULT_ROWS) | (design.isMap() ? 1 : 0);
     if (Math.ceilDiv(table.total(), stride) > MOST_ROWS) {
       throw new InputException(
-          "The bands have at most %s times, not %s. Space them wider with --every."
+          ("The bands can have at most %s time points, but would need %s. Use a larger"
+                  + " --every.")
               .formatted(MOST_ROWS, Math.ceilDiv(table.total(), stride)));
     }
     rows = (int) Math.ceilDiv(table.total(), stride) + 1;
@@ -47,7 +48,7 @@ final class Bands {
     end = design.grid.size() == 1 ? Math.min(design.paths, room) : 0;
   }
 
-  /** Starts a stretch for a block of paths, and tells whether any of them is kept. */
+  /** Starts the storage for a block of paths, and tells whether any of them is kept. */
   boolean open(long firstPath, int count) {
     int kept = Math.clamp(end - firstPath, 0, count);
     if (kept > 0) {
@@ -58,7 +59,7 @@ final class Bands {
     return kept > 0;
   }
 
-  /** Moves the open stretch's paths on to a step, and records the rows that they pass. */
+  /** Advances the current block's paths to a step, and records the rows that they pass. */
   void advance(SamplePaths paths, long step, double[] lanes) {
     long row = paths.step() == 0 ? 0 : paths.step() / stride + 1;
     for (; row < rows && stepOf(row) <= step; row++) {
@@ -85,7 +86,7 @@ final class Bands {
     stretches.forEach(packet::putAll);
   }
 
-  /** Adds the paths that another wrote. */
+  /** Merges the paths that another instance wrote to a packet. */
   void merge(Packet packet) {
     for (long left = packet.takeCount(); left > 0; left--) {
       stretches.add(packet.takeAll());

@@ -8,7 +8,7 @@ final class Bins {
   /** The keys always fill at least half of these, unless the level is as low as it began. */
   static final int CAPACITY = 4096;
 
-  /** A ring: a bin's place is its number's remainder. */
+  /** A ring buffer: a bin's index is its number modulo the capacity. */
   private long[] counts = new long[0];
 
   private int level;
@@ -92,7 +92,7 @@ final class Bins {
     }
   }
 
-  /** Adds the counts that another wrote. */
+  /** Merges the counts that another instance wrote to a packet. */
   void merge(Packet packet) {
     long length = packet.takeCount();
     int atLevel = (int) packet.take();

@@ -7,11 +7,11 @@ import java.util.OptionalDouble;
 /**
  * The bursts and quiet phases of one variable, counted in samples.
  *
- * <p>Method: a map's swing is |x(n) - x(n - p)|, with the p up to 16 that makes its median least,
- * so that a cycle is quiet. A flow's is its range over a window of about one oscillation. A burst
- * starts at a swing above the threshold, and ends when a whole window stays below half of it. The
- * threshold is five times the lower quartile of the windows' greatest swings, which Gaussian noise
- * does not reach, or their mean if that is more.
+ * <p>Method: a map's amplitude is |x(n) - x(n - p)|, with the p up to 16 that makes its median
+ * least, so that a cycle is quiet. A flow's is its range over a window of about one oscillation. A
+ * burst starts at an amplitude above the threshold, and ends when a whole window stays below half
+ * of it. The threshold is five times the lower quartile of the windows' greatest amplitudes, which
+ * Gaussian noise does not reach, or their mean if that is more.
  */
 final class Bursts {
   /** The samples in a window. */
@@ -41,10 +41,10 @@ final class Bursts {
       return found;
     }
     int lag = isMap ? quietestLag(paths.getFirst()) : 0;
-    List<double[]> swings = paths.stream().map(path -> swings(path, lag)).toList();
-    found.threshold = given.orElseGet(() -> threshold(swings, paths.getFirst()));
-    for (int k = 0; k < swings.size(); k++) {
-      found.scan(swings.get(k), k == 0 ? marks : new double[0]);
+    List<double[]> amplitudes = paths.stream().map(path -> amplitudes(path, lag)).toList();
+    found.threshold = given.orElseGet(() -> threshold(amplitudes, paths.getFirst()));
+    for (int k = 0; k < amplitudes.size(); k++) {
+      found.scan(amplitudes.get(k), k == 0 ? marks : new double[0]);
     }
     return found;
   }
@@ -68,8 +68,8 @@ final class Bursts {
     return best;
   }
 
-  private static double[] swings(double[] path, int lag) {
-    var swings = new double[path.length];
+  private static double[] amplitudes(double[] path, int lag) {
+    var amplitudes = new double[path.length];
     for (int k = lag; k < path.length; k++) {
       double least = path[k - lag];
       double most = least;
@@ -77,18 +77,18 @@ final class Bursts {
         least = Math.min(least, path[j]);
         most = Math.max(most, path[j]);
       }
-      swings[k] = most - least;
+      amplitudes[k] = most - least;
     }
-    return swings;
+    return amplitudes;
   }
 
-  private static double threshold(List<double[]> swings, double[] path) {
-    int windows = swings.getFirst().length / WINDOW;
-    var greatest = new double[windows * swings.size()];
+  private static double threshold(List<double[]> amplitudes, double[] path) {
+    int windows = amplitudes.getFirst().length / WINDOW;
+    var greatest = new double[windows * amplitudes.size()];
     double mean = 0;
     for (int w = 0; w < greatest.length; w++) {
       for (int k = 0; k < WINDOW; k++) {
-        greatest[w] = Math.max(greatest[w], swings.get(w / windows)[w % windows * WINDOW + k]);
+        greatest[w] = Math.max(greatest[w], amplitudes.get(w / windows)[w % windows * WINDOW + k]);
       }
       mean += greatest[w] / greatest.length;
     }
@@ -97,17 +97,17 @@ final class Bursts {
     return Math.max(Math.max(OVER_QUARTILE * quartile, mean), rounding);
   }
 
-  private void scan(double[] swings, double[] marks) {
+  private void scan(double[] amplitudes, double[] marks) {
     int quietFrom = 0;
     int k = 0;
-    while (k < swings.length) {
-      if (!(swings[k] > threshold)) {
+    while (k < amplitudes.length) {
+      if (!(amplitudes[k] > threshold)) {
         k++;
         continue;
       }
       int end = k + 1;
-      for (int next = end; next < Math.min(swings.length, end + WINDOW); next++) {
-        end = swings[next] > threshold / 2 ? next + 1 : end;
+      for (int next = end; next < Math.min(amplitudes.length, end + WINDOW); next++) {
+        end = amplitudes[next] > threshold / 2 ? next + 1 : end;
       }
       count++;
       bursting += end - k;
@@ -116,15 +116,15 @@ final class Bursts {
       k = end;
       quietFrom = end;
     }
-    longestQuiet = Math.max(longestQuiet, swings.length - quietFrom);
-    watched += swings.length;
+    longestQuiet = Math.max(longestQuiet, amplitudes.length - quietFrom);
+    watched += amplitudes.length;
   }
 
   void write(Packet packet) {
     packet.putAll(new double[] {threshold, watched, count, bursting, longestQuiet});
   }
 
-  /** Adds what another wrote. */
+  /** Merges the bursts that another instance wrote to a packet. */
   void merge(Packet packet) {
     double[] other = packet.takeAll();
     if (other[1] > 0) {

@@ -36,7 +36,7 @@ final class ChunkMerger {
     }
   }
 
-  /** Turns the open cell of a sweep into rows, if it has any paths. */
+  /** Turns the current cell of a sweep into rows, if it has any paths. */
   void close() {
     if (!design.isOneSample() && open.escapes.paths() > 0) {
       tables.add(open, openCell, ensemble);

@@ -17,7 +17,7 @@ final class Distribution {
   /** A quantile, and the bound on its distance from the sample's own. */
   record Quantile(double value, double within) {}
 
-  /** The bars between edges, one more than they. */
+  /** A histogram, which has one more edge than it has bars. */
   @SuppressWarnings("ArrayRecordComponent")
   record Histogram(double[] edges, double[] counts) {}
 
@@ -90,7 +90,7 @@ final class Distribution {
     return Double.isFinite(min) && Double.isFinite(max);
   }
 
-  /** Returns a quantile: between the two values whose ranks are next to share * (count - 1). */
+  /** Returns a quantile: between the two values whose ranks are next to fraction * (count - 1). */
   Quantile quantile(double fraction) {
     if (!isDefined()) {
       return new Quantile(Double.NaN, Double.NaN);
@@ -178,7 +178,7 @@ final class Distribution {
     List.of(even, positive, negative).forEach(bins -> bins.write(packet));
   }
 
-  /** Adds the values that another wrote. */
+  /** Merges the values that another instance wrote to a packet. */
   void merge(Packet packet) {
     addTotals(
         packet.takeCount(), packet.takeCount(), packet.takeCount(), packet.take(), packet.take());

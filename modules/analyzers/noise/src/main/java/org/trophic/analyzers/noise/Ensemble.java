@@ -16,7 +16,7 @@ import org.trophic.orbits.paths.SteppedModel;
 import org.trophic.orbits.paths.TimeScales;
 
 /**
- * A design with its steps laid out, and cut into chunks. All its paths share one timetable.
+ * A design with its steps laid out, and cut into chunks. All its paths share one schedule of steps.
  *
  * @param burstStride the steps between the samples in which bursts are sought
  */
@@ -26,12 +26,14 @@ record Ensemble(EnsembleDesign design, SteppedModel stepped, StepSchedule table,
   private static final int DRAFT_STEPS = 300;
   private static final int SAMPLED_CELLS = 16;
 
-  /** The steps of all its paths that make a chunk worth sending. */
+  /**
+   * The total number of steps, over all its paths, that makes a chunk worth sending to a worker.
+   */
   private static final long CHUNK_STEPS = 1 << 22;
 
   private static final int LANES = 64;
 
-  /** Chooses the timetable. */
+  /** Chooses the schedule of steps. */
   static Ensemble plan(EnsembleDesign design, Context context) {
     SteppedModel stepped = stepped(design, context);
     Ensemble full = design.isMap() ? ofMap(design, stepped) : ofFlow(design, stepped, context);
@@ -105,7 +107,10 @@ record Ensemble(EnsembleDesign design, SteppedModel stepped, StepSchedule table,
         (double) burstStride);
   }
 
-  /** Small cells share a chunk whole, so that the paths searched for bursts stay together. */
+  /**
+   * Small cells are never split between chunks, so that the paths searched for bursts stay
+   * together.
+   */
   private long pathsPerChunk() {
     if (design.grid.size() > 1 && design.paths < 4096) {
       return (long) design.paths * cellsPerChunk();

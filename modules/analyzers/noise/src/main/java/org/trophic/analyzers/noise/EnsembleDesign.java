@@ -20,7 +20,7 @@ final class EnsembleDesign {
   private static final long MOST_PATHS = 10_000_000_000L;
 
   /**
-   * A state that is no lag, or an output.
+   * A state that is not a lag, or an output.
    *
    * @param source its number among the states and then the outputs
    */
@@ -64,7 +64,8 @@ final class EnsembleDesign {
     paths = context.isDraft() ? Math.min(wanted, grid.size() == 1 ? 64 : 4) : wanted;
     if (allPaths() > MOST_PATHS) {
       throw new InputException(
-          "That is %s paths in all, and this analysis takes at most %s."
+          ("That makes %s paths in all, but this analysis takes at most %s. Use fewer"
+                  + " --paths or fewer parameter values.")
               .formatted(allPaths(), MOST_PATHS));
     }
   }

@@ -57,10 +57,10 @@ final class EnsembleFindings {
 
   /** Returns the result with the findings and warnings. */
   Result on(Result rows) {
-    Result told = rows.withFindings(findings(rows)).withWarnings(warnings());
+    Result described = rows.withFindings(findings(rows)).withWarnings(warnings());
     return underflowed == 0
-        ? told
-        : told.incomplete(
+        ? described
+        : described.incomplete(
             new Warning(
                 "underflow",
                 ("On %s of %s paths a population fell below 1e-308 and was rounded to zero, though it would"
@@ -87,14 +87,15 @@ final class EnsembleFindings {
       warnings.add(
           new Warning(
               "negative-population",
-              "A population turns negative, which has no meaning in nature: %s."
+              "A population becomes negative, which has no biological meaning: %s."
                   .formatted(named(negative))));
     }
     if (!drifting.isEmpty()) {
       warnings.add(
           new Warning(
               "not-stationary",
-              "The statistics of %s differ between the two halves of the time used%s, so they are not those of the long run. A longer --transient may settle them."
+              ("The statistics of %s differ between the two halves of the time used%s, so"
+                      + " they are not those of the long run. Try a longer --transient.")
                   .formatted(
                       named(drifting),
                       design.isOneSample()
@@ -128,7 +129,9 @@ final class EnsembleFindings {
     return findings;
   }
 
-  /** Whoever gives the length of a run may take it for the whole. */
+  /**
+   * Points out an added transient, since a user who gives a run length may take it for the total.
+   */
   private List<String> addedTransient() {
     RunSettings run = design.settings.run();
     StepSchedule table = ensemble.table();
@@ -145,7 +148,7 @@ final class EnsembleFindings {
 
   private String coverage() {
     if (covered == 0) {
-      return "No path is left for the moments to cover.";
+      return "No path is left from which to compute the moments.";
     }
     StepSchedule table = ensemble.table();
     String which =
@@ -237,7 +240,9 @@ final class EnsembleFindings {
       findings.add(
           "%s%s of the paths %s (95%% interval %s to %s), at a mean time of %s."
               .formatted(
-                  design.isOneSample() ? "" : "The most is" + place(escapes, worst) + ", where ",
+                  design.isOneSample()
+                      ? ""
+                      : "The fraction is largest" + place(escapes, worst) + ", where ",
                   percent(escapes, "share", worst),
                   did,
                   percent(escapes, "lower", worst),

@@ -8,7 +8,7 @@ import org.trophic.orbits.paths.SteppedModel;
 
 /** How many paths went extinct, turned negative or diverged, and at which steps. */
 final class Escapes {
-  /** Stands for whichever population was first. */
+  /** Stands for whichever population was the first to escape. */
   static final int ANY = -1;
 
   enum Fate {
@@ -116,7 +116,10 @@ final class Escapes {
     return times;
   }
 
-  /** Returns the lower and upper end of Wilson's 95% interval for the share of a count. */
+  /**
+   * Returns the lower and upper end of Wilson's 95% interval for the fraction of paths that a count
+   * makes up.
+   */
   double[] interval(double count) {
     double z = 1.959963984540054;
     double all = (double) paths;
@@ -135,7 +138,7 @@ final class Escapes {
     }
   }
 
-  /** Adds the paths that another wrote. */
+  /** Merges the paths that another instance wrote to a packet. */
   void merge(Packet packet) {
     paths += packet.takeCount();
     underflowed += packet.takeCount();

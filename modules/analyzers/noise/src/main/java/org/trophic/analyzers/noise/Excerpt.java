@@ -57,14 +57,14 @@ final class Excerpt {
     return true;
   }
 
-  /** Takes what it keeps of one path from a tile. */
-  void see(PathValues tile, int lane, long path) {
-    if (length > 0 && path % design.paths < paths && tile.first < length * stride) {
+  /** Stores the kept values of one path from a block of values. */
+  void see(PathValues pathValues, int lane, long path) {
+    if (length > 0 && path % design.paths < paths && pathValues.first < length * stride) {
       double[][] values = kept.computeIfAbsent(path, _ -> new double[design.size()][length]);
-      long end = Math.min(length, (tile.first + tile.length) / stride);
+      long end = Math.min(length, (pathValues.first + pathValues.length) / stride);
       for (int v = 0; v < values.length; v++) {
-        for (long k = tile.first / stride; k < end; k++) {
-          values[v][(int) k] = tile.get(v, lane, (k + 1) * stride - 1);
+        for (long k = pathValues.first / stride; k < end; k++) {
+          values[v][(int) k] = pathValues.get(v, lane, (k + 1) * stride - 1);
         }
       }
     }

@@ -41,7 +41,7 @@ final class Moments {
     Arrays.fill(max, Double.NEGATIVE_INFINITY);
   }
 
-  /** Becomes the moments of the first values of each variable, and overwrites those values. */
+  /** Sets this to the moments of the first values of each variable, and overwrites those values. */
   void measure(double[][] values, int length) {
     count = length;
     for (int i = 0; i < size; i++) {
@@ -160,7 +160,7 @@ final class Moments {
     return count == 0 ? Double.NaN : Math.scalb(mean[i], exponent[i]);
   }
 
-  /** Returns the standard deviation, with n - 1 below the line. */
+  /** Returns the standard deviation, with n - 1 in the denominator. */
   double sd(int i) {
     return count < 2
         ? Double.NaN

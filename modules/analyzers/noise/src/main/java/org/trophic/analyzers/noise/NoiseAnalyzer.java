@@ -33,34 +33,36 @@ public final class NoiseAnalyzer implements Analyzer<NoiseAnalyzer.Settings> {
           List<Sweep> vary,
       @Setting(
               label = "Pool",
-              help = "Take one sample over all the varied values.",
+              help = "Takes one sample over all the varied values.",
               byDefault = "false")
           boolean pool,
       @Setting(
               label = "Paths",
-              help = "The paths for each value. By default 256, or 32 in a sweep.",
+              help =
+                  "The number of paths for each parameter value. By default 256, or 32 in a sweep.",
               range = "[1, 1e9]")
           OptionalInt paths,
       @Setting(
-              label = "Moments among",
+              label = "Paths counted",
               help =
-                  "The paths that never diverged, or those that also never went extinct or negative.",
+                  "The paths that the statistics cover: those that never diverged, or those that"
+                      + " also never went extinct or negative.",
               byDefault = "finite")
           Among among,
       @Setting(
               label = "Bins",
-              help = "The most bars of a histogram.",
+              help = "The largest number of bars in a histogram.",
               byDefault = "60",
               range = "[2, 1000]")
           int bins,
       @Setting(
-              label = "Bands every",
+              label = "Spacing of the bands",
               help = "The steps or time between two rows of the bands.",
               range = "(0, 1e15]")
           OptionalDouble every,
       @Setting(
               label = "Burst size",
-              help = "The swing that starts a burst. By default it is found from the paths.",
+              help = "The amplitude that starts a burst. By default it is found from the paths.",
               range = "(0, 1e300]")
           OptionalDouble burst,
       @Setting(label = "Run") RunSettings run) {}
@@ -82,18 +84,18 @@ public final class NoiseAnalyzer implements Analyzer<NoiseAnalyzer.Settings> {
           .withFindings(List.of(NoNoiseAdvice.advice(design.grid.modelAt(design.grid.size() - 1))));
     }
     Ensemble ensemble = Ensemble.plan(design, context);
-    var gathering = new ChunkMerger(ensemble);
+    var merger = new ChunkMerger(ensemble);
     boolean finished =
         context.chunks(
             ensemble.work(),
             (data, index) -> {
-              gathering.add(new Packet(data), index);
-              context.preview(gathering::result);
+              merger.add(new Packet(data), index);
+              context.preview(merger::result);
             });
-    gathering.close();
+    merger.close();
     List<String> varied = settings.vary().stream().map(Sweep::parameter).toList();
     Result result =
-        gathering
+        merger
             .result()
             .withFindings(ConservedTotals.of(model, varied).findings())
             .withSettings(ensemble.options());
@@ -102,8 +104,8 @@ public final class NoiseAnalyzer implements Analyzer<NoiseAnalyzer.Settings> {
         : result.cutShort(
             new Warning(
                 "cancelled",
-                "Cancelled after %s of %s paths."
-                    .formatted(gathering.pathsDone(), design.allPaths())));
+                "The run was cancelled after %s of %s paths."
+                    .formatted(merger.pathsDone(), design.allPaths())));
   }
 
   @Override

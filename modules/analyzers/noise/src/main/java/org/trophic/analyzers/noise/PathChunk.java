@@ -15,7 +15,7 @@ import org.trophic.orbits.paths.StepSchedule;
 
 /** Follows the paths of one chunk, a block at a time, and reduces them as it goes. */
 final class PathChunk {
-  /** With fewer paths than this, the groups are stretches of time. */
+  /** With fewer paths than this, the groups are intervals of time. */
   private static final int FEWEST_GROUPS = 4;
 
   /** The most samples of a path that its figure shows. */
@@ -34,7 +34,7 @@ final class PathChunk {
   private final long[] covered;
   private final SamplePaths paths;
   private final Recoveries recoveries;
-  private final PathValues tile;
+  private final PathValues pathValues;
   private final Bands bands;
   private final Excerpt cloud;
   private final Excerpt searched;
@@ -58,7 +58,8 @@ final class PathChunk {
     paths = maker.get();
     recoveries = new Recoveries(ensemble, maker);
     lanes = new double[paths.lanes()];
-    tile = new PathValues(design, (int) Math.min(paths.lanes(), endPath - firstPath), table.used());
+    pathValues =
+        new PathValues(design, (int) Math.min(paths.lanes(), endPath - firstPath), table.used());
     gathered = new double[design.size()][GATHERED];
     bands = new Bands(ensemble);
     cloud = Excerpt.forCloud(ensemble);
@@ -108,11 +109,11 @@ final class PathChunk {
   }
 
   /**
-   * Whether a path is covered shows only at its end. So a long run goes into samples on trial, and
-   * if any path then fails, the others are taken again without it.
+   * Whether a path counts towards the statistics is known only at its end. So a long run is added
+   * to provisional samples, and if any path then fails, the others are run again without it.
    */
   private void runBlock(long[] numbers) {
-    boolean isShort = table.used() == tile.capacity();
+    boolean isShort = table.used() == pathValues.capacity();
     Sample[] onTrial = isShort ? samples : newSamples();
     int[] all = IntStream.range(0, numbers.length).toArray();
     follow(
@@ -171,30 +172,34 @@ final class PathChunk {
 
   private void follow(long[] numbers, boolean banded, Consumer<PathValues> consumer) {
     paths.load(launchesOf(numbers), table.dt());
-    for (long first = 0; first < table.used() && !paths.allDiverged(); first += tile.capacity()) {
-      tile.clear(first);
-      for (long step = first; step < Math.min(table.used(), first + tile.capacity()); step++) {
+    for (long first = 0;
+        first < table.used() && !paths.allDiverged();
+        first += pathValues.capacity()) {
+      pathValues.clear(first);
+      for (long step = first;
+          step < Math.min(table.used(), first + pathValues.capacity());
+          step++) {
         if (banded) {
           bands.advance(paths, table.dropped() + step + 1, lanes);
         } else {
           paths.advanceTo(table.dropped() + step + 1);
         }
-        tile.add(paths);
+        pathValues.add(paths);
       }
-      consumer.accept(tile);
+      consumer.accept(pathValues);
     }
   }
 
-  /** Adds some lanes of the tile to their cells' samples, a part of the time at a time. */
+  /** Adds some lanes of the block to their cells' samples, one time interval after another. */
   private void reduce(long[] numbers, int[] chosen, Sample[] into) {
     int parts = design.paths < FEWEST_GROUPS ? Sample.GROUPS : 2;
     for (int part = 0; part < parts; part++) {
-      long from = Math.max(tile.first, table.used() * part / parts);
-      long to = Math.min(tile.first + tile.length, table.used() * (part + 1) / parts);
+      long from = Math.max(pathValues.first, table.used() * part / parts);
+      long to = Math.min(pathValues.first + pathValues.length, table.used() * (part + 1) / parts);
       int length = 0;
       for (int k = 0; k < chosen.length && from < to; k++) {
         long path = numbers[chosen[k]];
-        tile.copy(chosen[k], from, to, gathered, length);
+        pathValues.copy(chosen[k], from, to, gathered, length);
         length += (int) (to - from);
         long next = k + 1 < chosen.length ? numbers[chosen[k + 1]] : -1;
         if (next < 0 || length + to - from > GATHERED || groupOf(next) != groupOf(path)) {

@@ -5,7 +5,7 @@ final class Ranks {
   private Ranks() {}
 
   /**
-   * Returns the value that sorting a stretch would put at a place, and leaves it there, with none
+   * Returns the value that sorting a subarray would put at an index, and leaves it there, with none
    * greater before it and none less after it.
    *
    * <p>Source: Hoare, Algorithm 65: Find, Communications of the ACM 4 (1961), 321-322.
@@ -30,8 +30,8 @@ final class Ranks {
   }
 
   /**
-   * Moves the values below a bound to the front of a stretch, and returns where they end. Every
-   * value is swapped, since a processor would guess every other branch wrong.
+   * Moves the values below a bound to the front of a subarray, and returns where they end. Every
+   * value is swapped, since the processor would mispredict half the branches.
    */
   private static int gatherBelow(double[] values, int from, int to, double bound) {
     int end = from;

@@ -18,9 +18,9 @@ import org.trophic.orbits.paths.StepSchedule;
 import org.trophic.orbits.paths.SteppedModel;
 
 /**
- * Tells a trough from an extinction. A population with deep troughs, as in Ricker's map at a high
- * growth rate, ends many paths next to zero. So such a path is taken on from the size that counts
- * as zero, and its population was not extinct if it grows back.
+ * Distinguishes a trough from an extinction. A population with deep troughs, as in Ricker's map at
+ * a high growth rate, ends many paths next to zero. So such a path is continued from the size that
+ * counts as zero, and its population was not extinct if it grows back.
  */
 final class Recoveries {
   /** A population has grown back once it has this fraction of its scale. */
@@ -29,7 +29,7 @@ final class Recoveries {
   private static final int FEWEST_STEPS = 200;
   private static final int MOST_STEPS = 2000;
 
-  /** With one of these, a population can reach exactly zero other than by underflow. */
+  /** With one of these operations, a population can reach exactly zero other than by underflow. */
   private static final Set<Op> CAN_CUT_OFF =
       EnumSet.of(
           Op.IF, Op.MIN, Op.MAX, Op.FLOOR, Op.SIGN, Op.ABS, Op.SQRT, Op.LESS, Op.LESS_OR_EQUAL);

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The values of the covered paths over the time used. Successive values of a path are alike, so
- * errors come from the scatter between groups of whole paths, and each group is kept as two halves
- * in time, which shows a drift.
+ * The values of the covered paths over the time used. Successive values of a path are correlated,
+ * so errors come from the scatter between groups of whole paths, and each group is kept as two
+ * halves in time, which shows a drift.
  */
 final class Sample {
   static final int GROUPS = 32;
@@ -55,7 +55,7 @@ final class Sample {
     Arrays.stream(distributions).forEach(each -> each.write(packet));
   }
 
-  /** Adds the values that another wrote. */
+  /** Merges the values that another instance wrote to a packet. */
   void merge(Packet packet) {
     Arrays.stream(halves).forEach(half -> half.merge(Moments.read(packet, size)));
     Arrays.stream(distributions).forEach(each -> each.merge(packet));
@@ -65,7 +65,7 @@ final class Sample {
     return distributions[variable];
   }
 
-  /** Returns the moments of it all, and of all but each group. */
+  /** Returns the moments of the whole sample, and of the sample without each group in turn. */
   Estimates estimates() {
     var withoutOne = new ArrayList<Moments>();
     for (int group = 0; group < GROUPS; group++) {
@@ -90,7 +90,10 @@ final class Sample {
     return sum;
   }
 
-  /** Tells whether the mean or the spread moved between the halves, by a good share of the sd. */
+  /**
+   * Tells whether the mean or the spread moved between the halves, by a sizeable fraction of the
+   * standard deviation.
+   */
   boolean drifts(int variable, double sd) {
     return differs(half -> half.mean(variable), sd) || differs(half -> half.sd(variable), sd);
   }

@@ -138,7 +138,7 @@ record SampleFigures(Ensemble ensemble, SampleStatistics statistics, Table bands
         "escapes",
         "Escapes over time",
         Axis.time().within(new Range(0, end)),
-        Axis.of(Axis.Role.QUANTITY, "", "share of the paths"),
+        Axis.of(Axis.Role.QUANTITY, "", "fraction of the paths"),
         layers);
   }
 

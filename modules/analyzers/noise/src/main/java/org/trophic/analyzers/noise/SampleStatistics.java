@@ -9,7 +9,10 @@ final class SampleStatistics {
   final Sample sample;
   final Escapes escapes;
 
-  /** For each variable: its bursts, a stretch of one path, 1 where that bursts, and a cloud. */
+  /**
+   * For each variable: its bursts, a segment of one path, a 1 for each of its samples in a burst,
+   * and a cloud.
+   */
   final List<Bursts> bursts = new ArrayList<>();
 
   final double[][] shown;

@@ -45,7 +45,8 @@ record SweepFigures(EnsembleDesign design, Result rows) {
   }
 
   /**
-   * Returns the places of a sweep's first values, from the least up: a list may be in any order.
+   * Returns the indices of a sweep's first values in increasing order, since a list may be
+   * unsorted.
    */
   private int[] rising(int axis, int count) {
     return IntStream.range(0, count)
@@ -105,7 +106,7 @@ record SweepFigures(EnsembleDesign design, Result rows) {
               "escapes",
               "Escapes, with 95% intervals",
               along,
-              Axis.of(Axis.Role.QUANTITY, "", "share of the paths"),
+              Axis.of(Axis.Role.QUANTITY, "", "fraction of the paths"),
               layers));
     }
     return figures;

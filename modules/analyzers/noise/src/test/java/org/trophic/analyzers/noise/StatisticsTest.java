@@ -57,7 +57,7 @@ class StatisticsTest {
         sampleOf(Arrays.stream(plain).map(x -> Math.scalb(1e10 + x, power)).toArray(), random)
             .whole();
 
-    // The means of the pieces are rounded to 2e-6, beside an sd of 460.
+    // The means of the pieces are rounded to 2e-6, compared with a standard deviation of 460.
     assertThat(Math.scalb(found.mean(0), -power) - 1e10).isCloseTo(mean, within(2e-5));
     assertThat(Math.scalb(found.sd(0), -power))
         .isCloseTo(Math.sqrt(central[2] * 500 / 499), within(2e-5));

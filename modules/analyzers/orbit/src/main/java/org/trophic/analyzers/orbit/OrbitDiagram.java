@@ -38,7 +38,9 @@ public final class OrbitDiagram implements Analyzer<OrbitDiagram.Settings> {
           List<Sweep> vary,
       @Setting(
               label = "Points kept",
-              help = "The points for each value. By default up to 256, and a cycle's only once.",
+              help =
+                  "The number of points for each parameter value. By default up to 256, with"
+                      + " each point of a cycle given only once.",
               range = "[1, 1e6]")
           OptionalInt keep,
       @Setting(
@@ -49,7 +51,8 @@ public final class OrbitDiagram implements Analyzer<OrbitDiagram.Settings> {
       @Setting(
               label = "Test for chaos",
               help =
-                  "Tells chaotic from quasiperiodic orbits. Without it they are undecided, and the diagram comes sooner.",
+                  "Distinguishes chaotic from quasiperiodic orbits. Without this test they are"
+                      + " reported as undecided, and the diagram is faster.",
               byDefault = "true",
               kinds = ModelKind.FLOW)
           boolean chaosTest,
@@ -108,7 +111,8 @@ public final class OrbitDiagram implements Analyzer<OrbitDiagram.Settings> {
     long room = MOST_NUMBERS / grid.size() / (model.states().size() + 1);
     if (settings.keep().orElse(1) > room) {
       throw new InputException(
-          "%s values with %s points each pass the limit of %s numbers in a table. Keep fewer, or vary fewer."
+          ("%s values with %s points each exceed the limit of %s numbers in a table. Use"
+                  + " a smaller --keep, or fewer parameter values.")
               .formatted(grid.size(), settings.keep().orElse(1), MOST_NUMBERS));
     }
     int keep = settings.keep().orElse(Math.clamp(room / 8, 1, KEPT));

@@ -7,9 +7,9 @@ import java.util.TreeSet;
 import org.trophic.numerics.Words;
 import org.trophic.orbits.sweeps.ParameterGrid;
 
-/** Tells the story of an orbit diagram: its longest stretches of one regime, in order. */
+/** Summarises an orbit diagram by its longest intervals of one regime, in order. */
 final class RegimeIntervals {
-  private static final int MOST_TOLD = 8;
+  private static final int MOST_DESCRIBED = 8;
 
   private record Stretch(String regime, int first, int last) {
     int length() {
@@ -38,7 +38,7 @@ final class RegimeIntervals {
     String all =
         present.size() == 1
             ? regime
-            : String.join(", or ", new TreeSet<>(present)) + ", by the start";
+            : String.join(", or ", new TreeSet<>(present)) + ", depending on the initial state";
     cells.add(new Stretch(all.intern(), cell, cell));
   }
 
@@ -51,13 +51,13 @@ final class RegimeIntervals {
     var sentences = new ArrayList<String>();
     joined.stream()
         .sorted(Comparator.comparingInt(stretch -> -stretch.length()))
-        .limit(MOST_TOLD)
+        .limit(MOST_DESCRIBED)
         .sorted(Comparator.comparingInt(Stretch::first))
         .forEach(stretch -> sentences.add(sentence(stretch)));
-    if (joined.size() > MOST_TOLD) {
+    if (joined.size() > MOST_DESCRIBED) {
       sentences.add(
           "The table of regimes has "
-              + Words.count(joined.size() - MOST_TOLD, "shorter stretch", "shorter stretches")
+              + Words.count(joined.size() - MOST_DESCRIBED, "shorter stretch", "shorter stretches")
               + " besides.");
     }
     return sentences;

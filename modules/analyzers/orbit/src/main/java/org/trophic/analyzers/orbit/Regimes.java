@@ -115,7 +115,7 @@ final class Regimes {
               "undecided",
               undecided
                   + ofAll
-                  + "had not settled, as happens next to a bifurcation. A longer --transient may decide them."));
+                  + "had not settled, as happens next to a bifurcation. Try a longer --transient."));
     }
     int heteroclinic = counts[Regime.HETEROCLINIC.ordinal()];
     if (heteroclinic > 0) {
@@ -127,7 +127,9 @@ final class Regimes {
               "landed-on-repeller",
               onRepellers
                   + ofAll
-                  + "ended on an unstable equilibrium or cycle, which only a special start or an exact hit can reach. A slightly different start leaves it."));
+                  + "ended on an unstable equilibrium or cycle, which only a special initial state"
+                  + " or an exact hit can reach. A slightly different initial state leads away"
+                  + " from it."));
     }
     return warnings;
   }

@@ -58,7 +58,7 @@ record ControlProblem(
     return horizon * stage / stages;
   }
 
-  /** Returns what profit is worth one stage earlier. */
+  /** Returns the discount factor for one stage. */
   double factor() {
     return isMap() ? 1 / (1 + discount) : StrictMath.exp(-discount * time(1));
   }

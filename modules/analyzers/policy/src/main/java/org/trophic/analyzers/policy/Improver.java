@@ -14,8 +14,9 @@ import org.trophic.numerics.Vectors;
  *
  * <p>Method: differential dynamic programming with bounds on the efforts. A backward pass carries
  * the exact adjoint and a quadratic model of the value, whose curvature comes from differences of
- * exact slopes. A forward pass plays out the rule that this gives. Being of second order, it copes
- * with profit that is linear in the effort, where gradient methods crawl.
+ * exact derivatives. A forward pass simulates the feedback rule that this gives. Being of second
+ * order, it copes with profit that is linear in the effort, where gradient methods converge very
+ * slowly.
  *
  * <p>Source: Tassa, Mansard and Todorov, Control-limited differential dynamic programming, ICRA
  * 2014.
@@ -29,7 +30,7 @@ final class Improver {
   /** A policy, and whether no nearby one is better. */
   record Outcome(PolicyPath path, boolean converged) {}
 
-  /** How the efforts of each stage should change, outright and with the state. */
+  /** How the efforts of each stage should change: a fixed part, and a feedback on the state. */
   private record Rule(double[][] shifts, double[][][] responses, double promised) {}
 
   private final ControlProblem problem;

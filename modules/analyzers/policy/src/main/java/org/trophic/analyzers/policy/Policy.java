@@ -33,17 +33,20 @@ public final class Policy implements Analyzer<Policy.Settings> {
       @Setting(
               label = "Profit",
               help =
-                  "A named term or an expression, per step or unit of time. By default, an output.")
+                  "The profit per step or unit of time, as a named term or an expression. By"
+                      + " default, an output.")
           Optional<String> profit,
       @Setting(
               label = "Discount rate",
-              help = "Profit at time t counts exp(-D t) in a flow, and (1 + D)^-t in a map.",
+              help =
+                  "The discount rate D. Profit at time t is weighted by exp(-D t) in a flow, and"
+                      + " by (1 + D)^-t in a map.",
               byDefault = "0.05",
               range = "[0, 1e300]")
           double discount,
       @Setting(
               label = "Horizon",
-              help = "The time or the steps planned for. By default 100.",
+              help = "The planning horizon, as a time or a number of steps. By default 100.",
               range = "(0, 1e15]")
           OptionalDouble time,
       @Setting(
@@ -78,7 +81,7 @@ public final class Policy implements Analyzer<Policy.Settings> {
     for (Sweep effort : efforts) {
       if (effort.count().isPresent()) {
         throw new InputException(
-            "--effort %s: give the two bounds alone, as in %s=0:1."
+            "--effort %s: give only the two bounds, as in %s=0:1."
                 .formatted(effort, effort.parameter()));
       }
       chosen = chosen.with("effort", effort.toString());
@@ -101,7 +104,8 @@ public final class Policy implements Analyzer<Policy.Settings> {
                     Table.builder("value").build())
                 .withFindings(
                     List.of(
-                        "There is no policy to give: under every constant effort tried, the profit is undefined, or the orbit diverges or is too stiff to follow.")))
+                        "No policy was found: under every constant effort tried, the profit is"
+                            + " undefined, or the orbit diverges or is too stiff to follow.")))
         .withFindings(problem.totals().map(ConservedTotals::findings).orElse(List.of()))
         .withSettings(chosen);
   }
@@ -112,7 +116,7 @@ public final class Policy implements Analyzer<Policy.Settings> {
     }
     if (horizon != Math.rint(horizon) || horizon > MOST_STAGES) {
       throw new InputException(
-          "--time counts a map's steps: a whole number up to " + MOST_STAGES + ".");
+          "--time counts a map's steps, so it must be a whole number up to " + MOST_STAGES + ".");
     }
     return (int) horizon;
   }

@@ -5,13 +5,13 @@ import java.util.function.BiFunction;
 import org.trophic.numerics.Vectors;
 
 /**
- * A policy, played out from the start values.
+ * A policy, simulated from the start values.
  *
  * @param points the states and efforts at each stage; the last repeats the efforts before it
  * @param value the discounted profit; minus infinity if the orbit diverged
  */
 record PolicyPath(double[][] points, double value) {
-  /** Plays out a rule that gives the efforts from the stage and the state. */
+  /** Simulates a rule that gives the efforts from the stage and the state. */
   static PolicyPath of(
       ControlProblem problem, Stages stages, BiFunction<Integer, double[], double[]> rule) {
     int states = problem.stateCount();
@@ -34,7 +34,7 @@ record PolicyPath(double[][] points, double value) {
         Double.isFinite(value) && Vectors.isFinite(state) ? value : Double.NEGATIVE_INFINITY);
   }
 
-  /** Plays out the same efforts on other stages. */
+  /** Simulates the same efforts on other stages. */
   PolicyPath replayed(ControlProblem problem, Stages stages) {
     return of(
         problem,

@@ -61,9 +61,10 @@ record PolicyReport(ControlProblem problem, PolicySearch.Plans plans) {
           result.incomplete(
               new Warning(
                   "inaccurate",
-                  "A stage ends "
+                  "The end of a stage moves by "
                       + Words.percent(plans.error())
-                      + " of a state's size away when the steps are halved. Give more --intervals, or a shorter --time."));
+                      + " of a state's size when the steps are halved. Give more --intervals, or a"
+                      + " shorter --time."));
     }
     return plans.policy().converged()
         ? result
@@ -127,8 +128,9 @@ record PolicyReport(ControlProblem problem, PolicySearch.Plans plans) {
                         Words.state(problem.model(), found.point()),
                         efforts(found.point()),
                         found.isReached()
-                            ? ", and the policy stays by it."
-                            : ", but the policy does not stay by it: it pulses, or the horizon is too short."))
+                            ? ", and the policy stays near it."
+                            : ", but the policy does not stay near it: either it harvests in pulses, or the"
+                                + " horizon is too short."))
             .orElse("No optimal equilibrium was found near the policy."),
         "The optimum is local. Stock left at the horizon counts for nothing, so the policy runs it down towards the end.");
   }

@@ -21,8 +21,8 @@ record PolicySearch(ControlProblem problem, Context context) {
   /**
    * What was found.
    *
-   * @param error the most that halving the steps moves the end of one stage, beside each state's
-   *     size
+   * @param error the most that halving the steps moves the end of one stage, relative to each
+   *     state's size
    * @param blind what the same efforts are worth on those finer steps, with no correction
    */
   record Plans(PolicyPath constant, Improver.Outcome policy, double error, double blind) {}
@@ -46,7 +46,8 @@ record PolicySearch(ControlProblem problem, Context context) {
                 .improve(guess, context.isDraft() ? 15 : ITERATIONS, context::checkpoint));
       }
     }
-    // A rival must beat one that converged by more than rounding.
+    // Another candidate replaces one that converged only if it is better by more than rounding
+    // error.
     Improver.Outcome best =
         outcomes.stream()
             .max(
@@ -67,8 +68,9 @@ record PolicySearch(ControlProblem problem, Context context) {
   }
 
   /**
-   * Returns a guess that is reached from an impatient policy by lowering the discount in steps. A
-   * short view is well conditioned, so this finds policies that hold an unstable equilibrium.
+   * Returns a guess that is reached from a heavily discounted policy by lowering the discount rate
+   * in steps. The heavily discounted problem is well conditioned, so this finds policies that hold
+   * an unstable equilibrium.
    */
   private PolicyPath farSighted(Stages stages) {
     PolicyPath path = constant(stages, 0.3);

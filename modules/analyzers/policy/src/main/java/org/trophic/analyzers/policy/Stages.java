@@ -13,7 +13,7 @@ import org.trophic.numerics.Vectors;
  * One stage of a policy: from states and efforts to the next states and the profit made meanwhile.
  *
  * <p>A flow takes classical Runge-Kutta steps. Its derivatives go through the same steps, so they
- * are exactly those of the numbers computed. It belongs to one thread.
+ * are exactly those of the numbers computed. It must be used by only one thread.
  */
 final class Stages {
   private static final double[] NODES = {0, 0.5, 0.5, 1};

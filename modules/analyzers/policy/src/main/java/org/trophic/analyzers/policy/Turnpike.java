@@ -26,8 +26,8 @@ import org.trophic.orbits.EquilibriumEquations;
  *
  * <p>With H = profit + prices . f, it solves f = 0, dH/dx = discount prices, and dH/dE = 0 for each
  * effort that is not at a bound. For a map, f is the change in one step, and the prices are those
- * of the next step's stock in today's money. Newton's method starts where the policy moves least,
- * and at its mean, in case it pulses. The solution nearest to the policy is kept.
+ * of the next step's stock discounted to the present. Newton's method starts where the policy moves
+ * least, and at its mean, in case it pulses. The solution nearest to the policy is kept.
  *
  * @param point the states, and then the efforts
  * @param prices the shadow price of each state
@@ -74,13 +74,14 @@ record Turnpike(double[] point, double[] prices, double profit, double distance)
           return new Turnpike(
               point, Arrays.copyOfRange(solution, point.length, solution.length), profit, distance);
         })
-        // No stock at all solves the conditions of any fishery, whether or not that is best.
+        // A stock of zero satisfies the conditions in any harvested model, whether or not it is
+        // optimal.
         .filter(found ->
             found.isReached() || Arrays.stream(found.point(), 0, states).anyMatch(x -> x != 0))
         .min(Comparator.comparingDouble(Turnpike::distance));
   }
 
-  /** Tells whether the policy stays by it. */
+  /** Tells whether the policy stays near it. */
   boolean isReached() {
     return distance < NEAR;
   }
@@ -116,8 +117,8 @@ record Turnpike(double[] point, double[] prices, double profit, double distance)
         unknowns.add(Expr.variable("price " + i));
         hamiltonian = hamiltonian.plus(unknowns.getLast().times(equations.get(i)));
       }
-      // The equation of a total's dependent state follows from the others, and leaves the level
-      // open.
+      // The equation of a total's dependent state follows from the others, and does not determine
+      // the total.
       problem
           .totals()
           .ifPresent(totals -> {

@@ -67,7 +67,7 @@ class PolicyTest {
             "time",
             "2");
 
-    // Holding the effort for intervals of 0.01 costs a share of about 0.01^2/12.
+    // Holding the effort for intervals of 0.01 costs a fraction of about 0.01^2/12.
     assertThat(result.table("value").column("value").number(0))
         .isCloseTo(-Math.tanh(2), within(2e-5));
   }
@@ -116,7 +116,7 @@ class PolicyTest {
 
   @Test
   void aStockWithDepensationIsHeldAtItsGoldenRule() {
-    // At the golden rule the slope of growth, 1 + 2x - 3x^2/4, equals the discount rate.
+    // At the golden rule the derivative of growth, 1 + 2x - 3x^2/4, equals the discount rate.
     String model = "x' = x*(1 + x - x^2/4) - E*x\noutput profit = E*x\nparam E = 1\nstate x = 2";
 
     Result result =
@@ -137,7 +137,7 @@ class PolicyTest {
             "intervals",
             "10");
 
-    assertThat(result.findings().getFirst()).contains("no policy");
+    assertThat(result.findings().getFirst()).contains("No policy");
   }
 
   @Test

@@ -22,29 +22,29 @@ final class FlowFigures {
   private static final int GRAPH_POINTS = 400;
   private static final Look FIELD = Look.plain().coloured(5).with(Look.Weight.FAINT);
 
-  private final PortraitSetup scene;
+  private final PortraitSetup setup;
   private final List<PortraitCurve> curves;
 
   /** Each entry holds the states, and then their rates. */
   private final List<double[]> field = new ArrayList<>();
 
-  FlowFigures(PortraitSetup scene, List<PortraitCurve> curves) {
-    this.scene = scene;
+  FlowFigures(PortraitSetup setup, List<PortraitCurve> curves) {
+    this.setup = setup;
     this.curves = curves;
     int count =
-        !scene.autonomous || scene.size > 2
+        !setup.autonomous || setup.size > 2
             ? 0
-            : scene.size == 1 ? GRAPH_POINTS + 1 : COLUMNS * ROWS;
+            : setup.size == 1 ? GRAPH_POINTS + 1 : COLUMNS * ROWS;
     for (int k = 0; k < count; k++) {
       int row = k / COLUMNS;
       double[] point =
-          scene.size == 1
-              ? new double[] {scene.range(0).at((double) k / GRAPH_POINTS)}
+          setup.size == 1
+              ? new double[] {setup.range(0).at((double) k / GRAPH_POINTS)}
               : new double[] {
-                scene.range(0).at((k % COLUMNS + 0.5) / COLUMNS),
-                scene.range(1).at((row + 0.5) / ROWS)
+                setup.range(0).at((k % COLUMNS + 0.5) / COLUMNS),
+                setup.range(1).at((row + 0.5) / ROWS)
               };
-      field.add(Vectors.join(point, scene.deterministic.at(point, 0)));
+      field.add(Vectors.join(point, setup.deterministic.at(point, 0)));
     }
   }
 
@@ -52,28 +52,28 @@ final class FlowFigures {
     if (field.isEmpty()) {
       return List.of();
     }
-    TableBuilder table = Table.builder("field").states(scene.model);
-    IntStream.range(0, scene.size).forEach(i -> table.numbers("rate_" + scene.name(i)));
+    TableBuilder table = Table.builder("field").states(setup.model);
+    IntStream.range(0, setup.size).forEach(i -> table.numbers("rate_" + setup.name(i)));
     for (double[] entry : field) {
       table.row().setStates(entry);
-      IntStream.range(0, scene.size)
-          .forEach(i -> table.set("rate_" + scene.name(i), entry[scene.size + i]));
+      IntStream.range(0, setup.size)
+          .forEach(i -> table.set("rate_" + setup.name(i), entry[setup.size + i]));
     }
     return List.of(table.build());
   }
 
   List<Figure> all() {
-    if (scene.size == 1) {
-      return !scene.autonomous
+    if (setup.size == 1) {
+      return !setup.autonomous
           ? List.of(solutions("portrait"))
-          : scene.model.events().isEmpty()
+          : setup.model.events().isEmpty()
               ? List.of(phaseLine("portrait"), solutions("solutions"))
               : List.of(solutions("portrait"), phaseLine("rate"));
     }
-    var figures = new ArrayList<>(List.of(view("portrait", "Phase portrait", scene.shown)));
-    for (int[] pair : scene.projections()) {
-      String first = scene.name(pair[0]);
-      String second = scene.name(pair[1]);
+    var figures = new ArrayList<>(List.of(view("portrait", "Phase portrait", setup.shown)));
+    for (int[] pair : setup.projections()) {
+      String first = setup.name(pair[0]);
+      String second = setup.name(pair[1]);
       figures.add(
           view(
               "portrait-" + first + "-" + second,
@@ -94,12 +94,12 @@ final class FlowFigures {
               .with(FIELD));
     }
     layers.addAll(PortraitCurve.layers(curves, states));
-    if (scene.size == 2) {
+    if (setup.size == 2) {
       layers.addAll(arrowheads(states));
     }
-    layers.add(scene.startMarks(PortraitCurve.entries(states)));
-    layers.addAll(scene.marks(PortraitCurve.entries(states)));
-    return new Figure(name, title, scene.axes(states), layers);
+    layers.add(setup.startMarks(PortraitCurve.entries(states)));
+    layers.addAll(setup.marks(PortraitCurve.entries(states)));
+    return new Figure(name, title, setup.axes(states), layers);
   }
 
   /** Returns arrows that show which way the orbits run, each in its line's colour. */
@@ -131,7 +131,7 @@ final class FlowFigures {
       double[] point = points.get(k);
       lengths[k] =
           lengths[k - 1]
-              + (scene.outside(point) == 0 ? scene.distance(points.get(k - 1), point) : 0);
+              + (setup.outside(point) == 0 ? setup.distance(points.get(k - 1), point) : 0);
     }
     double total = lengths[lengths.length - 1];
     double spacing = Math.min(total / Math.ceil(total / 0.9), 0.9);
@@ -139,8 +139,8 @@ final class FlowFigures {
     for (int k = 1, passed = 0; k + 1 < lengths.length && heads.size() < 3 && total > 0.08; k++) {
       double[] point = points.get(k);
       if (lengths[k] > (passed + 0.5) * spacing
-          && scene.outside(point) == 0
-          && placed.stream().allMatch(other -> scene.distance(other, point) > 0.05)) {
+          && setup.outside(point) == 0
+          && placed.stream().allMatch(other -> setup.distance(other, point) > 0.05)) {
         passed = (int) (lengths[k] / spacing + 0.5);
         placed.add(point);
         heads.add(Vectors.join(point, Vectors.minus(points.get(k + 1), points.get(k - 1))));
@@ -151,14 +151,14 @@ final class FlowFigures {
 
   /** Draws the rate against the state, over a line on which arrows show the way. */
   private Figure phaseLine(String name) {
-    var stops = new ArrayList<>(List.of(scene.range(0).from(), scene.range(0).to()));
-    scene.equilibria.forEach(each -> stops.add(each.state()[0]));
+    var stops = new ArrayList<>(List.of(setup.range(0).from(), setup.range(0).to()));
+    setup.equilibria.forEach(each -> stops.add(each.state()[0]));
     stops.sort(null);
     var arrows = new ArrayList<double[]>();
     for (int k = 1; k < stops.size(); k++) {
       double[] middle = {(stops.get(k - 1) + stops.get(k)) / 2};
-      if (stops.get(k) - stops.get(k - 1) > 0.04 * scene.range(0).width()) {
-        arrows.add(new double[] {middle[0], 0, scene.deterministic.at(middle, 0)[0], 0});
+      if (stops.get(k) - stops.get(k - 1) > 0.04 * setup.range(0).width()) {
+        arrows.add(new double[] {middle[0], 0, setup.deterministic.at(middle, 0)[0], 0});
       }
     }
     Look ink = Look.plain().coloured(Look.INK);
@@ -171,12 +171,12 @@ final class FlowFigures {
     layers.add(
         PortraitCurve.layer(Layer.Kind.ARROWHEADS, arrows, PortraitCurve.entries(0, 1, 2, 3))
             .with(ink.with(Look.Weight.STRONG)));
-    layers.addAll(scene.marks(List.of(point -> point[0], _ -> 0)));
-    Variable state = scene.model.states().getFirst();
+    layers.addAll(setup.marks(List.of(point -> point[0], _ -> 0)));
+    Variable state = setup.model.states().getFirst();
     return Figure.of(
         name,
         "Phase line",
-        scene.axis(0),
+        setup.axis(0),
         Axis.of(Axis.Role.QUANTITY, "d" + state.name() + "/dt", "rate of change"),
         layers);
   }
@@ -208,7 +208,7 @@ final class FlowFigures {
       }
     }
     var layers = new ArrayList<>(PortraitCurve.layers(drawn, 1, 0));
-    for (Equilibrium each : scene.equilibria) {
+    for (Equilibrium each : setup.equilibria) {
       Look look = Look.plain().coloured(Look.INK).labelled(each.stability().word());
       boolean stable = each.stability() == Stability.STABLE;
       layers.add(
@@ -218,6 +218,6 @@ final class FlowFigures {
     boolean hasSpan = times.length > 0 && times[0] < times[times.length - 1];
     Axis time =
         hasSpan ? Axis.time().within(new Range(times[0], times[times.length - 1])) : Axis.time();
-    return Figure.of(name, "Solutions", time, scene.axis(0), layers);
+    return Figure.of(name, "Solutions", time, setup.axis(0), layers);
   }
 }

@@ -24,20 +24,20 @@ import org.trophic.orbits.paths.PathSource;
 
 /** Gathers the cycles and curves of a flow. */
 final class FlowPortrait {
-  private static final int MOST_TOLD = 6;
+  private static final int MOST_DESCRIBED = 6;
 
   /** In a window this many times wider than the dynamics, a search could overlook their cycles. */
   private static final double LOOSE = 10;
 
-  private final PortraitSetup scene;
+  private final PortraitSetup setup;
   private final Model model;
   private final OrbitDrawer drawer;
   private final List<Warning> warnings = new ArrayList<>();
 
-  FlowPortrait(PortraitSetup scene) {
-    this.scene = scene;
-    model = scene.model;
-    drawer = new OrbitDrawer(scene);
+  FlowPortrait(PortraitSetup setup) {
+    this.setup = setup;
+    model = setup.model;
+    drawer = new OrbitDrawer(setup);
   }
 
   Result result() {
@@ -46,74 +46,74 @@ final class FlowPortrait {
     List<PortraitCurve> cycles =
         found.cycles().stream().map(each -> curve(each, found.cycles().size())).toList();
     cycles.forEach(cycle -> drawer.ink(cycle.points()));
-    var streams = new AddedOrbits(scene, drawer);
-    // Orbits with timed events cross each other, so more of them would only make a tangle.
+    var addedOrbits = new AddedOrbits(setup, drawer);
+    // Orbits with timed events cross each other, so more of them would only clutter the picture.
     boolean timed = model.events().stream().anyMatch(event -> event.kind() == Event.Kind.EVERY);
-    List<PortraitCurve> separatrices = timed ? List.of() : streams.separatrices();
+    List<PortraitCurve> separatrices = timed ? List.of() : addedOrbits.separatrices();
     orbits.forEach(orbit -> drawer.ink(orbit.points()));
     var curves = new ArrayList<PortraitCurve>();
     double duration =
         orbits.stream()
             .flatMap(orbit -> orbit.points().stream())
-            .mapToDouble(p -> p[scene.size])
+            .mapToDouble(p -> p[setup.size])
             .max()
             .orElse(0);
-    if (scene.size == 1) {
+    if (setup.size == 1) {
       curves.addAll(
-          streams.solutions(
-              scene.settings.orbits().orElse(model.events().isEmpty() ? 12 : 3), duration));
+          addedOrbits.solutions(
+              setup.settings.orbits().orElse(model.events().isEmpty() ? 12 : 3), duration));
     } else {
       curves.addAll(
-          streams.samples(
-              scene
+          addedOrbits.samples(
+              setup
                   .settings
                   .orbits()
-                  .orElse(scene.size == 2 && scene.autonomous && !timed ? 16 : 0)));
+                  .orElse(setup.size == 2 && setup.autonomous && !timed ? 16 : 0)));
     }
-    if (scene.size == 2 && scene.autonomous) {
-      curves.addAll(Nullclines.of(scene, 0));
-      curves.addAll(Nullclines.of(scene, 1));
+    if (setup.size == 2 && setup.autonomous) {
+      curves.addAll(Nullclines.of(setup, 0));
+      curves.addAll(Nullclines.of(setup, 1));
     }
     curves.addAll(orbits);
     curves.addAll(separatrices);
     curves.addAll(cycles);
-    var figures = new FlowFigures(scene, curves);
+    var figures = new FlowFigures(setup, curves);
     if (!found.systematic()) {
-      scene.gaps.add(
+      setup.gaps.add(
           new Warning(
               "cycles-unproven",
               "Cycles were sought from sample orbits and equilibria, so there may be others."));
     }
     return Result.of(
-            table(found.cycles()), scene.equilibriumTable(), PortraitCurve.table(model, curves))
+            table(found.cycles()), setup.equilibriumTable(), PortraitCurve.table(model, curves))
         .withTables(figures.tables())
         .withFigures(figures.all())
-        .withFindings(scene.findings())
+        .withFindings(setup.findings())
         .withFindings(findings(found))
         .withWarnings(warnings);
   }
 
   private List<PortraitCurve> orbits() {
     var curves = new ArrayList<PortraitCurve>();
-    double[] least = new double[scene.size];
-    for (Trace trace : scene.traces) {
+    double[] least = new double[setup.size];
+    for (Trace trace : setup.traces) {
       var points = new ArrayList<double[]>();
       for (int row = 0; row < trace.times().length; row++) {
-        var point = new double[scene.size + 1];
-        for (int i = 0; i < scene.size; i++) {
+        var point = new double[setup.size + 1];
+        for (int i = 0; i < setup.size; i++) {
           point[i] = trace.states()[i][row];
           least[i] = Math.min(least[i], point[i]);
         }
-        point[scene.size] = trace.times()[row];
+        point[setup.size] = trace.times()[row];
         points.add(point);
       }
       List<double[]> forward =
-          scene.settings.run().solver().backward() ? points.reversed() : points;
+          setup.settings.run().solver().backward() ? points.reversed() : points;
       curves.add(
           new PortraitCurve(
               "orbit",
               PortraitCurve.ORBIT.labelled("orbit"),
-              scene.size == 1 ? forward : drawer.thinned(forward)));
+              setup.size == 1 ? forward : drawer.thinned(forward)));
       trace.stop().ifPresent(warnings::add);
     }
     warnings.addAll(Populations.negative(model, least));
@@ -121,14 +121,14 @@ final class FlowPortrait {
   }
 
   private FoundCycles findCycles() {
-    var seeds = new ArrayList<>(scene.starts.stream().limit(8).map(Model::start).toList());
-    seeds.addAll(scene.seeds(scene.context.isDraft() ? 0 : scene.size > 10 ? 2 : 8));
-    List<double[]> points = scene.equilibria.stream().map(Equilibrium::state).toList();
-    var source = new PathSource(model, scene.context);
-    List<Range> window = scene.window.ranges();
-    List<Range> occupied = scene.window.occupied();
+    var seeds = new ArrayList<>(setup.starts.stream().limit(8).map(Model::start).toList());
+    seeds.addAll(setup.seeds(setup.context.isDraft() ? 0 : setup.size > 10 ? 2 : 8));
+    List<double[]> points = setup.equilibria.stream().map(Equilibrium::state).toList();
+    var source = new PathSource(model, setup.context);
+    List<Range> window = setup.window.ranges();
+    List<Range> occupied = setup.window.occupied();
     FoundCycles found = source.limitCycles(window, points, seeds);
-    if (IntStream.range(0, scene.size)
+    if (IntStream.range(0, setup.size)
         .allMatch(i -> window.get(i).width() <= LOOSE * occupied.get(i).width())) {
       return found;
     }
@@ -146,11 +146,11 @@ final class FlowPortrait {
 
   private boolean isSame(LimitCycle a, LimitCycle b) {
     return Math.abs(a.period() - b.period()) <= 1e-3 * a.period()
-        && IntStream.range(0, scene.size)
+        && IntStream.range(0, setup.size)
             .allMatch(i ->
                 Math.abs(a.max(i) - b.max(i))
                     <= 1e-2 * (a.max(i) - a.min(i))
-                        + 1e-9 * scene.window.occupied().get(i).width());
+                        + 1e-9 * setup.window.occupied().get(i).width());
   }
 
   private PortraitCurve curve(LimitCycle cycle, int among) {
@@ -165,7 +165,7 @@ final class FlowPortrait {
     }
     List<double[]> points =
         cycle.curve().stream().map(each -> Vectors.join(each.state(), each.time())).toList();
-    return new PortraitCurve(kind, look, scene.size == 1 ? points : drawer.thinned(points));
+    return new PortraitCurve(kind, look, setup.size == 1 ? points : drawer.thinned(points));
   }
 
   private Table table(List<LimitCycle> cycles) {
@@ -175,14 +175,14 @@ final class FlowPortrait {
             .texts("stability")
             .numbers("multiplier")
             .states(model);
-    for (int i = 0; i < scene.size; i++) {
-      table.numbers("min_" + scene.name(i), "max_" + scene.name(i));
+    for (int i = 0; i < setup.size; i++) {
+      table.numbers("min_" + setup.name(i), "max_" + setup.name(i));
     }
     for (LimitCycle cycle : cycles) {
       table.row().set("period", cycle.period()).set("stability", cycle.stability().word());
       table.set("multiplier", cycle.multiplier()).setStates(cycle.point());
-      for (int i = 0; i < scene.size; i++) {
-        table.set("min_" + scene.name(i), cycle.min(i)).set("max_" + scene.name(i), cycle.max(i));
+      for (int i = 0; i < setup.size; i++) {
+        table.set("min_" + setup.name(i), cycle.min(i)).set("max_" + setup.name(i), cycle.max(i));
       }
     }
     return table.build();
@@ -190,7 +190,7 @@ final class FlowPortrait {
 
   private List<String> findings(FoundCycles found) {
     var findings = new ArrayList<String>();
-    for (LimitCycle cycle : found.cycles().stream().limit(MOST_TOLD).toList()) {
+    for (LimitCycle cycle : found.cycles().stream().limit(MOST_DESCRIBED).toList()) {
       String multiplier =
           Double.isNaN(cycle.multiplier())
               ? ""
@@ -207,11 +207,13 @@ final class FlowPortrait {
     if (found.closedOrbits()) {
       findings.add(
           "There is a family of closed orbits, as around a centre. They are not limit cycles.");
-    } else if (found.cycles().isEmpty() && scene.size > 1) {
+    } else if (found.cycles().isEmpty() && setup.size > 1) {
       findings.add("No limit cycle was found.");
     }
     if (!model.noises().isEmpty()) {
-      findings.add("Only the orbits from the starts have noise. For all else it is set to zero.");
+      findings.add(
+          "Only the orbits from the given initial states have noise. For everything else"
+              + " it is set to zero.");
     }
     return findings;
   }

@@ -11,13 +11,13 @@ import org.trophic.api.result.Look;
 import org.trophic.orbits.Regime;
 
 /** Lays out a map's attractors: as a cobweb, in a plane, or in space with its projections. */
-record MapFigures(PortraitSetup scene, List<MapPortrait.Cloud> clouds, List<PortraitCurve> orbits) {
+record MapFigures(PortraitSetup setup, List<MapPortrait.Cloud> clouds, List<PortraitCurve> orbits) {
   private static final int GRAPH_POINTS = 600;
 
   /** A cycle with more points than this is drawn in dots, like any other attractor. */
   private static final int MOST_MARKED = 64;
 
-  /** So many steps on an irregular attractor show its kind without blacking out the cobweb. */
+  /** This many steps on an irregular attractor show its kind without blacking out the cobweb. */
   private static final int MOST_IN_COBWEB = 80;
 
   private static final int FIRST_IN_COBWEB = 16;
@@ -25,21 +25,21 @@ record MapFigures(PortraitSetup scene, List<MapPortrait.Cloud> clouds, List<Port
   private static final Look INK = Look.plain().coloured(Look.INK);
 
   List<Figure> all() {
-    if (scene.size == 1) {
+    if (setup.size == 1) {
       return List.of(cobweb());
     }
-    var figures = new ArrayList<>(List.of(view("portrait", "Phase portrait", scene.shown)));
+    var figures = new ArrayList<>(List.of(view("portrait", "Phase portrait", setup.shown)));
     if (clouds.stream().anyMatch(cloud -> cloud.points().size() > 1)) {
       // An attractor may be a speck in the window, or lie outside it.
       List<Axis> free =
-          Arrays.stream(scene.shown)
-              .mapToObj(i -> Axis.state(scene.model.states().get(i)))
+          Arrays.stream(setup.shown)
+              .mapToObj(i -> Axis.state(setup.model.states().get(i)))
               .toList();
-      figures.add(new Figure("attractor", "Attractor", free, attractors(scene.shown, true)));
+      figures.add(new Figure("attractor", "Attractor", free, attractors(setup.shown, true)));
     }
-    for (int[] pair : scene.projections()) {
-      String first = scene.name(pair[0]);
-      String second = scene.name(pair[1]);
+    for (int[] pair : setup.projections()) {
+      String first = setup.name(pair[0]);
+      String second = setup.name(pair[1]);
       figures.add(
           view(
               "portrait-" + first + "-" + second,
@@ -56,10 +56,10 @@ record MapFigures(PortraitSetup scene, List<MapPortrait.Cloud> clouds, List<Port
           PortraitCurve.layer(Layer.Kind.POINTS, orbit.points(), PortraitCurve.entries(states))
               .with(INK.with(Look.Weight.FAINT).labelled("first steps")));
     }
-    layers.addAll(attractors(states, !scene.autonomous));
-    layers.add(scene.startMarks(PortraitCurve.entries(states)));
-    layers.addAll(scene.marks(PortraitCurve.entries(states)));
-    return new Figure(name, title, scene.axes(states), layers);
+    layers.addAll(attractors(states, !setup.autonomous));
+    layers.add(setup.startMarks(PortraitCurve.entries(states)));
+    layers.addAll(setup.marks(PortraitCurve.entries(states)));
+    return new Figure(name, title, setup.axes(states), layers);
   }
 
   private List<Layer> attractors(int[] states, boolean withFixedPoints) {
@@ -78,7 +78,7 @@ record MapFigures(PortraitSetup scene, List<MapPortrait.Cloud> clouds, List<Port
   }
 
   private Figure cobweb() {
-    Range range = scene.range(0);
+    Range range = setup.range(0);
     double[] ends = {range.from(), range.to()};
     var layers = new ArrayList<Layer>();
     layers.add(Layer.line(ends, ends).with(INK.with(Look.Dash.DOTTED)));
@@ -108,21 +108,21 @@ record MapFigures(PortraitSetup scene, List<MapPortrait.Cloud> clouds, List<Port
               "orbit", PortraitCurve.ORBIT.labelled("first steps"), staircase(steps)));
     }
     layers.addAll(PortraitCurve.layers(stairs, 0, 1));
-    if (scene.autonomous) {
+    if (setup.autonomous) {
       var x = new double[GRAPH_POINTS + 1];
       Arrays.setAll(x, k -> range.at((double) k / GRAPH_POINTS));
       layers.add(
           Layer.line(
                   x,
                   Arrays.stream(x)
-                      .map(each -> scene.deterministic.at(new double[] {each}, 0)[0])
+                      .map(each -> setup.deterministic.at(new double[] {each}, 0)[0])
                       .toArray())
               .with(INK.labelled("map")));
     }
-    layers.add(scene.startMarks(PortraitCurve.entries(0, 0)));
-    layers.addAll(scene.marks(PortraitCurve.entries(0, 0)));
-    Axis next = Axis.of(Axis.Role.QUANTITY, scene.name(0), "next value").within(scene.frame(0));
-    return Figure.of("portrait", "Cobweb", scene.axis(0), next, layers);
+    layers.add(setup.startMarks(PortraitCurve.entries(0, 0)));
+    layers.addAll(setup.marks(PortraitCurve.entries(0, 0)));
+    Axis next = Axis.of(Axis.Role.QUANTITY, setup.name(0), "next value").within(setup.frame(0));
+    return Figure.of("portrait", "Cobweb", setup.axis(0), next, layers);
   }
 
   private static List<double[]> staircase(List<double[]> steps) {

@@ -36,34 +36,34 @@ final class MapPortrait {
   /** An attractor, with what to call it and its points in the order of their steps. */
   record Cloud(String name, Fate fate, List<double[]> points) {}
 
-  private final PortraitSetup scene;
+  private final PortraitSetup setup;
   private final Model model;
   private final RunSettings run;
   private final boolean draft;
   private final List<String> findings = new ArrayList<>();
 
-  MapPortrait(PortraitSetup scene) {
-    this.scene = scene;
-    model = scene.model;
-    run = scene.settings.run();
-    draft = scene.context.isDraft();
+  MapPortrait(PortraitSetup setup) {
+    this.setup = setup;
+    model = setup.model;
+    run = setup.settings.run();
+    draft = setup.context.isDraft();
   }
 
   Result result() {
     List<Cloud> clouds = clouds();
-    List<PortraitCurve> orbits = scene.starts.stream().map(this::firstSteps).toList();
-    var least = new double[scene.size];
+    List<PortraitCurve> orbits = setup.starts.stream().map(this::firstSteps).toList();
+    var least = new double[setup.size];
     for (Cloud cloud : clouds) {
       Arrays.setAll(least, i -> Math.min(least[i], cloud.fate.attractor().min()[i]));
     }
     return Result.of(
             cycles(clouds),
-            scene.equilibriumTable(),
+            setup.equilibriumTable(),
             attractors(clouds),
             PortraitCurve.table(model, orbits))
-        .withFigures(new MapFigures(scene, clouds, orbits).all())
+        .withFigures(new MapFigures(setup, clouds, orbits).all())
         .withFindings(findings)
-        .withFindings(scene.findings())
+        .withFindings(setup.findings())
         .withWarnings(Populations.negative(model, least));
   }
 
@@ -79,33 +79,33 @@ final class MapPortrait {
     OrbitPlan plan = OrbitPlan.of(run, effort).classifying(keep);
     // Left to itself, the engine would end a chaotic orbit before it has filled its attractor.
     plan = keep > 0 && run.steps().isEmpty() ? plan.lasting(OptionalDouble.of(keep)) : plan;
-    return OrbitEngines.of(model, plan, scene.context).follow(launches);
+    return OrbitEngines.of(model, plan, setup.context).follow(launches);
   }
 
   private List<Cloud> clouds() {
-    var starts = new ArrayList<>(scene.starts.stream().map(Model::start).toList());
-    starts.addAll(scene.seeds(scene.settings.orbits().orElse(draft ? 0 : 24)));
+    var starts = new ArrayList<>(setup.starts.stream().map(Model::start).toList());
+    starts.addAll(setup.seeds(setup.settings.orbits().orElse(draft ? 0 : 24)));
     List<Fate> first = follow(starts, 0);
     var origins = new ArrayList<double[]>();
-    for (Fate fate : DistinctAttractors.of(first, Scales.of(scene.window.occupied()))) {
+    for (Fate fate : DistinctAttractors.of(first, Scales.of(setup.window.occupied()))) {
       int place =
           IntStream.range(0, first.size())
               .filter(k -> first.get(k).equals(fate))
               .findFirst()
               .orElseThrow();
-      boolean isGiven = place < scene.starts.size();
+      boolean isGiven = place < setup.starts.size();
       boolean attracts = fate.regime() != Regime.UNDECIDED && !fate.unstable();
       if (!fate.diverged() && (isGiven || attracts) && origins.size() < MOST_ATTRACTORS) {
         origins.add(starts.get(place));
       }
     }
-    for (int k = 0; k < scene.starts.size(); k++) {
+    for (int k = 0; k < setup.starts.size(); k++) {
       if (first.get(k).diverged()) {
         findings.add("The orbit from " + Words.state(model, starts.get(k)) + " diverges.");
       }
     }
-    long wanted = draft ? 2000 : run.steps().orElse(scene.size == 1 ? 2000 : 20_000);
-    int keep = (int) Math.min(wanted, MOST_NUMBERS / scene.size / Math.max(1, origins.size()));
+    long wanted = draft ? 2000 : run.steps().orElse(setup.size == 1 ? 2000 : 20_000);
+    int keep = (int) Math.min(wanted, MOST_NUMBERS / setup.size / Math.max(1, origins.size()));
     var clouds = new ArrayList<Cloud>();
     List<Fate> fates = follow(origins, keep);
     for (int k = 0; k < fates.size(); k++) {
@@ -139,13 +139,13 @@ final class MapPortrait {
   private String sentence(Cloud cloud, double[] start) {
     String orbit = "The orbit from " + Words.state(model, start);
     if (cloud.fate.regime() == Regime.UNDECIDED) {
-      return orbit + " has not settled. A longer --transient may decide it.";
+      return orbit + " has not settled. Try a longer --transient.";
     }
     String where =
         cloud.fate.regime() == Regime.FIXED
             ? " at " + Words.state(model, cloud.points.getFirst())
             : "";
-    boolean seen = cloud.points.stream().anyMatch(point -> scene.outside(point) <= 1e-12);
+    boolean seen = cloud.points.stream().anyMatch(point -> setup.outside(point) <= 1e-12);
     return orbit + " ends on the " + cloud.name + where + (seen ? "." : ", outside the window.");
   }
 
@@ -158,7 +158,7 @@ final class MapPortrait {
             run.seed(),
             run.solver());
     Trace trace =
-        OrbitEngines.of(model, OrbitPlan.of(few, OrbitPlan.Effort.SINGLE), scene.context)
+        OrbitEngines.of(model, OrbitPlan.of(few, OrbitPlan.Effort.SINGLE), setup.context)
             .trace(Launch.of(model).from(start.start()));
     double[][] states = Matrices.transposed(trace.states());
     return new PortraitCurve(
@@ -179,10 +179,10 @@ final class MapPortrait {
         continue;
       }
       table.row().set("period", cloud.fate.loops()).setStates(cloud.points.getFirst());
-      if (scene.autonomous && cloud.points.size() == cloud.fate.loops()) {
-        double[][] product = Matrices.identity(scene.size);
+      if (setup.autonomous && cloud.points.size() == cloud.fate.loops()) {
+        double[][] product = Matrices.identity(setup.size);
         for (double[] point : cloud.points) {
-          product = Matrices.times(scene.deterministic.jacobian(point, 0), product);
+          product = Matrices.times(setup.deterministic.jacobian(point, 0), product);
         }
         var multipliers = Eigenvalues.of(product, ModelKind.MAP);
         table

@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.api.model.Range;
 
 /**
- * Traces where one state of a planar flow stands still.
+ * Traces the nullclines of a planar flow.
  *
- * <p>Method: marching squares, with each crossing refined by bisection, which also tells a zero
- * from a pole or a jump. Where the rate vanishes all along an axis it is first divided by that
+ * <p>Method: marching squares, with each crossing refined by bisection, which also distinguishes a
+ * zero from a pole or a jump. Where the rate vanishes all along an axis it is first divided by that
  * state, so that the other branches run right up to the axis. A branch on which the rate touches
  * zero without changing sign is missed.
  */
 final class Nullclines {
   private static final int BISECTIONS = 16;
 
-  private final PortraitSetup scene;
+  private final PortraitSetup setup;
   private final int state;
   private final int cells;
   private final boolean[] alongAxis = new boolean[2];
@@ -29,16 +29,16 @@ final class Nullclines {
   private final Map<Integer, double[]> crossings = new TreeMap<>();
   private final Map<Integer, List<Integer>> links = new TreeMap<>();
 
-  private Nullclines(PortraitSetup scene, int state) {
-    this.scene = scene;
+  private Nullclines(PortraitSetup setup, int state) {
+    this.setup = setup;
     this.state = state;
-    cells = scene.context.isDraft() ? 48 : 160;
+    cells = setup.context.isDraft() ? 48 : 160;
     values = new double[cells + 1][cells + 1];
   }
 
-  static List<PortraitCurve> of(PortraitSetup scene, int state) {
-    String name = scene.name(state);
-    return new Nullclines(scene, state)
+  static List<PortraitCurve> of(PortraitSetup setup, int state) {
+    String name = setup.name(state);
+    return new Nullclines(setup, state)
         .lines().stream()
             .map(line ->
                 new PortraitCurve(name + " nullcline", PortraitCurve.nullcline(state, name), line))
@@ -48,13 +48,13 @@ final class Nullclines {
   private List<List<double[]>> lines() {
     var lines = new ArrayList<List<double[]>>();
     for (int axis = 0; axis < 2; axis++) {
-      alongAxis[axis] = scene.range(axis).contains(0) && vanishesAlong(axis);
+      alongAxis[axis] = setup.range(axis).contains(0) && vanishesAlong(axis);
       if (alongAxis[axis]) {
         lines.add(List.of(onAxis(axis, 0), onAxis(axis, 1)));
       }
     }
     for (int i = 0; i <= cells; i++) {
-      scene.context.checkpoint();
+      setup.context.checkpoint();
       for (int j = 0; j <= cells; j++) {
         values[i][j] = value(place(i, j));
       }
@@ -64,7 +64,7 @@ final class Nullclines {
         linkWithin(i, j);
       }
     }
-    // Open lines first, from their ends; what is left are loops.
+    // Open lines first, from their ends; the remaining lines are closed curves.
     for (int degree = 1; degree <= 2; degree++) {
       for (int edge : links.keySet()) {
         if (linksOf(edge).size() == degree) {
@@ -77,18 +77,18 @@ final class Nullclines {
 
   private double[] onAxis(int axis, double fraction) {
     var point = new double[2];
-    point[1 - axis] = scene.range(1 - axis).at(fraction);
+    point[1 - axis] = setup.range(1 - axis).at(fraction);
     return point;
   }
 
   private boolean vanishesAlong(int axis) {
     return DoubleStream.of(0.137, 0.411, 0.673, 0.929)
-        .allMatch(fraction -> scene.deterministic.at(onAxis(axis, fraction), 0)[state] == 0);
+        .allMatch(fraction -> setup.deterministic.at(onAxis(axis, fraction), 0)[state] == 0);
   }
 
   /** The grid keeps just off the edges and the axes, where rates are often 0/0. */
   private double[] place(double i, double j) {
-    return new double[] {inside(scene.range(0), i), inside(scene.range(1), j)};
+    return new double[] {inside(setup.range(0), i), inside(setup.range(1), j)};
   }
 
   private double inside(Range range, double index) {
@@ -96,7 +96,7 @@ final class Nullclines {
   }
 
   private double value(double[] point) {
-    double rate = scene.deterministic.at(point, 0)[state];
+    double rate = setup.deterministic.at(point, 0)[state];
     return rate / (alongAxis[0] ? point[0] : 1) / (alongAxis[1] ? point[1] : 1);
   }
 

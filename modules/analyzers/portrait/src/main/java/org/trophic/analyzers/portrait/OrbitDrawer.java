@@ -9,23 +9,24 @@ import org.trophic.orbits.paths.OrbitStep;
 import org.trophic.orbits.paths.StepObserver;
 
 /**
- * Draws orbits for as long as they add to the picture. It remembers where a plane has ink, so that
- * an orbit ends once it has merged with another line, and the next one starts in an empty place.
+ * Draws orbits for as long as they add to the picture. It remembers which parts of the plane are
+ * already drawn on, so that an orbit ends once it has merged with another line, and the next one
+ * starts in an empty place.
  */
 final class OrbitDrawer {
-  /** The distance between two points of a line, in windows. */
+  /** The distance between two points of a line, in window widths. */
   private static final double SPACING = 0.004;
 
   private static final int CELLS = 200;
 
-  /** An orbit has merged once this many of its points in a row fall on ink. */
+  /** An orbit has merged once this many of its points in a row fall on lines already drawn. */
   private static final int MERGED = 14;
 
-  private final PortraitSetup scene;
+  private final PortraitSetup setup;
   private final BitSet inked = new BitSet();
 
-  OrbitDrawer(PortraitSetup scene) {
-    this.scene = scene;
+  OrbitDrawer(PortraitSetup setup) {
+    this.setup = setup;
   }
 
   /** Returns the points of a line that are far enough apart to be seen, and its ends. */
@@ -33,7 +34,7 @@ final class OrbitDrawer {
     var kept = new ArrayList<double[]>();
     for (int k = 0; k < points.size(); k++) {
       boolean isEnd = k == 0 || k == points.size() - 1;
-      if (isEnd || scene.distance(kept.getLast(), points.get(k + 1)) > SPACING / 2) {
+      if (isEnd || setup.distance(kept.getLast(), points.get(k + 1)) > SPACING / 2) {
         kept.add(points.get(k));
       }
     }
@@ -41,10 +42,10 @@ final class OrbitDrawer {
   }
 
   void ink(List<double[]> line) {
-    for (int k = 1; k < line.size() && scene.size == 2; k++) {
+    for (int k = 1; k < line.size() && setup.size == 2; k++) {
       double[] change = Vectors.minus(line.get(k), line.get(k - 1));
       int parts =
-          (int) Math.min(CELLS, 1 + 2 * scene.distance(line.get(k), line.get(k - 1)) / SPACING);
+          (int) Math.min(CELLS, 1 + 2 * setup.distance(line.get(k), line.get(k - 1)) / SPACING);
       for (int part = 0; part < parts; part++) {
         int cell = cell(Vectors.plus(line.get(k - 1), (double) part / parts, change));
         inked.set(Math.max(cell, 0), cell >= 0);
@@ -53,7 +54,7 @@ final class OrbitDrawer {
   }
 
   private int cell(double[] point) {
-    if (scene.size != 2 || !(scene.outside(point) == 0)) {
+    if (setup.size != 2 || !(setup.outside(point) == 0)) {
       return -1;
     }
     return index(point, 0) * CELLS + index(point, 1);
@@ -62,13 +63,13 @@ final class OrbitDrawer {
   private int index(double[] point, int state) {
     return Math.min(
         CELLS - 1,
-        (int) (CELLS * (point[state] - scene.range(state).from()) / scene.range(state).width()));
+        (int) (CELLS * (point[state] - setup.range(state).from()) / setup.range(state).width()));
   }
 
-  /** Tells whether a point of the window has no ink within a distance, in windows. */
+  /** Tells whether a point of the window has no line within a distance, given in window widths. */
   boolean isClear(double[] point, double distance) {
     int reach = (int) (distance * CELLS);
-    for (int i = -reach; i <= reach && scene.size == 2; i++) {
+    for (int i = -reach; i <= reach && setup.size == 2; i++) {
       int column = index(point, 0) + i;
       int height = (int) Math.sqrt(reach * reach - i * i);
       int next =
@@ -85,14 +86,14 @@ final class OrbitDrawer {
   /**
    * Follows an orbit, and returns its points with their times, in the order reached.
    *
-   * @param longest the length of line, in windows, at which it ends
+   * @param longest the length of line, in window widths, at which it ends
    * @param excursion how far it may leave the window
-   * @param merges whether it ends where it runs into other ink
+   * @param merges whether it ends where it runs into another line
    */
   List<double[]> follow(IntegratedOrbit orbit, double longest, double excursion, boolean merges) {
     var stroke = new Stroke(longest, excursion, merges);
     stroke.points.add(Vectors.join(orbit.state(), 0));
-    orbit.limitSteps(scene.context.isDraft() ? 400 : 4000);
+    orbit.limitSteps(setup.context.isDraft() ? 400 : 4000);
     orbit.advance(1e9 * orbit.timeScale(), stroke);
     return stroke.points;
   }
@@ -100,7 +101,7 @@ final class OrbitDrawer {
   /** Follows an orbit for a time, and returns its points with their times. */
   List<double[]> overTime(IntegratedOrbit orbit, double duration) {
     var points = new ArrayList<>(List.of(Vectors.join(orbit.state(), 0)));
-    orbit.limitSteps(scene.context.isDraft() ? 400 : 20_000);
+    orbit.limitSteps(setup.context.isDraft() ? 400 : 20_000);
     orbit.advance(
         duration,
         arc -> {
@@ -109,7 +110,7 @@ final class OrbitDrawer {
             double time = arc.from() + (arc.to() - arc.from()) * part / parts;
             points.add(Vectors.join(arc.at(time), time));
           }
-          return scene.outside(arc.end()) < 1;
+          return setup.outside(arc.end()) < 1;
         });
     return points;
   }
@@ -132,7 +133,7 @@ final class OrbitDrawer {
 
     @Override
     public boolean see(OrbitStep arc) {
-      int parts = (int) Math.min(200, 1 + scene.distance(arc.start(), arc.end()) / SPACING);
+      int parts = (int) Math.min(200, 1 + setup.distance(arc.start(), arc.end()) / SPACING);
       for (int part = 1; part <= parts; part++) {
         double time = arc.from() + (arc.to() - arc.from()) * part / parts;
         if (!add(part == parts ? arc.end() : arc.at(time), time)) {
@@ -150,18 +151,18 @@ final class OrbitDrawer {
     }
 
     private boolean add(double[] state, double time) {
-      double gap = scene.distance(points.getLast(), state);
+      double gap = setup.distance(points.getLast(), state);
       if (gap < SPACING / 2) {
         return true;
       }
       idle = 0;
       points.add(Vectors.join(state, time));
       int cell = cell(state);
-      length += scene.outside(state) == 0 ? gap : gap / 10;
+      length += setup.outside(state) == 0 ? gap : gap / 10;
       onInk = cell >= 0 && ((merges && inked.get(cell)) || own.get(cell)) ? onInk + 1 : 0;
       int older = points.size() > 2 * MERGED ? cell(points.get(points.size() - 2 * MERGED)) : -1;
       own.set(Math.max(older, 0), older >= 0);
-      return length < longest && scene.outside(state) <= excursion && onInk < MERGED;
+      return length < longest && setup.outside(state) <= excursion && onInk < MERGED;
     }
   }
 }

@@ -25,17 +25,18 @@ public final class Portrait implements Analyzer<Portrait.Settings> {
           Window window,
       @Setting(
               label = "Starts",
-              help = "Where an orbit starts. Repeat it for more.",
+              help = "The initial state of an orbit. Repeat the option for more orbits.",
               range = "[0, 200]")
           List<Model> start,
       @Setting(
               label = "Sample orbits",
-              help = "The most orbits that are added to fill the picture.",
+              help = "The largest number of orbits that are added to fill the picture.",
               range = "[0, 200]")
           OptionalInt orbits,
       @Setting(
               label = "States shown",
-              help = "Two or three states, such as x,z. By default the first ones.")
+              help =
+                  "The two or three states on the axes, such as x,z. By default, the first ones.")
           Optional<String> states,
       @Setting(label = "Run") RunSettings run) {}
 
@@ -48,17 +49,17 @@ public final class Portrait implements Analyzer<Portrait.Settings> {
 
   @Override
   public Result analyze(Model model, Settings settings, Context context) {
-    var scene = new PortraitSetup(model, settings, context);
+    var setup = new PortraitSetup(model, settings, context);
     Result result =
         model.kind() == ModelKind.MAP
-            ? new MapPortrait(scene).result()
-            : new FlowPortrait(scene).result();
-    for (Warning gap : scene.gaps) {
+            ? new MapPortrait(setup).result()
+            : new FlowPortrait(setup).result();
+    for (Warning gap : setup.gaps) {
       result = result.incomplete(gap);
     }
     return result
-        .withFindings(scene.window.findings(model))
-        .withWarnings(scene.window.warnings(model))
-        .withSettings(Options.none().with("window", scene.window.asWindow(model).toString()));
+        .withFindings(setup.window.findings(model))
+        .withWarnings(setup.window.warnings(model))
+        .withSettings(Options.none().with("window", setup.window.asWindow(model).toString()));
   }
 }

@@ -49,7 +49,7 @@ record PortraitCurve(String kind, Look look, List<double[]> points) {
             .toArray(double[][]::new));
   }
 
-  /** Returns one layer for each look, in the order in which the looks first appear. */
+  /** Returns one layer for each style, in the order in which the styles first appear. */
   static List<Layer> layers(List<PortraitCurve> curves, int... places) {
     var gap = new double[Arrays.stream(places).max().orElseThrow() + 1];
     Arrays.fill(gap, Double.NaN);

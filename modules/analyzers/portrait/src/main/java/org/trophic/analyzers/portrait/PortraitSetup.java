@@ -98,7 +98,7 @@ final class PortraitSetup {
         .toList();
   }
 
-  /** Widens the ranges that had to be found, where an orbit that is drawn swings beyond them. */
+  /** Widens the automatic ranges wherever an orbit that is drawn goes beyond them. */
   private DefaultWindow aroundTraces(DefaultWindow given) {
     var ranges = new ArrayList<>(given.ranges());
     var drawn = new ArrayList<>(given.pictured());
@@ -132,7 +132,7 @@ final class PortraitSetup {
         || states.length > 3
         || Arrays.stream(states).distinct().count() < states.length) {
       throw new InputException(
-          "--states takes two or three different states, and not \"" + text + "\".");
+          "--states takes two or three different states, but was given \"" + text + "\".");
     }
     return states;
   }
@@ -145,7 +145,7 @@ final class PortraitSetup {
     return model.states().get(state).name();
   }
 
-  /** Returns a state's range with a margin, since extinctions lie on the window's edge. */
+  /** Returns a state's range with a margin, since boundary equilibria lie on the window's edge. */
   Range frame(int state) {
     return new Range(range(state).at(-0.02), range(state).at(1.02));
   }
@@ -177,7 +177,7 @@ final class PortraitSetup {
         .toList();
   }
 
-  /** Returns the distance between two points, in windows. */
+  /** Returns the distance between two points, in window widths. */
   double distance(double[] a, double[] b) {
     double squares = 0;
     for (int i = 0; i < size; i++) {
@@ -187,7 +187,7 @@ final class PortraitSetup {
     return Math.sqrt(squares);
   }
 
-  /** Returns how far a point lies outside the window, in windows: 0 inside. */
+  /** Returns how far a point lies outside the window, in window widths, or 0 if it is inside. */
   double outside(double[] point) {
     double most = 0;
     for (int i = 0; i < size; i++) {
@@ -212,7 +212,10 @@ final class PortraitSetup {
         : kind;
   }
 
-  /** Returns a layer for each kind of equilibrium, given each coordinate of a state's place. */
+  /**
+   * Returns a layer for each kind of equilibrium, given each coordinate of a state's position in
+   * the figure.
+   */
   List<Layer> marks(List<ToDoubleFunction<double[]>> coordinates) {
     var byKind = new LinkedHashMap<String, List<Equilibrium>>();
     for (Stability stability : Stability.values()) {

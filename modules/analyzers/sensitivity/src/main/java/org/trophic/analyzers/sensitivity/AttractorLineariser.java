@@ -81,7 +81,10 @@ final class AttractorLineariser {
     return deterministic.totals().findings();
   }
 
-  /** A point on a switch has no one Jacobian, and one that slides solves no equation. */
+  /**
+   * A point on a switching surface has no unique Jacobian, and a sliding one solves neither side's
+   * equation.
+   */
   private void requireSmooth(double[] state) throws NoPrediction {
     if (!model.dependsOnTime() && deterministic.hasKinkAt(state)) {
       throw new NoPrediction(
@@ -110,7 +113,8 @@ final class AttractorLineariser {
       double[] now = strengths.at(model.inputs(state, step));
       double[] later = strengths.at(model.inputs(state, step + period));
       if (Vectors.largest(Vectors.minus(now, later)) > 1e-9 * Vectors.largest(now)) {
-        throw new NoPrediction("The strength of the noise does not repeat with the attractor.");
+        throw new NoPrediction(
+            "The strength of the noise does not have the period of the attractor.");
       }
       state = deterministic.at(state, step);
     }
@@ -167,19 +171,22 @@ final class AttractorLineariser {
     if (fate.regime() == Regime.FIXED && !forced) {
       Equations rates =
           x -> new Equations.Linear(deterministic.at(x, 0), deterministic.jacobian(x, 0));
-      double[] rest = Newton.solve(level.on(rates), fate.end(), scales).orElse(fate.end());
+      double[] equilibrium = Newton.solve(level.on(rates), fate.end(), scales).orElse(fate.end());
       requireSmooth(fate.end());
-      double[][] jacobian = deterministic.jacobian(rest, 0);
+      double[][] jacobian = deterministic.jacobian(equilibrium, 0);
       double time = 1 / Math.max(DeviationMap.rate(jacobian, scales), 1e-100);
-      DeviationMap transfer = DeviationMap.ofFlow(jacobian, noise(rest, 0), time, scales);
+      DeviationMap transfer = DeviationMap.ofFlow(jacobian, noise(equilibrium, 0), time, scales);
       return new LinearisedAttractor(
-          Shape.EQUILIBRIUM, List.of(rest), List.of(transfer), time, false, List.of());
+          Shape.EQUILIBRIUM, List.of(equilibrium), List.of(transfer), time, false, List.of());
     }
-    double season = forcing.orElse(Double.NaN);
-    double period = fate.regime() == Regime.FIXED ? season : fate.period();
-    if (forced && !(Math.abs(period / season - Math.max(1, Math.rint(period / season))) < 1e-6)) {
+    double forcingPeriod = forcing.orElse(Double.NaN);
+    double period = fate.regime() == Regime.FIXED ? forcingPeriod : fate.period();
+    if (forced
+        && !(Math.abs(period / forcingPeriod - Math.max(1, Math.rint(period / forcingPeriod)))
+            < 1e-6)) {
       throw new NoPrediction(
-          "The model depends on time in a way that does not repeat with the attractor.");
+          "The model depends on time in a way that does not have the period of the"
+              + " attractor.");
     }
     if (!model.events().isEmpty() || source.hasJumpingRates()) {
       throw new NoPrediction(

@@ -4,8 +4,8 @@ import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Vectors;
 
 /**
- * What a stretch of time does to a small deviation: it is multiplied by one matrix, and gains noise
- * whose covariance is another.
+ * What an interval of time does to a small deviation: it is multiplied by one matrix, and gains
+ * noise whose covariance is another.
  */
 @SuppressWarnings("ArrayRecordComponent")
 record DeviationMap(double[][] carries, double[][] adds) {
@@ -14,12 +14,12 @@ record DeviationMap(double[][] carries, double[][] adds) {
   /** A series of that many terms is exact to rounding where rate times time is below this. */
   private static final double SMALL = 1.0 / 64;
 
-  /** Returns the leg that only multiplies. */
+  /** Returns the map that multiplies by a matrix and adds no noise. */
   static DeviationMap of(double[][] carries) {
     return new DeviationMap(carries, new double[carries.length][carries.length]);
   }
 
-  /** Returns the exact leg of dx = A x dt + G dW over a time, by a series and then by doubling. */
+  /** Returns the exact map of dx = A x dt + G dW over a time, by a series and then by doubling. */
   static DeviationMap ofFlow(double[][] jacobian, double[][] noise, double time, double[] scales) {
     int doublings =
         Math.clamp(Math.getExponent(rate(jacobian, scales) * time / SMALL) + 1L, 0, 200);
@@ -52,7 +52,7 @@ record DeviationMap(double[][] carries, double[][] adds) {
     return most;
   }
 
-  /** Returns this leg followed by another. */
+  /** Returns this map followed by another. */
   DeviationMap then(DeviationMap next) {
     return new DeviationMap(Matrices.times(next.carries, carries), next.after(adds));
   }
@@ -65,7 +65,7 @@ record DeviationMap(double[][] carries, double[][] adds) {
   }
 
   /**
-   * Returns the covariance that this leg leaves as it is, which exists if the leg contracts.
+   * Returns the covariance that this map leaves unchanged, which exists if the map contracts.
    *
    * <p>Source: Smith, SIAM Journal on Applied Mathematics 16 (1968), 198-201.
    */

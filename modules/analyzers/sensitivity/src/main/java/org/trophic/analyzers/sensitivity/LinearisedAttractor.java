@@ -3,10 +3,11 @@ package org.trophic.analyzers.sensitivity;
 import java.util.List;
 
 /**
- * An attractor as points that are evenly spaced in time, with the leg from each to the next.
+ * An attractor as points that are evenly spaced in time, with the deviation map from each to the
+ * next.
  *
- * @param spacing the time of one leg
- * @param forced whether time, and not the state, tells which point a path is at
+ * @param spacing the time between neighbouring points
+ * @param forced whether time, and not the state, determines which point a path is at
  * @param velocities at each point of an autonomous flow's cycle, and otherwise none
  */
 record LinearisedAttractor(
@@ -23,8 +24,8 @@ record LinearisedAttractor(
   }
 
   /**
-   * Returns this with a projection after each leg. The noise does not change a conserved total, so
-   * projecting on its level only takes out the neutral direction.
+   * Returns this with a projection after each deviation map. The noise does not change a conserved
+   * total, so projecting on its level set only takes out the neutral direction.
    */
   LinearisedAttractor projected(double[][] projection) {
     List<DeviationMap> within =
@@ -36,7 +37,7 @@ record LinearisedAttractor(
     return spacing * points.size();
   }
 
-  /** Returns the leg once around, from the first point. */
+  /** Returns the deviation map over one whole period, from the first point. */
   DeviationMap round() {
     return transfers.stream().reduce(DeviationMap::then).orElseThrow();
   }

@@ -13,7 +13,7 @@ import org.trophic.numerics.Stability;
  * @param memory the time in which the slowest deviation shrinks by the factor e
  */
 record Prediction(LinearisedAttractor attractor, List<double[][]> covariances, double memory) {
-  /** A cycle's multipliers come from an integration, and are no better than this. */
+  /** A cycle's multipliers come from an integration, and are no more accurate than this. */
   private static final double CYCLE_MARGIN = 1e-5;
 
   static Prediction of(LinearisedAttractor attractor) throws NoPrediction {
@@ -29,7 +29,8 @@ record Prediction(LinearisedAttractor attractor, List<double[][]> covariances, d
                 ? CYCLE_MARGIN
                 : Stability.MARGIN))) {
       throw new NoPrediction(
-          "The equilibrium or cycle that the orbit reaches does not pull small deviations back, so their variance grows without bound.");
+          "The equilibrium or cycle that the orbit reaches is not linearly stable, so"
+              + " the variance of small deviations grows without bound.");
     }
     var covariances = new ArrayList<double[][]>();
     double[][] covariance = round.steadyCovariance();

@@ -14,7 +14,7 @@ import org.trophic.orbits.paths.NoNoiseAdvice;
 
 /**
  * The covariance that weak noise gives around the stable equilibrium or cycle reached from the
- * start, beside a simulation.
+ * start, compared with a simulation.
  *
  * <p>Method: the equations are linearised along the attractor, and the periodic Lyapunov equation
  * is solved. On an autonomous flow's cycle the phase diffuses without bound, so only the deviations
@@ -30,7 +30,9 @@ public final class Sensitivity implements Analyzer<Sensitivity.Settings> {
   public record Settings(
       @Setting(
               label = "Confidence",
-              help = "The share of the cloud that an ellipse or a band is to hold.",
+              help =
+                  "The fraction of the simulated states that a confidence ellipse or band should"
+                      + " contain.",
               byDefault = "0.95",
               range = "[0.01, 0.9999]")
           double confidence,

@@ -27,7 +27,7 @@ record SensitivityFigures(
     var figures = new ArrayList<Figure>();
     boolean seasonal = attractor.shape() == Shape.FLOW_CYCLE && attractor.forced();
     for (int a = 0; a < Math.min(shown.length, MOST_ALONE) && seasonal; a++) {
-      figures.add(overSeason(shown[a]));
+      figures.add(overForcingPeriod(shown[a]));
     }
     for (int a = 0; a < Math.min(shown.length, MOST_IN_PLANES); a++) {
       for (int b = a + 1; b < Math.min(shown.length, MOST_IN_PLANES); b++) {
@@ -105,7 +105,10 @@ record SensitivityFigures(
         layers);
   }
 
-  /** A circle of the radius that holds the share of a plane Gaussian, under the Cholesky factor. */
+  /**
+   * Draws the image, under the Cholesky factor, of the circle that holds the given probability of a
+   * standard Gaussian in the plane.
+   */
   private Layer ellipse(int point, int i, int j) {
     double radius = Math.sqrt(-2 * StrictMath.log1p(-confidence));
     double[][] w = prediction.covariances().get(point);
@@ -142,11 +145,12 @@ record SensitivityFigures(
         .with(outline("band"));
   }
 
-  /** Returns z, such that the share of a Gaussian lies within z standard deviations. */
+  /** Returns the z for which a given fraction of a Gaussian lies within z standard deviations. */
   double deviates() {
     double z = 0;
     for (int turn = 0; turn < 40; turn++) {
-      // The share within z is 2 phi(z) (z + z^3/3 + z^5/15 + ...), and Newton's method rises to it.
+      // The probability within z is 2 phi(z) (z + z^3/3 + z^5/15 + ...), and Newton's method
+      // converges to z from below.
       double series = 0;
       double term = z;
       for (int k = 3; k < 200; k += 2) {
@@ -162,7 +166,7 @@ record SensitivityFigures(
     return StrictMath.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
   }
 
-  private Figure overSeason(int i) {
+  private Figure overForcingPeriod(int i) {
     LinearisedAttractor attractor = prediction.attractor();
     double[] times = values(attractor.points().size() + 1, k -> k * attractor.spacing());
     double z = deviates();

@@ -24,7 +24,7 @@ record SensitivityReport(Model model, Prediction prediction, SimulatedStates clo
     return Table.builder("covariance").texts("row", "column").numbers("value").integers("point");
   }
 
-  /** Returns the places of the states that are no lags. */
+  /** Returns the indices of the states that are not lags. */
   static int[] shown(Model model) {
     return IntStream.range(0, model.states().size())
         .filter(i -> !model.states().get(i).isLag())
@@ -116,7 +116,7 @@ record SensitivityReport(Model model, Prediction prediction, SimulatedStates clo
             .summaryStatistics();
     if (ratios.getCount() > 0) {
       findings.add(
-          "Simulated paths spread %s%s times as widely."
+          "Simulated paths spread %s%s times as widely as predicted."
               .formatted(
                   Words.number(ratios.getMin()),
                   ratios.getMin() == ratios.getMax()
@@ -134,13 +134,15 @@ record SensitivityReport(Model model, Prediction prediction, SimulatedStates clo
       warnings.add(
           new Warning(
               "not-stationary",
-              "Deviations fade over a time of %s, too slowly for the simulation, so the cloud may be too small."
+              ("Deviations decay over a time of %s, too slowly for the simulation, so the"
+                      + " cloud may be too small.")
                   .formatted(Words.number(prediction.memory()))));
     } else if (ratios.getMax() > POOR || ratios.getMin() < 1 / POOR) {
       warnings.add(
           new Warning(
               "nonlinear",
-              "The simulation does not bear the linear prediction out: the noise is too strong for it, or a bifurcation too near."));
+              "The simulation does not confirm the linear prediction: the noise is too"
+                  + " strong, or a bifurcation is too near."));
     }
   }
 }

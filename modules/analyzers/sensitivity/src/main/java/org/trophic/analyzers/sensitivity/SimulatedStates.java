@@ -85,7 +85,9 @@ record SimulatedStates(
     return new SimulatedStates(cloud.states, cloud.nearest, cloud.settled, diverged);
   }
 
-  /** The solver's own error must stay small beside weak noise, or it would shift the cycle. */
+  /**
+   * The solver's own error must stay small compared with weak noise, or it would shift the cycle.
+   */
   private static double step(SteppedModel stepped, Launch start, LinearisedAttractor attractor) {
     var none = new Duration(OptionalDouble.empty(), 0);
     TimeScales scales = stepped.timeScales(true).apply(start);

@@ -16,28 +16,28 @@ import org.trophic.numerics.totals.ConservedTotals;
 
 /** Puts into sentences the bifurcations at which something stable changes. */
 record BifurcationSentences(Model model, String parameter, Table points, int totals) {
-  private static final int MOST_TOLD = 5;
+  private static final int MOST_DESCRIBED = 5;
 
   private BifurcationSentences(Model model, String parameter, Table points) {
     this(model, parameter, points, ConservedTotals.of(model, List.of(parameter)).count());
   }
 
   /** Returns the rows at which something stable changes. */
-  static int[] rowsTold(Model model, String parameter, Table points) {
-    var story = new BifurcationSentences(model, parameter, points);
+  static int[] rowsDescribed(Model model, String parameter, Table points) {
+    var sentences = new BifurcationSentences(model, parameter, points);
     return IntStream.range(0, points.size())
-        .filter(row -> story.sentence(row).isPresent())
+        .filter(row -> sentences.sentence(row).isPresent())
         .toArray();
   }
 
   static List<String> of(Model model, String parameter, Table points) {
-    var story = new BifurcationSentences(model, parameter, points);
+    var sentences = new BifurcationSentences(model, parameter, points);
     return IntStream.range(0, points.size())
         .boxed()
         .sorted(Comparator.comparingDouble(points.variable(parameter)::number))
-        .flatMap(row -> story.sentence(row).stream())
+        .flatMap(row -> sentences.sentence(row).stream())
         .distinct()
-        .limit(MOST_TOLD)
+        .limit(MOST_DESCRIBED)
         .toList();
   }
 
@@ -45,7 +45,7 @@ record BifurcationSentences(Model model, String parameter, Table points, int tot
     String type = points.column("type").text(row);
     String at = " at " + parameter + " = " + Words.number(points.variable(parameter).number(row));
     if (type.equals("homoclinic") || type.equals("heteroclinic")) {
-      return Optional.of("A cycle ends in a " + type + " loop" + at + ".");
+      return Optional.of("A cycle ends in a " + type + " orbit" + at + ".");
     }
     if (type.equals("period-doubling") || type.equals("torus")) {
       return Optional.of(
@@ -58,7 +58,7 @@ record BifurcationSentences(Model model, String parameter, Table points, int tot
         model.kind() == ModelKind.MAP
             ? points.column("period").number(row) == 1
             : List.of("fold", "branch-point", "hopf").contains(type);
-    // Where another direction is unstable already, no orbit sees the change.
+    // If another direction is already unstable, the change affects no attractor.
     if (!ofEquilibrium || !isOtherwiseStable(row, type)) {
       return Optional.empty();
     }
@@ -84,7 +84,7 @@ record BifurcationSentences(Model model, String parameter, Table points, int tot
         });
   }
 
-  /** Tells whether every eigenvalue is stable, but for the critical ones and those of totals. */
+  /** Tells whether every eigenvalue is stable, except for the critical ones and those of totals. */
   private boolean isOtherwiseStable(int row, String type) {
     int critical = type.equals("hopf") || type.equals("neimark-sacker") ? 2 : 1;
     List<Complex> eigenvalues = StabilityCriteria.eigenvalues(model, points, row);

@@ -16,9 +16,9 @@ import org.trophic.equilibria.Scales;
 import org.trophic.orbits.HarvestGain;
 
 /**
- * Finds the output that is a harvest. Its form cannot tell, since deaths and infections are losses
- * too. So the output or its effort must be called what a harvest is called, and the effort must
- * remove something from the model, and not only move it to another state.
+ * Finds the output that is a harvest. Its form is not enough to decide, since deaths and infections
+ * are losses too. So the output or its effort must have a name that suggests a harvest, and the
+ * effort must remove something from the model, and not only move it to another state.
  */
 final class HarvestOutput {
   private static final Pattern HARVEST =

@@ -121,7 +121,7 @@ record ParameterScreen(Model model, SurveyReport report) {
         report.probe("continue", model, vary).map(result -> result.table("points"));
     if (points.isPresent()) {
       Table table = points.get();
-      int[] rows = BifurcationSentences.rowsTold(model, name, table);
+      int[] rows = BifurcationSentences.rowsDescribed(model, name, table);
       Arrays.stream(rows).forEach(row -> places.add(table.variable(name).number(row)));
       changes += Arrays.stream(rows).mapToObj(table.column("type")::text).distinct().count();
     }
@@ -134,7 +134,7 @@ record ParameterScreen(Model model, SurveyReport report) {
     return new Trial(new Choice(parameter, range), changes, Math.rint(1e4 * nearest) / 1e4);
   }
 
-  /** Returns rising values in equal ratios, or in equal steps for a parameter that is zero. */
+  /** Returns increasing values in equal ratios, or in equal steps for a parameter that is zero. */
   private static double[] values(double given) {
     Range whole = ParameterRanges.around(given);
     return IntStream.rangeClosed(-STEPS, STEPS)
@@ -148,7 +148,7 @@ record ParameterScreen(Model model, SurveyReport report) {
         .toArray();
   }
 
-  /** Returns the range of the values, less its ends where every orbit diverges. */
+  /** Returns the range of the values, without the ends where every orbit diverges. */
   private static Range bounded(double[] values, Table regimes, double given) {
     int[] kept =
         IntStream.range(0, values.length)

@@ -23,7 +23,7 @@ import org.trophic.numerics.Words;
 record ParameterSection(String parameter, Range range, int bifurcations, List<Stretch> stretches) {
   private static final int LONGEST_NAMED_PERIOD = 8;
 
-  /** Neighbouring values with one regime, which make up a share of the range. */
+  /** Neighbouring values with one regime, which make up some fraction of the range. */
   record Stretch(String regime, double from, double to, double middle, double fraction) {}
 
   /** Writes the section of a parameter. */
@@ -43,7 +43,7 @@ record ParameterSection(String parameter, Range range, int bifurcations, List<St
         BifurcationSentences.of(model, name, result.table("points")).forEach(report::headline));
     var results = new ArrayList<Result>();
     List.of(continued, orbit, exponents).forEach(each -> each.ifPresent(results::add));
-    results.forEach(report::tell);
+    results.forEach(report::addFindings);
     for (Result result : results) {
       int shown = continued.equals(Optional.of(result)) ? 2 : 1;
       result.figures().stream()
@@ -102,10 +102,13 @@ record ParameterSection(String parameter, Range range, int bifurcations, List<St
     if (regime.equals("periodic") && model.kind() == ModelKind.MAP) {
       regime = period <= LONGEST_NAMED_PERIOD ? "period " + (int) period : "a long period";
     }
-    return regime + (lost.isEmpty() ? "" : " without " + lost.replace(" ", " and "));
+    if (regime.equals("fixed")) {
+      regime = model.kind() == ModelKind.MAP ? "fixed point" : "equilibrium";
+    }
+    return regime + (lost.isEmpty() ? "" : " with " + lost.replace(" ", " and ") + " extinct");
   }
 
-  /** Returns how much happens along the parameter. */
+  /** Returns a score for how much the behaviour changes along the parameter. */
   long interest() {
     return bifurcations + 3 * stretches.stream().map(Stretch::regime).distinct().count();
   }

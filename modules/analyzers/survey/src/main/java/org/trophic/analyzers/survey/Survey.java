@@ -19,14 +19,15 @@ public final class Survey implements Analyzer<Survey.Settings> {
   public record Settings(
       @Setting(
               label = "Seconds for each analysis",
-              help = "An analysis that takes longer becomes a noted gap.",
+              help = "An analysis that takes longer is left out, and the report says so.",
               byDefault = "60",
               range = "(0, 1e6]")
           double budget,
       @Setting(
               label = "Parameters followed",
               help =
-                  "How many are followed: those that have a range, or else those that matter most.",
+                  "The number of parameters to follow: those that have a range, or else those"
+                      + " that matter most.",
               byDefault = "6",
               range = "[0, 100]")
           int parameters) {}
@@ -41,7 +42,7 @@ public final class Survey implements Analyzer<Survey.Settings> {
   @Override
   public Result analyze(Model model, Settings settings, Context context) {
     if (context.isDraft()) {
-      return Result.of().withFindings(List.of("The survey follows once the slider rests."));
+      return Result.of().withFindings(List.of("The survey will run once the slider stops moving."));
     }
     var report =
         new SurveyReport(model, context, Duration.ofNanos((long) (1e9 * settings.budget())));

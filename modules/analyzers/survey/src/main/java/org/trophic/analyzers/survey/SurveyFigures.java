@@ -15,10 +15,10 @@ import org.trophic.export.ReportOutline.Kind;
 import org.trophic.numerics.Words;
 
 /**
- * The pictures that follow from the passages: a portrait of each regime, and the most telling
- * plane.
+ * The figures that follow from the parameter sections: a portrait of each regime, and the most
+ * informative parameter plane.
  */
-record SurveyFigures(Model model, SurveyReport report, List<ParameterSection> passages) {
+record SurveyFigures(Model model, SurveyReport report, List<ParameterSection> parameterSections) {
   private static final int MOST_PORTRAITS = 7;
   private static final int MOST_PROBED = 8;
 
@@ -27,8 +27,10 @@ record SurveyFigures(Model model, SurveyReport report, List<ParameterSection> pa
     portrait("At the given values", "given", Options.none());
     record Chosen(String parameter, Stretch stretch) {}
     var all = new ArrayList<Chosen>();
-    passages.forEach(passage ->
-        passage.stretches().forEach(stretch -> all.add(new Chosen(passage.parameter(), stretch))));
+    parameterSections.forEach(parameterSection ->
+        parameterSection
+            .stretches()
+            .forEach(stretch -> all.add(new Chosen(parameterSection.parameter(), stretch))));
     var seen = new HashSet<>(List.of("diverged"));
     all.stream()
         .sorted(Comparator.comparingDouble(each -> -each.stretch.fraction()))
@@ -54,12 +56,12 @@ record SurveyFigures(Model model, SurveyReport report, List<ParameterSection> pa
   }
 
   void chart() {
-    if (passages.isEmpty() || model.parameters().size() < 2) {
+    if (parameterSections.isEmpty() || model.parameters().size() < 2) {
       return;
     }
     report.begin("The parameter plane");
-    var ranked = new ArrayList<>(passages);
-    ranked.sort(Comparator.comparingLong(passage -> -passage.interest()));
+    var ranked = new ArrayList<>(parameterSections);
+    ranked.sort(Comparator.comparingLong(parameterSection -> -parameterSection.interest()));
     if (ranked.size() == 1) {
       model.parameters().stream()
           .filter(each ->
@@ -76,19 +78,19 @@ record SurveyFigures(Model model, SurveyReport report, List<ParameterSection> pa
     }
     report.add(
         Kind.TEXT,
-        "Most happens along "
+        "The behaviour changes most along "
             + ranked.get(0).parameter()
             + " and "
             + ranked.get(1).parameter()
             + ".");
     Options options = Options.none();
-    for (ParameterSection passage : ranked.subList(0, 2)) {
+    for (ParameterSection parameterSection : ranked.subList(0, 2)) {
       options =
           options.with(
               "vary",
               Sweep.over(
-                      passage.parameter(),
-                      passage.range(),
+                      parameterSection.parameter(),
+                      parameterSection.range(),
                       model.kind() == ModelKind.MAP ? 161 : 101)
                   .toString());
     }

@@ -44,7 +44,7 @@ final class SurveyReport {
   private final Map<String, Table> tables = new LinkedHashMap<>();
   private final Map<String, Figure> figures = new LinkedHashMap<>();
 
-  /** The first caution of each code, and every gap. */
+  /** The first warning of each code, and a note of every missing analysis. */
   private final List<Warning> cautions = new ArrayList<>();
 
   private final List<Warning> gaps = new ArrayList<>();
@@ -73,7 +73,7 @@ final class SurveyReport {
     }
   }
 
-  /** Adds a caution to the present section, and to the opening unless one of its kind is there. */
+  /** Adds a warning to the current section, and to the opening unless one of its kind is there. */
   void caution(Warning warning) {
     if (!sections.getLast().items().contains(new Item(Kind.CAUTION, warning.message()))) {
       add(Kind.CAUTION, warning.message());
@@ -84,7 +84,9 @@ final class SurveyReport {
     }
   }
 
-  /** Runs an analysis of the model. One that fails, or passes its budget, becomes a gap. */
+  /**
+   * Runs an analysis of the model. One that fails, or exceeds its time limit, is noted as missing.
+   */
   Optional<Result> run(String analysis, Options options) {
     Optional<Result> result = attempt(analysis, model, options, reason -> gap(analysis, reason));
     result.ifPresent(found -> {
@@ -121,7 +123,7 @@ final class SurveyReport {
     String late =
         "It took more than "
             + Words.number(budget.toNanos() / 1e9)
-            + " seconds. A larger --budget gives it longer.";
+            + " seconds. Try a larger --budget.";
     try {
       Result result = context.run(analysis, analyzed, options, budget);
       context.checkpoint();
@@ -150,17 +152,17 @@ final class SurveyReport {
   /**
    * Keeps all of a result's tables, and shows its findings with some tables and figures.
    *
-   * @param tag what tells its names from those of an earlier result
+   * @param tag what distinguishes its names from those of an earlier result
    */
   void show(Result result, String tag, List<String> shownTables, int shownFigures) {
-    tell(result);
+    addFindings(result);
     result.figures().stream()
         .limit(shownFigures)
         .forEach(figure -> show(figure, tag, figure.title()));
     keep(result.tables(), tag, table -> shownTables.contains(table.name()) && table.size() > 0);
   }
 
-  void tell(Result result) {
+  void addFindings(Result result) {
     result.findings().stream()
         .limit(MOST_FINDINGS)
         .forEach(sentence -> add(Kind.FINDING, sentence));
@@ -206,7 +208,7 @@ final class SurveyReport {
                     Kind.TEXT,
                     "Trophic "
                         + Trophic.version()
-                        + " made it. With the text below saved as "
+                        + " made this report. With the text below saved as "
                         + FILE
                         + ", these commands give each part. Every other setting is at its default."),
                 new Item(Kind.CODE, ModelText.of(model).strip()),

@@ -20,28 +20,28 @@ import org.trophic.numerics.Words;
 import org.trophic.numerics.totals.ConservedTotals;
 import org.trophic.orbits.NoiseSwitch;
 
-/** What a survey asks, and in which order. */
+/** The analyses that a survey runs, and their order. */
 record SurveySections(Model model, SurveyReport report, Context context) {
   private static final Options NONE = Options.none();
 
   void follow(int mostParameters) {
     describe();
-    boolean rests = !model.dependsOnTime() || model.kind() == ModelKind.MAP;
-    Optional<Table> equilibria = rests ? equilibria() : Optional.empty();
+    boolean hasEquilibria = !model.dependsOnTime() || model.kind() == ModelKind.MAP;
+    Optional<Table> equilibria = hasEquilibria ? equilibria() : Optional.empty();
     if (!model.dependsOnTime()) {
       report.begin("Formulas");
       report
           .run("formulas", NONE)
           .ifPresent(result -> report.show(result, "formulas", List.of("formulas"), 0));
     }
-    List<ParameterSection> passages =
+    List<ParameterSection> parameterSections =
         new ParameterScreen(model, report)
             .choose(mostParameters).stream()
                 .map(choice ->
                     ParameterSection.along(choice.parameter(), choice.range(), model, report))
                 .toList();
-    new SurveyFigures(model, report, passages).portraits();
-    new SurveyFigures(model, report, passages).chart();
+    new SurveyFigures(model, report, parameterSections).portraits();
+    new SurveyFigures(model, report, parameterSections).chart();
     section(
         "Coexisting attractors",
         "basins",

@@ -21,7 +21,7 @@ import org.trophic.numerics.Words;
  * @param form how the map steps, in words
  */
 record UnderlyingFlow(String form, List<Expr> rates) {
-  /** Cautions if a map, which is chaotic at its present values, is a step of a flow that is not. */
+  /** Warns if a map, which is chaotic at its present values, is a step of a flow that is not. */
   static void check(Model map, String varied, SurveyReport report) {
     if (map.kind() != ModelKind.MAP || map.states().stream().anyMatch(Variable::isLag)) {
       return;
@@ -40,12 +40,16 @@ record UnderlyingFlow(String form, List<Expr> rates) {
             report.caution(
                 new Warning(
                     "discretisation-chaos",
-                    "The map has the form of %s. At %s = %s the map is chaotic, but that flow %s. If the flow is the model meant, the chaos belongs to the step."
+                    ("The map has the form of %s. At %s = %s the map is chaotic, but that flow %s."
+                            + " If the flow is the intended model, the chaos is an artefact of the"
+                            + " discretisation.")
                         .formatted(
                             origin.orElseThrow().form,
                             varied,
                             at,
-                            regime.equals("fixed") ? "comes to rest" : "settles on a cycle"))));
+                            regime.equals("fixed")
+                                ? "converges to an equilibrium"
+                                : "settles on a cycle"))));
   }
 
   /** An Euler step is linear in some parameter, and is the identity where that is zero. */

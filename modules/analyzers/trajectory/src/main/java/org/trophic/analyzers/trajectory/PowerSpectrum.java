@@ -23,9 +23,9 @@ import org.trophic.orbits.Trace;
  * The one-sided power spectral density of each state, whose integral over frequency is its
  * variance.
  *
- * <p>Method: the mean of the periodograms of half-overlapping stretches, each less its mean and
- * under a Hann window. Uneven times are first interpolated linearly. A transient counts as signal,
- * so drop it.
+ * <p>Method: the mean of the periodograms of half-overlapping segments, each with its mean removed
+ * and under a Hann window. Uneven times are first interpolated linearly. A transient counts as
+ * signal, so drop it.
  *
  * <p>Source: Welch, IEEE Transactions on Audio and Electroacoustics 15 (1967), 70-73.
  */

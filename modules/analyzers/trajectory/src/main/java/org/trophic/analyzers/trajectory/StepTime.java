@@ -8,7 +8,7 @@ import org.trophic.api.model.Model;
 import org.trophic.numerics.Words;
 import org.trophic.orbits.RunSettings;
 
-/** How long one step of a map lasts, which puts the map on the same clock as a flow. */
+/** How long one step of a map lasts, which puts the map on the same time axis as a flow. */
 record StepTime(double length) {
   /** Reads a parameter's name, or a number. */
   static StepTime of(Model model, String text) {
@@ -20,7 +20,7 @@ record StepTime(double length) {
       throw new InputException(
           "--step-time "
               + text
-              + ": a step must last some time, and not "
+              + ": the length of a step must be positive, but is "
               + Words.number(length)
               + ". Give --step-time 1 to count steps.");
     }

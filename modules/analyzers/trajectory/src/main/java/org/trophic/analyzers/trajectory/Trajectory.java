@@ -48,7 +48,8 @@ public final class Trajectory implements Analyzer<Trajectory.Settings> {
       @Setting(
               label = "Time",
               help =
-                  "The time used, where a step has a time and no steps are given. The transient is then a time too.",
+                  "The length of the run as a time, for a map with a --step-time when --steps is"
+                      + " not given. The transient is then a time too.",
               range = "(0, 1e15]",
               kinds = ModelKind.MAP)
           OptionalDouble time,

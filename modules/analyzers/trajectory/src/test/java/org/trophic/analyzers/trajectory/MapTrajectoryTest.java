@@ -64,7 +64,7 @@ class MapTrajectoryTest {
     assertThatThrownBy(
             () -> Runner.run(new Trajectory(), map, Options.none().with("step-time", "a")))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("must last some time");
+        .hasMessageContaining("must be positive");
   }
 
   @Test

@@ -16,7 +16,10 @@ import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.Warning;
 
-/** A whole result as JSON, with a line for each row. It is ASCII, so any console passes it on. */
+/**
+ * A whole result as JSON, with a line for each row. It is ASCII, so it survives any console
+ * encoding.
+ */
 @ServiceProvider(service = ResultFormat.class, position = 500)
 public final class JsonFormat implements ResultFormat {
   private static final Pattern LITERAL =

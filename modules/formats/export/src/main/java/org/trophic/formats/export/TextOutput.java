@@ -21,7 +21,9 @@ final class TextOutput {
     return this;
   }
 
-  /** Adds a finite cell of a column without words, in the fewest digits that give it back. */
+  /**
+   * Adds a finite cell of a numeric column, in the fewest digits that read back as the same value.
+   */
   void add(Column.Type type, double value) {
     if (type == Column.Type.BOOLEAN) {
       text.append(value != 0);

@@ -16,8 +16,8 @@ import org.trophic.api.view.Style;
 import org.trophic.libraries.fonts.Typeface;
 
 /**
- * A sheet at a size on paper. Every format draws in dots, and the views in points, so a dense layer
- * gets the same resolution in each.
+ * A sheet of figures with a physical size. Every format draws in dots, and the views in points, so
+ * a dense layer gets the same resolution in each.
  */
 record PaperPage(Sheet sheet, Style style, Size size, int dpi) {
   static final double MM_PER_INCH = 25.4;
@@ -28,7 +28,10 @@ record PaperPage(Sheet sheet, Style style, Size size, int dpi) {
   static PaperPage of(Sheet sheet, ExportSettings settings) {
     if (sheet.panels().size() > MOST_PANELS) {
       throw new InputException(
-          "A sheet holds " + MOST_PANELS + " panels at most, not " + sheet.panels().size());
+          "A sheet can hold "
+              + MOST_PANELS
+              + " panels at most, but this one has "
+              + sheet.panels().size());
     }
     double width = sheet.columns() == 1 ? 120 : Math.max(174, 44 * sheet.columns());
     double panelHeight = Math.rint(Math.min(64, 0.85 * width / sheet.columns()));
@@ -60,7 +63,8 @@ record PaperPage(Sheet sheet, Style style, Size size, int dpi) {
   }
 
   /**
-   * Lets the views load their fonts before a library asks for one: they cope with a bare server.
+   * Lets the views load their fonts before a library asks for one, since they can cope with a
+   * server that has no fonts.
    */
   static void loadFonts() {
     Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();

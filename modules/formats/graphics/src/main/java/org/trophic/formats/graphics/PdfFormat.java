@@ -10,7 +10,10 @@ import org.trophic.api.format.ResultFormat;
 import org.trophic.api.view.Sheet;
 import org.trophic.figures.Figures;
 
-/** Figures as PDF. The work is in {@link PdfWriter}, so that finding this loads no AWT. */
+/**
+ * Figures as PDF. The work is in {@link PdfWriter}, so that looking up this service does not load
+ * AWT.
+ */
 @ServiceProvider(service = ResultFormat.class, position = 300)
 public final class PdfFormat implements FigureFormat {
   @Override

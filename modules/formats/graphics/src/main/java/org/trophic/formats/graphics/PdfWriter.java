@@ -19,7 +19,7 @@ import org.apache.pdfbox.util.Matrix;
 import org.jspecify.annotations.Nullable;
 import org.trophic.libraries.fonts.Typeface;
 
-/** Writes a page as a PDF of its true size, with the letters that it uses embedded. */
+/** Writes a page as a PDF of its true size, with the glyphs that it uses embedded. */
 final class PdfWriter {
   private PdfWriter() {}
 

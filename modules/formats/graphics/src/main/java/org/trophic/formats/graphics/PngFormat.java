@@ -10,7 +10,10 @@ import org.trophic.api.format.ResultFormat;
 import org.trophic.api.view.Sheet;
 import org.trophic.figures.Figures;
 
-/** Figures as PNG. The work is in {@link PngWriter}, so that finding this loads no AWT. */
+/**
+ * Figures as PNG. The work is in {@link PngWriter}, so that looking up this service does not load
+ * AWT.
+ */
 @ServiceProvider(service = ResultFormat.class, position = 100)
 public final class PngFormat implements FigureFormat {
   @Override

@@ -29,7 +29,7 @@ final class PngWriter {
               + width
               + " by "
               + height
-              + " pixels is past the limit of 50 million. Lower --dpi or --size, or write a PDF");
+              + " pixels exceeds the limit of 50 million. Lower --dpi or --size, or write a PDF");
     }
     var image = new BufferedImage((int) width, (int) height, BufferedImage.TYPE_INT_RGB);
     Graphics2D g = image.createGraphics();

@@ -17,13 +17,13 @@ import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 
 /**
- * Embeds the letters that an SVG uses. A program that ignores embedded fonts falls back on Arial or
+ * Embeds the glyphs that an SVG uses. A program that ignores embedded fonts falls back on Arial or
  * Helvetica, whose widths are the same.
  */
 final class SvgFonts {
   private static final String FAMILIES = "'" + Typeface.FAMILY + "', Arial, Helvetica, sans-serif";
 
-  /** What a browser needs beside the outlines and their widths. */
+  /** The font tables that a browser needs besides the outlines and their widths. */
   private static final List<String> TABLES =
       List.of("cvt ", "fpgm", "prep", "cmap", "name", "OS/2", "post");
 

@@ -10,7 +10,10 @@ import org.trophic.api.format.ResultFormat;
 import org.trophic.api.view.Sheet;
 import org.trophic.figures.Figures;
 
-/** Figures as SVG. The work is in {@link SvgWriter}, so that finding this loads no AWT. */
+/**
+ * Figures as SVG. The work is in {@link SvgWriter}, so that looking up this service does not load
+ * AWT.
+ */
 @ServiceProvider(service = ResultFormat.class, position = 200)
 public final class SvgFormat implements FigureFormat {
   @Override

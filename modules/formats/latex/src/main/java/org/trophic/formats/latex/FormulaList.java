@@ -4,7 +4,9 @@ import java.util.Optional;
 import org.trophic.api.result.Column;
 import org.trophic.api.result.Table;
 
-/** Sets a table with a column {@code latex} as formulas, with a heading for each equilibrium. */
+/**
+ * Typesets a table with a column {@code latex} as formulas, with a heading for each equilibrium.
+ */
 final class FormulaList {
   private FormulaList() {}
 

@@ -72,7 +72,7 @@ public final class TexFormat implements FormatWithFigures {
         .filter(warning -> !result.findings().contains(warning.message()))
         .forEach(warning -> tex.paragraph("Warning: " + warning.message()));
     report.figures(result.figures().stream().map(Figure::name).toList(), tex.raw(""));
-    // Beside formulas, the other tables only repeat them as model text.
+    // When there are formulas, the other tables only repeat them as model text.
     boolean formulas = !tables.isEmpty() && FormulaList.suits(tables.getFirst());
     for (Table table : tables) {
       if (!formulas) {

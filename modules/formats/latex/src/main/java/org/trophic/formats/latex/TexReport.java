@@ -14,7 +14,7 @@ import org.trophic.export.Export;
 import org.trophic.export.ReportOutline;
 
 /**
- * Sets a result in the order of its outline, with its figures as PDF files.
+ * Typesets a result in the order of its outline, with its figures as PDF files.
  *
  * @param file where the article goes; with none, the figures are left out
  */

@@ -84,7 +84,7 @@ public final class TexText {
     throw new IllegalArgumentException("A brace is left open in " + latex);
   }
 
-  /** A character that pdflatex has no font for stops it, so such a one is shown by its number. */
+  /** A character for which pdflatex has no font would stop it, so it is shown by its code point. */
   private static String printable(String text) {
     var ascii = new StringBuilder();
     text.codePoints().forEach(c -> ascii.append(c < 127 ? Character.toString(c) : spelled(c)));

@@ -6,7 +6,10 @@ import org.trophic.formats.report.html.Blocks;
 import org.trophic.formats.report.html.Html;
 import org.trophic.project.results.CaseRun;
 
-/** The warnings of some runs: each kind in the words of its first run, which names the others. */
+/**
+ * Collects the warnings of several runs. Each kind is shown once, in the wording of the first run
+ * that gave it, followed by the names of the other runs.
+ */
 final class Cautions {
   private static final int MOST_NAMED = 8;
 

@@ -11,7 +11,10 @@ import org.trophic.project.results.Cell;
 import org.trophic.project.results.RowFormulas;
 import org.trophic.text.NumberText;
 
-/** Claims for programs. Printed and computed have one shape: a value, a list, or a list of rows. */
+/**
+ * Writes the claims as JSON. A printed value and its computed counterpart have the same shape: a
+ * value, a list, or a list of rows.
+ */
 final class ClaimsJson {
   private ClaimsJson() {}
 

@@ -38,7 +38,7 @@ final class OutputFolder {
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
-      throw new IOException("Cannot make " + folder + ": " + AtomicFiles.reason(e), e);
+      throw new IOException("Cannot create " + folder + ": " + AtomicFiles.reason(e), e);
     }
     if (!Files.isWritable(folder)) {
       throw new IOException("Cannot write into " + folder + ": permission is denied");
@@ -94,7 +94,7 @@ final class OutputFolder {
   void write(String name, AtomicFiles.Content content) throws IOException {
     Path file = folder.resolve(name);
     try {
-      // A project that was handed over may hold an output folder, with links that lead anywhere.
+      // A project from someone else may contain an output folder with links that point anywhere.
       if (Files.isSymbolicLink(file)) {
         Files.delete(file);
       }

@@ -65,8 +65,9 @@ final class OdeEvents {
   }
 
   /**
-   * XPPAUT assigns in turn: a formula sees the states that were set before it, but the old
-   * parameters and fixed quantities. Trophic assigns at once, so earlier formulas are put in.
+   * XPPAUT assigns one variable after another: a formula sees the states that were set before it,
+   * but the old parameters and fixed quantities. Trophic assigns simultaneously, so earlier
+   * formulas are substituted.
    */
   private List<Assignment> changes(Span list) {
     var changes = new LinkedHashMap<String, Node>();
@@ -91,7 +92,7 @@ final class OdeEvents {
         }
         Node earlier = newStates.get(names.of(use.symbol()));
         if (earlier != null && size(earlier) > LARGEST_CHAINED) {
-          throw use.place().unsupported("so long a chain of assignments", "Use the old values");
+          throw use.place().unsupported("a chain of assignments this long", "Use the old values");
         }
       }
       value =

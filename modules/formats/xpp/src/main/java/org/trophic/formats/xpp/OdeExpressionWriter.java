@@ -29,7 +29,8 @@ record OdeExpressionWriter(UnaryOperator<String> names) {
           within(base, Level.ATOM) + "^" + within(exponent, Level.ATOM);
       case Node.Chain chain -> chain(chain);
       case Node.Apply apply -> apply(apply);
-      default -> throw new InputException("XPPAUT cannot hold an infinite or undefined number");
+      default ->
+          throw new InputException("XPPAUT cannot represent an infinite or undefined number");
     };
   }
 
@@ -63,7 +64,7 @@ record OdeExpressionWriter(UnaryOperator<String> names) {
     };
   }
 
-  /** Refuses a formula that is past the length of XPPAUT's buffer. */
+  /** Refuses a formula that is longer than XPPAUT's buffer. */
   static String fitting(String formula) {
     if (formula.length() > 1_000) {
       throw new InputException(

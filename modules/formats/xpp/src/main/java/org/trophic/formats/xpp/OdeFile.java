@@ -17,7 +17,7 @@ import org.trophic.text.NamedText;
 
 /** The statements of an {@code .ode} file, sorted by kind, with their formulas not yet read. */
 final class OdeFile {
-  /** A start value. XPPAUT computes it only for a whole array, and else reads a number. */
+  /** A start value. XPPAUT computes it only for a whole array, and otherwise reads a number. */
   record Start(Span state, Span value, boolean isFormula) {}
 
   private static final int MOST_FUNCTIONS = 1_000;
@@ -48,7 +48,7 @@ final class OdeFile {
     }
   }
 
-  /** One {@code x(t+1)} makes every equation a map's, whatever method is set. */
+  /** A single {@code x(t+1)} makes the whole file a map, whatever method is set. */
   boolean isMap() {
     return stepped || options.isDiscrete();
   }
@@ -86,7 +86,7 @@ final class OdeFile {
     }
   }
 
-  /** XPPAUT knows a keyword by its first letter, or its first two. */
+  /** XPPAUT recognises a keyword by its first letter, or its first two. */
   private void command(Span keyword, Span rest) {
     String word = keyword.key();
     boolean pair = "amseot".indexOf(word.charAt(0)) >= 0 && word.length() > 1;
@@ -127,7 +127,10 @@ final class OdeFile {
   }
 
   private void ignore(Span text) {
-    text.warn(warnings, "xpp-ignored", "this line is no equation or keyword, so XPPAUT ignores it");
+    text.warn(
+        warnings,
+        "xpp-ignored",
+        "this line is neither an equation nor a keyword, so XPPAUT ignores it");
   }
 
   private void declareAll(Role role, Span list) {
@@ -173,8 +176,8 @@ final class OdeFile {
           name.quoted()
               + (byKey.containsKey(name.key())
                   ? " is declared twice"
-                  : " is a name of XPPAUT's own"),
-          "Give it another name. Letter case does not tell names apart here");
+                  : " is a name that XPPAUT reserves"),
+          "Give it another name. XPPAUT ignores letter case in names");
     }
     byKey.put(name.key(), add(role, name, body, arguments));
   }

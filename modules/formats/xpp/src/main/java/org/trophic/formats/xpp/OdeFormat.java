@@ -40,7 +40,10 @@ public final class OdeFormat implements ModelFormat {
     }
   }
 
-  /** The user never sees the translation, so an error in it moves to the line that it came from. */
+  /**
+   * The user never sees the translation, so an error in it is reported at the line that it came
+   * from.
+   */
   private static InputException inOriginal(
       InputException error, String translated, OdeNames names) {
     Optional<Place> place = error.place();

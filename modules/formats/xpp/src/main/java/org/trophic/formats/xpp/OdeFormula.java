@@ -71,7 +71,7 @@ final class OdeFormula {
   Node read() {
     Node node = sum();
     if (at < tokens.size()) {
-      throw unexpected("Put an operator here: XPPAUT has no products without a sign");
+      throw unexpected("Put an operator here: XPPAUT needs * for every product");
     }
     return node;
   }
@@ -94,7 +94,10 @@ final class OdeFormula {
     return negative ? new Node.Negation(operand.get()) : operand.get();
   }
 
-  /** XPPAUT's one level holds two of ours, so each change between them starts a new chain. */
+  /**
+   * One precedence level of XPPAUT covers two of ours, so each change between them starts a new
+   * chain.
+   */
   private Node chain(Map<String, Operator> operators, Supplier<Node> operand) {
     Node first = operand.get();
     var links = new ArrayList<Link>();
@@ -240,7 +243,7 @@ final class OdeFormula {
               + " takes "
               + count
               + (count == 1 ? " argument" : " arguments")
-              + ", and has "
+              + ", but was given "
               + values.size(),
           "Check the commas: a number is written with a decimal point");
     }
@@ -266,10 +269,11 @@ final class OdeFormula {
   private InputException unexpected(String fix) {
     Span token = peek();
     if (token.text().equals(",") && at > 0 && tokens.get(at - 1).isNumber()) {
-      return token.error("a number cannot hold a comma", "Write a decimal point");
+      return token.error("a number cannot contain a comma", "Write a decimal point");
     }
     return token.error(
-        token.isEmpty() ? "the formula ends too soon" : token.quoted() + " cannot come here", fix);
+        token.isEmpty() ? "the formula ends too soon" : token.quoted() + " is not allowed here",
+        fix);
   }
 
   private InputException tooDeep() {

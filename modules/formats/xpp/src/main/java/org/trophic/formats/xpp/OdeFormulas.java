@@ -19,7 +19,10 @@ import org.trophic.language.syntax.Node;
 final class OdeFormulas {
   private static final Set<Role> WITHOUT_FORMULA = Set.of(Role.PARAMETER, Role.NUMBER, Role.WIENER);
 
-  /** What a formula reads, itself or through functions. The latest fixed quantity is -1 if none. */
+  /**
+   * What a formula reads, itself or through functions. The index of the latest fixed quantity is -1
+   * if it reads none.
+   */
   private record Reach(boolean states, boolean varies, int latestFixed) {}
 
   private final OdeNames names;

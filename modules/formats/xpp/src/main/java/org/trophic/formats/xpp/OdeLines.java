@@ -133,7 +133,7 @@ final class OdeLines {
     return Span.join(parts);
   }
 
-  /** XPPAUT reads any other index as some number that nobody meant: [j*2-5] is 25 j. */
+  /** XPPAUT reads any other index as an unintended number: [j*2-5] is 25 j. */
   private static long value(Span written, long j) {
     Matcher index = INDEX.matcher(written.text());
     if (!index.matches()) {

@@ -82,7 +82,7 @@ final class OdeNames {
   void spend(Span token) {
     if (++operands > InputLimits.OPERATIONS) {
       throw token.error(
-          "with its sums written out, the file passes the limit of "
+          "with its sums written out, the file exceeds the limit of "
               + InputLimits.OPERATIONS
               + " operations",
           "Use smaller arrays and sums");
@@ -146,7 +146,7 @@ final class OdeNames {
         .toList();
   }
 
-  /** Returns the symbol of the same kind that is declared so many places later. */
+  /** Returns the symbol of the same kind that is declared a given number of places later. */
   Symbol shifted(Symbol symbol, int steps, Span place) {
     boolean constant = symbol.role() == Role.PARAMETER || symbol.role() == Role.NUMBER;
     List<Symbol> row = constant ? constants : file.all(symbol.role());

@@ -15,12 +15,15 @@ import org.trophic.language.syntax.ModelSyntax.Ends;
 import org.trophic.language.syntax.Node;
 import org.trophic.text.NumberText;
 
-/** The {@code @} options that bear on a trajectory or on the axes. */
+/** The {@code @} options that affect a trajectory or on the axes. */
 final class OdeOptions {
-  /** Past this, dt was chosen for accuracy and not for output, so the trajectory spaces its own. */
+  /**
+   * With more rows than this, dt was chosen for accuracy and not for output, so the trajectory
+   * chooses its own output interval.
+   */
   private static final double MOST_ROWS = 1e6;
 
-  /** XPPAUT knows an option by these first letters. */
+  /** XPPAUT recognises an option by these first letters. */
   private static final List<String> KNOWN =
       List.of(
           "total", "trans", "t0", "meth", "nout", "njmp", "axes", "xlo", "xhi", "ylo", "yhi",
@@ -41,7 +44,12 @@ final class OdeOptions {
   void read(Span line) {
     List<Span> items = line.split(", ");
     if (items.getFirst().length() > 1) {
-      items.getFirst().warn(warnings, "xpp-ignored", "XPPAUT ignores an option that touches the @");
+      items
+          .getFirst()
+          .warn(
+              warnings,
+              "xpp-ignored",
+              "XPPAUT ignores an option that follows the @ without a space");
     }
     for (int i = 1; i < items.size(); i++) {
       Span item = items.get(i);
@@ -57,7 +65,7 @@ final class OdeOptions {
       if (i + 1 < items.size() && items.get(i + 1).isNumber()) {
         throw items
             .get(i + 1)
-            .error("a number cannot hold a comma or a space", "Write a decimal point");
+            .error("a number cannot contain a comma or a space", "Write a decimal point");
       }
       values.put(option.equals("njmp") ? "nout" : option, item.from(name.length() + 1));
     }
@@ -72,7 +80,7 @@ final class OdeOptions {
     return value == null ? otherwise : value.number();
   }
 
-  /** A method is known by its first letter, or by its number. */
+  /** A method is recognised by its first letter, or by its number. */
   private boolean isMethod(String signs) {
     Span method = values.get("meth");
     return method != null && signs.indexOf(method.key().charAt(0)) >= 0;

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** One {@code name=value} of a list. The value may be empty. */
 record OdeSetting(Span name, Span value) {
-  /** Reads a list that is parted by commas or spaces. */
+  /** Reads a list that is separated by commas or spaces. */
   static List<OdeSetting> list(Span text) {
     var settings = new ArrayList<OdeSetting>();
     for (Span item : tight(text).split(", ")) {
@@ -13,7 +13,7 @@ record OdeSetting(Span name, Span value) {
       if (Character.isDigit(name.charAt(0)) && !settings.isEmpty()) {
         Span whole = settings.getLast().value();
         throw name.error(
-            "a number cannot hold a comma or a space",
+            "a number cannot contain a comma or a space",
             "Write "
                 + whole.as(whole.text() + "." + name.text()).quoted()
                 + " with a decimal point");

@@ -132,7 +132,8 @@ final class OdeWriter {
     if (event.kind() == Event.Kind.EVERY) {
       String clock = claim("clock");
       lines.add(
-          "# XPPAUT misses an event that falls exactly on a step, so this one is a hair early");
+          "# XPPAUT misses an event that falls exactly on a step, so this one is"
+              + " slightly early");
       lines.add(clock + "'=1");
       changes.add(clock + "=" + clock + "-(" + trigger + ")");
       trigger = clock + "-0.9999999*(" + trigger + ")";
@@ -144,7 +145,10 @@ final class OdeWriter {
     }
   }
 
-  /** XPPAUT assigns in turn, so a state is set only once no other formula needs its old value. */
+  /**
+   * XPPAUT assigns one state after another, so a state is set only once no other formula needs its
+   * old value.
+   */
   private List<String> changes(Event event) {
     var waiting = new LinkedHashMap<Expr, Expr>();
     for (int i = 0; i < model.states().size(); i++) {
@@ -166,7 +170,7 @@ final class OdeWriter {
               .findFirst()
               .orElseThrow(() ->
                   new InputException(
-                      "XPPAUT sets states one after another, so it cannot hold the event \""
+                      "XPPAUT sets states one after another, so it cannot represent the event \""
                           + event.text()
                           + "\""));
       changes.add(

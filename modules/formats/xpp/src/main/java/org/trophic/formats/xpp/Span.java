@@ -10,7 +10,10 @@ import org.trophic.api.InputException;
 import org.trophic.api.result.Warning;
 import org.trophic.text.NamedText;
 
-/** Text that still knows the place of each character, after lines are joined and arrays filled. */
+/**
+ * Text that still knows the position of each character in the file, after lines are joined and
+ * arrays filled.
+ */
 final class Span {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
@@ -27,7 +30,7 @@ final class Span {
     this.origin = origin;
   }
 
-  /** Returns a stretch of a file, with a word processor's spaces, dashes and primes made plain. */
+  /** Returns a part of a file, with a word processor's spaces, dashes and primes made plain. */
   static Span of(NamedText source, int start, int end) {
     var plain = new StringBuilder();
     var origin = new int[end - start + 1];
@@ -113,7 +116,7 @@ final class Span {
     return parts;
   }
 
-  /** Returns another text that has the place of this one. */
+  /** Returns another text that has the same position in the file as this one. */
   Span as(String other) {
     var places = new int[other.length() + 1];
     Arrays.fill(places, origin[Math.max(0, length() - 1)]);
@@ -142,7 +145,7 @@ final class Span {
     }
     double value = Double.parseDouble(text);
     if (Double.isInfinite(value)) {
-      throw error("this number is too large", "Numbers end at about 1.8e308");
+      throw error("this number is too large", "The largest number is about 1.8e308");
     }
     return value;
   }

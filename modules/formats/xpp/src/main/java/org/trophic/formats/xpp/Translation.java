@@ -71,7 +71,7 @@ final class Translation {
           .warn(
               file.warnings,
               "xpp-noise",
-              "noise is read in Ito's sense, as XPPAUT does only with meth=euler");
+              "noise is read in the Ito sense, which XPPAUT does only with meth=euler");
     }
     return new ModelSyntax(
         new Heading("", "", ""),

@@ -11,12 +11,15 @@ import org.trophic.language.derive.Nodes;
 import org.trophic.language.syntax.ModelSyntax.Quantity;
 import org.trophic.language.syntax.Node;
 
-/** What all steps of a flow share: the refusals, the step size, and time counted in steps. */
+/**
+ * What all steps of a flow share: the checks of the model, the step size, and time counted in
+ * steps.
+ */
 abstract class Discretisation implements Transform {
   /** Returns the words that are added to the model's title. */
   abstract String form();
 
-  /** Turns each rate into a next value, and says how in a comment. */
+  /** Turns each differential equation into a difference equation, and says how in a comment. */
   abstract void step(Model flow, Derivation map, Node.Name size);
 
   boolean takesNoise() {
@@ -55,11 +58,11 @@ abstract class Discretisation implements Transform {
 
   private Optional<String> obstacle(Model model) {
     if (model.kind() == ModelKind.MAP) {
-      return Optional.of("it is a map already, and only a flow has a step to choose.");
+      return Optional.of("it is already a map, and only a flow can be discretised.");
     }
     if (!model.events().isEmpty()) {
       return Optional.of(
-          "a map cannot hold the event \""
+          "a map cannot represent the event \""
               + model.events().getFirst().text()
               + "\". Remove it, and write the jump into the map with if(...).");
     }

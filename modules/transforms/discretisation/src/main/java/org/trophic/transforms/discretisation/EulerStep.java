@@ -52,7 +52,7 @@ public final class EulerStep extends Discretisation {
         "Euler-Maruyama step of x' = f + g*noise: x + " + h + "*f + sqrt(" + h + ")*g*draw");
     Node root = Node.apply(Op.SQRT, size);
     if (map.original().equations().stream()
-        .allMatch(equation -> isParted(flow, equation.value()))) {
+        .allMatch(equation -> isSeparated(flow, equation.value()))) {
       map.rewriteEquations((state, rate) -> {
         var drift = new ArrayList<Node>();
         var noise = new ArrayList<Node>();
@@ -74,7 +74,7 @@ public final class EulerStep extends Discretisation {
   }
 
   /** Tells whether each term of a rate is all drift or all noise. */
-  private static boolean isParted(Model flow, Node rate) {
+  private static boolean isSeparated(Model flow, Node rate) {
     for (Node term : Nodes.summands(rate)) {
       Expr drift = drift(flow, term);
       if (!drift.is(0) && !drift.equals(Expressions.lower(flow, term))) {

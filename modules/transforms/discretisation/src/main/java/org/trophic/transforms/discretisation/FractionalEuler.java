@@ -39,7 +39,7 @@ public final class FractionalEuler extends Discretisation {
     Node.Name order = map.addFirst(Derivation.parameter("order", 0.9, 0.1, 1, "fractional order"));
     String weight = size.name() + "^" + order.name() + "/gammafn(1 + " + order.name() + ")";
     map.comment("Fractional Euler step of x' = f: x + " + weight + "*f");
-    map.comment("It has no memory: it is an Euler step of another size.");
+    map.comment("It has no memory: it is an Euler step with a rescaled step size.");
     Node factor =
         new Node.Power(size, order)
             .join(Operator.DIVIDE, Node.apply(Op.GAMMA, sum(List.of(Nodes.ONE, order))));

@@ -59,10 +59,10 @@ public final class Nonstandard extends Discretisation {
     var signs = new GainsAndLosses(flow, terms);
     map.rewriteEquations((state, rate) -> {
       GainsAndLosses.Parts parts = signs.of(rate);
-      var perHead = new PerCapitaTerms(state, terms, true);
+      var perCapita = new PerCapitaTerms(state, terms, true);
       Node above = sum(List.of(state, product(size, sum(parts.gains()))));
-      Node below = sum(List.of(Nodes.ONE, product(size, perHead.of(parts.losses()))));
-      perHead.explain(this, flow, map, "loss");
+      Node below = sum(List.of(Nodes.ONE, product(size, perCapita.of(parts.losses()))));
+      perCapita.explain(this, flow, map, "loss");
       return below.equals(Nodes.ONE) ? above : above.join(Operator.DIVIDE, below);
     });
   }

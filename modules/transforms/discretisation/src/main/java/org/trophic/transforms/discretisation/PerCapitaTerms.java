@@ -28,7 +28,7 @@ final class PerCapitaTerms {
     this.neverNegative = neverNegative;
   }
 
-  /** Returns the sum of some terms, over the state. */
+  /** Returns the sum of some terms, divided by the state. */
   Node of(List<Node> summands) {
     var quotients = new ArrayList<Node>();
     for (Node term : summands) {
@@ -39,7 +39,10 @@ final class PerCapitaTerms {
     return Nodes.sum(quotients);
   }
 
-  /** Says so if the state did not cancel, and refuses a start at which the step is undefined. */
+  /**
+   * Adds a note if the state did not cancel, and rejects a start value at which the step is
+   * undefined.
+   */
   void explain(Discretisation step, Model flow, Derivation map, String part) {
     if (!divided) {
       return;
@@ -104,7 +107,9 @@ final class PerCapitaTerms {
     return results;
   }
 
-  /** The state itself is cancelled for choice, so that a named term beside it stays named. */
+  /**
+   * The state itself is cancelled in preference to a named term, so that the term keeps its name.
+   */
   private @Nullable Node product(Node.Chain chain, int depth) {
     List<Link> links = Nodes.links(chain, Operator.MULTIPLY);
     int direct = links.indexOf(new Link(Operator.MULTIPLY, state));

@@ -11,7 +11,7 @@ import org.trophic.language.derive.Nodes;
 import org.trophic.language.syntax.ModelSyntax.Quantity;
 import org.trophic.language.syntax.Node;
 
-/** The step x exp(h f/x): exact if each growth rate per head is held constant over the step. */
+/** The step x exp(h f/x): exact if each per capita growth rate is held constant over the step. */
 @ServiceProvider(service = Transform.class, position = 30)
 public final class Piecewise extends Discretisation {
   @Override
@@ -39,9 +39,9 @@ public final class Piecewise extends Discretisation {
     map.comment("Piecewise-constant step of x' = f: x*exp(" + size.name() + "*f/x)");
     var terms = new NamedTerms(map.original());
     map.rewriteEquations((state, rate) -> {
-      var perHead = new PerCapitaTerms(state, terms, false);
-      Node growth = perHead.of(Nodes.summands(rate));
-      perHead.explain(this, flow, map, "rate");
+      var perCapita = new PerCapitaTerms(state, terms, false);
+      Node growth = perCapita.of(Nodes.summands(rate));
+      perCapita.explain(this, flow, map, "rate");
       return product(state, Node.apply(Op.EXP, product(size, growth)));
     });
   }

@@ -162,7 +162,7 @@ class StepsTest {
       assertThat(sides(map.with("l", step), 1.25 / step, x, y)[0]).as(map.text()).isPositive();
     }
     for (Model each : List.of(map, derived(new Piecewise(), flow))) {
-      // At a vanishing step, the slope of the map by its step is the flow's rate.
+      // At a vanishing step, the derivative of the map with respect to its step is the flow's rate.
       Expr derivative = each.equations().getFirst().derivative(Expr.variable("l"));
       Model small = each.with("l", 1e-30);
       if (!flow.dependsOnTime()) {
@@ -181,7 +181,7 @@ class StepsTest {
 
   @Test
   void refusalsSayWhy() {
-    refused(new EulerStep(), "x(n+1) = x", "a map already");
+    refused(new EulerStep(), "x(n+1) = x", "already a map");
     refused(new EulerStep(), "x' = x\nevery 1: x = 0", "every 1: x = 0");
     refused(new Piecewise(), "x' = w\nnoise w", "white noise");
     refused(new Piecewise(), "x' = 1 - x\nstate x = 0", "undefined at the start");

@@ -34,7 +34,9 @@ public abstract sealed class AddedNoise implements Transform {
     }
   }
 
-  /** Noise from independent births and deaths. A step may overshoot 0, and there it has none. */
+  /**
+   * Noise from independent births and deaths. A step may overshoot 0, and the noise is zero there.
+   */
   @ServiceProvider(service = Transform.class, position = 80)
   public static final class Demographic extends AddedNoise {
     /** Called by the service lookup. */

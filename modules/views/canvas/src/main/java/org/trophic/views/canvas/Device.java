@@ -18,7 +18,7 @@ public record Device(double scale, double shiftX, double shiftY) {
     return new Device(scale, transform.getTranslateX(), transform.getTranslateY());
   }
 
-  /** Java's own graphics end in pixels. Those of the vector formats come from libraries. */
+  /** Java's own graphics draw pixels. Those of the vector formats come from libraries. */
   static boolean isRaster(Graphics2D g) {
     return g.getClass().getName().equals("sun.java2d.SunGraphics2D");
   }
@@ -28,12 +28,12 @@ public record Device(double scale, double shiftX, double shiftY) {
     return new BasicStroke((float) (pixels(theme) / scale));
   }
 
-  /** Returns the nearest x at which an upright hairline is sharp. */
+  /** Returns the nearest x at which a vertical hairline is sharp. */
   public double sharpX(FigureTheme theme, double x) {
     return sharp(theme, x, shiftX);
   }
 
-  /** Returns the nearest y at which a level hairline is sharp. */
+  /** Returns the nearest y at which a horizontal hairline is sharp. */
   public double sharpY(FigureTheme theme, double y) {
     return sharp(theme, y, shiftY);
   }

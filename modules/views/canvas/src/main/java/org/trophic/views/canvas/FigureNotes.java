@@ -11,7 +11,7 @@ import org.trophic.figures.Extent;
 public final class FigureNotes {
   private FigureNotes() {}
 
-  /** Notes that a figure is empty, or that wild values lie beyond its axes. */
+  /** Notes that a figure is empty, or that outliers lie beyond its axes. */
   public static void draw(
       Graphics2D g, FigureTheme theme, Rectangle2D area, Figure figure, List<Extent> extents) {
     int offScale = extents.stream().mapToInt(Extent::offScale).max().orElse(0);

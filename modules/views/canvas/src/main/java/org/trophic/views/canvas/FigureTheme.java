@@ -124,7 +124,7 @@ public record FigureTheme(Style style) {
     return new Color((colour.getRGB() & 0xFFFFFF) | (int) Math.round(255 * opacity) << 24, true);
   }
 
-  /** Returns the colour at a share of the way from one to another. */
+  /** Returns the colour at a fraction of the way from one to another. */
   public static Color mix(Color from, Color to, double fraction) {
     return new Color(
         (int) Math.round(from.getRed() + fraction * (to.getRed() - from.getRed())),

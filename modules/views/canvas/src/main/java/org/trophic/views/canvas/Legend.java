@@ -126,7 +126,7 @@ public final class Legend {
     return finish(placed, 0, right);
   }
 
-  /** Gives the last place to a count of the entries that found no room. */
+  /** Uses the last line to count the entries that did not fit. */
   private Arrangement finish(List<Placed> placed, double above, double beside) {
     int missing = entries.size() - placed.size();
     if (missing > 0 && !placed.isEmpty()) {

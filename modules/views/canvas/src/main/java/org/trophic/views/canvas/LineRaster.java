@@ -1,6 +1,8 @@
 package org.trophic.views.canvas;
 
-/** Gathers the share of each pixel that segments cover, in the manner of Wu's smooth lines. */
+/**
+ * Accumulates the fraction of each pixel that segments cover, in the manner of Wu's smooth lines.
+ */
 final class LineRaster {
   private final int width;
   private final int height;
@@ -26,7 +28,7 @@ final class LineRaster {
     }
   }
 
-  /** Steps along the longer direction, and inks a short run of pixels across it at each step. */
+  /** Steps along the longer direction, and fills a short run of pixels across it at each step. */
   private void sweep(double from, double fromAcross, double to, double toAcross, boolean level) {
     int steps = level ? width : height;
     int breadth = level ? height : width;

@@ -31,7 +31,7 @@ public final class Polyline {
     this.scale = scale;
   }
 
-  /** Returns the part of the line that lies in the bounds, at so many pixels a unit. */
+  /** Returns the part of the line that lies in the bounds, at a given number of pixels per unit. */
   public static Path2D through(Positions points, Rectangle2D bounds, double scale) {
     var line = new Polyline(bounds, scale);
     double fromX = Double.NaN;
@@ -56,7 +56,7 @@ public final class Polyline {
   }
 
   private void cut(double fromX, double fromY, double toX, double toY) {
-    // Measuring from the nearer end keeps the digits when the other is very far away.
+    // Measuring from the nearer end keeps the precision when the other is very far away.
     boolean reversed = Math.abs(fromX) + Math.abs(fromY) > Math.abs(toX) + Math.abs(toY);
     double x = reversed ? toX : fromX;
     double y = reversed ? toY : fromY;

@@ -1,6 +1,6 @@
 package org.trophic.views.canvas;
 
-/** Points in the units of the graphics, worked out on demand. One that has no place is NaN. */
+/** Points in the units of the graphics, worked out on demand. One that cannot be drawn is NaN. */
 public interface Positions {
   /** Returns the number of points. */
   int size();

@@ -7,8 +7,8 @@ import java.util.List;
 
 /**
  * The fills of named regions. Colours begin with Paul Tol's muted and light schemes. Greys come in
- * four levels, and patterns multiply them. Chaos takes the colour of ink, and regions with no
- * attractor that of paper.
+ * four levels, and patterns multiply them. Chaos takes the foreground colour, and regions with no
+ * attractor the background colour.
  */
 public final class RegionFills {
   private static final int[] COLOURS = {
@@ -25,7 +25,7 @@ public final class RegionFills {
   private final int period;
   private final int thickness;
 
-  /** Chooses a fill for each name, for an image with so many pixels a unit. */
+  /** Chooses a fill for each name, for an image with a given number of pixels per unit. */
   public RegionFills(FigureTheme theme, List<String> names, double scale) {
     grounds = new int[names.size()];
     marks = new int[names.size()];

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.api.result.Look;
 
 /**
- * Draws many like markers on pixels, by copying small images of them. That is several times as
- * quick as filling each, and a marker still lies within an eighth of a pixel of its place.
+ * Draws many identical markers on a raster, by copying small images of them. That is several times
+ * as quick as filling each, and a marker still lies within an eighth of a pixel of its place.
  */
 final class Sprites {
   private static final int PHASES = 4;

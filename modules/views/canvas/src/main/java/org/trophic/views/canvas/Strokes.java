@@ -7,12 +7,14 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import org.trophic.api.result.Look;
 
-/** Draws lines. One that would bury its area in ink becomes an image, which is far quicker. */
+/**
+ * Draws lines. A line that would cover most of its area is drawn as an image, which is far quicker.
+ */
 public final class Strokes {
   private static final int MOST_SEGMENTS = 50_000;
   private static final int MOST_SEGMENTS_ON_SCREEN = 2_000;
 
-  /** Lines longer than so many times the area's width and height are drawn as images. */
+  /** Lines longer than this many times the area's width and height are drawn as images. */
   private static final double LONGEST = 150;
 
   private static final double LONGEST_ON_SCREEN = 12;

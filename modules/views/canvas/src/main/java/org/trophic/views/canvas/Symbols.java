@@ -14,7 +14,7 @@ public final class Symbols {
               .split(" "));
   private static final String GREEK_LETTERS = "αβγδεζηθικλμνξοπρστυφχψωεΓΔΘΛΞΠΣΦΨΩ";
 
-  /** A name that is no part of a number, a contraction or an abbreviation. */
+  /** A name that is not part of a number, a contraction or an abbreviation. */
   private static final Pattern NAME =
       Pattern.compile(
           "(?<![\\p{L}\\d_'’.])(\\p{L}++)(?:_(\\w*[^\\W_])|(\\d++))?_*+(?![\\p{L}\\d]|['’.]\\p{L})");

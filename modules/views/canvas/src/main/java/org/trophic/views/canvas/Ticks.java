@@ -39,7 +39,7 @@ public record Ticks(List<Tick> major, List<Double> minor, BigDecimal offset, int
     return ticks;
   }
 
-  /** Returns ticks that cut a range into no more than about so many parts. */
+  /** Returns ticks that cut a range into no more than about a given number of parts. */
   public static Ticks of(Range range, boolean logarithmic, double parts) {
     boolean wide = logarithmic && range.to() / range.from() >= 8;
     return wide ? decades(range, parts) : linear(range, parts);

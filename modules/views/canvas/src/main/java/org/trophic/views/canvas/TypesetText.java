@@ -10,7 +10,7 @@ import org.trophic.libraries.fonts.Typeface;
 
 /** One line of type, with italics, subscripts and superscripts. It never reads markup. */
 public final class TypesetText {
-  /** The distance from the middle of a digit down to the baseline, as a share of the size. */
+  /** The distance from the middle of a digit down to the baseline, as a fraction of the size. */
   public static final double MIDDLE = 0.35;
 
   /** No text. */
@@ -121,7 +121,7 @@ public final class TypesetText {
   /**
    * Draws in the present colour.
    *
-   * @param anchor the share of the text that lies left of x
+   * @param anchor the fraction of the text that lies left of x
    */
   public void draw(Graphics2D g, double size, double x, double baseline, double anchor) {
     double at = x - anchor * width(size);

@@ -12,10 +12,10 @@ import org.trophic.views.canvas.FigureTheme;
 
 /** Draws bands and bars. */
 final class Areas {
-  /** Renderers lose their digits, or their speed, on shapes that reach further. */
+  /** Renderers lose precision, or their speed, on shapes that reach further. */
   private static final double FAR = 1e6;
 
-  /** A band's stretch in one column of pixels. */
+  /** A band's extent in one column of pixels. */
   private record Slice(double x, double top, double bottom) {}
 
   private Areas() {}

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.trophic.views.canvas.AxisScale;
 
 /**
- * Shades a cloud in the plane. A lone point stays visible, the crowded places are full, and between
- * them the ink grows with the count. A cloud that sits in a few places, as a cycle does, gets
- * larger dots.
+ * Shades a cloud in the plane. A lone point stays visible, the densest places have full intensity,
+ * and in between the intensity grows with the count. A cloud that sits in a few places, as a cycle
+ * does, gets larger dots.
  */
 final class CloudDensity {
   private static final int FEW_PLACES = 200;
@@ -24,7 +24,7 @@ final class CloudDensity {
     this.ink = new float[width * height];
   }
 
-  /** Returns the ink on each pixel, row by row, where 1 is full. */
+  /** Returns the intensity of each pixel, row by row, where 1 is full. */
   float[] shade(double[] xs, double[] ys, AxisScale columns, AxisScale rows) {
     for (int i = 0; i < xs.length; i++) {
       if (columns.range().contains(xs[i]) && rows.range().contains(ys[i])) {
@@ -58,7 +58,7 @@ final class CloudDensity {
     }
   }
 
-  /** Returns the count that one inked pixel in ten exceeds. */
+  /** Returns the count that one non-empty pixel in ten exceeds. */
   private float crowded(int inked) {
     int stride = 1 + inked / 2000;
     var sample = new float[Math.ceilDiv(inked, stride)];

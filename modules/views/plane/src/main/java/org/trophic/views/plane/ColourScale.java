@@ -46,7 +46,7 @@ final class ColourScale {
     if (sample.length > 100) {
       double low = sample[sample.length / 100];
       double high = sample[sample.length - 1 - sample.length / 100];
-      // A cut never hides a sign, which is what a chart of exponents is read for.
+      // Clipping the tail never hides a sign, which is what matters most in a chart of exponents.
       from = low < high && low - from > (high - low) / 2 && low * from > 0 ? low : from;
       to = low < high && to - high > (high - low) / 2 && high * to > 0 ? high : to;
     }

@@ -39,7 +39,7 @@ final class Density {
     pixels.draw(g);
   }
 
-  /** Returns the share of a pixel that lies between two positions. */
+  /** Returns the fraction of a pixel that lies between two positions. */
   static double overlap(int pixel, double from, double to) {
     double fraction = (to < pixel + 1 ? to : pixel + 1) - (from > pixel ? from : pixel);
     return fraction > 0 ? fraction : 0;

@@ -47,7 +47,7 @@ final class FigurePlot extends XYPlot {
     Rectangle2D frame = plane.frame();
     draw(g, plane.area(), null, null, null);
     drawFrame(g, theme, frame);
-    // Markers at the end go over the frame: an extinction lies right on it.
+    // Markers at the end go over the frame: a boundary equilibrium lies right on it.
     List<Layer> layers = figure.layers();
     layers.subList(firstOverFrame(), layers.size()).forEach(layer -> drawLayer(g, layer));
     labels.draw(g, layers.stream().anyMatch(FigurePlot::isDense));

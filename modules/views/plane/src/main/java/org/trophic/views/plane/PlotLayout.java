@@ -12,9 +12,9 @@ import org.trophic.views.canvas.FigureTheme;
 import org.trophic.views.canvas.Legend;
 import org.trophic.views.canvas.Ticks;
 
-/** Shares an area among the data, the axes, the colour bar and the legend. */
+/** Divides an area among the data, the axes, the colour bar and the legend. */
 final class PlotLayout {
-  /** JFreeChart draws nothing in less. */
+  /** JFreeChart draws nothing in a smaller area. */
   private static final double LEAST = 12;
 
   final FigureTheme theme;

@@ -8,7 +8,8 @@ import org.trophic.views.canvas.AxisScale;
  * Shades an orbit diagram, where x is a parameter with many points at each value.
  *
  * <p>Each value owns the strip that reaches halfway to its neighbours, and a pixel takes from a
- * strip as much as it overlaps it. So values never beat against pixels, whatever their numbers.
+ * strip as much as it overlaps it. So there is no moiré pattern, whatever the numbers of values and
+ * pixels.
  *
  * <p>Each strip is scaled by the number of points that a typical point has close around it. A
  * branch of any period is then a full line, and a chaotic band of any width a middle tone in which
@@ -35,7 +36,7 @@ final class SweepDensity {
     this.counts = new int[height + 1];
   }
 
-  /** Returns the ink on each pixel, row by row, where 1 is full. */
+  /** Returns the intensity of each pixel, row by row, where 1 is full. */
   float[] shade(double[] xs, double[] ys, AxisScale columns, AxisScale rows) {
     double[] centres = centres(xs, columns);
     // A counting sort of the visible points by strip.
@@ -129,7 +130,7 @@ final class SweepDensity {
     for (int row = 0; row < height; row++) {
       counts[row + 1] += counts[row];
     }
-    // The geometric mean of the neighbours, since one sharp ridge would sway the plain mean.
+    // The geometric mean of the neighbours, since one sharp ridge would dominate the plain mean.
     int radius = (int) Math.ceil(pen);
     double logarithm = 0;
     for (int row = 0; row < height; row++) {

@@ -39,7 +39,7 @@ final class TypesetAxis extends NumberAxis {
   }
 
   static double depthBeside(FigureTheme theme, Ticks ticks) {
-    // A least width keeps the frame still while labels change under a slider.
+    // A minimum width keeps the frame still while labels change under a slider.
     return (TO_LABEL + 1.6) * theme.em() + Math.max(ticks.widest(theme.small()), 1.26 * theme.em());
   }
 

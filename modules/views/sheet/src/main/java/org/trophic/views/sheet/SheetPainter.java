@@ -29,7 +29,7 @@ import org.trophic.views.canvas.TypesetText;
 /** Draws a sheet as a grid of lettered panels, whose frames line up in rows and columns. */
 @ServiceProvider(service = Painter.class)
 public final class SheetPainter implements Painter {
-  /** Text shrinks when a panel is less than so many font sizes wide or tall. */
+  /** Text shrinks when a panel is less than this many font sizes wide or tall. */
   private static final double LEAST_WIDTH = 15;
 
   private static final double LEAST_HEIGHT = 11;

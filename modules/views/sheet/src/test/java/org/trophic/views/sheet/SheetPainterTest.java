@@ -105,7 +105,8 @@ class SheetPainterTest {
 
     assertThat(Picture.of(sheet, Style.plain(), 400, 300, 1).at(0.9, 0.2, 0.7))
         .isEqualTo(Picture.BLUE);
-    // From straight above, the first two axes lie as in a plane figure, and height makes no odds.
+    // From straight above, the first two axes lie as in a plane figure, and height makes no
+    // difference.
     Mapping above = Picture.of(sheet, Style.plain().seenFrom(0, 90), 400, 300, 1).mapping();
     var corner = new Point2D.Double(above.area().getMaxX(), above.area().getMinY());
     assertThat(above.position(1, 1, 0.3).distance(corner)).isLessThan(1e-9);

@@ -15,7 +15,7 @@ import org.trophic.views.canvas.TypesetText;
 
 /** Draws the three far walls of the box with their grids, and ticks along three outer edges. */
 final class Box {
-  /** An axis seen nearly end on, and shorter than so many font sizes, gets no labels. */
+  /** An axis seen nearly end on, and shorter than this many font sizes, gets no labels. */
   private static final double SHORTEST = 2.5;
 
   private final Figure figure;
@@ -65,7 +65,9 @@ final class Box {
     }
   }
 
-  /** Returns the edge that carries an axis: the lowest of the level ones, the leftmost upright. */
+  /**
+   * Returns the edge that carries an axis: the lowest horizontal one, or the leftmost vertical one.
+   */
   private Line2D edge(int axis) {
     Line2D best = new Line2D.Double();
     double bestScore = Double.NEGATIVE_INFINITY;

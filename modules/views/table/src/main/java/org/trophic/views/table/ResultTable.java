@@ -17,7 +17,7 @@ import org.trophic.files.SpreadsheetText;
 
 /** The Swing table of a result. Texts are never read as HTML. */
 final class ResultTable extends JTable {
-  /** Sorting more rows would hold the event thread. */
+  /** Sorting more rows would block the event thread. */
   private static final int MOST_SORTED = 50_000;
 
   private static final int MEASURED_ROWS = 50;

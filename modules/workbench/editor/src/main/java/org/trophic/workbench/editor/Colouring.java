@@ -39,7 +39,7 @@ public final class Colouring implements HighlightsLayerFactory {
   private static final Pattern XPP_KEYWORD =
       Pattern.compile("(?im)^[ \\t]*+(@|done\\b|[a-z]++(?=[ \\t]++[^=\\s]))");
 
-  /** The parts of a text that have a colour of their own, on light and on dark paper. */
+  /** The parts of a text that have a colour of their own, in the light and the dark theme. */
   enum Hue {
     KEYWORD(0x8250df, 0xc792ea),
     STATE(0x0063a3, 0x6cb8f0),
@@ -64,7 +64,7 @@ public final class Colouring implements HighlightsLayerFactory {
     }
   }
 
-  /** Hears of each coloured stretch. */
+  /** Receives each coloured span. */
   interface Brush {
     void paint(int start, int end, Hue hue);
   }

@@ -17,7 +17,7 @@ import org.trophic.api.model.Model;
 import org.trophic.workbench.shell.PlainText;
 
 /**
- * Completes on Ctrl+Space alone: with names of one letter, a list that came unasked would pester.
+ * Completes only on Ctrl+Space: with names of one letter, an automatic list would get in the way.
  */
 @MimeRegistrations({
   @MimeRegistration(mimeType = TextDataObject.MODEL, service = CompletionProvider.class),

@@ -7,10 +7,15 @@ import org.netbeans.api.editor.mimelookup.MimeLookup;
 import org.netbeans.api.editor.settings.SimpleValueNames;
 import org.openide.modules.OnStart;
 
-/** Takes off the editor what only programmers need, and wraps lines, since its column is narrow. */
+/**
+ * Removes from the editor what only programmers need, and wraps lines, since its column is narrow.
+ */
 @OnStart
 public final class EditorDefaults implements Runnable {
-  /** Smooths the text on a desktop that states no wish. Call it before an editor is first made. */
+  /**
+   * Turns on antialiasing if the desktop states no preference. Call it before an editor is first
+   * made.
+   */
   static void smoothText() {
     if (Toolkit.getDefaultToolkit().getDesktopProperty("awt.font.desktophints") == null) {
       System.setProperty("swing.aatext", "true");

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.openide.text.CloneableEditor;
 import org.trophic.workbench.shell.Docking;
 
-/** An editor's window, which tells its file's owner when the user turns to it. */
+/** An editor's window, which notifies its file's owner when the user activates it. */
 public final class EditorTab extends CloneableEditor {
   @Serial private static final long serialVersionUID = 1;
 

@@ -17,7 +17,7 @@ import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.LooseModels;
 import org.trophic.workbench.shell.Plots;
 
-/** Owns the files that no project does, and has their scenarios follow them. */
+/** Owns the files that belong to no project, and keeps their scenarios in step with their text. */
 @ServiceProvider(service = TextOwner.class, position = Integer.MAX_VALUE)
 public final class LooseFiles implements TextOwner {
   private final Map<Path, LiveScenario> scenarios = new HashMap<>();

@@ -24,7 +24,7 @@ import org.trophic.workbench.shell.Theme;
 import org.trophic.workbench.shell.TypesetFormula;
 import org.trophic.workbench.shell.Widgets;
 
-/** The typeset equations and Jacobian of the last text that was a model. */
+/** The typeset equations and Jacobian of the last text that was a valid model. */
 final class Preview {
   private static final RequestProcessor TYPESETTER = new RequestProcessor("trophic-typesetting");
 
@@ -42,7 +42,7 @@ final class Preview {
     stack.setBackground(Theme.paper());
     stack.setBorder(BorderFactory.createEmptyBorder(10, 14, 12, 14));
     stack.add(heading);
-    stack.add(remark("They appear here once the text is a model."));
+    stack.add(remark("They appear here once the text is a valid model."));
   }
 
   JScrollPane component() {
@@ -56,7 +56,7 @@ final class Preview {
     }
     boolean behind = reading.model().isEmpty() && wanted.get().isPresent();
     EventQueue.invokeLater(
-        () -> heading.setText(behind ? "Equations, as they last made sense" : "Equations"));
+        () -> heading.setText(behind ? "Equations of the last valid text" : "Equations"));
   }
 
   private void typeset(Model model) {

@@ -15,7 +15,7 @@ import org.trophic.api.InputException;
 import org.trophic.workbench.shell.Theme;
 import org.trophic.workbench.shell.Widgets;
 
-/** Says what is first wrong with a text, and how to mend it. A click goes there. */
+/** Shows the first error in a text, and how to fix it. A click goes to the error. */
 final class ProblemLine extends JPanel {
   private static final int LONGEST = 400;
 

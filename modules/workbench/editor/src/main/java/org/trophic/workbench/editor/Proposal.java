@@ -31,7 +31,7 @@ record Proposal(String inserted, String shown, String meaning) {
           "when", "x > 0.8: x = x/2",
           "every", "T: x = x + s");
 
-  /** Returns where the word that ends at the caret starts. The 2 of 2x is no part of it. */
+  /** Returns where the word that ends at the caret starts. The 2 of 2x is not part of it. */
   static int wordStart(String text, int caret) {
     int start = caret;
     while (start > 0

@@ -17,7 +17,9 @@ import org.trophic.files.AtomicFiles;
 import org.trophic.workbench.editor.UnsavedCopies.Unsaved;
 import org.trophic.workbench.shell.Widgets;
 
-/** Offers back the edits that a crash left unsaved. They return as edits, which can be undone. */
+/**
+ * Offers to restore the edits that a crash left unsaved. They return as edits, which can be undone.
+ */
 @OnShowing
 public final class RecoveryOffer implements Runnable {
   private static final String TITLE = "Unsaved Edits";

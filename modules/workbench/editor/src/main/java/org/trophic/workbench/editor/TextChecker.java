@@ -47,7 +47,10 @@ final class TextChecker implements DocumentListener {
     }
   }
 
-  /** Has a listener hear of the present text and of each later one, off the event thread. */
+  /**
+   * Adds a listener, which is called with the current text and each later one, off the event
+   * thread.
+   */
   void addListener(Consumer<TextReading> listener) {
     listeners.add(listener);
     task.schedule(0);

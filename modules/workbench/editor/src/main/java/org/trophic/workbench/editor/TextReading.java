@@ -12,7 +12,7 @@ import org.trophic.api.model.Model;
 import org.trophic.api.result.Warning;
 import org.trophic.workbench.editor.TextOwner.Remarks;
 
-/** What one state of an editor's text comes to. */
+/** The outcome of parsing one version of an editor's text. */
 record TextReading(Optional<Model> model, Remarks remarks) {
   private static final Pattern PLACE = Pattern.compile(":([0-9]{1,9}):([0-9]{1,9}): ");
 
@@ -47,7 +47,10 @@ record TextReading(Optional<Model> model, Remarks remarks) {
         : new InputException(warning.message());
   }
 
-  /** Returns a remark's cause and mend, without the place and the excerpt that an editor shows. */
+  /**
+   * Returns a remark's cause and suggestion, without the position and the excerpt that an editor
+   * shows.
+   */
   static String words(InputException remark) {
     List<String> lines =
         remark.getMessage().lines().filter(line -> !line.startsWith("  ")).toList();

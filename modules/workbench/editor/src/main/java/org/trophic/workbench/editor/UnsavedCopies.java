@@ -81,7 +81,7 @@ public final class UnsavedCopies implements Runnable {
     return found;
   }
 
-  /** Deletes a copy, after all that is on its way to the disk. */
+  /** Deletes a copy, after all pending writes. */
   static void discard(Path copy) {
     DISK.execute(() -> copy.toFile().delete());
   }

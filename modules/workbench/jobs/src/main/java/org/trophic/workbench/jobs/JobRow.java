@@ -48,7 +48,7 @@ record JobRow(Request request, Optional<Job> job) {
   /** Returns the stage, the reason for a failure, or why the result is not whole. */
   String note() {
     if (job.isEmpty()) {
-      return "Its finished chunks are kept. Run goes on from them.";
+      return "Its finished chunks are saved. Press Run to continue from them.";
     }
     Job known = job.get();
     if (isLive()) {

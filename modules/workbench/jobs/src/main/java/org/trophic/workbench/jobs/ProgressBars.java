@@ -22,7 +22,7 @@ import org.trophic.workbench.shell.PlainText;
 import org.trophic.workbench.shell.Times;
 
 /**
- * Gives each job that lasts a bar in the platform's status line, with the time left and a cancel.
+ * Gives each long job a bar in the platform's status line, with the time left and a cancel button.
  */
 @OnShowing
 public final class ProgressBars implements Runnable {

@@ -17,7 +17,7 @@ import org.trophic.jobs.Scheduler;
 import org.trophic.workbench.shell.Widgets;
 
 /**
- * Chooses where new jobs are computed. The address is remembered, but each start is on this
+ * Chooses where new jobs are computed. The address is remembered, but every session starts on this
  * computer, since the cluster may be gone.
  */
 final class WhereChoice extends JPanel {
@@ -37,12 +37,13 @@ final class WhereChoice extends JPanel {
     var label = new JLabel("Compute on");
     label.setLabelFor(where);
     where.setName("Compute on");
-    where.setToolTipText("For the jobs that start from now on. Drafts always stay here.");
+    where.setToolTipText(
+        "This applies to jobs that start from now on. Drafts always run on this computer.");
     where.setSelectedItem(scheduler.cluster().isPresent() ? CLUSTER : HERE);
     where.addActionListener(_ -> apply());
     address.setName("Cluster address");
     address.getAccessibleContext().setAccessibleName("Cluster address");
-    address.setToolTipText("The address of the cluster. Enter chooses it.");
+    address.setToolTipText("The address of the cluster. Press Enter to use it.");
     address.addActionListener(_ -> where.setSelectedItem(CLUSTER));
     address.addFocusListener(
         new FocusAdapter() {

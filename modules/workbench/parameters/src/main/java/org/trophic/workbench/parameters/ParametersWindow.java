@@ -36,7 +36,7 @@ public final class ParametersWindow extends TopComponent {
   private final JScrollPane scroller = nothing.scrolling();
   private final Runnable onChange = this::refresh;
   private final Runnable onList = bar::relist;
-  private @Nullable KnobPanel panel;
+  private @Nullable SliderPanel panel;
 
   /** The window system calls this. */
   public ParametersWindow() {
@@ -80,7 +80,7 @@ public final class ParametersWindow extends TopComponent {
       return;
     }
     if (panel == null || !panel.fits(live)) {
-      panel = new KnobPanel(live);
+      panel = new SliderPanel(live);
       scroller.setViewportView(panel.component());
     }
     panel.refresh();

@@ -14,8 +14,8 @@ import org.trophic.workbench.shell.SliderScale;
 final class ScaleForm {
   private ScaleForm() {}
 
-  static void edit(LiveScenario live, Knob knob, SliderScale initial) {
-    var prompt = new Prompt("Range of " + knob.name());
+  static void edit(LiveScenario live, SliderValue sliderValue, SliderScale initial) {
+    var prompt = new Prompt("Range of " + sliderValue.name());
     JTextField from = prompt.text("From", NumberText.OPTION.exact(initial.range().from()));
     JTextField to = prompt.text("To", NumberText.OPTION.exact(initial.range().to()));
     JCheckBox log = prompt.add("Scale", new JCheckBox("Logarithmic", initial.logarithmic()));
@@ -23,19 +23,19 @@ final class ScaleForm {
         .ask(
             "The range sets the slider only. Any value can be typed.",
             () -> read(from.getText(), to.getText(), log.isSelected()))
-        .ifPresent(scale -> apply(live, knob, scale));
+        .ifPresent(scale -> apply(live, sliderValue, scale));
   }
 
   /** A range that reaches zero has no logarithm, so the user is offered its top three decades. */
-  static void toggleLogarithmic(LiveScenario live, Knob knob) {
-    SliderScale scale = knob.scale(live.get());
+  static void toggleLogarithmic(LiveScenario live, SliderValue sliderValue) {
+    SliderScale scale = sliderValue.scale(live.get());
     if (scale.range().from() > 0) {
-      apply(live, knob, new SliderScale(scale.range(), !scale.logarithmic()));
+      apply(live, sliderValue, new SliderScale(scale.range(), !scale.logarithmic()));
     } else {
       double top = scale.range().to() > Double.MIN_NORMAL ? scale.range().to() : 1;
       edit(
           live,
-          knob,
+          sliderValue,
           new SliderScale(new Range(SliderScale.rounded(top / 1e3, top / 1e6), top), true));
     }
   }
@@ -48,12 +48,12 @@ final class ScaleForm {
           "The range is empty, reversed or too wide. Put its lower end first.");
     }
     if (logarithmic && lower <= 0) {
-      throw new InputException("A logarithmic scale needs both its ends above 0.");
+      throw new InputException("A logarithmic scale needs both ends above 0.");
     }
     return new SliderScale(new Range(lower, upper), logarithmic);
   }
 
-  private static void apply(LiveScenario live, Knob knob, SliderScale scale) {
-    live.change("Change Range", live.get().withScale(knob.name(), scale));
+  private static void apply(LiveScenario live, SliderValue sliderValue, SliderScale scale) {
+    live.change("Change Range", live.get().withScale(sliderValue.name(), scale));
   }
 }

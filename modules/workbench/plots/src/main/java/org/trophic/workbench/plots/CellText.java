@@ -9,7 +9,7 @@ import org.trophic.text.NumberText;
 final class CellText {
   private CellText() {}
 
-  /** Returns a cell as in a CSV file, with a real number rounded to so many digits. */
+  /** Returns a cell as in a CSV file, with a real number rounded to a given number of digits. */
   static String text(Column column, int row, MathContext digits) {
     double value = column.number(row);
     if (!Double.isFinite(value)) {

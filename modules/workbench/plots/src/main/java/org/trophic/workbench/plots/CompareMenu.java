@@ -148,7 +148,10 @@ final class CompareMenu {
   private List<JMenuItem> analyses(PlotSource main, LiveScenario own) {
     var items = new ArrayList<JMenuItem>();
     List<String> sweeps =
-        session.feeds().stream().limit(1).flatMap(feed -> feed.run().varied().stream()).toList();
+        session.liveResults().stream()
+            .limit(1)
+            .flatMap(liveResult -> liveResult.run().varied().stream())
+            .toList();
     List<String> given = main.options().get(SweepOptions.VARY);
     Options shared =
         Analyses.replaced(Options.none(), SweepOptions.VARY, given.isEmpty() ? sweeps : given);
@@ -191,7 +194,7 @@ final class CompareMenu {
     session.setSpec(spec.withSources(sources));
   }
 
-  /** A map that can be run for a time is given the one that was chosen for the flow beside it. */
+  /** Gives a map that can be run for a time the same time as the flow that it is compared with. */
   private Options lastingAlike(PlotSource main, Model other) {
     return session.scene().parts().stream()
         .limit(1)
@@ -229,7 +232,8 @@ final class CompareMenu {
   }
 
   private String suggestion(LiveScenario own) {
-    List<String> varied = session.feeds().stream().flatMap(feed -> feed.varied().stream()).toList();
+    List<String> varied =
+        session.liveResults().stream().flatMap(liveResult -> liveResult.varied().stream()).toList();
     Model model = own.model();
     return ParameterRanges.byPreference(model).stream()
         .filter(parameter -> !varied.contains(parameter.name()))

@@ -84,7 +84,8 @@ final class FigureMenu {
   }
 
   /**
-   * What was set for an axis by its place, and not by its name, does not hold for another figure.
+   * Settings tied to an axis by its position, and not by its name, do not carry over to another
+   * figure.
    */
   private void show(Framing framing) {
     var limits = new HashMap<>(framing.limits());

@@ -49,21 +49,21 @@ final class FindingsPage extends JPanel {
     add(scroller);
   }
 
-  void show(PlotContents scene, List<LiveResult> feeds) {
+  void show(PlotContents scene, List<LiveResult> liveResults) {
     var lines = new ArrayList<Line>();
-    for (LiveResult feed : feeds) {
+    for (LiveResult liveResult : liveResults) {
       if (scene.spec().isComparison()) {
-        lines.add(new Line(Tone.HEADING, feed.run().title()));
+        lines.add(new Line(Tone.HEADING, liveResult.run().title()));
       }
-      if (feed.failure().isEmpty()) {
-        feed.shown().ifPresent(each -> describe(each.result(), lines));
+      if (liveResult.failure().isEmpty()) {
+        liveResult.shown().ifPresent(each -> describe(each.result(), lines));
       } else {
-        lines.add(new Line(Tone.FAULT, feed.failure()));
+        lines.add(new Line(Tone.FAULT, liveResult.failure()));
       }
     }
     if (lines.size() > MOST_LINES) {
       lines.subList(MOST_LINES, lines.size()).clear();
-      lines.add(new Line(Tone.MUTED, "There is more, which the exported JSON file holds."));
+      lines.add(new Line(Tone.MUTED, "There is more. Export the result as JSON to see it all."));
     }
     if (!lines.equals(shown)) {
       shown = lines;

@@ -39,7 +39,8 @@ public final class JvmTuning implements Runnable {
   /**
    * Keeps the optimising compiler for numerical code. On a small machine it has one thread, which a
    * drag would keep busy with Swing, the platform and the rasteriser for half a minute, while the
-   * kernels wait in its queue at a fraction of their speed. The quick compiler serves those well.
+   * kernels wait in its queue at a fraction of their speed. The quick compiler is good enough for
+   * the libraries.
    */
   private static void focusCompiler() {
     String patterns =

@@ -25,7 +25,7 @@ import org.trophic.workbench.shell.PlotSpec;
 
 /**
  * A home's windows and active scenario, as lines of keys and values. The text comes with a project
- * and so from anyone: a window that cannot be read is left out, and the rest still open.
+ * and so cannot be trusted: a window that cannot be read is left out, and the rest still open.
  *
  * @param active the name of the scenario that the windows follow, or the empty text
  * @param windows the windows

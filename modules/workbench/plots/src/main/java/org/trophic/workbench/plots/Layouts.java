@@ -34,10 +34,11 @@ import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.PlotSpec;
 
 /**
- * Keeps each open home's layout up to date, a moment after things settle, and brings it back.
+ * Keeps each open home's layout up to date, shortly after the last change, and restores it.
  *
- * <p>A window belongs to the home of its first scenario, so those that follow belong to the home of
- * the active one. A home that is no longer the active one remembers the followers that it had.
+ * <p>A window belongs to the home of its first scenario, so those that follow the active scenario
+ * belong to the home of the active one. A home that is no longer the active one remembers the
+ * following windows that it had.
  */
 @OnStop
 public final class Layouts implements Runnable {
@@ -66,14 +67,15 @@ public final class Layouts implements Runnable {
     if (!SAVE.isRunning()) {
       waitingSince = System.nanoTime();
     }
-    // A long job's previews never settle, and its window must be in the layout before a crash.
+    // A long job's previews never stop changing, and its window must be in the layout before a
+    // crash.
     if (System.nanoTime() - waitingSince < MOST_WAIT_NANOS) {
       SAVE.setRepeats(false);
       SAVE.restart();
     }
   }
 
-  /** Runs an action once no layout is on its way. */
+  /** Runs an action once no layout is still being restored. */
   static void whenRestored(Runnable action) {
     if (reading == 0) {
       action.run();
@@ -97,7 +99,10 @@ public final class Layouts implements Runnable {
     });
   }
 
-  /** Of the homes that come back at a start, only the one that was active takes the followers. */
+  /**
+   * Of the homes restored at start-up, only the one that was active gets the windows that follow
+   * the active scenario.
+   */
   private static void begin() {
     if (!begun) {
       begun = true;
@@ -180,7 +185,7 @@ public final class Layouts implements Runnable {
     });
   }
 
-  /** Returns a supplier that lets go of its source, and the results in it, once it has answered. */
+  /** Returns a supplier that releases its source, and the results in it, once it has answered. */
   private static <T> Supplier<T> once(Supplier<T> source) {
     var current = new AtomicReference<>(source);
     return () -> {
@@ -199,7 +204,7 @@ public final class Layouts implements Runnable {
     PlotSpec spec = plot.spec();
     String id = plot.id();
     List<Supplier<SavedRun>> keepers =
-        plot.session().feeds().stream().map(LiveResult::keeper).toList();
+        plot.session().liveResults().stream().map(LiveResult::keeper).toList();
     return () ->
         new SavedWindow(id, place, front, page, spec, keepers.stream().map(Supplier::get).toList());
   }

@@ -31,8 +31,8 @@ final class PlotComponent extends TopComponent implements PlotWindow {
   private final PlotPane pane;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private String homeId;
-  private PlotSpec told = BLANK;
-  private boolean toldStale;
+  private PlotSpec notifiedSpec = BLANK;
+  private boolean notifiedStale;
 
   /** Makes a window that waits for {@link #start}. */
   PlotComponent(String id, String title, String homeId) {
@@ -50,7 +50,7 @@ final class PlotComponent extends TopComponent implements PlotWindow {
   }
 
   void start(PlotSpec spec, List<SavedRun> memories) {
-    told = spec;
+    notifiedSpec = spec;
     session.start(spec, memories);
   }
 
@@ -70,9 +70,9 @@ final class PlotComponent extends TopComponent implements PlotWindow {
   private void changed() {
     spec().main().scenario().ifPresent(live -> homeId = live.home().id());
     retitle(title());
-    if (!told.equals(spec()) || toldStale != isStale()) {
-      told = spec();
-      toldStale = isStale();
+    if (!notifiedSpec.equals(spec()) || notifiedStale != isStale()) {
+      notifiedSpec = spec();
+      notifiedStale = isStale();
       listeners.forEach(Runnable::run);
     }
     Layouts.touch();
@@ -123,8 +123,9 @@ final class PlotComponent extends TopComponent implements PlotWindow {
 
   @Override
   public boolean isStale() {
-    return session.feeds().stream()
-        .anyMatch(feed -> feed.shown().isPresent() && feed.state() == LiveResult.State.STALE);
+    return session.liveResults().stream()
+        .anyMatch(liveResult ->
+            liveResult.shown().isPresent() && liveResult.state() == LiveResult.State.STALE);
   }
 
   @Override

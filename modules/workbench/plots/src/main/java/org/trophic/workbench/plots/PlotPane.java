@@ -136,7 +136,8 @@ final class PlotPane extends JPanel implements CanvasListener {
             ? chosen
             : tabular ? PlotPage.TABLES : PlotPage.FINDINGS;
     boolean refused =
-        session.feeds().stream().allMatch(feed -> feed.state() == LiveResult.State.FAILED);
+        session.liveResults().stream()
+            .allMatch(liveResult -> liveResult.state() == LiveResult.State.FAILED);
     if (scene.parts().isEmpty() || refused) {
       explain();
       raise(NOTICE);
@@ -145,27 +146,28 @@ final class PlotPane extends JPanel implements CanvasListener {
       switch (page) {
         case PLOT -> canvas.show(scene, isOutOfDate());
         case TABLES -> tables.show(scene);
-        case FINDINGS -> findings.show(scene, session.feeds());
+        case FINDINGS -> findings.show(scene, session.liveResults());
       }
     }
     bar.refresh(scene, page, drawable);
     status.refresh();
   }
 
-  /** A picture that a quick run is about to replace is not paled, or every change would flicker. */
+  /** A picture that a quick run is about to replace is not faded, or every change would flicker. */
   private boolean isOutOfDate() {
-    return session.feeds().stream()
-        .anyMatch(feed -> !feed.isAnswered() && feed.shown().isPresent() && !feed.isPrompt());
+    return session.liveResults().stream()
+        .anyMatch(liveResult ->
+            !liveResult.isAnswered() && liveResult.shown().isPresent() && !liveResult.isPrompt());
   }
 
   private void explain() {
     String failure =
-        session.feeds().stream()
+        session.liveResults().stream()
             .map(LiveResult::failure)
             .filter(f -> !f.isEmpty())
             .findFirst()
             .orElse("");
-    if (session.feeds().isEmpty()) {
+    if (session.liveResults().isEmpty()) {
       notice.say("Open a model, and this window follows it.", false, false);
     } else if (!failure.isEmpty()) {
       notice.say(failure, true, true);
@@ -215,7 +217,10 @@ final class PlotPane extends JPanel implements CanvasListener {
     session.setSpec(session.spec().with(session.spec().framing().withLimits(earlier)));
   }
 
-  /** Every window follows the new start, and one that takes many also keeps the earlier orbits. */
+  /**
+   * Every window follows the new initial state, and one that accepts several also keeps the earlier
+   * orbits.
+   */
   @Override
   public void startOrbit(WindowRun run, Model started) {
     LiveScenario live = run.scenario();

@@ -50,7 +50,7 @@ public final class PlotService implements Plots {
     return found;
   }
 
-  /** The platform's registry hears of a new window only later. */
+  /** The platform's registry learns of a new window only later. */
   private static final Set<PlotComponent> JUST_OPENED =
       Collections.newSetFromMap(new WeakHashMap<>());
 
@@ -76,7 +76,7 @@ public final class PlotService implements Plots {
                 .min(Comparator.comparingInt(mode -> manager.getOpenedTopComponents(mode).length)));
   }
 
-  /** Deals the windows out to the corners again after Reset Windows. */
+  /** Distributes the windows among the corners again after Reset Windows. */
   @OnShowing
   public static final class Spreader implements Runnable {
     @Override

@@ -27,14 +27,17 @@ import org.trophic.workbench.shell.ActiveScenario;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.PlotSpec;
 
-/** The content of one window, apart from its looks: a spec, and a feed for each of its runs. */
+/**
+ * The content of one window, apart from its appearance: a spec, and a {@code LiveResult} for each
+ * of its runs.
+ */
 final class PlotSession {
   /** A slider or wheel that has been still this long gets a full run. */
   private static final int SETTLE_MILLIS = 200;
 
   private static final int MOST_REMEMBERED = 20;
 
-  private final List<LiveResult> feeds = new ArrayList<>();
+  private final List<LiveResult> liveResults = new ArrayList<>();
   private final Set<LiveScenario> watched = new HashSet<>();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Runnable onScenario = this::scenarioChanged;
@@ -74,8 +77,8 @@ final class PlotSession {
     ActiveScenario.removeListener(onScenario);
     Catalogue.installed().removeListener(onCatalogue);
     watch(Set.of());
-    feeds.forEach(LiveResult::close);
-    feeds.clear();
+    liveResults.forEach(LiveResult::close);
+    liveResults.clear();
   }
 
   boolean isStarted() {
@@ -110,31 +113,33 @@ final class PlotSession {
   }
 
   void recompute() {
-    boolean all = feeds.stream().allMatch(feed -> feed.state() == LiveResult.State.CURRENT);
-    for (LiveResult feed : List.copyOf(feeds)) {
-      if (all || feed.state() != LiveResult.State.CURRENT) {
-        feed.recompute();
+    boolean all =
+        liveResults.stream().allMatch(liveResult -> liveResult.state() == LiveResult.State.CURRENT);
+    for (LiveResult liveResult : List.copyOf(liveResults)) {
+      if (all || liveResult.state() != LiveResult.State.CURRENT) {
+        liveResult.recompute();
       }
     }
   }
 
   void cancel() {
-    feeds.forEach(feed -> feed.job().ifPresent(Job::cancel));
+    liveResults.forEach(liveResult -> liveResult.job().ifPresent(Job::cancel));
   }
 
-  List<LiveResult> feeds() {
-    return List.copyOf(feeds);
+  List<LiveResult> liveResults() {
+    return List.copyOf(liveResults);
   }
 
   boolean has(LiveResult.State state) {
-    return feeds.stream().anyMatch(feed -> feed.state() == state);
+    return liveResults.stream().anyMatch(liveResult -> liveResult.state() == state);
   }
 
   /** Tells whether every run shows a full result of its present request. */
   boolean isCurrent() {
-    return !feeds.isEmpty()
-        && feeds.stream()
-            .allMatch(feed -> feed.isAnswered() && feed.shown().filter(Shown::isFull).isPresent());
+    return !liveResults.isEmpty()
+        && liveResults.stream()
+            .allMatch(liveResult ->
+                liveResult.isAnswered() && liveResult.shown().filter(Shown::isFull).isPresent());
   }
 
   boolean follows() {
@@ -143,8 +148,10 @@ final class PlotSession {
 
   PlotContents scene() {
     var parts = new ArrayList<PlotContents.Part>();
-    for (LiveResult feed : feeds) {
-      feed.shown().ifPresent(shown -> parts.add(new PlotContents.Part(feed.run(), shown.result())));
+    for (LiveResult liveResult : liveResults) {
+      liveResult
+          .shown()
+          .ifPresent(shown -> parts.add(new PlotContents.Part(liveResult.run(), shown.result())));
     }
     return new PlotContents(parts, spec);
   }
@@ -170,8 +177,8 @@ final class PlotSession {
           byModel.pollFirstEntry();
         }
         spec = byModel.getOrDefault(now, OptionFitting.carriedOver(spec, active.get()));
-        feeds.forEach(LiveResult::close);
-        feeds.clear();
+        liveResults.forEach(LiveResult::close);
+        liveResults.clear();
       }
       followed = now;
     }
@@ -188,15 +195,15 @@ final class PlotSession {
         .anyMatch(source -> source.scenario().filter(LiveScenario::isAdjusting).isPresent());
   }
 
-  /** A plug-in that arrives mends the windows that waited for it. */
+  /** When a plug-in is installed, reruns the windows that were waiting for it. */
   private void catalogueChanged() {
     EventQueue.invokeLater(() -> {
       plan(false);
-      for (LiveResult feed : feeds()) {
+      for (LiveResult liveResult : liveResults()) {
         // Only a plug-in's id has a dot, and its code may just have been replaced.
-        if (feed.state() == LiveResult.State.FAILED
-            || feed.run().request().analyzer().contains(".")) {
-          feed.recompute();
+        if (liveResult.state() == LiveResult.State.FAILED
+            || liveResult.run().request().analyzer().contains(".")) {
+          liveResult.recompute();
         }
       }
     });
@@ -208,29 +215,29 @@ final class PlotSession {
     }
     watch(spec.sources().stream().flatMap(s -> s.pin().stream()).collect(Collectors.toSet()));
     List<WindowRun> runs = RunPlanner.runs(spec);
-    ChangeRate pace =
+    ChangeRate changeRate =
         !visible
             ? ChangeRate.HIDDEN
             : settle.isRunning()
                 ? ChangeRate.MOVING
-                : isHeld() ? ChangeRate.HELD : ChangeRate.RESTING;
+                : isHeld() ? ChangeRate.HELD : ChangeRate.STILL;
     planning = true;
     try {
       match(runs);
       for (int i = 0; i < runs.size(); i++) {
-        feeds.get(i).want(runs.get(i), pace, byUser);
+        liveResults.get(i).want(runs.get(i), changeRate, byUser);
       }
     } finally {
       planning = false;
     }
-    tell();
+    notifyListeners();
   }
 
-  /** Gives each run the feed that has its request, or else the one that had its place. */
+  /** Gives each run the live result that has its request, or else the one at its position. */
   private void match(List<WindowRun> runs) {
-    var spare = new ArrayList<>(feeds);
+    var spare = new ArrayList<>(liveResults);
     var exact = new HashMap<Integer, LiveResult>();
-    for (int i = 0; i < runs.size() && runs.size() != feeds.size(); i++) {
+    for (int i = 0; i < runs.size() && runs.size() != liveResults.size(); i++) {
       Request request = runs.get(i).request();
       LiveResult same =
           spare.stream().filter(f -> f.run().request().equals(request)).findFirst().orElse(null);
@@ -239,17 +246,17 @@ final class PlotSession {
         exact.put(i, same);
       }
     }
-    boolean byPlace = runs.size() == feeds.size();
-    feeds.clear();
+    boolean byPlace = runs.size() == liveResults.size();
+    liveResults.clear();
     for (int i = 0; i < runs.size(); i++) {
-      LiveResult feed = byPlace ? spare.removeFirst() : exact.get(i);
-      if (feed == null) {
-        feed = new LiveResult(Scheduler.shared(), runs.get(i), this::tell);
+      LiveResult liveResult = byPlace ? spare.removeFirst() : exact.get(i);
+      if (liveResult == null) {
+        liveResult = new LiveResult(Scheduler.shared(), runs.get(i), this::notifyListeners);
         if (i < memories.size()) {
-          feed.restore(memories.get(i));
+          liveResult.restore(memories.get(i));
         }
       }
-      feeds.add(feed);
+      liveResults.add(liveResult);
     }
     memories = List.of();
     spare.forEach(LiveResult::close);
@@ -264,7 +271,7 @@ final class PlotSession {
     }
   }
 
-  private void tell() {
+  private void notifyListeners() {
     if (started && !planning) {
       listeners.forEach(Runnable::run);
     }

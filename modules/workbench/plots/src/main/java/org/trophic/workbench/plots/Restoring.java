@@ -54,7 +54,10 @@ final class Restoring {
         || (saved.follows() && plot.spec().main().pin().isEmpty());
   }
 
-  /** A follower of the same analysis takes the content, or every project would add its own four. */
+  /**
+   * An open window that follows the active scenario with the same analysis is reused. Otherwise
+   * every project would add its own four windows.
+   */
   private static boolean standsIn(PlotComponent plot, SavedWindow saved, LayoutText layout) {
     return saved.follows()
         && plot.session().isStarted()

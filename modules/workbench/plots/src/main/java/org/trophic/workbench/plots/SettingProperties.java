@@ -27,11 +27,11 @@ final class SettingProperties {
     String limits = option.isRepeatable() ? "" : option.limits().inWords();
     String sentences =
         (option.help().isEmpty() ? "" : option.help() + " ")
-            + (limits.isEmpty() ? "" : "It is " + limits + ". ")
+            + (limits.isEmpty() ? "" : "It must be " + limits + ". ")
             + (option.isRepeatable()
                     && option.limits().upper() > 1
                     && option.type() != OptionSpec.Type.WINDOW
-                ? "Put ; between several. "
+                ? "Separate several values with semicolons. "
                 : "")
             + "On the command line: --"
             + option.name()

@@ -80,8 +80,8 @@ final class SettingsNode extends AbstractNode {
 
   private List<Outline> outlines() {
     var byAnalyzer = new LinkedHashMap<String, Map<String, OptionSpec>>();
-    for (LiveResult feed : session.feeds()) {
-      Request request = feed.run().request();
+    for (LiveResult liveResult : session.liveResults()) {
+      Request request = liveResult.run().request();
       Map<String, OptionSpec> options =
           byAnalyzer.computeIfAbsent(request.analyzer(), _ -> new LinkedHashMap<>());
       Analyses.schema(request.analyzer()).stream()

@@ -39,7 +39,7 @@ import org.trophic.workbench.shell.Framing;
 import org.trophic.workbench.shell.PlotWindow;
 import org.trophic.workbench.shell.Widgets;
 
-/** Takes a window's content out: to files and to the clipboard. The work is done by a worker. */
+/** Exports a window's content to files and to the clipboard. The work is done by a worker. */
 final class Sharing {
   private static final RequestProcessor WRITER = new RequestProcessor("trophic-export");
   private static final int MOST_COPIED_CELLS = 5_000_000;
@@ -80,7 +80,7 @@ final class Sharing {
                 }));
   }
 
-  /** A single run gives its whole result. A comparison gives the table that is on show. */
+  /** A single run gives its whole result. A comparison gives the table that is being shown. */
   private static void write(PlotContents scene, Optional<Table> table, ExportForm.Target target)
       throws IOException {
     PlotContents.Part part =
@@ -130,7 +130,7 @@ final class Sharing {
   }
 
   void copyCommand() {
-    List<WindowRun> runs = session.feeds().stream().map(LiveResult::run).toList();
+    List<WindowRun> runs = session.liveResults().stream().map(LiveResult::run).toList();
     Optional<Figure> figure = session.scene().mainFigure();
     Framing framing = session.spec().framing();
     Style style = pane.canvas().style();

@@ -90,18 +90,18 @@ final class StatusLine extends JPanel {
   }
 
   void refresh() {
-    List<LiveResult> feeds = session.feeds();
-    List<Job> jobs = feeds.stream().flatMap(feed -> feed.job().stream()).toList();
+    List<LiveResult> liveResults = session.liveResults();
+    List<Job> jobs = liveResults.stream().flatMap(liveResult -> liveResult.job().stream()).toList();
     Job slow = jobs.stream().filter(StatusLine::isNoticeable).findFirst().orElse(null);
     boolean stale = session.has(LiveResult.State.STALE);
     String failure =
-        feeds.stream()
+        liveResults.stream()
             .map(LiveResult::failure)
             .filter(each -> !each.isEmpty())
             .findFirst()
             .orElse("");
     List<Result> results =
-        feeds.stream().flatMap(f -> f.shown().stream()).map(Shown::result).toList();
+        liveResults.stream().flatMap(f -> f.shown().stream()).map(Shown::result).toList();
     boolean current = session.isCurrent();
     if (!pointed.isEmpty()) {
       say(pointed, Theme.ink());
@@ -110,7 +110,7 @@ final class StatusLine extends JPanel {
     } else if (!failure.isEmpty()) {
       say(failure.lines().findFirst().orElse(""), Theme.bad());
     } else if (stale) {
-      say(staleness(feeds), Theme.caution());
+      say(staleness(liveResults), Theme.caution());
     } else {
       say(current ? headline(results) : results.isEmpty() ? "" : "Draft", Theme.muted());
     }
@@ -121,7 +121,7 @@ final class StatusLine extends JPanel {
     stop.setVisible(slow != null);
     getAccessibleContext().setAccessibleDescription(state());
     double done = jobs.stream().mapToDouble(job -> job.progress().fraction()).sum();
-    double now = slow == null ? -1 : (done + feeds.size() - jobs.size()) / feeds.size();
+    double now = slow == null ? -1 : (done + liveResults.size() - jobs.size()) / liveResults.size();
     if (now != fraction) {
       fraction = now;
       repaint();
@@ -149,12 +149,12 @@ final class StatusLine extends JPanel {
         : job.elapsed().compareTo(NOTICEABLE) > 0;
   }
 
-  private static String staleness(List<LiveResult> feeds) {
-    if (feeds.stream().allMatch(feed -> feed.shown().isEmpty())) {
+  private static String staleness(List<LiveResult> liveResults) {
+    if (liveResults.stream().allMatch(liveResult -> liveResult.shown().isEmpty())) {
       return "";
     }
-    return feeds.stream().allMatch(LiveResult::isAnswered)
-        ? "Stale: this is only a draft or a part"
+    return liveResults.stream().allMatch(LiveResult::isAnswered)
+        ? "Stale: this is only a draft or a partial result"
         : "Stale: the model or settings have changed";
   }
 

@@ -28,14 +28,18 @@ final class VaryMenu {
   private VaryMenu() {}
 
   static void add(JPopupMenu menu, PlotSession session) {
-    LiveResult feed = session.feeds().stream().findFirst().orElse(null);
+    LiveResult liveResult = session.liveResults().stream().findFirst().orElse(null);
     OptionSpec vary =
-        feed == null ? null : Analyses.option(feed.run().request(), SweepOptions.VARY).orElse(null);
-    if (feed == null || vary == null || feed.run().request().model().parameters().isEmpty()) {
+        liveResult == null
+            ? null
+            : Analyses.option(liveResult.run().request(), SweepOptions.VARY).orElse(null);
+    if (liveResult == null
+        || vary == null
+        || liveResult.run().request().model().parameters().isEmpty()) {
       return;
     }
-    List<String> varied = feed.varied();
-    Scenario scenario = feed.run().scenario().get();
+    List<String> varied = liveResult.varied();
+    Scenario scenario = liveResult.run().scenario().get();
     int most = (int) Math.min(2, vary.limits().upper());
     menu.addSeparator();
     for (int place = 0; place < Math.min(most, varied.size() + 1); place++) {
@@ -59,7 +63,9 @@ final class VaryMenu {
     }
   }
 
-  /** Puts a parameter in a place; if it had the other one, the two change places. */
+  /**
+   * Assigns a parameter to one of the two positions. If it had the other one, the two are swapped.
+   */
   private static List<String> placed(List<String> varied, int place, String name) {
     var wanted = new ArrayList<>(varied);
     if (wanted.contains(name)) {
@@ -79,8 +85,8 @@ final class VaryMenu {
     if (session.follows() && old.size() == wanted.size()) {
       PlotService.components().stream()
           .map(PlotComponent::session)
-          .filter(other -> other.follows() && !other.feeds().isEmpty())
-          .filter(other -> other.feeds().getFirst().varied().equals(old))
+          .filter(other -> other.follows() && !other.liveResults().isEmpty())
+          .filter(other -> other.liveResults().getFirst().varied().equals(old))
           .forEach(linked::add);
     }
     Model model = scenario.model();

@@ -27,10 +27,10 @@ public final class WarmUp implements Runnable {
   @Override
   public void run() {
     new RequestProcessor("trophic-warm-up")
-        .post(WarmUp::rehearse, DELAY_MILLIS, Thread.MIN_PRIORITY);
+        .post(WarmUp::preload, DELAY_MILLIS, Thread.MIN_PRIORITY);
   }
 
-  private static void rehearse() {
+  private static void preload() {
     Analyses.all().forEach(declaration -> Analyses.schema(declaration.id()));
     Export.formats();
 

@@ -33,8 +33,8 @@ final class WindowCommands {
   private WindowCommands() {}
 
   /**
-   * Returns what writes, off the event thread, a command for each run. That of a single run also
-   * writes its figure.
+   * Returns a supplier that writes, off the event thread, a command for each run. That of a single
+   * run also writes its figure.
    */
   static Supplier<String> of(
       List<WindowRun> runs, Optional<Figure> figure, Framing framing, Style style) {
@@ -58,7 +58,7 @@ final class WindowCommands {
     return () -> lines.stream().map(Supplier::get).collect(Collectors.joining("\n"));
   }
 
-  /** A file with edits that are not saved, or that broke, would give other numbers. */
+  /** A file with edits that are not saved, or that no longer parses, would give other numbers. */
   private static boolean holds(String argument, Model model) {
     try {
       return ModelOpener.open(Catalogue.installed(), argument).text().equals(model.text());

@@ -42,7 +42,10 @@ final class WindowMenu {
     return sharing;
   }
 
-  /** A draft or a stale result never leaves the window, where nothing would say what it is. */
+  /**
+   * A draft or a stale result cannot be exported, since nothing outside the window would mark it as
+   * such.
+   */
   void fillSharing(JPopupMenu menu) {
     boolean current = session.isCurrent();
     boolean drawn = current && session.scene().mainFigure().isPresent();
@@ -55,7 +58,7 @@ final class WindowMenu {
     add(menu, "Copy Image", sharing::copyImage, drawn)
         .setAccelerator(KeyStroke.getKeyStroke(KeyEvent.VK_C, command));
     add(menu, "Copy Table", sharing::copyTable, current);
-    add(menu, "Copy as Command Line", sharing::copyCommand, !session.feeds().isEmpty())
+    add(menu, "Copy as Command Line", sharing::copyCommand, !session.liveResults().isEmpty())
         .setAccelerator(
             KeyStroke.getKeyStroke(KeyEvent.VK_C, command | InputEvent.SHIFT_DOWN_MASK));
     menu.addSeparator();
@@ -95,7 +98,9 @@ final class WindowMenu {
     var prompt = new Prompt("Rename Window");
     JTextField name = prompt.text("Name", window.title());
     prompt
-        .ask("With no name, the window goes by its analysis.", () -> name.getText().strip())
+        .ask(
+            "If the name is empty, the window is named after its analysis.",
+            () -> name.getText().strip())
         .ifPresent(title -> session.setSpec(session.spec().titled(title)));
   }
 

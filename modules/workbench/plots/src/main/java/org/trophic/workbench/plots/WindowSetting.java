@@ -55,7 +55,7 @@ record WindowSetting(PlotSession session, String analyzer, OptionSpec option) {
                     : s)
             .toList();
     if (!values.isEmpty()) {
-      session.feeds().forEach(feed -> check(feed.run().request(), values));
+      session.liveResults().forEach(liveResult -> check(liveResult.run().request(), values));
     }
     // A zoom would go on overriding the range that was just typed.
     boolean region =
@@ -65,7 +65,9 @@ record WindowSetting(PlotSession session, String analyzer, OptionSpec option) {
             .with(region ? spec.framing().withLimits(Map.of()) : spec.framing()));
   }
 
-  /** Only a fault of this very option counts, or two that are needed could never both be given. */
+  /**
+   * Only an error in this option counts. Otherwise two required options could never both be given.
+   */
   private void check(Request request, List<String> values) {
     if (!request.analyzer().equals(analyzer)
         || Analyses.option(request, option.name()).filter(option::equals).isEmpty()) {

@@ -11,19 +11,19 @@ import org.trophic.workbench.shell.Widgets;
 /** Loads the plug-ins off the event thread at the start, and names each that is set aside, once. */
 @OnStart
 public final class SetAsideNotice implements Runnable {
-  private final Set<Plugin> told = new HashSet<>();
+  private final Set<Plugin> announced = new HashSet<>();
 
   @Override
   public void run() {
-    Plugins.shared().addListener(this::tell);
-    Thread.ofPlatform().daemon().name("trophic-plugins-load").start(this::tell);
+    Plugins.shared().addListener(this::announce);
+    Thread.ofPlatform().daemon().name("trophic-plugins-load").start(this::announce);
   }
 
-  private void tell() {
+  private void announce() {
     for (Plugin plugin : Plugins.shared().list()) {
       if (plugin.problem().isPresent() && isNews(plugin)) {
         String message =
-            "The plug-in %s is set aside: it %s\n\nThe rest works. To replace or remove it, choose File > Plug-ins."
+            "The plug-in %s is set aside: it %s\n\nEverything else still works. To replace or remove it, choose File > Plug-ins."
                 .formatted(plugin.name(), plugin.problem().get());
         WindowManager.getDefault()
             .invokeWhenUIReady(() -> Widgets.complain("Plug-in Set Aside", message));
@@ -32,6 +32,6 @@ public final class SetAsideNotice implements Runnable {
   }
 
   private synchronized boolean isNews(Plugin plugin) {
-    return told.add(plugin);
+    return announced.add(plugin);
   }
 }

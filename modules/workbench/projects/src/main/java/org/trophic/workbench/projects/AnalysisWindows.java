@@ -72,7 +72,7 @@ final class AnalysisWindows {
           Optional.ofNullable(renamed).ifPresent(item -> open(item.name()));
         }
       } catch (InputException _) {
-        // The tree shows the fault, and the window keeps its last good content.
+        // The tree shows the fault, and the window keeps its last valid content.
       }
     });
   }

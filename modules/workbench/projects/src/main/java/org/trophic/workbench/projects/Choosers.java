@@ -80,9 +80,9 @@ final class Choosers {
         return path;
       }
     } catch (InvalidPathException _) {
-      // The refusal below serves.
+      // The error below covers this case too.
     }
-    throw new InputException("Give a whole path, or browse for the folder.");
+    throw new InputException("Give an absolute path, or browse for the folder.");
   }
 
   /**

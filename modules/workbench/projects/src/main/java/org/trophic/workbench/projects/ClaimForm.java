@@ -46,7 +46,8 @@ record ClaimForm(
         .ask(
             "Type what the paper prints for "
                 + column.name()
-                + ": a number, a word, an inequality or a formula. With no tolerance, its last digit decides.",
+                + ": a number, a word, an inequality or a formula. If you give no tolerance, the"
+                + " last printed digit sets it.",
             () -> {
               String value = printed.getText().strip();
               if (value.isEmpty()) {
@@ -116,7 +117,7 @@ record ClaimForm(
           }
         }
       } catch (InputException _) {
-        // An analysis that is at fault cannot be the one.
+        // An analysis with an error cannot be the source of the result.
       }
     }
     return Optional.empty();

@@ -70,7 +70,7 @@ final class Commands {
     var prompt = new Prompt("Rename");
     JTextField name = prompt.text("Name", item.name());
     prompt.ask(
-        "Everything in the project that mentions it follows.",
+        "Every reference to it in the project is updated.",
         () -> rename(home, item, name.getText().strip()));
   }
 
@@ -117,7 +117,7 @@ final class Commands {
         "Delete",
         "These need the "
             + item
-            + ", and go with it:\n\n"
+            + ", and will be deleted with it:\n\n"
             + list
             + more
             + "\n\nUndo brings them all back.");
@@ -160,7 +160,7 @@ final class Commands {
         .ask(
             "The new model follows every edit of "
                 + from
-                + ". Its new parameter may be left to have its usual name.",
+                + ". Leave the name of its new parameter empty to use the usual one.",
             () -> {
               Transform transform = transforms.get(form.getSelectedIndex());
               Optional<String> called =

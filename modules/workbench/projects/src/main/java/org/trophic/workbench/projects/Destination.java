@@ -57,8 +57,8 @@ final class Destination {
   }
 
   /**
-   * Makes a change to the project that is chosen, and returns what passes that project on once it
-   * is open.
+   * Makes a change to the project that is chosen, and returns a function that passes that project
+   * on once it is open.
    *
    * @throws InputException if the change is refused, or the project cannot be made
    */

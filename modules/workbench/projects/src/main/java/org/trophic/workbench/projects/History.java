@@ -24,7 +24,7 @@ import org.trophic.workbench.editor.Editors;
 import org.trophic.workbench.shell.Widgets;
 
 /**
- * Makes changes to projects, and takes them back. Each is on disk before it shows, so a crash loses
+ * Makes changes to projects, and undoes them. Each is on disk before it shows, so a crash loses
  * none. It is registered where the platform's Projects window looks for its history.
  */
 @ServiceProvider(service = UndoRedo.class, path = History.PATH)
@@ -49,7 +49,7 @@ public final class History extends UndoRedo.Manager {
   /**
    * Changes a project as one step.
    *
-   * @param renames the items that the change renames, each with its new self
+   * @param renames the items that the change renames, each with the item that it becomes
    * @throws InputException if the change is refused or cannot be written; nothing has changed then
    */
   void change(ProjectHome home, String name, Map<Item, Item> renames, UnaryOperator<Project> edit) {

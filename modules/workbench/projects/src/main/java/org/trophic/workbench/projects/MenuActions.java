@@ -11,7 +11,7 @@ import org.trophic.workbench.shell.Widgets;
 
 /**
  * The entries of the main menu. The layer masks the platform's own Ctrl+N, Ctrl+Shift+N and
- * Ctrl+Shift+O by their file names, so the same keys are spelt otherwise here.
+ * Ctrl+Shift+O by their file names, so the same keys are spelt differently here.
  */
 public final class MenuActions {
   private MenuActions() {}

@@ -75,13 +75,13 @@ public final class PlatformProject implements Project {
 
   private final class Information implements ProjectInformation {
     private final PropertyChangeSupport changes = new PropertyChangeSupport(this);
-    private String told = "";
+    private String lastName = "";
 
     Information() {
       home.addListener(_ -> {
-        String before = told;
-        told = getDisplayName();
-        changes.firePropertyChange(PROP_DISPLAY_NAME, before, told);
+        String before = lastName;
+        lastName = getDisplayName();
+        changes.firePropertyChange(PROP_DISPLAY_NAME, before, lastName);
       });
     }
 

@@ -48,7 +48,7 @@ final class PlatformProjects {
     }
   }
 
-  /** Opens a folder in the background, and passes its home on, on the event thread. */
+  /** Opens a folder in the background, and passes its home to a callback on the event thread. */
   static void open(Path path, Consumer<ProjectHome> then) {
     OpenHomes.DISK.execute(() -> {
       try {

@@ -104,7 +104,7 @@ final class PlotSpecs {
     LiveScenario pin =
         named
             .or(() -> home.live().of(Kind.MODEL.named(each.setup().model())))
-            .orElseThrow(() -> new InputException("Mend the model first."));
+            .orElseThrow(() -> new InputException("Fix the model first."));
     // A named scenario's unsaved values are meant for its analyses; a model's sliders are not.
     Values changed = Values.between(named.isPresent() ? pin.saved().model() : pin.model(), wanted);
     var set = new LinkedHashMap<>(changed.set());
@@ -126,8 +126,8 @@ final class PlotSpecs {
   }
 
   /**
-   * Returns the entry for a window whose sources are pinned. It keeps what only an older entry
-   * says.
+   * Returns the entry for a window whose sources are pinned. Details that only the older entry has
+   * are kept.
    */
   static AnalysisSpec entry(
       String name,

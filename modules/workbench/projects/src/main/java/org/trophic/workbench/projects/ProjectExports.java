@@ -22,7 +22,7 @@ import org.trophic.project.store.ProjectArchive;
 import org.trophic.workbench.shell.Prompt;
 import org.trophic.workbench.shell.Widgets;
 
-/** What a project hands out: its zip file and its report. Both are of the project as saved. */
+/** A project's exports: its zip file and its report. Both are of the project as saved. */
 final class ProjectExports {
   private static final RequestProcessor WORK = new RequestProcessor("trophic-handouts", 1, true);
   private static final String OPEN = "Open in Browser";

@@ -69,7 +69,7 @@ final class ProjectHome implements Home {
     return windows;
   }
 
-  /** Starts to take part, once its files have been read. */
+  /** Registers the project with the workbench, once its files have been read. */
   void start() {
     open = true;
     refresh(Map.of());
@@ -115,7 +115,8 @@ final class ProjectHome implements Home {
   }
 
   /**
-   * Writes a change, and only then follows it: earlier, a renamed item would pass for a new one.
+   * Writes a change, and only then updates the scenarios and windows. In the other order, a renamed
+   * item would look like a new one.
    */
   void save(ProjectFiles from, ProjectFiles to, Map<Item, Item> renames) throws IOException {
     saving = true;
@@ -189,7 +190,7 @@ final class ProjectHome implements Home {
     try {
       ModelSpec model =
           project().contents().models().get(project().flattened(Setup.of(item)).model());
-      // The count ends a chain that runs in a circle.
+      // The count stops a circular chain.
       for (int i = 0; model != null && model.derivation().isPresent() && i < 100; i++) {
         model = project().contents().models().get(model.derivation().get().from());
       }
@@ -241,7 +242,7 @@ final class ProjectHome implements Home {
               Values.sliders(from.get().scales(), Scenarios.inheritedScales(project, model));
           return Edits.put(keeper.project(), new ScenarioSpec(name, setup, sliders, ""));
         });
-    return live.of(item).orElseThrow(() -> new InputException("Mend the model first."));
+    return live.of(item).orElseThrow(() -> new InputException("Fix the model first."));
   }
 
   @Override

@@ -22,14 +22,14 @@ import org.trophic.workbench.shell.Widgets;
 
 /**
  * An open project as it is on disk, and as it is with the models that are being typed. While its
- * file cannot be read, the last good project stands. Any thread may call it.
+ * file cannot be read, the last valid project is used. Any thread may call it.
  */
 final class ProjectState {
   /**
-   * One moment of a project.
+   * A snapshot of a project.
    *
    * @param project with the texts that are being typed
-   * @param broken the models and scenarios that are at fault
+   * @param broken the models and scenarios that have errors
    * @param unreadable why the files on disk are not a project, if they are not
    */
   record Snapshot(
@@ -98,7 +98,7 @@ final class ProjectState {
     reload();
     if (snapshot.unreadable().isPresent()) {
       throw new InputException(
-          "Mend the project file first.\n" + snapshot.unreadable().get().getMessage());
+          "Fix the project file first.\n" + snapshot.unreadable().get().getMessage());
     }
     return onDisk;
   }

@@ -51,7 +51,10 @@ public final class ProjectTexts implements TextOwner {
             OpenHomes.DISK.execute(() -> at.home().state().draft(at.path(), Optional.empty())));
   }
 
-  /** A scenario or a derived model that rests on this text stays active, to be watched. */
+  /**
+   * A scenario or a derived model that depends on this text stays active, so that the user can
+   * watch it change.
+   */
   @Override
   public void focus(Path file) {
     Located at = locate(file).orElse(null);

@@ -45,7 +45,7 @@ abstract class ProjectWindow extends TopComponent {
     associateLookup(Lookups.fixed(this, home, getActionMap()));
   }
 
-  /** Hears, on the event thread, that what it shows is about to be computed again. */
+  /** Called on the event thread when what it shows is about to be computed again. */
   abstract void begin(Project project);
 
   /**

@@ -139,7 +139,7 @@ final class RootNode extends TreeNode {
     }
   }
 
-  /** The project file, which says when something in it is at fault. */
+  /** The project file, which says when something in it has an error. */
   private static final class FileNode extends TreeNode {
     FileNode(Project project, ProjectHome home) {
       super(home, ProjectFiles.MAIN, Children.LEAF, List.of(project));

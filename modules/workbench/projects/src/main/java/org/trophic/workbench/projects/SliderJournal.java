@@ -25,7 +25,10 @@ final class SliderJournal {
 
   private SliderJournal() {}
 
-  /** Returns the text for some live scenarios. With {@code all} false it is for an orderly exit. */
+  /**
+   * Returns the journal's text. With {@code all} false, as at an orderly exit, it leaves out the
+   * named scenarios.
+   */
   static String write(Map<Item, LiveScenario> scenarios, boolean all) {
     Yaml.Mapping entries = Yaml.mapping();
     for (var each : scenarios.entrySet()) {

@@ -33,11 +33,11 @@ final class UnsavedValues extends AbstractSavable {
     unplaced = SliderJournal.restore(journal, home.live().all());
   }
 
-  /** Takes stock after a change, and tells whether other items are modified than before. */
+  /** Updates the record after a change, and tells whether the set of modified items has changed. */
   boolean review() {
     settled.restart();
     if (!unplaced.isEmpty()) {
-      // Later, since a scenario may be in the middle of telling its listeners.
+      // Later, since a scenario may be in the middle of notifying its listeners.
       EventQueue.invokeLater(() -> SliderJournal.place(unplaced));
     }
     List<Item> now = home.live().modified();

@@ -14,7 +14,7 @@ import org.openide.util.Utilities;
  */
 public final class ActiveScenario {
   private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
-  private static final Runnable TELL = ActiveScenario::tell;
+  private static final Runnable NOTIFY = ActiveScenario::notifyListeners;
   private static final Lookup.Result<LiveScenario> SELECTED =
       Utilities.actionsGlobalContext().lookupResult(LiveScenario.class);
   private static @Nullable LiveScenario active;
@@ -43,13 +43,13 @@ public final class ActiveScenario {
     if (get().equals(Optional.ofNullable(scenario))) {
       return;
     }
-    get().ifPresent(old -> old.removeListener(TELL));
+    get().ifPresent(old -> old.removeListener(NOTIFY));
     active = scenario;
-    get().ifPresent(now -> now.addListener(TELL));
-    tell();
+    get().ifPresent(now -> now.addListener(NOTIFY));
+    notifyListeners();
   }
 
-  private static void tell() {
+  private static void notifyListeners() {
     LISTENERS.forEach(Runnable::run);
   }
 

@@ -10,7 +10,9 @@ public final class Choices {
 
   private Choices() {}
 
-  /** Returns how long an analysis may take and still be run again unasked after each change. */
+  /**
+   * Returns how long an analysis may take and still be run again automatically after each change.
+   */
   public static Duration patience() {
     return Duration.ofSeconds(store().getLong(PATIENCE, 10));
   }

@@ -56,7 +56,9 @@ public final class Entries {
     return new Entries(all, prefix + name + "." + index + ".");
   }
 
-  /** Returns a numbered list of branches, as long as they have a key, and at most so many. */
+  /**
+   * Returns a numbered list of branches, as long as they have a key, and at most a given number.
+   */
   public List<Entries> each(String name, String key, int most) {
     return IntStream.range(0, most)
         .mapToObj(i -> at(name, i))

@@ -6,8 +6,9 @@ import org.trophic.api.result.Result;
 import org.trophic.jobs.Request;
 
 /**
- * What owns scenarios and keeps their windows and results: a project, or the place of the models
- * that belong to none. It is open while it is among the {@link Homes}.
+ * A home is the owner of some scenarios, which also keeps their windows and results. It is either a
+ * project, or the store of the models that belong to no project. It is open while it is among the
+ * {@link Homes}.
  */
 public interface Home {
   /** Returns a text that identifies it across restarts, such as its folder. */

@@ -50,7 +50,7 @@ public final class Homes {
     changed();
   }
 
-  /** Says that a home gained, lost or renamed a scenario. */
+  /** Notifies the listeners that a home gained, lost or renamed a scenario. */
   public static void changed() {
     if (ActiveScenario.get().filter(active -> !scenarios().contains(active)).isPresent()) {
       ActiveScenario.set(null);

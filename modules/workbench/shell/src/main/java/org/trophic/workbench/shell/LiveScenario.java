@@ -9,8 +9,8 @@ import org.openide.awt.UndoRedo;
 import org.trophic.api.model.Model;
 
 /**
- * The place of a {@link Scenario} that sliders and edits replace. A node, editor or window that has
- * one in its lookup makes it the {@link ActiveScenario} when it is selected.
+ * A mutable reference to a {@link Scenario}, which sliders and edits replace. A node, editor or
+ * window that has one in its lookup makes it the {@link ActiveScenario} when it is selected.
  */
 public final class LiveScenario {
   private final Home home;
@@ -81,7 +81,7 @@ public final class LiveScenario {
     }
   }
 
-  /** Takes an edited text. The editor has its own undo, so this is no step here. */
+  /** Takes an edited text. The editor has its own undo, so this is not an undoable step here. */
   public void follow(Model edited) {
     if (!edited.equals(current.declared())) {
       saved = saved.following(edited);

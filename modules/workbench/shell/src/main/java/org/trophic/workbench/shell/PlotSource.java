@@ -8,12 +8,13 @@ import org.trophic.api.analysis.Options;
  *
  * @param pin its scenario; with none it follows the active one
  * @param analyzer the analyzer's id
- * @param options its settings, in which {@code set} and {@code start} go before the scenario's
+ * @param options its settings, in which {@code set} and {@code start} take precedence over the
+ *     scenario's
  * @param label its name in a comparison; empty for its scenario's
  */
 public record PlotSource(
     Optional<LiveScenario> pin, String analyzer, Options options, String label) {
-  /** Describes an analysis that goes by its scenario's name. */
+  /** Describes an analysis that is labelled with its scenario's name. */
   public PlotSource(Optional<LiveScenario> pin, String analyzer, Options options) {
     this(pin, analyzer, options, "");
   }

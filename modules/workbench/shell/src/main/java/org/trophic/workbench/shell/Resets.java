@@ -5,7 +5,10 @@ import org.openide.windows.WindowManager;
 import org.openide.windows.WindowSystemEvent;
 import org.openide.windows.WindowSystemListener;
 
-/** Tells of Reset Windows, which closes the views and gathers all documents in one place. */
+/**
+ * Notifies listeners of Reset Windows, which closes the views and gathers all documents in one
+ * place.
+ */
 public final class Resets {
   private Resets() {}
 

@@ -56,7 +56,9 @@ public record Scenario(String name, Model declared, Model model, Map<String, Sli
     return differences(model.parameters(), model.values(), declared.values());
   }
 
-  /** Returns the start values that differ from the text's. A lag that follows its state is out. */
+  /**
+   * Returns the start values that differ from the text's. A lag that follows its state is left out.
+   */
   public Map<String, Double> changedStarts() {
     var changed = new LinkedHashMap<String, Double>();
     double[] start = model.start();

@@ -41,7 +41,10 @@ public record SliderScale(Range range, boolean logarithmic) {
         : (inside - range.from()) / range.width();
   }
 
-  /** Returns the value at one of so many steps, with no more digits than tell the steps apart. */
+  /**
+   * Returns the value at one of a number of steps, with just enough digits to distinguish the
+   * steps.
+   */
   public double at(int step, int steps) {
     if (step <= 0 || step >= steps) {
       return step <= 0 ? range.from() : range.to();

@@ -15,7 +15,9 @@ import org.scilab.forge.jlatexmath.TeXIcon;
 public final class TypesetFormula implements Icon {
   private static final int LONGEST = 20_000;
 
-  /** Commands that read files, load classes or change the typesetter for all later formulas. */
+  /**
+   * LaTeX commands that read files, load classes or change the typesetter for all later formulas.
+   */
   private static final Pattern UNSAFE =
       Pattern.compile("\\\\(includegraphics|jlm|(re)?new|Declare|define|dynamic|magnification)");
 

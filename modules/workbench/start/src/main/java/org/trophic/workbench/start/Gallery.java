@@ -58,8 +58,8 @@ final class Gallery {
     });
   }
 
-  /** Leaves the sketches that are still to be drawn, until the next {@link #reload}. */
-  void rest() {
+  /** Stops drawing the remaining sketches until the next {@link #reload}. */
+  void stopSketching() {
     wanted = false;
   }
 

@@ -41,7 +41,7 @@ public final class GeneralOptions extends OptionsPanelController {
     page.add(row(new JLabel("Theme"), theme));
     page.add(
         row(
-            new JLabel("Run an analysis again by itself if it takes at most"),
+            new JLabel("Run an analysis again automatically if it takes at most"),
             new JSpinner(patience),
             new JLabel("seconds")));
     JTextArea note =

@@ -18,7 +18,7 @@ import org.trophic.workbench.shell.PlainText;
 import org.trophic.workbench.shell.ScenarioOrigin;
 
 /**
- * Has a derived scenario follow its source: its text after each edit, and each value as it is
+ * Makes a derived scenario follow its source: its text after each edit, and each value as it is
  * moved. A value that is moved in the derived scenario alone stays until the source's moves. While
  * the source is closed, or the transform refuses it, the derived scenario stays as it was.
  */
@@ -102,7 +102,10 @@ final class Link {
     }
   }
 
-  /** Gives a model the values of its source that differ from earlier ones, or with none, all. */
+  /**
+   * Copies to a model those values of its source that have changed, or all of them if there is no
+   * earlier source.
+   */
   static Model carried(@Nullable Model before, Model now, Model target) {
     Model moved = target;
     for (Variable parameter : now.parameters()) {
@@ -146,7 +149,7 @@ final class Link {
     } catch (InputException refusal) {
       StatusDisplayer.getDefault()
           .setStatusText(
-              PlainText.of(derived.name() + " stays as it was: " + refusal.getMessage()),
+              PlainText.of(derived.name() + " was not updated: " + refusal.getMessage()),
               StatusDisplayer.IMPORTANCE_ERROR_HIGHLIGHT)
           .clear(20_000);
     }

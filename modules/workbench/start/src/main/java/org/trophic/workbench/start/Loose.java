@@ -26,7 +26,7 @@ import org.trophic.workbench.shell.SliderScale;
 record Loose(LiveScenario live, String bundled, String file, Optional<Link> link) {
   private static final int MOST = 200;
 
-  /** Returns what writes scenarios as they are now, to be called on any thread. */
+  /** Returns a supplier that writes scenarios as they are now, to be called on any thread. */
   static Supplier<String> writer(List<Loose> all) {
     var root = new Entries();
     for (int i = 0; i < all.size(); i++) {

@@ -42,7 +42,7 @@ final class LooseHome implements Home {
   private static final String LAYOUT = "layout.properties";
   private static final int SETTLE_MILLIS = 1000;
 
-  /** Bundled models that were only looked at leave the list again, past this many scenarios. */
+  /** Above this many scenarios, bundled models that were only viewed are dropped from the list. */
   private static final int CROWDED = 8;
 
   static final RequestProcessor DISK = new RequestProcessor("trophic-loose-models");
@@ -277,7 +277,9 @@ final class LooseHome implements Home {
         });
   }
 
-  /** Moves the window's loose scenarios into a project one by one, and then has that keep it. */
+  /**
+   * Moves the window's loose scenarios into a project one by one, and then saves the window there.
+   */
   @Override
   public void keep(PlotWindow window) {
     Projects projects = Projects.installed().orElse(null);

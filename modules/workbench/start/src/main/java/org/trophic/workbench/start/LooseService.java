@@ -67,7 +67,7 @@ public final class LooseService implements LooseModels {
         Model model = reader.get();
         EventQueue.invokeLater(() -> explore(LooseHome.SHARED.open(model, bundled, file)));
       } catch (RuntimeException failure) {
-        // A fault in a file's text is best shown where it can be mended.
+        // A fault in a file's text is best shown where it can be fixed.
         if (!file.isEmpty()
             && failure instanceof InputException fault
             && fault.place().isPresent()

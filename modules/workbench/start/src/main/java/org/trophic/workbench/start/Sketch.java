@@ -21,9 +21,9 @@ import org.trophic.settings.ParameterRanges;
 import org.trophic.workbench.shell.Theme;
 
 /**
- * A thumbnail's worth of a model's motion, in the unit square: a map's attractor along its first
- * ranged parameter, or a flow's orbits. It is an illustration and no result. It compiles no kernel,
- * so a whole gallery costs less than one analysis.
+ * A thumbnail of a model's dynamics, in the unit square: a map's attractor along its first ranged
+ * parameter, or a flow's orbits. It is an illustration and not a result. It compiles no kernel, so
+ * a whole gallery costs less than one analysis.
  *
  * @param strokes runs of x, y, x, y and so on
  * @param joined whether each run is a line, or dots
@@ -128,7 +128,7 @@ record Sketch(List<double[]> strokes, boolean joined) {
     return next;
   }
 
-  /** Scales all but the wildest hundredth into the unit square. */
+  /** Scales all but the most extreme 1% of the points into the unit square. */
   private static List<double[]> fitted(List<double[]> strokes) {
     for (int axis = 0; axis < 2; axis++) {
       int first = axis;
@@ -153,7 +153,7 @@ record Sketch(List<double[]> strokes, boolean joined) {
     return strokes;
   }
 
-  /** Returns the sketch in a colour on a clear ground, at a size in pixels. */
+  /** Returns the sketch in a colour on a transparent background, at a size in pixels. */
   BufferedImage draw(int width, int height, Color colour) {
     var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
     Graphics2D g = image.createGraphics();

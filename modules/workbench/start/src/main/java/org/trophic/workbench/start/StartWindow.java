@@ -161,7 +161,7 @@ public final class StartWindow extends TopComponent {
   @Override
   protected void componentClosed() {
     Catalogue.installed().removeListener(onCatalogue);
-    gallery.rest();
+    gallery.stopSketching();
   }
 
   @Override
@@ -184,7 +184,7 @@ public final class StartWindow extends TopComponent {
     }
   }
 
-  /** Has the page leave when the first scenario comes, and come back when the last has gone. */
+  /** Closes the page when the first scenario opens, and reopens it when the last one closes. */
   static void followScenario() {
     Resets.afterEach(StartWindow::settle);
     var hadOne = new AtomicBoolean();

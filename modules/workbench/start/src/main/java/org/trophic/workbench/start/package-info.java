@@ -1,4 +1,6 @@
-/** The first minute: the start page, models outside any project, the theme and the help. */
+/**
+ * What a new user sees first: the start page, models outside any project, the theme and the help.
+ */
 @NullMarked
 package org.trophic.workbench.start;
 

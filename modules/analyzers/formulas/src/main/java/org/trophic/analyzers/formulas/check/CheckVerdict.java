@@ -4,6 +4,6 @@ package org.trophic.analyzers.formulas.check;
 enum CheckVerdict {
   HOLDS,
   FAILS,
-  /** No sample gave a real equilibrium, or a point of the set, to try it at. */
+  /** No sample gave a real equilibrium, or a point of the set, at which to test the formulas. */
   UNMET
 }

@@ -20,7 +20,10 @@ import org.trophic.language.derive.Nodes;
 import org.trophic.language.syntax.Node;
 import org.trophic.numerics.Vectors;
 
-/** Tries each formula at seeded random parameter values, and keeps those that numbers confirm. */
+/**
+ * Tries each formula at seeded random parameter values, and keeps those that agree with numerical
+ * results.
+ */
 public final class FormulaChecker {
   private static final int MOST_SAMPLES = 300;
   private static final int EQUILIBRIA = 12;
@@ -58,7 +61,7 @@ public final class FormulaChecker {
     return unmetEquilibria;
   }
 
-  /** Tells whether the formula of some equilibrium's place failed. */
+  /** Tells whether the formula of some equilibrium's coordinates failed. */
   public boolean lostEquilibria() {
     return lostEquilibria;
   }
@@ -68,10 +71,12 @@ public final class FormulaChecker {
   }
 
   /**
-   * Returns a chapter without what could not be confirmed, or nothing if no equilibrium is left.
+   * Returns a family's formulas without those that could not be confirmed, or nothing if no
+   * equilibrium is left.
    */
-  public Optional<FamilyFormulas> confirmed(FamilyFormulas chapter) {
-    Optional<RootFinder> finder = chapter.roots().map(roots -> new RootFinder(notation, roots));
+  public Optional<FamilyFormulas> confirmed(FamilyFormulas familyFormulas) {
+    Optional<RootFinder> finder =
+        familyFormulas.roots().map(roots -> new RootFinder(notation, roots));
     ParameterSamples samples = samples();
     for (int i = 0; i < EQUILIBRIA && finder.isPresent(); i++) {
       if (!finder.get().solvesPrinted(samples.next())) {
@@ -81,12 +86,12 @@ public final class FormulaChecker {
       }
     }
     var kept = new ArrayList<FormulaSection>();
-    for (FormulaSection section : chapter.sections()) {
+    for (FormulaSection section : familyFormulas.sections()) {
       if (section.kind() != Kind.SHARED || !kept.isEmpty()) {
         confirmed(section, finder).ifPresent(kept::add);
       }
     }
-    return kept.isEmpty() ? Optional.empty() : Optional.of(chapter.with(kept));
+    return kept.isEmpty() ? Optional.empty() : Optional.of(familyFormulas.with(kept));
   }
 
   private Optional<FormulaSection> confirmed(FormulaSection section, Optional<RootFinder> finder) {
@@ -127,7 +132,7 @@ public final class FormulaChecker {
         }
       }
     }
-    // The sets may use the names of the Jacobian's coefficients, and so fall with them.
+    // The sets may use the names of the Jacobian's coefficients, so they are withheld if those are.
     int last = withheld.contains(Formula.STABILITY) ? Formula.PLACE : Integer.MAX_VALUE;
     List<Formula> kept =
         Parts.used(
@@ -204,14 +209,14 @@ public final class FormulaChecker {
         .toList();
   }
 
-  /** Tells whether the numerical search finds an equilibrium that no chapter gives. */
-  public boolean findsOthers(List<FamilyFormulas> chapters) {
+  /** Tells whether the numerical search finds an equilibrium that no family gives. */
+  public boolean findsOthers(List<FamilyFormulas> allFormulas) {
     double[] parameters = samples().next();
     var known = new ArrayList<double[]>();
-    for (FamilyFormulas chapter : chapters) {
-      FormulaSection first = chapter.sections().getFirst();
-      if (chapter.roots().isPresent()) {
-        known.addAll(new RootFinder(notation, chapter.roots().get()).points(parameters));
+    for (FamilyFormulas familyFormulas : allFormulas) {
+      FormulaSection first = familyFormulas.sections().getFirst();
+      if (familyFormulas.roots().isPresent()) {
+        known.addAll(new RootFinder(notation, familyFormulas.roots().get()).points(parameters));
       } else if (first.kind() == Kind.CLOSED) {
         known.add(new Calculator(notation, first, List.of()).point(parameters, new double[0]));
       }

@@ -7,7 +7,7 @@ import org.trophic.api.model.ModelKind;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Stability;
 
-/** Judges the value of a formula against the numerical linearization at one equilibrium. */
+/** Compares the value of a formula with the numerical linearization at one equilibrium. */
 record FormulaComparison(Linear linear, ModelKind kind) {
   private static final double TOLERANCE = 1e-6;
 

@@ -21,14 +21,14 @@ import org.trophic.numerics.totals.TotalsLevel;
 /** The model as the numerical analyzers see it, with no use of the exact algebra. */
 public final class NumericalModel {
   /**
-   * An equilibrium's Jacobian within the level of any conserved totals, the sizes of its entries'
-   * terms, and its eigenvalues.
+   * An equilibrium's Jacobian within the level set of any conserved totals, the sizes of its
+   * entries' terms, and its eigenvalues.
    */
   public record Linear(
       double[] point, double[][] jacobian, double[][] termSizes, List<Complex> eigenvalues) {
     /**
-     * Returns the size beside which an error in an eigenvalue is judged. The terms count through
-     * their spectral radius, which does not depend on the units of the states.
+     * Returns the scale relative to which an error in an eigenvalue is judged. The terms count
+     * through their spectral radius, which does not depend on the units of the states.
      */
     double scale() {
       return Math.max(radius(eigenvalues), 1e-2 * radius(Eigenvalues.of(termSizes, ModelKind.MAP)));
@@ -73,8 +73,8 @@ public final class NumericalModel {
   }
 
   /**
-   * Linearizes at a point, if it is an equilibrium: if no equation is further from holding than a
-   * relative change of 1e-7 in the states and parameters explains.
+   * Linearizes at a point, if it is an equilibrium: that is, if a relative change of 1e-7 in the
+   * states and parameters could explain every residual.
    */
   public Optional<Linear> at(double[] parameters, double[] point) {
     int size = point.length;

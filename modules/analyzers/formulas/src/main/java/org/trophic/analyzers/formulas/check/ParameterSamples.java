@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Random;
 import org.trophic.api.model.Model;
 
-/** Seeded random values of the parameters: around the model's written ones, and ever wider. */
+/**
+ * Seeded random values of the parameters: around those in the model's text, with increasing spread.
+ */
 final class ParameterSamples {
   private static final long SEED = 20_160_229;
 

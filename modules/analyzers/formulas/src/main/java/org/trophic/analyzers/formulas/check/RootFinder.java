@@ -10,7 +10,7 @@ import org.trophic.numerics.Complex;
 import org.trophic.numerics.Eigenvalues;
 import org.trophic.numerics.Vectors;
 
-/** Finds the real roots of a chapter's polynomial, as eigenvalues of its companion matrix. */
+/** Finds the real roots of a family's polynomial, as eigenvalues of its companion matrix. */
 public final class RootFinder {
   /** At a fold, rounding splits the double root into a pair with about this relative gap. */
   private static final double NEARLY_REAL = 1e-6;
@@ -50,7 +50,9 @@ public final class RootFinder {
     return roots(parameters).stream().map(root -> place.point(parameters, root)).toList();
   }
 
-  /** Tells whether the printed polynomial, the first line of the place, is zero at each root. */
+  /**
+   * Tells whether the printed polynomial, the first line of the coordinates, is zero at each root.
+   */
   boolean solvesPrinted(double[] parameters) {
     return roots(parameters).stream()
         .allMatch(root -> {
@@ -59,7 +61,7 @@ public final class RootFinder {
         });
   }
 
-  /** Takes Newton's steps while they are small, which at a double root they are not. */
+  /** Takes Newton steps for as long as they are small. At a double root they are not. */
   private static double polished(double[] a, double start) {
     double root = start;
     for (int round = 0; round < 2; round++) {

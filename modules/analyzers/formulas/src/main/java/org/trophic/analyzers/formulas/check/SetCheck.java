@@ -58,7 +58,9 @@ final class SetCheck {
     this.set = (Meaning.Threshold) calculator.section().formulas().get(line).meaning();
   }
 
-  /** A witness may be ill-conditioned, while a wrong formula fails at every one. */
+  /**
+   * Runs the check. One test point may be ill-conditioned, whereas a wrong formula fails at all.
+   */
   CheckVerdict run(ParameterSamples samples, Runnable checkpoint) {
     for (int i = 0; i < SAMPLES && agreed + differed < WITNESSES; i++) {
       double[] sample = samples.next();
@@ -101,7 +103,10 @@ final class SetCheck {
     return false;
   }
 
-  /** Along one equilibrium a fold's formula does not change sign: the equilibrium ends there. */
+  /**
+   * Tests the end of a branch. A fold's formula does not change sign along a branch, because the
+   * branch ends at the fold.
+   */
   private boolean atEnd(double[] sample, int moved, double from, double to) {
     DoubleFunction<double[]> at =
         logarithm -> {
@@ -135,7 +140,7 @@ final class SetCheck {
         .toArray();
   }
 
-  /** Tells a zero from a pole or a jump. The function is last called at the zero. */
+  /** Distinguishes a zero from a pole or a jump. The function is last called at the zero. */
   private static boolean bisect(
       DoubleUnaryOperator gap, double start, double end, double atStart, double atEnd) {
     double zero =

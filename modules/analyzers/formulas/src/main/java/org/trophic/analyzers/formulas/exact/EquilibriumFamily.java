@@ -10,7 +10,7 @@ import org.trophic.algebra.Ratio;
  * Equilibria that share their formulas: one point, the roots of one irreducible polynomial, or a
  * continuum.
  *
- * @param states each state in the parameters and in the states that stand for themselves
+ * @param states each state in the parameters and in the states that remain unknowns
  * @param root the state that solves a polynomial, if there is one
  */
 public record EquilibriumFamily(ExactModel model, List<Ratio> states, Optional<Root> root) {
@@ -25,7 +25,7 @@ public record EquilibriumFamily(ExactModel model, List<Ratio> states, Optional<R
     return states.get(state).isZero();
   }
 
-  /** Returns the places of the states that stand for themselves: the root, and any free ones. */
+  /** Returns the indices of the states that remain unknowns: the root, and any free ones. */
   public List<Integer> unknowns() {
     return IntStream.range(0, states.size())
         .filter(i -> states.get(i).has(model.state(i)))
@@ -57,7 +57,7 @@ public record EquilibriumFamily(ExactModel model, List<Ratio> states, Optional<R
     return result;
   }
 
-  /** Puts in every state's formula. */
+  /** Substitutes every state's formula. */
   public Ratio substituted(Ratio ratio) {
     Ratio result = onFace(ratio);
     for (int i = 0; i < states.size(); i++) {
@@ -66,7 +66,7 @@ public record EquilibriumFamily(ExactModel model, List<Ratio> states, Optional<R
     return result;
   }
 
-  /** Puts in every state's formula, and uses the root's polynomial where that helps. */
+  /** Substitutes every state's formula, and uses the root's polynomial where that helps. */
   public Ratio reduced(Ratio ratio) {
     Ratio plain = substituted(ratio);
     return root.flatMap(each ->

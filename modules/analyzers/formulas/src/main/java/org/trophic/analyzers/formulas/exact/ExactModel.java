@@ -196,7 +196,7 @@ public final class ExactModel {
     return algebra.symbol(symbol);
   }
 
-  /** Tells whether something is free of the states, and plainly positive. */
+  /** Tells whether something is free of the states, and evidently positive. */
   private boolean isPositive(Expr expr) {
     if (varying.contains(expr)) {
       return false;
@@ -262,7 +262,7 @@ public final class ExactModel {
     return Objects.requireNonNull(growths.get(index));
   }
 
-  /** Returns the polynomial that is zero at an equilibrium on the level, for one state. */
+  /** Returns the polynomial that is zero at an equilibrium on the level set, for one state. */
   public Poly zero(int index) {
     for (int k = 0; k < totals.names().size(); k++) {
       if (totals.dependent(k) == index) {
@@ -273,12 +273,12 @@ public final class ExactModel {
     return growth(index).exponential() ? rate.times(algebra.symbol(state(index))) : rate;
   }
 
-  /** Returns the states that number the Jacobian's rows and columns. */
+  /** Returns the states that index the Jacobian's rows and columns. */
   public int[] independent() {
     return totals.independent();
   }
 
-  /** Differentiates by a state along the level: the dependent states move with it. */
+  /** Differentiates by a state along the level set: the dependent states move with it. */
   public Ratio derivative(Ratio of, int index) {
     Ratio derivative = of.derivative(state(index));
     for (int k = 0; k < totals.names().size(); k++) {

@@ -48,7 +48,9 @@ public final class NamedTotals {
         .toList();
   }
 
-  /** The text gets the totals of the written values, so that a slider does not change it. */
+  /**
+   * The text uses the totals at the model's declared values, so that a slider does not change it.
+   */
   private Model extended(Model given) {
     Model written = Model.parse(given.name(), given.text());
     double[] writtenTotals = valuesOfTotals(written);
@@ -89,7 +91,7 @@ public final class NamedTotals {
     return totals.dependentStates()[total];
   }
 
-  /** Returns the states that serve as coordinates on a level, and so number the Jacobian. */
+  /** Returns the states that serve as coordinates on a level set, and so index the Jacobian. */
   public int[] independent() {
     return totals.level().independent();
   }
@@ -110,14 +112,14 @@ public final class NamedTotals {
     return sum(total, Arrays.stream(model.start()).mapToObj(Expr::constant).toList());
   }
 
-  /** Returns each sum less its parameter, which is zero on the level. */
+  /** Returns each sum minus its parameter, which is zero on the level set. */
   public List<Expr> excesses() {
     var excesses = new ArrayList<Expr>();
     names.forEach(name -> excesses.add(sum(excesses.size()).minus(Expr.variable(name))));
     return excesses;
   }
 
-  /** Returns the level that some values of {@link #model}'s parameters name. */
+  /** Returns the level set that some values of {@link #model}'s parameters determine. */
   public TotalsLevel levelAt(double[] parameters) {
     int declared = parameters.length - names.size();
     var point = new double[model.states().size()];

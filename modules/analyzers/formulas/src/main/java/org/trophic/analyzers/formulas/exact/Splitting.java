@@ -17,9 +17,9 @@ import org.trophic.algebra.Ratio;
  * Finds the equilibria for general values of the parameters, as disjoint families.
  *
  * <p>Method: triangular decomposition with factoring. An equation that factors splits the case,
- * which first of all parts absent species from present ones. A state that occurs linearly is solved
- * for, and otherwise pseudo-division lowers a degree. Each division opens the case in which the
- * divisor is zero. Source: Wang, Journal of Symbolic Computation 16 (1993), 83-114.
+ * which first of all separates absent species from present ones. A state that occurs linearly is
+ * solved for, and otherwise pseudo-division lowers a degree. Each division opens the case in which
+ * the divisor is zero. Source: Wang, Journal of Symbolic Computation 16 (1993), 83-114.
  *
  * <p>It misses equilibria that exist only where the parameters satisfy an equation.
  */
@@ -80,7 +80,7 @@ public final class Splitting {
   /** Returns, as a clause, why some equilibria may have no family. */
   public Optional<String> gap() {
     if (tooLarge) {
-      return Optional.of("their elimination passes the limit of size");
+      return Optional.of("their elimination exceeds the size limit");
     }
     return nested
         ? Optional.of("more than one of their states solves an equation of higher degree")
@@ -172,7 +172,10 @@ public final class Splitting {
     finish(here);
   }
 
-  /** Opens the case in which a leading coefficient is zero, and returns the other. */
+  /**
+   * Queues the case in which a leading coefficient is zero, and returns the case in which it is
+   * not.
+   */
   private Case divisible(Case here, Pivot pivot) {
     Poly equation = pivot.equation();
     Poly lead = equation.leading(pivot.symbol());

@@ -25,7 +25,9 @@ import org.trophic.language.syntax.Node;
  * other equilibrium passes through. Everywhere else it is a branch point.
  */
 final class Bifurcations {
-  /** An equation in the parameters with more terms than this says less than the one in x*. */
+  /**
+   * An equation in the parameters with more terms than this is less informative than the one in x*.
+   */
   private static final int MOST_TERMS = 60;
 
   private record Factor(Poly zero, Optional<Ratio> root) {}
@@ -40,7 +42,7 @@ final class Bifurcations {
   private final Set<Poly> singular = new HashSet<>();
   private final Set<Poly> folds = new HashSet<>();
 
-  /** Takes, and adds to, the branch points of the families that came before. */
+  /** Takes the branch points of the earlier families, and adds this family's to them. */
   Bifurcations(
       EquilibriumFamily family,
       OptionalInt wanted,
@@ -82,10 +84,14 @@ final class Bifurcations {
     return true;
   }
 
-  /** Writes the sets of a mode in the names of its coefficients alone. */
+  /**
+   * Writes the sets of a factor of the characteristic polynomial in terms of the names of its
+   * coefficients alone.
+   */
   static void byNames(CharacteristicFactor mode, ThresholdWriter out) {
     PolynomialCriteria criteria = mode.criteria();
-    out.equation(CrossingKind.FOLD, mode.quantity(criteria::atRest).named(), Optional.empty());
+    out.equation(
+        CrossingKind.FOLD, mode.quantity(criteria::atZeroEigenvalue).named(), Optional.empty());
     if (criteria.map()) {
       out.equation(CrossingKind.FLIP, mode.quantity(criteria::atFlip).named(), Optional.empty());
     }
@@ -104,14 +110,15 @@ final class Bifurcations {
     boolean mayFold = family.root().isPresent() && !mode.invasion();
     add(
         mayFold ? CrossingKind.FOLD : CrossingKind.BRANCH_POINT,
-        mode.quantity(criteria::atRest),
+        mode.quantity(criteria::atZeroEigenvalue),
         Optional.empty());
     if (criteria.map()) {
       add(CrossingKind.FLIP, mode.quantity(criteria::atFlip), Optional.empty());
     }
     if (criteria.degree() > 1) {
       Quantity test = mode.quantity(criteria::atPair);
-      // With a1 = 0 throughout, a polynomial of higher degree has no pair to speak of.
+      // If a1 is identically zero, a polynomial of higher degree has no distinguished critical
+      // pair.
       if (criteria.degree() == 2 || mode.exact().filter(a -> a.getFirst().isZero()).isEmpty()) {
         add(pairType(criteria), test, Optional.of(mode.quantity(criteria::ofPair)));
       }
@@ -137,12 +144,12 @@ final class Bifurcations {
     }
   }
 
-  /** In closed form the states go in first, since a factor may then cancel. */
+  /** In closed form the states are substituted first, since a factor may then cancel. */
   private List<Poly> numeratorFactors(Ratio test) {
     return (family.root().isPresent() ? test : family.substituted(test)).above().factors();
   }
 
-  /** A factor that is a state is no fixed sign: it is zero where that species dies out. */
+  /** A factor that is a state has no fixed sign: it is zero where that species dies out. */
   private boolean canVanish(Poly factor) {
     return model.signs().of(factor) == 0;
   }

@@ -15,7 +15,7 @@ import org.trophic.language.derive.Nodes;
 import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Operator;
 
-/** Writes where a family's equilibria are, and when they are positive. */
+/** Writes the coordinates of a family's equilibria, and the conditions for them to be positive. */
 final class EquilibriumWriter {
   private final EquilibriumFamily family;
   private final ExactModel model;
@@ -65,7 +65,7 @@ final class EquilibriumWriter {
     return signs;
   }
 
-  /** Returns the polynomial, if there is one, and the states that do not stand for themselves. */
+  /** Returns the polynomial, if there is one, and the states that do not remain unknowns. */
   List<Formula> coordinates() {
     var formulas = new ArrayList<Formula>();
     family
@@ -91,7 +91,7 @@ final class EquilibriumWriter {
     return formulas;
   }
 
-  /** A state is often a short multiple of one that stands before it. */
+  /** A state is often a short multiple of one that was written before it. */
   private Node written(int index) {
     var forms = new ArrayList<Node>();
     forms.add(model.shortener().of(family.states().get(index)));
@@ -116,7 +116,7 @@ final class EquilibriumWriter {
     return new Formula(name, notation.star(index), body, new Meaning.State(index), Formula.PLACE);
   }
 
-  /** Returns the place of each root, or of the one point, and the test of being positive. */
+  /** Returns the coordinates of each root, or of the one point, and the test of being positive. */
   List<Formula> whole() {
     List<Formula> formulas = coordinates();
     var tests = new ArrayList<Node>();
@@ -129,7 +129,7 @@ final class EquilibriumWriter {
     return formulas;
   }
 
-  /** Returns the place of the larger or the smaller root of a quadratic. */
+  /** Returns the coordinates of the larger or the smaller root of a quadratic. */
   List<Formula> branch(EquilibriumFamily.Root root, int sign) {
     Quadratic quadratic = Quadratic.of(root.polynomial(), root.symbol());
     Node discriminant = model.shortener().of(quadratic.radicand());
@@ -170,7 +170,7 @@ final class EquilibriumWriter {
             : FormulaTrees.all(List.of(signs.positive(product, model.shortener()), both)));
   }
 
-  /** Each state's test may take the ones before it for granted. */
+  /** Each state's test may assume that the earlier tests hold. */
   private Formula positivity(List<Node> tests) {
     FactorSigns signs = model.signs();
     for (int i : family.unknowns()) {

@@ -20,7 +20,10 @@ import org.trophic.language.derive.Nodes;
 import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Operator;
 
-/** Writes the chapters of a model. Families with no polynomial should come first. */
+/**
+ * Writes the formulas of each family of a model's equilibria. Families with no polynomial should
+ * come first.
+ */
 public final class FamilyWriter {
   private final Notation base;
   private final OptionalInt wanted;

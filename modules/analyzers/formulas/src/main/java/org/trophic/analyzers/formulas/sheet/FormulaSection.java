@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * Formulas that share their names: each may use those before it.
  *
- * @param given the states whose values come from outside, by their places
+ * @param given the states whose values come from outside, by their indices
  */
 public record FormulaSection(Kind kind, List<Integer> given, List<Formula> formulas) {
   /** What a section describes. */

@@ -90,10 +90,10 @@ record Jacobian(List<List<Entry>> rows) {
     Ratio derivative = model.derivative(rate, j);
     Ratio partial = family.onFace(exponential ? own.times(derivative) : derivative);
     if (!exponential && !family.isAbsent(i) && i == j) {
-      // Where f = 0, the derivative of f is x times that of f/x: the growth rate per head.
-      Ratio perHead = family.onFace(own.times(model.derivative(rate.over(own), j)));
-      int penalty = perHead.below().degree(by) > partial.below().degree(by) ? 7 : 0;
-      partial = weight(perHead) + penalty <= weight(partial) ? perHead : partial;
+      // Where f = 0, the derivative of f is x times that of f/x: the per capita growth rate.
+      Ratio perCapita = family.onFace(own.times(model.derivative(rate.over(own), j)));
+      int penalty = perCapita.below().degree(by) > partial.below().degree(by) ? 7 : 0;
+      partial = weight(perCapita) + penalty <= weight(partial) ? perCapita : partial;
     }
     Ratio plain = partial;
     if (model.algebra().budget().attempt(() -> family.reduced(plain).isZero()).orElse(false)) {

@@ -6,7 +6,7 @@ import org.trophic.language.syntax.Node;
 
 /** What a formula claims, in a form that numbers can confirm. */
 public sealed interface Meaning {
-  /** Claims that need nothing more said. */
+  /** Claims that carry no further data. */
   enum Plain implements Meaning {
     /** A piece of other formulas, which is confirmed through them. */
     PART,
@@ -40,7 +40,8 @@ public sealed interface Meaning {
   /**
    * A bifurcation set.
    *
-   * @param parameter the one whose critical value this is; with none, it is zero on the set
+   * @param parameter the one whose critical value this is; if there is none, the formula is zero on
+   *     the set
    * @param candidate whether it is a factor of a resultant, and so may belong to no equilibrium
    */
   record Threshold(CrossingKind type, OptionalInt parameter, boolean candidate)

@@ -36,7 +36,7 @@ public final class Notation {
     eigenvalue = other.eigenvalue;
   }
 
-  /** Returns a notation that goes on from here by itself. */
+  /** Returns an independent copy of this notation. */
   public Notation copy() {
     return new Notation(this);
   }

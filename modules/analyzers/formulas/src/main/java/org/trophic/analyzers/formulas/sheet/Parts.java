@@ -21,7 +21,10 @@ public final class Parts {
 
   private Parts() {}
 
-  /** Names the part that saves most, again and again. The sets stay whole, to be quoted alone. */
+  /**
+   * Repeatedly names the part that saves the most space. Bifurcation sets are left whole, so that
+   * they can be quoted alone.
+   */
   static List<Formula> named(List<Formula> given, Notation notation) {
     List<Formula> formulas = new ArrayList<>(used(given));
     for (int i = 0; i < MOST_PARTS; i++) {

@@ -13,7 +13,7 @@ import org.trophic.language.syntax.Node;
 
 /** Chooses how to write a quantity: in the parameters, in x* and y*, or by earlier names. */
 final class Phrasing {
-  /** About two printed lines. A longer formula says less than its definition does. */
+  /** About two printed lines. A longer formula is less informative than its definition does. */
   private static final int LONGEST = 110;
 
   private static final int MOST_TERMS = 120;
@@ -45,7 +45,7 @@ final class Phrasing {
         ratio, LONGEST / 2, form -> signs.positive(form, family.orElseThrow().model().shortener()));
   }
 
-  /** The slack is how much longer a form may be for being free of the states. */
+  /** The slack is the extra length allowed to a form that does not contain the states. */
   private Optional<Node> choose(Ratio starred, int slack, Function<Ratio, Node> writer) {
     EquilibriumFamily at = family.orElseThrow();
     AlgebraBudget budget = at.model().algebra().budget();

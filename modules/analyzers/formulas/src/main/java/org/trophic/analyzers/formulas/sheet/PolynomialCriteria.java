@@ -18,7 +18,7 @@ record PolynomialCriteria(int degree, boolean map) {
   /** Returns what must all be positive for stability. */
   List<Function<List<Ratio>, Ratio>> inequalities() {
     var tests = new ArrayList<Function<List<Ratio>, Ratio>>();
-    tests.add(this::atRest);
+    tests.add(this::atZeroEigenvalue);
     if (map) {
       tests.add(this::atFlip);
     }
@@ -35,7 +35,7 @@ record PolynomialCriteria(int degree, boolean map) {
   }
 
   /** Is zero where an eigenvalue is 0, or a multiplier 1. */
-  Ratio atRest(List<Ratio> a) {
+  Ratio atZeroEigenvalue(List<Ratio> a) {
     return q(a, degree);
   }
 

@@ -81,7 +81,7 @@ final class SpectrumWriter {
     return modes;
   }
 
-  /** Tells whether the modes account for every eigenvalue. */
+  /** Tells whether the factors account for every eigenvalue. */
   boolean isWhole() {
     return whole;
   }

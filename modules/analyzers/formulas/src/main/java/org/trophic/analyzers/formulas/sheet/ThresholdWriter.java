@@ -20,7 +20,7 @@ import org.trophic.language.syntax.Operator;
 /** Writes the bifurcation sets of one section, solved for a parameter where that is possible. */
 final class ThresholdWriter {
   /**
-   * What must be looked at on a Hopf or Neimark-Sacker set.
+   * The side conditions to check on a Hopf or Neimark-Sacker set.
    *
    * @param pair the critical pair's product in a flow, and its sum in a map
    * @param root the state that it uses, by its symbol, with its value on the set
@@ -112,7 +112,10 @@ final class ThresholdWriter {
         : plain;
   }
 
-  /** Writes a set's own line, and returns what puts its critical value into other formulas. */
+  /**
+   * Writes a set's own line, and returns a function that substitutes its critical value into other
+   * formulas.
+   */
   private interface Opening {
     UnaryOperator<Node> write();
   }

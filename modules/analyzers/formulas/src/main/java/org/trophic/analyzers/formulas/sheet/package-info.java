@@ -1,4 +1,4 @@
-/** The formulas of each equilibrium: its place, its stability and its bifurcation sets. */
+/** The formulas of each equilibrium: its coordinates, its stability and its bifurcation sets. */
 @NullMarked
 package org.trophic.analyzers.formulas.sheet;
 

@@ -12,7 +12,7 @@ import org.trophic.api.result.Table;
 import org.trophic.api.result.Warning;
 import org.trophic.project.results.Cell;
 
-/** Figures, tables, cautions and gaps. */
+/** Figures, tables, warnings, and notices of missing results. */
 public final class Blocks {
   /** Figures are sized for print, and read better on a screen when they are this much larger. */
   private static final double SCREEN_DOTS_PER_INCH = 140;
@@ -52,7 +52,7 @@ public final class Blocks {
         .alone();
   }
 
-  /** Returns a table's first rows, with numbers to so many significant digits. */
+  /** Returns a table's first rows, with numbers to a given number of significant digits. */
   public static Html table(Table table, int digits, int mostRows) {
     if (table.size() == 0) {
       return tag("p").styled("soft").of("The table " + table.name() + " has no rows.");
@@ -86,7 +86,7 @@ public final class Blocks {
     return cell.isWord() ? cell.word() : cell.shown(digits).replace('-', '−');
   }
 
-  /** Returns a caution for each kind of warning, in the words of the first of its kind. */
+  /** Returns one notice for each kind of warning, in the wording of the first of that kind. */
   public static Html cautions(List<Warning> warnings) {
     var first = new LinkedHashMap<String, String>();
     warnings.forEach(warning -> first.putIfAbsent(warning.code(), warning.message()));

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 
 /** Immutable markup. Text can enter it only by being escaped, so no caller can forget to. */
 public final class Html {
-  /** Nothing. */
+  /** Empty markup. */
   public static final Html EMPTY = new Html("");
 
   private static final Set<String> ENDS_A_LINE =
@@ -86,13 +86,13 @@ public final class Html {
     return join(Arrays.asList(pieces));
   }
 
-  /** Returns a paragraph for each stretch of a text between empty lines. */
+  /** Returns a paragraph for each block of a text between empty lines. */
   public static Html paragraphs(String text) {
     return join(
         Arrays.stream(text.split("\\n\\s*\\n")).map(p -> tag("p").ofAny(p.strip())).toList());
   }
 
-  /** Tells whether this is nothing. */
+  /** Tells whether this markup is empty. */
   public boolean isEmpty() {
     return markup.isEmpty();
   }

@@ -33,16 +33,16 @@ final class Gestures extends MouseAdapter {
   private static final double WHEEL_STEP = 1.25;
 
   private final PlotCanvas canvas;
-  private final CanvasListener steering;
+  private final CanvasListener canvasListener;
   private Drag drag = Drag.NONE;
   private @Nullable PlotPanel pressed;
   private Point origin = new Point();
   private Point last = new Point();
   private Map<String, Range> before = Map.of();
 
-  Gestures(PlotCanvas canvas, CanvasListener steering) {
+  Gestures(PlotCanvas canvas, CanvasListener canvasListener) {
     this.canvas = canvas;
-    this.steering = steering;
+    this.canvasListener = canvasListener;
   }
 
   @Override
@@ -64,14 +64,14 @@ final class Gestures extends MouseAdapter {
     }
     if (drag == Drag.NONE) {
       drag = kind(plot, event);
-      before = plot.isPlane() ? plot.ranges(steering.limits()) : Map.of();
+      before = plot.isPlane() ? plot.ranges(canvasListener.limits()) : Map.of();
       canvas.showPointer(null);
     }
     switch (drag) {
       case BOX -> canvas.showBox(box(plot, point));
-      case PAN -> steering.zoom(panned(plot, point), true);
+      case PAN -> canvasListener.zoom(panned(plot, point), true);
       case MARK -> plot.scenario().adjust(marked(plot, point));
-      case TURN -> steering.turn((last.x - point.x) / 2.0, (point.y - last.y) / 2.0);
+      case TURN -> canvasListener.turn((last.x - point.x) / 2.0, (point.y - last.y) / 2.0);
       case NONE -> {}
     }
     last = point;
@@ -104,13 +104,13 @@ final class Gestures extends MouseAdapter {
     canvas.showBox(null);
     if (ended == Drag.NONE && (SwingUtilities.isRightMouseButton(event) || event.isControlDown())) {
       var menu = new JPopupMenu();
-      steering.fillMenu(menu);
+      canvasListener.fillMenu(menu);
       menu.show(canvas, point.x, point.y);
     } else if (plot != null && plot.isPlane()) {
       switch (ended) {
         case NONE -> click(Pointing.at(plot, origin), event);
-        case BOX -> steering.zoom(plot.showing(box(plot, point), before), false);
-        case PAN -> steering.zoom(panned(plot, point), false);
+        case BOX -> canvasListener.zoom(plot.showing(box(plot, point), before), false);
+        case PAN -> canvasListener.zoom(panned(plot, point), false);
         case MARK -> move(plot.scenario(), marked(plot, point));
         case TURN -> {}
       }
@@ -125,7 +125,7 @@ final class Gestures extends MouseAdapter {
     if (pointing.movesParameters()) {
       move(live, pointing.applied(live.model()));
     } else if (pointing.startsOrbit()) {
-      steering.startOrbit(pointing.plot().run(), pointing.applied(live.model()));
+      canvasListener.startOrbit(pointing.plot().run(), pointing.applied(live.model()));
     }
   }
 
@@ -135,7 +135,7 @@ final class Gestures extends MouseAdapter {
 
   private Model marked(PlotPanel plot, Point point) {
     var pointing = new Pointing(plot, plot.dataAt(inside(plot, point)), false, "");
-    steering.readOut(pointing.text());
+    canvasListener.readOut(pointing.text());
     return pointing.applied(plot.scenario().model());
   }
 
@@ -183,7 +183,7 @@ final class Gestures extends MouseAdapter {
               event.getY() - factor * (event.getY() - area.getY()),
               factor * area.getWidth(),
               factor * area.getHeight());
-      steering.zoom(plot.showing(box, steering.limits()), true);
+      canvasListener.zoom(plot.showing(box, canvasListener.limits()), true);
     }
   }
 
@@ -201,12 +201,12 @@ final class Gestures extends MouseAdapter {
     int usual = pointing.marked() ? Cursor.HAND_CURSOR : Cursor.CROSSHAIR_CURSOR;
     canvas.setCursor(Cursor.getPredefinedCursor(isOnMark(plot, point) ? grab : usual));
     canvas.showPointer(pointing.marked() ? plot.mapping().position(pointing.data()) : point);
-    steering.readOut(pointing.text());
+    canvasListener.readOut(pointing.text());
   }
 
   @Override
   public void mouseExited(MouseEvent event) {
     canvas.showPointer(null);
-    steering.readOut("");
+    canvasListener.readOut("");
   }
 }

@@ -17,7 +17,7 @@ import org.trophic.api.view.Sheet;
 import org.trophic.api.view.Style;
 
 /**
- * A scene as it was drawn.
+ * The contents of a plot as they were drawn.
  *
  * @param scene what was drawn
  * @param image its pixels, at the screen's resolution

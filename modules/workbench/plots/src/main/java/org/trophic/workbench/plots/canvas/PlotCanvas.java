@@ -54,17 +54,17 @@ public final class PlotCanvas extends JComponent {
   private boolean veiled;
 
   /** Starts blank. */
-  public PlotCanvas(CanvasListener steering) {
+  public PlotCanvas(CanvasListener canvasListener) {
     setName("Canvas");
     setOpaque(true);
     setFocusable(true);
-    var gestures = new Gestures(this, steering);
+    var gestures = new Gestures(this, canvasListener);
     addMouseListener(gestures);
     addMouseMotionListener(gestures);
     addMouseWheelListener(gestures);
   }
 
-  /** Shows a scene as soon as it is drawn, paled if it is out of date. */
+  /** Shows a scene as soon as it is drawn, faded if it is out of date. */
   public void show(PlotContents next, boolean stale) {
     scene = next;
     order();

@@ -119,7 +119,7 @@ public record PlotContents(List<Part> parts, PlotSpec spec) {
     }
   }
 
-  /** Another analyzer names its figures otherwise, so the axes say which one matches. */
+  /** Another analyzer names its figures differently, so the axes say which one matches. */
   private Optional<Figure> like(Figure main, Result result) {
     Optional<Figure> chosen = chosen(result);
     return chosen

@@ -120,7 +120,7 @@ record PlotPanel(Figure figure, List<PlotContents.Part> parts, Mapping mapping) 
     return figure.axes().get(place).isLogarithmic();
   }
 
-  /** Returns the part of a range that starts at one share of it and covers another. */
+  /** Returns the part of a range that starts at one fraction of it and covers another. */
   static Range part(Range range, double start, double fraction, boolean logarithmic) {
     double from = along(range, start, fraction, logarithmic);
     double to = along(range, start + fraction, fraction, logarithmic);

@@ -22,7 +22,10 @@ import org.trophic.settings.SweepOptions;
 
 /** Looks up analyzers by id, where one that is not installed is no error. */
 public final class Analyses {
-  /** Each step of a slider asks for these many times. Only a plug-in's id has a dot, and can go. */
+  /**
+   * Caches the bundled analyzers, which each step of a slider asks for many times. Only plug-ins
+   * can be removed, and only their ids contain a dot.
+   */
   private static final Map<String, Declaration<?>> BUNDLED = new ConcurrentHashMap<>();
 
   private static final Map<String, Schema<?>> SCHEMAS = new ConcurrentHashMap<>();

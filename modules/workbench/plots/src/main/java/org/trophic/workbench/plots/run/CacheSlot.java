@@ -26,7 +26,7 @@ final class CacheSlot {
     restored = memory;
   }
 
-  /** Lets go of what a layout remembered, since the user has moved on. */
+  /** Discards what a layout remembered, since the user has moved on. */
   void forget() {
     restored = null;
   }
@@ -61,7 +61,9 @@ final class CacheSlot {
     return old;
   }
 
-  /** Returns what caches a result and describes it, to be called off the event thread. */
+  /**
+   * Returns a supplier that caches a result and describes it, to be called off the event thread.
+   */
   Supplier<SavedRun> keeper(Home home, Optional<Shown> shown, Duration cost) {
     SavedRun waiting = restored;
     Shown full = shown.filter(each -> each.isFull() && !each.result().isCutShort()).orElse(null);

@@ -7,7 +7,7 @@ public enum ChangeRate {
   /** A slider is held still. */
   HELD,
   /** Nothing more is about to change. */
-  RESTING,
+  STILL,
   /** The window cannot be seen. */
   HIDDEN
 }

@@ -19,13 +19,13 @@ final class DraftThinning {
 
   private boolean late = true;
 
-  /** Hears of a result that was not thinned here. */
+  /** Notes the sweep of a result that was not thinned here. */
   void saw(Request request, Result result) {
     List<Sweep> used = Analyses.sweeps(request.model(), result.settings());
     dense = used.size() == 1 && used.getFirst().count().orElse(0) > VALUES;
   }
 
-  /** Hears what share of a frame a draft took. The gap between the two limits stops a flicker. */
+  /** Notes how many frames a draft took. The gap between the two limits prevents flicker. */
   void took(double frames) {
     late = frames > (late ? 0.35 : 1);
   }

@@ -10,7 +10,9 @@ import org.trophic.api.result.Result;
 final class DraftUnderlay {
   private DraftUnderlay() {}
 
-  /** Returns the part, with the draft's layers drawn faintly under those of each like figure. */
+  /**
+   * Returns the part, with the draft's layers drawn faintly under those of each matching figure.
+   */
   static Result of(Result draft, Result part) {
     var figures = new ArrayList<Figure>();
     for (Figure figure : part.figures()) {

@@ -20,18 +20,19 @@ import org.trophic.workbench.shell.Choices;
  * Keeps a result for one changing run, and decides how much work each change deserves.
  *
  * <p>While a slider moves there is one draft at a time, and the next is of the newest values. An
- * analyzer whose draft comes late sits out the rest of the drag. At rest the cache is asked first,
- * then a full run follows, unless the last took longer than the user's patience: the old picture
- * then stays, stale, until the user asks. It belongs to the event thread.
+ * analyzer whose draft comes late is skipped for the rest of the drag. Once the slider stops, the
+ * cache is asked first, then a full run follows, unless the last took longer than the limit that
+ * the user set: the old picture then stays, stale, until the user asks. It belongs to the event
+ * thread.
  */
 public final class LiveResult implements JobListener {
-  /** Where a feed stands. */
+  /** The state of a live result. */
   public enum State {
     /** It shows the full result of its run. */
     CURRENT,
-    /** Something better is on its way. */
+    /** A better result is being computed. */
     WORKING,
-    /** It shows an old or a rough result, or none, and nothing is on its way. */
+    /** It shows an old or a rough result, or none, and nothing is being computed. */
     STALE,
     /** The run was refused, or failed. */
     FAILED
@@ -48,16 +49,16 @@ public final class LiveResult implements JobListener {
 
   private final Scheduler scheduler;
   private final Runnable changed;
-  private final CacheSlot shelf = new CacheSlot();
-  private final Timer rest = once(this::advance);
+  private final CacheSlot cacheSlot = new CacheSlot();
+  private final Timer pauseTimer = once(this::advance);
   private final Timer deadline = once(this::abandonDraft);
-  private final DraftThinning coarseness = new DraftThinning();
+  private final DraftThinning thinning = new DraftThinning();
   private WindowRun run;
 
   /** What the latest draft stands for. Its job's own request may be coarser. */
   private Request drafted;
 
-  private ChangeRate pace = ChangeRate.HIDDEN;
+  private ChangeRate changeRate = ChangeRate.HIDDEN;
   private @Nullable Shown shown;
   private @Nullable Shown lastDraft;
   private @Nullable Job job;
@@ -73,7 +74,7 @@ public final class LiveResult implements JobListener {
   private boolean lookedUp;
   private boolean lookingUp;
 
-  /** Starts idle. The listener hears of each new result and state. */
+  /** Starts idle. The listener is notified of each new result and state. */
   public LiveResult(Scheduler scheduler, WindowRun run, Runnable changed) {
     this.scheduler = scheduler;
     this.run = run;
@@ -93,7 +94,9 @@ public final class LiveResult implements JobListener {
    * @param byUser whether the user changed this very window, and so expects it to compute
    */
   public void want(WindowRun next, ChangeRate now, boolean byUser) {
-    if (now == ChangeRate.MOVING && pace != ChangeRate.MOVING && pace != ChangeRate.HELD) {
+    if (now == ChangeRate.MOVING
+        && changeRate != ChangeRate.MOVING
+        && changeRate != ChangeRate.HELD) {
       draftsFit = true;
     }
     if (!next.request().equals(run.request())) {
@@ -102,10 +105,10 @@ public final class LiveResult implements JobListener {
       asked = byUser;
       again = false;
       lookedUp = false;
-      shelf.forget();
+      cacheSlot.forget();
     }
     run = next;
-    pace = now;
+    changeRate = now;
     advance();
   }
 
@@ -121,19 +124,21 @@ public final class LiveResult implements JobListener {
 
   /** Takes what a layout remembers of this run. */
   public void restore(SavedRun memory) {
-    shelf.restore(memory);
+    cacheSlot.restore(memory);
     cost = memory.cost();
   }
 
-  /** Returns what caches the result and describes it, to be called off the event thread. */
+  /**
+   * Returns a supplier that caches the result and describes it, to be called off the event thread.
+   */
   public Supplier<SavedRun> keeper() {
-    return shelf.keeper(run.scenario().home(), shown(), cost);
+    return cacheSlot.keeper(run.scenario().home(), shown(), cost);
   }
 
   /** Stops for good. A long job keeps its finished chunks, since the application may be exiting. */
   public void close() {
-    pace = ChangeRate.HIDDEN;
-    rest.stop();
+    changeRate = ChangeRate.HIDDEN;
+    pauseTimer.stop();
     closed = true;
     job().ifPresentOrElse(Job::cancel, this::drop);
   }
@@ -158,12 +163,12 @@ public final class LiveResult implements JobListener {
     return failure;
   }
 
-  /** Returns where it stands. */
+  /** Returns its state. */
   public State state() {
     if (!failure.isEmpty()) {
       return State.FAILED;
     }
-    if (job != null || lookingUp || rest.isRunning()) {
+    if (job != null || lookingUp || pauseTimer.isRunning()) {
       return State.WORKING;
     }
     if (!isAnswered()) {
@@ -211,37 +216,39 @@ public final class LiveResult implements JobListener {
     }
     if (running != null
         && job != null
-        && pace == ChangeRate.RESTING
+        && changeRate == ChangeRate.STILL
         && running.elapsed().compareTo(QUICK) > 0
         && !answers(requestOf(running), run)) {
-      // The values have come to rest, so a slow draft of earlier ones is only in the way.
+      // The values have stopped changing, so a slow draft of earlier ones would only delay the
+      // result.
       drop();
     }
-    boolean busy = job != null || lookingUp || rest.isRunning();
-    if (!busy && !held && failure.isEmpty() && pace != ChangeRate.HIDDEN && !isSettled()) {
+    boolean busy = job != null || lookingUp || pauseTimer.isRunning();
+    if (!busy && !held && failure.isEmpty() && changeRate != ChangeRate.HIDDEN && !isSettled()) {
       start();
     }
     changed.run();
   }
 
-  /** A finding may still speak of a swept parameter's own value, so a cheap run is repeated. */
+  /** A finding may still mention a swept parameter's own value, so a cheap run is repeated. */
   private boolean isSettled() {
     boolean exact = shown != null && shown.isOf(run.request());
-    boolean worthRepeating = pace == ChangeRate.RESTING && cost.compareTo(CHEAP) < 0;
+    boolean worthRepeating = changeRate == ChangeRate.STILL && cost.compareTo(CHEAP) < 0;
     return !again && isFull() && isAnswered() && (exact || !worthRepeating);
   }
 
   private void start() {
     boolean rough =
-        pace == ChangeRate.MOVING || (pace == ChangeRate.HELD && cost.compareTo(CHEAP) > 0);
+        changeRate == ChangeRate.MOVING
+            || (changeRate == ChangeRate.HELD && cost.compareTo(CHEAP) > 0);
     boolean patient = cost.compareTo(Choices.patience()) <= 0;
-    if (pace == ChangeRate.RESTING && !lookedUp) {
+    if (changeRate == ChangeRate.STILL && !lookedUp) {
       lookUp();
     } else if (!isAnswered() && draftsFit && (rough || cost.compareTo(QUICK) > 0)) {
       draftStart = System.nanoTime();
       boolean warm = shown != null && shown.isOfText(run.request().model());
       drafted = run.request();
-      job = scheduler.submit(this, coarseness.draftOf(drafted, warm), Priority.DRAFT, this);
+      job = scheduler.submit(this, thinning.draftOf(drafted, warm), Priority.DRAFT, this);
       deadline.setInitialDelay(rough || warm ? LATE_MILLIS : FIRST_LATE_MILLIS);
       deadline.restart();
     } else if (!rough && (patient || asked)) {
@@ -255,17 +262,17 @@ public final class LiveResult implements JobListener {
   private void lookUp() {
     Request request = run.request();
     lookingUp = true;
-    shelf.find(
+    cacheSlot.find(
         run.scenario().home(),
         request,
         found -> {
           lookingUp = false;
           if (request.equals(run.request())) {
             lookedUp = true;
-            shelf.forget();
+            cacheSlot.forget();
             if (found.isPresent() && !again) {
               shown = found.get();
-              coarseness.saw(request, shown.result());
+              thinning.saw(request, shown.result());
               held = !isAnswered();
             }
           }
@@ -336,11 +343,11 @@ public final class LiveResult implements JobListener {
   /** Quick drafts keep to the frame rate, and slow ones leave half their time to other windows. */
   private void pause() {
     long took = (System.nanoTime() - draftStart) / 1_000_000;
-    coarseness.took((double) took / FRAME_MILLIS);
+    thinning.took((double) took / FRAME_MILLIS);
     long wait = took > QUICK.toMillis() ? took : FRAME_MILLIS - took;
-    if (pace == ChangeRate.MOVING && wait > 0) {
-      rest.setInitialDelay((int) wait);
-      rest.restart();
+    if (changeRate == ChangeRate.MOVING && wait > 0) {
+      pauseTimer.setInitialDelay((int) wait);
+      pauseTimer.restart();
     }
   }
 
@@ -348,7 +355,7 @@ public final class LiveResult implements JobListener {
     Request request = requestOf(source);
     result.ifPresent(each -> shown = new Shown(Optional.of(request), each, quality));
     if (quality != Shown.Quality.PARTIAL && request.equals(source.request())) {
-      result.ifPresent(each -> coarseness.saw(request, each));
+      result.ifPresent(each -> thinning.saw(request, each));
     }
   }
 

@@ -23,9 +23,9 @@ public final class OptionFitting {
   private OptionFitting() {}
 
   /**
-   * Returns options that the analyzer takes for this scenario, as far as they can be mended: those
-   * of the other kind of model go, and a sweep that is needed runs over a slider's range. A window
-   * that follows also lets go of names that an edit has removed.
+   * Returns options that the analyzer takes for this scenario, as far as they can be fixed: those
+   * for the other kind of model are removed, and a sweep that is needed runs over a slider's range.
+   * A window that follows also drops names that an edit has removed.
    */
   static Options fit(PlotSource source, Scenario scenario) {
     Model model = scenario.model();
@@ -88,7 +88,10 @@ public final class OptionFitting {
     return Sweep.over(name, scale.range()).toString();
   }
 
-  /** Returns a window for another model: without the zoom, and what named the last one's parts. */
+  /**
+   * Returns a window for another model: without the zoom, and without options that name parts of
+   * the previous model.
+   */
   public static PlotSpec carriedOver(PlotSpec spec, Scenario scenario) {
     var sources = new ArrayList<PlotSource>();
     for (PlotSource source : spec.sources()) {

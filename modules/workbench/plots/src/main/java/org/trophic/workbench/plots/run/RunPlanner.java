@@ -88,7 +88,7 @@ public final class RunPlanner {
     return new WindowRun(live, label(spec, source), words.toString(), request, varied);
   }
 
-  /** Returns what tells a source from the others of its window. */
+  /** Returns the label that distinguishes a source from the others of its window. */
   public static String label(PlotSpec spec, PlotSource source) {
     if (spec.sources().size() == 1 || !source.label().isEmpty()) {
       return source.label();

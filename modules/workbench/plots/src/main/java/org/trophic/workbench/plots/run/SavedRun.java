@@ -9,7 +9,8 @@ import org.trophic.workbench.shell.Home;
  * What a layout keeps of a run, so that its result comes back with no computing.
  *
  * @param key the result's name in its home's cache, or the empty text
- * @param anchor the values that what it sweeps had, as in {@code a=1}, or the empty text
+ * @param anchor the values that the swept parameters and states had, as in {@code a=1}, or the
+ *     empty text
  * @param cost how long the last full run took
  */
 public record SavedRun(String key, String anchor, Duration cost) {

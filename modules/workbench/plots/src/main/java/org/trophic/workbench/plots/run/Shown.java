@@ -53,7 +53,7 @@ public final class Shown {
     return request.filter(exactly::equals).isPresent();
   }
 
-  /** Tells whether it is of this request, but for the values that it sweeps. */
+  /** Tells whether it is of this request, apart from the values that it sweeps. */
   boolean answers(Request wanted) {
     return request.filter(own -> SweptValues.alike(own, wanted, swept)).isPresent();
   }

@@ -10,14 +10,14 @@ import org.trophic.jobs.Request;
 import org.trophic.workbench.plots.TestHome;
 
 class DraftThinningTest {
-  private final DraftThinning coarseness = new DraftThinning();
+  private final DraftThinning thinning = new DraftThinning();
 
   private static Request along(String sweep) {
     return new Request("probe", Model.parse(TestHome.TEXT), Options.none().with("vary", sweep));
   }
 
   private void saw(String sweep) {
-    coarseness.saw(along(sweep), Result.of().withSettings(along(sweep).options()));
+    thinning.saw(along(sweep), Result.of().withSettings(along(sweep).options()));
   }
 
   @Test
@@ -25,20 +25,20 @@ class DraftThinningTest {
     Request full = along("a=0:2:1000");
     saw("a=0:2:1000");
 
-    coarseness.took(1.5);
-    assertThat(coarseness.draftOf(full, true)).isEqualTo(along("a=0:2:256"));
-    coarseness.took(0.8);
-    assertThat(coarseness.draftOf(full, true)).isEqualTo(along("a=0:2:256"));
-    coarseness.took(0.2);
-    assertThat(coarseness.draftOf(full, true)).isEqualTo(full);
-    assertThat(coarseness.draftOf(full, false)).isEqualTo(along("a=0:2:256"));
+    thinning.took(1.5);
+    assertThat(thinning.draftOf(full, true)).isEqualTo(along("a=0:2:256"));
+    thinning.took(0.8);
+    assertThat(thinning.draftOf(full, true)).isEqualTo(along("a=0:2:256"));
+    thinning.took(0.2);
+    assertThat(thinning.draftOf(full, true)).isEqualTo(full);
+    assertThat(thinning.draftOf(full, false)).isEqualTo(along("a=0:2:256"));
   }
 
   @Test
   void aSweepOfFewValuesIsNeverMadeFiner() {
     saw("a=0:2:40");
-    coarseness.took(3);
+    thinning.took(3);
 
-    assertThat(coarseness.draftOf(along("a"), false)).isEqualTo(along("a"));
+    assertThat(thinning.draftOf(along("a"), false)).isEqualTo(along("a"));
   }
 }

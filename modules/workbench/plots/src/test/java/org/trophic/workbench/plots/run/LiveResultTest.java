@@ -26,19 +26,19 @@ class LiveResultTest {
   private final TestHome home = new TestHome();
   private final LiveScenario live = home.add("model", TestHome.TEXT);
   private Scheduler scheduler;
-  private LiveResult feed;
+  private LiveResult liveResult;
 
   @BeforeEach
   void start(@TempDir Path folder) {
     Probe.RUNS.clear();
     Probe.blocked = false;
     scheduler = new Scheduler(new ChunkStore(folder, Duration.ofHours(1)), Runner::builder);
-    feed = new LiveResult(scheduler, run(1, 2), () -> {});
+    liveResult = new LiveResult(scheduler, run(1, 2), () -> {});
   }
 
   @AfterEach
   void stop() {
-    onEventThread(feed::close);
+    onEventThread(liveResult::close);
   }
 
   /** Returns a run that sweeps a. */
@@ -49,8 +49,8 @@ class LiveResultTest {
     return new WindowRun(live, "", "", request, List.of("a"));
   }
 
-  private void want(double a, double b, ChangeRate pace) {
-    onEventThread(() -> feed.want(run(a, b), pace, false));
+  private void want(double a, double b, ChangeRate changeRate) {
+    onEventThread(() -> liveResult.want(run(a, b), changeRate, false));
   }
 
   private static void onEventThread(Runnable action) {
@@ -66,25 +66,26 @@ class LiveResultTest {
   }
 
   private void await(LiveResult.State state) throws InterruptedException {
-    until(() -> feed.state() == state);
+    until(() -> liveResult.state() == state);
   }
 
   /** Starts over, as after a restart, from what a layout would keep. */
   private void reopen(Duration cost) {
-    SavedRun kept = feed.keeper().get();
-    onEventThread(feed::close);
+    SavedRun kept = liveResult.keeper().get();
+    onEventThread(liveResult::close);
     Probe.RUNS.clear();
-    feed = new LiveResult(scheduler, run(1, 2), () -> {});
-    feed.restore(new SavedRun(kept.key(), kept.anchor(), cost));
+    liveResult = new LiveResult(scheduler, run(1, 2), () -> {});
+    liveResult.restore(new SavedRun(kept.key(), kept.anchor(), cost));
   }
 
   @Test
   void aDragSkipsTheValuesThatCameWhileADraftRanAndEndsInOneFullRun() throws Exception {
     Probe.blocked = true;
     onEventThread(() ->
-        IntStream.rangeClosed(1, 100).forEach(b -> feed.want(run(1, b), ChangeRate.MOVING, false)));
+        IntStream.rangeClosed(1, 100)
+            .forEach(b -> liveResult.want(run(1, b), ChangeRate.MOVING, false)));
     Probe.blocked = false;
-    want(1, 100, ChangeRate.RESTING);
+    want(1, 100, ChangeRate.STILL);
     await(LiveResult.State.CURRENT);
 
     assertThat(Probe.RUNS)
@@ -100,7 +101,7 @@ class LiveResultTest {
     Probe.blocked = false;
     want(1, 5, ChangeRate.MOVING);
     want(1, 6, ChangeRate.MOVING);
-    want(1, 6, ChangeRate.RESTING);
+    want(1, 6, ChangeRate.STILL);
     await(LiveResult.State.CURRENT);
 
     assertThat(Probe.RUNS).isSubsetOf("draft 1.0", "full 6.0").endsWith("full 6.0");
@@ -111,18 +112,18 @@ class LiveResultTest {
     want(1, 3, ChangeRate.HIDDEN);
 
     assertThat(scheduler.jobs()).isEmpty();
-    assertThat(feed.state()).isEqualTo(LiveResult.State.STALE);
+    assertThat(liveResult.state()).isEqualTo(LiveResult.State.STALE);
   }
 
   @Test
   void aCachedResultComesBackWhereverItsSweptParameterStands() throws Exception {
-    want(1, 2, ChangeRate.RESTING);
+    want(1, 2, ChangeRate.STILL);
     await(LiveResult.State.CURRENT);
     reopen(Duration.ofSeconds(5));
 
-    want(1, 2, ChangeRate.RESTING);
+    want(1, 2, ChangeRate.STILL);
     await(LiveResult.State.CURRENT);
-    want(3, 2, ChangeRate.RESTING);
+    want(3, 2, ChangeRate.STILL);
     await(LiveResult.State.CURRENT);
 
     assertThat(Probe.RUNS).isEmpty();
@@ -130,41 +131,41 @@ class LiveResultTest {
 
   @Test
   void aRestoredResultOfOtherValuesIsStaleUntilItIsAskedFor() throws Exception {
-    want(1, 7, ChangeRate.RESTING);
+    want(1, 7, ChangeRate.STILL);
     await(LiveResult.State.CURRENT);
     reopen(Duration.ZERO);
 
-    want(1, 2, ChangeRate.RESTING);
+    want(1, 2, ChangeRate.STILL);
     await(LiveResult.State.STALE);
-    assertThat(feed.shown().orElseThrow().result().table("probe").column("b").number(0))
+    assertThat(liveResult.shown().orElseThrow().result().table("probe").column("b").number(0))
         .isEqualTo(7);
     assertThat(Probe.RUNS).isEmpty();
 
-    onEventThread(feed::recompute);
+    onEventThread(liveResult::recompute);
     await(LiveResult.State.CURRENT);
     assertThat(Probe.RUNS).endsWith("full 2.0");
   }
 
   @Test
   void aSlowAnalysisGetsOnlyADraftUnasked() throws Exception {
-    want(1, 2, ChangeRate.RESTING);
+    want(1, 2, ChangeRate.STILL);
     await(LiveResult.State.CURRENT);
     reopen(Duration.ofHours(1));
 
-    want(1, 9, ChangeRate.RESTING);
+    want(1, 9, ChangeRate.STILL);
     await(LiveResult.State.STALE);
 
     assertThat(Probe.RUNS).containsExactly("draft 9.0");
-    assertThat(feed.shown().orElseThrow().isFull()).isFalse();
+    assertThat(liveResult.shown().orElseThrow().isFull()).isFalse();
   }
 
   @Test
   void aFailureGivesItsReasonUntilTheValuesChange() throws Exception {
-    want(1, -1, ChangeRate.RESTING);
+    want(1, -1, ChangeRate.STILL);
     await(LiveResult.State.FAILED);
-    assertThat(feed.failure()).isEqualTo("b is negative");
+    assertThat(liveResult.failure()).isEqualTo("b is negative");
 
-    want(1, 1, ChangeRate.RESTING);
+    want(1, 1, ChangeRate.STILL);
     await(LiveResult.State.CURRENT);
   }
 }

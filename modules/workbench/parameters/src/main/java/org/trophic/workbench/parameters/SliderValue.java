@@ -7,7 +7,7 @@ import org.trophic.workbench.shell.Scenario;
 import org.trophic.workbench.shell.SliderScale;
 
 /** A number that a slider moves: a parameter's value, or a state's start value. */
-record Knob(String name, boolean isStart) {
+record SliderValue(String name, boolean isStart) {
   Variable variable(Model model) {
     return isStart
         ? model.states().get(model.stateIndex(name))

@@ -18,20 +18,24 @@ import org.trophic.workbench.shell.Theme;
 import org.trophic.workbench.shell.Widgets;
 
 /** The rows of one scenario, which last until an edit changes what there is to show. */
-final class KnobPanel {
+final class SliderPanel {
   /** What the rows were built from. An edit of an equation leaves it equal. */
-  private record Outline(List<Knob> knobs, List<String> labels, List<Term> conditions) {
+  private record Outline(
+      List<SliderValue> sliderValues, List<String> labels, List<Term> conditions) {
     static Outline of(Model model) {
-      List<Knob> knobs =
+      List<SliderValue> sliderValues =
           Stream.concat(
-                  model.parameters().stream().map(each -> new Knob(each.name(), false)),
+                  model.parameters().stream().map(each -> new SliderValue(each.name(), false)),
                   model.states().stream()
                       .filter(each -> !each.isLag())
-                      .map(each -> new Knob(each.name(), true)))
+                      .map(each -> new SliderValue(each.name(), true)))
               .toList();
       List<String> labels =
-          knobs.stream().map(knob -> knob.variable(model)).map(Variable::label).toList();
-      return new Outline(knobs, labels, model.conditions());
+          sliderValues.stream()
+              .map(sliderValue -> sliderValue.variable(model))
+              .map(Variable::label)
+              .toList();
+      return new Outline(sliderValues, labels, model.conditions());
     }
   }
 
@@ -43,11 +47,11 @@ final class KnobPanel {
   private final Stack stack = new Stack(3);
   private final JTextArea title = Widgets.paragraph("");
   private final EquationCard equations = new EquationCard();
-  private final List<KnobRow> rows = new ArrayList<>();
+  private final List<SliderRow> rows = new ArrayList<>();
   private final ConditionList conditions;
   private String text;
 
-  KnobPanel(LiveScenario live) {
+  SliderPanel(LiveScenario live) {
     this.live = live;
     Model model = live.model();
     text = model.text();
@@ -68,30 +72,31 @@ final class KnobPanel {
   private void addRows(String heading, boolean starts) {
     var metrics = stack.getFontMetrics(Theme.font(Font.BOLD, 1.08));
     int widest =
-        outline.knobs().stream()
-            .mapToInt(knob -> metrics.stringWidth(PlainText.symbol(knob.name())))
+        outline.sliderValues().stream()
+            .mapToInt(sliderValue -> metrics.stringWidth(PlainText.symbol(sliderValue.name())))
             .max()
             .orElse(0);
-    List<Knob> knobs = outline.knobs().stream().filter(k -> k.isStart() == starts).toList();
-    if (!knobs.isEmpty()) {
+    List<SliderValue> sliderValues =
+        outline.sliderValues().stream().filter(k -> k.isStart() == starts).toList();
+    if (!sliderValues.isEmpty()) {
       addHeading(heading);
     }
-    addRows(knobs, Math.clamp(widest + 2, 16, WIDEST_NAME), stack.getComponentCount());
+    addRows(sliderValues, Math.clamp(widest + 2, 16, WIDEST_NAME), stack.getComponentCount());
   }
 
   /** A model may have thousands of states, whose rows would hold up the window if made at once. */
-  private void addRows(List<Knob> knobs, int nameWidth, int place) {
-    int count = Math.min(knobs.size(), ROWS_AT_ONCE);
+  private void addRows(List<SliderValue> sliderValues, int nameWidth, int place) {
+    int count = Math.min(sliderValues.size(), ROWS_AT_ONCE);
     for (int i = 0; i < count; i++) {
-      rows.add(new KnobRow(live, knobs.get(i), nameWidth));
+      rows.add(new SliderRow(live, sliderValues.get(i), nameWidth));
       stack.add(rows.getLast(), place + i);
     }
-    if (count < knobs.size()) {
-      var more = new JButton("Show More of " + (knobs.size() - count));
+    if (count < sliderValues.size()) {
+      var more = new JButton("Show More of " + (sliderValues.size() - count));
       more.addActionListener(_ -> {
         int at = stack.getComponentZOrder(more);
         stack.remove(more);
-        addRows(knobs.subList(count, knobs.size()), nameWidth, at);
+        addRows(sliderValues.subList(count, sliderValues.size()), nameWidth, at);
         refresh();
         stack.revalidate();
       });
@@ -123,7 +128,7 @@ final class KnobPanel {
       stack.revalidate();
     }
     equations.show(live.get().declared());
-    rows.forEach(KnobRow::refresh);
+    rows.forEach(SliderRow::refresh);
     conditions.refresh(model);
   }
 }

@@ -29,8 +29,8 @@ import org.trophic.workbench.shell.SliderScale;
 import org.trophic.workbench.shell.Theme;
 import org.trophic.workbench.shell.Widgets;
 
-/** One knob's name, slider, exact field and menu. */
-final class KnobRow extends JPanel {
+/** The name, slider, text field and menu of one value. */
+final class SliderRow extends JPanel {
   private static final int STEPS = 1000;
 
   /** A mouse reports several times a frame, and every window plans its runs at each new value. */
@@ -39,7 +39,7 @@ final class KnobRow extends JPanel {
   private static final String OUTLINE = "JComponent.outline";
 
   private final LiveScenario live;
-  private final Knob knob;
+  private final SliderValue sliderValue;
   private final JLabel symbol;
   private final JSlider slider = new JSlider(0, STEPS);
   private final JTextField field = new JTextField(6);
@@ -50,18 +50,18 @@ final class KnobRow extends JPanel {
   private boolean refreshing;
   private double shown = Double.NaN;
 
-  KnobRow(LiveScenario live, Knob knob, int nameWidth) {
+  SliderRow(LiveScenario live, SliderValue sliderValue, int nameWidth) {
     super(new BorderLayout(2, 0));
     this.live = live;
-    this.knob = knob;
-    symbol = PlainText.label(PlainText.symbol(knob.name()));
+    this.sliderValue = sliderValue;
+    symbol = PlainText.label(PlainText.symbol(sliderValue.name()));
     symbol.setPreferredSize(new Dimension(nameWidth, 0));
-    symbol.setToolTipText(PlainText.of(knob.name()));
+    symbol.setToolTipText(PlainText.of(sliderValue.name()));
     symbol.setLabelFor(slider);
-    slider.setName("Slider " + knob.name());
+    slider.setName("Slider " + sliderValue.name());
     slider.addChangeListener(_ -> slid());
     prepareField();
-    JButton more = Widgets.menuButton(Glyph.DOWN, "Range of " + knob.name(), this::fill);
+    JButton more = Widgets.menuButton(Glyph.DOWN, "Range of " + sliderValue.name(), this::fill);
     more.setMargin(new Insets(3, 0, 3, 0));
     more.setFocusable(false);
     var end = new JPanel(new BorderLayout());
@@ -70,7 +70,7 @@ final class KnobRow extends JPanel {
     add(symbol, BorderLayout.WEST);
     add(slider);
     add(end, BorderLayout.EAST);
-    String label = knob.variable(live.model()).label();
+    String label = sliderValue.variable(live.model()).label();
     if (!label.isEmpty()) {
       JLabel caption = PlainText.label(label);
       caption.setFont(Theme.font(Font.PLAIN, 0.85));
@@ -80,8 +80,8 @@ final class KnobRow extends JPanel {
   }
 
   private void prepareField() {
-    field.setName("Value " + knob.name());
-    field.getAccessibleContext().setAccessibleName(knob.name());
+    field.setName("Value " + sliderValue.name());
+    field.getAccessibleContext().setAccessibleName(sliderValue.name());
     field.setHorizontalAlignment(SwingConstants.LEFT);
     field.setMargin(new Insets(1, 4, 1, 2));
     field.addActionListener(_ -> typed());
@@ -102,8 +102,8 @@ final class KnobRow extends JPanel {
   /** Shows the scenario's present value, and leaves alone what is being typed. */
   void refresh() {
     Scenario scenario = live.get();
-    double value = knob.value(scenario.model());
-    SliderScale scale = knob.scale(scenario);
+    double value = sliderValue.value(scenario.model());
+    SliderScale scale = sliderValue.scale(scenario);
     if (value != shown) {
       shown = value;
       showValue();
@@ -118,7 +118,7 @@ final class KnobRow extends JPanel {
               + NumberText.OPTION.exact(scale.range().to())
               + (scale.logarithmic() ? ", logarithmic" : ""));
     }
-    boolean moved = value != knob.value(live.saved().model());
+    boolean moved = value != sliderValue.value(live.saved().model());
     symbol.setFont(moved ? changed : usual);
     symbol.setForeground(moved ? Theme.accent() : Theme.ink());
   }
@@ -156,14 +156,15 @@ final class KnobRow extends JPanel {
   private void take() {
     behind = false;
     Scenario scenario = live.get();
-    SliderScale scale = knob.scale(scenario);
+    SliderScale scale = sliderValue.scale(scenario);
     // Touching the thumb must not round a value that was typed with more digits.
     boolean still = slider.getValue() == Math.round(STEPS * scale.fraction(shown));
-    Model model = knob.set(scenario.model(), still ? shown : scale.at(slider.getValue(), STEPS));
+    Model model =
+        sliderValue.set(scenario.model(), still ? shown : scale.at(slider.getValue(), STEPS));
     if (slider.getValueIsAdjusting()) {
       live.adjust(model);
     } else {
-      live.change("Change " + knob.name(), scenario.with(model));
+      live.change("Change " + sliderValue.name(), scenario.with(model));
     }
   }
 
@@ -173,33 +174,37 @@ final class KnobRow extends JPanel {
     }
     try {
       live.change(
-          "Change " + knob.name(), knob.typed(live.get(), OptionNumbers.real(field.getText())));
+          "Change " + sliderValue.name(),
+          sliderValue.typed(live.get(), OptionNumbers.real(field.getText())));
       showValue();
     } catch (InputException refusal) {
       field.putClientProperty(OUTLINE, "error");
       field.setToolTipText(PlainText.of(refusal.getMessage()));
-      StatusDisplayer.getDefault().setStatusText(knob.name() + ": " + refusal.getMessage());
+      StatusDisplayer.getDefault().setStatusText(sliderValue.name() + ": " + refusal.getMessage());
     }
   }
 
   private void fill(JPopupMenu menu) {
     Scenario scenario = live.get();
-    SliderScale scale = knob.scale(scenario);
-    double saved = knob.value(live.saved().model());
-    menu.add(Widgets.item("Edit Range…", () -> ScaleForm.edit(live, knob, scale)));
+    SliderScale scale = sliderValue.scale(scenario);
+    double saved = sliderValue.value(live.saved().model());
+    menu.add(Widgets.item("Edit Range…", () -> ScaleForm.edit(live, sliderValue, scale)));
     menu.add(
         Widgets.checkItem(
-            "Logarithmic", scale.logarithmic(), () -> ScaleForm.toggleLogarithmic(live, knob)));
+            "Logarithmic",
+            scale.logarithmic(),
+            () -> ScaleForm.toggleLogarithmic(live, sliderValue)));
     menu.add(
             Widgets.item(
                 "Use the Model's Range",
-                () -> live.change("Change Range", scenario.withoutScale(knob.name()))))
-        .setEnabled(scenario.scales().containsKey(knob.name()));
+                () -> live.change("Change Range", scenario.withoutScale(sliderValue.name()))))
+        .setEnabled(scenario.scales().containsKey(sliderValue.name()));
     menu.addSeparator();
     menu.add(
             Widgets.item(
                 "Reset to " + NumberText.OPTION.exact(saved),
-                () -> live.change("Reset " + knob.name(), knob.typed(scenario, saved))))
+                () ->
+                    live.change("Reset " + sliderValue.name(), sliderValue.typed(scenario, saved))))
         .setEnabled(saved != shown);
   }
 }

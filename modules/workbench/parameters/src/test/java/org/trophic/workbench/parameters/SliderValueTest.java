@@ -8,7 +8,7 @@ import org.trophic.api.model.Range;
 import org.trophic.workbench.shell.Scenario;
 import org.trophic.workbench.shell.SliderScale;
 
-class KnobTest {
+class SliderValueTest {
 
   private static final Scenario LOGISTIC =
       Scenario.of(
@@ -17,17 +17,17 @@ class KnobTest {
 
   @Test
   void aSliderTakesTheDeclaredRangeOrOneAroundTheValue() {
-    assertThat(new Knob("r", false).scale(LOGISTIC))
+    assertThat(new SliderValue("r", false).scale(LOGISTIC))
         .isEqualTo(new SliderScale(new Range(0, 4), false));
-    assertThat(new Knob("K", false).scale(LOGISTIC))
+    assertThat(new SliderValue("K", false).scale(LOGISTIC))
         .isEqualTo(new SliderScale(new Range(5, 500), true));
-    assertThat(new Knob("x", true).scale(LOGISTIC))
+    assertThat(new SliderValue("x", true).scale(LOGISTIC))
         .isEqualTo(new SliderScale(new Range(0, 6), false));
   }
 
   @Test
   void aTypedValueWithinTheRangeLeavesTheRangeAlone() {
-    Scenario typed = new Knob("x", true).typed(LOGISTIC, 5);
+    Scenario typed = new SliderValue("x", true).typed(LOGISTIC, 5);
 
     assertThat(typed.model().start()).containsExactly(5);
     assertThat(typed.scales()).isEmpty();
@@ -35,7 +35,7 @@ class KnobTest {
 
   @Test
   void aTypedValueOutsideTheRangeWidensIt() {
-    var capacity = new Knob("K", false);
+    var capacity = new SliderValue("K", false);
 
     Scenario large = capacity.typed(LOGISTIC, 1e4);
     Scenario negative = capacity.typed(LOGISTIC, -1);
