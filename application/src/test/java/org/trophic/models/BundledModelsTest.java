@@ -109,7 +109,7 @@ class BundledModelsTest {
   }
 
   /** The points are closed forms, or are given to ten digits. */
-  private static void rests(String id, double... point) {
+  private static void assertEquilibrium(String id, double... point) {
     Model model = CATALOGUE.model(id);
     double[] expected = model.kind() == ModelKind.MAP ? point : new double[point.length];
 
@@ -122,21 +122,22 @@ class BundledModelsTest {
     double top = 0.01 / (0.1 - 2 * 0.01);
     double base = (2 + Math.sqrt(4 + 12 * (1 - 5 * top))) / 6;
 
-    rests("lg-prey-harvest", 0.03066238629181, 1.015331193146);
-    rests("lg-predator-harvest", 0.5, 2.0 / 3);
-    rests("leslie-gower", 0.5289473684, 1.322368421);
-    rests("stage-structured", 0.1, 0, 0);
-    rests("holling-iv", 5, 0);
-    rests("logistic", 1 - 1 / 3.7);
-    rests("ricker", 1);
-    rests("beverton-holt", 1);
-    rests("delayed-logistic", 1 - 1 / 2.1, 1 - 1 / 2.1);
-    rests("henon", henon, 0.3 * henon);
-    rests("nicholson-bailey", 10, 0);
-    rests("lotka-volterra", 3, 2);
-    rests("rosenzweig-macarthur", 1, 1.5);
-    rests("hastings-powell", base, top, (5 * base / (1 + 3 * base) - 0.4) * (1 + 2 * top) / 0.1);
-    rests("gordon-schaefer", 0.7);
-    rests("lorenz", Math.sqrt(72), Math.sqrt(72), 27);
+    assertEquilibrium("lg-prey-harvest", 0.03066238629181, 1.015331193146);
+    assertEquilibrium("lg-predator-harvest", 0.5, 2.0 / 3);
+    assertEquilibrium("leslie-gower", 0.5289473684, 1.322368421);
+    assertEquilibrium("stage-structured", 0.1, 0, 0);
+    assertEquilibrium("holling-iv", 5, 0);
+    assertEquilibrium("logistic", 1 - 1 / 3.7);
+    assertEquilibrium("ricker", 1);
+    assertEquilibrium("beverton-holt", 1);
+    assertEquilibrium("delayed-logistic", 1 - 1 / 2.1, 1 - 1 / 2.1);
+    assertEquilibrium("henon", henon, 0.3 * henon);
+    assertEquilibrium("nicholson-bailey", 10, 0);
+    assertEquilibrium("lotka-volterra", 3, 2);
+    assertEquilibrium("rosenzweig-macarthur", 1, 1.5);
+    assertEquilibrium(
+        "hastings-powell", base, top, (5 * base / (1 + 3 * base) - 0.4) * (1 + 2 * top) / 0.1);
+    assertEquilibrium("gordon-schaefer", 0.7);
+    assertEquilibrium("lorenz", Math.sqrt(72), Math.sqrt(72), 27);
   }
 }

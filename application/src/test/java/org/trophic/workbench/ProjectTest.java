@@ -75,7 +75,7 @@ class ProjectTest {
           "one proposal",
           () -> Ui.showing(JList.class).stream().anyMatch(list -> list.getSelectedIndex() == 0));
       app.keys(VK_ENTER);
-      Ui.until("the completion to mend it", () -> !problem.isShowing());
+      Ui.until("the completion to fix it", () -> !problem.isShowing());
       project.replace(" + 0*rate", "");
       // Edit Equations, which in the platform's editor would delete the line.
       app.keys(VK_CONTROL, VK_E);

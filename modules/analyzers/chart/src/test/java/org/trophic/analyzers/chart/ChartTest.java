@@ -123,7 +123,7 @@ class ChartTest {
   }
 
   @Test
-  void theChartOfExponentsHasTheSlopeAtEachFixedPoint() {
+  void theChartOfExponentsHasTheDerivativeAtEachFixedPoint() {
     Table chart =
         run(
                 "x(n+1) = a*b*x + 1\nparam a = 1, b = 1\nstate x = 1",

@@ -49,7 +49,7 @@ class MapExponentsTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {0.5, 1.5, 1.9, 1.999})
-  void stableRickerExponentIsTheLogOfTheSlopeAtEquilibrium(double r) {
+  void stableRickerExponentIsTheLogOfTheDerivativeAtEquilibrium(double r) {
     Table table = run(RICKER, "set", "r=" + r);
 
     // The derivative at x = 1 is 1 - r, and the equilibrium is refined, so only rounding is left.

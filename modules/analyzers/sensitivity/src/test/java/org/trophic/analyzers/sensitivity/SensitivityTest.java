@@ -57,7 +57,7 @@ class SensitivityTest {
   }
 
   @Test
-  void aStateThatRestsOnAThresholdHasNoLinearPrediction() {
+  void anEquilibriumOnAThresholdHasNoLinearPrediction() {
     Result result = run("x' = x*(1 - x) - if(x > 0.6, 0.7*x, 0) + 0.01*e\nnoise e\nstate x = 0.2");
 
     assertThat(values(result)).isEmpty();
@@ -65,7 +65,7 @@ class SensitivityTest {
   }
 
   @Test
-  void aDampedOscillatorHasEquipartitionAndItsEllipseHoldsItsShare() {
+  void aDampedOscillatorHasEquipartitionAndItsEllipseHoldsItsFraction() {
     Result result = run("x' = v\nv' = -4*x - 0.5*v + 0.1*e\nnoise e\nstate x = 1\nstate v = 0");
 
     // The variances are s^2/(2 c k) and s^2/(2 c).

@@ -48,7 +48,9 @@ record ParameterScreen(Model model, SurveyReport report) {
    */
   private record Trial(Choice choice, long changes, double nearest) {}
 
-  /** Returns at most so many parameters. It adds a section if it has to search for them. */
+  /**
+   * Returns at most a given number of parameters. It adds a section if it has to search for them.
+   */
   List<Choice> choose(int most) {
     Set<Expr> acting = acting();
     List<Variable> candidates =
