@@ -213,7 +213,7 @@ final class PlotSpecs {
         sameFigure
             ? old.figures()
             : framing.figure().isEmpty() ? List.of() : List.of(framing.figure());
-    return new Display(figures, export, old.columns(), old.fraction(), framing.legend());
+    return new Display(figures, export, old.columns(), old.sharesAxes(), framing.legend());
   }
 
   private static Options withAny(Options options, String name, String value) {
