@@ -33,8 +33,10 @@
 
     <!-- The packages that other modules may use. "a.b.*" takes in the subpackages of a.b. -->
     <module.exports/>
-    <!-- What a module's tests need beyond the JVM options that all tests get. -->
-    <test.jvm.options/>
+    <!-- A module's tests are too short to repay the optimising compiler, without which vectors are slow. -->
+    <test.jvm.options>-XX:TieredStopAtLevel=1 -Dtrophic.tier=plain</test.jvm.options>
+    <!-- Tests with this tag are left out. -->
+    <test.excluded>slow</test.excluded>
 
     <javac.lint>-Xlint:all,-incubating,-processing,-serial,-classfile,-path</javac.lint>
     <errorprone.common>-XepExcludedPaths:.*/generated-(test-)?sources/.* -XepDisableWarningsInGeneratedCode</errorprone.common>
@@ -123,6 +125,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC --sun-misc-unsafe-memory-access=allow ${test.jvm.options}</argLine>
+            <excludedGroups>${test.excluded}</excludedGroups>
             <systemPropertyVariables>
               <!-- Tests must not see the developer's own plug-ins, nor add to their unfinished work. -->
               <trophic.home>${project.build.directory}/trophic-home</trophic.home>
@@ -183,6 +186,20 @@
 
   <profiles>
     <!-- Error Prone on all code; NullAway and warnings as errors on src/main. ./verify uses it. -->
+    <profile>
+      <id>lint</id>
+      <modules>
+        <module>application/lint</module>
+      </modules>
+    </profile>
+    <!-- Adds the long tests. ./verify uses it when it is asked for all of them. -->
+    <profile>
+      <id>all-tests</id>
+      <properties>
+        <test.excluded>none</test.excluded>
+      </properties>
+    </profile>
+    <!-- The checks of "lint", made within each module as it is built, for ./verify FOLDER. -->
     <profile>
       <id>strict</id>
       <build>

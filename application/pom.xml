@@ -10,6 +10,12 @@
   <packaging>nbm-application</packaging>
   <name>Trophic application</name>
 
+  <properties>
+    <!-- The tests of whole analyses share their JVMs, and are long enough for every tier. -->
+    <test.jvm.options/>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <!-- Every module of ours, one a line, sorted. -->
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-algebra</artifactId><version>${project.version}</version></dependency>

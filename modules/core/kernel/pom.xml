@@ -9,4 +9,9 @@
   <artifactId>trophic-kernel</artifactId>
   <packaging>nbm</packaging>
   <name>Kernel compiler</name>
+
+  <properties>
+    <!-- The tests compare all tiers. -->
+    <test.jvm.options/>
+  </properties>
 </project>

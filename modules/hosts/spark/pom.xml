@@ -64,9 +64,9 @@
   </build>
 
   <profiles>
-    <!-- Under ./verify, the product that the tests run is built first. -->
+    <!-- For the tests on a real cluster, the product that the tests run is built first. -->
     <profile>
-      <id>strict</id>
+      <id>cluster-tests</id>
       <dependencies>
         <dependency>
           <groupId>org.trophic</groupId>

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -13,15 +14,29 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.invariance.Comparison.Outcome;
 
-/** A quick sample of the benchmark {@code invariance}: one model of each family. */
+/** A quick sample of the benchmark {@code invariance}. */
 class InvarianceTest {
   private static final int FAMILIES = 14;
 
+  /** Each analysis gets every third family, and between them they cover all. */
   @ParameterizedTest
   @EnumSource
   void anAnswerDoesNotDependOnHowTheModelIsWritten(Analysis analysis) {
+    assertAgreement(
+        analysis,
+        IntStream.range(0, FAMILIES).filter(seed -> (seed + analysis.ordinal()) % 3 == 0));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @EnumSource
+  void norDoesItInAnyFamily(Analysis analysis) {
+    assertAgreement(analysis, IntStream.range(FAMILIES, 2 * FAMILIES));
+  }
+
+  private static void assertAgreement(Analysis analysis, IntStream seeds) {
     List<Comparison> comparisons =
-        IntStream.range(0, FAMILIES)
+        seeds
             .mapToObj(seed -> new Trial(Subject.generated(seed), analysis))
             .flatMap(trial -> trial.compare(EnumSet.allOf(Change.class)).stream())
             .toList();

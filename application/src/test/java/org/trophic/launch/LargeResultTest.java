@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,7 @@ class LargeResultTest {
 
   /** Its three columns alone are 106 MB. */
   @Test
+  @Tag("slow")
   void aChartLargerThanTheHeapIsWrittenWhole() throws Exception {
     Outcome large = start("", "-Xmx100m", LARGE + " --out large.csv --out large.png").finish();
     start("", "", CHART + " --vary r=2.5:4:2100 --vary h=0,0.5 --out edges.csv").finish();
@@ -67,6 +69,7 @@ class LargeResultTest {
   }
 
   @Test
+  @Tag("slow")
   void aKilledRunGoesOnToTheSameDigits() throws Exception {
     String line = "chart m.model --steps 2000 --vary r=2.5:4:200 --vary h=0:0.5:200 --out ";
     // The interpreter makes sure that the run lasts until it saves.

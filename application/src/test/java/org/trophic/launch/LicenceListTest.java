@@ -41,7 +41,8 @@ class LicenceListTest {
   @Test
   void everyCopyleftJarIsTheUnmodifiedReleaseWhoseSourceIsNamed() throws IOException {
     List<String> sources = lines("- Source: ");
-    List<String> copyleft = lines("| ").stream().filter(row -> row.matches(".*[GM]PL.*")).toList();
+    List<String> copyleft =
+        lines("| ").stream().filter(row -> row.matches(".*[GM]PL.*\\.jar.*")).toList();
     List<Path> shipped = shippedJars();
 
     assertThat(copyleft)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,7 +17,7 @@ class PluginTest {
   @Test
   void theExampleIsBuiltInstalledUsedAndRemoved() throws Exception {
     var shell = new Shell(folder);
-    Files.copy(ExamplePlugin.jar(shell), folder.resolve("plugin.jar"));
+    ExamplePlugin.build(shell);
     Files.writeString(folder.resolve("linear.model"), "x(n+1) = 1 + 0.9*x\nstate x = 1 in [0, 20]");
     Files.createDirectories(folder.resolve("paper"));
     Files.writeString(
@@ -41,6 +42,7 @@ class PluginTest {
   }
 
   @Test
+  @Tag("slow")
   void aNewProjectBuildsAsItIsAndCarriesItsLibraries() throws Exception {
     var shell = new Shell(folder);
     shell.need("maven", "command -v mvn");
@@ -91,14 +93,9 @@ class PluginTest {
         .doesNotContain("your rights");
   }
 
-  /**
-   * The jar is the example as it was built against the first release's API, and is never rebuilt.
-   */
   @Test
   void aPlugInBuiltAgainstTheFirstReleaseStillRuns() throws Exception {
-    Files.copy(
-        Path.of("src/test/resources/org/trophic/outside/released-example.jar"),
-        folder.resolve("plugin.jar"));
+    Files.copy(ExamplePlugin.RELEASED, folder.resolve("plugin.jar"));
     Files.writeString(folder.resolve("linear.model"), "x(n+1) = 1 + 0.9*x\nstate x = 1 in [0, 20]");
 
     new Shell(folder)

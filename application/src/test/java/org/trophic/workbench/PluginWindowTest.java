@@ -4,13 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import javax.swing.AbstractButton;
 import javax.swing.JDialog;
 import javax.swing.JTextArea;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.trophic.driver.App;
 import org.trophic.driver.Plot;
 import org.trophic.driver.Script;
@@ -21,8 +19,7 @@ import org.trophic.outside.Shell;
 /** The example plug-in in the real application, with the command line at work beside it. */
 class PluginWindowTest {
   @Test
-  void aPluginIsInstalledUsedAndRemovedWithNoRestart(@TempDir Path folder) throws Exception {
-    ExamplePlugin.jar(new Shell(folder, folder.resolve("home")));
+  void aPluginIsInstalledUsedAndRemovedWithNoRestart() throws Exception {
 
     Sessions.run(Install.class);
   }
@@ -36,7 +33,7 @@ class PluginWindowTest {
       app.choose(Files.writeString(app.home().resolve("notes.jar"), "not a jar"));
       awaitMessage("was not installed: it is damaged");
       app.click("plugins.install");
-      app.choose(ExamplePlugin.jar(shell));
+      app.choose(ExamplePlugin.RELEASED);
       app.answer("Plug-in with Code", "Install");
       awaitMessage("Installed example.recovery");
       app.answer("Plug-ins", "Close");
@@ -58,7 +55,7 @@ class PluginWindowTest {
       app.answer("Remove Plug-in", "Remove");
       plot.await("failed");
 
-      Files.copy(ExamplePlugin.jar(shell), app.home().resolve("plugin.jar"));
+      Files.copy(ExamplePlugin.RELEASED, app.home().resolve("plugin.jar"));
       shell.run("trophic plugins add plugin.jar");
       Ui.find(
           Ui.find(JDialog.class, "Plug-ins"),

@@ -22,7 +22,7 @@ record MenuChoice(App app, List<String> path) {
 
   void make() {
     for (int tries = 0; tries < MOST_TRIES; tries++) {
-      if (attempt()) {
+      if (path.isEmpty() || attempt()) {
         return;
       }
     }

@@ -53,7 +53,7 @@ class SchemaTest {
       @Setting(label = "Starts") List<Model> start,
       @Setting(label = "From") Optional<From> startFrom,
       @Setting(label = "Seed") OptionalLong seed,
-      @Setting(label = "Share", byDefault = "0.5", range = "(0, 1]") double fraction,
+      @Setting(label = "Share", byDefault = "0.5", range = "(0, 1]") double share,
       @Setting(label = "Pool") boolean pool,
       @Setting(label = "Duration") Length length) {}
 
@@ -110,7 +110,7 @@ class SchemaTest {
     assertThat(settings.window()).hasToString("x=-1:2,y=0:2");
     assertThat(settings.startFrom()).contains(From.MANY_POINTS);
     assertThat(settings.seed()).hasValue((1L << 53) + 1);
-    assertThat(settings.fraction()).isEqualTo(1);
+    assertThat(settings.share()).isEqualTo(1);
     assertThat(settings.pool()).isTrue();
     assertThat(settings.length().dropped()).isEqualTo(25);
   }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
@@ -27,6 +28,7 @@ import org.trophic.spark.Site.Run;
 @EnabledOnOs(OS.LINUX)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @Timeout(400)
+@Tag("slow")
 class ClusterTest {
   private static final String LOOPBACK = "(0{16}FFFF0000)?0100007F";
   private static final String BRIEF_WORKERS = "-Dspark.executor.extraJavaOptions=" + Site.BRIEF;

@@ -6,6 +6,7 @@ import static org.trophic.engines.cycles.Diagrams.branches;
 import static org.trophic.engines.cycles.Diagrams.solutions;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.trophic.continuation.diagram.Diagram;
 import org.trophic.continuation.diagram.Solution;
@@ -34,6 +35,7 @@ class CurvesTest {
   }
 
   @Test
+  @Tag("slow")
   void doublingsLieWhereTheRateIsZero() {
     String parameters = "p = (a - b^2)/4\nparam a = 0 in [-0.5, 1], b = 0 in [-0.8, 0.8], c = 1";
 

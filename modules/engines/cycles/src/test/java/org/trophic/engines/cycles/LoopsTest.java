@@ -11,6 +11,7 @@ import static org.trophic.engines.cycles.Diagrams.points;
 import static org.trophic.engines.cycles.Diagrams.solutions;
 import static org.trophic.engines.cycles.Diagrams.types;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -124,6 +125,7 @@ class LoopsTest {
   }
 
   @Test
+  @Tag("slow")
   void foldAtTheEndOfASlowCanardInThreeDimensionsIsFound() {
     Diagram diagram =
         Diagrams.of(

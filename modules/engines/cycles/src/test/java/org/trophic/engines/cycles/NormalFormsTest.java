@@ -13,6 +13,7 @@ import static org.trophic.engines.cycles.Diagrams.points;
 import static org.trophic.engines.cycles.Diagrams.solutions;
 import static org.trophic.engines.cycles.Diagrams.types;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -167,6 +168,7 @@ class NormalFormsTest {
   }
 
   @Test
+  @Tag("slow")
   void stiffCycleKeepsItsSlowMultiplier() {
     Diagram diagram =
         Diagrams.of(

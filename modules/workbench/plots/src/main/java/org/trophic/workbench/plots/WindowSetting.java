@@ -3,6 +3,7 @@ package org.trophic.workbench.plots;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Options;
 import org.trophic.jobs.Request;
@@ -77,7 +78,7 @@ record WindowSetting(PlotSession session, String analyzer, OptionSpec option) {
       Options options = Analyses.replaced(request.options(), option.name(), values);
       Analyses.schema(analyzer).ifPresent(schema -> schema.bind(request.model(), options));
     } catch (InputException refusal) {
-      if (refusal.getMessage().startsWith("--" + option.name())) {
+      if (refusal.getMessage().matches("(?s)--" + Pattern.quote(option.name()) + "(?![\\w-]).*")) {
         throw refusal;
       }
     }
