@@ -77,4 +77,19 @@ class InvarianceTest {
     var variant = new Variant(subject);
     return analysis.answer(variant, analysis.options(variant, List.of(new Range(0, 2))));
   }
+
+  @Test
+  void aTinyStateNextToAPitchforkSolvesItsEquation() {
+    Subject lorenz =
+        Subject.bundled().stream()
+            .filter(each -> each.name().equals("lorenz"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(
+            new Trial(lorenz, Analysis.CONTINUE)
+                .compare(EnumSet.allOf(Change.class))
+                .orElseThrow()
+                .outcome())
+        .isEqualTo(Comparison.Outcome.AGREES);
+  }
 }

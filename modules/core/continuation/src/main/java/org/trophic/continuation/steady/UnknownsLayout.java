@@ -111,7 +111,20 @@ record UnknownsLayout(ScaledEquations family, int steps) {
         return false;
       }
     }
-    return true;
+    return steps > 1 || Math.abs(u[unknown]) < 1e-3 * ROUNDING || !balancesItsEquation(u, unknown);
+  }
+
+  /** Next to a pitchfork a state can be tiny and yet exact, as the square of a small one is. */
+  private boolean balancesItsEquation(double[] u, int state) {
+    double[] point = point(u, 0);
+    double[] zeroed = point.clone();
+    for (int i = 0; i < family.states(); i++) {
+      zeroed[i] = Math.abs(point[i]) < ROUNDING ? 0 : point[i];
+    }
+    double residual = family.at(point, 0).value()[state] - (family.isMap() ? point[state] : 0);
+    double withZero = Math.abs(family.at(zeroed, 0).value()[state]);
+    return withZero > 1e3 * Math.abs(residual)
+        && withZero > 1e-6 * family.termSizes(zeroed, 0)[state];
   }
 
   /** Returns scales that shrink with the unknowns, so that what happens near zero is resolved. */

@@ -184,7 +184,11 @@ public final class FlowFates {
         && Math.abs(exponents[zero]) > 10 * errors[zero] + 1e-6) {
       return measured;
     }
-    if (zero + 1 < exponents.length) {
+    boolean hasNext = zero + 1 < exponents.length;
+    if (zero > 0
+        && (hasNext ? exponents[zero - 1] < -exponents[zero + 1] : exponents.length == states)) {
+      exponents[zero - 1] = Math.max(0, exponents[zero - 1] + exponents[zero]);
+    } else if (hasNext) {
       exponents[zero + 1] = Math.min(0, exponents[zero + 1] + exponents[zero]);
     }
     exponents[zero] = 0;

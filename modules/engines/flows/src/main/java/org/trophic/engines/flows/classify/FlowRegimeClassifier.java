@@ -1,6 +1,7 @@
 package org.trophic.engines.flows.classify;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +47,10 @@ final class FlowRegimeClassifier {
     double[] survivors = findLost(isLast);
     if (measurement.approach.isConclusive()) {
       return heteroclinic();
+    }
+    if (field.flow.hasRatios && isClosingARatio()) {
+      Arrays.fill(lost, false);
+      return plain(Regime.UNDECIDED, state, false);
     }
     if (field.periods.drifts() && !isLast) {
       return plain(Regime.UNDECIDED, state, false);
@@ -122,6 +127,33 @@ final class FlowRegimeClassifier {
               && (top == 0 || (extrema.positive[i] && (nearFloor || (falling && top < small))));
     }
     return NearbyEquilibrium.cleared(field, measurement.time, state, lost);
+  }
+
+  /**
+   * Populations that fall together are not lost while the rarer one steadily gains on the other. In
+   * a ratio-dependent model both may recover once they are comparable, however low they are then.
+   */
+  private boolean isClosingARatio() {
+    for (int rarer = 0; rarer < state.length; rarer++) {
+      for (int other = 0; other < state.length; other++) {
+        if (lost[rarer] && lost[other] && state[rarer] > 0 && state[other] > 0) {
+          double first = logRatio(earlier.start(), earlier.depths(), other, rarer);
+          double middle = logRatio(later.start(), later.depths(), other, rarer);
+          double last = logRatio(state, measurement.depths, other, rarer);
+          if (last > 0 && middle - last > Math.max(1e-3, 0.5 * (first - middle))) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private double logRatio(double[] values, double[] depths, int above, int below) {
+    return StrictMath.log(values[above] / field.scales[above])
+        + depths[above]
+        - StrictMath.log(values[below] / field.scales[below])
+        - depths[below];
   }
 
   private boolean isCalming() {
