@@ -83,7 +83,7 @@ public final class Expressions {
     for (Quantity written : quantities) {
       double value = values[present.size()];
       present.add(
-          GraphBuilder.value(written.value()) == value
+          new GraphBuilder().lower(written.value()).equals(Expr.constant(value))
               ? written
               : new Quantity(
                   written.name(), new Node.Numeral(value), written.range(), written.label()));

@@ -1,14 +1,17 @@
 package org.trophic.language;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.trophic.api.model.Event;
 import org.trophic.api.model.Expr;
+import org.trophic.api.model.Op;
 import org.trophic.api.model.Range;
 import org.trophic.api.model.Term;
 import org.trophic.api.model.Variable;
@@ -25,6 +28,7 @@ import org.trophic.language.syntax.Operator;
 import org.trophic.language.syntax.ParsedText;
 import org.trophic.language.syntax.ParsedText.EventText;
 import org.trophic.language.syntax.PlacedExpression;
+import org.trophic.language.syntax.Token;
 import org.trophic.text.InputLimits;
 
 /**
@@ -180,16 +184,55 @@ final class ModelEquations {
     return values;
   }
 
-  double[] defaultStart() {
+  /** Returns the written start at some values of the parameters. It may hold NaN. */
+  double[] startAt(double[] values) {
+    var builder =
+        new GraphBuilder() {
+          @Override
+          protected Expr name(String name) {
+            return Expr.constant(values[Objects.requireNonNull(parameterIndex.get(name))]);
+          }
+        };
     List<Quantity> declared = text.syntax().states();
     var start = new double[states.size()];
     int lag = declared.size();
     for (int i = 0; i < declared.size(); i++) {
-      start[i] = GraphBuilder.value(declared.get(i).value());
+      start[i] = builder.lower(declared.get(i).value()).value();
       for (int k = meanings.lagsOf(declared.get(i).name()).size(); k > 0; k--) {
         start[lag++] = start[i];
       }
     }
     return start;
+  }
+
+  double[] defaultStart() {
+    double[] start = startAt(defaultValues());
+    for (int i = 0; i < text.syntax().states().size(); i++) {
+      if (!Double.isFinite(start[i])) {
+        String name = states.get(i).name();
+        Token place = text.scope().declaration(name);
+        throw text.source()
+            .error(
+                place.start(),
+                place.end(),
+                "the start value of " + name + " is not a finite number at these parameters",
+                "Change the start value, or the parameters");
+      }
+    }
+    return start;
+  }
+
+  /** Returns the states whose written start uses parameters, with their lags. */
+  BitSet startsFromParameters() {
+    var following = new BitSet();
+    for (Quantity state : text.syntax().states()) {
+      if (new GraphBuilder().lower(state.value()).op() != Op.CONSTANT) {
+        following.set(Objects.requireNonNull(stateIndex.get(state.name())));
+        meanings
+            .lagsOf(state.name())
+            .forEach(lag -> following.set(Objects.requireNonNull(stateIndex.get(lag))));
+      }
+    }
+    return following;
   }
 }

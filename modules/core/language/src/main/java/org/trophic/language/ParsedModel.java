@@ -1,6 +1,8 @@
 package org.trophic.language;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.trophic.api.model.Term;
 import org.trophic.api.model.Variable;
 import org.trophic.api.result.Warning;
 import org.trophic.language.syntax.ModelSyntax;
+import org.trophic.language.syntax.PlacedExpression;
 import org.trophic.text.CanonicalNames;
 import org.trophic.text.NamedText;
 import org.trophic.text.Suggestions;
@@ -25,7 +28,20 @@ final class ParsedModel implements Model {
   private final double[] start;
   private final List<Warning> warnings;
 
+  /** The states whose start still follows the parameters, because no other has been set. */
+  private final BitSet following;
+
   ParsedModel(ModelEquations equations, double[] values, double[] start, List<Warning> warnings) {
+    this(equations, values, start, warnings, equations.startsFromParameters());
+  }
+
+  private ParsedModel(
+      ModelEquations equations,
+      double[] values,
+      double[] start,
+      List<Warning> warnings,
+      BitSet following) {
+    this.following = following;
     this.equations = equations;
     this.values = values;
     this.start = start;
@@ -154,12 +170,22 @@ final class ParsedModel implements Model {
     String actual =
         equations.stateIndex.containsKey(name)
             ? "It is a state. "
-            : equations.parameterIndex.containsKey(name)
-                ? "It is a parameter. "
-                : equations.text.formulas().containsKey(name) ? "The model computes it. " : "";
+            : equations.parameterIndex.containsKey(name) ? "It is a parameter. " : computed(name);
     String fix = Suggestions.fix(name, index.keySet(), role + "s");
     throw new InputException(
         NamedText.quote(typed) + " is not a " + role + " of " + name() + ". " + actual + fix);
+  }
+
+  private String computed(String name) {
+    PlacedExpression formula = equations.text.formulas().get(name);
+    if (formula == null) {
+      return "";
+    }
+    if (!formula.uses().isEmpty()) {
+      return "The model computes it. ";
+    }
+    String value = equations.text.source().excerpt(formula.start(), formula.end());
+    return "It is a constant. To change or vary it, write: param " + name + " = " + value + ". ";
   }
 
   @Override
@@ -171,7 +197,28 @@ final class ParsedModel implements Model {
   public Model with(String parameter, double value) {
     double[] changed = values.clone();
     changed[parameterIndex(parameter)] = finite(parameter, value);
-    return new ParsedModel(equations, changed, start, warnings);
+    if (following.isEmpty()) {
+      return new ParsedModel(equations, changed, start, warnings, following);
+    }
+    double[] written = equations.startAt(changed);
+    double[] moved = start.clone();
+    var doubts = new ArrayList<>(warnings);
+    doubts.removeIf(warning -> warning.code().equals("start-undefined"));
+    for (int i : following.stream().toArray()) {
+      if (Double.isFinite(written[i])) {
+        moved[i] = written[i] + 0.0;
+      } else if (!states().get(i).isLag()) {
+        doubts.add(
+            new Warning(
+                "start-undefined",
+                "The start value of "
+                    + states().get(i).name()
+                    + " is undefined at these parameters, so it stays at "
+                    + start[i]
+                    + "."));
+      }
+    }
+    return new ParsedModel(equations, changed, moved, List.copyOf(doubts), following);
   }
 
   @Override
@@ -179,10 +226,13 @@ final class ParsedModel implements Model {
     double[] changed = start.clone();
     int index = stateIndex(state);
     changed[index] = finite(state, value);
+    var rest = (BitSet) following.clone();
+    rest.clear(index);
     for (String lag : equations.meanings.lagsOf(states().get(index).name())) {
       changed[stateIndex(lag)] = changed[index];
+      rest.clear(stateIndex(lag));
     }
-    return new ParsedModel(equations, values, changed, warnings);
+    return new ParsedModel(equations, values, changed, warnings, rest);
   }
 
   @Override
@@ -195,7 +245,7 @@ final class ParsedModel implements Model {
     for (int i = 0; i < changed.length; i++) {
       changed[i] = finite(states().get(i).name(), newStart[i]);
     }
-    return new ParsedModel(equations, values, changed, warnings);
+    return new ParsedModel(equations, values, changed, warnings, new BitSet());
   }
 
   /** Also makes -0 into 0, so that models with equal values are equal. */

@@ -105,7 +105,7 @@ class RefusalsTest {
     refused("x(n+1) = «x(n+2)»", "beyond the next step");
     refused("x(n+1) = «w(n-1)»\nnoise w", "another time");
     refused("x(n+1) = x\n«y»' = y", "mixes a map");
-    refused("x' = x\n«x(0)» = 1", "state x =");
+    refused("x' = x, «(1)»", "number of an equation");
     refused("«x» = a*x", "no equation", "x(n+1)");
   }
 

@@ -66,6 +66,11 @@ public record NamedText(String name, String text) {
     return '"' + new NamedText("", word).excerpt(0, word.length()) + '"';
   }
 
+  /** Returns the whole text on one line, for use in a message. */
+  public String visible() {
+    return visible(0, text.length());
+  }
+
   private int lineStart(int offset) {
     return Math.max(text.lastIndexOf('\n', offset - 1), text.lastIndexOf('\r', offset - 1)) + 1;
   }

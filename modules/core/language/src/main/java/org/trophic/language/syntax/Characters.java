@@ -3,9 +3,10 @@ package org.trophic.language.syntax;
 /** The classes of characters, with the look-alikes that papers and word processors use. */
 final class Characters {
   static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ";
-  static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋ₙₜ";
+  static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋ₙₜₖ";
+  static final String LOWERED_LETTERS = "ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓᵦᵧᵨᵩᵪ";
   static final String DOUBLE_QUOTES = "\"“”„«»";
-  private static final String UNSHIFTED = "0123456789+-nt";
+  private static final String UNSHIFTED = "0123456789+-ntk";
 
   private Characters() {}
 
@@ -24,6 +25,8 @@ final class Characters {
       case '′', '’', '‘', '´', 'ʹ', 'ʼ' -> '\'';
       case 'ˆ' -> '^';
       case '∣' -> '|';
+      case '〖' -> '{';
+      case '〗' -> '}';
       default -> c;
     };
   }
@@ -51,6 +54,11 @@ final class Characters {
         || c == '_'
         || (c >= '₀' && c <= '₉')
         || Character.getType(c) == Character.NON_SPACING_MARK;
+  }
+
+  /** A PDF draws the brace beside a system in pieces, some from a font's private characters. */
+  static boolean isPartOfTallBrace(char c) {
+    return (c >= '⎧' && c <= '⎭') || (c >= 0xf8f1 && c <= 0xf8f4) || (c >= 0xf8fc && c <= 0xf8fe);
   }
 
   static boolean endsLine(char c) {

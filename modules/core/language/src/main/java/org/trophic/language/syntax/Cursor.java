@@ -2,6 +2,7 @@ package org.trophic.language.syntax;
 
 import java.util.List;
 import org.trophic.api.InputException;
+import org.trophic.api.InputException.Fix;
 import org.trophic.language.syntax.Token.Kind;
 import org.trophic.text.NamedText;
 
@@ -89,11 +90,18 @@ final class Cursor {
     Token whole = peek(ahead - 1);
     Token fraction = peek(ahead + 1);
     String fix = "Write " + typed(whole) + "." + typed(fraction) + " with a decimal point";
-    return source.error(
-        whole.start(),
-        fraction.end(),
-        "a number cannot hold a comma",
-        fraction.value().length() == 3 ? fix + ", or " + typed(whole) + typed(fraction) : fix);
+    boolean maybeThousands = fraction.value().length() == 3;
+    InputException error =
+        source.error(
+            whole.start(),
+            fraction.end(),
+            "a number cannot hold a comma",
+            maybeThousands ? fix + ", or " + typed(whole) + typed(fraction) : fix);
+    boolean sure =
+        !maybeThousands
+            && isDecimalComma(ahead)
+            && !(whole.value() + fraction.value()).contains(".");
+    return sure ? error.withFix(new Fix(peek(ahead).start(), peek(ahead).end(), ".")) : error;
   }
 
   /** Returns the error for a token that cannot come next. */

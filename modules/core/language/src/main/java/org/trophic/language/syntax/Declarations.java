@@ -15,9 +15,11 @@ import org.trophic.text.NamedText;
 
 /** The first pass over a model: it sorts the statements and finds every declared name. */
 final class Declarations {
-  /** A left side, and the tokens from its equals sign on. */
-  record Entry(LeftSide left, Purpose purpose, List<Token> right) {}
+  /** One item of a statement, and the keyword that the statement starts with, if any. */
+  private record Item(String keyword, List<Token> tokens, boolean statesValue) {}
 
+  final TypesetLines typeset;
+  final List<List<Token>> starts = new ArrayList<>();
   final Scope scope = new Scope();
   final List<Entry> equations = new ArrayList<>();
   final List<Entry> definitions = new ArrayList<>();
@@ -29,21 +31,118 @@ final class Declarations {
   final List<Token> exponentNumbers = new ArrayList<>();
 
   private final NamedText source;
+  private final Remarks remarks;
+  private final ValueSentences sentences;
+  private final GreekVariants variants = new GreekVariants();
+  private final List<Item> listed = new ArrayList<>();
+  private final List<Entry> values = new ArrayList<>();
   private final List<String> title = new ArrayList<>();
   private final List<String> about = new ArrayList<>();
   private final List<String> cite = new ArrayList<>();
 
-  Declarations(NamedText source) {
+  Declarations(NamedText source, Remarks remarks) {
     this.source = source;
-    for (List<Token> statement : Statements.of(source)) {
-      read(statement);
+    this.remarks = remarks;
+    sentences = new ValueSentences(source, remarks);
+    Statements statements = Statements.of(source, remarks);
+    typeset = statements.typeset;
+    for (List<Token> statement : statements.all()) {
+      try {
+        read(statement);
+      } catch (InputException error) {
+        remarks.add(error, statement);
+      }
       for (Token token : statement) {
         String value = token.value();
         if (token.kind() == Kind.NUMBER && (value.contains("e") || value.contains("E"))) {
           exponentNumbers.add(token);
         }
       }
+      variants.note(source, statement, remarks);
     }
+    declareAll();
+  }
+
+  /** Tells whether a right side holds no names but built-in ones, up to its range if it has one. */
+  static boolean isConstant(List<Token> right) {
+    for (Token token : right) {
+      if (token.isName("in")) {
+        break;
+      }
+      if (token.kind() == Kind.NAME
+          && !token.isName("pi")
+          && Vocabulary.function(token.value()).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void declareAll() {
+    var forms = new EquationForms(source, typeset);
+    for (Item item : listed) {
+      forms.note(item.keyword, item.tokens);
+    }
+    var named = new ArrayList<Item>();
+    for (Item item : listed) {
+      try {
+        check(item);
+        switch (item.keyword) {
+          case "param", "noise" -> named.add(item);
+          case "state" -> states.add(item.tokens);
+          case "output" -> forms.add(item.tokens, Purpose.OUTPUT, false);
+          case "condition" -> forms.add(item.tokens, Purpose.CONDITION, false);
+          default -> forms.add(item.tokens, Purpose.TERM, item.statesValue);
+        }
+      } catch (InputException error) {
+        remarks.add(error, item.tokens);
+      }
+    }
+    List<Entry> entries = forms.entries();
+    scope.setStepsFromPrevious(forms.stepsFromPrevious());
+    // Names are declared in the order of the text, so that the second of two is the one refused.
+    int next = 0;
+    for (int i = 0; i < entries.size() || next < named.size(); ) {
+      try {
+        if (i == entries.size()
+            || (next < named.size()
+                && named.get(next).tokens.getFirst().start()
+                    < entries.get(i).left().name().start())) {
+          declare(named.get(next++));
+        } else {
+          define(entries.get(i++));
+        }
+      } catch (InputException error) {
+        remarks.add(error);
+      }
+    }
+    for (Entry entry : equations) {
+      if (entry.reading() == Entry.Reading.DIFFERENTIAL) {
+        noises.addAll(Differentials.declareIncrements(source, entry.right(), scope));
+      }
+    }
+    moveStartsFromValues(forms);
+  }
+
+  /**
+   * In a sentence of values, an {@code x_0} that nothing uses is the start of the state {@code x}.
+   */
+  private void moveStartsFromValues(EquationForms forms) {
+    for (Entry entry : values) {
+      Token name = entry.left().name();
+      String stem = name.value().replaceFirst("_?0$", "");
+      if (scope.role(stem) == Role.STATE && !forms.isUsed(name.value())) {
+        parameters.removeIf(item -> item.getFirst().equals(name));
+        scope.forget(name.value());
+        starts.add(itemOf(name.as(Kind.NAME, stem), entry));
+      }
+    }
+  }
+
+  private static List<Token> itemOf(Token name, Entry entry) {
+    var item = new ArrayList<>(List.of(name));
+    item.addAll(entry.right());
+    return item;
   }
 
   Heading heading() {
@@ -53,8 +152,8 @@ final class Declarations {
   private void read(List<Token> statement) {
     Token first = statement.getFirst();
     if (first.kind() != Kind.KEYWORD) {
-      for (List<Token> item : items(statement)) {
-        define(item, Purpose.TERM);
+      for (ValueSentences.Clause clause : sentences.clauses(statement, items(statement))) {
+        listed.add(new Item("", clause.tokens(), clause.statesValue()));
       }
       return;
     }
@@ -75,48 +174,46 @@ final class Declarations {
           first.start(), first.end(), "nothing follows \"" + keyword + "\"", example(keyword));
     } else {
       for (List<Token> item : items(rest)) {
-        declare(keyword, item);
+        listed.add(new Item(keyword, item, false));
       }
     }
   }
 
-  private void declare(String keyword, List<Token> item) {
-    var cursor = new Cursor(source, item);
-    if (cursor.peek().kind() != Kind.NAME) {
-      throw cursor.unexpected(example(keyword));
+  private void check(Item item) {
+    if (item.keyword.isEmpty()) {
+      return;
     }
-    Token name = cursor.take();
-    switch (keyword) {
-      case "param" -> {
-        scope.declare(source, name, Role.PARAMETER);
-        parameters.add(item);
-      }
-      case "state" -> states.add(item);
-      case "noise" -> {
-        if (!cursor.atEnd()) {
-          throw cursor.unexpected(example(keyword));
-        }
-        scope.declare(source, name, Role.NOISE);
-        noises.add(name.value());
-      }
-      default -> {
-        if (!cursor.peek().is("=")) {
-          throw cursor.unexpected(example(keyword));
-        }
-        define(item, keyword.equals("output") ? Purpose.OUTPUT : Purpose.CONDITION);
-      }
+    var cursor = new Cursor(source, item.tokens);
+    if (cursor.peek().kind() != Kind.NAME) {
+      throw cursor.unexpected(example(item.keyword));
+    }
+    cursor.take();
+    boolean defines = item.keyword.equals("output") || item.keyword.equals("condition");
+    if (item.keyword.equals("noise") ? !cursor.atEnd() : defines && !cursor.peek().is("=")) {
+      throw cursor.unexpected(example(item.keyword));
+    }
+  }
+
+  private void declare(Item item) {
+    Token name = item.tokens.getFirst();
+    if (item.keyword.equals("param")) {
+      scope.declare(source, name, Role.PARAMETER);
+      parameters.add(item.tokens);
+    } else {
+      scope.declare(source, name, Role.NOISE);
+      noises.add(name.value());
     }
   }
 
   /** The analysis that takes them checks these options, as it does those of a command line. */
   private void readDefaults(List<Token> statement) {
-    int colon = indexOf(":", statement);
+    int colon = Tokens.indexOf(":", statement);
     if (colon < 2 || colon + 1 >= statement.size()) {
       throw badDefault(statement);
     }
     String analysis = typed(statement.subList(1, colon));
     for (List<Token> item : items(statement.subList(colon + 1, statement.size()))) {
-      int equals = indexOf("=", item);
+      int equals = Tokens.indexOf("=", item);
       if (equals == 0 || equals + 1 >= item.size()) {
         throw badDefault(item);
       }
@@ -148,15 +245,6 @@ final class Declarations {
     return Statements.onOneLine(source, tokens);
   }
 
-  /** Returns the index of the first such sign, or the number of tokens if there is none. */
-  private static int indexOf(String sign, List<Token> tokens) {
-    int index = 0;
-    while (index < tokens.size() && !tokens.get(index).is(sign)) {
-      index++;
-    }
-    return index;
-  }
-
   static String example(String keyword) {
     return switch (keyword) {
       case "param" -> "Write, for example: param r = 2.5 in [0, 4] \"growth rate\", K = 100";
@@ -170,31 +258,25 @@ final class Declarations {
     };
   }
 
-  private void define(List<Token> item, Purpose purpose) {
-    int equals = indexOf("=", item);
-    if (equals == 0 || equals == item.size() || !isBalanced(item.subList(0, equals))) {
-      throw LeftSide.unreadable(source, item, "");
+  private void define(Entry entry) {
+    LeftSide left = entry.left();
+    switch (left.form()) {
+      case FUNCTION -> {
+        scope.declare(source, left.name(), Role.FUNCTION);
+        scope.setArguments(left.name().value(), left.arguments());
+        definitions.add(new Entry(left, Purpose.FUNCTION, entry.right(), entry.reading()));
+      }
+      case TERM -> {
+        scope.declare(source, left.name(), Role.TERM);
+        definitions.add(entry);
+      }
+      case VALUE -> {
+        declare(new Item("param", itemOf(left.name(), entry), true));
+        values.add(entry);
+      }
+      case START -> starts.add(itemOf(left.name(), entry));
+      case RATE, NEXT_VALUE -> addEquation(entry);
     }
-    LeftSide left = LeftSide.read(source, item.subList(0, equals));
-    List<Token> right = item.subList(equals, item.size());
-    if (left.form() == Form.FUNCTION) {
-      scope.declare(source, left.name(), Role.FUNCTION);
-      scope.setArguments(left.name().value(), left.arguments());
-      definitions.add(new Entry(left, Purpose.FUNCTION, right));
-    } else if (left.form() == Form.TERM) {
-      scope.declare(source, left.name(), Role.TERM);
-      definitions.add(new Entry(left, purpose, right));
-    } else {
-      addEquation(new Entry(left, purpose, right));
-    }
-  }
-
-  private static boolean isBalanced(List<Token> tokens) {
-    int open = 0;
-    for (Token token : tokens) {
-      open += token.kind() == Kind.OPEN ? 1 : token.kind() == Kind.CLOSE ? -1 : 0;
-    }
-    return open == 0;
   }
 
   private void addEquation(Entry equation) {

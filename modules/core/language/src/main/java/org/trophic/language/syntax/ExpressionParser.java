@@ -18,14 +18,9 @@ final class ExpressionParser {
   private int depth;
   private boolean betweenBars;
 
-  /**
-   * Prepares to read at the cursor.
-   *
-   * @param locals the arguments of the function that is being defined
-   */
-  ExpressionParser(Cursor cursor, Scope scope, List<String> locals) {
+  ExpressionParser(Cursor cursor, NameReader names) {
     this.cursor = cursor;
-    this.names = new NameReader(cursor, scope, locals);
+    this.names = names;
   }
 
   PlacedExpression formula() {

@@ -1,10 +1,14 @@
 package org.trophic.language.syntax;
 
+import java.util.List;
 import org.trophic.language.syntax.Token.Kind;
 import org.trophic.text.CanonicalNames;
 
 /** Reads the LaTeX commands that plain equations use. */
 final class LatexCommands {
+  /** The value of a token that holds words inside a formula. */
+  static final String WORDS = "\\text{}";
+
   private static final int LONGEST_ARGUMENT = 100;
 
   private LatexCommands() {}
@@ -21,7 +25,7 @@ final class LatexCommands {
     String word = text.substring(start + 1, end);
     var token = new Token(Kind.ERROR, start, end, "\\" + word);
     return switch (word) {
-      case "frac", "dfrac", "tfrac" -> token.as(Kind.COMMAND, "\\frac");
+      case "frac", "dfrac", "tfrac", "cfrac" -> token.as(Kind.COMMAND, "\\frac");
       case "dot" -> token.as(Kind.COMMAND, "\\dot");
       case "cdot", "times", "ast" -> token.as(Kind.OPERATOR, "*");
       case "div" -> token.as(Kind.OPERATOR, "/");
@@ -37,8 +41,22 @@ final class LatexCommands {
       case "big", "Big", "bigg", "Bigg", "bigl", "Bigl", "biggl", "Biggl" -> markup(start, end);
       case "bigr", "Bigr", "biggr", "Biggr", "quad", "qquad" -> markup(start, end);
       case "nonumber", "notag", "displaystyle", "textstyle" -> markup(start, end);
-      case "begin", "end", "label", "tag" -> environment(text, token);
-      case "mathrm", "mathit", "text", "operatorname" -> upright(text, token);
+      case "rm", "it", "hfill", "eqno", "thinspace", "enspace", "medskip", "smallskip" ->
+          markup(start, end);
+      case "begin", "end", "label", "tag", "hspace", "vspace" -> environment(text, token);
+      case "mathrm", "mathit", "operatorname", "mathbf", "mathsf", "mathcal", "boldsymbol" ->
+          upright(text, token);
+      case "text", "textrm", "textit", "textnormal", "mbox", "hbox" -> words(text, token);
+      case "bar", "overline" -> accented(text, token, "bar");
+      case "hat", "widehat" -> accented(text, token, "hat");
+      case "tilde", "widetilde" -> accented(text, token, "tilde");
+      case "cr", "newline" -> token.as(Kind.NEWLINE, "\n");
+      case "prime" -> token.as(Kind.PUNCTUATION, "'");
+      case "equiv", "triangleq", "coloneqq", "eqqcolon" -> token.as(Kind.PUNCTUATION, "=");
+      case "to", "mapsto", "rightarrow", "longrightarrow", "longmapsto" ->
+          token.as(Kind.PUNCTUATION, "→");
+      case "lbrace", "lbrack" -> token.as(Kind.OPEN, word.equals("lbrace") ? "{" : "[");
+      case "rbrace", "rbrack" -> token.as(Kind.CLOSE, word.equals("rbrace") ? "}" : "]");
       case "arcsin", "arccos", "arctan" -> token.as(Kind.NAME, "a" + word.substring(3));
       case "in" -> token.as(Kind.NAME, word);
       case "ell" -> token.as(Kind.NAME, "l");
@@ -78,22 +96,52 @@ final class LatexCommands {
     if (text.startsWith(".", end)) {
       return markup(token.start(), end + 1);
     }
-    int next = end + 2;
-    while (text.startsWith("\\{", end)
-        && next < text.length()
-        && Character.isWhitespace(text.charAt(next))) {
+    boolean opens = text.startsWith("\\{", end) || text.startsWith("\\lbrace", end);
+    int brace = end + (text.startsWith("\\{", end) ? 2 : 7);
+    int next = brace;
+    while (opens && next < text.length() && Character.isWhitespace(text.charAt(next))) {
       next++;
     }
-    boolean system = text.startsWith("\\{", end) && text.startsWith("\\begin", next);
-    return markup(token.start(), system ? end + 2 : end);
+    return markup(token.start(), opens && text.startsWith("\\begin", next) ? brace : end);
   }
 
   private static Token environment(String text, Token token) {
-    int end = afterArgument(text, token.end(), '{', '}');
-    if (text.startsWith("\\begin{array}", token.start())) {
-      end = afterArgument(text, end, '{', '}');
+    int from = token.end() + (text.startsWith("*", token.end()) ? 1 : 0);
+    int end = afterArgument(text, from, '{', '}');
+    if (end == from) {
+      return token;
     }
-    return end == token.end() ? token : markup(token.start(), end);
+    if (text.startsWith("[t]", end) || text.startsWith("[b]", end)) {
+      end += text.startsWith("\\begin", token.start()) ? 3 : 0;
+    }
+    if (text.startsWith("\\begin{array}", token.start())
+        || text.startsWith("\\begin{aligna", token.start())
+        || text.startsWith("\\begin{alignedat}", token.start())) {
+      end = afterArgument(text, end + (text.startsWith(" {", end) ? 1 : 0), '{', '}');
+    }
+    return markup(token.start(), end);
+  }
+
+  private static Token words(String text, Token token) {
+    Token name = upright(text, token);
+    int end = afterArgument(text, token.end(), '{', '}');
+    return name.kind() == Kind.NAME || end == token.end()
+        ? name
+        : new Token(Kind.COMMAND, token.start(), end, WORDS);
+  }
+
+  /** An accent makes another name: {@code \bar{r}} is {@code rbar}. */
+  private static Token accented(String text, Token token, String accent) {
+    int end = afterArgument(text, token.end(), '{', '}');
+    boolean braced = end > token.end();
+    if (!braced && !(text.startsWith(" ", end) && end + 2 <= text.length())) {
+      return token;
+    }
+    end += braced ? 0 : 2;
+    List<Token> inner = Lexer.tokensWithin(text, token.end() + 1, braced ? end - 1 : end);
+    return inner.size() == 1 && inner.getFirst().kind() == Kind.NAME
+        ? new Token(Kind.NAME, token.start(), end, inner.getFirst().value() + accent)
+        : token;
   }
 
   private static Token upright(String text, Token token) {
@@ -115,8 +163,10 @@ final class LatexCommands {
   private static int afterArgument(String text, int at, char open, char close) {
     if (at < text.length() && text.charAt(at) == open) {
       int last = Math.min(text.length(), at + LONGEST_ARGUMENT);
+      int depth = 0;
       for (int i = at; i < last && !Characters.endsLine(text.charAt(i)); i++) {
-        if (text.charAt(i) == close) {
+        depth += text.charAt(i) == open ? 1 : text.charAt(i) == close ? -1 : 0;
+        if (depth == 0) {
           return i + 1;
         }
       }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.trophic.api.InputException;
+import org.trophic.api.InputException.Fix;
 import org.trophic.language.syntax.Token.Kind;
 import org.trophic.text.NamedText;
 import org.trophic.text.Suggestions;
@@ -23,10 +24,44 @@ record LeftSide(Form form, Token name, String clock, List<String> arguments) {
     NEXT_VALUE,
     RATE,
     TERM,
-    FUNCTION
+    FUNCTION,
+    /** A state's start value, as in {@code x(0) = 1}. */
+    START,
+    /** A constant in a sentence that states values. */
+    VALUE
   }
 
+  /** Marks the letter for time in text that has lost its subscripts, as {@code xn+1} has. */
+  static final String FLAT = "_";
+
+  private static final Map<String, String> FOREIGN_KEYWORDS =
+      Map.of(
+          "par",
+          "param",
+          "parameter",
+          "param",
+          "parameters",
+          "param",
+          "const",
+          "param",
+          "init",
+          "state",
+          "var",
+          "state",
+          "aux",
+          "output",
+          "wiener",
+          "noise");
+
   private static final int MOST_ARGUMENTS = 100;
+
+  LeftSide as(Form otherForm, String otherName) {
+    return new LeftSide(otherForm, name.as(Kind.NAME, otherName), clock, arguments);
+  }
+
+  static boolean isForeignKeyword(String word) {
+    return FOREIGN_KEYWORDS.containsKey(word.toLowerCase(Locale.ROOT));
+  }
 
   /** Reads the tokens before an equals sign, of which there is at least one. */
   static LeftSide read(NamedText source, List<Token> tokens) {
@@ -118,17 +153,40 @@ record LeftSide(Form form, Token name, String clock, List<String> arguments) {
     String x = first.kind() == Kind.NAME ? source.excerpt(first.start(), first.end()) : "x";
     if (first.kind() == Kind.NAME && tokens.size() > 1 && tokens.get(1).kind() == Kind.NAME) {
       Optional<String> keyword = keywordFor(first.value());
-      if (keyword.isPresent()) {
-        return source.error(
-            first.start(),
-            first.end(),
-            NamedText.quote(x) + " is not a keyword",
-            "Did you mean " + keyword.get() + "?");
+      if (Vocabulary.KEYWORDS.contains(first.value())) {
+        return source
+            .error(
+                first.start(),
+                first.end(),
+                NamedText.quote(x) + " must start a line",
+                "Begin a new line here")
+            .withFix(new Fix(first.start(), first.start(), "\n"));
       }
+      if (keyword.isPresent()) {
+        return source
+            .error(
+                first.start(),
+                first.end(),
+                NamedText.quote(x) + " is not a keyword",
+                "Did you mean " + keyword.get() + "?")
+            .withFix(new Fix(first.start(), first.end(), keyword.get()));
+      }
+    }
+    if (Tokens.isBracketed(tokens) && tokens.size() <= 4 && tokens.get(1).kind() == Kind.NUMBER) {
+      int end = tokens.getLast().end();
+      return source
+          .error(first.start(), end, "this looks like the number of an equation", "Remove it")
+          .withFix(new Fix(first.start(), end, ""));
+    }
+    if (Tokens.contains("!=", tokens) || first.value().startsWith("Delta") || shape.contains("^")) {
+      return source.error(
+          first.start(),
+          tokens.getLast().end(),
+          "this is not an equation or a declaration",
+          "Write the pulses of an impulsive system as an event, such as: every T: x = (1 - p)*x");
     }
     String fix =
         switch (shape) {
-          case "N(0)" -> "For a start value, write: state " + x + " = ...";
           case "N''" -> "Write two equations: " + x + "' = v and v' = ...";
           case "N+1" -> "Write the next value as x(n+1) or x_{n+1}";
           case "N(N+1)", "N(N+2)", "N(N-1)" ->
@@ -142,17 +200,7 @@ record LeftSide(Form form, Token name, String clock, List<String> arguments) {
   }
 
   private static Optional<String> keywordFor(String word) {
-    String known =
-        Map.of(
-                "par", "param",
-                "parameter", "param",
-                "parameters", "param",
-                "const", "param",
-                "init", "state",
-                "var", "state",
-                "aux", "output",
-                "wiener", "noise")
-            .get(word.toLowerCase(Locale.ROOT));
+    String known = FOREIGN_KEYWORDS.get(word.toLowerCase(Locale.ROOT));
     return known != null ? Optional.of(known) : Suggestions.nearest(word, Vocabulary.KEYWORDS);
   }
 }

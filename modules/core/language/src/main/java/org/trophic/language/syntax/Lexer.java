@@ -30,6 +30,19 @@ public final class Lexer {
     return lexer.tokens;
   }
 
+  /** Returns the tokens of a part of a line, in which no word is a keyword. */
+  static List<Token> tokensWithin(String text, int from, int to) {
+    var lexer = new Lexer(text.substring(from, to));
+    var placed = new ArrayList<Token>();
+    lexer.startOfLine = false;
+    while (lexer.at < to - from) {
+      lexer.add(lexer.next());
+      Token token = lexer.tokens.getLast();
+      placed.add(new Token(token.kind(), from + token.start(), from + token.end(), token.value()));
+    }
+    return placed;
+  }
+
   /** Tells whether a text is exactly one name, in the spelling that models use. */
   public static boolean isName(String text) {
     if (text.isEmpty() || !Characters.isLetter(text.codePointAt(0))) {
@@ -91,6 +104,9 @@ public final class Lexer {
       String value = Characters.unshifted(text.substring(at, end), alphabet);
       return token(raised ? Kind.SUPERSCRIPT : Kind.SUBSCRIPT, end, value);
     }
+    if (Characters.isPartOfTallBrace(typed)) {
+      return token(Kind.MARKUP, at + 1, "");
+    }
     char c = Characters.plain(typed);
     char next = charAt(at + 1);
     String one = String.valueOf(c);
@@ -115,12 +131,22 @@ public final class Lexer {
       case '$', '~' -> token(next == '=' ? Kind.ERROR : Kind.MARKUP, at + 1, one);
       case '√' -> token(Kind.NAME, at + 1, "sqrt");
       case '∈' -> token(Kind.NAME, at + 1, "in");
-      case '_' -> next == '{' ? token(Kind.OPEN, at + 2, "_{") : token(Kind.ERROR, at + 1, one);
+      case '→', '↦', '⟶', '⟼' -> token(Kind.PUNCTUATION, at + 1, "→");
+      case '≡', '≜', '≔', '≕' -> token(Kind.PUNCTUATION, at + 1, "=");
+      case '_' -> next == '{' ? token(Kind.OPEN, at + 2, "_{") : detachedSubscript();
       default -> {
         int end = at + Character.charCount(text.codePointAt(at));
         yield token(Kind.ERROR, end, text.substring(at, end));
       }
     };
+  }
+
+  /** The subscript of {@code x^2_n} has a meaning only once it is joined to its name. */
+  private Token detachedSubscript() {
+    char next = charAt(at + 1);
+    return Characters.isLetter(next) || Characters.isDigit(next)
+        ? token(Kind.ERROR, at + 2, CanonicalNames.canonical("_" + next))
+        : token(Kind.ERROR, at + 1, "_");
   }
 
   private Token label(String quotes) {
@@ -174,7 +200,13 @@ public final class Lexer {
   private Token name(int from, String stem) {
     var name = new StringBuilder(stem);
     int end = from;
-    while (end < text.length() && Characters.continuesName(text.codePointAt(end))) {
+    while (end < text.length()) {
+      int lowered = afterLoweredWord(end);
+      name.append(text, end, lowered);
+      end = lowered;
+      if (end == text.length() || !Characters.continuesName(text.codePointAt(end))) {
+        break;
+      }
       if (charAt(end) == '_' && (charAt(end + 1) == '{' || charAt(end + 1) == '\\')) {
         end = subscript(end, name);
         break;
@@ -186,6 +218,14 @@ public final class Lexer {
       name.append('_').append(charAt(end++));
     }
     return token(Kind.NAME, end, CanonicalNames.canonical(name.toString()));
+  }
+
+  /** Lowered letters are part of a name, as lowered digits are, unless they are a time. */
+  private int afterLoweredWord(int from) {
+    int end = afterAll(from, Characters.LOWERED_LETTERS);
+    boolean shifted = charAt(end) == '₊' || charAt(end) == '₋';
+    boolean isTime = end == from + 1 && (shifted || charAt(from) == 'ₙ' || charAt(from) == 'ₜ');
+    return isTime ? from : end;
   }
 
   private int subscript(int underscore, StringBuilder name) {

@@ -5,10 +5,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.trophic.api.InputException;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Warning;
-import org.trophic.language.syntax.Declarations.Entry;
 import org.trophic.language.syntax.ModelSyntax.Assignment;
 import org.trophic.language.syntax.ModelSyntax.Definition;
 import org.trophic.language.syntax.ModelSyntax.Quantity;
@@ -26,21 +26,52 @@ final class ModelReader {
   private final Scope scope;
   private final Map<String, PlacedExpression> formulas = new LinkedHashMap<>();
   private final List<EventText> eventTexts = new ArrayList<>();
-  private final List<Warning> warnings = new ArrayList<>();
+  private final Remarks remarks;
+  private final RightSides sides;
+  private final QuantityReader quantities;
 
   ModelReader(NamedText source, List<Warning> earlier) {
-    warnings.addAll(earlier);
     this.source = source;
-    this.outline = new Declarations(source);
-    this.scope = outline.scope;
+    remarks = new Remarks(source);
+    remarks.warnings().addAll(earlier);
+    outline = new Declarations(source, remarks);
+    scope = outline.scope;
+    sides = new RightSides(source, scope, outline.typeset, remarks);
+    quantities = new QuantityReader(source, scope, outline.typeset, remarks);
   }
 
   ParsedText read() {
+    ModelSyntax syntax = syntax();
+    sides.undeclared.report();
+    remarks.throwErrors();
+    warnOfExponents();
+    stepNumberInFlow()
+        .ifPresent(n ->
+            remarks.warn(
+                "n-is-time",
+                n,
+                "n is not declared, so it is read as time. For a parameter, add a line: param n = 1"));
+    return new ParsedText(
+        source, syntax, scope, formulas, eventTexts, List.copyOf(remarks.warnings()));
+  }
+
+  /** Returns the declarations that the text lacks, and refuses a text with any other fault. */
+  MissingDeclarations missing() {
+    syntax();
+    remarks.throwErrors();
+    var words = new ArrayList<>(sides.undeclared.words());
+    if (!words.isEmpty() && stepNumberInFlow().isPresent()) {
+      words.add(new UndeclaredWord("n", List.of("n"), List.of("n"), false, List.of()));
+    }
+    return new MissingDeclarations(words, quantities.unstarted());
+  }
+
+  private ModelSyntax syntax() {
     ModelKind kind = scope.kind();
     if (kind == null) {
+      remarks.throwErrors();
       throw noEquations();
     }
-    var quantities = new QuantityReader(source, scope, warnings);
     List<Quantity> parameters = quantities.parameters(outline.parameters);
     var equations = new ArrayList<Assignment>();
     for (Entry entry : outline.equations) {
@@ -54,23 +85,22 @@ final class ModelReader {
     }
     var events = new ArrayList<Rule>();
     for (List<Token> statement : outline.events) {
-      events.add(event(statement));
+      try {
+        events.add(event(statement));
+      } catch (InputException error) {
+        remarks.add(error);
+      }
     }
-    List<Quantity> states = quantities.states(outline.states, equations);
-    warnOfExponents();
-    warnOfStepNumber();
-    var syntax =
-        new ModelSyntax(
-            outline.heading(),
-            kind,
-            List.copyOf(equations),
-            List.copyOf(definitions),
-            List.copyOf(events),
-            List.copyOf(outline.noises),
-            parameters,
-            states,
-            List.copyOf(outline.defaults));
-    return new ParsedText(source, syntax, scope, formulas, eventTexts, List.copyOf(warnings));
+    return new ModelSyntax(
+        outline.heading(),
+        kind,
+        List.copyOf(equations),
+        List.copyOf(definitions),
+        List.copyOf(events),
+        List.copyOf(outline.noises),
+        parameters,
+        quantities.states(outline.states, outline.starts, equations),
+        List.copyOf(outline.defaults));
   }
 
   private InputException noEquations() {
@@ -93,33 +123,20 @@ final class ModelReader {
             + "' = ... for a flow");
   }
 
+  /** After an error the tree is never used, so any node can stand in. */
   private Node rightSide(Entry entry) {
-    PlacedExpression formula = assigned(entry.right(), entry.left().arguments());
-    formulas.put(entry.left().name().value(), formula);
-    return formula.node();
-  }
-
-  /** Reads the tokens from an equals sign on. */
-  private PlacedExpression assigned(List<Token> tokens, List<String> locals) {
-    var cursor = new Cursor(source, scope.withGreekSplit(source, tokens, locals));
-    cursor.take();
-    PlacedExpression formula = new ExpressionParser(cursor, scope, locals).formula();
-    if (!cursor.atEnd()) {
-      Token next = cursor.peek();
-      throw cursor.unexpected(
-          next.is("=")
-              ? "Put each equation on its own line, or write == to compare"
-              : next.is("'")
-                  ? "A rate cannot stand on the right: name its expression, and use that name"
-                  : next.is("&")
-                      ? "Write \"and\" between two tests"
-                      : "Put an operator here, or end the line");
+    try {
+      PlacedExpression formula = sides.of(entry);
+      formulas.put(entry.left().name().value(), formula);
+      return formula.node();
+    } catch (InputException error) {
+      remarks.add(error);
+      return new Node.Numeral(0);
     }
-    return formula;
   }
 
   private Rule event(List<Token> statement) {
-    var cursor = new Cursor(source, scope.withGreekSplit(source, statement, List.of()));
+    var cursor = new Cursor(source, sides.plain(statement));
     Token keyword = cursor.take();
     String example = Declarations.example(keyword.value());
     if (scope.kind() == ModelKind.MAP) {
@@ -128,7 +145,7 @@ final class ModelReader {
           "a map cannot have events",
           "Put the change in the equation, with if(x > 0.8, a, b) or if(mod(n, 10) == 0, a, b)");
     }
-    PlacedExpression trigger = new ExpressionParser(cursor, scope, List.of()).formula();
+    PlacedExpression trigger = sides.parser(cursor, List.of()).formula();
     boolean periodic = keyword.is("every");
     if (!periodic && !isCrossing(trigger.node())) {
       throw source.error(
@@ -150,7 +167,7 @@ final class ModelReader {
         throw cursor.error(
             state, "the event sets " + NamedText.quote(state.value()) + " twice", "Set it once");
       }
-      values.add(assigned(item.subList(1, item.size()), List.of()));
+      values.add(sides.assigned(item.subList(1, item.size()), List.of()));
       assignments.add(new Assignment(state.value(), values.getLast().node()));
     }
     if (assignments.isEmpty()) {
@@ -194,34 +211,28 @@ final class ModelReader {
       if (scope.declares(letter)) {
         String typed = source.excerpt(number.start(), number.end());
         String message =
-            source.where(number.start())
-                + ": "
-                + typed
+            typed
                 + " is read as a number, though "
                 + letter
                 + " is declared. For a product, write "
                 + typed.replace(letter, "*" + letter);
-        warnings.add(new Warning("exponent-notation", message));
+        remarks.warn("exponent-notation", number, message);
         return;
       }
     }
   }
 
   /** In a flow, an undeclared n is more often a forgotten exponent than time. */
-  private void warnOfStepNumber() {
+  private Optional<Token> stepNumberInFlow() {
     for (PlacedExpression formula : formulas.values()) {
       for (PlacedExpression.Use use : formula.uses()) {
         if (scope.kind() == ModelKind.FLOW
             && use.node() instanceof Node.Time
             && use.token().isName("n")) {
-          String message =
-              source.where(use.token().start())
-                  + ": n is not declared, so it is read as time. For a parameter, add a line:"
-                  + " param n = 1";
-          warnings.add(new Warning("n-is-time", message));
-          return;
+          return Optional.of(use.token());
         }
       }
     }
+    return Optional.empty();
   }
 }

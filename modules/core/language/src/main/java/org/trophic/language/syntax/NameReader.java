@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.trophic.api.InputException;
+import org.trophic.api.InputException.Fix;
 import org.trophic.api.model.Op;
 import org.trophic.language.syntax.PlacedExpression.Use;
 import org.trophic.language.syntax.Scope.Role;
@@ -17,9 +18,11 @@ final class NameReader {
   private final Cursor cursor;
   private final Scope scope;
   private final List<String> locals;
+  private final UndeclaredNames undeclared;
   private final List<Use> uses = new ArrayList<>();
 
-  NameReader(Cursor cursor, Scope scope, List<String> locals) {
+  NameReader(Cursor cursor, Scope scope, List<String> locals, UndeclaredNames undeclared) {
+    this.undeclared = undeclared;
     this.cursor = cursor;
     this.scope = scope;
     this.locals = locals;
@@ -80,8 +83,15 @@ final class NameReader {
     }
     Optional<Vocabulary.Function> found =
         Vocabulary.function(name.equals("log_10") ? "log10" : name);
+    if (found.isEmpty() && isConstant()) {
+      throw cursor.error(
+          token,
+          NamedText.quote(cursor.typed(token)) + " is not a number",
+          "Write a number, or an expression in numbers such as 8/3 or 2*pi");
+    }
     if (found.isEmpty()) {
-      throw UnknownNames.error(cursor, token, scope, locals);
+      undeclared.add(cursor, token, locals);
+      return new Node.Name(name);
     }
     Op op = found.get().op();
     if (op == Op.SQRT && cursor.typed(token).startsWith("\\") && cursor.peek().is("[")) {
@@ -145,7 +155,20 @@ final class NameReader {
     } else if (wanted == 1 && (next.kind() == Kind.NAME || next.kind() == Kind.NUMBER)) {
       fix = "Write " + function.value() + "(" + cursor.typed(next) + ")";
     }
-    return cursor.error(
-        function, "the function " + NamedText.quote(function.value()) + " needs brackets", fix);
+    InputException error =
+        cursor.error(
+            function, "the function " + NamedText.quote(function.value()) + " needs brackets", fix);
+    Token after = cursor.peek(1);
+    boolean sure =
+        wanted == 1
+            && (next.kind() == Kind.NAME || next.kind() == Kind.NUMBER)
+            && !takesBrackets(next)
+            && (after.kind() == Kind.NEWLINE
+                || after.kind() == Kind.CLOSE
+                || after.is("+")
+                || after.is("-"));
+    return sure
+        ? error.withFix(new Fix(function.end(), next.end(), "(" + cursor.typed(next) + ")"))
+        : error;
   }
 }

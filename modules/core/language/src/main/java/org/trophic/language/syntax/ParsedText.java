@@ -1,8 +1,11 @@
 package org.trophic.language.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.trophic.api.InputException;
 import org.trophic.api.result.Warning;
+import org.trophic.text.InputLimits;
 import org.trophic.text.NamedText;
 
 /**
@@ -28,6 +31,32 @@ public record ParsedText(
 
   /** Reads the grammar of a model, and resolves its names. Its warnings follow earlier ones. */
   public static ParsedText of(NamedText source, List<Warning> earlier) {
-    return new ModelReader(source, earlier).read();
+    try {
+      return new ModelReader(source, earlier).read();
+    } catch (InputException error) {
+      throw source.text().length() > InputLimits.CHARACTERS ? error : withCodeHints(source, error);
+    }
+  }
+
+  /**
+   * Lines of code cause errors that mislead. So they are reported as code, followed by the errors
+   * that remain once they are corrected.
+   */
+  private static InputException withCodeHints(NamedText source, InputException error) {
+    var code = new CodeNotation(source);
+    var errors = new ArrayList<>(code.errors(Remarks.MOST));
+    if (errors.isEmpty()) {
+      return error;
+    }
+    try {
+      new ModelReader(new NamedText(source.name(), code.correctedText()), List.of()).read();
+    } catch (InputException remaining) {
+      // Their fixes are left out, since they apply to the corrected text.
+      remaining
+          .each()
+          .forEach(each ->
+              errors.add(new InputException(each.place().orElseThrow(), each.getMessage())));
+    }
+    return InputException.of(errors);
   }
 }

@@ -22,12 +22,16 @@ public record PlacedExpression(Node node, int start, int end, List<Use> uses) {
 
   /** Reads a text that is one expression in a model's names. */
   public static PlacedExpression parse(NamedText source, Scope scope) {
-    List<Token> tokens = scope.withGreekSplit(source, Statements.expression(source), List.of());
-    var cursor = new Cursor(source, tokens);
-    PlacedExpression formula = new ExpressionParser(cursor, scope, List.of()).formula();
+    var remarks = new Remarks(source);
+    Statements statements = Statements.ofExpression(source, remarks);
+    var sides = new RightSides(source, scope, statements.typeset, remarks);
+    var cursor = new Cursor(source, sides.plain(statements.expression()));
+    PlacedExpression formula = sides.parser(cursor, List.of()).formula();
     if (!cursor.atEnd()) {
-      throw cursor.unexpected("Give one expression");
+      remarks.add(cursor.unexpected("Give one expression"));
     }
+    sides.undeclared.report();
+    remarks.throwErrors();
     return formula;
   }
 

@@ -2,9 +2,11 @@ package org.trophic.language.syntax;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import org.trophic.api.result.Warning;
+import org.trophic.api.InputException;
+import org.trophic.api.InputException.Fix;
 import org.trophic.language.syntax.ModelSyntax.Assignment;
 import org.trophic.language.syntax.ModelSyntax.Ends;
 import org.trophic.language.syntax.ModelSyntax.Quantity;
@@ -20,48 +22,103 @@ final class QuantityReader {
 
   private final NamedText source;
   private final Scope scope;
-  private final List<Warning> warnings;
+  private final TypesetLines typeset;
+  private final Remarks remarks;
   private final List<String> unstarted = new ArrayList<>();
 
-  QuantityReader(NamedText source, Scope scope, List<Warning> warnings) {
+  QuantityReader(NamedText source, Scope scope, TypesetLines typeset, Remarks remarks) {
     this.source = source;
     this.scope = scope;
-    this.warnings = warnings;
+    this.typeset = typeset;
+    this.remarks = remarks;
   }
 
   List<Quantity> parameters(List<List<Token>> items) {
     var parameters = new ArrayList<Quantity>();
     for (List<Token> item : items) {
-      parameters.add(quantity(item, "param"));
+      try {
+        parameters.add(quantity(item, "param"));
+      } catch (InputException error) {
+        remarks.add(error);
+      }
     }
     return List.copyOf(parameters);
   }
 
-  /** Returns a state for each equation, whether or not a line declares it. */
-  List<Quantity> states(List<List<Token>> items, List<Assignment> equations) {
+  /**
+   * Returns a state for each equation, whether or not a line declares it.
+   *
+   * @param starts the start values that are written as {@code x(0) = 1}, from the name on
+   */
+  List<Quantity> states(
+      List<List<Token>> items, List<List<Token>> starts, List<Assignment> equations) {
     var declared = new HashMap<String, Quantity>();
-    for (List<Token> item : items) {
+    var started = new HashSet<String>();
+    for (int i = 0; i < items.size() + starts.size(); i++) {
+      boolean isLine = i < items.size();
+      List<Token> item = isLine ? items.get(i) : withoutSign(starts.get(i - items.size()));
       Token name = item.getFirst();
-      requireEquation(name, equations);
-      if (declared.put(name.value(), quantity(item, "state")) != null) {
-        throw source.error(
-            name.start(),
-            name.end(),
-            NamedText.quote(name.value()) + " is on two state lines",
-            "Remove one of the two");
+      try {
+        String state = isLine ? name.value() : scope.spelling(name.value()).orElse(name.value());
+        if (remarks.isPerhapsDeclared(state) || (!isLine && isSymbolic(item))) {
+          continue;
+        }
+        requireEquation(name.as(Kind.NAME, state), equations);
+        Quantity read = quantity(item, "state");
+        Quantity earlier = declared.getOrDefault(state, read);
+        if (isLine ? declared.containsKey(state) : started.contains(state)) {
+          throw source.error(
+              name.start(),
+              name.end(),
+              NamedText.quote(state)
+                  + (isLine ? " is on two state lines" : " has two start values"),
+              "Remove one of the two");
+        }
+        declared.put(state, new Quantity(state, read.value(), earlier.range(), earlier.label()));
+        started.add(Tokens.at(item, 1).is("=") ? state : "");
+      } catch (InputException error) {
+        remarks.add(error);
       }
     }
     var states = new ArrayList<Quantity>();
     for (Assignment equation : equations) {
-      Quantity state = declared.get(equation.state());
-      if (state == null) {
-        unstarted.add(equation.state());
-        state = new Quantity(equation.state(), DEFAULT_START, Optional.empty(), "");
+      String name = equation.state();
+      states.add(
+          declared.getOrDefault(name, new Quantity(name, DEFAULT_START, Optional.empty(), "")));
+      if (!started.contains(name)) {
+        unstarted.add(name);
       }
-      states.add(state);
     }
     warnOfDefaultStarts();
     return List.copyOf(states);
+  }
+
+  List<String> unstarted() {
+    return unstarted;
+  }
+
+  /** Papers add the sign of a start value to it, as in {@code x(0) = x_0 > 0}. */
+  private List<Token> withoutSign(List<Token> start) {
+    int sign = start.size() - 2;
+    if (sign < 3 || !Tokens.isComparison(start.get(sign))) {
+      return start;
+    }
+    remarks.warnOfDropping(start.subList(sign, start.size()), "it is no part of the start value");
+    return start.subList(0, sign);
+  }
+
+  /** A start such as {@code x(0) = x_0} only names the value, unless that name is declared. */
+  private boolean isSymbolic(List<Token> start) {
+    Token value = start.getLast();
+    boolean symbolic =
+        start.size() == 3
+            && value.kind() == Kind.NAME
+            && value.value().endsWith("0")
+            && scope.spelling(value.value()).isEmpty();
+    if (symbolic) {
+      remarks.warnOfDropping(start, "it gives no number");
+    }
+    return symbolic;
   }
 
   private void requireEquation(Token name, List<Assignment> equations) {
@@ -85,9 +142,7 @@ final class QuantityReader {
     String first = unstarted.getFirst();
     String names = String.join(", ", unstarted.subList(0, Math.min(MOST_NAMED, unstarted.size())));
     String message =
-        source.where(scope.declaration(first).start())
-            + ": "
-            + names
+        names
             + (unstarted.size() > MOST_NAMED ? " and others" : "")
             + (unstarted.size() == 1
                 ? " has no start value, so it starts"
@@ -95,7 +150,7 @@ final class QuantityReader {
             + " at 0.1. To choose, add a line: state "
             + first
             + " = 0.1";
-    warnings.add(new Warning("default-start", message));
+    remarks.warn("default-start", scope.declaration(first), message);
   }
 
   private Quantity quantity(List<Token> item, String keyword) {
@@ -103,14 +158,15 @@ final class QuantityReader {
     Token name = cursor.take();
     Node value = DEFAULT_START;
     if (cursor.accept("=")) {
-      value = constant(cursor, name, keyword).node();
+      value =
+          keyword.equals("state") && usesNames(cursor)
+              ? fromParameters(cursor)
+              : constant(cursor, name, keyword).node();
     } else if (keyword.equals("param")) {
       throw cursor.error(
           name,
           "the parameter " + NamedText.quote(name.value()) + " has no value",
           "Write: param " + cursor.typed(name) + " = 1");
-    } else {
-      unstarted.add(name.value());
     }
     Optional<Ends> range = Optional.empty();
     String label = "";
@@ -121,8 +177,10 @@ final class QuantityReader {
       } else if (cursor.peek().kind() == Kind.LABEL && label.isEmpty()) {
         label = cursor.take().value();
       } else {
-        throw cursor.unexpected(
-            cursor.peek(1).is("=") ? "Put a comma before it" : Declarations.example(keyword));
+        int gap = cursor.peek(-1).end();
+        throw cursor.peek(1).is("=") && cursor.peek().kind() == Kind.NAME
+            ? cursor.unexpected("Put a comma before it").withFix(new Fix(gap, gap, ","))
+            : cursor.unexpected(Declarations.example(keyword));
       }
     }
     return new Quantity(name.value(), value, range, label);
@@ -180,9 +238,40 @@ final class QuantityReader {
                 : "Write a number, or an expression in numbers such as 8/3");
       }
     }
-    PlacedExpression formula = new ExpressionParser(cursor, new Scope(), List.of()).formula();
+    PlacedExpression formula =
+        new RightSides(source, new Scope(), typeset, remarks).parser(cursor, List.of()).formula();
     GraphBuilder.finite(source, formula);
     return formula;
+  }
+
+  private boolean usesNames(Cursor cursor) {
+    for (int i = 0; !endsConstant(cursor, i); i++) {
+      if (cursor.peek(i).kind() == Kind.NAME
+          && scope.spelling(cursor.peek(i).value()).isPresent()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Reads a start value that uses parameters. */
+  private Node fromParameters(Cursor cursor) {
+    var tokens = new ArrayList<>(List.of(cursor.peek(-1)));
+    while (!endsConstant(cursor, 0) && cursor.peek().kind() != Kind.LABEL) {
+      tokens.add(cursor.take());
+    }
+    var sides = new RightSides(source, scope, typeset, remarks);
+    PlacedExpression start = sides.assigned(sides.plain(tokens), List.of());
+    sides.undeclared.report();
+    for (PlacedExpression.Use use : start.uses()) {
+      if (scope.role(use.token().value()) != Role.PARAMETER) {
+        throw cursor.error(
+            use.token(),
+            "a start value cannot depend on " + NamedText.quote(use.token().value()),
+            "Write a number, or an expression in numbers and parameters such as K/2");
+      }
+    }
+    return start.node();
   }
 
   private static boolean endsConstant(Cursor cursor, int ahead) {

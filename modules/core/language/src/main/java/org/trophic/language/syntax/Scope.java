@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.model.ModelKind;
@@ -38,6 +39,8 @@ public final class Scope {
   private final Map<String, Token> declarations = new HashMap<>();
   private final Map<String, List<String>> arguments = new HashMap<>();
   private final Set<String> clocks = new HashSet<>();
+  private final Map<String, String> spellings = new HashMap<>();
+  private boolean stepsFromPrevious;
   private @Nullable ModelKind kind;
 
   Scope() {}
@@ -61,15 +64,55 @@ public final class Scope {
     if (earlier != null) {
       int line = source.place(declaration(name.value()).start(), 0).line();
       boolean start = role == Role.TERM && earlier == Role.STATE;
+      String clash = GreekVariants.clash(source, declaration(name.value()), name);
       throw source.error(
           name.start(),
           name.end(),
           NamedText.quote(name.value()) + " is already " + earlier.phrase() + ", from line " + line,
           start
               ? "For its start value, write: state " + name.value() + " = ..."
-              : "Remove one of the two, or give it another name");
+              : clash.isEmpty()
+                  ? "Remove one of the two, or give it another name"
+                  : clash + ". Give one another name");
     }
     declarations.put(name.value(), name);
+    String key = withoutUnderscores(name.value());
+    spellings.put(key, spellings.containsKey(key) ? "" : name.value());
+  }
+
+  void forget(String name) {
+    roles.remove(name);
+    declarations.remove(name);
+    spellings.remove(withoutUnderscores(name), name);
+  }
+
+  static String withoutUnderscores(String name) {
+    return name.replace("_", "");
+  }
+
+  /** Returns the one declared name that differs from this one at most in its underscores. */
+  Optional<String> spelling(String name) {
+    String found = declares(name) ? name : spellings.getOrDefault(withoutUnderscores(name), "");
+    return found.isEmpty() ? Optional.empty() : Optional.of(found);
+  }
+
+  /** Tells whether a name has a value at each time. */
+  boolean changes(String name) {
+    return role(name) == Role.STATE || role(name) == Role.NOISE;
+  }
+
+  /** Returns the letters that the left sides use for time. */
+  Set<String> clocks() {
+    return clocks;
+  }
+
+  void setStepsFromPrevious(boolean fromPrevious) {
+    stepsFromPrevious = fromPrevious;
+  }
+
+  /** Tells whether the equations give {@code x_t} from {@code x_{t-1}}. */
+  boolean stepsFromPrevious() {
+    return stepsFromPrevious;
   }
 
   void setArguments(String function, List<String> names) {
@@ -83,7 +126,9 @@ public final class Scope {
   /** Notes the kind of an equation, and the letter that its left side uses for time. */
   void noteEquation(ModelKind equationKind, String clock) {
     kind = equationKind;
-    clocks.add(clock);
+    if (!clock.isEmpty()) {
+      clocks.add(clock);
+    }
   }
 
   /** Returns the kind of the equations, or null if there are none. */
@@ -109,14 +154,16 @@ public final class Scope {
       return null;
     }
     String stem = name.substring(0, name.length() - 2);
-    return role(stem) == Role.STATE || role(stem) == Role.NOISE ? stem : null;
+    return changes(stem) ? stem : null;
   }
 
   /** Splits an undeclared {@code αx} into its factors: a Greek letter shows where each one ends. */
   List<Token> withGreekSplit(NamedText source, List<Token> tokens, List<String> locals) {
     var split = new ArrayList<Token>(tokens.size());
     for (Token token : tokens) {
-      boolean spelledOut = token.value().length() > token.end() - token.start();
+      boolean spelledOut =
+          token.value().length() > token.end() - token.start()
+              && TouchingLetters.isAsTyped(source, token);
       if (token.kind() == Kind.NAME && spelledOut && !knows(token.value(), locals)) {
         List<Token> factors = factors(source.text(), token);
         boolean known = factors.stream().allMatch(factor -> knows(factor.value(), locals));
@@ -128,7 +175,7 @@ public final class Scope {
     return split;
   }
 
-  private boolean knows(String name, List<String> locals) {
+  boolean knows(String name, List<String> locals) {
     return declares(name)
         || locals.contains(name)
         || indexed(name) != null

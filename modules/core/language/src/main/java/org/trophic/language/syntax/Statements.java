@@ -1,56 +1,81 @@
 package org.trophic.language.syntax;
 
 import java.text.Normalizer;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.trophic.api.InputException;
 import org.trophic.language.syntax.Token.Kind;
 import org.trophic.text.InputLimits;
 import org.trophic.text.NamedText;
 
-/**
- * Joins lines into statements, drops what affects only the layout, and checks that brackets match.
- */
+/** Joins lines into statements, and drops what affects only the layout. */
 final class Statements {
-  private final NamedText source;
-  private final ArrayDeque<Token> open = new ArrayDeque<>();
+  final TypesetLines typeset;
 
-  private Statements(NamedText source) {
+  private final NamedText source;
+  private final Remarks remarks;
+  private final List<Token> tokens;
+
+  private Statements(NamedText source, Remarks remarks, List<Token> tokens) {
     this.source = source;
+    this.remarks = remarks;
+    this.tokens = tokens;
+    typeset = new TypesetLines(source.text(), tokens);
   }
 
-  /** Returns the tokens of each statement of a model. */
-  static List<List<Token>> of(NamedText source) {
-    var reader = new Statements(source);
-    var statements = new ArrayList<List<Token>>();
-    for (List<Token> line : reader.lines()) {
-      if (statements.isEmpty() || !reader.continues(statements.getLast(), line)) {
-        reader.requireClosed();
-        statements.add(new ArrayList<>());
+  /** Prepares to read a model. */
+  static Statements of(NamedText source, Remarks remarks) {
+    return new Statements(source, remarks, Lexer.tokens(checkedText(source)));
+  }
+
+  /** Prepares to read a text that is one expression. */
+  static Statements ofExpression(NamedText source, Remarks remarks) {
+    String text = checkedText(source);
+    return new Statements(source, remarks, Lexer.tokensWithin(text, 0, text.length()));
+  }
+
+  /** Returns the tokens of each statement that has no fault in its signs and brackets. */
+  List<List<Token>> all() {
+    var joined = new ArrayList<List<Token>>();
+    List<Line> lines = lines();
+    int depth = 0;
+    for (int i = 0; i < lines.size(); i++) {
+      List<Token> line = lines.get(i).tokens;
+      if (joined.isEmpty()
+          || !(continues(joined.getLast(), line, depth > 0) || flowsOn(lines, i))) {
+        joined.add(new ArrayList<>());
+        depth = 0;
       }
-      reader.append(line, statements.getLast());
+      for (Token token : line) {
+        depth += Tokens.nesting(token);
+      }
+      joined.getLast().addAll(line);
     }
-    reader.requireClosed();
+    var statements = new ArrayList<List<Token>>();
+    for (List<Token> whole : joined) {
+      boolean plain = !typeset.any() || whole.getFirst().kind() == Kind.KEYWORD;
+      List<Token> statement = plain ? whole : SideConditions.dropped(whole, remarks);
+      try {
+        StatementCheck.check(source, statement);
+        if (!statement.isEmpty()) {
+          statements.add(statement);
+        }
+      } catch (InputException error) {
+        remarks.add(error, statement);
+      }
+    }
     return statements;
   }
 
-  /** Returns the tokens of a text that is one expression. */
-  static List<Token> expression(NamedText source) {
-    var reader = new Statements(source);
-    var tokens = new ArrayList<Token>();
-    // The bracket keeps a name that is also a keyword from starting a line.
-    for (Token token : Lexer.tokens("(" + reader.checkedText())) {
-      if (token.start() > 0) {
-        reader.expand(
-            new Token(token.kind(), token.start() - 1, token.end() - 1, token.value()), tokens);
-      }
+  /** Returns the tokens of the one expression. */
+  List<Token> expression() {
+    var expanded = new ArrayList<Token>();
+    for (Token token : tokens) {
+      expand(token, expanded);
     }
-    var checked = new ArrayList<Token>();
-    reader.append(tokens, checked);
-    reader.requireClosed();
-    return checked;
+    List<Token> plain = typeset.any() ? Scripts.plain(source.text(), expanded) : expanded;
+    StatementCheck.check(source, plain);
+    return plain;
   }
 
   /** Returns tokens as they were typed, with one space for each gap. */
@@ -67,7 +92,7 @@ final class Statements {
     return text.toString();
   }
 
-  private String checkedText() {
+  private static String checkedText(NamedText source) {
     if (source.text().length() > InputLimits.CHARACTERS) {
       throw source.error(
           InputLimits.CHARACTERS,
@@ -78,26 +103,52 @@ final class Statements {
     return source.text();
   }
 
-  private List<List<Token>> lines() {
-    var lines = new ArrayList<List<Token>>();
+  /**
+   * The tokens of a line.
+   *
+   * @param startsRow whether LaTeX would start a new row here too
+   */
+  private record Line(List<Token> tokens, boolean startsRow) {}
+
+  private List<Line> lines() {
+    String text = source.text();
+    boolean laidOut = typeset.any() || text.contains("  (") || text.contains("\t(");
+    var all =
+        new ArrayList<>(laidOut ? DisplayLayout.plain(source, tokens, typeset, remarks) : tokens);
+    all.add(new Token(Kind.NEWLINE, text.length(), text.length(), "\n"));
+    var lines = new ArrayList<Line>();
     var line = new ArrayList<Token>();
-    for (Token token : Lexer.tokens(checkedText())) {
-      if (token.kind() == Kind.NEWLINE && !line.isEmpty()) {
-        lines.add(withoutAlignment(line));
+    boolean startsRow = true;
+    for (Token token : all) {
+      if (token.kind() == Kind.NEWLINE) {
+        List<Token> kept = withoutAlignment(line);
+        if (!kept.isEmpty()) {
+          boolean scripted = typeset.holds(kept.getFirst());
+          lines.add(new Line(scripted ? Scripts.plain(text, kept) : kept, startsRow));
+          startsRow = false;
+        }
+        startsRow |= !typeset.isDisplayed(token) || text.startsWith("\\", token.start());
         line.clear();
       }
       expand(token, line);
     }
-    lines.add(withoutAlignment(line));
-    lines.removeIf(List::isEmpty);
     return lines;
   }
 
+  /** Inside a display the end of a source line is only a space, unless another equation follows. */
+  private static boolean flowsOn(List<Line> lines, int index) {
+    Line line = lines.get(index);
+    boolean isLeftSide = index + 1 < lines.size() && lines.get(index + 1).tokens.getFirst().is("=");
+    return !line.startsRow
+        && !isLeftSide
+        && line.tokens.getFirst().kind() != Kind.KEYWORD
+        && !Tokens.contains("=", line.tokens);
+  }
+
   /** Adds a token in the form that the grammar reads. */
-  private void expand(Token token, List<Token> line) {
+  private static void expand(Token token, List<Token> line) {
     switch (token.kind()) {
       case SPACE, COMMENT, MARKUP, NEWLINE -> {}
-      case ERROR -> throw meaningless(token);
       case SUPERSCRIPT, SUBSCRIPT -> {
         boolean raised = token.kind() == Kind.SUPERSCRIPT;
         if (raised) {
@@ -125,7 +176,7 @@ final class Statements {
   }
 
   /** LaTeX aligns at an ampersand beside a sign. Between two operands it could mean "and". */
-  private static List<Token> withoutAlignment(List<Token> line) {
+  private List<Token> withoutAlignment(List<Token> line) {
     var kept = new ArrayList<Token>();
     for (int i = 0; i < line.size(); i++) {
       boolean aligns =
@@ -134,7 +185,8 @@ final class Statements {
                   || i + 1 == line.size()
                   || line.get(i + 1).is("=")
                   || kept.getLast().is("=")
-                  || kept.getLast().is(","));
+                  || kept.getLast().is(",")
+                  || (typeset.isLatex(line.get(i)) && isAligned(kept.getLast(), line.get(i + 1))));
       if (!aligns) {
         kept.add(line.get(i));
       }
@@ -142,7 +194,14 @@ final class Statements {
     return kept;
   }
 
-  private boolean continues(List<Token> statement, List<Token> line) {
+  private static boolean isAligned(Token before, Token after) {
+    return before.kind() == Kind.OPERATOR
+        || after.kind() == Kind.OPERATOR
+        || after.is("&")
+        || after.is(",");
+  }
+
+  private static boolean continues(List<Token> statement, List<Token> line, boolean inBrackets) {
     Token last = statement.getLast();
     Token first = line.getFirst();
     boolean listing = statement.getFirst().kind() == Kind.KEYWORD;
@@ -150,7 +209,7 @@ final class Statements {
         || (listing && Vocabulary.takesText(statement.getFirst().value()))) {
       return false;
     }
-    if (first.is("=") || (open.isEmpty() && listing && (last.is(",") || last.is(":")))) {
+    if (first.is("=") || (!inBrackets && listing && (last.is(",") || last.is(":")))) {
       return true;
     }
     for (Token token : line) {
@@ -159,83 +218,10 @@ final class Statements {
       }
     }
     boolean assigns = line.size() > 1 && (line.get(1).is("=") || line.get(1).is("'"));
-    return !assigns && (!open.isEmpty() || last.is("=") || joins(last) || joins(first));
+    return !assigns && (inBrackets || last.is("=") || joins(last) || joins(first));
   }
 
   private static boolean joins(Token token) {
     return token.kind() == Kind.OPERATOR || token.isName("and") || token.isName("or");
-  }
-
-  private void append(List<Token> line, List<Token> statement) {
-    for (Token token : line) {
-      if (token.kind() == Kind.OPEN) {
-        open.push(token);
-      } else if (token.kind() == Kind.CLOSE) {
-        close(token);
-      }
-      statement.add(token);
-    }
-  }
-
-  private void close(Token token) {
-    if (open.isEmpty()) {
-      throw error(token, "this bracket closes nothing", "Remove it, or add its opening bracket");
-    }
-    Token opening = open.pop();
-    if (!token.is(closing(opening))) {
-      throw error(
-          token,
-          "this bracket does not match the "
-              + opening.value()
-              + " at "
-              + source.where(opening.start()),
-          "Close that one with " + closing(opening));
-    }
-  }
-
-  private void requireClosed() {
-    if (!open.isEmpty()) {
-      Token opening = open.pop();
-      throw error(
-          opening, "this bracket is never closed", "Add " + closing(opening) + " where it ends");
-    }
-  }
-
-  private static String closing(Token opening) {
-    return opening.is("(") ? ")" : opening.is("[") ? "]" : "}";
-  }
-
-  private InputException meaningless(Token token) {
-    String value = token.value();
-    if (value.equals("\"")) {
-      return error(
-          token, "this quotation is never closed", "End the label with \" on the same line");
-    }
-    if (value.length() > 1 && value.startsWith("\\")) {
-      return error(
-          token,
-          "the LaTeX command " + NamedText.quote(value) + " is not understood",
-          "Use plain names and signs, Greek letters, \\frac, \\sqrt and \\dot");
-    }
-    int code = value.codePointAt(0);
-    String fix =
-        switch (code) {
-          case '%' ->
-              "Start a comment with #, write a percentage as 0.05, or a remainder as mod(a, b)";
-          case '\\' -> "Remove it: an expression goes on where a line ends with an operator";
-          case '_' -> "A name starts with a letter, and a number holds only digits and a point";
-          case '!' -> "Write gammafn(k + 1) for a factorial, or != for \"not equal\"";
-          case '~' -> "Write != for \"not equal\"";
-          case '@' -> "If this is an XPPAUT file, give it a name that ends in .ode";
-          case '?', 0xfffd ->
-              "A character may have been lost in saving: retype it, and save as UTF-8";
-          default -> "Remove it, or write it with ordinary letters, digits and signs";
-        };
-    String shown = code > ' ' && code < 127 ? "" : String.format(Locale.ROOT, " (U+%04X)", code);
-    return error(token, NamedText.quote(value) + shown + " has no meaning in a model", fix);
-  }
-
-  private InputException error(Token token, String cause, String fix) {
-    return source.error(token.start(), token.end(), cause, fix);
   }
 }
