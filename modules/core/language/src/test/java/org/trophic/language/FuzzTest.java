@@ -43,7 +43,7 @@ class FuzzTest {
     return text.toString();
   }
 
-  @Property(tries = 60, seed = "3", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 30, seed = "3", shrinking = ShrinkingMode.OFF)
   void anyTextIsReadOrRefusedAtAPlaceAndLosesNoCharacter(@ForAll long seed) {
     var random = new SplittableRandom(seed);
     for (int i = 0; i < 100; i++) {

@@ -34,6 +34,12 @@ final class CodeNotation {
               + "?)([._]?dt)?|("
               + NAME
               + "?)_?dot)(?:[(\\[](\\d+)[)\\]])?\\s*(<-|=(?!=))");
+  private static final Pattern ASSIGNMENT =
+      Pattern.compile(
+          "\\s*(?:param\\s+)?(" + NAME + ")\\s*(?:'|[(\\[]\\s*[nt]\\s*\\+\\s*1\\s*[)\\]])?\\s*=");
+  private static final Pattern COMMENT =
+      Pattern.compile(
+          "^([^#\"]*?(?:^|;|\\s(?=%+ ?[A-Za-z]{3})|\\s(?=// ?[A-Za-z]{3}))\\s*)(?:%+|//)");
   private static final Pattern WOLFRAM_CALL =
       Pattern.compile("\\b(Exp|Log|Sqrt|Abs|Sin|Cos|Tan|Tanh|Min|Max|Sign|Floor|Mod|If)\\[");
 
@@ -68,21 +74,16 @@ final class CodeNotation {
 
   CodeNotation(NamedText source) {
     this.source = source;
-    WORD.matcher(source.text())
-        .results()
-        .forEach(word -> mentions.merge(word.group(), 1, Integer::sum));
     for (String line :
         source.text().lines().filter(line -> line.length() <= LONGEST_LINE).toList()) {
+      if (!FRAME.matcher(line).matches()) {
+        WORD.matcher(line).results().forEach(word -> mentions.merge(word.group(), 1, Integer::sum));
+      }
       Matcher rate = RATE.matcher(line);
       if (rate.lookingAt() && rate.group(5) != null) {
         arrays.add(stateOf(rate));
       }
-      Matcher equation =
-          Pattern.compile(
-                  "\\s*(?:param\\s+)?("
-                      + NAME
-                      + ")\\s*(?:'|[(\\[]\\s*[nt]\\s*\\+\\s*1\\s*[)\\]])?\\s*=")
-              .matcher(line);
+      Matcher equation = ASSIGNMENT.matcher(line);
       if (equation.lookingAt()) {
         assigned.add(equation.group(1));
       }
@@ -128,9 +129,7 @@ final class CodeNotation {
     if (FRAME.matcher(line).matches()) {
       return "# " + line.strip();
     }
-    String commented =
-        line.replaceFirst(
-            "^([^#\"]*?(?:^|;|\\s(?=%+ ?[A-Za-z]{3})|\\s(?=// ?[A-Za-z]{3}))\\s*)(?:%+|//)", "$1#");
+    String commented = COMMENT.matcher(line).replaceFirst("$1#");
     int end = 0;
     while (end < commented.length() && "#\"“".indexOf(commented.charAt(end)) < 0) {
       end++;
@@ -162,7 +161,10 @@ final class CodeNotation {
     String state = stateOf(rate);
     String index = Objects.requireNonNullElse(rate.group(5), "");
     boolean marked = rate.group(3) != null || !index.isEmpty();
-    boolean isRate = !assigned.contains(state + index) && (marked || mentions.containsKey(state));
+    boolean isRate =
+        !assigned.contains(state + index)
+            && (marked
+                || (mentions.containsKey(state) && mentions.getOrDefault("d" + state, 0) <= 1));
     return isRate ? rate.group(1) + state + index + "' =" + code.substring(rate.end()) : code;
   }
 

@@ -21,6 +21,20 @@ final class Differentials {
 
   private Differentials() {}
 
+  /** Removes the braces that only set the d of a differential upright. */
+  static List<Token> withoutRomanBraces(NamedText source, List<Token> right) {
+    var tokens = new ArrayList<Token>();
+    for (int i = 0; i < right.size(); i++) {
+      boolean upright =
+          right.get(i).is("{")
+              && source.text().startsWith("{\\rm d}", right.get(i).start())
+              && Tokens.at(right, i + 2).is("}");
+      tokens.add(right.get(upright ? i + 1 : i));
+      i += upright ? 2 : 0;
+    }
+    return tokens;
+  }
+
   /** Declares the Wiener increments that no noise line names, and returns their names. */
   static List<String> declareIncrements(NamedText source, List<Token> right, Scope scope) {
     var added = new ArrayList<String>();

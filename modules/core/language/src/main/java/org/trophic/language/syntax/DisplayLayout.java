@@ -26,7 +26,7 @@ final class DisplayLayout {
   static List<Token> plain(
       NamedText source, List<Token> tokens, TypesetLines typeset, Remarks remarks) {
     var layout = new DisplayLayout(source, typeset);
-    List<Token> plain = layout.withoutEnclosingBraces(layout.withWords(tokens));
+    List<Token> plain = layout.withoutEnclosingBraces(layout.withWords(tokens, remarks));
     plain = Environments.plain(source, plain, remarks);
     plain = new EquationNumbers(source, typeset, remarks).dropped(plain);
     return layout.withColumnsAsItems(plain);
@@ -43,7 +43,7 @@ final class DisplayLayout {
   }
 
   /** Drops LaTeX's comments, and replaces each piece of text in a formula by its words. */
-  private List<Token> withWords(List<Token> tokens) {
+  private List<Token> withWords(List<Token> tokens, Remarks remarks) {
     String text = source.text();
     var kept = new ArrayList<Token>();
     boolean inComment = false;
@@ -56,7 +56,11 @@ final class DisplayLayout {
       }
       if (token.is(LatexCommands.WORDS)) {
         int from = text.indexOf('{', token.start()) + 1;
-        kept.addAll(Lexer.tokensWithin(text, from, token.end() - 1));
+        if (text.substring(from, token.end() - 1).matches(" *\\(\\p{L}{3}.*\\)[ ,.]*")) {
+          remarks.warnOfDropping(List.of(token), "it is a remark");
+        } else {
+          kept.addAll(Lexer.tokensWithin(text, from, token.end() - 1));
+        }
       } else {
         kept.add(token);
       }

@@ -72,10 +72,11 @@ final class EquationForms {
   }
 
   private Entry read(List<Token> left, List<Token> right, Purpose purpose) {
-    if (!declared.contains("dt") && hasTimeStep(right)) {
+    List<Token> unbraced = Differentials.withoutRomanBraces(source, right);
+    if (!declared.contains("dt") && hasTimeStep(unbraced)) {
       Optional<LeftSide> differential = PrintedLeftSides.differential(left);
       if (differential.isPresent()) {
-        return new Entry(differential.get(), purpose, right, Reading.DIFFERENTIAL);
+        return new Entry(differential.get(), purpose, unbraced, Reading.DIFFERENTIAL);
       }
     }
     try {

@@ -13,6 +13,9 @@ import org.trophic.text.NamedText;
 
 /** Reads one expression by recursive descent, and refuses what has two readings. */
 final class ExpressionParser {
+  private static final List<Level> LEVELS =
+      List.of(Level.OR, Level.AND, Level.COMPARISON, Level.SUM);
+
   private final Cursor cursor;
   private final NameReader names;
   private int depth;
@@ -30,26 +33,29 @@ final class ExpressionParser {
   }
 
   Node expression() {
-    return chain(Level.OR);
+    return extended(product(), Level.OR);
   }
 
-  private Node chain(Level level) {
-    Node first = operand(level);
-    var links = new ArrayList<Link>();
-    for (Operator next = operator(); next != null && next.level() == level; next = operator()) {
-      cursor.take();
-      links.add(new Link(next, operand(level)));
+  /**
+   * Joins a product with what follows it, down to the operators of some level. Climbing the levels
+   * in a loop keeps the stack shallow at the limit of nesting.
+   */
+  private Node extended(Node product, Level lowest) {
+    Node node = product;
+    for (int rank = LEVELS.size() - 1; rank >= LEVELS.indexOf(lowest); rank--) {
+      var links = new ArrayList<Link>();
+      for (Operator next = operator();
+          next != null && next.level() == LEVELS.get(rank);
+          next = operator()) {
+        cursor.take();
+        links.add(
+            new Link(
+                next,
+                rank + 1 == LEVELS.size() ? product() : extended(product(), LEVELS.get(rank + 1))));
+      }
+      node = links.isEmpty() ? node : new Node.Chain(node, List.copyOf(links));
     }
-    return links.isEmpty() ? first : new Node.Chain(first, List.copyOf(links));
-  }
-
-  private Node operand(Level level) {
-    return switch (level) {
-      case OR -> chain(Level.AND);
-      case AND -> chain(Level.COMPARISON);
-      case COMPARISON -> chain(Level.SUM);
-      default -> product();
-    };
+    return node;
   }
 
   private @Nullable Operator operator() {

@@ -24,6 +24,9 @@ final class LatexCommands {
     }
     String word = text.substring(start + 1, end);
     var token = new Token(Kind.ERROR, start, end, "\\" + word);
+    // LaTeX ignores a space between a command and its argument.
+    Token spaced =
+        text.startsWith(" {", end) ? new Token(Kind.ERROR, start, end + 1, token.value()) : token;
     return switch (word) {
       case "frac", "dfrac", "tfrac", "cfrac" -> token.as(Kind.COMMAND, "\\frac");
       case "dot" -> token.as(Kind.COMMAND, "\\dot");
@@ -43,13 +46,13 @@ final class LatexCommands {
       case "nonumber", "notag", "displaystyle", "textstyle" -> markup(start, end);
       case "rm", "it", "hfill", "eqno", "thinspace", "enspace", "medskip", "smallskip" ->
           markup(start, end);
-      case "begin", "end", "label", "tag", "hspace", "vspace" -> environment(text, token);
+      case "begin", "end", "label", "tag", "hspace", "vspace" -> environment(text, spaced);
       case "mathrm", "mathit", "operatorname", "mathbf", "mathsf", "mathcal", "boldsymbol" ->
-          upright(text, token);
-      case "text", "textrm", "textit", "textnormal", "mbox", "hbox" -> words(text, token);
-      case "bar", "overline" -> accented(text, token, "bar");
-      case "hat", "widehat" -> accented(text, token, "hat");
-      case "tilde", "widetilde" -> accented(text, token, "tilde");
+          upright(text, spaced);
+      case "text", "textrm", "textit", "textnormal", "mbox", "hbox" -> words(text, spaced);
+      case "bar", "overline" -> accented(text, spaced, "bar");
+      case "hat", "widehat" -> accented(text, spaced, "hat");
+      case "tilde", "widetilde" -> accented(text, spaced, "tilde");
       case "cr", "newline" -> token.as(Kind.NEWLINE, "\n");
       case "prime" -> token.as(Kind.PUNCTUATION, "'");
       case "equiv", "triangleq", "coloneqq", "eqqcolon" -> token.as(Kind.PUNCTUATION, "=");
@@ -117,7 +120,7 @@ final class LatexCommands {
     if (text.startsWith("\\begin{array}", token.start())
         || text.startsWith("\\begin{aligna", token.start())
         || text.startsWith("\\begin{alignedat}", token.start())) {
-      end = afterArgument(text, end + (text.startsWith(" {", end) ? 1 : 0), '{', '}');
+      end = afterColumns(text, end + (text.startsWith(" {", end) ? 1 : 0));
     }
     return markup(token.start(), end);
   }
@@ -163,15 +166,26 @@ final class LatexCommands {
   private static int afterArgument(String text, int at, char open, char close) {
     if (at < text.length() && text.charAt(at) == open) {
       int last = Math.min(text.length(), at + LONGEST_ARGUMENT);
-      int depth = 0;
       for (int i = at; i < last && !Characters.endsLine(text.charAt(i)); i++) {
-        depth += text.charAt(i) == open ? 1 : text.charAt(i) == close ? -1 : 0;
-        if (depth == 0) {
+        if (text.charAt(i) == close) {
           return i + 1;
         }
       }
     }
     return at;
+  }
+
+  /** The columns of an array may hold braces of their own, as in {@code *{20}{l}}. */
+  private static int afterColumns(String text, int at) {
+    int last = text.startsWith("{", at) ? Math.min(text.length(), at + LONGEST_ARGUMENT) : at;
+    int depth = 0;
+    for (int i = at; i < last && !Characters.endsLine(text.charAt(i)); i++) {
+      depth += text.charAt(i) == '{' ? 1 : text.charAt(i) == '}' ? -1 : 0;
+      if (depth == 0) {
+        return i + 1;
+      }
+    }
+    return afterArgument(text, at, '{', '}');
   }
 
   private static Token markup(int start, int end) {

@@ -152,6 +152,8 @@ final class NameReader {
     String fix = "Write " + form;
     if (next.is("^")) {
       fix += "^2 for a power of the function";
+    } else if (wanted == 1 && Tokens.startsFactor(cursor.peek(1))) {
+      fix = "Write " + function.value() + "(...), with brackets around the whole argument";
     } else if (wanted == 1 && (next.kind() == Kind.NAME || next.kind() == Kind.NUMBER)) {
       fix = "Write " + function.value() + "(" + cursor.typed(next) + ")";
     }

@@ -41,7 +41,7 @@ final class PiecewiseConstantArguments {
           scope.declares(name)
               ? scope.role(name) != Role.PARAMETER
               : name.equals("t") || scope.indexed(name) != null;
-      if (follows(rate, i) ? scope.role(name) != Role.STATE : varies) {
+      if (follows(rate, i) ? scope.declares(name) && scope.role(name) != Role.STATE : varies) {
         throw unsupported(source, token);
       }
       plain.add(token);
@@ -54,9 +54,11 @@ final class PiecewiseConstantArguments {
   }
 
   /** Deals with such an argument in any other equation, where its brackets would multiply. */
-  static void check(NamedText source, Scope scope, List<Token> tokens) {
+  static void check(NamedText source, Scope scope, TypesetLines typeset, List<Token> tokens) {
     for (int i = 0; i < tokens.size(); i++) {
-      if (follows(tokens, i) && scope.role(tokens.get(i).value()) == Role.STATE) {
+      if (follows(tokens, i)
+          && typeset.holds(tokens.get(i))
+          && scope.role(tokens.get(i).value()) == Role.STATE) {
         throw unsupported(source, tokens.get(i));
       }
     }

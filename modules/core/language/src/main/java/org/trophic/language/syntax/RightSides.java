@@ -37,11 +37,20 @@ final class RightSides {
     if (entry.reading() == Reading.PIECEWISE_CONSTANT) {
       tokens = PiecewiseConstantArguments.dropped(source, scope, remarks, tokens);
     } else if (typeset.any()) {
-      PiecewiseConstantArguments.check(source, scope, tokens);
+      PiecewiseConstantArguments.check(source, scope, typeset, tokens);
     }
     boolean isReported = entry.purpose() == Purpose.OUTPUT || entry.purpose() == Purpose.CONDITION;
     int unknown = undeclared.count();
     PlacedExpression formula = assigned(withPlainTimes(tokens, locals, isReported), locals);
+    if (entry.isEquation()
+        && typeset.holds(entry.left().name())
+        && formula.node() instanceof Node.Chain chain
+        && chain.level() == Operator.Level.COMPARISON) {
+      remarks.warn(
+          "comparison-as-value",
+          entry.left().name(),
+          "this right side is a comparison, so its value is 1 or 0. If the comparison is only a remark, remove it");
+    }
     if (entry.reading() == Reading.AS_WRITTEN || undeclared.count() > unknown) {
       return formula;
     }

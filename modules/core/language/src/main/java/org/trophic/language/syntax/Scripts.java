@@ -131,14 +131,25 @@ final class Scripts {
 
   private int shortSubscript() {
     String value = peek(0).value();
+    if (value.equals("_") && peek(1).kind() == Kind.NAME && isSingle(peek(1))) {
+      return attach(peek(1).value()) ? 2 : 0;
+    }
     return value.length() > 1 && value.startsWith("_") && attach(value.substring(1)) ? 1 : 0;
   }
 
   private int bracedSubscript() {
     boolean word = peek(1).kind() == Kind.NAME || peek(1).value().matches("\\d+");
     int owner = owner();
+    boolean isRate =
+        Tokens.at(plain, plain.size() - 1).is("'") || Tokens.at(plain, owner - 2).is("\\dot");
+    if (isRate && (peek(1).isName("t") || peek(1).isName("n"))) {
+      return 0;
+    }
     if (word && peek(2).is("}")) {
-      return owner < plain.size() - 1 && attach(peek(1).value()) ? 3 : 0;
+      return attach(peek(1).value()) ? 3 : 0;
+    }
+    if (word && peek(2).is(",") && peek(3).value().matches("\\d+") && peek(4).is("}")) {
+      return attach(peek(1).value() + "_" + peek(3).value()) ? 5 : 0;
     }
     // The first part of x_{1,n+1} belongs to the name.
     int time = word && peek(2).is(",") ? 3 : 1;

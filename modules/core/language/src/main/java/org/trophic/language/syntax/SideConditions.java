@@ -11,12 +11,20 @@ import org.trophic.language.syntax.Token.Kind;
  */
 final class SideConditions {
   private static final Set<String> TIMES = Set.of("t", "n", "k");
+  private static final Set<String> EXPLAINING = Set.of("where", "Where", "here", "Here");
   private static final Set<String> DOTS = Set.of("\\ldots", "\\dots", "\\cdots", "…", "⋯", ".");
 
   private SideConditions() {}
 
   /** Returns a statement that starts with no keyword, without these parts. */
   static List<Token> dropped(List<Token> statement, Remarks remarks) {
+    Token first = statement.getFirst();
+    if (EXPLAINING.contains(first.value())
+        && statement.size() > 2
+        && !Tokens.contains("=", statement)) {
+      remarks.warnOfDropping(statement, "it gives no value");
+      return List.of();
+    }
     List<List<Token>> parts = Tokens.split(",", statement);
     var kept = new ArrayList<Token>();
     int from = 0;

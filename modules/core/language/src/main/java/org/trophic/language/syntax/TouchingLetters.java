@@ -37,7 +37,7 @@ final class TouchingLetters {
         typed.isEmpty() || !word.value().startsWith(typed) || word.end() - word.start() > LONGEST;
     addedSubscript = whole ? "" : word.value().substring(typed.length());
     cuts.add(word.start());
-    if (!whole) {
+    if (!whole && !isProse()) {
       findCuts();
     }
     cuts.add(word.end());
@@ -53,6 +53,13 @@ final class TouchingLetters {
     return tokens.size() == 1 && tokens.getFirst().kind() == Kind.NAME
         ? tokens.getFirst().value()
         : "";
+  }
+
+  private boolean isProse() {
+    String before = source.text().substring(Math.max(0, word.start() - LONGEST), word.start());
+    return Math.max(before.lastIndexOf("\\text"), before.lastIndexOf("\\mbox"))
+            > before.lastIndexOf('}')
+        && !before.contains("\\textstyle");
   }
 
   /** A factor starts at a letter that is not a subscript or part of a command. */

@@ -66,7 +66,11 @@ final class TypesetOperands {
             && isFunction(token)
             && !Tokens.startsFactor(token(at + 2))
             && !Set.of("^", "/", "*").contains(token(at + 2).value());
-    if (single && (isExponent || isArgument)) {
+    boolean isRadicand =
+        token.isName("sqrt")
+            && source.text().charAt(token.start()) == '\\'
+            && next.end() - next.start() == 1;
+    if (single && (isExponent || isArgument || isRadicand)) {
       plain.addAll(Tokens.between("(", List.of(next), ")"));
       return 2;
     }

@@ -158,7 +158,7 @@ final class ValueSentences {
     }
     Token sign = clause.get(sides.getFirst().size()).as(Kind.PUNCTUATION, "=");
     for (List<Token> left : sides.subList(0, sides.size() - 1)) {
-      List<List<Token>> names = components(left);
+      List<List<Token>> names = leftSides(left);
       List<List<Token>> values = names.isEmpty() ? List.of(right) : summedComponents(right);
       if (!names.isEmpty() && names.size() != values.size()) {
         throw source.error(
@@ -201,6 +201,18 @@ final class ValueSentences {
       }
     }
     return sums;
+  }
+
+  /** Returns the entries of a list on the left, each with the d/dt that stands before the list. */
+  private static List<List<Token>> leftSides(List<Token> left) {
+    int open =
+        Tokens.at(left, 0).is("\\frac") ? Math.max(0, Tokens.partners(left)[left.size() - 1]) : 0;
+    var sides = new ArrayList<List<Token>>();
+    for (List<Token> name : components(left.subList(open, left.size()))) {
+      sides.add(new ArrayList<>(left.subList(0, open)));
+      sides.getLast().addAll(name);
+    }
+    return sides;
   }
 
   /** Returns the entries of a list in brackets, or none if this is no such list. */
