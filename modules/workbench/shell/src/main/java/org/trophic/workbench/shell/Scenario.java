@@ -62,7 +62,11 @@ public record Scenario(String name, Model declared, Model model, Map<String, Sli
   public Map<String, Double> changedStarts() {
     var changed = new LinkedHashMap<String, Double>();
     double[] start = model.start();
+    // A written start may use parameters, and is then unchanged while it follows them.
     Model reached = declared;
+    for (var set : changedValues().entrySet()) {
+      reached = reached.with(set.getKey(), set.getValue());
+    }
     for (int i = 0; i < start.length; i++) {
       if (start[i] != reached.start()[i]) {
         String state = model.states().get(i).name();

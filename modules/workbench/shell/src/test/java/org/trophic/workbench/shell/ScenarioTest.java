@@ -2,6 +2,7 @@ package org.trophic.workbench.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.trophic.api.model.Model;
 
@@ -50,5 +51,14 @@ class ScenarioTest {
     live.undoRedo().undo();
 
     assertThat(live.model()).isEqualTo(edited);
+  }
+
+  @Test
+  void aStartThatFollowsItsParameterIsNotAChange() {
+    Model declared = Model.parse("B' = K - B\nparam K = 4\nstate B = K");
+    Model moved = declared.with("K", 8);
+    assertThat(new Scenario("", declared, moved, Map.of()).changedStarts()).isEmpty();
+    assertThat(new Scenario("", declared, moved.withStart("B", 4), Map.of()).changedStarts())
+        .isEqualTo(Map.of("B", 4.0));
   }
 }
