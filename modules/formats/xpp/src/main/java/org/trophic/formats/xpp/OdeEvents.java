@@ -47,13 +47,29 @@ final class OdeEvents {
           "global events of sign " + sign.quoted(),
           "Use 1 or -1 for a crossing, and init for start values");
     }
-    Node watched = formulas.of(text.group(event, event.group(2) != null ? 2 : 3)).read();
+    OdeFormula condition = formulas.of(text.group(event, event.group(2) != null ? 2 : 3));
+    Node watched = condition.read();
+    warnOfFixedQuantities(condition);
     Operator crossing = sign.number() > 0 ? Operator.GREATER : Operator.LESS;
     List<Assignment> changes = changes(text.group(event, 4));
     if (changes.isEmpty()) {
       throw text.error("this event changes nothing", "Put an assignment between its last braces");
     }
     return new Rule(false, comparison(watched, crossing), changes);
+  }
+
+  /** The difference vanishes with XPPAUT's step, so it is no reason to refuse the file. */
+  private void warnOfFixedQuantities(OdeFormula formula) {
+    formula.uses.stream()
+        .filter(use -> formulas.readsFixed(use.symbol()))
+        .findFirst()
+        .ifPresent(use ->
+            use.place()
+                .warn(
+                    names.file.warnings,
+                    "xpp-stale",
+                    "in an event XPPAUT uses a fixed quantity that is up to a step old, and"
+                        + " Trophic uses its current value"));
   }
 
   /** Writes x - a > 0 as x > a. */
@@ -83,6 +99,7 @@ final class OdeEvents {
       }
       OdeFormula formula = formulas.of(item.from(target.length() + 1));
       Node value = formula.read();
+      warnOfFixedQuantities(formula);
       for (OdeFormula.Use use : formula.uses) {
         if (!newStates.isEmpty() && formulas.readsStates(use.symbol())) {
           throw use.place()

@@ -18,7 +18,8 @@ import org.trophic.text.InputLimits;
 
 /**
  * Reads one formula by XPPAUT's grammar. It has three levels, and each groups from the left: {@code
- * + - |}, then {@code * / &} with the minus sign, then {@code ^} with the comparisons.
+ * + - |}, then {@code * / &} with the minus sign and {@code not}, then {@code ^} with the
+ * comparisons.
  */
 final class OdeFormula {
   static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{Mn}0-9_]*+");
@@ -65,7 +66,7 @@ final class OdeFormula {
   }
 
   static boolean isReserved(String key) {
-    return List.of("t", "pi", "if", "then", "else").contains(key);
+    return List.of("t", "pi", "if", "then", "else", "not").contains(key);
   }
 
   Node read() {
@@ -80,13 +81,14 @@ final class OdeFormula {
     if (++depth > InputLimits.NESTING / 2) {
       throw tooDeep();
     }
-    Node node = chain(SUMS, this::product);
+    Node node = chain(product(), SUMS, this::product);
     depth--;
     return node;
   }
 
   private Node product() {
-    return chain(PRODUCTS, () -> signed(this::power));
+    Node first = accept("not") ? power().join(Operator.EQUAL, Nodes.ZERO) : signed(this::power);
+    return chain(first, PRODUCTS, () -> signed(this::power));
   }
 
   private Node signed(Supplier<Node> operand) {
@@ -98,8 +100,8 @@ final class OdeFormula {
    * One precedence level of XPPAUT covers two of ours, so each change between them starts a new
    * chain.
    */
-  private Node chain(Map<String, Operator> operators, Supplier<Node> operand) {
-    Node first = operand.get();
+  private Node chain(Node start, Map<String, Operator> operators, Supplier<Node> operand) {
+    Node first = start;
     var links = new ArrayList<Link>();
     for (Operator next; (next = operators.get(peek().text())) != null; ) {
       at++;
@@ -177,6 +179,11 @@ final class OdeFormula {
     return switch (token.key()) {
       case "t" -> names.time();
       case "pi" -> new Node.Pi();
+      case "not" ->
+          // XPPAUT applies the operator on the left before it has read its second operand.
+          throw token.error(
+              "XPPAUT miscomputes a \"not\" that follows a sign, a product, a power or a comparison",
+              "Put it in brackets, as in a*(not(b))");
       case "if" -> Node.apply(Op.IF, bracketed(), after("then"), after("else"));
       case "sum" -> series(token);
       case "shift" -> shifted(token);

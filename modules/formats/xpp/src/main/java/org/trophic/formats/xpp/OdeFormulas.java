@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.trophic.formats.xpp.OdeFormula.Use;
 import org.trophic.formats.xpp.Symbol.Role;
@@ -19,16 +20,18 @@ import org.trophic.language.syntax.Node;
 final class OdeFormulas {
   private static final Set<Role> WITHOUT_FORMULA = Set.of(Role.PARAMETER, Role.NUMBER, Role.WIENER);
 
+  /** XPPAUT 6.11 goes through the derived parameters this many times before it starts a run. */
+  private static final int DERIVED_PASSES = 3;
+
   /**
    * What a formula reads, itself or through functions. The index of the latest fixed quantity is -1
    * if it reads none.
    */
-  private record Reach(boolean states, boolean varies, int latestFixed) {}
+  private record Reach(boolean states, boolean varies, int latestFixed, Set<Integer> derived) {}
 
   private final OdeNames names;
   private final Map<Integer, Node> nodes = new HashMap<>();
   private final Map<Integer, List<Use>> uses = new HashMap<>();
-  private final Map<Integer, Boolean> ofConstants = new HashMap<>();
   private final Set<Integer> timed = new HashSet<>();
   private final Map<Integer, Reach> reaches = new HashMap<>();
 
@@ -45,6 +48,7 @@ final class OdeFormulas {
       }
     }
     names.file.all(Role.DERIVED).forEach(this::checkDerived);
+    checkDerivedOrder();
     names.file.all(Role.FIXED).forEach(this::checkOrder);
   }
 
@@ -58,6 +62,12 @@ final class OdeFormulas {
 
   boolean readsStates(Symbol symbol) {
     return symbol.role() == Role.FUNCTION && reach(symbol).states();
+  }
+
+  boolean readsFixed(Symbol symbol) {
+    return symbol.role() == Role.FUNCTION
+        ? reach(symbol).latestFixed() >= 0
+        : symbol.role() == Role.FIXED;
   }
 
   private static boolean usesTime(Node node) {
@@ -86,13 +96,38 @@ final class OdeFormulas {
     }
   }
 
+  private void checkDerivedOrder() {
+    var known = new HashSet<Integer>();
+    for (int pass = 1; pass <= DERIVED_PASSES; pass++) {
+      for (Symbol derived : names.file.all(Role.DERIVED)) {
+        Optional<Use> stale =
+            usesOf(derived).stream().filter(use -> !isKnown(use.symbol(), known)).findFirst();
+        if (stale.isEmpty()) {
+          known.add(derived.order());
+        } else if (pass == DERIVED_PASSES) {
+          Span place = stale.get().place();
+          throw place.unsupported(
+              "the stale value of " + place.quoted() + ", which XPPAUT has not yet computed here",
+              "Define each derived parameter below those that it uses");
+        }
+      }
+    }
+  }
+
+  private boolean isKnown(Symbol used, Set<Integer> known) {
+    return used.role() == Role.FUNCTION
+        ? known.containsAll(reach(used).derived())
+        : used.role() != Role.DERIVED || known.contains(used.order());
+  }
+
+  /** Even a fixed quantity that is a plain number is 0 until XPPAUT first reaches its line. */
   private void checkOrder(Symbol fixed) {
     for (Use use : usesOf(fixed)) {
       Symbol used = use.symbol();
       int latest =
           used.role() == Role.FUNCTION
               ? reach(used).latestFixed()
-              : isVaryingFixed(used) ? used.order() : -1;
+              : used.role() == Role.FIXED ? used.order() : -1;
       if (latest >= fixed.order()) {
         Span later = names.file.symbols.get(latest).place();
         throw use.place()
@@ -105,16 +140,6 @@ final class OdeFormulas {
     }
   }
 
-  private boolean isVaryingFixed(Symbol symbol) {
-    return symbol.role() == Role.FIXED
-        && (timed.contains(symbol.order()) || !isOfConstants(symbol));
-  }
-
-  private boolean isOfConstants(Symbol fixed) {
-    return ofConstants.computeIfAbsent(
-        fixed.order(), _ -> usesOf(fixed).stream().allMatch(use -> use.symbol().isConstant()));
-  }
-
   private Reach reach(Symbol function) {
     return reaches.computeIfAbsent(function.order(), _ -> search(function));
   }
@@ -125,6 +150,7 @@ final class OdeFormulas {
     boolean states = false;
     boolean varies = false;
     int latest = -1;
+    var derived = new HashSet<Integer>();
     while (!pending.isEmpty()) {
       Symbol next = pending.remove();
       varies |= timed.contains(next.order());
@@ -133,12 +159,15 @@ final class OdeFormulas {
         if (used.role() != Role.FUNCTION) {
           states |= used.role() == Role.STATE;
           varies |= !used.isConstant();
-          latest = isVaryingFixed(used) ? Math.max(latest, used.order()) : latest;
+          latest = used.role() == Role.FIXED ? Math.max(latest, used.order()) : latest;
+          if (used.role() == Role.DERIVED) {
+            derived.add(used.order());
+          }
         } else if (seen.add(used.order())) {
           pending.add(used);
         }
       }
     }
-    return new Reach(states, varies, latest);
+    return new Reach(states, varies, latest, derived);
   }
 }

@@ -39,7 +39,7 @@ final class OdeFunctions {
           Map.entry("max", Op.MAX));
 
   /** The functions that {@link #apply} writes in another way. */
-  static final List<String> REWRITTEN = List.of("log", "heav", "not", "mod", "lgamma");
+  static final List<String> REWRITTEN = List.of("log", "heav", "mod", "lgamma");
 
   /** The feature behind each function that is refused. */
   static final Map<String, String> REFUSED =
@@ -99,15 +99,19 @@ final class OdeFunctions {
     return switch (name.key()) {
       case "log" -> Node.apply(Op.LOG, a);
       case "heav" -> Node.apply(Op.IF, a.join(Operator.LESS, ZERO), ZERO, ONE);
-      case "not" -> a.join(Operator.EQUAL, ZERO);
-      case "lgamma" -> Node.apply(Op.LOG, Node.apply(Op.GAMMA, a));
-      case "mod" -> names.isPositive(b) ? Node.apply(Op.MOD, a, b) : names.anyDivisorMod(a, b);
+      case "lgamma" -> LogGamma.of(a, names);
+      case "mod" ->
+          names.isPositive(b)
+              ? Node.apply(Op.MOD, a, b)
+              : names.callHelper("xpp_mod", List.of("a", "b"), anyDivisorMod(), a, b);
       default -> new Node.Apply(Objects.requireNonNull(op), arguments);
     };
   }
 
   /** XPPAUT takes C's remainder, and adds the divisor if that is negative. */
-  static Node anyDivisorMod(Node a, Node b) {
+  private static Node anyDivisorMod() {
+    Node a = new Node.Name("a");
+    Node b = new Node.Name("b");
     Node below = Node.apply(Op.MOD, a, new Node.Negation(Node.apply(Op.ABS, b)));
     Node adjusted =
         Node.apply(Op.IF, below.join(Operator.LESS, ZERO), below.join(Operator.ADD, b), ZERO);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +30,7 @@ final class OdeNames {
   private final Map<String, Symbol> byName = new HashMap<>();
   private final Map<String, String> arguments = new HashMap<>();
   private final List<Symbol> constants = new ArrayList<>();
-  private Optional<String> mod = Optional.empty();
+  private final Map<String, Definition> helpers = new LinkedHashMap<>();
   private int operands;
 
   OdeNames(OdeFile file) {
@@ -90,7 +91,7 @@ final class OdeNames {
   }
 
   static double value(Symbol constant) {
-    return constant.body().isEmpty() ? 0 : constant.body().number();
+    return constant.body().isEmpty() ? 0 : constant.body().numberOrInfinity();
   }
 
   /** Returns the value of a formula in some kinds of constants, or NaN if it needs more. */
@@ -132,18 +133,17 @@ final class OdeNames {
     return value(node, Set.of(Role.NUMBER, Role.PARAMETER)) > 0;
   }
 
-  /** Returns a call of XPPAUT's own mod, which differs from ours at a negative divisor. */
-  Node anyDivisorMod(Node a, Node b) {
-    mod = Optional.of(mod.orElseGet(() -> claim("xpp_mod")));
-    return new Node.Call(mod.get(), List.of(a, b));
+  /** Returns a call of a function that the translation itself defines, on first use. */
+  Node callHelper(String wanted, List<String> parameters, Node body, Node... values) {
+    Definition helper =
+        helpers.computeIfAbsent(
+            wanted, _ -> new Definition(Purpose.FUNCTION, claim(wanted), parameters, body));
+    return new Node.Call(helper.name(), List.of(values));
   }
 
   /** Returns the functions that the translation itself needs. */
   List<Definition> helpers() {
-    Node body = OdeFunctions.anyDivisorMod(new Node.Name("a"), new Node.Name("b"));
-    return mod.stream()
-        .map(name -> new Definition(Purpose.FUNCTION, name, List.of("a", "b"), body))
-        .toList();
+    return List.copyOf(helpers.values());
   }
 
   /** Returns the symbol of the same kind that is declared a given number of places later. */

@@ -1,38 +1,27 @@
 package org.trophic.formats.xpp;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.result.Warning;
-import org.trophic.language.syntax.ModelSyntax.Default;
 import org.trophic.language.syntax.ModelSyntax.Ends;
 import org.trophic.language.syntax.Node;
-import org.trophic.text.NumberText;
 
-/** The {@code @} options that affect a trajectory or on the axes. */
+/** The {@code @} options that affect a trajectory or the axes. */
 final class OdeOptions {
-  /**
-   * With more rows than this, dt was chosen for accuracy and not for output, so the trajectory
-   * chooses its own output interval.
-   */
-  private static final double MOST_ROWS = 1e6;
-
   /** XPPAUT recognises an option by these first letters. */
   private static final List<String> KNOWN =
       List.of(
           "total", "trans", "t0", "meth", "nout", "njmp", "axes", "xlo", "xhi", "ylo", "yhi",
-          "xmin", "xmax", "ymin", "ymax", "zmin", "zmax", "parmin", "parmax", "fold");
+          "xmin", "xmax", "ymin", "ymax", "zmin", "zmax", "parmin", "parmax", "fold", "poimap");
 
   private static final Map<String, String> WHOLE_WORDS =
       Map.of(
           "dt", "dt", "xp", "xp", "yp", "yp", "zp", "zp", "xplot", "xp", "yplot", "yp", "zplot",
-          "zp");
+          "zp", "range", "range");
 
   private final Map<String, Span> values = new HashMap<>();
   private final List<Warning> warnings;
@@ -75,13 +64,17 @@ final class OdeOptions {
     return KNOWN.stream().filter(word::startsWith).findFirst().orElse(WHOLE_WORDS.get(word));
   }
 
-  private double number(String option, double otherwise) {
+  Optional<Span> given(String option) {
+    return Optional.ofNullable(values.get(option));
+  }
+
+  double number(String option, double otherwise) {
     Span value = values.get(option);
     return value == null ? otherwise : value.number();
   }
 
-  /** A method is recognised by its first letter, or by its number. */
-  private boolean isMethod(String signs) {
+  /** A method is recognised by its first letter. */
+  boolean isMethod(String signs) {
     Span method = values.get("meth");
     return method != null && signs.indexOf(method.key().charAt(0)) >= 0;
   }
@@ -91,68 +84,16 @@ final class OdeOptions {
   }
 
   boolean isEuler() {
-    return isMethod("e1");
+    return isMethod("e");
+  }
+
+  /** These methods choose their own steps, and give a row at every dt whatever nout says. */
+  boolean isAdaptive() {
+    return isMethod("gqsc582");
   }
 
   double startTime() {
     return number("t0", 0);
-  }
-
-  /** Returns the options with which {@code trajectory} runs as the file asks. */
-  List<Default> trajectory(boolean map, boolean noisy) {
-    double dt = map ? 1 : number("dt", 0.05);
-    double total = number("total", 20);
-    double dropped = Math.max(0, Math.abs(number("trans", 0)) - Math.abs(startTime()));
-    if (dt == 0 || total <= 0) {
-      Span wrong = values.get(dt == 0 ? "dt" : "total");
-      throw Objects.requireNonNull(wrong)
-          .error("this leaves no time to run", "Give a positive total, and a dt that is not 0");
-    }
-    dropped = dropped < total ? dropped : 0;
-    var options = new ArrayList<Default>();
-    options.add(
-        map ? option("steps", Math.ceil(total - dropped)) : option("time", total - dropped));
-    if (dropped > 0) {
-      options.add(option("transient", map ? Math.floor(dropped) : dropped));
-    }
-    if (!map) {
-      double spacing = Math.abs(dt) * Math.max(1, Math.floor(number("nout", 1)));
-      if (total / spacing <= MOST_ROWS) {
-        options.add(option("every", spacing));
-      }
-      if (isEuler() && !noisy) {
-        options.add(new Default("trajectory", "solver", "euler"));
-      }
-      if (isEuler() || noisy) {
-        options.add(option("dt", Math.abs(dt)));
-      }
-      if (dt < 0) {
-        options.add(new Default("trajectory", "backward", "true"));
-      }
-    }
-    warnOfDifferences();
-    return options;
-  }
-
-  /** Rounds away the last bits of a product, such as 3 times 0.1. */
-  private static Default option(String name, double value) {
-    double tidy = Double.parseDouble(String.format(Locale.ROOT, "%.14e", value));
-    return new Default("trajectory", name, NumberText.WIDE.exact(tidy));
-  }
-
-  private void warnOfDifferences() {
-    Span start = values.get("t0");
-    if (start != null && start.number() != 0) {
-      start.warn(
-          warnings,
-          "xpp-start-time",
-          "the equations start at t0, and results count time from there");
-    }
-    Span fold = values.get("fold");
-    if (fold != null) {
-      fold.warn(
-          warnings, "xpp-torus", "angles are not folded onto a circle, as in XPPAUT's silent runs");
-    }
   }
 
   /** Returns the limits of the axis that shows a state. The first is on the vertical by default. */

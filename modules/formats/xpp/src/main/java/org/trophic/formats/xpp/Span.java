@@ -18,6 +18,8 @@ final class Span {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
 
+  private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?+inf(?:inity)?+;?+");
+
   private final NamedText source;
   private final String text;
 
@@ -128,12 +130,26 @@ final class Span {
     return NUMBER.matcher(text).matches();
   }
 
+  /** Returns the value of a constant, which XPPAUT lets be infinite. */
+  double numberOrInfinity() {
+    if (INFINITY.matcher(text).matches()) {
+      return charAt(0) == '-' ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return isNumber() ? Double.parseDouble(text) : number();
+  }
+
   /**
    * Returns the number. XPPAUT reads its first digits and drops the rest, which is refused here.
    */
   double number() {
     if (text.endsWith(";") && slice(0, length() - 1).isNumber()) {
       return slice(0, length() - 1).number();
+    }
+    if (INFINITY.matcher(text).matches()) {
+      throw unsupported("infinity outside par and number lines", "Write a finite number");
+    }
+    if (key().matches("[+-]?+nan")) {
+      throw unsupported("an undefined value", "Write a number");
     }
     if (!isNumber()) {
       var start = NUMBER.matcher(text);

@@ -47,7 +47,9 @@ final class Translation {
     var parameters = new ArrayList<Quantity>();
     for (Symbol parameter : file.all(Role.PARAMETER)) {
       double value = OdeNames.value(parameter);
-      if (events.changedParameters.contains(names.of(parameter))) {
+      if (Double.isInfinite(value)) {
+        acceptInfinite(parameter, events);
+      } else if (events.changedParameters.contains(names.of(parameter))) {
         parameter
             .place()
             .warn(
@@ -82,7 +84,24 @@ final class Translation {
         noises,
         parameters,
         states,
-        file.options.trajectory(file.isMap(), !noises.isEmpty()));
+        new OdeRun(file).defaults());
+  }
+
+  /** A model's parameters and states are finite, so an infinite one becomes a named term. */
+  private void acceptInfinite(Symbol parameter, OdeEvents events) {
+    if (events.changedParameters.contains(names.of(parameter))) {
+      throw parameter
+          .body()
+          .unsupported("an infinite parameter that an event changes", "Write a large number");
+    }
+    parameter
+        .place()
+        .warn(
+            file.warnings,
+            "xpp-infinite",
+            parameter.place().quoted()
+                + " is infinite, so it is a constant here. To set or vary it, give it a finite"
+                + " value in the file");
   }
 
   private Quantity quantity(Symbol symbol, double value, Optional<Ends> range) {
@@ -139,13 +158,13 @@ final class Translation {
     for (Symbol symbol : file.symbols) {
       Purpose purpose = shown.contains(symbol.order()) ? Purpose.OUTPUT : Purpose.TERM;
       switch (symbol.role()) {
-        case NUMBER ->
+        case NUMBER, PARAMETER -> {
+          double value = OdeNames.value(symbol);
+          if (symbol.role() == Role.NUMBER || Double.isInfinite(value)) {
             definitions.add(
-                new Definition(
-                    purpose,
-                    names.of(symbol),
-                    List.of(),
-                    new Node.Numeral(OdeNames.value(symbol))));
+                new Definition(purpose, names.of(symbol), List.of(), new Node.Numeral(value)));
+          }
+        }
         case DERIVED, FIXED ->
             definitions.add(
                 new Definition(purpose, names.of(symbol), List.of(), formulas.node(symbol)));

@@ -2,9 +2,11 @@ package org.trophic.formats.xpp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Expr;
@@ -70,6 +72,82 @@ class OdeFormatTest {
   }
 
   @Test
+  void notBindsLikeAMinusSign() {
+    gives("not(0)>2", 1);
+    gives("not(1)^0", 0);
+    gives("not(0)*3", 3);
+    gives("3-not(0)", 2);
+    gives("3*(not(0))", 3);
+    gives("not a", 0);
+    for (String formula : List.of("3*not(0)", "0&not(0)", "-not(0)", "2^not(0)", "1>not(0)")) {
+      refused("x'=" + formula, 1, "miscomputes a \"not\"");
+    }
+  }
+
+  @Test
+  void logGammaHoldsWhereGammaOverflowsOrIsNegative() {
+    for (int n : new int[] {5, 99, 100, 200, 5_000}) {
+      double logFactorial = IntStream.range(1, n).mapToDouble(Math::log).sum();
+
+      // Only the rounding of the sum is left.
+      assertThat(sides("x'=lgamma(x)\ninit x=" + n)[0])
+          .isCloseTo(logFactorial, within(1e-14 * logFactorial));
+    }
+    // Gamma(-1/2) is -2 sqrt(pi).
+    assertThat(sides("x'=lgamma(-.5)")[0]).isCloseTo(Math.log(4 * Math.PI) / 2, within(1e-14));
+    gives("exp(-lgamma(-a))", 0);
+  }
+
+  @Test
+  void infiniteParameterIsAConstant() {
+    Model model = read("par stop=inf,r=2,low=-Infinity\nx'=r*(t<stop)+(low<t)+1/stop");
+
+    assertThat(at(model, model.equations())).containsExactly(3);
+    assertThat(model.parameters()).extracting(Variable::name).containsExactly("r");
+    assertThat(model.warnings()).extracting(Warning::code).containsOnly("xpp-infinite").hasSize(2);
+    refused("par a=inf\nx'=1\nglobal 1 x-1 {a=t}", 1, "infinite parameter");
+    refused("x'=1\ninit x=inf", 2, "infinity");
+    refused("par a=nan\nx'=a", 1, "undefined");
+  }
+
+  @Test
+  void valuesUsedBeforeXppautComputesThemAreRefused() {
+    refused("a=b\nb=2\nx'=a", 1, "stale value of \"b\"");
+    refused("!a=b\n!b=c\n!c=e\n!e=2\nx'=a", 1, "stale value of \"b\"");
+    assertThat(sides("!a=b\n!b=c\n!c=2\nx'=a")).containsExactly(2);
+    assertThat(read("x'=1\na=x\nglobal 1 a-1 {x=0}").warnings())
+        .extracting(Warning::code)
+        .containsExactly("xpp-stale");
+  }
+
+  private static void runs(String options, String defaults) {
+    assertThat(read("x'=1\n@ total=10,dt=1," + options).defaults("trajectory"))
+        .as(options)
+        .hasToString("{" + defaults + "}");
+  }
+
+  @Test
+  void runHasXppautsRows() {
+    runs("t0=-2,trans=4", "time=[4], transient=[6], every=[1]");
+    runs("t0=2,trans=4", "time=[8], transient=[2], every=[1]");
+    runs("t0=-20,trans=4", "time=[10], every=[1]");
+    runs("trans=-4", "time=[10], every=[1]");
+    runs("dt=-1,t0=-2,trans=5", "time=[7], transient=[3], every=[1], backward=[true]");
+    runs("nout=3,trans=4", "time=[6], transient=[6], every=[3]");
+    runs("nout=2,meth=cvode", "time=[10], every=[1]");
+    runs("meth=discrete,total=5.95,trans=2.5", "steps=[2], transient=[3]");
+    runs("poimap=off", "time=[10], every=[1]");
+  }
+
+  @Test
+  void rowsThatATrajectoryCannotHaveAreRefused() {
+    refused("x'=1\n@ t0=-5,trans=2", 2, "trans");
+    refused("x(t+1)=x\n@ nout=3", 2, "nout");
+    refused("x'=1\n@ poimap=section,poivar=x", 2, "poimap");
+    refused("x'=1\n@ meth=lsoda", 2, "as a map");
+  }
+
+  @Test
   void everyKindOfLineIsRead() {
     Model model =
         read(
@@ -104,7 +182,7 @@ class OdeFormatTest {
     assertThat(model.noises()).containsExactly("w");
     assertThat(model.states().getLast().range()).contains(new Range(-20, 1));
     assertThat(model.defaults("trajectory"))
-        .hasToString("{time=[5], transient=[2], every=[0.3], dt=[0.1]}");
+        .hasToString("{time=[5.1], transient=[2.1], every=[0.3], dt=[0.1]}");
     assertThat(model.warnings()).isEmpty();
   }
 
