@@ -1,7 +1,6 @@
 package org.trophic.formats.latex;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -73,18 +72,17 @@ record TexReport(ResultDocument document, ExportSettings settings, Optional<Path
     for (int place = 0; place < all.size() && file.isPresent(); place++) {
       Figure figure = all.get(place);
       if (names.contains(figure.name())) {
-        // Neither the file's name nor the figure's is safe in LaTeX as it is.
-        String stem = String.valueOf(file.get().getFileName()).replaceFirst("\\.[^.]*$", "");
-        String folder = stem.replaceAll("[^A-Za-z0-9]+", "-") + "-figures";
-        String name = (place + 1) + "-" + figure.name().replaceAll("[^A-Za-z0-9]+", "-") + ".pdf";
-        Path pdf = Files.createDirectories(file.get().resolveSibling(folder)).resolve(name);
+        Path folder = FigureFolder.of(file.get());
+        // A figure's name is not safe in LaTeX as it is.
+        String name = (place + 1) + "-" + FigureFolder.safe(figure.name()) + ".pdf";
+        Path pdf = folder.resolve(name);
         Export.write(
             document,
             ExportSettings.defaults().withFigure(figure.name()).withStyle(settings.style()),
             pdf);
         tex.raw(
             "\\begin{minipage}[t]{0.49\\linewidth}\\vspace{4pt}\\includegraphics[width=\\linewidth]{%s/%s}\\par{\\small\\raggedright %s\\par}\\end{minipage}\\hfill"
-                .formatted(folder, name, TexText.plain(figure.title())));
+                .formatted(folder.getFileName(), name, TexText.plain(figure.title())));
       }
     }
   }

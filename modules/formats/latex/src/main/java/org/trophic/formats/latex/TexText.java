@@ -2,8 +2,6 @@ package org.trophic.formats.latex;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.text.Normalizer;
-import java.util.Locale;
 import org.trophic.language.print.Latex;
 import org.trophic.language.syntax.Node;
 
@@ -14,17 +12,11 @@ public final class TexText {
   private static final int LONGEST_STACKED = 170;
   private static final int LONGEST_UNBROKEN = 120;
 
-  /** The accents that the default fonts can put on any letter, and their commands. */
-  private static final String ACCENTS =
-      "\u0300\u0301\u0302\u0303\u0304\u0307\u0308\u030a\u030c\u0327";
-
-  private static final String COMMANDS = "`'^~=.\"rvc";
-
   private TexText() {}
 
   /** Returns users' text for text mode, with nothing left in it to act as a command. */
   public static String plain(String text) {
-    return printable(Latex.escape(text).replace("--", "-{}-").replace("\"", "''"));
+    return TexCharacters.ofText(text);
   }
 
   /** Returns a number to six digits for math mode, and the empty text for an undefined one. */
@@ -37,7 +29,7 @@ public final class TexText {
 
   /** Returns a formula whose long fractions, roots and brackets can be broken across lines. */
   public static String breakable(String latex) {
-    String text = printable(latex);
+    String text = TexCharacters.ofFormula(latex);
     return text.length() <= LONGEST_UNBROKEN
         ? text
         : unstacked(text).replace("\\left(", "\\bigl(").replace("\\right)", "\\bigr)");
@@ -82,38 +74,5 @@ public final class TexText {
       }
     }
     throw new IllegalArgumentException("A brace is left open in " + latex);
-  }
-
-  /** A character for which pdflatex has no font would stop it, so it is shown by its code point. */
-  private static String printable(String text) {
-    var ascii = new StringBuilder();
-    text.codePoints().forEach(c -> ascii.append(c < 127 ? Character.toString(c) : spelled(c)));
-    return ascii.toString();
-  }
-
-  private static String spelled(int c) {
-    String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD);
-    if (parts.length() == 2 && parts.charAt(0) < 127 && ACCENTS.indexOf(parts.charAt(1)) >= 0) {
-      return "\\" + COMMANDS.charAt(ACCENTS.indexOf(parts.charAt(1))) + "{" + parts.charAt(0) + "}";
-    }
-    return switch (c) {
-      case '–' -> "--";
-      case '—' -> "---";
-      case '‘' -> "`";
-      case '’' -> "'";
-      case '“' -> "``";
-      case '”' -> "''";
-      case 'ß' -> "\\ss{}";
-      case 'ø' -> "\\o{}";
-      case 'ł' -> "\\l{}";
-      case '×' -> "\\ensuremath{\\times}";
-      case '±' -> "\\ensuremath{\\pm}";
-      case '≈' -> "\\ensuremath{\\approx}";
-      case '≤' -> "\\ensuremath{\\le}";
-      case '≥' -> "\\ensuremath{\\ge}";
-      case '→' -> "\\ensuremath{\\to}";
-      default ->
-          parts.matches("[A-Za-z0-9. ]+") ? parts : String.format(Locale.ROOT, "{[U+%04X]}", c);
-    };
   }
 }

@@ -13,6 +13,25 @@ class TexTextTest {
         .isEqualTo("$\\backslash$input\\{x\\} 5\\% H\\'{e}non {[U+86C7]}");
   }
 
+  @Test
+  void raisedAndLoweredCharactersStayRaisedAndLowered() {
+    assertThat(TexText.plain("10⁶ m⁻²"))
+        .isEqualTo("10\\textsuperscript{6} m\\textsuperscript{$-$2}");
+    assertThat(TexText.plain("CO₂ Nₜ₊₁")).isEqualTo("CO\\textsubscript{2} N\\textsubscript{t+1}");
+    assertThat(TexText.plain("xᵢᵝ 3㎡"))
+        .isEqualTo("x\\textsubscript{i}\\textsuperscript{$\\beta$} 3m\\textsuperscript{2}");
+  }
+
+  @Test
+  void signsAndAccentsAreTypeset() {
+    assertThat(TexText.plain("20°C")).isEqualTo(TexText.plain("20℃")).contains("^\\circ");
+    assertThat(TexText.plain("1½")).isEqualTo("1\\ensuremath{\\frac{1}{2}}");
+    assertThat(TexText.plain("He\u0301non Erdős")).isEqualTo("H\\'{e}non Erd\\H{o}s");
+    assertThat(TexText.plain("α\u0302")).isEqualTo("\\ensuremath{\\hat{\\mbox{$\\alpha$}}}");
+    assertThat(TexText.plain("a---b")).isEqualTo("a-{}-{}-b");
+    assertThat(TexText.plain("µ‰·≠∞√∂€£§†′″↔∈∝Æœ«»x̄")).doesNotContain("U+");
+  }
+
   @Property(tries = 200, seed = "8")
   void anyTextBecomesAsciiWithNoComment(@ForAll String text) {
     assertThat(TexText.plain(text).replace("\\%", "")).matches("[ -$&-~]*");
