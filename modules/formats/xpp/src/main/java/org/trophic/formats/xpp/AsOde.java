@@ -30,6 +30,6 @@ public final class AsOde implements Transform {
 
   @Override
   public String derive(Model model, Optional<String> parameterName) {
-    return new OdeWriter(model).text();
+    return new OdeWriter(model, new MethodChoice(model).integration()).text();
   }
 }

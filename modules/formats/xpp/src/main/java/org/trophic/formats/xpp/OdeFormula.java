@@ -144,7 +144,7 @@ final class OdeFormula {
 
     if (token.isNumber()) {
       at++;
-      return new Node.Numeral(token.number());
+      return new Node.Numeral(token.numberOrInfinity());
     }
     if (token.key().equals("i'") && counter.isPresent()) {
       at++;

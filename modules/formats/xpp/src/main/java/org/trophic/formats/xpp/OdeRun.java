@@ -61,13 +61,11 @@ final class OdeRun {
   }
 
   private List<Default> method() {
-    if (options.given("meth").isPresent() && !options.isMethod("emragvbqsc582")) {
+    if (options.given("meth").isPresent() && !options.isMethod("emragvbqsc582y")) {
       Span method = options.given("meth").orElseThrow();
-      throw options.isMethod("y")
-          ? method.unsupported("the symplectic method", "Write first-order equations for meth=rk4")
-          : method.error(
-              "XPPAUT knows no method " + method.quoted() + ", and would run the file as a map",
-              "Write a name such as euler, rk4, cvode or discrete");
+      throw method.error(
+          "XPPAUT knows no method " + method.quoted() + ", and would run the file as a map",
+          "Write a name such as euler, rk4, cvode or discrete");
     }
     boolean noisy = !file.all(Role.WIENER).isEmpty();
     var defaults = new ArrayList<Default>();

@@ -146,7 +146,7 @@ final class Span {
       return slice(0, length() - 1).number();
     }
     if (INFINITY.matcher(text).matches()) {
-      throw unsupported("infinity outside par and number lines", "Write a finite number");
+      throw unsupported("infinity as a start value or an option", "Write a finite number");
     }
     if (key().matches("[+-]?+nan")) {
       throw unsupported("an undefined value", "Write a number");

@@ -1,7 +1,6 @@
 package org.trophic.formats.xpp;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.trophic.formats.xpp.OdeFormatTest.at;
 import static org.trophic.formats.xpp.OdeFormatTest.read;
@@ -38,7 +37,8 @@ class RoundTripTest {
               .split(" ", -1));
 
   private static String written(Model model) {
-    return new AsOde().derive(model, Optional.empty());
+    var integration = new Integration(RunLength.of(model), "rungekutta", 0.01, 1, Optional.empty());
+    return new OdeWriter(model, integration).text();
   }
 
   private static String formula(SplittableRandom random, int depth) {
@@ -58,6 +58,7 @@ class RoundTripTest {
             "(A<B)",
             "(A>=B)",
             "(A or B)",
+            "(A!=B)",
             "if(A,B,2)",
             "mod(A,-1.37)",
             "floor(A)",
@@ -92,9 +93,14 @@ class RoundTripTest {
 
     assertThat(written(Model.parse("x(n+1) = x(n-1)"))).contains("x(t+1)=x_lag1\nx_lag1(t+1)=x\n");
     assertThat(at(pulsed, pulsed.events().getFirst().after())).containsExactly(0, 4);
-    assertThatExceptionOfType(InputException.class)
-        .isThrownBy(() -> written(Model.parse("x' = 1\ny' = 0\nevery 1: x = y, y = x")))
-        .withMessageContaining("one after another");
+  }
+
+  @Test
+  void statesThatNeedEachOthersOldValuesAreSwapped() {
+    Model swapping =
+        read(written(Model.parse("x' = 1\ny' = 0\nevery 1: x = y, y = x\nstate x = 3, y = 1")));
+
+    assertThat(at(swapping, swapping.events().getFirst().after())).startsWith(1, 3);
   }
 
   static String mutant(SplittableRandom random) {
