@@ -80,7 +80,9 @@ class WrittenFilesTest {
     String sum = each(300, " + ", i -> "sin(" + (i + 1) + "*x)/" + (i + 300));
     String chain = each(45, "\n", i -> "x" + i + "' = -x" + i + "/" + (i + 1));
     return Stream.of(
-        smooth("long formula", "x' = " + sum + " - x\noutput q = 1 + " + sum),
+        smooth(
+            "long formula",
+            "x' = " + sum + " - x\noutput q = 1 + " + sum + "\ndefault trajectory: time = 1"),
         smooth(
             "every comparison",
             "x(n+1) = (n != 3) + 2*(n == 4) + 4*(n >= 5) + 8*(n <= 6 and x) - (n > 2 or x < 0)"),
@@ -104,6 +106,13 @@ class WrittenFilesTest {
             "a' = -0.04*a + 1e4*b*c\nb' = 0.04*a - 1e4*b*c - 3e7*b^2\nc' = 3e7*b^2\n"
                 + "state a = 1, b = 0, c = 0\ndefault trajectory: solver = rosenbrock, time = 1000"),
         smooth("stiff trough", "x' = -1e6*(x - 1)\ny' = y*(t - 15)\ndefault trajectory: time = 30"),
+        // Each fast phase falls between two rows, which strains CVODE's limit on steps in a row.
+        // A row inside one would magnify the slightest difference in timing.
+        smooth(
+            "relaxation oscillation",
+            "x' = y\ny' = 1000*(1 - x^2)*y - x + sin(t/50)/10\nstate x = 2, y = 0\n"
+                + "default trajectory: time = 3000, every = 100"),
+        jumping("extinction in finite time", "x' = -sqrt(x)\ny' = -y^0.3 - x*y"),
         jumping("silent noise", "x' = x*(1 - x) + s*x*w\nnoise w\nparam s = 0"),
         jumping("sliding", "x' = x*(1 - x) - if(x > 0.4, x, 0)"),
         jumping("stiff pulses", "x' = -2e3*(x - if(mod(t + 0.03, 1) < 0.01, 100, 0))\ny' = x"),

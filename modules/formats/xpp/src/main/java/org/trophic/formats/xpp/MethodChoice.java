@@ -37,6 +37,9 @@ final class MethodChoice {
   /** XPPAUT takes several seconds for these, on a small model. */
   private static final double MOST_STEPS = 2e7;
 
+  /** CVODE gives up after 2,000 steps in one row, so a busier row needs a looser tolerance. */
+  private static final int FEW_STEPS = 700;
+
   private final Model model;
   private final Options run;
   private final RunLength length;
@@ -75,9 +78,9 @@ final class MethodChoice {
     if (model.kind() == ModelKind.MAP) {
       return new Integration(length, "discrete", 1, 1, Optional.empty());
     }
-    boolean euler = run.get("solver").stream().anyMatch(solver -> solver.startsWith("euler"));
+    boolean euler = run.get("solver").contains("euler");
     if (!model.noises().isEmpty()) {
-      return noisy(euler);
+      return noisy();
     }
     if (euler && (switches || events)) {
       throw new InputException(
@@ -92,9 +95,9 @@ final class MethodChoice {
   }
 
   /** Only Euler's method reads noise in Ito's sense. It needs far shorter steps than Trophic's. */
-  private Integration noisy(boolean euler) {
+  private Integration noisy() {
     TrialRun trial = trial("solver");
-    return euler
+    return trial.settings().get("solver").contains("euler-maruyama") && trial.feelsNoise()
         ? exactly("euler", chosenStep(trial), Optional.of(trial))
         : atMost(
             "euler", Math.min(chosenStep(trial), length.total() / STEPS_AT_FIRST_ORDER), trial);
@@ -111,8 +114,9 @@ final class MethodChoice {
     boolean stiff = trial.isStiff() || run.get("solver").contains("rosenbrock");
     double total = length.total();
     double longest = Math.min(total / usualSteps(), given("dt").orElse(total));
-    // Near the end of an orbit the steps shrink without limit, and say nothing about the rest.
-    double accurate = stop.isPresent() ? total / STEPS_AT_FIRST_ORDER : trial.shortStep();
+    // Near the end of an orbit, or an extinction in finite time, the steps shrink without limit.
+    boolean singular = stop.isPresent() || (!trial.isStiff() && !trial.rootsAtZero().isEmpty());
+    double accurate = Math.max(trial.shortStep(), singular ? total / STEPS_AT_FIRST_ORDER : 0);
     double stable = trial.isStiff() && stop.isEmpty() ? 1 / trial.fastestRate() : total;
     // Trophic's steps give ten digits, so steps four times as long still give about six.
     boolean affordable = Math.min(4 * accurate, stable) >= total / MOST_STEPS;
@@ -138,19 +142,17 @@ final class MethodChoice {
   }
 
   /**
-   * XPPAUT's Rosenbrock method, "stiff", has only a relative tolerance, which a small population
-   * needs. But it crawls under forcing, or on a state that sinks into rounding errors, and CVODE
-   * does not.
+   * CVODE is the most robust of XPPAUT's implicit methods, but loses a population that falls below
+   * its absolute tolerance. The Rosenbrock method, "stiff", has only a relative one.
    */
   private Integration implicit(TrialRun trial) {
-    boolean crawls =
-        model.dependsOnTime() || trial.hasVanishingState() || trial.smallestScale() < 1e-13;
-    boolean absolute = crawls && !trial.hasRecoveringState();
+    double tolerance = trial.mostStepsWithin(spacing()) <= FEW_STEPS ? 1e-10 : 1e-8;
+    double absolute = round(tolerance / 100 * Math.max(1e-15, trial.smallestScale()));
     String method =
-        absolute
-            ? "cvode, tol=1e-9, atol="
-                + NumberText.WIDE.exact(round(1e-11 * Math.max(1e-15, trial.smallestScale())))
-            : "stiff, tol=1e-10, dtmin=1e-30";
+        trial.hasRecoveringState()
+            ? "stiff, tol=1e-9, dtmin=1e-30"
+            : "cvode, tol=%s, atol=%s"
+                .formatted(NumberText.WIDE.exact(tolerance), NumberText.WIDE.exact(absolute));
     // These methods look for events only from one row to the next.
     double longest =
         events

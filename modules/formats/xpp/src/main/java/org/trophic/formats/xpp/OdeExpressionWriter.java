@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.trophic.api.InputException;
@@ -45,6 +47,7 @@ final class OdeExpressionWriter {
   private final boolean inEvent;
   private final UnaryOperator<String> define;
   private final Map<Expr, Formula> written = new HashMap<>();
+  private final Set<Expr> guardedRoots = new HashSet<>();
 
   /**
    * Prepares to write the formulas of equations, or those of events.
@@ -69,6 +72,11 @@ final class OdeExpressionWriter {
       }
     }
     return of(expr).text();
+  }
+
+  /** Has these roots take a negative argument for 0. */
+  void guard(Set<Expr> roots) {
+    guardedRoots.addAll(roots);
   }
 
   /** Has later formulas use a name in place of an expression. */
@@ -137,7 +145,9 @@ final class OdeExpressionWriter {
       case SUBTRACT -> chain(node, "-", Level.PRODUCT);
       case MULTIPLY -> chain(node, "*", Level.POWER);
       case DIVIDE -> chain(node, "/", Level.POWER);
-      case POWER -> atoms("%s^%s", node);
+      case POWER -> atoms(guardedRoots.contains(node) ? "max(%s,0)^%s" : "%s^%s", node);
+      case SQRT ->
+          guardedRoots.contains(node) ? atoms("sqrt(max(%s,0))", node) : call("sqrt", node);
       case LESS -> atoms(node.operand(0).op() == Op.CONSTANT ? "%2$s>%1$s" : "%s<%s", node);
       case LESS_OR_EQUAL -> atoms(inEvent ? "not(%s>%s)" : "%s<=%s", node);
       case EQUAL -> atoms(inEvent ? "not((%1$s<%2$s)|(%1$s>%2$s))" : "%s==%s", node);

@@ -109,9 +109,16 @@ final class OdeFormula {
         first = regrouped(new Node.Chain(first, List.copyOf(links)));
         links.clear();
       }
-      links.add(new Link(next, operand.get()));
+      Node right = operand.get();
+      // The value is the same, and exact algebra, which knows no infinity, can work with it.
+      boolean vanishes = next == Operator.DIVIDE && !isArgument(right) && names.isInfinite(right);
+      links.add(vanishes ? new Link(Operator.MULTIPLY, Nodes.ZERO) : new Link(next, right));
     }
     return links.isEmpty() ? first : new Node.Chain(first, List.copyOf(links));
+  }
+
+  private boolean isArgument(Node node) {
+    return arguments.stream().anyMatch(each -> node.equals(new Node.Name(names.argument(each))));
   }
 
   private Node power() {

@@ -129,6 +129,11 @@ final class OdeNames {
     return (int) value;
   }
 
+  boolean isInfinite(Node node) {
+    return node instanceof Node.Name
+        && Double.isInfinite(value(node, Set.of(Role.NUMBER, Role.PARAMETER)));
+  }
+
   boolean isPositive(Node node) {
     return value(node, Set.of(Role.NUMBER, Role.PARAMETER)) > 0;
   }

@@ -32,6 +32,7 @@ final class OdeWriter {
     this.model = model;
     this.integration = integration;
     this.writer = new OdeExpressionWriter(names, false, part -> fixed(names.claim("part"), part));
+    integration.trial().map(TrialRun::rootsAtZero).ifPresent(writer::guard);
   }
 
   String text() {

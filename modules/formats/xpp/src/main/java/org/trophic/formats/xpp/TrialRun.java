@@ -1,9 +1,13 @@
 package org.trophic.formats.xpp;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophic.api.Catalogue;
@@ -12,6 +16,7 @@ import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
+import org.trophic.api.model.Op;
 import org.trophic.api.model.Variable;
 import org.trophic.api.result.Column;
 import org.trophic.api.result.Result;
@@ -119,6 +124,41 @@ final class TrialRun {
         .orElse(0);
   }
 
+  /** Returns the largest number of steps that fall in an interval of some length. */
+  int mostStepsWithin(double length) {
+    int most = 0;
+    int first = 0;
+    for (int last = 0; last < times.length; last++) {
+      while (Math.abs(times[last] - times[first]) > length) {
+        first++;
+      }
+      most = Math.max(most, last - first);
+    }
+    return most;
+  }
+
+  /**
+   * Returns the roots whose argument comes down to 0, or may do so with other random numbers.
+   * Trophic's orbit stays there, where XPPAUT would step past it to an undefined value.
+   */
+  Set<Expr> rootsAtZero() {
+    var roots = new HashSet<Expr>();
+    for (Expr node : stop().isPresent() ? List.<Expr>of() : Graphs.nodes(model.equations())) {
+      if (node.op() == Op.SQRT || (node.op() == Op.POWER && isFractional(node.operand(1)))) {
+        DoubleSummaryStatistics values = Arrays.stream(along(node.operand(0))).summaryStatistics();
+        if (!model.noises().isEmpty() || Math.abs(values.getMin()) < 1e-9 * values.getMax()) {
+          roots.add(node);
+        }
+      }
+    }
+    return roots;
+  }
+
+  private boolean isFractional(Expr exponent) {
+    double value = model.evaluator(List.of(exponent)).at(model.inputs(model.start(), 0))[0];
+    return value > 0 && value != Math.rint(value);
+  }
+
   /** Returns the least time from one event to the next. An event has a row on each side. */
   double shortestTimeBetweenJumps() {
     double[] jumps =
@@ -183,10 +223,13 @@ final class TrialRun {
     return states.stream().mapToDouble(TrialRun::size).filter(size -> size > 0).min().orElse(1);
   }
 
-  /** Tells whether a state ends below a millionth of its largest size. */
-  boolean hasVanishingState() {
-    return states.stream()
-        .anyMatch(state -> Math.abs(state.number(times.length - 1)) < 1e-6 * size(state));
+  /** Tells whether a noise has any effect on the orbit. If none has, a smooth solver was used. */
+  boolean feelsNoise() {
+    return model.noises().stream()
+        .map(noise -> Map.of(Expr.variable(noise), Expr.ONE))
+        .flatMap(direction -> Graphs.derivatives(model.equations(), direction).stream())
+        .filter(intensity -> !intensity.is(0))
+        .anyMatch(intensity -> Arrays.stream(along(intensity)).anyMatch(value -> value != 0));
   }
 
   /** Tells whether a population grows a millionfold from its lowest value. */

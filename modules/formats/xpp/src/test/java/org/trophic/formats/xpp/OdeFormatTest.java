@@ -105,6 +105,7 @@ class OdeFormatTest {
     assertThat(at(model, model.equations())).containsExactly(3);
     assertThat(model.parameters()).extracting(Variable::name).containsExactly("r");
     assertThat(model.warnings()).extracting(Warning::code).containsOnly("xpp-infinite").hasSize(2);
+    assertThat(sides("par k=inf\nf(k)=6/k\nx'=f(2)+1/k")).containsExactly(3);
     refused("par a=inf\nx'=1\nglobal 1 x-1 {a=t}", 1, "infinite parameter");
     refused("x'=1\ninit x=inf", 2, "infinity");
     refused("par a=nan\nx'=a", 1, "undefined");
