@@ -53,11 +53,16 @@ record ProjectParts(App app) {
             Ui.showing(JEditorPane.class).stream().anyMatch(pane -> pane.getText().contains(text)));
   }
 
-  /** Selects a part of the editor's text, and puts other text in its place. */
-  void replace(String old, String text) {
+  JEditorPane focusEditor() {
     JEditorPane pane = editor();
     app.click(pane, 0.9, 0.9, BUTTON1_DOWN_MASK);
     Ui.until("the focus in the editor", pane::hasFocus);
+    return pane;
+  }
+
+  /** Selects a part of the editor's text, and puts other text in its place. */
+  void replace(String old, String text) {
+    JEditorPane pane = focusEditor();
     Ui.run(() -> {
       int at = pane.getText().indexOf(old);
       pane.select(at, at + old.length());

@@ -207,10 +207,15 @@ public final class App {
     });
   }
 
+  /** Puts a text on the clipboard. */
+  public void copy(String text) {
+    Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+  }
+
   /** Returns the text that an action puts on the clipboard. */
   public String copied(Runnable action) {
     Clipboard clipboard = Toolkit.getDefaultToolkit().getSystemClipboard();
-    clipboard.setContents(new StringSelection(""), null);
+    copy("");
     action.run();
     return Ui.await(
         "the clipboard",

@@ -27,6 +27,7 @@ public final class Screenshots {
     Path work = Files.createTempDirectory(Files.createDirectories(Path.of(arguments[2])), "run");
     String docs = "-D" + DOCS + "=" + Path.of(arguments[1]).toAbsolutePath();
     try (var screen = new Screen(1)) {
+      screen.run(product, work.resolve("pasted"), Pasted.class, List.of(), docs);
       screen.run(product, work, Light.class, List.of(), docs);
       screen.run(product, work, Dark.class, List.of(), docs);
     }
@@ -79,6 +80,26 @@ public final class Screenshots {
       app.menu("View", "Dark Theme");
       app.answer("Dark Theme", "Later");
       app.quit();
+    }
+  }
+
+  static final class Pasted implements Script {
+    private static final String DISPLAY =
+        """
+        \\begin{align}
+        \\frac{dN}{dt} &= rN \\left(1 - \\frac{N}{K}\\right) - \\frac{aNP}{h + N}, \\\\
+        \\frac{dP}{dt} &= \\frac{\\beta N P}{h + N} - mP.
+        \\end{align}
+        """;
+
+    @Override
+    public void run(App app) throws IOException {
+      app.copy(DISPLAY);
+      app.menu("File", "New Model from Clipboard…");
+      app.answer("New Model from Clipboard", "OK");
+      app.fill("Parameter r", "1");
+      app.fill("Parameter K", "4");
+      shoot(app, "pasted");
     }
   }
 

@@ -39,6 +39,14 @@ public final class LooseFiles implements TextOwner {
   }
 
   @Override
+  public void explore(Path file) {
+    LiveScenario live = scenarios.get(file);
+    if (live != null) {
+      Plots.installed().ifPresent(plots -> plots.explore(live));
+    }
+  }
+
+  @Override
   public void release(Path file) {
     LiveScenario live = scenarios.remove(file);
     if (live != null) {

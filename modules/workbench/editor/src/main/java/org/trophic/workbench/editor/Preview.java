@@ -9,6 +9,7 @@ import java.awt.datatransfer.StringSelection;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -24,25 +25,33 @@ import org.trophic.workbench.shell.Theme;
 import org.trophic.workbench.shell.TypesetFormula;
 import org.trophic.workbench.shell.Widgets;
 
-/** The typeset equations and Jacobian of the last text that was a valid model. */
+/** The typeset equations of the last text that was a model or a draft, and a model's Jacobian. */
 final class Preview {
   private static final RequestProcessor TYPESETTER = new RequestProcessor("trophic-typesetting");
 
   /** Plots come first, so typesetting waits for a pause in the typing. */
   private static final int PAUSE_MILLIS = 300;
 
+  private record Subject(Model model, boolean isDraft) {}
+
   private final Stack stack = new Stack(8);
   private final JLabel heading = Widgets.heading("Equations");
-  private final AtomicReference<Optional<Model>> wanted = new AtomicReference<>(Optional.empty());
+  private final Stack equations = new Stack(0);
+  private final Stack jacobian = new Stack(8);
+  private final AtomicReference<Optional<Subject>> wanted = new AtomicReference<>(Optional.empty());
   private final RequestProcessor.Task task =
       TYPESETTER.create(() -> wanted.get().ifPresent(this::typeset));
 
-  Preview() {
+  /** Starts empty, with a form that stands under the equations whenever it is visible. */
+  Preview(JComponent form) {
     stack.setName("Typeset");
     stack.setBackground(Theme.paper());
     stack.setBorder(BorderFactory.createEmptyBorder(10, 14, 12, 14));
-    stack.add(heading);
-    stack.add(remark("They appear here once the text is a valid model."));
+    equations.setOpaque(false);
+    equations.add(remark("They appear here once the text can be read."));
+    jacobian.setOpaque(false);
+    jacobian.setVisible(false);
+    Stream.of(heading, equations, form, jacobian).forEach(stack::add);
   }
 
   JScrollPane component() {
@@ -50,24 +59,36 @@ final class Preview {
   }
 
   void show(TextReading reading) {
-    int delay = wanted.get().isEmpty() ? 0 : PAUSE_MILLIS;
-    if (reading.model().isPresent() && !wanted.getAndSet(reading.model()).equals(reading.model())) {
+    Optional<Subject> subject =
+        reading
+            .model()
+            .map(model -> new Subject(model, false))
+            .or(() -> reading.draft().map(draft -> new Subject(draft.preview(), true)));
+    // A draft has no plots to give way to.
+    int delay = wanted.get().isEmpty() || reading.draft().isPresent() ? 0 : PAUSE_MILLIS;
+    if (subject.isPresent() && !wanted.getAndSet(subject).equals(subject)) {
       task.schedule(delay);
     }
-    boolean behind = reading.model().isEmpty() && wanted.get().isPresent();
+    boolean behind = subject.isEmpty() && wanted.get().isPresent();
     EventQueue.invokeLater(
-        () -> heading.setText(behind ? "Equations of the last valid text" : "Equations"));
+        () -> heading.setText(behind ? "Equations of the last readable text" : "Equations"));
   }
 
-  private void typeset(Model model) {
-    Supplier<Component> equations = part("Equations", () -> Latex.equations(model));
-    Supplier<Component> jacobian = part("Jacobian", () -> Latex.jacobian(model));
+  private void typeset(Subject subject) {
+    Model model = subject.model();
+    Supplier<Component> system = part("Equations", () -> Latex.equations(model));
+    // A draft's values are placeholders, and its form needs the room.
+    Optional<Supplier<Component>> matrix =
+        subject.isDraft()
+            ? Optional.empty()
+            : Optional.of(part("Jacobian", () -> Latex.jacobian(model)));
     EventQueue.invokeLater(() -> {
-      stack.removeAll();
-      stack.add(heading);
-      stack.add(equations.get());
-      stack.add(Widgets.heading("Jacobian"));
-      stack.add(jacobian.get());
+      equations.removeAll();
+      equations.add(system.get());
+      jacobian.removeAll();
+      jacobian.add(Widgets.heading("Jacobian"));
+      matrix.ifPresent(part -> jacobian.add(part.get()));
+      jacobian.setVisible(matrix.isPresent());
       stack.revalidate();
       stack.repaint();
     });

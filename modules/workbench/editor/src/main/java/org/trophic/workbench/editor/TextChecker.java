@@ -15,6 +15,7 @@ import javax.swing.text.Element;
 import org.jspecify.annotations.Nullable;
 import org.netbeans.spi.editor.hints.ErrorDescription;
 import org.netbeans.spi.editor.hints.ErrorDescriptionFactory;
+import org.netbeans.spi.editor.hints.Fix;
 import org.netbeans.spi.editor.hints.HintsController;
 import org.netbeans.spi.editor.hints.Severity;
 import org.openide.util.RequestProcessor;
@@ -35,6 +36,7 @@ final class TextChecker implements DocumentListener {
   private final List<Consumer<TextReading>> listeners = new CopyOnWriteArrayList<>();
   private volatile @Nullable Document document;
   private volatile Optional<Model> lastGood = Optional.empty();
+  private volatile boolean brokenSinceOpened;
 
   TextChecker(TextSupport support) {
     this.support = support;
@@ -68,6 +70,7 @@ final class TextChecker implements DocumentListener {
       Path file = support.path();
       READER.execute(() -> {
         lastGood = Optional.empty();
+        brokenSinceOpened = false;
         UnsavedCopies.forget(file);
         EventQueue.invokeLater(() -> Editors.ownerOf(file).release(file));
       });
@@ -94,15 +97,23 @@ final class TextChecker implements DocumentListener {
     if (reading.model().isPresent() && !reading.model().equals(lastGood)) {
       lastGood = reading.model();
       watched.putProperty(Model.class, lastGood.get());
-      Editors.ownerOf(file).follow(file, lastGood.get());
+      TextOwner owner = Editors.ownerOf(file);
+      owner.follow(file, lastGood.get());
+      if (brokenSinceOpened) {
+        EventQueue.invokeLater(() -> owner.explore(file));
+      }
     }
+    brokenSinceOpened = lastGood.isEmpty();
     Colouring.paint(watched, text, support.mimeType(), lastGood);
     var marks = new ArrayList<ErrorDescription>();
-    reading.remarks().errors().forEach(error -> mark(watched, error, Severity.ERROR, marks));
+    reading
+        .remarks()
+        .errors()
+        .forEach(error -> mark(watched, reading, error, Severity.ERROR, marks));
     reading
         .remarks()
         .warnings()
-        .forEach(warning -> mark(watched, warning, Severity.WARNING, marks));
+        .forEach(warning -> mark(watched, reading, warning, Severity.WARNING, marks));
     HintsController.setErrors(watched, TextChecker.class.getName(), marks);
     listeners.forEach(listener -> listener.accept(reading));
   }
@@ -119,12 +130,18 @@ final class TextChecker implements DocumentListener {
     return text.toString();
   }
 
-  private static void mark(
-      Document document, InputException remark, Severity severity, List<ErrorDescription> marks) {
+  private void mark(
+      Document document,
+      TextReading reading,
+      InputException remark,
+      Severity severity,
+      List<ErrorDescription> marks) {
     InputException.Place place = remark.place().orElse(null);
     if (place == null) {
       return;
     }
+    List<Fix> fixes =
+        reading.fixOf(remark).stream().<Fix>map(edit -> new QuickFix(support, edit)).toList();
     document.render(() -> {
       Element root = document.getDefaultRootElement();
       Element line = root.getElement(Math.clamp(place.line() - 1L, 0, root.getElementCount() - 1));
@@ -139,6 +156,7 @@ final class TextChecker implements DocumentListener {
             ErrorDescriptionFactory.createErrorDescription(
                 severity,
                 PlainText.of(TextReading.words(remark)),
+                fixes,
                 document,
                 document.createPosition(start),
                 document.createPosition(Math.min(last, start + Math.max(1, place.length())))));

@@ -22,6 +22,12 @@ public interface TextOwner {
   /** Called on the event thread when the user has activated a file's editor. */
   void focus(Path file);
 
+  /**
+   * Shows the plots of a model file. It is called on the event thread when a text that was opened
+   * with errors has become a model, and has been followed.
+   */
+  void explore(Path file);
+
   /** Returns what is wrong with a text of a project file. Off the event thread. */
   default Remarks check(Path file, String text) {
     return new Remarks(List.of(), List.of());

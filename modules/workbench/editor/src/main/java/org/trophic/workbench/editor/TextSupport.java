@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static javax.swing.text.DefaultEditorKit.EndOfLineStringProperty;
 
 import java.awt.Component;
+import java.awt.EventQueue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +13,7 @@ import java.io.Serial;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Objects;
+import javax.swing.JEditorPane;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.EditorKit;
 import javax.swing.text.StyledDocument;
@@ -26,9 +28,11 @@ import org.openide.filesystems.FileObject;
 import org.openide.filesystems.FileUtil;
 import org.openide.text.CloneableEditor;
 import org.openide.text.DataEditorSupport;
+import org.openide.text.NbDocument;
 import org.openide.util.Exceptions;
 import org.openide.windows.CloneableOpenSupport;
 import org.trophic.api.InputException;
+import org.trophic.api.result.Warning;
 import org.trophic.files.AtomicFiles;
 import org.trophic.text.TextFiles;
 import org.trophic.workbench.shell.PlainText;
@@ -62,6 +66,28 @@ final class TextSupport extends DataEditorSupport
 
   String mimeType() {
     return file.getPrimaryFile().getMIMEType();
+  }
+
+  /** Makes an edit that can be undone, or says why not. Any thread may call this. */
+  void apply(TextEdit edit) {
+    StyledDocument document = getDocument();
+    switch (document == null ? TextEdit.Outcome.TEXT_CHANGED : edit.applyTo(document)) {
+      // The focus goes to the text, so that Undo applies to it.
+      case APPLIED -> EventQueue.invokeLater(this::focusText);
+      case TEXT_CHANGED -> tell("Nothing was written, because the text has changed. Try again.");
+      case READ_ONLY -> tell(file.getPrimaryFile().getNameExt() + " is read-only.");
+    }
+  }
+
+  private void focusText() {
+    JEditorPane pane = NbDocument.findRecentEditorPane(this);
+    if (pane != null) {
+      pane.requestFocusInWindow();
+    }
+  }
+
+  private static void tell(String message) {
+    Widgets.warn(new Warning("not-written", message));
   }
 
   @Override

@@ -38,6 +38,14 @@ public final class MenuActions {
     return _ -> Projects.installed().ifPresent(Projects::newModel);
   }
 
+  /** File, New Model from Clipboard. */
+  @ActionID(category = "File", id = "org.trophic.workbench.projects.NewModelFromClipboard")
+  @ActionRegistration(displayName = "New Model from Clip&board…")
+  @ActionReference(path = "Menu/File", position = 115)
+  public static ActionListener newModelFromClipboard() {
+    return _ -> NewModel.askFromClipboard(OpenHomes.current());
+  }
+
   /** File, New Project. */
   @ActionID(category = "File", id = "org.trophic.workbench.projects.NewProject")
   @ActionRegistration(displayName = "Ne&w Project…")

@@ -12,6 +12,7 @@ import org.trophic.project.ProjectFiles;
 import org.trophic.project.spec.Item;
 import org.trophic.workbench.editor.TextOwner;
 import org.trophic.workbench.shell.ActiveScenario;
+import org.trophic.workbench.shell.Plots;
 
 /** Has a project follow what is typed into its models, and checks what is typed into its file. */
 @ServiceProvider(service = TextOwner.class, position = 100)
@@ -42,6 +43,16 @@ public final class ProjectTexts implements TextOwner {
   @Override
   public void follow(Path file, Model model) {
     locate(file).ifPresent(at -> at.home().state().draft(at.path(), Optional.of(model.text())));
+  }
+
+  @Override
+  public void explore(Path file) {
+    locate(file)
+        .flatMap(at ->
+            ProjectFiles.modelAt(at.path())
+                .map(Item.Kind.MODEL::named)
+                .flatMap(at.home().live()::of))
+        .ifPresent(live -> Plots.installed().ifPresent(plots -> plots.explore(live)));
   }
 
   @Override

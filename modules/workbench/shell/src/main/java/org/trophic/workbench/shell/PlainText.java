@@ -28,13 +28,17 @@ public final class PlainText {
     return component;
   }
 
-  /** Returns a name as on paper, as far as plain text goes: {@code lambda1} is λ₁. */
+  /**
+   * Returns a name as on paper, as far as plain text goes: {@code lambda1} and {@code lambda_1} are
+   * λ₁.
+   */
   public static String symbol(String name) {
     int end = name.length();
     while (end > 0 && name.charAt(end - 1) >= '0' && name.charAt(end - 1) <= '9') {
       end--;
     }
-    String stem = name.substring(0, end);
+    boolean joined = end < name.length() && name.startsWith("_", end - 1);
+    String stem = name.substring(0, joined ? end - 1 : end);
     var shown = new StringBuilder(CanonicalNames.greekLetter(stem).orElse(stem));
     name.substring(end).chars().forEach(digit -> shown.append((char) ('₀' + digit - '0')));
     return end == 0 ? name : shown.toString();

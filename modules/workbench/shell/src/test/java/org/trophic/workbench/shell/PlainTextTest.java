@@ -27,4 +27,10 @@ class PlainTextTest {
     assertThat(Stream.of("lambda1", "b12", "Delta", "prey", "1").map(PlainText::symbol))
         .containsExactly("λ₁", "b₁₂", "Δ", "prey", "1");
   }
+
+  @Test
+  void anUnderscoreBeforeLoweredDigitsIsLeftOut() {
+    assertThat(PlainText.symbol("beta_12")).isEqualTo("β₁₂");
+    assertThat(PlainText.symbol("k_")).isEqualTo("k_");
+  }
 }
