@@ -86,7 +86,10 @@ class ProjectTest {
 
     private void aClaimIsMadeOfACell() {
       Plot series = app.plot("Time series").done().press("Tables");
-      project.onCell(Ui.showing(series.component(), JTable.class).getFirst(), 1, "x", "Add Claim…");
+      JTable table =
+          Ui.await(
+              "the table", () -> Ui.showing(series.component(), JTable.class).stream().findFirst());
+      project.onCell(table, 1, "x", "Add Claim…");
       // One step from 0.3 gives 0.9/1.3.
       app.fill("Printed", "0.692");
       app.answer("Add Claim", "OK");
