@@ -1,5 +1,6 @@
 package org.trophic.driver.manual;
 
+import java.awt.Frame;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,6 +38,18 @@ public final class Screenshots {
     return Path.of(System.getProperty(DOCS));
   }
 
+  /**
+   * A window that opens maximised may keep Java's first guess at its borders, which shifts every
+   * image by a few pixels. Maximising it again has the window manager give the true ones.
+   */
+  private static void refit() {
+    Frame window = Ui.showing(Frame.class).getFirst();
+    for (int state : new int[] {Frame.NORMAL, Frame.MAXIMIZED_BOTH}) {
+      Ui.run(() -> window.setExtendedState(state));
+      Ui.pause(1000);
+    }
+  }
+
   private static void shoot(App app, String name, String... plots) throws IOException {
     Arrays.stream(plots).forEach(title -> app.plot(title).done());
     JRootPane window = Ui.showing(JRootPane.class).getFirst();
@@ -49,6 +62,7 @@ public final class Screenshots {
   static final class Light implements Script {
     @Override
     public void run(App app) throws IOException {
+      refit();
       Ui.find(JButton.class, "lg-piecewise-map");
       Ui.pause(4000);
       shoot(app, "gallery");
@@ -94,6 +108,7 @@ public final class Screenshots {
 
     @Override
     public void run(App app) throws IOException {
+      refit();
       app.copy(DISPLAY);
       app.menu("File", "New Model from Clipboard…");
       app.answer("New Model from Clipboard", "OK");
@@ -106,6 +121,7 @@ public final class Screenshots {
   static final class Dark implements Script {
     @Override
     public void run(App app) throws IOException {
+      refit();
       app.plot("Phase portrait · comparison").done().press("Plot");
       app.keys(KeyEvent.VK_SHIFT, KeyEvent.VK_ESCAPE);
       shoot(app, "comparison", "Phase portrait · comparison");
