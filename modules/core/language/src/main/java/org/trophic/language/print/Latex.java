@@ -53,7 +53,12 @@ public final class Latex {
 
   /** Returns users' text for text mode, with nothing in it left to act as a command. */
   public static String escape(String text) {
-    return LatexNames.escaped(text);
+    return TexCharacters.ofText(text);
+  }
+
+  /** Returns a formula in ASCII alone, which pdflatex sets with its base fonts. */
+  public static String ascii(String formula) {
+    return TexCharacters.ofFormula(formula);
   }
 
   /** Returns a model's equations, named terms, functions, conditions and events, as written. */

@@ -31,7 +31,7 @@ final class LatexNames {
   }
 
   private static boolean isSymbol(String word) {
-    return word.matches("[A-Za-z]") || isGreek(word);
+    return word.matches("[A-Za-z]|d[BW]") || isGreek(word);
   }
 
   private static boolean isGreek(String word) {

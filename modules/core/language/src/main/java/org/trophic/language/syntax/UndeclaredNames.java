@@ -150,7 +150,7 @@ final class UndeclaredNames {
 
   private List<String> known(List<String> locals, boolean called) {
     var known = new ArrayList<>(locals);
-    known.addAll(scope.names());
+    scope.names().stream().filter(name -> scope.role(name) != Scope.Role.NOISE || !name.startsWith("d")).forEach(known::add);
     if (called) {
       Vocabulary.FUNCTIONS.forEach(function -> known.add(function.name()));
     }

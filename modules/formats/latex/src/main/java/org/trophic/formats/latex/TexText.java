@@ -16,7 +16,7 @@ public final class TexText {
 
   /** Returns users' text for text mode, with nothing left in it to act as a command. */
   public static String plain(String text) {
-    return TexCharacters.ofText(text);
+    return Latex.escape(text);
   }
 
   /** Returns a number to six digits for math mode, and the empty text for an undefined one. */
@@ -29,7 +29,7 @@ public final class TexText {
 
   /** Returns a formula whose long fractions, roots and brackets can be broken across lines. */
   public static String breakable(String latex) {
-    String text = TexCharacters.ofFormula(latex);
+    String text = Latex.ascii(latex);
     return text.length() <= LONGEST_UNBROKEN
         ? text
         : unstacked(text).replace("\\left(", "\\bigl(").replace("\\right)", "\\bigr)");

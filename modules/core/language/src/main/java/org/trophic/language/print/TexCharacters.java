@@ -1,4 +1,4 @@
-package org.trophic.formats.latex;
+package org.trophic.language.print;
 
 import static java.util.stream.Collectors.joining;
 
@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.trophic.language.print.Latex;
 
 /**
  * Turns any characters into ASCII that pdflatex sets with its base fonts. A character for which it
@@ -140,7 +139,7 @@ final class TexCharacters {
     String typed = Character.toString(character);
     String plain = plainForm(typed);
     if (plain.equals(typed)) {
-      String escaped = character == '"' ? "''" : Latex.escape(typed);
+      String escaped = character == '"' ? "''" : LatexNames.escaped(typed);
       if (!BEYOND_ASCII.matcher(escaped).find()) {
         return escaped;
       }

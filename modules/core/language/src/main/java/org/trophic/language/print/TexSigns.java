@@ -1,4 +1,4 @@
-package org.trophic.formats.latex;
+package org.trophic.language.print;
 
 import java.util.Arrays;
 import java.util.HashMap;
