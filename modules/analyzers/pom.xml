@@ -12,6 +12,7 @@
 
   <modules>
     <module>bounds</module>
+    <module>proofs</module>
     <module>continuation</module>
     <module>basins</module>
     <module>chart</module>

@@ -59,6 +59,11 @@ public final class Poly {
     return isZero() ? 0 : raw.lc().signum();
   }
 
+  /** Returns the leading coefficient, exactly. */
+  public java.math.BigInteger leadingInteger() {
+    return isZero() ? java.math.BigInteger.ZERO : new java.math.BigInteger(raw.lc().toByteArray());
+  }
+
   double leadingCoefficient() {
     return isZero() ? 0 : raw.lc().doubleValue();
   }

@@ -150,7 +150,9 @@ final class UndeclaredNames {
 
   private List<String> known(List<String> locals, boolean called) {
     var known = new ArrayList<>(locals);
-    scope.names().stream().filter(name -> scope.role(name) != Scope.Role.NOISE || !name.startsWith("d")).forEach(known::add);
+    scope.names().stream()
+        .filter(name -> scope.role(name) != Scope.Role.NOISE || !name.startsWith("d"))
+        .forEach(known::add);
     if (called) {
       Vocabulary.FUNCTIONS.forEach(function -> known.add(function.name()));
     }

@@ -1,0 +1,18 @@
+package org.trophic.analyzers.proofs.check;
+
+import java.util.Locale;
+
+/** The statements that can be proved or disproved. */
+public enum About {
+  POSITIVE,
+  BOUNDED,
+  PERMANENT,
+  NO_CYCLES,
+  GLOBALLY_STABLE,
+  CHAOTIC;
+
+  /** Returns the word for it in tables. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

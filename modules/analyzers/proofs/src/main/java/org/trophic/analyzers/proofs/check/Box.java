@@ -1,0 +1,68 @@
+package org.trophic.analyzers.proofs.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** A product of intervals with rational ends. */
+public record Box(List<Side> sides) {
+  /**
+   * An interval. It holds its upper end, if it has one.
+   *
+   * @param holdsLow whether it holds its lower end
+   */
+  public record Side(BigFraction low, Optional<BigFraction> high, boolean holdsLow) {
+    /** Returns an interval that holds both ends. */
+    public static Side closed(BigFraction low, BigFraction high) {
+      return new Side(low, Optional.of(high), true);
+    }
+
+    /** Returns one number. */
+    public static Side point(BigFraction value) {
+      return closed(value, value);
+    }
+
+    boolean isPoint() {
+      return high.equals(Optional.of(low));
+    }
+
+    /** Returns a number inside, which is far out if there is no upper end. */
+    BigFraction middle() {
+      return high.map(end -> end.add(low).divide(2)).orElseGet(() -> low.multiply(16).add(1));
+    }
+  }
+
+  /** Returns all positive states, with or without those that have a zero. */
+  public static Box orthant(int size, boolean withBoundary) {
+    return new Box(
+        Collections.nCopies(size, new Side(BigFraction.ZERO, Optional.empty(), withBoundary)));
+  }
+
+  /** Returns one state. */
+  public static Box point(List<BigFraction> state) {
+    return new Box(state.stream().map(Side::point).toList());
+  }
+
+  /** Returns this box with another interval for one state. */
+  public Box with(int state, Side side) {
+    var changed = new ArrayList<>(sides);
+    changed.set(state, side);
+    return new Box(List.copyOf(changed));
+  }
+
+  /** Returns the face on which only some states, given as bits, may be above zero. */
+  public Box face(int present) {
+    Box face = this;
+    for (int i = 0; i < sides.size(); i++) {
+      face = (present >> i & 1) == 0 ? face.with(i, Side.point(BigFraction.ZERO)) : face;
+    }
+    return face;
+  }
+
+  /** Returns the same box, with or without the lower end of each side. */
+  Box withBoundary(boolean held) {
+    return new Box(sides.stream().map(side -> new Side(side.low, side.high, held)).toList());
+  }
+}

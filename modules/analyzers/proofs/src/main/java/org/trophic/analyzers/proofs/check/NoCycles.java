@@ -1,0 +1,84 @@
+package org.trophic.analyzers.proofs.check;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.trophic.algebra.Poly;
+import org.trophic.algebra.Ratio;
+
+/** Arguments that a flow has no positive periodic orbit. */
+public final class NoCycles {
+  private static final Map<About, Boolean> CONCLUSION = Map.of(About.NO_CYCLES, true);
+
+  private NoCycles() {}
+
+  /** Orbits are in the end monotone: on a line, and in a competitive or cooperative planar flow. */
+  public record Monotone() implements Certificate {
+    @Override
+    public Map<About, Boolean> conclusions() {
+      return CONCLUSION;
+    }
+
+    @Override
+    public boolean isValid(Checker checker) {
+      if (!checker.isPlanarFlow()) {
+        return checker.model.isFlow() && checker.model.size() == 1;
+      }
+      List<Ratio> rates = checker.model.rates();
+      List<Ratio> effects = List.of(rates.get(0).derivative(1), rates.get(1).derivative(0));
+      Box orthant = Box.orthant(2, false);
+      return IntStream.of(1, -1)
+          .anyMatch(sign ->
+              effects.stream()
+                  .allMatch(effect -> checker.signs.isNotNegative(effect.times(sign), orthant)));
+    }
+  }
+
+  /**
+   * Dulac's criterion, with the function {@code x^a y^b D^c}, where D is the product of the
+   * distinct denominators of the rates. The divergence has one sign, and is zero only on curves.
+   *
+   * @param exponents a, b and c
+   */
+  public record Dulac(List<BigFraction> exponents, Optional<WeightedSums> bounded)
+      implements Certificate {
+    /**
+     * Returns the divergence over the Dulac function: its constant part, and then that of each
+     * exponent.
+     */
+    public static List<Ratio> parts(RationalModel model) {
+      List<Ratio> rates = model.rates();
+      Ratio common =
+          Ratio.of(rates.stream().map(Ratio::below).distinct().reduce(Poly::times).orElseThrow());
+      return List.of(
+          rates.get(0).derivative(0).plus(rates.get(1).derivative(1)),
+          model.perCapita().get(0),
+          model.perCapita().get(1),
+          common
+              .derivative(0)
+              .times(rates.get(0))
+              .plus(common.derivative(1).times(rates.get(1)))
+              .over(common));
+    }
+
+    @Override
+    public Map<About, Boolean> conclusions() {
+      return CONCLUSION;
+    }
+
+    @Override
+    public boolean isValid(Checker checker) {
+      if (!checker.isPlanarFlow() || !bounded.stream().allMatch(checker::accepts)) {
+        return false;
+      }
+      List<Ratio> parts = parts(checker.model);
+      Ratio divergence = parts.getFirst().plus(checker.model.sum(exponents, i -> parts.get(i + 1)));
+      Box region = bounded.map(WeightedSums::bounds).orElse(Box.orthant(2, false));
+      return !divergence.isZero()
+          && (checker.signs.isNotNegative(divergence.negated(), region)
+              || checker.signs.isNotNegative(divergence, region));
+    }
+  }
+}

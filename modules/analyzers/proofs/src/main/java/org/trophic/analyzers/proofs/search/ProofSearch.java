@@ -1,0 +1,139 @@
+package org.trophic.analyzers.proofs.search;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.trophic.algebra.AlgebraBudget;
+import org.trophic.analyzers.proofs.check.About;
+import org.trophic.analyzers.proofs.check.AverageLyapunov;
+import org.trophic.analyzers.proofs.check.Box;
+import org.trophic.analyzers.proofs.check.Certificate;
+import org.trophic.analyzers.proofs.check.Checker;
+import org.trophic.analyzers.proofs.check.NoCycles;
+import org.trophic.analyzers.proofs.check.PlanarLimits;
+import org.trophic.analyzers.proofs.check.Positivity;
+import org.trophic.analyzers.proofs.check.RationalModel;
+import org.trophic.analyzers.proofs.check.Root;
+import org.trophic.analyzers.proofs.check.WeightedSums;
+import org.trophic.analyzers.proofs.check.Witnesses;
+import org.trophic.equilibria.ModelScales;
+import org.trophic.numerics.Vectors;
+
+/**
+ * Tries the arguments in the order in which they build on each other, and keeps those that are
+ * accepted.
+ */
+public final class ProofSearch {
+  private static final int SAMPLES = 2000;
+
+  private final RationalModel model;
+  private final Checker checker;
+  private final ModelScales scales;
+  private final Map<About, Certificate> accepted = new EnumMap<>(About.class);
+
+  private ProofSearch(RationalModel model, Checker checker, ModelScales scales) {
+    this.model = model;
+    this.checker = checker;
+    this.scales = scales;
+  }
+
+  /** Returns the first accepted certificate for each statement that is settled. */
+  public static Map<About, Certificate> run(
+      RationalModel model, Checker checker, ModelScales scales, AlgebraBudget budget) {
+    var search = new ProofSearch(model, checker, scales);
+    // What was accepted before the algebra grew too large still holds.
+    var _ = budget.attempt(search::run);
+    return search.accepted;
+  }
+
+  /** Returns the first of some candidates that the checker accepts, and notes what it settles. */
+  <C extends Certificate> Optional<C> first(Stream<C> candidates) {
+    Optional<C> found = candidates.filter(checker::accepts).findFirst();
+    found.ifPresent(certificate ->
+        certificate
+            .conclusions()
+            .forEach((about, holds) -> {
+              Certificate earlier = accepted.putIfAbsent(about, certificate);
+              if (earlier != null && !holds.equals(earlier.conclusions().get(about))) {
+                throw new IllegalStateException(earlier + " contradicts " + certificate);
+              }
+            }));
+    return found;
+  }
+
+  private boolean run() {
+    Optional<Certificate> positive =
+        first(
+            Stream.of(
+                new Positivity.Faces(),
+                new Positivity.NextValues(),
+                new Positivity.LimitedLoss(new BigFraction(10).pow(40))));
+    if (positive.isEmpty()) {
+      first(IntStream.range(0, model.size()).boxed().flatMap(this::exits));
+    }
+    if (model.isFlow()) {
+      runForFlow(positive);
+    } else if (model.size() == 1) {
+      new MapSearch(this, model, scales.states()[0]).run();
+    }
+    return true;
+  }
+
+  private Stream<Positivity.Exit> exits(int state) {
+    Box orthant = Box.orthant(model.size(), false);
+    UnaryOperator<double[]> rates = Sampled.all(model.rates(), model.size());
+    return Sampled.states(
+            model.isFlow() ? orthant.face(~(1 << state)) : orthant, scales.states(), SAMPLES)
+        .stream()
+        .filter(point -> rates.apply(point)[state] < 0)
+        .sorted(
+            Comparator.comparingDouble(
+                point -> Vectors.distance(point, scales.states(), scales.states())))
+        .limit(20)
+        .map(point -> new Positivity.Exit(state, Decimals.rounded(point, 3)));
+  }
+
+  private void runForFlow(Optional<Certificate> positive) {
+    Optional<WeightedSums> bounded =
+        first(positive.flatMap(new SumSearch(model, checker, scales)::find).stream());
+    var roots = new RootSearch(model, scales.states());
+    List<Root> limits = roots.saturated();
+    first(limits.stream().map(Witnesses.Extinction::new));
+    first(
+        limits.stream()
+            .skip(1)
+            .limit(4)
+            .map(other -> new Witnesses.TwoLimits(limits.getFirst(), other)));
+    Optional<Certificate> noCycles = first(Stream.of(new NoCycles.Monotone()));
+    first(VolterraSearch.candidates(model, limits).stream());
+    Optional<AverageLyapunov> permanent =
+        first(
+            bounded
+                .filter(_ -> checker.isKolmogorovFlow())
+                .flatMap(sums -> PowerSearch.find(model, sums, roots, scales))
+                .stream());
+    if (permanent.isEmpty()) {
+      first(bounded.map(PlanarLimits.BoundarySink::new).stream());
+    }
+    first(permanent.map(PlanarLimits.OnlySources::new).stream());
+    if (model.size() == 2 && !accepted.containsKey(About.NO_CYCLES)) {
+      noCycles =
+          first(
+              DulacSearch.candidates(model, bounded, scales.states()).stream()
+                  .map(Certificate.class::cast));
+    }
+    if (!accepted.containsKey(About.GLOBALLY_STABLE)) {
+      first(
+          noCycles
+              .flatMap(proof -> permanent.map(each -> new PlanarLimits.OnlySinks(each, proof)))
+              .stream());
+      first(limits.stream().map(Witnesses.Unstable::new));
+    }
+  }
+}
