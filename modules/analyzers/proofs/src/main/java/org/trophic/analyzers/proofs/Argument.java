@@ -142,7 +142,7 @@ record Argument(String method, String steps) {
                   + x
                   + " ≈ "
                   + number(none.contracted().mid())
-                  + " into itself. No point outside that interval returns after two steps. By Coppel's theorem each orbit converges.");
+                  + " into itself. No positive point outside that interval returns after two steps. By Coppel's theorem each orbit converges.");
       case Return(int steps, Interval around) ->
           new Argument(
               "witness",

@@ -34,7 +34,7 @@ public final class Checker {
 
   /** Tells whether a certificate is accepted, and shows a statement to be true. */
   boolean proves(Certificate certificate, About about) {
-    return certificate.conclusions().getOrDefault(about, false) && accepts(certificate);
+    return accepts(certificate) && certificate.conclusions().getOrDefault(about, false);
   }
 
   /** Tells whether the budget of boxes is used up. */

@@ -138,7 +138,10 @@ public final class MapCertificates {
 
     @Override
     public boolean isValid(Checker checker) {
-      if (!isScalar(checker) || !(around.lo() > 0 && around.lo() < around.hi())) {
+      if (!isScalar(checker)
+          || steps < 1
+          || steps > 2
+          || !(around.lo() > 0 && around.lo() < around.hi())) {
         return false;
       }
       var map = new ScalarMap(checker.model);
@@ -146,7 +149,7 @@ public final class MapCertificates {
       return map.crossesDiagonal(steps, around)
           && (steps == 1
               ? map.derivative(around).abs().lo() > 1
-              : steps == 2 && image.lo() > 0 && !image.meets(around));
+              : image.lo() > 0 && !image.meets(around));
     }
   }
 

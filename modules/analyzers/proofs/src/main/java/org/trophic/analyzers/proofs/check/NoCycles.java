@@ -70,7 +70,9 @@ public final class NoCycles {
 
     @Override
     public boolean isValid(Checker checker) {
-      if (!checker.isPlanarFlow() || !bounded.stream().allMatch(checker::accepts)) {
+      if (!checker.isPlanarFlow()
+          || exponents.size() != 3
+          || !bounded.stream().allMatch(checker::accepts)) {
         return false;
       }
       List<Ratio> parts = parts(checker.model);

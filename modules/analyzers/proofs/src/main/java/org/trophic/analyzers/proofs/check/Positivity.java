@@ -82,7 +82,10 @@ public final class Positivity {
     public boolean isValid(Checker checker) {
       RationalModel model = checker.model;
       Box at = Box.point(point);
-      return IntStream.range(0, model.size())
+      return point.size() == model.size()
+          && state >= 0
+          && state < model.size()
+          && IntStream.range(0, model.size())
               .allMatch(i ->
                   point.get(i).getNumerator().signum() == (i == state && model.isFlow() ? 0 : 1))
           && model.rates().stream()

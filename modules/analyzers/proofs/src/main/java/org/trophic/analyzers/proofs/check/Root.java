@@ -52,7 +52,11 @@ public record Root(Box box, List<List<BigFraction>> combinations) {
    * stable manifold holds positive states if each absent species declines there.
    */
   boolean isALimit(Checker checker) {
-    return (isInterior() || checker.isKolmogorovFlow())
+    int size = checker.model.size();
+    return box.sides().size() == size
+        && combinations.size() == size
+        && combinations.stream().allMatch(row -> row.size() == size)
+        && (isInterior() || checker.isKolmogorovFlow())
         && exists(checker)
         && IntStream.range(0, box.sides().size())
             .allMatch(i ->

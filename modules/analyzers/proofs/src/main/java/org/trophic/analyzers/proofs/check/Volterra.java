@@ -63,7 +63,7 @@ public record Volterra(List<BigFraction> equilibrium, List<BigFraction> weights)
   public boolean isValid(Checker checker) {
     RationalModel model = checker.model;
     Optional<BigFraction[][]> effects = model.isFlow() ? effects(model) : Optional.empty();
-    if (effects.isEmpty()) {
+    if (effects.isEmpty() || equilibrium.size() != model.size() || weights.size() != model.size()) {
       return false;
     }
     var fixed = new BitSet();

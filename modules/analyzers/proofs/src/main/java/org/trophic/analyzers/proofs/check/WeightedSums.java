@@ -56,6 +56,8 @@ public record WeightedSums(Certificate positivity, List<Sum> sums) implements Ce
   @Override
   public boolean isValid(Checker checker) {
     return checker.model.isFlow()
+        && !sums.isEmpty()
+        && sums.stream().allMatch(sum -> sum.weights.size() == checker.model.size())
         && checker.proves(positivity, About.POSITIVE)
         && IntStream.range(0, sums.size()).allMatch(k -> holds(checker, sums.get(k), k));
   }
