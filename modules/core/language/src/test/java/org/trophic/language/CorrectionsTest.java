@@ -36,6 +36,7 @@ class CorrectionsTest {
         "dx_dt = np.exp(-x) + math.pi*np.maximum(x, g) | x' = exp(-x) + pi*max(x, g)",
         "dxdt(1) = g*x(2)¶dxdt(2) = -x(1) | x1' = g*x2¶x2' = -x1",
         "x'[t] == g x[t] Exp[-x[t]]¶x[0] == 1 | x' = g x exp(-x)¶x(0) = 1",
+        "{x'[t] == g y[t], y'[t] == -x[t]} | x' = g y, y' = -x",
         "x[n + 1] == g x[n] | x(n+1) = g x[n]",
         "function dxdt = f(t, x)¶% the rate¶dxdt = g*x;¶end | # function dxdt = f(t, x)¶# the rate¶x' = g*x¶# end",
         "x' = y¶dydt = -x | x' = y¶y' = -x",

@@ -114,6 +114,12 @@ class DisplaysTest {
       value = {
         "ẋ = abx; a = 1; b = 1; ab = 1 | Write ab*x or a*b*x",
         "ẋ = a/bx; a = 1; b = 1 | has two readings",
+        "Nt+1 = Nt er(1−Nt/K) | The exponent of e seems to have been lost",
+        "ẋ = x e−x | The exponent of e seems to have been lost",
+        "\\dot x = a, where $a = 0.5 \\mathrm{d}^{-1}$ and $d = 1$ | cannot have a unit",
+        "\\dot x = a, where $a = 0.1$–$0.5$ | a range of values",
+        "\\frac{dx}{d\\tau} = 1, \\frac{dy}{dt} = 1 | two times",
+        "\\dot x = x\\xi(t) | noise xi",
         "x' = bx; b = 1 | Write b*x for the product",
         "dx dt = x(1 − x K) | the bar of this fraction was lost",
         "xn+1 = xn−1 | has two readings",

@@ -190,6 +190,8 @@ final class CodeNotation {
         Pattern.compile("\\\\\\[(\\w+)\\]")
             .matcher(plain)
             .replaceAll(letter -> letter.group(1).toLowerCase(Locale.ROOT));
-    return isEquation ? named.replaceAll("(?<=\\w)\\[t\\](?!\\s*==)", "") : named;
+    return isEquation
+        ? named.replaceAll("(?<=\\w)\\[t\\](?!\\s*==)|^\\s*(\\w+\\s*=\\s*)?\\{|\\};?\\s*$", "")
+        : named;
   }
 }

@@ -2,6 +2,8 @@ package org.trophic.language.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.trophic.api.InputException;
 import org.trophic.api.model.ModelKind;
 import org.trophic.language.syntax.LeftSide.Form;
@@ -292,6 +294,19 @@ final class Declarations {
               + x
               + (kind == ModelKind.FLOW ? "(n+1)" : "'")
               + " = ..., like the equations above");
+    }
+    String clock = equation.left().clock();
+    Set<String> letters = new TreeSet<>(scope.clocks());
+    if (kind == ModelKind.FLOW
+        && !clock.isEmpty()
+        && letters.add(clock)
+        && letters.size() > 1
+        && !Set.of("n", "t").containsAll(letters)) {
+      throw source.error(
+          name.start(),
+          name.end(),
+          "the equations use two times, " + String.join(" and ", letters),
+          "Rescale one, so that all rates are in one time");
     }
     if (equations.size() == InputLimits.STATES) {
       throw source.error(

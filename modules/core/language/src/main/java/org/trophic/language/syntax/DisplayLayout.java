@@ -26,7 +26,8 @@ final class DisplayLayout {
   static List<Token> plain(
       NamedText source, List<Token> tokens, TypesetLines typeset, Remarks remarks) {
     var layout = new DisplayLayout(source, typeset);
-    List<Token> plain = layout.withoutEnclosingBraces(layout.withWords(tokens, remarks));
+    List<Token> plain =
+        layout.withoutEnclosingBraces(layout.withAlignment(layout.withWords(tokens, remarks)));
     plain = Environments.plain(source, plain, remarks);
     plain = new EquationNumbers(source, typeset, remarks).dropped(plain);
     return layout.withColumnsAsItems(plain);
@@ -49,8 +50,7 @@ final class DisplayLayout {
     boolean inComment = false;
     for (Token token : tokens) {
       inComment &= !Characters.endsLine(text.charAt(token.start()));
-      inComment |=
-          token.is("%") && typeset.isDisplayed(token) && text.charAt(token.start() - 1) != '\\';
+      inComment |= token.is("%") && startsComment(token);
       if (inComment) {
         continue;
       }
@@ -63,6 +63,40 @@ final class DisplayLayout {
         }
       } else {
         kept.add(token);
+      }
+    }
+    return kept;
+  }
+
+  private boolean startsComment(Token percent) {
+    String text = source.text();
+    String after = text.substring(percent.end(), Math.min(text.length(), percent.end() + 4));
+    boolean isRemark = typeset.isLatex(percent) && after.matches(" ?[A-Za-z]{3}.?");
+    return (typeset.isDisplayed(percent) || isRemark)
+        && !text.startsWith("\\", percent.start() - 1);
+  }
+
+  /** Drops empty braces, and reads {@code &&} as two columns unless it follows a comparison. */
+  private List<Token> withAlignment(List<Token> tokens) {
+    var kept = new ArrayList<Token>();
+    boolean inTest = false;
+    int depth = 0;
+    for (Token token : tokens) {
+      boolean newRow =
+          token.kind() == Kind.NEWLINE
+              && (depth == 0 || source.text().charAt(token.start()) == '\\');
+      depth = newRow ? 0 : depth + (token.is("{") || token.is("}") ? 0 : Tokens.nesting(token));
+      inTest = !newRow && (inTest || Tokens.isComparison(token) || token.kind() == Kind.KEYWORD);
+      if (token.is("}") && typeset.isLatex(token) && Tokens.at(kept, kept.size() - 1).is("{")) {
+        kept.removeLast();
+      } else {
+        boolean aligns =
+            token.is("and")
+                && source.text().charAt(token.start()) == '&'
+                && typeset.isDisplayed(token)
+                && depth == 0
+                && !inTest;
+        kept.add(aligns ? token.as(Kind.PUNCTUATION, "&") : token);
       }
     }
     return kept;

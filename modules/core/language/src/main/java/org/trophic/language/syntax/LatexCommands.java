@@ -148,6 +148,15 @@ final class LatexCommands {
   }
 
   private static Token upright(String text, Token token) {
+    if (text.startsWith("{{", token.end())
+        && text.startsWith("}}", token.end() + 3)
+        && Characters.isLetter(text.charAt(token.end() + 2))) {
+      return new Token(
+          Kind.NAME,
+          token.start(),
+          token.end() + 5,
+          CanonicalNames.canonical(text.substring(token.end() + 2, token.end() + 3)));
+    }
     int end = afterArgument(text, token.end(), '{', '}');
     String name =
         end == token.end() ? "" : text.substring(token.end() + 1, end - 1).replace("\\_", "_");

@@ -183,7 +183,7 @@ record LeftSide(Form form, Token name, String clock, List<String> arguments) {
           first.start(),
           tokens.getLast().end(),
           "this is not an equation or a declaration",
-          "Write the pulses of an impulsive system as an event, such as: every T: x = (1 - p)*x");
+          "Write a map as x(n+1) = x + ..., and a pulse as an event, such as: every T: x = (1 - p)*x");
     }
     String fix =
         switch (shape) {

@@ -151,7 +151,10 @@ final class NameReader {
     Token next = cursor.peek();
     String fix = "Write " + form;
     if (next.is("^")) {
-      fix += "^2 for a power of the function";
+      fix =
+          cursor.peek(1).is("-") || cursor.peek(2).is("-")
+              ? "Write an inverse function by its name, such as atan(x), or 1/" + form
+              : fix + "^2 for a power of the function";
     } else if (wanted == 1 && Tokens.startsFactor(cursor.peek(1))) {
       fix = "Write " + function.value() + "(...), with brackets around the whole argument";
     } else if (wanted == 1 && (next.kind() == Kind.NAME || next.kind() == Kind.NUMBER)) {

@@ -111,7 +111,7 @@ final class Scripts {
   private int unbracedFraction() {
     plain.add(peek(0));
     Token first = peek(1);
-    if (first.kind() == Kind.NUMBER && first.value().matches("\\d\\d")) {
+    if (first.end() - first.start() == 2 && first.value().matches("\\d\\d|[A-Za-z]{2}")) {
       plain.addAll(
           Tokens.of("{" + first.value().charAt(0) + "}{" + first.value().charAt(1) + "}", first));
       return 2;
@@ -144,6 +144,9 @@ final class Scripts {
         Tokens.at(plain, plain.size() - 1).is("'") || Tokens.at(plain, owner - 2).is("\\dot");
     if (isRate && (peek(1).isName("t") || peek(1).isName("n"))) {
       return 0;
+    }
+    if (peek(1).is("-") && peek(2).value().matches("\\d+") && peek(3).is("}")) {
+      return attach("minus" + peek(2).value()) ? 4 : 0;
     }
     if (word && peek(2).is("}")) {
       return attach(peek(1).value()) ? 3 : 0;

@@ -47,6 +47,13 @@ final class TypesetOperands {
       return 1;
     }
     Token next = token(at + 1);
+    warnOfDoubtfulExponent(at);
+    if (next.is("\\frac")
+        && token.kind() == Kind.NAME
+        && !scope.declares(token.value())
+        && isFunction(token)) {
+      return fractionAsArgument(at);
+    }
     if (token.kind() == Kind.NAME && next.is("^")) {
       return token.isName("e") ? warnOfDeclaredE(token) : powerAtTime(at);
     }
@@ -75,6 +82,47 @@ final class TypesetOperands {
       return 2;
     }
     return 1;
+  }
+
+  private int fractionAsArgument(int at) {
+    int second = token(at + 2).is("{") ? partners[at + 2] + 1 : -1;
+    int end = token(second).is("{") ? partners[second] + 1 : -1;
+    if (end < 0 || Tokens.startsFactor(token(end)) || token(end).is("^")) {
+      return 1;
+    }
+    plain.addAll(Tokens.between("(", tokens.subList(at + 1, end), ")"));
+    return end - at;
+  }
+
+  /** Papers raise labels too, and a PDF can set an exponent level in copying. */
+  private void warnOfDoubtfulExponent(int at) {
+    Token token = token(at);
+    Token next = token(at + 1);
+    boolean signed = (next.is("+") || next.is("-")) && next.start() == token.end();
+    boolean numbered =
+        next.is("{")
+            && token(at + 2).is("(")
+            && token(at + 3).kind() == Kind.NUMBER
+            && token(at + 5).is("}");
+    if (token.is("^")
+        && typeset.isLatex(token)
+        && (numbered || (signed && token(at + 2).start() > next.end()))) {
+      remarks.warnOnce(
+          "doubtful-exponent",
+          token,
+          "this is read as a power. If it is a label, make it part of the name");
+    }
+    if (signed
+        && token(at + 2).start() == next.end()
+        && !typeset.isLatex(token)
+        && ((token.is("10") && token(at - 1).is("*")) || token.isName("e"))) {
+      remarks.warnOnce(
+          "doubtful-exponent",
+          token,
+          "this is read as a sum or a difference. If an exponent was lost in copying, write "
+              + token.value()
+              + "^(...)");
+    }
   }
 
   private boolean isFunction(Token name) {

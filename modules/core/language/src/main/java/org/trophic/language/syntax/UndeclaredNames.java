@@ -86,7 +86,13 @@ final class UndeclaredNames {
         isFunction
             && !scope.knows(last, locals)
             && near.filter(other -> other.length() > 2).isEmpty();
-    Optional<String> fix = ownFix(name, called, isOpen ? last : "");
+    boolean lostPower =
+        typeset.holds(token) && word.missing().contains("e") && hasLostExponent(token, next);
+    Optional<String> fix =
+        lostPower
+            ? Optional.of(
+                "The exponent of e seems to have been lost in copying: write exp(...). For a parameter, add a line: param e = 1")
+            : ownFix(name, called, isOpen ? last : "");
     if (fix.isPresent()) {
       refused.add(name);
       remarks.add(error(token, isOpen ? last : cursor.typed(token), fix.get()));
@@ -95,6 +101,15 @@ final class UndeclaredNames {
     } else {
       mentions.put(name, new Mention(token, word, called, near));
     }
+  }
+
+  /** Text that has lost its subscripts has lost its exponents too. */
+  private boolean hasLostExponent(Token word, Token next) {
+    return scope.clocks().stream().anyMatch(clock -> clock.startsWith(LeftSide.FLAT))
+        || (word.value().endsWith("e")
+            && next.is("-")
+            && next.start() == word.end()
+            && !typeset.isLatex(word));
   }
 
   /** Brackets that hold a list, or one state or time alone, are not a factor. */
@@ -171,6 +186,14 @@ final class UndeclaredNames {
     if (name.equals("dt") && function.isEmpty()) {
       return Optional.of(
           "For a time step, add a line: param dt = 0.1. A rate cannot stand on the right");
+    }
+    if (UndeclaredWord.noise(function.replaceFirst("_(?=\\d)", "") + "_t").isPresent()) {
+      return Optional.of(
+          "For a noise, add a line: noise "
+              + function
+              + ". Or define the function, as in "
+              + function
+              + "(u) = ...");
     }
     return function.isEmpty()
         ? Optional.empty()

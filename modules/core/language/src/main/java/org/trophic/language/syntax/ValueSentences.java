@@ -78,9 +78,39 @@ final class ValueSentences {
                 || parts.isEmpty());
     var clauses = new ArrayList<Clause>();
     for (List<Token> part : parts) {
+      if (isSentence) {
+        refuseUnitsAndRanges(part);
+      }
       clauses.add(new Clause(part, isSentence));
     }
     return clauses;
+  }
+
+  /** A unit would be read as a factor, and the dash of a range as a minus sign. */
+  private void refuseUnitsAndRanges(List<Token> clause) {
+    int number = Tokens.indexOf("=", clause) + 1;
+    if (Tokens.at(clause, number).kind() != Kind.NUMBER) {
+      return;
+    }
+    for (Token token : clause.subList(number, clause.size())) {
+      String typed = source.excerpt(token.start(), token.end());
+      boolean isUnit =
+          token.kind() == Kind.NAME
+              && !token.isName("e")
+              && !token.isName("in")
+              && Vocabulary.function(token.value()).isEmpty()
+              && typed.matches("\\\\(mathrm|text).*|per|(day|year|month|week|hour)s?|yr");
+      if (isUnit
+          || (typed.equals("–")
+              && Tokens.at(clause, number + 1).equals(token)
+              && clause.size() == number + 3)) {
+        throw source.error(
+            token.start(),
+            token.end(),
+            isUnit ? "a value cannot have a unit" : "this looks like a range of values",
+            isUnit ? "Remove the unit, and give all values in the same units" : "Choose one value");
+      }
+    }
   }
 
   private List<Token> withoutWords(List<Token> item) {
