@@ -58,7 +58,7 @@ final class Session implements AutoCloseable {
 
   Session(MasterAddress master) throws IOException {
     this.master = master;
-    System.setProperty("trophic.spark.log", Home.LOG.toString());
+    System.setProperty("trophic.spark.log", SparkFolder.LOG.toString());
     String here = System.getProperty("spark.driver.host", master.reach());
     if (Runtime.getRuntime().maxMemory() < LEAST_HEAP) {
       throw new IOException(
@@ -160,7 +160,7 @@ final class Session implements AutoCloseable {
       jobs.add(new Job(action, results));
     } catch (Exception e) {
       // Scala throws checked exceptions without declaring them.
-      fail(results, Home.failure("The connection to " + master + " is lost", e));
+      fail(results, SparkFolder.failure("The connection to " + master + " is lost", e));
     }
   }
 
@@ -173,7 +173,7 @@ final class Session implements AutoCloseable {
     boolean abandoned = System.nanoTime() - lastServed > patience.toNanos();
     for (Job job : jobs) {
       if (job.action.isCompleted() && job.action.value().get() instanceof Failure<?> failed) {
-        fail(job.results, Home.failure("The work failed on " + master, failed.exception()));
+        fail(job.results, SparkFolder.failure("The work failed on " + master, failed.exception()));
       } else if (abandoned) {
         fail(
             job.results,
@@ -201,7 +201,7 @@ final class Session implements AutoCloseable {
     jobs.forEach(job ->
         fail(
             job.results,
-            new IOException("The connection to " + master + " is lost. See " + Home.LOG)));
+            new IOException("The connection to " + master + " is lost. See " + SparkFolder.LOG)));
     context.stop();
   }
 

@@ -33,7 +33,7 @@ final class Shipment {
   private Shipment() {}
 
   static List<Path> engine() throws IOException {
-    Path api = Home.jarOf(Trophic.class);
+    Path api = SparkFolder.jarOf(Trophic.class);
     Map<String, Path> jars = new LinkedHashMap<>();
     for (File file : jarsIn(api.resolve("..").normalize())) {
       if (ENGINE.matcher(file.getName()).matches()) {
@@ -41,7 +41,7 @@ final class Shipment {
       }
     }
     var all = new ArrayList<>(jars.values());
-    all.addAll(List.of(Home.jarOf(Lookup.class), Home.jarOf(Shipment.class)));
+    all.addAll(List.of(SparkFolder.jarOf(Lookup.class), SparkFolder.jarOf(Shipment.class)));
     return all;
   }
 
@@ -70,7 +70,7 @@ final class Shipment {
    */
   static Map<Path, FileTime> plugins() throws IOException {
     Map<Path, FileTime> found = new LinkedHashMap<>();
-    for (File file : jarsIn(Home.PLUGINS)) {
+    for (File file : jarsIn(SparkFolder.PLUGINS)) {
       found.put(file.toPath(), Files.getLastModifiedTime(file.toPath()));
     }
     return found;

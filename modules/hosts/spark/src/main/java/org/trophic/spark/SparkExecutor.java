@@ -57,7 +57,7 @@ public final class SparkExecutor implements ChunkExecutor {
     } catch (ExecutionException e) {
       throw e.getCause() instanceof IOException explained
           ? explained
-          : Home.failure("Spark cannot use " + address, e);
+          : SparkFolder.failure("Spark cannot use " + address, e);
     }
   }
 

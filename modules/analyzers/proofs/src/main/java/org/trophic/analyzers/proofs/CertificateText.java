@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.trophic.analyzers.proofs.check.Box;
 import org.trophic.analyzers.proofs.check.NoCycles;
+import org.trophic.analyzers.proofs.check.RationalBox;
 import org.trophic.analyzers.proofs.check.RationalModel;
 import org.trophic.analyzers.proofs.check.Root;
 import org.trophic.analyzers.proofs.check.Volterra;
@@ -108,7 +108,7 @@ final class CertificateText {
               + exact(sum.supply())
               + ".");
     }
-    List<Box.Side> sides = bounded.bounds().sides();
+    List<RationalBox.Side> sides = bounded.bounds().sides();
     return steps
         + " So in the end "
         + joined(

@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.trophic.algebra.AlgebraBudget;
 import org.trophic.analyzers.proofs.check.About;
 import org.trophic.analyzers.proofs.check.AverageLyapunov;
-import org.trophic.analyzers.proofs.check.Box;
 import org.trophic.analyzers.proofs.check.Certificate;
 import org.trophic.analyzers.proofs.check.Checker;
 import org.trophic.analyzers.proofs.check.NoCycles;
 import org.trophic.analyzers.proofs.check.PlanarLimits;
 import org.trophic.analyzers.proofs.check.Positivity;
+import org.trophic.analyzers.proofs.check.RationalBox;
 import org.trophic.analyzers.proofs.check.RationalModel;
 import org.trophic.analyzers.proofs.check.Root;
 import org.trophic.analyzers.proofs.check.Volterra;
@@ -115,10 +115,12 @@ class CheckerTest {
   @Test
   void boxesCannotBeToldApartByASideThatTheModelLacks() {
     Model logistic = Model.parse("x' = x*(1 - x)");
-    var around = Box.Side.closed(new BigFraction(9, 10), new BigFraction(11, 10));
-    var first = new Root(new Box(List.of(around, around)), List.of(numbers(-1)));
+    var around = RationalBox.Side.closed(new BigFraction(9, 10), new BigFraction(11, 10));
+    var first = new Root(new RationalBox(List.of(around, around)), List.of(numbers(-1)));
     var second =
-        new Root(new Box(List.of(around, Box.Side.point(BigFraction.TWO))), List.of(numbers(-1)));
+        new Root(
+            new RationalBox(List.of(around, RationalBox.Side.point(BigFraction.TWO))),
+            List.of(numbers(-1)));
     assertThat(accepts(logistic, new Witnesses.TwoLimits(first, second))).isFalse();
   }
 }

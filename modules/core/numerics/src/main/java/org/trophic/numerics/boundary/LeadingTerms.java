@@ -30,7 +30,7 @@ final class LeadingTerms {
   private final IdentitySamples samples;
   private final Set<Expr> regular;
   private final boolean keepsDigits;
-  private final Differences differences;
+  private final DifferenceFromZero differences;
   private final NodeValues<Factored> factored = new NodeValues<>(this::factor);
   private boolean expanding;
 
@@ -45,7 +45,7 @@ final class LeadingTerms {
     this.samples = samples;
     this.regular = regular;
     this.keepsDigits = keepsDigits;
-    differences = new Differences(state, samples, regular::add);
+    differences = new DifferenceFromZero(state, samples, regular::add);
   }
 
   Factored of(Expr expr) {

@@ -62,7 +62,7 @@ final class CollocationScheme {
       }
       system[l - 1][STAGES] = ends[l];
     }
-    Elimination.solve(system);
+    InPlaceElimination.solve(system);
     Arrays.setAll(weights, k -> k == 0 ? 0 : system[k - 1][STAGES]);
   }
 

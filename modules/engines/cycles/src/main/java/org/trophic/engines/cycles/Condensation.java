@@ -117,7 +117,7 @@ final class Condensation {
       }
       transposed[i][size + 1 + i] = 1;
     }
-    Elimination.triangulate(transposed, size + 1);
+    InPlaceElimination.triangulate(transposed, size + 1);
     return Arrays.stream(transposed, size + 1, free)
         .map(each -> combined(Arrays.copyOfRange(each, size + 1, size + 1 + columns)))
         .toList();
@@ -194,7 +194,7 @@ final class Condensation {
         row[unknowns + columns - 1] = step * coordinates.rate(i) - rise;
       }
     }
-    Elimination.solve(rows);
+    InPlaceElimination.solve(rows);
     var changes = new double[unknowns * columns];
     for (int i = 0; i < unknowns; i++) {
       System.arraycopy(rows[i], unknowns, changes, i * columns, columns);
@@ -233,8 +233,8 @@ final class Condensation {
       rows[i] = moveToFront(chain[i], size);
       rows[size + i] = moveToFront(link[i], 2 * size);
     }
-    Elimination.triangulate(rows, size);
-    Elimination.substituteBack(rows, size);
+    InPlaceElimination.triangulate(rows, size);
+    InPlaceElimination.substituteBack(rows, size);
     return rows;
   }
 

@@ -66,7 +66,7 @@ final class ProductSpectrum {
       rows[i] = Arrays.copyOf(matrix[i], 2 * size);
       rows[i][size + i] = 1;
     }
-    Elimination.triangulate(rows, size);
+    InPlaceElimination.triangulate(rows, size);
     var rotation = new double[size][size];
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {

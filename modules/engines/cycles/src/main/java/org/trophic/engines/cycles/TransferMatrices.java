@@ -144,7 +144,7 @@ final class TransferMatrices {
         row[unknowns + i] = -scheme.derivatives[stage + 1][0];
       }
     }
-    Elimination.solve(rows);
+    InPlaceElimination.solve(rows);
     double[][] transfer = Matrices.shifted(new double[size][size], -scheme.ends[0]);
     for (int at = 0; at < unknowns; at++) {
       for (int k = 0; k < size; k++) {

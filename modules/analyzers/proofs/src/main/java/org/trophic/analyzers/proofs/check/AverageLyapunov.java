@@ -35,7 +35,7 @@ public record AverageLyapunov(
     RationalModel model = checker.model;
     List<Ratio> rates = model.perCapita();
     Ratio growth = model.sum(powers, rates::get);
-    Box face = bounded.bounds().withBoundary(true).face(present);
+    RationalBox face = bounded.bounds().withBoundary(true).face(present);
     if (Integer.bitCount(present) == 1) {
       var cases = Signs.anyNonZero(List.of(rates.get(Integer.numberOfTrailingZeros(present))));
       cases.add(Signs.positive(growth));

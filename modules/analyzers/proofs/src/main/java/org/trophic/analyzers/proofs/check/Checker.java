@@ -44,7 +44,7 @@ public final class Checker {
 
   /** Tells whether nothing that the model divides by is zero at a positive state. */
   public boolean isDefined() {
-    Box orthant = Box.orthant(model.size(), false);
+    RationalBox orthant = RationalBox.orthant(model.size(), false);
     return model.divisors().stream()
         .allMatch(divisor ->
             signs.isPositive(divisor, orthant) || signs.isPositive(divisor.negated(), orthant));
@@ -52,7 +52,7 @@ public final class Checker {
 
   /** Tells whether functions have no pole at any state that is positive or zero. */
   boolean areSmooth(List<Ratio> functions) {
-    Box orthant = Box.orthant(model.size(), true);
+    RationalBox orthant = RationalBox.orthant(model.size(), true);
     return functions.stream()
         .allMatch(function -> signs.isPositive(Ratio.of(function.below()), orthant));
   }

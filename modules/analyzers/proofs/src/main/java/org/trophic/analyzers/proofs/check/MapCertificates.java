@@ -43,7 +43,9 @@ public final class MapCertificates {
               .derivative(0)
               .over(growth)
               .plus(checker.model.equations().getFirst().exponent().derivative(0));
-      var beyond = new Box(List.of(new Box.Side(new BigFraction(size), Optional.empty(), true)));
+      var beyond =
+          new RationalBox(
+              List.of(new RationalBox.Side(new BigFraction(size), Optional.empty(), true)));
       var map = new ScalarMap(checker.model);
       return checker.signs.isNotNegative(logSlope.negated(), beyond)
           && map.growth(Interval.point(size)).hi() < 1

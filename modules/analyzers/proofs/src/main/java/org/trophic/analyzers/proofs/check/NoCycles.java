@@ -28,7 +28,7 @@ public final class NoCycles {
       }
       List<Ratio> rates = checker.model.rates();
       List<Ratio> effects = List.of(rates.get(0).derivative(1), rates.get(1).derivative(0));
-      Box orthant = Box.orthant(2, false);
+      RationalBox orthant = RationalBox.orthant(2, false);
       return IntStream.of(1, -1)
           .anyMatch(sign ->
               effects.stream()
@@ -77,7 +77,7 @@ public final class NoCycles {
       }
       List<Ratio> parts = parts(checker.model);
       Ratio divergence = parts.getFirst().plus(checker.model.sum(exponents, i -> parts.get(i + 1)));
-      Box region = bounded.map(WeightedSums::bounds).orElse(Box.orthant(2, false));
+      RationalBox region = bounded.map(WeightedSums::bounds).orElse(RationalBox.orthant(2, false));
       return !divergence.isZero()
           && (checker.signs.isNotNegative(divergence.negated(), region)
               || checker.signs.isNotNegative(divergence, region));

@@ -79,7 +79,7 @@ public final class PlanarLimits {
         return false;
       }
       List<Ratio> rates = checker.model.perCapita();
-      Box box = bounded.bounds().withBoundary(true);
+      RationalBox box = bounded.bounds().withBoundary(true);
       var atOrigin = new ArrayList<>(rates.stream().map(Signs::positive).toList());
       atOrigin.add(Signs.positive(rates.stream().map(Ratio::negated).toArray(Ratio[]::new)));
       return checker.signs.cover(box, Signs.anyNonZero(rates))
@@ -87,7 +87,7 @@ public final class PlanarLimits {
           && (rates.size() == 1 || (holdsOnAxis(checker, box, 0) && holdsOnAxis(checker, box, 1)));
     }
 
-    private static boolean holdsOnAxis(Checker checker, Box box, int resident) {
+    private static boolean holdsOnAxis(Checker checker, RationalBox box, int resident) {
       Ratio own = checker.model.perCapita().get(resident);
       Ratio invader = checker.model.perCapita().get(1 - resident);
       var cases = Signs.anyNonZero(List.of(own));

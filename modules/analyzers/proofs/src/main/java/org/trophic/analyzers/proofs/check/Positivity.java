@@ -24,7 +24,7 @@ public final class Positivity {
     @Override
     public boolean isValid(Checker checker) {
       RationalModel model = checker.model;
-      Box orthant = Box.orthant(model.size(), true);
+      RationalBox orthant = RationalBox.orthant(model.size(), true);
       return model.isFlow()
           && checker.areSmooth(model.rates())
           && IntStream.range(0, model.size())
@@ -45,7 +45,7 @@ public final class Positivity {
       RationalModel model = checker.model;
       Ratio total = model.sum(Collections.nCopies(model.size(), BigFraction.ONE), model::state);
       Ratio loss = total.plus(total.constant(1)).power(2).times(model.constant(limit));
-      Box orthant = Box.orthant(model.size(), false);
+      RationalBox orthant = RationalBox.orthant(model.size(), false);
       return model.isFlow()
           && model.perCapita().stream()
               .allMatch(rate -> checker.signs.isNotNegative(rate.plus(loss), orthant));
@@ -61,7 +61,7 @@ public final class Positivity {
 
     @Override
     public boolean isValid(Checker checker) {
-      Box orthant = Box.orthant(checker.model.size(), false);
+      RationalBox orthant = RationalBox.orthant(checker.model.size(), false);
       return !checker.model.isFlow()
           && checker.model.rates().stream()
               .allMatch(next -> checker.signs.isPositive(next, orthant));
@@ -81,7 +81,7 @@ public final class Positivity {
     @Override
     public boolean isValid(Checker checker) {
       RationalModel model = checker.model;
-      Box at = Box.point(point);
+      RationalBox at = RationalBox.point(point);
       return point.size() == model.size()
           && state >= 0
           && state < model.size()

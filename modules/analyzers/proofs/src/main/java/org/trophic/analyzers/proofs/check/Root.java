@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.trophic.algebra.Ratio;
-import org.trophic.analyzers.proofs.check.Box.Side;
+import org.trophic.analyzers.proofs.check.RationalBox.Side;
 
 /**
  * A box that holds an equilibrium of a flow, by the theorem of Poincaré and Miranda: each of some
@@ -14,7 +14,7 @@ import org.trophic.analyzers.proofs.check.Box.Side;
  * @param combinations a row for each state, with a weight for each rate. Those of absent species
  *     are unused
  */
-public record Root(Box box, List<List<BigFraction>> combinations) {
+public record Root(RationalBox box, List<List<BigFraction>> combinations) {
   /** Tells whether a species is present. */
   public boolean has(int state) {
     return !box.sides().get(state).equals(Side.point(BigFraction.ZERO));

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophic.algebra.Poly;
 import org.trophic.algebra.Ratio;
-import org.trophic.analyzers.proofs.check.Box.Side;
+import org.trophic.analyzers.proofs.check.RationalBox.Side;
 
 /**
  * Decides the signs of rational functions on boxes, exactly. A change of variables maps the box
@@ -20,7 +20,7 @@ final class Signs {
   /** That a function is above zero, or if not strictly, at least zero. */
   record Condition(Ratio function, boolean strictly) {}
 
-  private record Question(Box box, List<List<Condition>> cases) {}
+  private record Question(RationalBox box, List<List<Condition>> cases) {}
 
   private static final int BOXES_PER_QUESTION = 1500;
   private static final int DEEPEST = 90;
@@ -54,22 +54,22 @@ final class Signs {
     return boxesLeft <= 0;
   }
 
-  boolean isPositive(Ratio function, Box box) {
+  boolean isPositive(Ratio function, RationalBox box) {
     return cover(box, List.of(positive(function)));
   }
 
-  boolean isNotNegative(Ratio function, Box box) {
+  boolean isNotNegative(Ratio function, RationalBox box) {
     return cover(box, List.of(List.of(new Condition(function, false))));
   }
 
   /** Tells whether each point of a box is shown to meet all the conditions of some case. */
-  boolean cover(Box box, List<List<Condition>> cases) {
+  boolean cover(RationalBox box, List<List<Condition>> cases) {
     leftForQuestion = BOXES_PER_QUESTION;
     return answers.computeIfAbsent(
         new Question(box, List.copyOf(cases)), _ -> cover(box, cases, 0));
   }
 
-  private boolean cover(Box box, List<List<Condition>> cases, int depth) {
+  private boolean cover(RationalBox box, List<List<Condition>> cases, int depth) {
     if (boxesLeft-- <= 0 || leftForQuestion-- <= 0 || depth > DEEPEST) {
       return false;
     }
@@ -79,7 +79,7 @@ final class Signs {
     int[] wide =
         IntStream.range(0, model.size()).filter(i -> !box.sides().get(i).isPoint()).toArray();
     if (wide.length == 0
-        || !anyHolds(Box.point(box.sides().stream().map(Side::middle).toList()), cases)) {
+        || !anyHolds(RationalBox.point(box.sides().stream().map(Side::middle).toList()), cases)) {
       return false;
     }
     int state = wide[depth % wide.length];
@@ -91,13 +91,13 @@ final class Signs {
         && cover(box.with(state, new Side(side.middle(), side.high(), true)), cases, depth + 1);
   }
 
-  private boolean anyHolds(Box box, List<List<Condition>> cases) {
+  private boolean anyHolds(RationalBox box, List<List<Condition>> cases) {
     return cases.stream()
         .anyMatch(all -> all.stream().allMatch(condition -> holds(condition, box)));
   }
 
   /** Each budget of the algebra serves one box, as the boxes have a budget of their own. */
-  private boolean holds(Condition condition, Box box) {
+  private boolean holds(Condition condition, RationalBox box) {
     return model
         .ring()
         .budget()
@@ -107,7 +107,7 @@ final class Signs {
         .orElse(false);
   }
 
-  private boolean hasSign(Poly polynomial, Box box, boolean strictly) {
+  private boolean hasSign(Poly polynomial, RationalBox box, boolean strictly) {
     Poly mapped = polynomial;
     var degrees = new int[model.size()];
     for (int i = 0; i < degrees.length; i++) {
@@ -136,7 +136,7 @@ final class Signs {
   /**
    * At a side's lower end only the terms of degree zero remain, and at its upper end the highest.
    */
-  private static boolean isNowhereZero(Poly mapped, Box box, int[] degrees, int state) {
+  private static boolean isNowhereZero(Poly mapped, RationalBox box, int[] degrees, int state) {
     if (mapped.isZero() || state == degrees.length) {
       return !mapped.isZero();
     }

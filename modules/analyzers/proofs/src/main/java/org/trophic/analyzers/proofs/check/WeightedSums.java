@@ -27,12 +27,12 @@ public record WeightedSums(Certificate positivity, List<Sum> sums) implements Ce
   }
 
   /** Returns a box that every positive orbit enters and then stays in. */
-  public Box bounds() {
+  public RationalBox bounds() {
     return bounds(sums.size());
   }
 
-  private Box bounds(int count) {
-    Box box = Box.orthant(sums.getFirst().weights.size(), false);
+  private RationalBox bounds(int count) {
+    RationalBox box = RationalBox.orthant(sums.getFirst().weights.size(), false);
     for (Sum sum : sums.subList(0, count)) {
       for (int i = 0; i < sum.weights.size(); i++) {
         if (isPositive(sum.weights.get(i))) {
@@ -42,7 +42,9 @@ public record WeightedSums(Certificate positivity, List<Sum> sums) implements Ce
               box.sides().get(i).high().filter(earlier -> earlier.compareTo(bound) < 0);
           box =
               box.with(
-                  i, new Box.Side(BigFraction.ZERO, Optional.of(tighter.orElse(bound)), false));
+                  i,
+                  new RationalBox.Side(
+                      BigFraction.ZERO, Optional.of(tighter.orElse(bound)), false));
         }
       }
     }
@@ -69,7 +71,7 @@ public record WeightedSums(Certificate positivity, List<Sum> sums) implements Ce
       return false;
     }
     RationalModel model = checker.model;
-    Box region = bounds(earlier);
+    RationalBox region = bounds(earlier);
     Ratio total = model.sum(sum.weights, model::state);
     Ratio rate = model.sum(sum.weights, model.rates()::get);
     Ratio room =
@@ -86,6 +88,7 @@ public record WeightedSums(Certificate positivity, List<Sum> sums) implements Ce
         bounded.plus(one).power(3).times(total.plus(one)).times(model.constant(ANY_RATE));
     return checker.signs.isNotNegative(room, region)
         && (earlier == 0
-            || checker.signs.isNotNegative(linear.minus(rate), Box.orthant(model.size(), false)));
+            || checker.signs.isNotNegative(
+                linear.minus(rate), RationalBox.orthant(model.size(), false)));
   }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.trophic.analyzers.proofs.check.Box;
 import org.trophic.analyzers.proofs.check.NoCycles;
+import org.trophic.analyzers.proofs.check.RationalBox;
 import org.trophic.analyzers.proofs.check.RationalModel;
 import org.trophic.analyzers.proofs.check.WeightedSums;
 import org.trophic.numerics.interval.Interval;
@@ -22,7 +22,7 @@ final class DulacSearch {
 
   static List<NoCycles.Dulac> candidates(
       RationalModel model, Optional<WeightedSums> bounded, double[] scales) {
-    Box region = bounded.map(WeightedSums::bounds).orElse(Box.orthant(2, false));
+    RationalBox region = bounded.map(WeightedSums::bounds).orElse(RationalBox.orthant(2, false));
     List<double[]> parts =
         Sampled.states(region, scales, SAMPLES).stream()
             .map(Sampled.all(NoCycles.Dulac.parts(model), 2))
@@ -39,13 +39,13 @@ final class DulacSearch {
           for (int other : WHOLE) {
             exponents[varied] = other;
             if (allowed.contains(other)) {
-              whole.add(new NoCycles.Dulac(Decimals.rounded(exponents, 1), bounded));
+              whole.add(new NoCycles.Dulac(RoundedNumbers.rounded(exponents, 1), bounded));
             }
           }
           if (!allowed.isEmpty()) {
             exponents[varied] = allowed.mid();
             for (int digits : new int[] {2, 6}) {
-              free.add(new NoCycles.Dulac(Decimals.rounded(exponents, digits), bounded));
+              free.add(new NoCycles.Dulac(RoundedNumbers.rounded(exponents, digits), bounded));
             }
           }
         }

@@ -31,7 +31,7 @@ final class MapSearch {
     grid =
         IntStream.range(0, POINTS)
             .mapToDouble(k ->
-                Decimals.rounded(scale * StrictMath.pow(10, 12.0 * k / POINTS - 8), 4)
+                RoundedNumbers.rounded(scale * StrictMath.pow(10, 12.0 * k / POINTS - 8), 4)
                     .doubleValue())
             .toArray();
   }
@@ -64,7 +64,8 @@ final class MapSearch {
                 fixed.stream()
                     .limit(1)
                     .map(x ->
-                        new GrowthWhenRare(ceiling, Decimals.rounded(x / 2, 2).doubleValue()))));
+                        new GrowthWhenRare(
+                            ceiling, RoundedNumbers.rounded(x / 2, 2).doubleValue()))));
     if (permanent.isPresent() && fixed.size() == 1) {
       search.first(
           DoubleStream.of(0.3, 0.1, 0.03, 1e-2, 1e-3)
@@ -74,7 +75,7 @@ final class MapSearch {
   }
 
   private Ceiling ceiling(double roughly) {
-    double size = Decimals.rounded(roughly, 3).doubleValue();
+    double size = RoundedNumbers.rounded(roughly, 3).doubleValue();
     double highest =
         Arrays.stream(grid)
             .filter(x -> x <= 1.02 * size)
@@ -82,7 +83,8 @@ final class MapSearch {
             .filter(Double::isFinite)
             .max()
             .orElse(size);
-    return new Ceiling(size, Math.max(size, Decimals.rounded(1.03 * highest, 3).doubleValue()));
+    return new Ceiling(
+        size, Math.max(size, RoundedNumbers.rounded(1.03 * highest, 3).doubleValue()));
   }
 
   /** Returns the points that return after some steps, in increasing order. */

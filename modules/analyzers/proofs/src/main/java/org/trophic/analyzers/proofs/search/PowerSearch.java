@@ -18,7 +18,7 @@ import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.trophic.analyzers.proofs.check.AverageLyapunov;
-import org.trophic.analyzers.proofs.check.Box;
+import org.trophic.analyzers.proofs.check.RationalBox;
 import org.trophic.analyzers.proofs.check.RationalModel;
 import org.trophic.analyzers.proofs.check.WeightedSums;
 import org.trophic.equilibria.ModelScales;
@@ -39,7 +39,7 @@ final class PowerSearch {
    * margin.
    */
   static Optional<AverageLyapunov> find(
-      RationalModel model, WeightedSums bounded, RootSearch roots, ModelScales scales) {
+      RationalModel model, WeightedSums bounded, FaceEquilibria roots, ModelScales scales) {
     int size = model.size();
     if (size > MOST_STATES) {
       return Optional.empty();
@@ -87,10 +87,11 @@ final class PowerSearch {
     var residents = new HashMap<Integer, List<BigFraction>>();
     for (int k = 0; k < faces.length; k++) {
       residents.put(
-          faces[k], Decimals.rounded(Arrays.copyOfRange(best, size * (k + 1), size * (k + 2)), 7));
+          faces[k],
+          RoundedNumbers.rounded(Arrays.copyOfRange(best, size * (k + 1), size * (k + 2)), 7));
     }
     List<BigFraction> powers =
-        Decimals.rounded(Arrays.copyOf(best, size), faces.length == 0 ? 4 : 7);
+        RoundedNumbers.rounded(Arrays.copyOf(best, size), faces.length == 0 ? 4 : 7);
     return best[margin] > 0
         ? Optional.of(new AverageLyapunov(bounded, powers, Map.copyOf(residents)))
         : Optional.empty();
@@ -103,7 +104,7 @@ final class PowerSearch {
   }
 
   /** Returns the corners of a face, which decide for linear rates, and some other points of it. */
-  private static List<double[]> samples(Box bounds, int present, ModelScales scales) {
+  private static List<double[]> samples(RationalBox bounds, int present, ModelScales scales) {
     int size = bounds.sides().size();
     var samples =
         new ArrayList<>(Sampled.states(bounds.face(present), scales.states(), SAMPLES_PER_FACE));

@@ -12,12 +12,12 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.trophic.algebra.AlgebraBudget;
 import org.trophic.analyzers.proofs.check.About;
 import org.trophic.analyzers.proofs.check.AverageLyapunov;
-import org.trophic.analyzers.proofs.check.Box;
 import org.trophic.analyzers.proofs.check.Certificate;
 import org.trophic.analyzers.proofs.check.Checker;
 import org.trophic.analyzers.proofs.check.NoCycles;
 import org.trophic.analyzers.proofs.check.PlanarLimits;
 import org.trophic.analyzers.proofs.check.Positivity;
+import org.trophic.analyzers.proofs.check.RationalBox;
 import org.trophic.analyzers.proofs.check.RationalModel;
 import org.trophic.analyzers.proofs.check.Root;
 import org.trophic.analyzers.proofs.check.WeightedSums;
@@ -86,7 +86,7 @@ public final class ProofSearch {
   }
 
   private Stream<Positivity.Exit> exits(int state) {
-    Box orthant = Box.orthant(model.size(), false);
+    RationalBox orthant = RationalBox.orthant(model.size(), false);
     UnaryOperator<double[]> rates = Sampled.all(model.rates(), model.size());
     return Sampled.states(
             model.isFlow() ? orthant.face(~(1 << state)) : orthant, scales.states(), SAMPLES)
@@ -96,13 +96,13 @@ public final class ProofSearch {
             Comparator.comparingDouble(
                 point -> Vectors.distance(point, scales.states(), scales.states())))
         .limit(20)
-        .map(point -> new Positivity.Exit(state, Decimals.rounded(point, 3)));
+        .map(point -> new Positivity.Exit(state, RoundedNumbers.rounded(point, 3)));
   }
 
   private void runForFlow(Optional<Certificate> positive) {
     Optional<WeightedSums> bounded =
         first(positive.flatMap(new SumSearch(model, checker, scales)::find).stream());
-    var roots = new RootSearch(model, scales.states());
+    var roots = new FaceEquilibria(model, scales.states());
     List<Root> limits = roots.saturated();
     first(limits.stream().map(Witnesses.Extinction::new));
     first(

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.trophic.algebra.Poly;
 import org.trophic.algebra.Ratio;
-import org.trophic.analyzers.proofs.check.Box;
+import org.trophic.analyzers.proofs.check.RationalBox;
 
 /** A rational function in floating point, which guides the search. */
 final class Sampled {
@@ -34,7 +34,7 @@ final class Sampled {
    * Returns states from all over a box. They crowd towards zero and towards each upper end, and
    * reach far out where there is none.
    */
-  static List<double[]> states(Box box, double[] scales, int count) {
+  static List<double[]> states(RationalBox box, double[] scales, int count) {
     var random = new SplittableRandom(1);
     var states = new ArrayList<double[]>();
     for (int k = 0; k < count; k++) {

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.trophic.analyzers.proofs.check.Box;
 import org.trophic.analyzers.proofs.check.Certificate;
 import org.trophic.analyzers.proofs.check.Checker;
+import org.trophic.analyzers.proofs.check.RationalBox;
 import org.trophic.analyzers.proofs.check.RationalModel;
 import org.trophic.analyzers.proofs.check.WeightedSums;
 import org.trophic.analyzers.proofs.check.WeightedSums.Sum;
@@ -40,7 +40,7 @@ final class SumSearch {
 
   Optional<WeightedSums> find(Certificate positivity) {
     List<Sum> sums = List.of();
-    Box region = Box.orthant(size, false);
+    RationalBox region = RationalBox.orthant(size, false);
     while (region.sides().stream().anyMatch(side -> side.high().isEmpty())) {
       List<Sum> earlier = sums;
       Optional<WeightedSums> longer =
@@ -63,7 +63,7 @@ final class SumSearch {
    * Tries single states first, then one more state added to another or to an earlier sum, then
    * totals.
    */
-  private List<Sum> candidates(List<Sum> earlier, Box region) {
+  private List<Sum> candidates(List<Sum> earlier, RationalBox region) {
     var bases = new ArrayList<double[]>();
     earlier.forEach(
         sum -> bases.add(sum.weights().stream().mapToDouble(BigFraction::doubleValue).toArray()));
@@ -85,7 +85,9 @@ final class SumSearch {
         for (double[] base : bases) {
           double usual = Vectors.dot(base, scales.states()) / scales.states()[added];
           for (double weight :
-              base[added] == 0 ? Decimals.between(1e-4 * usual, 1e3 * usual) : new double[0]) {
+              base[added] == 0
+                  ? RoundedNumbers.between(1e-4 * usual, 1e3 * usual)
+                  : new double[0]) {
             double[] weights = base.clone();
             weights[added] = weight;
             best(weights, region, states, rates).ifPresent(mixed::add);
@@ -110,12 +112,12 @@ final class SumSearch {
    * without end.
    */
   private Optional<Candidate> best(
-      double[] weights, Box region, List<double[]> states, List<double[]> rates) {
+      double[] weights, RationalBox region, List<double[]> states, List<double[]> rates) {
     double[] totals = states.stream().mapToDouble(state -> Vectors.dot(weights, state)).toArray();
     double[] changes = rates.stream().mapToDouble(rate -> Vectors.dot(weights, rate)).toArray();
     double usual = Vectors.dot(weights, scales.states());
     Optional<Candidate> best = Optional.empty();
-    for (double decay : Decimals.between(1e-4 * scales.rate(), 30 * scales.rate())) {
+    for (double decay : RoundedNumbers.between(1e-4 * scales.rate(), 30 * scales.rate())) {
       double supply = 1e-3 * usual * decay;
       double far = Double.NEGATIVE_INFINITY;
       for (int k = 0; k < totals.length; k++) {
@@ -133,9 +135,9 @@ final class SumSearch {
       if (far < supply && (best.isEmpty() || looseness < best.get().looseness)) {
         var sum =
             new Sum(
-                Decimals.rounded(weights, 3),
-                Decimals.rounded(decay, 1),
-                Decimals.rounded(1.03 * supply, 3));
+                RoundedNumbers.rounded(weights, 3),
+                RoundedNumbers.rounded(decay, 1),
+                RoundedNumbers.rounded(1.03 * supply, 3));
         best = Optional.of(new Candidate(sum, looseness));
       }
     }

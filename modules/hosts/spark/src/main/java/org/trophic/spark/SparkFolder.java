@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import org.slf4j.LoggerFactory;
 
 /** The folder that holds this module: {@code spark}, in the user's folder. */
-final class Home {
-  static final Path LOG = jarOf(Home.class).resolveSibling("driver.log");
-  static final Path PLUGINS = jarOf(Home.class).resolve("../../plugins").normalize();
+final class SparkFolder {
+  static final Path LOG = jarOf(SparkFolder.class).resolveSibling("driver.log");
+  static final Path PLUGINS = jarOf(SparkFolder.class).resolve("../../plugins").normalize();
 
-  private Home() {}
+  private SparkFolder() {}
 
   /** The platform's class loaders give a jar: URL, and the others a file: URL. */
   static Path jarOf(Class<?> type) {
@@ -24,7 +24,7 @@ final class Home {
 
   /** Spark's messages hold whole stack traces, so only the first line of the cause is shown. */
   static IOException failure(String what, Throwable failure) {
-    LoggerFactory.getLogger(Home.class).error(what, failure);
+    LoggerFactory.getLogger(SparkFolder.class).error(what, failure);
     Throwable root = failure;
     while (root.getCause() != null) {
       root = root.getCause();

@@ -11,7 +11,7 @@ import org.trophic.api.model.Op;
  * Writes f(x) - f(0) with no cancellation, and with x as a factor of each term. The rules are those
  * of divided differences, which mirror the rules for derivatives.
  */
-final class Differences {
+final class DifferenceFromZero {
   /** Over so short an interval, Gauss's three-point rule is exact to rounding. */
   private static final double SHORT = 0x1p-7;
 
@@ -25,7 +25,7 @@ final class Differences {
   private final NodeValues<Expr> changes = new NodeValues<>(this::change);
 
   /** The consumer receives each divided difference, which is regular though it has a quotient. */
-  Differences(Expr state, IdentitySamples samples, Consumer<Expr> derivatives) {
+  DifferenceFromZero(Expr state, IdentitySamples samples, Consumer<Expr> derivatives) {
     this.state = state;
     this.samples = samples;
     this.derivatives = derivatives;

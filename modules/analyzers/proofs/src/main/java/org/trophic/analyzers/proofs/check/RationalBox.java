@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** A product of intervals with rational ends. */
-public record Box(List<Side> sides) {
+public record RationalBox(List<Side> sides) {
   /**
    * An interval. It holds its upper end, if it has one.
    *
@@ -35,26 +35,26 @@ public record Box(List<Side> sides) {
   }
 
   /** Returns all positive states, with or without those that have a zero. */
-  public static Box orthant(int size, boolean withBoundary) {
-    return new Box(
+  public static RationalBox orthant(int size, boolean withBoundary) {
+    return new RationalBox(
         Collections.nCopies(size, new Side(BigFraction.ZERO, Optional.empty(), withBoundary)));
   }
 
   /** Returns one state. */
-  public static Box point(List<BigFraction> state) {
-    return new Box(state.stream().map(Side::point).toList());
+  public static RationalBox point(List<BigFraction> state) {
+    return new RationalBox(state.stream().map(Side::point).toList());
   }
 
   /** Returns this box with another interval for one state. */
-  public Box with(int state, Side side) {
+  public RationalBox with(int state, Side side) {
     var changed = new ArrayList<>(sides);
     changed.set(state, side);
-    return new Box(List.copyOf(changed));
+    return new RationalBox(List.copyOf(changed));
   }
 
   /** Returns the face on which only some states, given as bits, may be above zero. */
-  public Box face(int present) {
-    Box face = this;
+  public RationalBox face(int present) {
+    RationalBox face = this;
     for (int i = 0; i < sides.size(); i++) {
       face = (present >> i & 1) == 0 ? face.with(i, Side.point(BigFraction.ZERO)) : face;
     }
@@ -62,7 +62,8 @@ public record Box(List<Side> sides) {
   }
 
   /** Returns the same box, with or without the lower end of each side. */
-  Box withBoundary(boolean held) {
-    return new Box(sides.stream().map(side -> new Side(side.low, side.high, held)).toList());
+  RationalBox withBoundary(boolean held) {
+    return new RationalBox(
+        sides.stream().map(side -> new Side(side.low, side.high, held)).toList());
   }
 }

@@ -1,8 +1,8 @@
 package org.trophic.engines.cycles;
 
 /** Eliminations in place, for the many small systems of one cycle, where copies would dominate. */
-final class Elimination {
-  private Elimination() {}
+final class InPlaceElimination {
+  private InPlaceElimination() {}
 
   /** Turns the columns B of the rows [A B] into the solution of A X = B, by partial pivoting. */
   static void solve(double[][] rows) {

@@ -11,8 +11,8 @@ import org.trophic.analyzers.proofs.check.RationalModel;
 /**
  * Rounds the numbers of a certificate, so that they can be printed and stay small in the algebra.
  */
-final class Decimals {
-  private Decimals() {}
+final class RoundedNumbers {
+  private RoundedNumbers() {}
 
   static BigFraction rounded(double value, int digits) {
     return RationalModel.fraction(

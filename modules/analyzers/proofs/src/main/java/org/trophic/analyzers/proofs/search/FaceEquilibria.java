@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.trophic.analyzers.proofs.check.Box;
+import org.trophic.analyzers.proofs.check.RationalBox;
 import org.trophic.analyzers.proofs.check.RationalModel;
 import org.trophic.analyzers.proofs.check.Root;
 import org.trophic.numerics.Equations;
@@ -21,7 +21,7 @@ import org.trophic.numerics.Vectors;
  * Finds a flow's equilibria on each face of the orthant by Newton's method, and puts boxes around
  * them.
  */
-final class RootSearch {
+final class FaceEquilibria {
   private static final int STARTS = 25;
   private static final double RADIUS = 1e-7;
 
@@ -30,7 +30,7 @@ final class RootSearch {
   private final UnaryOperator<double[]> rates;
   private final List<UnaryOperator<double[]>> gradients;
 
-  RootSearch(RationalModel model, double[] scales) {
+  FaceEquilibria(RationalModel model, double[] scales) {
     size = model.size();
     this.scales = scales;
     rates = Sampled.all(model.perCapita(), size);
@@ -97,18 +97,18 @@ final class RootSearch {
                 .getSolver();
         if (solver.isNonSingular()
             && IntStream.range(0, size).allMatch(i -> state[i] > 0 || invasion[i] < 0)) {
-          List<Box.Side> sides =
+          List<RationalBox.Side> sides =
               Arrays.stream(state)
                   .mapToObj(x ->
-                      Box.Side.closed(
-                          Decimals.rounded(x * (1 - RADIUS), 9),
-                          Decimals.rounded(x * (1 + RADIUS), 9)))
+                      RationalBox.Side.closed(
+                          RoundedNumbers.rounded(x * (1 - RADIUS), 9),
+                          RoundedNumbers.rounded(x * (1 + RADIUS), 9)))
                   .toList();
           roots.add(
               new Root(
-                  new Box(sides),
+                  new RationalBox(sides),
                   Stream.of(solver.getInverse().getData())
-                      .map(row -> Decimals.rounded(row, 8))
+                      .map(row -> RoundedNumbers.rounded(row, 8))
                       .toList()));
         }
       }
