@@ -26,7 +26,8 @@ import org.trophic.api.Trophic;
 final class Shipment {
   /** The modules that compute. What they depend on is found from their manifests. */
   private static final Pattern ENGINE =
-      Pattern.compile("org-trophic-((analyzer|solver|transform)-.*|jobs|plugins)\\.jar");
+      Pattern.compile(
+          "org-trophic-((analyzer|engine|solver|transform)-.*|cycles|jobs|plugins)\\.jar");
 
   private static final Pattern MODULE = Pattern.compile("org\\.trophic[\\w.]*");
 

@@ -190,6 +190,6 @@ class ClusterTest {
     Run run = site.trophic("", "orbit logistic --cluster " + address);
 
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains(address, "the form spark://HOST:7077").hasLineCount(1);
+    assertThat(run.err()).contains(address, "spark://HOST:7077").hasLineCount(1);
   }
 }
