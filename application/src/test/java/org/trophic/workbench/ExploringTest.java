@@ -191,7 +191,13 @@ class ExploringTest {
     private static void aLongJobCanBePausedCancelledAndRunAgain(App app, JTable jobs) {
       Plot exponents = app.plot("Lyapunov exponents").set("Steps", "500000000");
       Ui.until("the job", () -> jobs.getRowCount() == 1);
-      app.click(jobs, 0.1, 0.02, BUTTON1_DOWN_MASK);
+      // A click could land on the header while the window is still being laid out.
+      Ui.until(
+          "the job's row",
+          () -> {
+            jobs.changeSelection(0, 0, false, false);
+            return jobs.getSelectedRow() == 0;
+          });
       for (String step :
           List.of("Pause Paused", "Run Running", "Cancel Cancelled", "Run Running")) {
         app.click(step.split(" ")[0] + " job");
