@@ -105,7 +105,21 @@ public final class Block {
     return kernel.routines.get(routine.index).tier();
   }
 
-  private int offset(Row row) {
+  /**
+   * Returns the numbers themselves, for loops that move many for each lane. A lane's entry is at
+   * its row's {@link #offset} plus its index. Fixed rows must be changed only by the other methods.
+   */
+  public double[] data() {
+    return data;
+  }
+
+  /** Returns the distance in {@link #data} between two rows that were made one after the other. */
+  public int stride() {
+    return stride;
+  }
+
+  /** Returns the place in {@link #data} of a row's first lane. */
+  public int offset(Row row) {
     return BlockLayout.LEAD + row.index() * stride;
   }
 }

@@ -1,20 +1,23 @@
 package org.trophic.numerics.boundary;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.trophic.api.internal.Delays;
 import org.trophic.api.model.Event;
 import org.trophic.api.model.Expr;
+import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Variable;
 import org.trophic.numerics.interval.Interval;
 
 /**
- * Finds the states that cannot turn negative. What it cannot prove, it leaves out. An instance is
- * immutable.
+ * Finds the states that cannot turn negative. What it cannot prove, it leaves out. Threads may
+ * share an instance.
  *
  * <p>Method: the largest set of states that start non-negative and, while all of them are so, have
  * a non-negative rate at zero in a flow, or a non-negative next value in a map. The value at zero
@@ -27,6 +30,15 @@ public final class NonNegativeStates {
 
   /** For each state, the expressions that must not be negative. */
   private final List<List<Expr>> conditions = new ArrayList<>();
+
+  /** The parameters that the conditions use. */
+  private final int[] used;
+
+  /** The latest answer, since a sweep asks the same question several times for each orbit. */
+  private volatile @Nullable Answer latest;
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Answer(boolean[] signs, double[] parameters, boolean[] kept) {}
 
   private NonNegativeStates(Model model, List<Expr> equations, List<Event> events) {
     List<Expr> states = model.states().stream().map(Variable::expr).toList();
@@ -49,6 +61,11 @@ public final class NonNegativeStates {
       required.removeIf(condition -> condition.is(0));
       conditions.add(required);
     }
+    used =
+        Graphs.nodes(conditions.stream().flatMap(List::stream).toList()).stream()
+            .mapToInt(node -> places.getOrDefault(node, -1) - factors.length)
+            .filter(parameter -> parameter >= 0)
+            .toArray();
   }
 
   /**
@@ -76,10 +93,24 @@ public final class NonNegativeStates {
 
   /** Tells, for each state, whether it stays non-negative on the orbit through a point. */
   public boolean[] from(double[] state, double[] parameters) {
-    var kept = new boolean[factors.length];
-    for (int i = 0; i < kept.length; i++) {
-      kept[i] = state[i] >= 0;
+    var signs = new boolean[factors.length];
+    for (int i = 0; i < signs.length; i++) {
+      signs[i] = state[i] >= 0;
     }
+    var values = new double[used.length];
+    Arrays.setAll(values, k -> parameters[used[k]]);
+    Answer answer = latest;
+    if (answer == null
+        || !Arrays.equals(answer.signs, signs)
+        || !Arrays.equals(answer.parameters, values)) {
+      answer = new Answer(signs, values, largestSet(signs, parameters));
+      latest = answer;
+    }
+    return answer.kept.clone();
+  }
+
+  private boolean[] largestSet(boolean[] signs, double[] parameters) {
+    boolean[] kept = signs.clone();
     for (boolean changed = true; changed; ) {
       changed = false;
       boolean[] assumed = kept.clone();

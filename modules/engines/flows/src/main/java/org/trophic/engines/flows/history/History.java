@@ -150,40 +150,17 @@ public final class History {
     }
     int piece = pieces.find(cursors[value], sought);
     cursors[value] = piece;
-    return pieces.value(piece, vector * kept + seriesOf[value], time);
+    return pieces.value(piece, series(value, vector), time);
   }
 
-  /**
-   * Writes what {@link #earlier} gives at rising fractions of a step, as limits from earlier times.
-   * The pieces must be quartics, and not logarithms.
-   *
-   * @param into for each fraction, an array whose entry {@code at} takes the value
-   */
-  public void earlierOver(
-      int value,
-      int vector,
-      double from,
-      double length,
-      double[] fractions,
-      double[][] into,
-      int at) {
-    double lag = lags[value];
-    if (from < lag) {
-      for (int node = 0; node < fractions.length; node++) {
-        into[node][at] = earlier(value, vector, from + fractions[node] * length, -1);
-      }
-      return;
-    }
-    cursors[value] =
-        pieces.sample(
-            cursors[value],
-            vector * kept + seriesOf[value],
-            from - lag,
-            length,
-            fractions,
-            2 * Kinks.rounding(from + length + lag),
-            into,
-            at);
+  /** Has the next search for an earlier value begin at a piece. */
+  public void searchFrom(int value, int piece) {
+    cursors[value] = piece;
+  }
+
+  /** Returns the series of {@link #pieces} that holds an earlier value. */
+  public int series(int value, int vector) {
+    return vector * kept + seriesOf[value];
   }
 
   /** Returns the derivative by time of the value that {@link #earlier} has just given. */
@@ -191,7 +168,7 @@ public final class History {
     double time = now - lags[value];
     return time + 2 * side * Kinks.rounding(now + lags[value]) < 0 && vector == 0
         ? before(seriesOf[value], time, true)
-        : pieces.slope(cursors[value], vector * kept + seriesOf[value], time);
+        : pieces.slope(cursors[value], series(value, vector), time);
   }
 
   /**
@@ -255,7 +232,7 @@ public final class History {
 
   /** Returns the place, among an orbit's variables, of an earlier value's present one. */
   public int variable(int value, int vector) {
-    return variables[vector * kept + seriesOf[value]];
+    return variables[series(value, vector)];
   }
 
   /**
@@ -263,12 +240,12 @@ public final class History {
    * extrapolation.
    */
   public double latest(int value, int vector, double time) {
-    return pieces.value(pieces.end() - 1, vector * kept + seriesOf[value], time);
+    return pieces.value(pieces.end() - 1, series(value, vector), time);
   }
 
   /** Returns the derivative of {@link #latest} by time. */
   public double latestSlope(int value, int vector, double time) {
-    return pieces.slope(pieces.end() - 1, vector * kept + seriesOf[value], time);
+    return pieces.slope(pieces.end() - 1, series(value, vector), time);
   }
 
   /** Takes back the newest piece. */

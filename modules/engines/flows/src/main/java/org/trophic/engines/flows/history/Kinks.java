@@ -27,7 +27,7 @@ public final class Kinks {
   }
 
   /** Returns the gap within which two times, each a sum of delays, are the same. */
-  static double rounding(double time) {
+  public static double rounding(double time) {
     return 0x1p-46 * Math.abs(time);
   }
 

@@ -69,34 +69,55 @@ public final class Pieces {
 
   /** Appends a piece whose coefficients are still to be written, and returns its number. */
   public int add(double from, double to) {
+    makeRoom(end - first > mask && to(first + 1) < from - memory);
+    writeHeader(from, to);
+    return end++;
+  }
+
+  private void makeRoom(boolean oldestIsSpare) {
     if (end - first > mask) {
-      if (to(first + 1) < from - memory) {
+      if (oldestIsSpare) {
         first++;
       } else {
         grow();
       }
     }
+  }
+
+  private int writeHeader(double from, double to) {
     int offset = offset(end);
+    data[offset + 2] = 1 / (to - from);
     data[offset] = from;
     data[offset + 1] = to;
-    data[offset + 2] = 1 / (to - from);
-    return end++;
+    return offset + HEADER;
   }
 
   /**
    * Appends a piece of quartics that are not logarithms.
    *
-   * @param coefficients five arrays for each series, whose entries {@code at} are taken
+   * @param needed the oldest piece that will be read again
+   * @param rows holds five coefficients for each series, from the place {@code at} on and {@code
+   *     gap} apart
+   * @param count 1, or 0 to leave the ring as it is, which spares the caller an unpredictable
+   *     branch
    */
-  public void addQuartics(double from, double to, double[][] coefficients, int at) {
-    int place = offset(add(from, to)) + HEADER;
-    for (int k = 0; k < coefficients.length; k += QUARTIC + 1, place += QUARTIC + 2) {
-      data[place] = coefficients[k][at];
-      data[place + 1] = coefficients[k + 1][at];
-      data[place + 2] = coefficients[k + 2][at];
-      data[place + 3] = coefficients[k + 3][at];
-      data[place + 4] = coefficients[k + 4][at];
-    }
+  public void addQuartics(
+      double from, double to, int needed, double[] rows, int at, int gap, int count) {
+    makeRoom(needed - first > 1);
+    int place = writeHeader(from, to);
+    int limit = place + stride - HEADER;
+    double[] data = this.data;
+    int k = at;
+    do {
+      data[place + 4] = rows[k + 4 * gap];
+      data[place] = rows[k];
+      data[place + 1] = rows[k + gap];
+      data[place + 2] = rows[k + 2 * gap];
+      data[place + 3] = rows[k + 3 * gap];
+      k += (QUARTIC + 1) * gap;
+      place += QUARTIC + 2;
+    } while (place < limit);
+    end += count;
   }
 
   private void grow() {
@@ -113,7 +134,7 @@ public final class Pieces {
   }
 
   /** Returns the piece that holds a time, or else the nearest, searching from an earlier answer. */
-  int find(int near, double time) {
+  public int find(int near, double time) {
     int piece = near - first < 0 ? first : near - end >= 0 ? end - 1 : near;
     while (time >= to(piece) && piece + 1 != end) {
       piece++;
@@ -142,46 +163,54 @@ public final class Pieces {
   }
 
   /**
-   * Writes a series at rising times, where its pieces are quartics and not logarithms. A piece's
-   * numbers are loaded once for all the times in it.
+   * Writes a series at rising times after 0, where its pieces are quartics and not logarithms.
    *
-   * @param near a piece to search from
-   * @param fractions the times, as fractions of a length after a start
+   * <p>Where the times pass from one piece to the next cannot be predicted, and a wrong prediction
+   * costs more than the evaluation. So the piece is found by arithmetic on the bits of the times,
+   * which are ordered as the times are.
+   *
+   * @param piece a piece that starts before the first time
+   * @param fractions the times, as fractions of a length after a start. The last is 1
    * @param margin a time up to this far into a piece still belongs to the one before
-   * @param into for each time, an array whose entry {@code at} takes the value
-   * @return the piece of the last time
+   * @param rows takes the values from the place {@code at} on, {@code gap} apart
+   * @return how many pieces later the last time lies, or -1, with nothing written, if more than two
    */
-  int sample(
-      int near,
+  public int sample(
+      int piece,
       int series,
       double start,
       double length,
       double[] fractions,
       double margin,
-      double[][] into,
-      int at) {
-    double time = Math.fma(fractions[0], length, start);
-    int piece = find(near, time - margin);
-    int shift = HEADER + series * (QUARTIC + 2);
-    for (int node = 0; ; piece++) {
-      int offset = offset(piece);
-      double from = data[offset];
-      double until = piece + 1 == end ? Double.POSITIVE_INFINITY : data[offset + 1] + margin;
-      double inverse = data[offset + 2];
-      double c4 = data[offset + shift + 4];
-      double c0 = data[offset + shift];
-      double c1 = data[offset + shift + 1];
-      double c2 = data[offset + shift + 2];
-      double c3 = data[offset + shift + 3];
-      while (!(time >= until) || piece + 1 == end) {
-        double s = (time - from) * inverse;
-        into[node][at] = Math.fma(Math.fma(Math.fma(Math.fma(c4, s, c3), s, c2), s, c1), s, c0);
-        if (++node == fractions.length) {
-          return piece;
-        }
-        time = Math.fma(fractions[node], length, start);
-      }
+      double[] rows,
+      int at,
+      int gap) {
+    double[] data = this.data;
+    int first = offset(piece);
+    int second = end - piece > 1 ? offset(piece + 1) : first;
+    int third = end - piece > 2 ? offset(piece + 2) : second;
+    if (start + length > data[third + 1] + margin) {
+      return -1;
     }
+    long firstEnd = Double.doubleToRawLongBits(data[first + 1] + margin);
+    long secondEnd = Double.doubleToRawLongBits(data[second + 1] + margin);
+    int shift = HEADER + series * (QUARTIC + 2);
+    int toSecond = second - first;
+    int toThird = third - second;
+    int passed = 0;
+    for (int node = 0, place = at; node < fractions.length; node++, place += gap) {
+      double time = Math.fma(fractions[node], length, start);
+      long bits = Double.doubleToRawLongBits(time);
+      int pastFirst = (int) ((firstEnd - bits) >> 63);
+      int pastSecond = (int) ((secondEnd - bits) >> 63);
+      int offset = first + (toSecond & pastFirst) + (toThird & pastSecond);
+      int c = offset + shift;
+      double s = (time - data[offset]) * data[offset + 2];
+      double high = Math.fma(Math.fma(data[c + 4], s, data[c + 3]), s, data[c + 2]);
+      rows[place] = Math.fma(Math.fma(high, s, data[c + 1]), s, data[c]);
+      passed = -pastFirst - pastSecond;
+    }
+    return passed;
   }
 
   /** Returns the derivative of a series by time. */
