@@ -62,12 +62,19 @@ record BranchCrossing(List<double[]> branches, NormalForm form) {
     return orbit.secondDerivative(mode.p().re(), q, q) / 2;
   }
 
-  /** With no cubic term either, the second branch is vertical, as in a linear model. */
+  /**
+   * With no cubic term either, the point is no pitchfork: the second branch is vertical, as in a
+   * linear model, or of higher order. Such a point is located only roughly, and its quartic term
+   * then adds a small cubic one, in proportion to the error.
+   */
   static NormalForm pitchfork(ClosingEquations orbit, Eigenmode mode) {
-    double cubic = new CentreManifold(orbit, mode, 3).cubic();
+    var manifold = new CentreManifold(orbit, mode, 4);
+    double cubic = manifold.cubic();
     double length = mode.q().norm();
     double size = Vectors.largest(orbit.gradient(mode.p().re(), orbit.ofState(mode.q().re())));
-    boolean upright = Math.abs(cubic) / (length * length) < 1e-8 * size;
+    boolean upright =
+        Math.abs(cubic) / (length * length) < 1e-8 * size
+            || Math.abs(cubic) * length < 1e-3 * Math.abs(manifold.quartic());
     return NormalForm.NONE
         .withKind(upright ? "" : "pitchfork")
         .withCoefficient(upright ? 0 : cubic)

@@ -138,6 +138,11 @@ final class CentreManifold {
     return term(3).re();
   }
 
+  /** Returns the quartic coefficient of a real mode. */
+  double quartic() {
+    return term(4).re();
+  }
+
   /** Returns the quintic coefficient, which has a meaning where the cubic one vanishes. */
   double quintic() {
     double twist = orbit.family().isMap() ? term(3).im() : 0;

@@ -276,4 +276,13 @@ class OneParameterTest {
         .sorted()
         .toList();
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x*(a - x^3)", "x*(3.5/(1 + x^3) - 3.5 + a)"})
+  void aCrossingOfFourthOrderIsNoPitchfork(String rate) {
+    Diagram diagram = Diagrams.of("x' = " + rate + "\nstate x = 1 in [0, 3]", -1, 2);
+
+    assertThat(all(diagram, BRANCH_POINT)).hasSize(1);
+    assertThat(only(diagram, BRANCH_POINT, 0).kind()).isEmpty();
+  }
 }
