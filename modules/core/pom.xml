@@ -14,6 +14,7 @@
     <module>algebra</module>
     <module>api</module>
     <module>continuation</module>
+    <module>data</module>
     <module>equilibria</module>
     <module>export</module>
     <module>figures</module>
