@@ -11,6 +11,7 @@
   <name>Transforms</name>
 
   <modules>
+    <module>code</module>
     <module>control</module>
     <module>delays</module>
     <module>discretisation</module>

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.trophic.api.InputException;
 import org.trophic.api.Trophic;
 import org.trophic.api.analysis.Analyzer;
 import org.trophic.api.analysis.Declaration;
@@ -95,19 +97,41 @@ final class AnalysisCommand implements Command {
     return ModelOperand.completions(operands);
   }
 
-  @Override
-  public int run(Arguments given, Terminal terminal) throws IOException {
-    Set<String> own = ownNames();
-    Arguments common = given.without(own);
+  /** Returns the options that are the analysis's own, or give the model its values. */
+  Options settings(Arguments given) {
     Options settings = given.options();
-    for (String name : common.options().names()) {
+    for (String name : given.without(ownNames()).options().names()) {
       boolean ofTheModel = name.equals(Flag.SET.name()) || name.equals(Flag.START.name());
       settings = ofTheModel ? settings : settings.without(name);
     }
+    return settings;
+  }
+
+  /** Returns a runner for the resident engine, and refuses the options that are about files. */
+  Runner residentRunner(Arguments given) {
+    Arguments common = given.without(ownNames());
+    for (String name : common.options().names()) {
+      if (Stream.of(Flag.SET, Flag.START, Flag.THREADS, Flag.CLUSTER)
+          .noneMatch(flag -> flag.name().equals(name))) {
+        throw new InputException(
+            "--"
+                + name
+                + " is not an option of a run here. The options of a file are given when the result is saved.");
+      }
+    }
+    return runner(Runner.builder(), common);
+  }
+
+  @Override
+  public int run(Arguments given, Terminal terminal) throws IOException {
+    Arguments common = given.without(ownNames());
+    Options settings = settings(given);
     Model model = ModelOperand.open(given, terminal);
     Model used = Schema.of(declaration).bind(model, settings).model();
     var outputs = new Outputs(common, terminal);
-    Runner runner = runner(common);
+    Runner runner =
+        runner(
+            Runner.builder().saving(ChunkStore.standard(), common.has("resume")).keeping(), common);
 
     Result result;
     try (ProgressDisplay _ = ProgressDisplay.start(terminal, runner::progress, runner::cancel)) {
@@ -157,9 +181,7 @@ final class AnalysisCommand implements Command {
     }
   }
 
-  private static Runner runner(Arguments common) {
-    Runner.Builder builder =
-        Runner.builder().saving(ChunkStore.standard(), common.has("resume")).keeping();
+  private static Runner runner(Runner.Builder builder, Arguments common) {
     common.threads().ifPresent(builder::threads);
     common.value(Flag.CLUSTER.name()).ifPresent(builder::cluster);
     return builder.build();

@@ -30,7 +30,7 @@ public final class DeriveCommand implements Command {
 
   @Override
   public String summary() {
-    return "Prints the text of a new model: discretised, controlled or with noise.";
+    return "Prints a model in another form, such as a map, LaTeX or Python.";
   }
 
   @Override
@@ -86,7 +86,7 @@ public final class DeriveCommand implements Command {
     return DONE;
   }
 
-  private static Transform transform(Optional<String> how, Model model) {
+  static Transform transform(Optional<String> how, Model model) {
     List<Transform> all = Catalogue.installed().all(Transform.class);
     for (Transform transform : all) {
       if (how.isPresent() && transform.id().equals(how.get())) {

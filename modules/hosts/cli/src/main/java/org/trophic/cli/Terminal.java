@@ -58,6 +58,10 @@ public final class Terminal {
     return in;
   }
 
+  OutputStream out() {
+    return out;
+  }
+
   boolean isWatched() {
     return watched;
   }

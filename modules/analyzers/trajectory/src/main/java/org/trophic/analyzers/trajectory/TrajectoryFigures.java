@@ -68,6 +68,7 @@ final class TrajectoryFigures {
     if (states.size() > 2) {
       figures.add(2, phase("phase-3d", "Phase plot in three dimensions", 3));
     }
+    figures.addAll(0, HeatMaps.of(orbit));
     figures.addAll(0, asked);
     return figures;
   }
@@ -76,8 +77,8 @@ final class TrajectoryFigures {
     return model.kind() == ModelKind.MAP;
   }
 
-  private Axis time() {
-    return isMap() && orbit.stepTimes().isEmpty()
+  static Axis timeAxis(RecordedOrbit orbit) {
+    return orbit.model().kind() == ModelKind.MAP && orbit.stepTimes().isEmpty()
         ? Axis.of(Axis.Role.TIME, "t", "step")
         : Axis.time();
   }
@@ -91,14 +92,14 @@ final class TrajectoryFigures {
       layers.addAll(series(trace.states()[i], Look.plain().coloured(i).labelled(label)));
     }
     return Figure.of(
-        "series", "Time series", time(), Axis.of(Axis.Role.QUANTITY, "", "state"), layers);
+        "series", "Time series", timeAxis(orbit), Axis.of(Axis.Role.QUANTITY, "", "state"), layers);
   }
 
   private Figure alone(String name, Axis axis, double[] values, int colour) {
     return Figure.of(
         name,
         "Time series of " + (axis.name().isEmpty() ? axis.label() : axis.name()),
-        time(),
+        timeAxis(orbit),
         axis,
         series(values, Look.plain().coloured(colour)));
   }

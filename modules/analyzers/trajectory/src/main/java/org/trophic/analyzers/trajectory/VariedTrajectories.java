@@ -129,8 +129,11 @@ final class VariedTrajectories {
     for (int cell = 0; cell < orbits.size(); cell++) {
       String label = orbits.size() <= MOST_IN_LEGEND ? grid.describe(cell) : "";
       for (Figure figure : new TrajectoryFigures(orbits.get(cell), quantities).all()) {
-        // The figure of all the states together tells them apart by colour, and so is left out.
-        if (!figure.name().equals("series") || figure.y().role() == Axis.Role.STATE) {
+        // The figures of all the states together already use colour, and so are left out.
+        boolean together =
+            figure.name().startsWith(HeatMaps.NAME)
+                || (figure.name().equals("series") && figure.y().role() != Axis.Role.STATE);
+        if (!together) {
           var layers =
               new ArrayList<>(
                   byName.getOrDefault(figure.name(), figure.withLayers(List.of())).layers());

@@ -2,6 +2,7 @@ package org.trophic.workbench.parameters;
 
 import java.awt.Font;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
@@ -11,6 +12,7 @@ import javax.swing.JTextArea;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Term;
 import org.trophic.api.model.Variable;
+import org.trophic.text.IndexedNames;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.PlainText;
 import org.trophic.workbench.shell.Stack;
@@ -48,6 +50,7 @@ final class SliderPanel {
   private final JTextArea title = Widgets.paragraph("");
   private final EquationCard equations = new EquationCard();
   private final List<SliderRow> rows = new ArrayList<>();
+  private final List<EntryTable> tables = new ArrayList<>();
   private final ConditionList conditions;
   private String text;
 
@@ -70,18 +73,36 @@ final class SliderPanel {
   }
 
   private void addRows(String heading, boolean starts) {
+    List<String> names =
+        outline.sliderValues().stream()
+            .filter(k -> k.isStart() == starts)
+            .map(SliderValue::name)
+            .toList();
+    if (!names.isEmpty()) {
+      addHeading(heading);
+    }
+    List<IndexedNames> tabled =
+        IndexedNames.among(names).stream().filter(EntryTable::suits).toList();
+    var single = new LinkedHashSet<>(names);
+    tabled.forEach(entries -> entries.names().forEach(single::remove));
+    addRows(
+        single.stream().map(name -> new SliderValue(name, starts)).toList(),
+        nameWidth(),
+        stack.getComponentCount());
+    for (IndexedNames entries : tabled) {
+      tables.add(new EntryTable(live, entries, starts));
+      stack.add(tables.getLast());
+    }
+  }
+
+  private int nameWidth() {
     var metrics = stack.getFontMetrics(Theme.font(Font.BOLD, 1.08));
     int widest =
         outline.sliderValues().stream()
             .mapToInt(sliderValue -> metrics.stringWidth(PlainText.symbol(sliderValue.name())))
             .max()
             .orElse(0);
-    List<SliderValue> sliderValues =
-        outline.sliderValues().stream().filter(k -> k.isStart() == starts).toList();
-    if (!sliderValues.isEmpty()) {
-      addHeading(heading);
-    }
-    addRows(sliderValues, Math.clamp(widest + 2, 16, WIDEST_NAME), stack.getComponentCount());
+    return Math.clamp(widest + 2, 16, WIDEST_NAME);
   }
 
   /** A model may have thousands of states, whose rows would hold up the window if made at once. */
@@ -134,6 +155,7 @@ final class SliderPanel {
     }
     equations.show(live.get().declared());
     rows.forEach(SliderRow::refresh);
+    tables.forEach(EntryTable::refresh);
     conditions.refresh(model);
   }
 }

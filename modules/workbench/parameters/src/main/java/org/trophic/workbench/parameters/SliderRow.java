@@ -7,6 +7,7 @@ import java.awt.Insets;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.KeyEvent;
+import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -77,6 +78,13 @@ final class SliderRow extends JPanel {
       caption.setForeground(Theme.muted());
       add(caption, BorderLayout.NORTH);
     }
+  }
+
+  /** Leaves out the label, for a row below a table that already shows it. */
+  SliderRow withoutCaption() {
+    Optional.ofNullable(((BorderLayout) getLayout()).getLayoutComponent(BorderLayout.NORTH))
+        .ifPresent(this::remove);
+    return this;
   }
 
   private void prepareField() {
