@@ -55,21 +55,20 @@ public final class DataTable {
     DelimitedText text = DelimitedText.parse(file.name(), file.text());
     TableLayout layout = TableLayout.of(file.name(), text);
     return new DataTable(file, text.separator(), layout, List.of(), layout.body())
-        .headedFor(List.of());
+        .headedFor(List.of(), List.of());
   }
 
   /**
-   * Returns this table under the header that has the most of some names. That decides between rows
-   * of names, of units and of groups.
+   * Returns this table under the header that has the most of some names, and then the most of some
+   * others. That decides between rows of names, of units and of groups.
    */
-  public DataTable headedFor(Collection<String> wanted) {
-    Set<String> keys = wanted.stream().map(DataTable::key).collect(Collectors.toSet());
+  public DataTable headedFor(Collection<String> wanted, Collection<String> likely) {
     var header =
         new ArrayList<>(
             layout.headers().stream()
                 .max(
-                    Comparator.comparingLong(
-                            (Row row) -> keysOf(row).filter(keys::contains).count())
+                    Comparator.comparingLong((Row row) -> matches(row, wanted))
+                        .thenComparingLong(row -> Math.min(1, matches(row, likely)))
                         .thenComparingLong(row -> keysOf(row).count()))
                 .map(Row::cells)
                 .orElse(List.of()));
@@ -102,6 +101,11 @@ public final class DataTable {
     return layout.body().stream().allMatch(row -> row.cells().size() == named + 1)
         && IntStream.range(0, layout.body().size())
             .allMatch(i -> layout.body().get(i).cell(0).equals(Integer.toString(i + 1)));
+  }
+
+  private static long matches(Row row, Collection<String> names) {
+    Set<String> keys = names.stream().map(DataTable::key).collect(Collectors.toSet());
+    return keysOf(row).filter(keys::contains).count();
   }
 
   private static Stream<String> keysOf(Row row) {

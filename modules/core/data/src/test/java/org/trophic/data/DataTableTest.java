@@ -21,7 +21,7 @@ import org.trophic.api.InputException;
 
 class DataTableTest {
   private static DataTable table(String text) {
-    return DataTable.of(new DataFile("d.csv", text)).headedFor(List.of("day", "mass"));
+    return DataTable.of(new DataFile("d.csv", text)).headedFor(List.of("mass"), List.of("day"));
   }
 
   private static double[] column(String text, String name) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.trophic.api.analysis.Options;
+import org.trophic.data.DataFile;
 
 /** Writes a run as words that repeat it when they are pasted into a POSIX shell. */
 public final class CommandLine {
@@ -40,7 +41,12 @@ public final class CommandLine {
         // A flag takes its value only after an equals sign, as does a value that looks like an
         // option.
         boolean joined = List.of("true", "false").contains(value) || value.startsWith("--");
-        words.add("--" + name + (value.equals("true") ? "" : (joined ? "=" : " ") + quoted(value)));
+        words.add(
+            "--"
+                + name
+                + (value.equals("true")
+                    ? ""
+                    : (joined ? "=" : " ") + quoted(DataFile.shown(value))));
       }
     }
     return String.join(" ", words);

@@ -14,6 +14,7 @@ import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
 import org.trophic.settings.BoundSettings;
+import org.trophic.settings.DataOptions;
 import org.trophic.settings.Schema;
 
 /** What one analyzer sees of a run: the outermost analyzer, one that it called, or their chunks. */
@@ -62,8 +63,9 @@ final class RunContext<S extends Record> implements Context {
       int depth,
       boolean inChunk) {
     Declaration<S> declaration = analyzer.declaration();
-    var request = new Request(declaration.id(), model, options);
-    BoundSettings<S> bound = Schema.of(declaration).bind(model, options);
+    var request =
+        new Request(declaration.id(), model, DataOptions.withContents(declaration, model, options));
+    BoundSettings<S> bound = Schema.of(declaration).bind(model, request.options());
     return new RunContext<>(runner, analyzer, request, bound, depth, inChunk);
   }
 

@@ -33,7 +33,7 @@ public record Quantity(String name, Expr expr) {
    *
    * @throws InputException if it is none of these, or defines a name that the model has
    */
-  static Quantity parse(Model model, String option, String typed) {
+  public static Quantity parse(Model model, String option, String typed) {
     String text = typed.strip();
     Matcher definition = DEFINITION.matcher(text);
     if (!definition.matches()) {

@@ -15,6 +15,7 @@ import org.trophic.api.analysis.Sweep;
 import org.trophic.api.analysis.Window;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
+import org.trophic.data.DataFile;
 import org.trophic.text.NumberText;
 
 /** Turns the options of one run into the values of its settings, and notes what was used. */
@@ -57,6 +58,11 @@ final class Binder {
     }
     if (texts.isEmpty()) {
       return absent(component);
+    }
+    if (spec.type() == OptionSpec.Type.DATA) {
+      DataFile file = DataFile.ofOption(texts.getFirst());
+      used = used.with(spec.name(), file.name());
+      return Optional.of(file);
     }
     try {
       Object value = single(component, texts.getFirst().strip());
@@ -153,7 +159,7 @@ final class Binder {
     return switch (component.spec().type()) {
       case FLAG -> false;
       case INTEGER, NUMBER -> 0;
-      case TEXT -> "";
+      case TEXT, DATA -> "";
       case CHOICE -> component.element().getEnumConstants()[0];
       case WINDOW -> new Window(new LinkedHashMap<>());
       case SWEEPS, TEXTS, STARTS -> List.of();

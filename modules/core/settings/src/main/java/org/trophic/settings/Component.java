@@ -16,6 +16,7 @@ import org.trophic.api.analysis.Sweep;
 import org.trophic.api.analysis.Window;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
+import org.trophic.data.DataFile;
 
 /** A settings record, or one of its components, as reflection finds it. */
 sealed interface Component {
@@ -110,6 +111,8 @@ sealed interface Component {
             ? OptionSpec.Type.SWEEPS
             : element == Model.class ? OptionSpec.Type.STARTS : OptionSpec.Type.TEXTS;
       }
+    } else if (declared == Optional.class && element == DataFile.class) {
+      return OptionSpec.Type.DATA;
     } else if (element == String.class || element.isEnum()) {
       if (declared == element || declared == Optional.class) {
         return element.isEnum() ? OptionSpec.Type.CHOICE : OptionSpec.Type.TEXT;

@@ -48,14 +48,16 @@ public record OptionSpec(
     /** Texts. */
     TEXTS,
     /** Start values, each like {@code x=0.1,y=0.2}. */
-    STARTS
+    STARTS,
+    /** A table of data: a path, or the content that a host has put in its place. */
+    DATA
   }
 
   /** Tells whether the option may be given more than once. */
   public boolean isRepeatable() {
     return switch (type) {
       case WINDOW, SWEEPS, TEXTS, STARTS -> true;
-      case FLAG, INTEGER, NUMBER, TEXT, CHOICE -> false;
+      case FLAG, INTEGER, NUMBER, TEXT, CHOICE, DATA -> false;
     };
   }
 
@@ -65,7 +67,7 @@ public record OptionSpec(
         && byDefault.isEmpty()
         && switch (type) {
           case INTEGER, NUMBER, CHOICE -> true;
-          case FLAG, TEXT, WINDOW -> false;
+          case FLAG, TEXT, WINDOW, DATA -> false;
           case SWEEPS, TEXTS, STARTS -> !limits.contains(0) && !name.equals(SweepOptions.VARY);
         };
   }
@@ -80,6 +82,7 @@ public record OptionSpec(
       case CHOICE -> String.join("|", choices);
       case WINDOW -> "x=FROM:TO,...";
       case SWEEPS -> "p=FROM:TO[:N]";
+      case DATA -> "FILE";
       case STARTS -> "x=VALUE,...";
     };
   }

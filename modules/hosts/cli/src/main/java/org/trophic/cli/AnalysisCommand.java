@@ -19,6 +19,7 @@ import org.trophic.api.result.Warning;
 import org.trophic.export.CommandLine;
 import org.trophic.jobs.ChunkStore;
 import org.trophic.jobs.Runner;
+import org.trophic.settings.DataOptions;
 import org.trophic.settings.OptionSpec;
 import org.trophic.settings.Schema;
 
@@ -127,6 +128,8 @@ final class AnalysisCommand implements Command {
     Arguments common = given.without(ownNames());
     Options settings = settings(given);
     Model model = ModelOperand.open(given, terminal);
+    // A file is read once, since it may be a pipe.
+    settings = DataOptions.withContents(declaration, model, settings);
     Model used = Schema.of(declaration).bind(model, settings).model();
     var outputs = new Outputs(common, terminal);
     Runner runner =
@@ -153,7 +156,7 @@ final class AnalysisCommand implements Command {
           Math.max(
               status,
               outputs.printSummary(
-                  declaration.title(), used, withoutIdleFlags(repeating, used), result));
+                  declaration.title(), used, withoutIdleFlags(repeating, settings, used), result));
     }
     for (Warning warning : result.warnings()) {
       terminal.warn(warning.message());
@@ -188,14 +191,14 @@ final class AnalysisCommand implements Command {
   }
 
   /** Leaves out the flags that are off, and that would be off if they were not given. */
-  private Options withoutIdleFlags(Options settings, Model model) {
+  private Options withoutIdleFlags(Options settings, Options given, Model model) {
     Schema<?> schema = Schema.of(declaration);
     Options shown = settings;
     for (OptionSpec option : schema.options(model.kind())) {
       String name = option.name();
       if (option.type() == OptionSpec.Type.FLAG
           && settings.get(name).equals(List.of("false"))
-          && schema.bind(model, settings.without(name)).used().get(name).equals(List.of("false"))) {
+          && schema.bind(model, given.without(name)).used().get(name).equals(List.of("false"))) {
         shown = shown.without(name);
       }
     }

@@ -53,7 +53,7 @@ public final class AttractorQuantities {
   private final AttractorTraces traces;
   private final boolean usesTime;
 
-  AttractorQuantities(
+  public AttractorQuantities(
       Model model, OrbitPlan plan, List<Quantity> quantities, Detail detail, Context context) {
     this.model = model;
     this.plan = plan;
@@ -106,7 +106,7 @@ public final class AttractorQuantities {
   }
 
   /** Returns the fates with the quantities in their attractors. */
-  List<Fate> addTo(List<Launch> launches, List<Fate> fates) {
+  public List<Fate> addTo(List<Launch> launches, List<Fate> fates) {
     var measured = new Measured[fates.size()][];
     var moving = new ArrayList<Integer>();
     for (int k = 0; k < fates.size(); k++) {
