@@ -2,9 +2,12 @@ package org.trophic.language;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.trophic.api.InputException;
+import org.trophic.api.internal.Space;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Model;
+import org.trophic.api.model.Op;
 import org.trophic.language.syntax.GraphBuilder;
 import org.trophic.language.syntax.ModelSyntax;
 import org.trophic.language.syntax.ModelSyntax.Quantity;
@@ -55,6 +58,18 @@ public final class Expressions {
   /** Returns a model as it was written, with its present values in place of the written ones. */
   public static ModelSyntax syntax(Model model) {
     ModelSyntax written = ParsedModel.equationsOf(model).text.syntax();
+    var states = new ArrayList<>(withValues(written.states(), model.start()));
+    var unstarted = new ArrayList<String>();
+    for (int i = 0;
+        written.domain().isPresent() && model instanceof Space.Source source && i < states.size();
+        i++) {
+      Optional<Expr> profile = source.startProfile(i);
+      if (profile.isEmpty()) {
+        unstarted.add(states.get(i).name());
+      } else if (profile.get().op() != Op.CONSTANT) {
+        states.set(i, written.states().get(i));
+      }
+    }
     return new ModelSyntax(
         written.heading(),
         written.kind(),
@@ -63,9 +78,10 @@ public final class Expressions {
         written.events(),
         written.noises(),
         withValues(written.parameters(), model.values()),
-        withValues(written.states(), model.start()),
+        List.copyOf(states),
         written.defaults(),
-        written.histories());
+        written.histories(),
+        written.domain().map(domain -> domain.withUnstarted(unstarted)));
   }
 
   /** Returns the text of each comment that has a line of its own. */

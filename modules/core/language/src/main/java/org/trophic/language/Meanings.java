@@ -14,6 +14,7 @@ import org.trophic.language.syntax.ModelSyntax.Definition;
 import org.trophic.language.syntax.ModelSyntax.Purpose;
 import org.trophic.language.syntax.ParsedText;
 import org.trophic.language.syntax.PlacedExpression;
+import org.trophic.language.syntax.SpaceOperator;
 import org.trophic.text.InputLimits;
 import org.trophic.text.NamedText;
 
@@ -28,6 +29,7 @@ final class Meanings {
   private final Map<String, List<String>> lags;
   private final int operations;
   final DelayedValues delayedValues;
+  final SpaceDerivatives derivatives;
 
   /**
    * Lowers every equation and definition.
@@ -37,6 +39,7 @@ final class Meanings {
   Meanings(ParsedText text, Map<String, List<String>> lags) {
     this.lags = lags;
     delayedValues = new DelayedValues(text.syntax());
+    derivatives = new SpaceDerivatives(text.syntax());
     var definitions = new HashMap<String, Definition>();
     for (Definition definition : text.syntax().definitions()) {
       definitions.put(definition.name(), definition);
@@ -140,6 +143,12 @@ final class Meanings {
     @Override
     protected Expr delayed(String state, Expr lag) {
       return delayedValues.of(state, lag, source, start, end);
+    }
+
+    @Override
+    protected Expr spatial(SpaceOperator operator, String coordinate, Expr operand) {
+      return derivatives.of(
+          operator, coordinate, operand, (cause, fix) -> source.error(start, end, cause, fix));
     }
 
     @Override

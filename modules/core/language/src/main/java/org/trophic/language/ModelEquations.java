@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.trophic.api.internal.Delays;
 import org.trophic.api.model.Event;
 import org.trophic.api.model.Expr;
@@ -49,6 +50,7 @@ final class ModelEquations {
   final List<Variable> parameters;
   final List<Expr> rightSides;
   final Delays delays;
+  final @Nullable SpaceEquations space;
   final List<Term> terms;
   final List<Term> outputs;
   final List<Term> conditions;
@@ -79,6 +81,11 @@ final class ModelEquations {
     parameters = declared(syntax.parameters());
     stateIndex = index(states);
     parameterIndex = index(parameters);
+    space =
+        syntax.domain().isPresent() ? new SpaceEquations(text, meanings, states, parameters) : null;
+    if (space != null) {
+      allSides = new ArrayList<>(space.local(allSides));
+    }
     terms = defined(Purpose.TERM, Purpose.OUTPUT);
     outputs = defined(Purpose.OUTPUT);
     conditions = defined(Purpose.CONDITION);
@@ -170,7 +177,12 @@ final class ModelEquations {
     var found = new ArrayList<Term>();
     for (Definition definition : text.syntax().definitions()) {
       if (List.of(purposes).contains(definition.purpose())) {
-        found.add(new Term(definition.name(), meanings.term(definition.name())));
+        Expr value = meanings.term(definition.name());
+        boolean local = definition.purpose() != Purpose.CONDITION;
+        found.add(
+            new Term(
+                definition.name(),
+                space != null && local ? space.local(List.of(value)).getFirst() : value));
       }
     }
     return List.copyOf(found);
@@ -220,7 +232,10 @@ final class ModelEquations {
     var start = new double[states.size()];
     int lag = declared.size();
     for (int i = 0; i < declared.size(); i++) {
-      start[i] = builder.lower(declared.get(i).value()).value();
+      start[i] =
+          space != null && space.space.varies(List.of(space.start(i)))
+              ? space.meanStart(i, values)
+              : builder.lower(declared.get(i).value()).value();
       for (int k = meanings.lagsOf(declared.get(i).name()).size(); k > 0; k--) {
         start[lag++] = start[i];
       }
@@ -256,6 +271,16 @@ final class ModelEquations {
             .forEach(lag -> following.set(Objects.requireNonNull(stateIndex.get(lag))));
       }
     }
+    following.or(profilesOrOpen());
     return following;
+  }
+
+  /** Returns the states in space whose start is a profile, or is left to a simulation. */
+  BitSet profilesOrOpen() {
+    var found = new BitSet();
+    for (int i = 0; space != null && i < states.size(); i++) {
+      found.set(i, space.isProfileOrOpen(i));
+    }
+    return found;
   }
 }

@@ -3,13 +3,17 @@ package org.trophic.language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.internal.Delays;
+import org.trophic.api.internal.Space;
 import org.trophic.api.model.Event;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Feature;
@@ -18,14 +22,17 @@ import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Term;
 import org.trophic.api.model.Variable;
 import org.trophic.api.result.Warning;
+import org.trophic.language.derive.LocalKinetics;
+import org.trophic.language.print.ModelText;
 import org.trophic.language.syntax.ModelSyntax;
 import org.trophic.language.syntax.PlacedExpression;
 import org.trophic.text.CanonicalNames;
 import org.trophic.text.NamedText;
+import org.trophic.text.NumberText;
 import org.trophic.text.Suggestions;
 
 /** Shared equations with values of their own, so a change of value copies one array. */
-final class ParsedModel implements Model, Delays.Source {
+final class ParsedModel implements Model, Delays.Source, Space.Source {
   private final ModelEquations equations;
   private final double[] values;
   private final double[] start;
@@ -91,7 +98,63 @@ final class ParsedModel implements Model, Delays.Source {
 
   @Override
   public Set<Feature> features() {
-    return equations.delays.values().isEmpty() ? Set.of() : Set.of(Feature.DELAYS);
+    var features = EnumSet.noneOf(Feature.class);
+    if (!equations.delays.values().isEmpty()) {
+      features.add(Feature.DELAYS);
+    }
+    if (equations.space != null) {
+      features.add(Feature.SPACE);
+    }
+    return features;
+  }
+
+  @Override
+  public Optional<Space> space() {
+    return equations.space == null ? Optional.empty() : Optional.of(equations.space.space);
+  }
+
+  private SpaceEquations inSpace() {
+    return Objects.requireNonNull(equations.space);
+  }
+
+  @Override
+  public Optional<Expr> startProfile(int state) {
+    if (!following.get(state)) {
+      return Optional.of(Expr.constant(start[state]));
+    }
+    boolean open = inSpace().domain.unstarted().contains(states().get(state).name());
+    return open ? Optional.empty() : Optional.of(inSpace().start(state));
+  }
+
+  @Override
+  public Model localKinetics() {
+    Model local =
+        new TextParser()
+            .parse(
+                name(), ModelText.of(LocalKinetics.of(Expressions.syntax(this), start), List.of()));
+    List<String> places =
+        local.parameters().stream()
+            .skip(values.length)
+            .map(each -> each.name() + " = " + NumberText.WIDE.exact(local.value(each.name())))
+            .toList();
+    var doubts = new ArrayList<>(warnings);
+    doubts.add(
+        new Warning(
+            "local-kinetics",
+            "This result is for the local kinetics"
+                + (places.isEmpty() ? "" : " at " + String.join(", ", places))
+                + ", without diffusion or any other movement. The analyses turing and pattern include space."));
+    return new ParsedModel(equationsOf(local), local.values(), local.start(), List.copyOf(doubts));
+  }
+
+  @Override
+  public void checkSpace() {
+    inSpace().check(values);
+  }
+
+  @Override
+  public InputException errorInEquation(int state, String cause, String fix) {
+    return inSpace().error(states().get(state).name(), cause, fix);
   }
 
   @Override
@@ -258,7 +321,12 @@ final class ParsedModel implements Model, Delays.Source {
     for (int i = 0; i < changed.length; i++) {
       changed[i] = finite(states().get(i).name(), newStart[i]);
     }
-    return new ParsedModel(equations, values, changed, warnings, new BitSet());
+    // A profile outlasts a copy of its mean, as when a model is sent to another process.
+    BitSet kept = equations.profilesOrOpen();
+    for (int i = kept.nextSetBit(0); i >= 0; i = kept.nextSetBit(i + 1)) {
+      kept.set(i, following.get(i) && changed[i] == start[i]);
+    }
+    return new ParsedModel(equations, values, changed, warnings, kept);
   }
 
   /** Also makes -0 into 0, so that models with equal values are equal. */

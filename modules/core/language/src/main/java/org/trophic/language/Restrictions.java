@@ -8,6 +8,7 @@ import org.trophic.api.InputException;
 import org.trophic.api.internal.Delays;
 import org.trophic.api.model.Event;
 import org.trophic.api.model.Expr;
+import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Term;
@@ -127,6 +128,14 @@ final class Restrictions {
     for (int i = 0; i < model.events().size(); i++) {
       Event event = model.events().get(i);
       EventText written = text.events().get(i);
+      var parts = new ArrayList<>(event.after());
+      parts.add(event.trigger());
+      if (Graphs.nodes(parts).stream().anyMatch(SpaceDerivatives::isDerivative)) {
+        throw at(
+            written.trigger(),
+            "an event cannot use a derivative in space",
+            "Use states, parameters and time in an event");
+      }
       String cause = "white noise has no value at the instant of an event";
       String fix = "Use states, parameters and time in an event";
       if (dependence.hasNoise(event.trigger())) {

@@ -25,6 +25,9 @@ public final class TextParser implements ModelParser {
         new ParsedModel(
             equations, equations.defaultValues(), equations.defaultStart(), equations.warnings);
     Restrictions.check(model, equations);
+    if (equations.space != null) {
+      model.checkSpace();
+    }
     return model;
   }
 

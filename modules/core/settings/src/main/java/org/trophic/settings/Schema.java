@@ -9,6 +9,8 @@ import java.util.Optional;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Declaration;
 import org.trophic.api.analysis.Options;
+import org.trophic.api.internal.Space;
+import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.text.Suggestions;
@@ -93,12 +95,15 @@ public final class Schema<S extends Record> {
   }
 
   /**
-   * Reads the options of a run. It is quick, so a form may call it to check what was typed.
+   * Reads the options of a run. It is quick, so a form may call it to check what was typed. An
+   * analyzer that does not support space gets the local kinetics.
    *
    * @throws InputException if the analyzer does not take this kind of model or one of its features,
    *     or if an option is wrong
    */
-  public BoundSettings<S> bind(Model model, Options typed) {
+  public BoundSettings<S> bind(Model written, Options typed) {
+    Model model =
+        declaration.supported().contains(Feature.SPACE) ? written : Space.localKinetics(written);
     if (!declaration.kinds().contains(model.kind())) {
       throw new InputException(
           "%s is a %s, and %s is for %ss.%s"
@@ -117,6 +122,9 @@ public final class Schema<S extends Record> {
       refuseUnknown(name, model);
     }
     Model changed = ModelValues.set(model, given.get(ModelValues.SET));
+    if (changed instanceof Space.Source source && source.space().isPresent()) {
+      source.checkSpace();
+    }
     var binder = new Binder(changed, given);
     S settings = declaration.settings().cast(build(root, binder));
     List<String> starts = given.get(ModelValues.START);

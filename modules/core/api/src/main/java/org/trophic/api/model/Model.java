@@ -3,6 +3,7 @@ package org.trophic.api.model;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.openide.util.Lookup;
@@ -10,6 +11,7 @@ import org.trophic.api.InputException;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.internal.Delays;
 import org.trophic.api.internal.ModelParser;
+import org.trophic.api.internal.Space;
 import org.trophic.api.result.Warning;
 
 /**
@@ -146,14 +148,16 @@ public interface Model {
   /**
    * Returns an evaluator of expressions of this model, with its noise set to zero. Its inputs are
    * the states, then the parameters, then time: see {@link #inputs}. A delayed value is taken as
-   * the present one, as at an equilibrium.
+   * the present one, as at an equilibrium, and a coordinate as the centre of the domain.
    */
   default Evaluator evaluator(List<Expr> expressions) {
     var inputs = new ArrayList<Expr>();
     states().forEach(state -> inputs.add(state.expr()));
     parameters().forEach(parameter -> inputs.add(parameter.expr()));
     inputs.add(Expr.TIME);
-    return Evaluator.of(Delays.atEquilibrium(this, withoutNoise(expressions)), inputs);
+    List<Expr> present = Delays.atEquilibrium(this, withoutNoise(expressions));
+    Optional<Space> space = Space.of(this);
+    return Evaluator.of(space.isPresent() ? space.get().atCentre(present) : present, inputs);
   }
 
   /**

@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.language.Expressions;
 import org.trophic.language.print.ModelText;
+import org.trophic.language.syntax.Domain;
 import org.trophic.language.syntax.Lexer;
 import org.trophic.language.syntax.ModelSyntax;
 import org.trophic.language.syntax.ModelSyntax.Assignment;
@@ -40,6 +42,7 @@ public final class Derivation {
   private final List<Quantity> parameters;
   private final List<String> comments = new ArrayList<>();
   private final List<ModelSyntax.Default> defaults = new ArrayList<>();
+  private Optional<Domain> domain;
   private int leading;
 
   /** Starts from a model as it was written. */
@@ -51,6 +54,7 @@ public final class Derivation {
     histories = new ArrayList<>(original.histories());
     noises = new ArrayList<>(original.noises());
     parameters = new ArrayList<>(original.parameters());
+    domain = original.domain();
     taken = original.names();
     taken.addAll(List.of("t", "n", "pi", "and", "or"));
     Vocabulary.FUNCTIONS.forEach(function -> taken.add(function.name()));
@@ -91,6 +95,14 @@ public final class Derivation {
   public Node.Name addNoise(String wanted) {
     noises.add(claim(wanted));
     return new Node.Name(noises.getLast());
+  }
+
+  /** Puts the model in space, with no flux through the edges and with no start. */
+  public void addSpace(List<String> coordinates, Ends ends) {
+    List<Domain.Extent> extents =
+        coordinates.stream().map(name -> new Domain.Extent(claim(name), ends, false)).toList();
+    Set<String> states = equations.stream().map(Assignment::state).collect(Collectors.toSet());
+    domain = Optional.of(new Domain(extents, List.of(), states));
   }
 
   private String claim(String wanted) {
@@ -225,7 +237,8 @@ public final class Derivation {
             parameters,
             original.states(),
             options,
-            histories);
+            histories,
+            domain);
     return ModelText.of(derived, comments);
   }
 }

@@ -111,6 +111,8 @@ public final class Nodes {
       case Node.Apply apply -> new Node.Apply(apply.op(), changed(apply.arguments(), change));
       case Node.Call call -> new Node.Call(call.function(), changed(call.arguments(), change));
       case Node.Delayed(String state, Node lag) -> new Node.Delayed(state, change.apply(lag));
+      case Node.Spatial old ->
+          new Node.Spatial(old.operator(), old.coordinate(), change.apply(old.operand()));
       case Node.Negation(Node operand) -> new Node.Negation(change.apply(operand));
       case Node.Power(Node base, Node exponent) ->
           new Node.Power(change.apply(base), change.apply(exponent));

@@ -13,6 +13,7 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Variable;
 import org.trophic.language.Expressions;
+import org.trophic.language.syntax.Domain;
 import org.trophic.language.syntax.ModelSyntax;
 import org.trophic.language.syntax.ModelSyntax.Assignment;
 import org.trophic.language.syntax.ModelSyntax.Definition;
@@ -73,11 +74,12 @@ public final class Latex {
     String clock = clock(syntax);
     var writer = new LatexWriter(clock, stepped::contains);
     var lines = new ArrayList<Line>();
+    String d = syntax.domain().isPresent() ? "\\partial " : "d";
     for (Assignment equation : syntax.equations()) {
       String left =
           map
               ? writer.write(new Node.Shift(equation.state(), 1))
-              : "\\frac{d" + name(equation.state()) + "}{d" + clock + "}";
+              : "\\frac{" + d + name(equation.state()) + "}{" + d + clock + "}";
       lines.add(new Line(left, "= " + writer.write(equation.value())));
     }
     for (Definition definition : syntax.definitions()) {
@@ -104,7 +106,37 @@ public final class Latex {
               name(history.state()) + "(" + clock + ")",
               "= " + writer.write(history.value()) + "\\quad\\text{for } " + clock + " < 0"));
     }
+    syntax.domain().ifPresent(domain -> addDomain(domain, writer, lines));
     return lines;
+  }
+
+  private static void addDomain(Domain domain, LatexWriter writer, List<Line> lines) {
+    for (Domain.Extent extent : domain.extents()) {
+      String edges =
+          extent.periodic()
+              ? "\\quad\\text{periodic}"
+              : domain.edges().isEmpty() ? "\\quad\\text{with no flux at the ends}" : "";
+      lines.add(
+          new Line(
+              name(extent.coordinate()),
+              "\\in \\left["
+                  + writer.write(extent.ends().from())
+                  + ", "
+                  + writer.write(extent.ends().to())
+                  + "\\right]"
+                  + edges));
+    }
+    for (Domain.Edge edge : domain.edges()) {
+      String where =
+          edge.side()
+              .map(side ->
+                  "\\text{at } "
+                      + name(domain.extents().get(side.dimension()).coordinate())
+                      + " = "
+                      + writer.write(domain.position(side)))
+              .orElse("\\text{on the boundary}");
+      lines.add(new Line(name(edge.state()), "= " + writer.write(edge.value()) + "\\quad" + where));
+    }
   }
 
   /** Returns the {@link #lines} of a model as one aligned formula, for math mode. */

@@ -9,6 +9,7 @@ import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Node.Link;
 import org.trophic.language.syntax.Operator;
 import org.trophic.language.syntax.Operator.Level;
+import org.trophic.language.syntax.SpaceOperator;
 import org.trophic.language.syntax.Vocabulary;
 import org.trophic.text.NumberText;
 
@@ -38,6 +39,7 @@ record LatexWriter(String clock, Predicate<String> stepped, WrittenNodes written
               + "("
               + write(new Node.Time().join(Operator.SUBTRACT, lag))
               + ")";
+      case Node.Spatial derivative -> spatial(derivative);
       case Node.Time _ -> clock;
       case Node.Pi _ -> "\\pi";
       case Node.Apply apply -> apply(apply);
@@ -52,6 +54,33 @@ record LatexWriter(String clock, Predicate<String> stepped, WrittenNodes written
               + write(exponent)
               + "}";
       case Node.Chain chain -> chain.level() == Level.PRODUCT ? product(chain) : chain(chain);
+    };
+  }
+
+  private String spatial(Node.Spatial derivative) {
+    Node operand = derivative.operand();
+    String order = "";
+    if (derivative.operator() == SpaceOperator.PARTIAL
+        && operand instanceof Node.Spatial inner
+        && inner.coordinate().equals(derivative.coordinate())) {
+      operand = inner.operand();
+      order = "^{2}";
+    }
+    boolean bare = operand instanceof Node.Name;
+    String argument = bare ? " " + write(operand) : bracketed(write(operand));
+    return switch (derivative.operator()) {
+      case LAPLACIAN -> "\\nabla^{2}" + argument;
+      case GRADIENT -> "\\nabla" + argument;
+      case DIVERGENCE -> "\\nabla \\cdot" + argument;
+      case PARTIAL ->
+          "\\frac{\\partial"
+              + order
+              + (bare ? argument : "")
+              + "}{\\partial "
+              + LatexNames.name(derivative.coordinate(), "")
+              + order
+              + "}"
+              + (bare ? "" : argument);
     };
   }
 

@@ -15,6 +15,7 @@ import org.trophic.api.model.Expr;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.language.Expressions;
+import org.trophic.language.syntax.Domain;
 import org.trophic.language.syntax.ModelSyntax;
 import org.trophic.language.syntax.ModelSyntax.Assignment;
 import org.trophic.language.syntax.ModelSyntax.Definition;
@@ -98,6 +99,7 @@ public final class ModelText {
       declarations.add("noise " + String.join(", ", syntax.noises()));
     }
     declare("param", syntax.parameters(), declarations);
+    syntax.domain().ifPresent(domain -> declare(domain, declarations));
     declare("state", syntax.states(), declarations);
     syntax
         .histories()
@@ -165,22 +167,54 @@ public final class ModelText {
     return byAnalysis.values().stream().map(StringJoiner::toString).toList();
   }
 
+  private void declare(Domain domain, List<String> lines) {
+    lines.add(
+        domain.extents().stream()
+            .map(extent -> extent.coordinate() + range(extent.ends()))
+            .collect(joining(", ", "space ", "")));
+    List<Domain.Extent> periodic =
+        domain.extents().stream().filter(Domain.Extent::periodic).toList();
+    if (!periodic.isEmpty()) {
+      lines.add(
+          "boundary periodic"
+              + (periodic.equals(domain.extents())
+                  ? ""
+                  : " in " + periodic.getFirst().coordinate()));
+    }
+    for (Domain.Edge edge : domain.edges()) {
+      String where =
+          edge.side()
+              .map(side ->
+                  " at "
+                      + domain.extents().get(side.dimension()).coordinate()
+                      + " = "
+                      + writer.write(domain.position(side)))
+              .orElse("");
+      lines.add("boundary " + edge.state() + " = " + writer.write(edge.value()) + where);
+    }
+  }
+
+  private String range(ModelSyntax.Ends ends) {
+    return " in [" + writer.write(ends.from()) + ", " + writer.write(ends.to()) + "]";
+  }
+
   /** Values with no range or label share a line. */
   private void declare(String keyword, List<Quantity> quantities, List<String> lines) {
     boolean shareable = false;
     for (Quantity quantity : quantities) {
-      String text = quantity.name() + " = " + writer.write(quantity.value());
+      boolean open =
+          syntax.domain().isPresent()
+              && syntax.domain().get().unstarted().contains(quantity.name());
+      String text = quantity.name() + (open ? "" : " = " + writer.write(quantity.value()));
       boolean bare = quantity.range().isEmpty() && quantity.label().isEmpty();
+      if (open && bare) {
+        continue;
+      }
       if (bare && shareable && lines.getLast().length() + text.length() + 2 <= WIDTH) {
         lines.add(lines.removeLast() + ", " + text);
         continue;
       }
-      String range =
-          quantity
-              .range()
-              .map(ends ->
-                  " in [" + writer.write(ends.from()) + ", " + writer.write(ends.to()) + "]")
-              .orElse("");
+      String range = quantity.range().map(this::range).orElse("");
       String label = quantity.label().replaceAll("[\"“”„«»]", "'");
       lines.add(keyword + " " + text + range + (label.isEmpty() ? "" : " \"" + label + "\""));
       shareable = bare;

@@ -9,6 +9,7 @@ import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Node.Link;
 import org.trophic.language.syntax.Operator;
 import org.trophic.language.syntax.Operator.Level;
+import org.trophic.language.syntax.SpaceOperator;
 import org.trophic.language.syntax.Vocabulary;
 import org.trophic.text.NumberText;
 
@@ -34,6 +35,12 @@ record TextWriter(ModelKind kind, Predicate<String> declared, WrittenNodes writt
       case Node.Shift(String state, int steps) -> shifted(state, steps);
       case Node.Delayed(String state, Node lag) ->
           state + "(" + write(new Node.Time().join(Operator.SUBTRACT, lag)) + ")";
+      case Node.Spatial(SpaceOperator operator, String coordinate, Node operand) ->
+          builtIn(operator.word())
+              + "("
+              + write(operand)
+              + (coordinate.isEmpty() ? "" : ", " + coordinate)
+              + ")";
       case Node.Time _ -> builtIn(clock());
       case Node.Pi _ -> declared.test("pi") ? number(Math.PI) : "pi";
       case Node.Apply apply -> builtIn(Vocabulary.nameOf(apply.op())) + list(apply.arguments());

@@ -28,6 +28,8 @@ final class Declarations {
   final List<List<Token>> parameters = new ArrayList<>();
   final List<List<Token>> states = new ArrayList<>();
   final List<List<Token>> histories = new ArrayList<>();
+  final List<List<Token>> extents = new ArrayList<>();
+  final List<List<Token>> boundaries = new ArrayList<>();
   final List<List<Token>> events = new ArrayList<>();
   final List<Default> defaults = new ArrayList<>();
   final List<String> noises = new ArrayList<>();
@@ -91,7 +93,8 @@ final class Declarations {
       try {
         check(item);
         switch (item.keyword) {
-          case "param", "noise" -> named.add(item);
+          case "param", "noise", "space" -> named.add(item);
+          case "boundary" -> boundaries.add(item.tokens);
           case "state" -> states.add(item.tokens);
           case "history" -> histories.add(item.tokens);
           case "output" -> forms.add(item.tokens, Purpose.OUTPUT, false);
@@ -203,6 +206,9 @@ final class Declarations {
     if (item.keyword.equals("param")) {
       scope.declare(source, name, Role.PARAMETER);
       parameters.add(item.tokens);
+    } else if (item.keyword.equals("space")) {
+      scope.declare(source, name, Role.COORDINATE);
+      extents.add(item.tokens);
     } else {
       scope.declare(source, name, Role.NOISE);
       noises.add(name.value());
@@ -254,6 +260,8 @@ final class Declarations {
       case "param" -> "Write, for example: param r = 2.5 in [0, 4] \"growth rate\", K = 100";
       case "state" -> "Write, for example: state x = 0.1 in [0, 1] \"prey\"";
       case "history" -> "Write, for example: history x = 0.5 + 0.2*sin(3*t)";
+      case "space" -> DomainReader.SPACE;
+      case "boundary" -> DomainReader.BOUNDARY;
       case "noise" -> "List only the names of the draws: noise eps, eta";
       case "output" -> "Write, for example: output catch = q*E*x";
       case "condition" -> "Write, for example: condition persists = r > d";

@@ -161,6 +161,9 @@ final class ExpressionParser {
     if (token.kind() == Kind.OPEN && !token.is("_{")) {
       return bracketed();
     }
+    if (SpaceOperator.isOperator(token)) {
+      return SpaceOperator.read(cursor, this, names);
+    }
     if (cursor.accept("\\frac")) {
       return fractionPart().join(Operator.DIVIDE, fractionPart());
     }

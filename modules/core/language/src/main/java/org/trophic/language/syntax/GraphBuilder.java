@@ -46,6 +46,11 @@ public class GraphBuilder {
     throw new IllegalArgumentException(state + " has no earlier values here");
   }
 
+  /** Returns a derivative in space. */
+  protected Expr spatial(SpaceOperator operator, String coordinate, Expr operand) {
+    throw new IllegalArgumentException("There is no space here");
+  }
+
   /** Returns the value of a function that the model defines. */
   protected Expr call(String function, List<Expr> arguments) {
     throw new IllegalArgumentException(function + " is not defined here");
@@ -85,6 +90,9 @@ public class GraphBuilder {
     }
     if (node instanceof Node.Delayed earlier) {
       return delayed(earlier.state(), lower(earlier.lag()));
+    }
+    if (node instanceof Node.Spatial derivative) {
+      return spatial(derivative.operator(), derivative.coordinate(), lower(derivative.operand()));
     }
     return node instanceof Node.Time ? Expr.TIME : Expr.constant(Math.PI);
   }

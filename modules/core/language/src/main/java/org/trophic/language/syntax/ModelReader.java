@@ -65,7 +65,8 @@ final class ModelReader {
     if (!words.isEmpty() && stepNumberInFlow().isPresent()) {
       words.add(new UndeclaredWord("n", List.of("n"), List.of("n"), false, List.of()));
     }
-    return new MissingDeclarations(words, quantities.unstarted());
+    return new MissingDeclarations(
+        words, outline.extents.isEmpty() ? quantities.unstarted() : List.of());
   }
 
   private ModelSyntax syntax() {
@@ -101,6 +102,10 @@ final class ModelReader {
         remarks.add(error);
       }
     }
+    List<Quantity> states = quantities.states(outline.states, outline.starts, equations, before);
+    if (outline.extents.isEmpty()) {
+      quantities.warnOfDefaultStarts();
+    }
     return new ModelSyntax(
         outline.heading(),
         kind,
@@ -109,9 +114,10 @@ final class ModelReader {
         List.copyOf(events),
         List.copyOf(outline.noises),
         parameters,
-        quantities.states(outline.states, outline.starts, equations, before),
+        states,
         List.copyOf(outline.defaults),
-        List.copyOf(before));
+        List.copyOf(before),
+        DomainReader.read(source, outline, sides, remarks, quantities.unstarted()));
   }
 
   private InputException noEquations() {

@@ -19,6 +19,7 @@ import org.trophic.api.model.ModelKind;
  * @param states in the order of the equations, without lags
  * @param defaults options for analyses
  * @param histories the values of some states before time 0, in a model with delays
+ * @param domain the space in which the states move, if there is one
  */
 public record ModelSyntax(
     Heading heading,
@@ -30,7 +31,34 @@ public record ModelSyntax(
     List<Quantity> parameters,
     List<Quantity> states,
     List<Default> defaults,
-    List<Assignment> histories) {
+    List<Assignment> histories,
+    Optional<Domain> domain) {
+
+  /** Describes a model that has no space. */
+  public ModelSyntax(
+      Heading heading,
+      ModelKind kind,
+      List<Assignment> equations,
+      List<Definition> definitions,
+      List<Rule> events,
+      List<String> noises,
+      List<Quantity> parameters,
+      List<Quantity> states,
+      List<Default> defaults,
+      List<Assignment> histories) {
+    this(
+        heading,
+        kind,
+        equations,
+        definitions,
+        events,
+        noises,
+        parameters,
+        states,
+        defaults,
+        histories,
+        Optional.empty());
+  }
 
   /** The title, description and citation. Each may be empty. */
   public record Heading(String title, String about, String cite) {}
@@ -71,6 +99,7 @@ public record ModelSyntax(
     definitions.forEach(definition -> names.add(definition.name()));
     parameters.forEach(parameter -> names.add(parameter.name()));
     states.forEach(state -> names.add(state.name()));
+    domain.ifPresent(space -> space.extents().forEach(extent -> names.add(extent.coordinate())));
     return names;
   }
 }

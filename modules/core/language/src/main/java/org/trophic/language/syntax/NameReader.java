@@ -75,7 +75,11 @@ final class NameReader {
     return stem != null ? used(new Node.Name(stem), token) : builtIn(parser, token);
   }
 
-  private Node used(Node node, Token token) {
+  boolean isCoordinate(Token token) {
+    return token.kind() == Kind.NAME && scope.role(token.value()) == Role.COORDINATE;
+  }
+
+  Node used(Node node, Token token) {
     uses.add(new Use(node, token));
     return node;
   }

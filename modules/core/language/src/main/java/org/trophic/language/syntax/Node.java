@@ -22,6 +22,9 @@ public sealed interface Node {
   /** A flow's state at an earlier time, by a lag in the parameters. */
   record Delayed(String state, Node lag) implements Node {}
 
+  /** A derivative in space. Only a partial derivative names a coordinate. */
+  record Spatial(SpaceOperator operator, String coordinate, Node operand) implements Node {}
+
   /** The time of a flow, or the step number of a map. */
   record Time() implements Node {}
 

@@ -107,7 +107,6 @@ final class QuantityReader {
         unstarted.add(name);
       }
     }
-    warnOfDefaultStarts();
     return List.copyOf(states);
   }
 
@@ -153,7 +152,7 @@ final class QuantityReader {
     }
   }
 
-  private void warnOfDefaultStarts() {
+  void warnOfDefaultStarts() {
     if (unstarted.isEmpty()) {
       return;
     }
@@ -272,7 +271,7 @@ final class QuantityReader {
     return false;
   }
 
-  /** Reads a start value that uses parameters. */
+  /** Reads a start value that uses parameters or coordinates. */
   private Node fromParameters(Cursor cursor) {
     var tokens = new ArrayList<>(List.of(cursor.peek(-1)));
     while (!endsConstant(cursor, 0) && cursor.peek().kind() != Kind.LABEL) {
@@ -282,7 +281,8 @@ final class QuantityReader {
     PlacedExpression start = sides.assigned(sides.plain(tokens), List.of());
     sides.undeclared.report();
     for (PlacedExpression.Use use : start.uses()) {
-      if (scope.role(use.token().value()) != Role.PARAMETER) {
+      Role role = scope.role(use.token().value());
+      if (role != Role.PARAMETER && role != Role.COORDINATE) {
         throw cursor.error(
             use.token(),
             "a start value cannot depend on " + NamedText.quote(use.token().value()),

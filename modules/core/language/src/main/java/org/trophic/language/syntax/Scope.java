@@ -21,6 +21,7 @@ public final class Scope {
     STATE("a state"),
     PARAMETER("a parameter"),
     NOISE("a noise"),
+    COORDINATE("a coordinate"),
     TERM("a named term"),
     FUNCTION("a function");
 

@@ -67,6 +67,12 @@ final class StatementCheck {
       return error(
           token, "this quotation is never closed", "End the label with \" on the same line");
     }
+    if (SpaceNotation.isSign(value)) {
+      return error(
+          token,
+          "this derivative cannot be read",
+          "Write ∂u/∂t on the left and ∂²u/∂x², ∇²u or ∇·(u∇v) on the right, with a line such as: space x in [0, 100]");
+    }
     if (value.equals("\\begin{pmatrix}")) {
       return error(
           token,

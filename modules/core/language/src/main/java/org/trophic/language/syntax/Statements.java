@@ -52,8 +52,10 @@ final class Statements {
       joined.getLast().addAll(line);
     }
     var statements = new ArrayList<List<Token>>();
-    for (List<Token> whole : joined) {
-      boolean plain = !typeset.any() || whole.getFirst().kind() == Kind.KEYWORD;
+    var space = new SpaceNotation(source, remarks, joined);
+    for (List<Token> written : joined) {
+      List<Token> whole = space.plain(written);
+      boolean plain = !typeset.any() || whole.isEmpty() || whole.getFirst().kind() == Kind.KEYWORD;
       List<Token> statement = plain ? whole : SideConditions.dropped(whole, remarks);
       try {
         StatementCheck.check(source, statement);

@@ -183,6 +183,9 @@ final class UndeclaredNames {
       return Optional.of(
           "Write " + OTHER_LANGUAGES.get(name) + ", or add a line: param " + name + " = 1");
     }
+    if (!function.isEmpty() && SpaceOperator.named(name).isPresent()) {
+      return Optional.of(SpaceNotation.MISSING_DOMAIN);
+    }
     if (name.equals("dt") && function.isEmpty()) {
       return Optional.of(
           "For a time step, add a line: param dt = 0.1. A rate cannot stand on the right");

@@ -28,6 +28,8 @@ public final class Vocabulary {
           "param",
           "state",
           "history",
+          "space",
+          "boundary",
           "noise",
           "output",
           "condition",

@@ -12,6 +12,7 @@ import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Transform;
 import org.trophic.language.Expressions;
 import org.trophic.language.print.Latex;
+import org.trophic.language.syntax.Domain;
 import org.trophic.language.syntax.ModelSyntax;
 import org.trophic.language.syntax.ModelSyntax.Quantity;
 
@@ -30,7 +31,7 @@ public final class AsLatex implements Transform {
 
   @Override
   public Set<Feature> supported() {
-    return Set.of(Feature.DELAYS);
+    return Set.of(Feature.DELAYS, Feature.SPACE);
   }
 
   @Override
@@ -54,8 +55,13 @@ public final class AsLatex implements Transform {
         + noises(model)
         + "\n\\begin{tabular}{lll}\n"
         + rows("Parameter & Value", syntax.parameters())
-        + rows("State & Start", syntax.states())
+        + rows("State & Start", started(syntax))
         + "\\hline\n\\end{tabular}\n";
+  }
+
+  private static List<Quantity> started(ModelSyntax syntax) {
+    Set<String> open = syntax.domain().map(Domain::unstarted).orElse(Set.of());
+    return syntax.states().stream().filter(state -> !open.contains(state.name())).toList();
   }
 
   private static String noises(Model model) {

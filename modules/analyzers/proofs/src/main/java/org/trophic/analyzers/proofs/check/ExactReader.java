@@ -102,6 +102,7 @@ final class ExactReader {
               function(op, () -> value(operands.getFirst(), arguments));
           case Node.Time _ -> atoms.symbol(Kind.TIME, whole(0));
           case Node.Delayed _ -> throw new Unsupported("it has delays");
+          case Node.Spatial _ -> throw new Unsupported("it has space");
           case Node.Pi _ -> atoms.symbol(Kind.PI, whole(0));
           case Node.Shift(String state, int steps) ->
               steps > 0 ? rightSide(state) : named(lag(state, -steps));
