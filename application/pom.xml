@@ -135,6 +135,7 @@
     <dependency><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-modules-projectuiapi-base</artifactId><version>${netbeans.version}</version></dependency>
     <dependency><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-modules-projectuiapi</artifactId><version>${netbeans.version}</version></dependency>
     <dependency><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-spi-editor-hints</artifactId><version>${netbeans.version}</version></dependency>
+    <dependency><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-modules-applemenu</artifactId><version>${netbeans.version}</version></dependency>
     <dependency><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-bootstrap</artifactId><version>${netbeans.version}</version></dependency>
     <dependency><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-core-startup</artifactId><version>${netbeans.version}</version></dependency>
     <dependency><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-core-ui</artifactId><version>${netbeans.version}</version></dependency>

@@ -44,7 +44,7 @@ write_launcher_jars() {
     "$JAVA_HOME/bin/jar" -xf "$app/product/trophic/modules/org-trophic-launcher.jar" org)
   (cd "$app" && write_manifest Workbench product/platform/lib/*.jar)
   "$JAVA_HOME/bin/jar" -cfm "$app/lib/trophic-workbench.jar" "$work/manifest" \
-    -C "$classes" org/trophic/launcher/Workbench.class
+    -C "$classes" org/trophic/launcher/Workbench.class -C "$classes" org/trophic/launcher/Windows.class
   sed -n 's/^default_options="\(.*\)"/\1/p' "$app/product/etc/trophic.conf" | tr ' ' '\n' |
     sed -n 's/^-J//p' >"$app/lib/trophic-workbench.options"
 }

@@ -24,8 +24,11 @@ is_jdk_25() {
 find_jdk() {
   local home
   for home in "${JAVA_HOME-}" /usr/lib/jvm/* "$fetched_tools/openjdk/lib/jvm" \
-    "${HOME-}"/.sdkman/candidates/java/* "${HOME-}"/.jdks/* /opt/*jdk* \
-    /Library/Java/JavaVirtualMachines/*/Contents/Home; do
+    /usr/lib64/jvm/* /usr/java/* /opt/*jdk* /opt/java/* "${CONDA_PREFIX-}/lib/jvm" \
+    "${HOME-}"/{.sdkman/candidates/java,.jdks,.asdf/installs/java,.local/share/mise/installs/java}/* \
+    {"${HOME-}",}/Library/Java/JavaVirtualMachines/*/Contents/Home \
+    {/opt/homebrew,/usr/local}/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
+    /home/linuxbrew/.linuxbrew/opt/openjdk*/libexec "/c/Program Files"/*/{jdk,zulu}*; do
     if is_jdk_25 "$home"; then
       export JAVA_HOME=$home
       return 0

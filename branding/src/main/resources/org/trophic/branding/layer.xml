@@ -27,6 +27,10 @@
         <attr name="position" intvalue="2550"/>
       </file>
     </folder>
+    <!-- The Apple menu's module links to a card of the IDE's shortcuts. -->
+    <folder name="Help">
+      <file name="shortcuts.xml_hidden"><attr name="weight" intvalue="1000"/></file>
+    </folder>
     <folder name="Edit">
       <file name="SeparatorAfterFindPrevious.instance_hidden"/>
       <file name="SeparatorAfterProjectsSearch.instance_hidden"/>

@@ -6,10 +6,9 @@ import java.util.regex.Pattern;
 import org.trophic.api.analysis.Options;
 import org.trophic.data.DataFile;
 
-/** Writes a run as words that repeat it when they are pasted into a POSIX shell. */
+/** Writes a run as words that repeat it when they are pasted into this system's shell. */
 public final class CommandLine {
   private static final String WINDOW = "window";
-  private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_.,:=+/@%-]+");
 
   private CommandLine() {}
 
@@ -54,6 +53,6 @@ public final class CommandLine {
 
   /** Returns a word that a shell passes on as it is. */
   public static String quoted(String word) {
-    return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+    return Quoting.current().quoted(word);
   }
 }

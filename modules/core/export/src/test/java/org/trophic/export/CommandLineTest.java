@@ -1,5 +1,6 @@
 package org.trophic.export;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
@@ -24,5 +25,12 @@ class CommandLineTest {
 
     assertThat(CommandLine.repeating(Options.none(), used).names()).containsExactly("seed");
     assertThat(CommandLine.repeating(given, used).get("window")).containsExactly("x=0:2");
+  }
+
+  @Test
+  void theCommandPromptOfWindowsGetsDoubleQuotes() {
+    assertThat(Stream.of("C:\\a.model", "a=1,b=2", "x<0 & it's", "title: \"a\\\"", "my folder\\").map(Quoting.WINDOWS::quoted))
+        .containsExactly(
+            "C:\\a.model", "\"a=1,b=2\"", "\"x<0 & it's\"", "\"title: \"\"a\\\\\"\"\"", "\"my folder\\\\\"");
   }
 }

@@ -1,5 +1,7 @@
 package org.trophic.files;
 
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,6 +28,15 @@ public final class AtomicFiles {
     /** Writes it all, and leaves the stream open. */
     void writeTo(OutputStream out) throws IOException;
   }
+
+  /** One attempt to rename a file. */
+  @FunctionalInterface
+  interface Renaming {
+    void attempt() throws IOException;
+  }
+
+  /** The pauses between attempts double up to this, and so add up to about two and a half seconds. */
+  private static final long LONGEST_PAUSE_MILLIS = 1280;
 
   private AtomicFiles() {}
 
@@ -61,9 +72,33 @@ public final class AtomicFiles {
         out.flush();
         channel.force(true);
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      move(draft, target);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Renames a file in one step, over any file of the new name. */
+  public static void move(Path from, Path to) throws IOException {
+    retrying(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+  }
+
+  /**
+   * Windows refuses to replace a file that is open, as a virus scanner or a synchronising program
+   * keeps it for a moment after each change. It reports a denied access or a sharing violation.
+   */
+  static void retrying(Renaming renaming) throws IOException {
+    for (long pause = 10; ; pause *= 2) {
+      try {
+        renaming.attempt();
+        return;
+      } catch (FileSystemException e) {
+        boolean mayBeHeld = e instanceof AccessDeniedException || e.getClass() == FileSystemException.class;
+        if (!mayBeHeld || pause > LONGEST_PAUSE_MILLIS) {
+          throw e;
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+      }
     }
   }
 

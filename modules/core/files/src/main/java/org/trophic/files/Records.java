@@ -2,7 +2,6 @@ package org.trophic.files;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -31,8 +30,7 @@ public final class Records {
   private final BitSet changed = new BitSet();
   private final BitSet filed = new BitSet();
 
-  /** Not a channel, which an interrupt would close. */
-  private @Nullable RandomAccessFile file;
+  private @Nullable ScratchFile file;
 
   /** Makes records of a length in bytes. It fails at once if the disk cannot hold them. */
   public Records(int count, int length) {
@@ -57,19 +55,13 @@ public final class Records {
     return (long) PAGE_RECORDS * length;
   }
 
-  private RandomAccessFile open(long needed) throws IOException {
+  private ScratchFile open(long needed) throws IOException {
     long free = Files.getFileStore(Files.createDirectories(folder)).getUsableSpace();
     if (free < needed) {
       throw new IOException(
           "it needs " + (needed >> 20) + " MB, and the disk has " + (free >> 20) + " MB free");
     }
-    File named = Files.createTempFile(folder, "result-", ".tmp").toFile();
-    var opened = new RandomAccessFile(named, "rw");
-    if (!named.delete()) {
-      // Windows keeps the name of an open file.
-      named.deleteOnExit();
-    }
-    return opened;
+    return new ScratchFile(folder);
   }
 
   /** Returns the eight bytes at an offset in a record. */
@@ -114,19 +106,17 @@ public final class Records {
       held.removeFirst();
     }
     if (file != null && filed.get(number)) {
-      file.seek(number * pageBytes());
-      file.readFully(page.array());
+      file.read(page.array(), number * pageBytes());
     }
     pages[number] = page;
     held.addLast(number);
     return page;
   }
 
-  private void putAway(int number, RandomAccessFile into) throws IOException {
+  private void putAway(int number, ScratchFile into) throws IOException {
     ByteBuffer page = pages[number];
     if (page != null && changed.get(number)) {
-      into.seek(number * pageBytes());
-      into.write(page.array(), page.arrayOffset(), page.capacity());
+      into.write(page.array(), number * pageBytes());
       filed.set(number);
       changed.clear(number);
     }

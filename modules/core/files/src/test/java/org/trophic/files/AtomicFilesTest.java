@@ -1,5 +1,11 @@
 package org.trophic.files;
 
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.FileSystemException;
+import java.nio.file.AccessDeniedException;
+import java.util.ArrayDeque;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -44,5 +50,33 @@ class AtomicFilesTest {
     assertThat(file).hasContent("new");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
         .isEqualTo("rw-------");
+  }
+
+  @Test
+  void aFileThatAnotherProgramHoldsForAMomentIsReplaced() throws IOException {
+    var failures =
+        new ArrayDeque<>(List.of(new AccessDeniedException("a"), new FileSystemException("a", "b", "in use")));
+
+    AtomicFiles.retrying(() -> {
+      if (!failures.isEmpty()) {
+        throw failures.remove();
+      }
+    });
+
+    assertThat(failures).isEmpty();
+  }
+
+  @Test
+  void aMissingFileIsNotWaitedFor() {
+    var attempts = new AtomicInteger();
+
+    assertThatThrownBy(() ->
+            AtomicFiles.retrying(() -> {
+              attempts.incrementAndGet();
+              throw new NoSuchFileException("a");
+            }))
+        .isInstanceOf(NoSuchFileException.class);
+
+    assertThat(attempts).hasValue(1);
   }
 }

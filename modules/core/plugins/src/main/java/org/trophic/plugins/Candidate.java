@@ -100,7 +100,7 @@ final class Candidate implements AutoCloseable {
         throw refusal(original, plugin.problem().get());
       }
       readModels(loaded);
-      Files.move(copy, before.placeFor(name, folder), StandardCopyOption.ATOMIC_MOVE);
+      AtomicFiles.move(copy, before.placeFor(name, folder));
       return plugin;
     } catch (IOException | RuntimeException e) {
       trial.retire();

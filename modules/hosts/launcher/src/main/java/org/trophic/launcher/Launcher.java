@@ -16,11 +16,12 @@ public final class Launcher {
 
   public static void main(String[] args) throws Throwable {
     loadVectorApi();
+    Windows.prepareConsole();
     try {
       // By name, since the command line exports no package.
       Class.forName("org.trophic.cli.Main")
           .getMethod("main", String[].class)
-          .invoke(null, (Object) args);
+          .invoke(null, (Object) Windows.arguments(args));
     } catch (InvocationTargetException e) {
       throw e.getTargetException();
     }

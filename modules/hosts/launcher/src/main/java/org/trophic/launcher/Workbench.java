@@ -36,7 +36,7 @@ public final class Workbench {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> restartIfAsked(restartMark, jar)));
     Class.forName("org.netbeans.Main")
         .getMethod("main", String[].class)
-        .invoke(null, (Object) arguments(userFolder, files));
+        .invoke(null, (Object) arguments(userFolder, Windows.arguments(files)));
   }
 
   private static String clusters(Path product) throws IOException {

@@ -1,5 +1,14 @@
 package org.trophic.workbench.plots;
 
+import java.nio.file.Path;
+import org.trophic.files.UserFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.trophic.export.Quoting;
+import org.trophic.files.AtomicFiles;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+import java.util.UUID;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,10 +38,8 @@ import org.trophic.workbench.shell.Framing;
 import org.trophic.workbench.shell.LiveScenario;
 import org.trophic.workbench.shell.Scenario;
 
-/** Writes the commands, for a POSIX shell, that compute what a window shows. */
+/** Writes the commands, for this system's shell, that compute what a window shows. */
 final class WindowCommands {
-  private static final Pattern SAFE = Pattern.compile("[\\w.,:=/+-]+");
-
   private WindowCommands() {}
 
   /**
@@ -55,8 +62,7 @@ final class WindowCommands {
           of(
               run.request(),
               scenario,
-              argument.filter(name -> holds(name, scenario.model())),
-              output));
+              argument.filter(name -> holds(name, scenario.model())), output, Quoting.current()));
     }
     return () -> lines.stream().map(Supplier::get).collect(Collectors.joining("\n"));
   }
@@ -70,9 +76,9 @@ final class WindowCommands {
     }
   }
 
-  /** Returns one command. A model that no file holds is piped in. */
-  static String of(
-      Request request, Scenario scenario, Optional<String> argument, List<String> output) {
+  /** Returns one command. A model that no file holds is piped in, or on Windows saved for it. */
+  static String of(Request request, Scenario scenario, Optional<String> file, List<String> output, Quoting quoting) {
+    Optional<String> argument = quoting == Quoting.WINDOWS ? file.or(() -> Optional.of(saved(request.model()))) : file;
     Options options = request.options();
     Scenario values = scenario.with(ModelValues.set(request.model(), options.get(ModelValues.SET)));
     var words = new ArrayList<>(List.of("trophic", request.analyzer()));
@@ -98,10 +104,22 @@ final class WindowCommands {
       }
     }
     words.addAll(output);
-    String command = words.stream().map(WindowCommands::quoted).collect(Collectors.joining(" "));
+    String command = words.stream().map(quoting::quoted).collect(Collectors.joining(" "));
     return argument.isPresent()
         ? command
-        : "printf %s " + quoted(request.model().text()) + " | " + command;
+        : "printf %s " + quoting.quoted(request.model().text()) + " | " + command;
+  }
+
+  /** The command prompt cannot hold several lines in a word. */
+  private static String saved(Model model) {
+    String name = UUID.nameUUIDFromBytes(model.text().getBytes(UTF_8)).toString().substring(0, 8);
+    try {
+      Path file = Files.createDirectories(UserFolder.path().resolve("copied")).resolve(name + ".model");
+      AtomicFiles.write(file, model.text());
+      return file.toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static List<String> output(WindowRun run, Figure figure, Framing framing, Style style) {
@@ -161,9 +179,5 @@ final class WindowCommands {
     return values.entrySet().stream()
         .map(value -> value.getKey() + "=" + NumberText.OPTION.exact(value.getValue()))
         .collect(Collectors.joining(","));
-  }
-
-  static String quoted(String word) {
-    return SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -1,5 +1,7 @@
 package org.trophic.workbench.plots;
 
+import java.nio.file.Path;
+import org.trophic.export.Quoting;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,7 +18,7 @@ class WindowCommandsTest {
   private final Scenario scenario = Scenario.of("s", Model.parse(TestHome.TEXT));
 
   private String command(Model model, Options options, Optional<String> argument) {
-    return WindowCommands.of(new Request("probe", model, options), scenario, argument, List.of());
+    return WindowCommands.of(new Request("probe", model, options), scenario, argument, List.of(), Quoting.POSIX);
   }
 
   @Test
@@ -42,5 +44,15 @@ class WindowCommandsTest {
   private static String shell(String script) throws IOException {
     return new String(
         new ProcessBuilder("sh", "-c", script).start().getInputStream().readAllBytes(), UTF_8);
+  }
+
+  @Test
+  void onWindowsAModelWithNoFileIsSavedForTheCommand() {
+    var request = new Request("probe", scenario.model().with("a", 3), Options.none());
+
+    String command = WindowCommands.of(request, scenario, Optional.empty(), List.of(), Quoting.WINDOWS);
+
+    assertThat(command).startsWith("trophic probe ").endsWith(".model --set \"a=3\"");
+    assertThat(Path.of(command.split(" ")[2])).hasContent(TestHome.TEXT);
   }
 }
