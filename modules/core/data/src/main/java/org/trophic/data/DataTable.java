@@ -293,6 +293,16 @@ public final class DataTable {
 
   /** Returns the numbers row by row, without any header and any first column of labels. */
   public double[][] matrix() {
+    // pandas numbers the rows and the columns, and leaves the corner empty.
+    if (layout.headers().isEmpty() && size() > 1 && rows.getFirst().cell(0).isEmpty()) {
+      var labels = new ArrayList<>(names);
+      labels.set(0, "");
+      return new DataTable(file, separator, layout, labels, rows.subList(1, size())).entries();
+    }
+    return entries();
+  }
+
+  private double[][] entries() {
     int first = holdsValues(0) && !names.getFirst().isEmpty() ? 0 : 1;
     var matrix = new double[size()][names.size() - first];
     for (int column = first; column < names.size(); column++) {

@@ -2,7 +2,6 @@ package org.trophic.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.trophic.api.analysis.Options;
 import org.trophic.data.DataFile;
 

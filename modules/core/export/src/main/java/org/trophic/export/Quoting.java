@@ -1,6 +1,7 @@
 package org.trophic.export;
 
 import java.util.regex.Pattern;
+
 /** How a shell is given a word as it is. */
 public enum Quoting {
   POSIX,
@@ -29,7 +30,8 @@ public enum Quoting {
    * quote. A command is one line, so a line's end becomes a space.
    */
   private static String inDoubleQuotes(String word) {
-    String escaped = word.replaceAll("\\R", " ").replaceAll("(\\\\+)(?=\"|$)", "$1$1").replace("\"", "\"\"");
+    String escaped =
+        word.replaceAll("\\R", " ").replaceAll("(\\\\+)(?=\"|$)", "$1$1").replace("\"", "\"\"");
     return '"' + escaped + '"';
   }
 }

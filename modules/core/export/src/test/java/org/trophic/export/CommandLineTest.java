@@ -1,8 +1,8 @@
 package org.trophic.export;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trophic.api.analysis.Options;
 
@@ -29,8 +29,14 @@ class CommandLineTest {
 
   @Test
   void theCommandPromptOfWindowsGetsDoubleQuotes() {
-    assertThat(Stream.of("C:\\a.model", "a=1,b=2", "x<0 & it's", "title: \"a\\\"", "my folder\\").map(Quoting.WINDOWS::quoted))
+    assertThat(
+            Stream.of("C:\\a.model", "a=1,b=2", "x<0 & it's", "title: \"a\\\"", "my folder\\")
+                .map(Quoting.WINDOWS::quoted))
         .containsExactly(
-            "C:\\a.model", "\"a=1,b=2\"", "\"x<0 & it's\"", "\"title: \"\"a\\\\\"\"\"", "\"my folder\\\\\"");
+            "C:\\a.model",
+            "\"a=1,b=2\"",
+            "\"x<0 & it's\"",
+            "\"title: \"\"a\\\\\"\"\"",
+            "\"my folder\\\\\"");
   }
 }

@@ -1,7 +1,5 @@
 package org.trophic.files;
 
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,6 +14,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Writes a file atomically. The content goes into a hidden file beside it, which is flushed to disk
@@ -35,7 +35,9 @@ public final class AtomicFiles {
     void attempt() throws IOException;
   }
 
-  /** The pauses between attempts double up to this, and so add up to about two and a half seconds. */
+  /**
+   * The pauses between attempts double up to this, and so add up to about two and a half seconds.
+   */
   private static final long LONGEST_PAUSE_MILLIS = 1280;
 
   private AtomicFiles() {}
@@ -93,7 +95,8 @@ public final class AtomicFiles {
         renaming.attempt();
         return;
       } catch (FileSystemException e) {
-        boolean mayBeHeld = e instanceof AccessDeniedException || e.getClass() == FileSystemException.class;
+        boolean mayBeHeld =
+            e instanceof AccessDeniedException || e.getClass() == FileSystemException.class;
         if (!mayBeHeld || pause > LONGEST_PAUSE_MILLIS) {
           throw e;
         }

@@ -1,6 +1,5 @@
 package org.trophic.files;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -106,7 +105,7 @@ public final class Records {
       held.removeFirst();
     }
     if (file != null && filed.get(number)) {
-      file.read(page.array(), number * pageBytes());
+      file.read(page.duplicate(), number * pageBytes());
     }
     pages[number] = page;
     held.addLast(number);
@@ -116,7 +115,7 @@ public final class Records {
   private void putAway(int number, ScratchFile into) throws IOException {
     ByteBuffer page = pages[number];
     if (page != null && changed.get(number)) {
-      into.write(page.array(), number * pageBytes());
+      into.write(page.duplicate(), number * pageBytes());
       filed.set(number);
       changed.clear(number);
     }

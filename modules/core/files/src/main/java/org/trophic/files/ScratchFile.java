@@ -1,17 +1,18 @@
 package org.trophic.files;
 
-import java.nio.file.Path;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.CompletableFuture;
 import java.io.EOFException;
-import java.nio.file.StandardOpenOption;
-import java.nio.channels.CompletionHandler;
-import java.nio.channels.AsynchronousFileChannel;
-import java.nio.ByteBuffer;
+import java.io.IOException;
 import java.lang.ref.Cleaner;
+import java.nio.ByteBuffer;
+import java.nio.channels.AsynchronousFileChannel;
+import java.nio.channels.CompletionHandler;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+
 /**
  * A temporary file that the system deletes when this object is collected, or the process ends in
  * any way. That holds on Windows too, where a file cannot be deleted by name while it is open.
@@ -54,17 +55,16 @@ final class ScratchFile {
     }
   }
 
-  void read(byte[] into, long position) throws IOException {
-    ByteBuffer rest = ByteBuffer.wrap(into);
+  void read(ByteBuffer rest, long position) throws IOException {
     transfer(rest, outcome -> channel.read(rest, position + rest.position(), outcome, COMPLETING));
   }
 
-  void write(byte[] from, long position) throws IOException {
-    ByteBuffer rest = ByteBuffer.wrap(from);
+  void write(ByteBuffer rest, long position) throws IOException {
     transfer(rest, outcome -> channel.write(rest, position + rest.position(), outcome, COMPLETING));
   }
 
-  private static void transfer(ByteBuffer rest, Consumer<CompletableFuture<Integer>> start) throws IOException {
+  private static void transfer(ByteBuffer rest, Consumer<CompletableFuture<Integer>> start)
+      throws IOException {
     try {
       while (rest.hasRemaining()) {
         var outcome = new CompletableFuture<Integer>();

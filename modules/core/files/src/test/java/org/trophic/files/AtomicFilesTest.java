@@ -1,18 +1,18 @@
 package org.trophic.files;
 
-import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.FileSystemException;
-import java.nio.file.AccessDeniedException;
-import java.util.ArrayDeque;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -55,7 +55,8 @@ class AtomicFilesTest {
   @Test
   void aFileThatAnotherProgramHoldsForAMomentIsReplaced() throws IOException {
     var failures =
-        new ArrayDeque<>(List.of(new AccessDeniedException("a"), new FileSystemException("a", "b", "in use")));
+        new ArrayDeque<>(
+            List.of(new AccessDeniedException("a"), new FileSystemException("a", "b", "in use")));
 
     AtomicFiles.retrying(() -> {
       if (!failures.isEmpty()) {

@@ -15,6 +15,7 @@ import org.trophic.api.format.ModelFormat;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelProvider;
 import org.trophic.api.model.ModelSource;
+import org.trophic.language.MatrixFiles;
 import org.trophic.language.TextParser;
 import org.trophic.text.TextFiles;
 import org.trophic.text.TextFiles.Contents;
@@ -92,13 +93,20 @@ public final class ModelOpener {
     String text = contents.text();
     Optional<ModelFormat> format = formatOf(catalogue, name);
     return withWarningOf(
-        contents, format.isPresent() ? format.get().read(name, text) : Model.parse(name, text));
+        contents,
+        format.isPresent()
+            ? format.get().read(name, text)
+            : MatrixFiles.parse(name, text, MatrixFiles.beside(file)));
   }
 
-  /** Reads model text from a stream, under the name that messages will show. */
+  /**
+   * Reads model text from a stream, under the name that messages will show. Its matrices lie in the
+   * working directory.
+   */
   public static Model read(String name, InputStream in) throws IOException {
     Contents contents = TextFiles.read(name, in);
-    return withWarningOf(contents, Model.parse(name, contents.text()));
+    return withWarningOf(
+        contents, MatrixFiles.parse(name, contents.text(), MatrixFiles.beside(Path.of(name))));
   }
 
   private static Model withWarningOf(Contents contents, Model model) {

@@ -1,15 +1,18 @@
 package org.trophic.project;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.trophic.api.model.ProjectSource;
+import org.trophic.language.MatrixFiles;
 
 /**
  * The texts of a project.
  *
- * @param texts by path within the project, with forward slashes: {@value #MAIN} and the models
+ * @param texts by path within the project, with forward slashes: {@value #MAIN}, the models and
+ *     their matrices
  */
 public record ProjectFiles(Map<String, String> texts) {
   /** The project file. */
@@ -43,6 +46,21 @@ public record ProjectFiles(Map<String, String> texts) {
   /** Returns the path at which a model's text is kept. */
   public static String pathOf(String model) {
     return MODELS + model + MODEL_ENDING;
+  }
+
+  /** Returns the path of a file that a model names. */
+  public static String pathBeside(String name) {
+    return MODELS + name.replaceFirst("^(\\./)+", "");
+  }
+
+  /** Returns the paths of the matrices that the models among some texts read. */
+  public static List<String> matricesOf(Map<String, String> texts) {
+    return texts.entrySet().stream()
+        .filter(file -> modelAt(file.getKey()).isPresent())
+        .flatMap(file -> MatrixFiles.namedIn(file.getValue()).stream())
+        .map(ProjectFiles::pathBeside)
+        .distinct()
+        .toList();
   }
 
   /** Returns the name of the model that a path holds, if it holds one. */

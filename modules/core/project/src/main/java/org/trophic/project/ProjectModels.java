@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Transform;
+import org.trophic.language.MatrixFiles;
 import org.trophic.project.spec.Item;
 import org.trophic.project.spec.ModelSpec;
 
@@ -57,10 +58,19 @@ final class ProjectModels {
     String path = ProjectFiles.pathOf(name);
     String text = project.files().text(path).orElseThrow();
     try {
-      return remembered(name, List.of(text), () -> Model.parse(name, text));
+      String whole = MatrixFiles.withValues(name, text, this::matrix);
+      return remembered(name, List.of(whole), () -> Model.parse(name, whole));
     } catch (InputException _) {
-      return Model.parse(project.origin() + path, text);
+      return MatrixFiles.parse(project.origin() + path, text, this::matrix);
     }
+  }
+
+  private String matrix(String name) {
+    String path = ProjectFiles.pathBeside(name);
+    return project
+        .files()
+        .text(path)
+        .orElseThrow(() -> new InputException("There is no file " + project.origin() + path));
   }
 
   private Model derived(String name, ModelSpec.Derivation how) {

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.SoftReference;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
 import org.trophic.jobs.Request;
 import org.trophic.jobs.Runner;
+import org.trophic.language.MatrixFiles;
 import org.trophic.plugins.ModelOpener;
 import org.trophic.settings.ModelValues;
 import org.trophic.settings.Schema;
@@ -70,7 +72,8 @@ final class EngineMethods {
 
   private Model parsed(RequestFields given) {
     String name = given.optionalText("name").orElse("model");
-    String text = given.text("text");
+    String text =
+        MatrixFiles.withValues(name, given.text("text"), MatrixFiles.beside(Path.of("model")));
     Model known = models.get(List.of(name, text));
     return remember(models, List.of(name, text), known != null ? known : Model.parse(name, text));
   }

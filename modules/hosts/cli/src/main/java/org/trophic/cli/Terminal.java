@@ -46,7 +46,8 @@ public final class Terminal {
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
-            ("1".equals(System.getenv("TROPHIC_STDERR_IS_TERMINAL")) || Boolean.getBoolean("trophic.stderr.terminal"))
+            ("1".equals(System.getenv("TROPHIC_STDERR_IS_TERMINAL"))
+                    || Boolean.getBoolean("trophic.stderr.terminal"))
                 && !"dumb".equals(System.getenv("TERM")));
     terminal.ownsProcess = true;
     // What a plug-in or a library prints must not end up in the middle of a result.

@@ -1,15 +1,17 @@
 package org.trophic.launcher;
 
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.lang.foreign.ValueLayout.ADDRESS;
-import java.lang.invoke.MethodHandle;
+import static java.lang.foreign.ValueLayout.JAVA_INT;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+
+import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
-import java.lang.foreign.SymbolLookup;
 import java.lang.foreign.Linker;
 import java.lang.foreign.MemoryLayout;
 import java.lang.foreign.MemorySegment;
-import java.lang.foreign.Arena;
+import java.lang.foreign.SymbolLookup;
+import java.lang.invoke.MethodHandle;
+
 /** Makes up for what Java's launcher and console lack on Windows. Elsewhere it does nothing. */
 @SuppressWarnings("restricted")
 final class Windows {
@@ -22,7 +24,10 @@ final class Windows {
     return System.getProperty("os.name", "").startsWith("Windows");
   }
 
-  /** Returns the arguments as they were typed. Java's own have lost each letter outside the ANSI code page. */
+  /**
+   * Returns the arguments as they were typed. Java's own have lost each letter outside the ANSI
+   * code page.
+   */
   static String[] arguments(String[] given) {
     if (!isRunning()) {
       return given;
@@ -30,11 +35,18 @@ final class Windows {
     try (Arena arena = Arena.ofConfined()) {
       var line = (MemorySegment) function("kernel32", "GetCommandLineW", ADDRESS).invoke();
       MemorySegment count = arena.allocate(JAVA_INT);
-      var words = (MemorySegment) function("shell32", "CommandLineToArgvW", ADDRESS, ADDRESS, ADDRESS).invoke(line, count);
+      var words =
+          (MemorySegment)
+              function("shell32", "CommandLineToArgvW", ADDRESS, ADDRESS, ADDRESS)
+                  .invoke(line, count);
       var typed = new String[count.get(JAVA_INT, 0)];
       for (int i = 0; i < typed.length; i++) {
         typed[i] =
-            words.reinterpret(Long.MAX_VALUE).getAtIndex(ADDRESS, i).reinterpret(Long.MAX_VALUE).getString(0, UTF_16LE);
+            words
+                .reinterpret(Long.MAX_VALUE)
+                .getAtIndex(ADDRESS, i)
+                .reinterpret(Long.MAX_VALUE)
+                .getString(0, UTF_16LE);
       }
       return restored(given, typed);
     } catch (Throwable _) {
@@ -43,8 +55,8 @@ final class Windows {
   }
 
   /**
-   * Takes the arguments from the end of the whole command line. If Java has expanded a wildcard, the
-   * two no longer line up, and its own are kept.
+   * Takes the arguments from the end of the whole command line. If Java has expanded a wildcard,
+   * the two no longer line up, and its own are kept.
    */
   static String[] restored(String[] given, String[] commandLine) {
     int first = commandLine.length - given.length;
@@ -64,7 +76,10 @@ final class Windows {
     return restored;
   }
 
-  /** Has the console read output as UTF-8 until the process ends, and notes whether it shows standard error. */
+  /**
+   * Has the console read output as UTF-8 until the process ends, and notes whether it shows
+   * standard error.
+   */
   static void prepareConsole() {
     if (!isRunning()) {
       return;
@@ -73,7 +88,9 @@ final class Windows {
       int before = (int) function("kernel32", "GetConsoleOutputCP", JAVA_INT).invoke();
       setCodePage(UTF_8_CODE_PAGE);
       Runtime.getRuntime().addShutdownHook(new Thread(() -> setCodePage(before)));
-      var error = (MemorySegment) function("kernel32", "GetStdHandle", ADDRESS, JAVA_INT).invoke(STANDARD_ERROR);
+      var error =
+          (MemorySegment)
+              function("kernel32", "GetStdHandle", ADDRESS, JAVA_INT).invoke(STANDARD_ERROR);
       MethodHandle consoleMode = function("kernel32", "GetConsoleMode", JAVA_INT, ADDRESS, ADDRESS);
       boolean isConsole = (int) consoleMode.invoke(error, arena.allocate(JAVA_INT)) != 0;
       System.setProperty("trophic.stderr.terminal", Boolean.toString(isConsole));
@@ -90,8 +107,11 @@ final class Windows {
     }
   }
 
-  private static MethodHandle function(String library, String name, MemoryLayout result, MemoryLayout... arguments) {
+  private static MethodHandle function(
+      String library, String name, MemoryLayout result, MemoryLayout... arguments) {
     return Linker.nativeLinker()
-        .downcallHandle(SymbolLookup.libraryLookup(library, Arena.global()).findOrThrow(name), FunctionDescriptor.of(result, arguments));
+        .downcallHandle(
+            SymbolLookup.libraryLookup(library, Arena.global()).findOrThrow(name),
+            FunctionDescriptor.of(result, arguments));
   }
 }

@@ -1,10 +1,13 @@
 package org.trophic.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
+
 class WindowsTest {
   private static String[] restored(String given, String typed) {
-    return Windows.restored(given.split(" "), ("java.exe -Xmx1g -jar trophic-cli.jar " + typed).split(" "));
+    return Windows.restored(
+        given.split(" "), ("java.exe -Xmx1g -jar trophic-cli.jar " + typed).split(" "));
   }
 
   @Test
@@ -16,6 +19,7 @@ class WindowsTest {
 
   @Test
   void argumentsThatDoNotLineUpAreKept() {
-    assertThat(restored("plugins a.jar b.jar", "plugins λ*.jar")).containsExactly("plugins", "a.jar", "b.jar");
+    assertThat(restored("plugins a.jar b.jar", "plugins λ*.jar"))
+        .containsExactly("plugins", "a.jar", "b.jar");
   }
 }

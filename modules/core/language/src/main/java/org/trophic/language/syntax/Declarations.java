@@ -51,7 +51,8 @@ final class Declarations {
     sentences = new ValueSentences(source, remarks);
     Statements statements = Statements.of(source, remarks);
     typeset = statements.typeset;
-    for (List<Token> statement : statements.all()) {
+    for (List<Token> statement :
+        IndexExpansion.of(source, typeset, remarks, statements.all(), this::items)) {
       try {
         read(statement);
       } catch (InputException error) {
@@ -262,6 +263,7 @@ final class Declarations {
       case "history" -> "Write, for example: history x = 0.5 + 0.2*sin(3*t)";
       case "space" -> DomainReader.SPACE;
       case "boundary" -> DomainReader.BOUNDARY;
+      case "index" -> Indices.EXAMPLE;
       case "noise" -> "List only the names of the draws: noise eps, eta";
       case "output" -> "Write, for example: output catch = q*E*x";
       case "condition" -> "Write, for example: condition persists = r > d";

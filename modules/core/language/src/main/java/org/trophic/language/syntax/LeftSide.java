@@ -185,6 +185,14 @@ record LeftSide(Form form, Token name, String clock, List<String> arguments) {
           "this is not an equation or a declaration",
           "Write a map as x(n+1) = x + ..., and a pulse as an event, such as: every T: x = (1 - p)*x");
     }
+    if (Tokens.at(tokens, 1).is("[") && shape.matches("N\\(N(,N)*\\)('|/N|\\(N\\+1\\))")) {
+      Token index = tokens.get(2);
+      return source.error(
+          index.start(),
+          index.end(),
+          NamedText.quote(index.value()) + " is not declared as an index",
+          "Add a line such as: index " + index.value() + " in 1..3");
+    }
     String fix =
         switch (shape) {
           case "N''" -> "Write two equations: " + x + "' = v and v' = ...";

@@ -78,6 +78,9 @@ public final class Lexer {
     if (Vocabulary.takesText(keyword)) {
       return freeText();
     }
+    if (keyword.equals("index") && (text.startsWith("..", at) || c == '…' || c == ':')) {
+      return token(Kind.PUNCTUATION, Math.max(at + 1, afterAll(at, ".")), "..");
+    }
     if (Characters.isDigit(c) || (c == '.' && Characters.isDigit(charAt(at + 1)))) {
       return number();
     }
@@ -179,7 +182,7 @@ public final class Lexer {
 
   private Token number() {
     int end = afterAll(at, "0123456789");
-    if (charAt(end) == '.') {
+    if (charAt(end) == '.' && !(keyword.equals("index") && charAt(end + 1) == '.')) {
       end = afterAll(end + 1, "0123456789");
     }
     String value = text.substring(at, end);
@@ -248,6 +251,14 @@ public final class Lexer {
   }
 
   private boolean isKeyword(Token word) {
+    if (word.isName("file")) {
+      return DOUBLE_QUOTES.indexOf(charAt(afterSpace(word.end()))) >= 0;
+    }
+    // A line that goes on from the last one may start with a parameter of this name.
+    if (word.isName("index")) {
+      return text.substring(word.end(), endOfLine())
+          .matches("\\h+\\p{L}[\\p{L}\\p{N}_]*\\h*(,|=|∈|\\hin\\b).*");
+    }
     if (!Vocabulary.KEYWORDS.contains(word.value()) || charAt(word.end()) == '_') {
       return false;
     }

@@ -29,7 +29,9 @@ final class Remarks {
 
   /** Notes an error, and ends the reading if there are many. */
   void add(InputException error) {
-    if (errors.size() < MOST) {
+    // The entries of an indexed line would each repeat its error.
+    if (errors.size() < MOST
+        && errors.stream().noneMatch(earlier -> earlier.getMessage().equals(error.getMessage()))) {
       errors.add(error);
     }
     // Callers that catch what this throws pass it back here, and so it reaches the top.
@@ -71,7 +73,10 @@ final class Remarks {
     int count = counts.getOrDefault(code, 0);
     if (count < MOST) {
       counts.put(code, count + 1);
-      warnings.add(new Warning(code, source.where(place.start()) + ": " + message));
+      var warning = new Warning(code, source.where(place.start()) + ": " + message);
+      if (!warnings.contains(warning)) {
+        warnings.add(warning);
+      }
     }
   }
 

@@ -30,6 +30,7 @@ public final class Vocabulary {
           "history",
           "space",
           "boundary",
+          "index",
           "noise",
           "output",
           "condition",

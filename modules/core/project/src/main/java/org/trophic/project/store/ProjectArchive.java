@@ -110,19 +110,32 @@ public final class ProjectArchive {
   public static ProjectFiles read(Path archive, Consumer<Warning> warnings) throws IOException {
     try (ZipFile zip = open(archive)) {
       var texts = new TreeMap<String, String>();
-      for (var entry : entries(archive, zip).entrySet()) {
+      Map<String, ZipEntry> entries = entries(archive, zip);
+      for (var entry : entries.entrySet()) {
         String path = entry.getKey();
         if (path.equals(MAIN) || ProjectFiles.modelAt(path).isPresent()) {
           Texts.requireFew(archive.toString(), texts.size());
-          try (var in = new CheckedInputStream(zip.getInputStream(entry.getValue()), new CRC32())) {
-            texts.put(path, Texts.read(archive + "/" + path, in, warnings));
-            requireIntact(in, entry.getValue());
-          }
+          texts.put(path, text(archive + "/" + path, zip, entry.getValue(), warnings));
+        }
+      }
+      for (String path : ProjectFiles.matricesOf(texts)) {
+        ZipEntry entry = entries.get(path);
+        if (entry != null) {
+          texts.put(path, text(archive + "/" + path, zip, entry, warnings));
         }
       }
       return new ProjectFiles(texts);
     } catch (ZipException | EOFException e) {
       throw damaged(archive, e);
+    }
+  }
+
+  private static String text(String name, ZipFile zip, ZipEntry entry, Consumer<Warning> warnings)
+      throws IOException {
+    try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+      String text = Texts.read(name, in, warnings);
+      requireIntact(in, entry);
+      return text;
     }
   }
 

@@ -109,6 +109,9 @@ public final class ProjectFolder {
     for (String path : paths) {
       text(path).ifPresent(text -> texts.put(path, text));
     }
+    for (String path : ProjectFiles.matricesOf(texts)) {
+      text(path).ifPresent(text -> texts.put(path, text));
+    }
     return new ProjectFiles(texts);
   }
 

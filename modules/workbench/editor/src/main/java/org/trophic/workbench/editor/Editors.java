@@ -13,7 +13,7 @@ import org.openide.text.Line;
 import org.openide.util.Lookup;
 import org.openide.windows.TopComponent;
 import org.trophic.api.InputException;
-import org.trophic.api.model.Model;
+import org.trophic.language.MatrixFiles;
 import org.trophic.workbench.shell.Widgets;
 
 /** Opens, saves and closes editors by the paths of their files. Call it on the event thread. */
@@ -53,7 +53,8 @@ public final class Editors {
       String text = document.getText(0, document.getLength());
       String more = (text.endsWith("\n") ? "" : "\n") + line + "\n";
       if (text.lines().noneMatch(line::equals)) {
-        Model.parse(String.valueOf(file.getFileName()), text + more);
+        MatrixFiles.parse(
+            String.valueOf(file.getFileName()), text + more, MatrixFiles.beside(file));
         document.insertString(document.getLength(), more, null);
       }
       editor.open();

@@ -11,6 +11,7 @@ import org.trophic.api.format.ModelFormat;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Warning;
 import org.trophic.language.DraftModel;
+import org.trophic.language.MatrixFiles;
 import org.trophic.workbench.editor.TextOwner.Remarks;
 
 /**
@@ -67,7 +68,7 @@ record TextReading(
         .filter(format -> mimeType.equals(TextDataObject.XPP) && format.ending().equals("ode"))
         .findFirst()
         .map(format -> format.read(name, text))
-        .orElseGet(() -> Model.parse(name, text));
+        .orElseGet(() -> MatrixFiles.parse(name, text, MatrixFiles.beside(Path.of(name))));
   }
 
   private static InputException placed(Warning warning) {

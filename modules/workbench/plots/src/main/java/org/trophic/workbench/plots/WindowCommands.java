@@ -1,21 +1,18 @@
 package org.trophic.workbench.plots;
 
-import java.nio.file.Path;
-import org.trophic.files.UserFolder;
-import java.io.IOException;
-import java.nio.file.Files;
-import org.trophic.export.Quoting;
-import org.trophic.files.AtomicFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.UUID;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.UUID;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.trophic.api.Catalogue;
 import org.trophic.api.InputException;
@@ -23,7 +20,10 @@ import org.trophic.api.analysis.Options;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Figure;
 import org.trophic.api.view.Style;
+import org.trophic.export.Quoting;
 import org.trophic.figures.edit.FigureEdits;
+import org.trophic.files.AtomicFiles;
+import org.trophic.files.UserFolder;
 import org.trophic.jobs.Request;
 import org.trophic.plugins.ModelOpener;
 import org.trophic.project.spec.FigureEditsText;
@@ -62,7 +62,9 @@ final class WindowCommands {
           of(
               run.request(),
               scenario,
-              argument.filter(name -> holds(name, scenario.model())), output, Quoting.current()));
+              argument.filter(name -> holds(name, scenario.model())),
+              output,
+              Quoting.current()));
     }
     return () -> lines.stream().map(Supplier::get).collect(Collectors.joining("\n"));
   }
@@ -77,8 +79,14 @@ final class WindowCommands {
   }
 
   /** Returns one command. A model that no file holds is piped in, or on Windows saved for it. */
-  static String of(Request request, Scenario scenario, Optional<String> file, List<String> output, Quoting quoting) {
-    Optional<String> argument = quoting == Quoting.WINDOWS ? file.or(() -> Optional.of(saved(request.model()))) : file;
+  static String of(
+      Request request,
+      Scenario scenario,
+      Optional<String> file,
+      List<String> output,
+      Quoting quoting) {
+    Optional<String> argument =
+        quoting == Quoting.WINDOWS ? file.or(() -> Optional.of(saved(request.model()))) : file;
     Options options = request.options();
     Scenario values = scenario.with(ModelValues.set(request.model(), options.get(ModelValues.SET)));
     var words = new ArrayList<>(List.of("trophic", request.analyzer()));
@@ -114,7 +122,8 @@ final class WindowCommands {
   private static String saved(Model model) {
     String name = UUID.nameUUIDFromBytes(model.text().getBytes(UTF_8)).toString().substring(0, 8);
     try {
-      Path file = Files.createDirectories(UserFolder.path().resolve("copied")).resolve(name + ".model");
+      Path file =
+          Files.createDirectories(UserFolder.path().resolve("copied")).resolve(name + ".model");
       AtomicFiles.write(file, model.text());
       return file.toString();
     } catch (IOException e) {

@@ -1,16 +1,16 @@
 package org.trophic.workbench.plots;
 
-import java.nio.file.Path;
-import org.trophic.export.Quoting;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.model.Model;
+import org.trophic.export.Quoting;
 import org.trophic.jobs.Request;
 import org.trophic.workbench.shell.Scenario;
 
@@ -18,7 +18,8 @@ class WindowCommandsTest {
   private final Scenario scenario = Scenario.of("s", Model.parse(TestHome.TEXT));
 
   private String command(Model model, Options options, Optional<String> argument) {
-    return WindowCommands.of(new Request("probe", model, options), scenario, argument, List.of(), Quoting.POSIX);
+    return WindowCommands.of(
+        new Request("probe", model, options), scenario, argument, List.of(), Quoting.POSIX);
   }
 
   @Test
@@ -50,7 +51,8 @@ class WindowCommandsTest {
   void onWindowsAModelWithNoFileIsSavedForTheCommand() {
     var request = new Request("probe", scenario.model().with("a", 3), Options.none());
 
-    String command = WindowCommands.of(request, scenario, Optional.empty(), List.of(), Quoting.WINDOWS);
+    String command =
+        WindowCommands.of(request, scenario, Optional.empty(), List.of(), Quoting.WINDOWS);
 
     assertThat(command).startsWith("trophic probe ").endsWith(".model --set \"a=3\"");
     assertThat(Path.of(command.split(" ")[2])).hasContent(TestHome.TEXT);
