@@ -68,7 +68,7 @@ public final class Normals {
     return draws;
   }
 
-  private static List<Value> words(Value wholeNumber) {
+  static List<Value> words(Value wholeNumber) {
     Value bits = wholeNumber.plus(0x1p52);
     return List.of(bits, bits.shiftRight(32).and(0xfffff));
   }

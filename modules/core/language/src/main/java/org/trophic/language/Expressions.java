@@ -81,7 +81,9 @@ public final class Expressions {
         List.copyOf(states),
         written.defaults(),
         written.histories(),
-        written.domain().map(domain -> domain.withUnstarted(unstarted)));
+        written.domain().map(domain -> domain.withUnstarted(unstarted)),
+        written.orders(),
+        written.rates());
   }
 
   /** Returns the text of each comment that has a line of its own. */

@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.internal.Delays;
+import org.trophic.api.internal.Orders;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Event;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
@@ -19,6 +21,7 @@ import org.trophic.api.model.Range;
 import org.trophic.api.model.Term;
 import org.trophic.api.model.Variable;
 import org.trophic.api.result.Warning;
+import org.trophic.language.print.ModelText;
 import org.trophic.language.syntax.GraphBuilder;
 import org.trophic.language.syntax.ModelSyntax;
 import org.trophic.language.syntax.ModelSyntax.Definition;
@@ -50,6 +53,8 @@ final class ModelEquations {
   final List<Variable> parameters;
   final List<Expr> rightSides;
   final Delays delays;
+  final Orders orders;
+  final Rates rates;
   final @Nullable SpaceEquations space;
   final List<Term> terms;
   final List<Term> outputs;
@@ -58,12 +63,13 @@ final class ModelEquations {
   final List<Warning> warnings;
   final Map<String, Integer> stateIndex;
   final Map<String, Integer> parameterIndex;
+  private volatile @Nullable ModelEquations ordinary;
 
   ModelEquations(ParsedText text) {
     this.text = text;
     ModelSyntax syntax = text.syntax();
     meanings = new Meanings(text, lagNames(text));
-    var allStates = new ArrayList<>(declared(syntax.states()));
+    var allStates = new ArrayList<>(declared(syntax.states(), syntax));
     var allSides = new ArrayList<Expr>();
     for (Variable state : allStates) {
       allSides.add(meanings.equation(state.name()));
@@ -78,7 +84,7 @@ final class ModelEquations {
     }
     states = List.copyOf(allStates);
 
-    parameters = declared(syntax.parameters());
+    parameters = declared(syntax.parameters(), syntax);
     stateIndex = index(states);
     parameterIndex = index(parameters);
     space =
@@ -95,6 +101,11 @@ final class ModelEquations {
       jumps.add(event(syntax.events().get(i), text.events().get(i), expansion));
     }
     events = List.copyOf(jumps);
+    orders = FractionalOrders.of(text, expansion, parameterIndex.keySet());
+    rates = EventRates.of(text, expansion, states, allSides);
+    if (!rates.isEmpty() && space == null) {
+      allSides = new ArrayList<>(EventRates.meanField(text, expansion));
+    }
     var histories = new HashMap<Integer, Expr>();
     for (ModelSyntax.Assignment history : syntax.histories()) {
       histories.put(
@@ -151,10 +162,10 @@ final class ModelEquations {
     return lags;
   }
 
-  private static List<Variable> declared(List<Quantity> quantities) {
+  private static List<Variable> declared(List<Quantity> quantities, ModelSyntax syntax) {
     var variables = new ArrayList<Variable>();
     for (Quantity quantity : quantities) {
-      Optional<Range> range = Optional.empty();
+      Optional<Range> range = FractionalOrders.range(quantity, syntax);
       if (quantity.range().isPresent()) {
         Ends ends = quantity.range().get();
         range =
@@ -208,6 +219,19 @@ final class ModelEquations {
     Event.Kind kind = rule.periodic() ? Event.Kind.EVERY : Event.Kind.WHEN;
     List<Expr> after = states.stream().map(x -> changes.getOrDefault(x.expr(), x.expr())).toList();
     return new Jump(kind, expansion.of(trigger), after, written.text());
+  }
+
+  /** Returns the equations of {@link ModelSyntax#ordinary}. */
+  ModelEquations ordinary() {
+    ModelEquations known = ordinary;
+    if (known == null) {
+      known =
+          ParsedModel.equationsOf(
+              new TextParser()
+                  .parse(text.source().name(), ModelText.of(text.syntax().ordinary(), List.of())));
+      ordinary = known;
+    }
+    return known;
   }
 
   double[] defaultValues() {

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.internal.Delays;
+import org.trophic.api.internal.Orders;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.internal.Space;
 import org.trophic.api.model.Event;
 import org.trophic.api.model.Expr;
@@ -32,7 +34,7 @@ import org.trophic.text.NumberText;
 import org.trophic.text.Suggestions;
 
 /** Shared equations with values of their own, so a change of value copies one array. */
-final class ParsedModel implements Model, Delays.Source, Space.Source {
+final class ParsedModel implements Model, Delays.Source, Space.Source, Orders.Source, Rates.Source {
   private final ModelEquations equations;
   private final double[] values;
   private final double[] start;
@@ -105,7 +107,35 @@ final class ParsedModel implements Model, Delays.Source, Space.Source {
     if (equations.space != null) {
       features.add(Feature.SPACE);
     }
+    if (!equations.orders.isEmpty()) {
+      features.add(Feature.FRACTIONAL_ORDER);
+    }
+    if (!equations.rates.isEmpty()) {
+      features.add(Feature.RATES);
+    }
     return features;
+  }
+
+  @Override
+  public Orders orders() {
+    return equations.orders;
+  }
+
+  @Override
+  public Model ofOrderOne() {
+    return new ParsedModel(equations.ordinary(), values, start, warnings, following);
+  }
+
+  @Override
+  public Rates rates() {
+    return equations.rates;
+  }
+
+  @Override
+  public Model meanField() {
+    var doubts = new ArrayList<>(warnings);
+    doubts.add(EventRates.meanFieldWarning(rates()));
+    return new ParsedModel(equations.ordinary(), values, start, List.copyOf(doubts), following);
   }
 
   @Override

@@ -24,6 +24,12 @@ public final class TextParser implements ModelParser {
     var model =
         new ParsedModel(
             equations, equations.defaultValues(), equations.defaultStart(), equations.warnings);
+    if (!equations.orders.isEmpty()) {
+      FractionalOrders.check(model, equations.text);
+    }
+    if (!equations.rates.isEmpty()) {
+      EventRates.check(model);
+    }
     Restrictions.check(model, equations);
     if (equations.space != null) {
       model.checkSpace();

@@ -54,6 +54,7 @@ public record Fate(
         switch (regime) {
           case PERIODIC -> cycle;
           case FIXED -> model.kind() == ModelKind.MAP ? "fixed point" : "equilibrium";
+          case OSCILLATING -> loops > 1 ? "oscillation of " + loops + " loops" : "oscillation";
           case HETEROCLINIC -> "heteroclinic cycle";
           default -> regime.word();
         };

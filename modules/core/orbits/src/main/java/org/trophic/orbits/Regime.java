@@ -16,7 +16,9 @@ public enum Regime {
   DIVERGED,
   UNDECIDED,
   /** The orbit tends to a cycle of saddles in the boundary, and stays ever longer at each. */
-  HETEROCLINIC;
+  HETEROCLINIC,
+  /** An orbit with a fractional derivative repeats ever more nearly, though never exactly. */
+  OSCILLATING;
 
   /** The words of all the regimes, in order. */
   public static final List<String> WORDS = Arrays.stream(values()).map(Regime::word).toList();

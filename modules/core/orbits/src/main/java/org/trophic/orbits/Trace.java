@@ -20,6 +20,8 @@ import org.trophic.numerics.Vectors;
  * @param warnings what else the user should know
  * @param chosen the options that the engine chose, such as the duration and the solver
  * @param delayed for each earlier value that the model uses, its value at each time
+ * @param errors an estimate of each state's largest error, or none
+ * @param findings what the engine can say about the orbit
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Trace(
@@ -28,7 +30,31 @@ public record Trace(
     Optional<Warning> stop,
     List<Warning> warnings,
     Options chosen,
-    double[][] delayed) {
+    double[][] delayed,
+    double[] errors,
+    List<String> findings) {
+
+  /** Makes a trace with no estimate of its error. */
+  public Trace(
+      double[] times,
+      double[][] states,
+      Optional<Warning> stop,
+      List<Warning> warnings,
+      Options chosen,
+      double[][] delayed) {
+    this(times, states, stop, warnings, chosen, delayed, new double[0], List.of());
+  }
+
+  /** Returns this trace with an estimate of each state's largest error. */
+  public Trace withErrors(double[] estimates) {
+    return new Trace(times, states, stop, warnings, chosen, delayed, estimates, findings);
+  }
+
+  /** Returns this trace with sentences about it. */
+  public Trace withFindings(List<String> sentences) {
+    return new Trace(times, states, stop, warnings, chosen, delayed, errors, sentences);
+  }
+
   /** Makes the trace of a model with no delays. */
   public Trace(
       double[] times,

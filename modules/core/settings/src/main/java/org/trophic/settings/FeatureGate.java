@@ -1,9 +1,12 @@
 package org.trophic.settings;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.trophic.api.InputException;
 import org.trophic.api.internal.Delays;
+import org.trophic.api.internal.Orders;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
 
@@ -34,5 +37,25 @@ public final class FeatureGate {
     throw new InputException(
         "%s uses %s, which %s does not support."
             .formatted(model.name(), String.join(" and ", missing), service));
+  }
+
+  /**
+   * Checks a model's orders, and its rates at the start.
+   *
+   * @throws InputException if an order is outside (0, 1], or a rate is negative
+   */
+  static void checkValues(Model model) {
+    var _ = Orders.of(model).at(model);
+    Rates rates = Rates.of(model);
+    double[] values =
+        rates.isEmpty()
+            ? new double[0]
+            : model.evaluator(rates.values()).at(model.inputs(model.start(), 0));
+    double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
+    for (int k = 0; k < values.length; k++) {
+      if (values[k] < -1e-12 * largest) {
+        throw rates.reactions().get(k).badRate(values[k], "at the start");
+      }
+    }
   }
 }

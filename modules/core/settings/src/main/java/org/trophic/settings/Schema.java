@@ -6,9 +6,11 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Declaration;
 import org.trophic.api.analysis.Options;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.internal.Space;
 import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
@@ -116,7 +118,10 @@ public final class Schema<S extends Record> {
                       ? " To make a map of it, use derive --as euler."
                       : ""));
     }
-    FeatureGate.check(model, declaration.supported(), "the analysis " + declaration.id());
+    UnaryOperator<Model> analysed =
+        declaration.supported().contains(Feature.RATES) ? same -> same : Rates::meanField;
+    FeatureGate.check(
+        analysed.apply(model), declaration.supported(), "the analysis " + declaration.id());
     Options given = withModelDefaults(model, typed);
     for (String name : given.names()) {
       refuseUnknown(name, model);
@@ -125,13 +130,14 @@ public final class Schema<S extends Record> {
     if (changed instanceof Space.Source source && source.space().isPresent()) {
       source.checkSpace();
     }
-    var binder = new Binder(changed, given);
+    var binder = new Binder(analysed.apply(changed), given);
     S settings = declaration.settings().cast(build(root, binder));
     List<String> starts = given.get(ModelValues.START);
     boolean takesMany = option(ModelValues.START, model.kind()).isPresent() && !starts.isEmpty();
     changed = ModelValues.start(changed, takesMany ? starts.subList(0, 1) : starts);
+    FeatureGate.checkValues(changed);
     return new BoundSettings<>(
-        changed, settings, given.overriddenBy(binder.used()), binder.notes());
+        analysed.apply(changed), settings, given.overriddenBy(binder.used()), binder.notes());
   }
 
   /**

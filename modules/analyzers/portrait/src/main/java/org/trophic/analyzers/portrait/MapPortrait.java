@@ -131,6 +131,7 @@ final class MapPortrait {
       case QUASIPERIODIC -> "quasiperiodic attractor";
       case CHAOTIC -> "chaotic attractor";
       case NOISY -> "noisy attractor";
+      case OSCILLATING -> "oscillation";
       case HETEROCLINIC -> "heteroclinic cycle";
       case DIVERGED, UNDECIDED -> "undecided orbit";
     };

@@ -3,6 +3,7 @@ package org.trophic.api.analysis;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.internal.Space;
 import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
@@ -58,7 +59,7 @@ public final class Declaration<S extends Record> {
   /**
    * Names the features that the analyzer can handle. The hosts refuse a model that uses any other,
    * and by default there are none. An analyzer that does not support space is given the local
-   * kinetics.
+   * kinetics, and one that does not support event rates is given the mean field.
    */
   public Declaration<S> supporting(Feature... features) {
     return new Declaration<>(
@@ -102,7 +103,8 @@ public final class Declaration<S extends Record> {
 
   /** Tells whether the analysis is worth offering for a model. */
   public boolean suits(Model given) {
-    Model model = supported.contains(Feature.SPACE) ? given : Space.localKinetics(given);
+    Model local = supported.contains(Feature.SPACE) ? given : Space.localKinetics(given);
+    Model model = supported.contains(Feature.RATES) ? local : Rates.meanField(local);
     return kinds.contains(model.kind())
         && supported.containsAll(model.features())
         && suits.test(model);

@@ -26,6 +26,7 @@ import org.trophic.language.syntax.ModelSyntax.Heading;
 import org.trophic.language.syntax.ModelSyntax.Purpose;
 import org.trophic.language.syntax.ModelSyntax.Quantity;
 import org.trophic.language.syntax.Node;
+import org.trophic.language.syntax.RateLines;
 import org.trophic.language.syntax.Vocabulary;
 import org.trophic.text.CanonicalNames;
 import org.trophic.text.NamedText;
@@ -43,6 +44,9 @@ public final class Derivation {
   private final List<String> comments = new ArrayList<>();
   private final List<ModelSyntax.Default> defaults = new ArrayList<>();
   private Optional<Domain> domain;
+  private List<Assignment> orders;
+  private RateLines rates;
+  private List<Quantity> states;
   private int leading;
 
   /** Starts from a model as it was written. */
@@ -55,6 +59,9 @@ public final class Derivation {
     noises = new ArrayList<>(original.noises());
     parameters = new ArrayList<>(original.parameters());
     domain = original.domain();
+    orders = original.orders();
+    rates = original.rates();
+    states = original.states();
     taken = original.names();
     taken.addAll(List.of("t", "n", "pi", "and", "or"));
     Vocabulary.FUNCTIONS.forEach(function -> taken.add(function.name()));
@@ -105,7 +112,42 @@ public final class Derivation {
     domain = Optional.of(new Domain(extents, List.of(), states));
   }
 
-  private String claim(String wanted) {
+  /** Gives every derivative one order, or with none makes them all ordinary. */
+  public void setOrder(Optional<Node> order) {
+    orders =
+        equations.stream()
+            .flatMap(old -> order.map(node -> new Assignment(old.state(), node)).stream())
+            .toList();
+  }
+
+  /** Replaces the random events by their mean field. */
+  public void removeRates() {
+    List<Assignment> meanField = rates.meanField(equations);
+    equations.clear();
+    equations.addAll(meanField);
+    rates = RateLines.NONE;
+  }
+
+  /**
+   * Replaces the states and their equations by counts and the events that change them.
+   *
+   * @param outputs what the old states now stand for
+   */
+  public void useCounts(
+      List<Quantity> counts,
+      List<ModelSyntax.Rule> random,
+      List<ModelSyntax.Rule> periodic,
+      List<Definition> outputs) {
+    states = counts;
+    equations.clear();
+    events.clear();
+    events.addAll(periodic);
+    definitions.addAll(0, outputs);
+    rates = new RateLines(random, counts.stream().map(Quantity::name).collect(Collectors.toSet()));
+  }
+
+  /** Returns a new name that the model does not use, which is the wanted one if that is free. */
+  public String claim(String wanted) {
     String spelled = CanonicalNames.canonical(wanted);
     if (!Lexer.isName(spelled)) {
       throw new InputException(
@@ -235,10 +277,12 @@ public final class Derivation {
             events,
             noises,
             parameters,
-            original.states(),
+            states,
             options,
             histories,
-            domain);
+            domain,
+            orders,
+            rates);
     return ModelText.of(derived, comments);
   }
 }

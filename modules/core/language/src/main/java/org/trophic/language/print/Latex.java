@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collector;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Model;
@@ -80,8 +81,17 @@ public final class Latex {
           map
               ? writer.write(new Node.Shift(equation.state(), 1))
               : "\\frac{" + d + name(equation.state()) + "}{" + d + clock + "}";
-      lines.add(new Line(left, "= " + writer.write(equation.value())));
+      String caputo = "{}^{C}\\!D_{" + clock + "}^{";
+      left =
+          syntax
+              .orderOf(equation.state())
+              .map(order -> caputo + writer.write(order) + "}\\," + name(equation.state()))
+              .orElse(left);
+      if (!syntax.rates().counts().contains(equation.state())) {
+        lines.add(new Line(left, "= " + writer.write(equation.value())));
+      }
     }
+    syntax.rates().lines().forEach(event -> lines.add(randomEvent(event, writer)));
     for (Definition definition : syntax.definitions()) {
       List<String> arguments = definition.arguments();
       var inner =
@@ -137,6 +147,18 @@ public final class Latex {
               .orElse("\\text{on the boundary}");
       lines.add(new Line(name(edge.state()), "= " + writer.write(edge.value()) + "\\quad" + where));
     }
+  }
+
+  private static Line randomEvent(Rule event, LatexWriter writer) {
+    boolean several = event.assignments().size() > 1;
+    Collector<CharSequence, ?, String> list =
+        joining(",\\ ", several ? "(" : "", several ? ")" : "");
+    return new Line(
+        event.assignments().stream().map(change -> name(change.state())).collect(list),
+        "\\mapsto "
+            + event.assignments().stream().map(change -> writer.write(change.value())).collect(list)
+            + "\\quad\\text{at rate } "
+            + writer.write(event.trigger()));
   }
 
   /** Returns the {@link #lines} of a model as one aligned formula, for math mode. */

@@ -91,9 +91,12 @@ public final class ModelText {
     heading.addAll(wrapped("cite", syntax.heading().cite(), WIDTH));
     var body = new ArrayList<String>();
     comments.forEach(comment -> body.addAll(wrapped("#", comment, WIDTH)));
-    syntax.equations().forEach(equation -> body.add(equation(equation)));
+    syntax.equations().stream()
+        .filter(equation -> !syntax.rates().counts().contains(equation.state()))
+        .forEach(equation -> body.add(equation(equation)));
+    syntax.rates().lines().forEach(line -> body.add(event("rate ", line)));
     syntax.definitions().forEach(definition -> body.add(definition(definition)));
-    syntax.events().forEach(event -> body.add(event(event)));
+    syntax.events().forEach(event -> body.add(event(event.periodic() ? "every " : "when ", event)));
     var declarations = new ArrayList<String>();
     if (!syntax.noises().isEmpty()) {
       declarations.add("noise " + String.join(", ", syntax.noises()));
@@ -131,7 +134,15 @@ public final class ModelText {
   private String equation(Assignment equation) {
     String state = equation.state();
     String left = syntax.kind() == ModelKind.MAP ? writer.shifted(state, 1) : state + "'";
-    return left + " = " + writer.write(equation.value());
+    return syntax.orderOf(state).map(order -> "D^" + raised(order) + " " + state).orElse(left)
+        + " = "
+        + writer.write(equation.value());
+  }
+
+  /** Anything but a short name or number needs braces, to set it off from the state. */
+  private String raised(Node order) {
+    String text = writer.write(order);
+    return text.matches("[a-zA-Z][a-zA-Z\\d]*|[\\d.]+") ? text : "{" + text + "}";
   }
 
   private String definition(Definition definition) {
@@ -148,8 +159,8 @@ public final class ModelText {
     return left + " = " + inner.write(definition.body());
   }
 
-  private String event(Rule event) {
-    return (event.periodic() ? "every " : "when ")
+  private String event(String keyword, Rule event) {
+    return keyword
         + writer.write(event.trigger())
         + event.assignments().stream()
             .map(change -> change.state() + " = " + writer.write(change.value()))

@@ -1,6 +1,7 @@
 package org.trophic.language.syntax;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,6 +21,7 @@ final class Declarations {
   /** One item of a statement, and the keyword that the statement starts with, if any. */
   private record Item(String keyword, List<Token> tokens, boolean statesValue) {}
 
+  final Statements statements;
   final TypesetLines typeset;
   final List<List<Token>> starts = new ArrayList<>();
   final Scope scope = new Scope();
@@ -31,6 +33,8 @@ final class Declarations {
   final List<List<Token>> extents = new ArrayList<>();
   final List<List<Token>> boundaries = new ArrayList<>();
   final List<List<Token>> events = new ArrayList<>();
+  final List<List<Token>> rates = new ArrayList<>();
+  final Set<String> counts = new HashSet<>();
   final List<Default> defaults = new ArrayList<>();
   final List<String> noises = new ArrayList<>();
   final List<Token> exponentNumbers = new ArrayList<>();
@@ -49,7 +53,7 @@ final class Declarations {
     this.source = source;
     this.remarks = remarks;
     sentences = new ValueSentences(source, remarks);
-    Statements statements = Statements.of(source, remarks);
+    statements = Statements.of(source, remarks);
     typeset = statements.typeset;
     for (List<Token> statement :
         IndexExpansion.of(source, typeset, remarks, statements.all(), this::items)) {
@@ -129,7 +133,24 @@ final class Declarations {
         noises.addAll(Differentials.declareIncrements(source, entry.right(), scope));
       }
     }
+    declareCounts();
     moveStartsFromValues(forms);
+  }
+
+  /** A name that only rate lines change is a state, whose equation is zero. */
+  private void declareCounts() {
+    for (Token name :
+        scope.kind() == ModelKind.MAP
+            ? List.<Token>of()
+            : RateLines.undeclared(rates, states, scope)) {
+      addEquation(
+          new Entry(
+              new LeftSide(Form.RATE, name, "", List.of()),
+              Purpose.TERM,
+              Tokens.of("= 0", name),
+              Entry.Reading.AS_WRITTEN));
+      counts.add(name.value());
+    }
   }
 
   /**
@@ -175,6 +196,9 @@ final class Declarations {
     } else if (keyword.equals("when") || keyword.equals("every")) {
       requireRoom(events.size(), first, "events");
       events.add(statement);
+    } else if (keyword.equals("rate")) {
+      requireRoom(rates.size(), first, "rate lines");
+      rates.add(statement);
     } else if (keyword.equals("default")) {
       readDefaults(statement);
     } else if (rest.isEmpty()) {
@@ -268,6 +292,7 @@ final class Declarations {
       case "output" -> "Write, for example: output catch = q*E*x";
       case "condition" -> "Write, for example: condition persists = r > d";
       case "default" -> "Write, for example: default trajectory: time = 20, every = 0.1";
+      case "rate" -> RateLines.EXAMPLE;
       case "when" -> "Write, for example: when x > 0.8: x = x/2";
       default -> "Write, for example: every 10: x = x + 1";
     };

@@ -151,6 +151,13 @@ record LeftSide(Form form, Token name, String clock, List<String> arguments) {
   static InputException unreadable(NamedText source, List<Token> tokens, String shape) {
     Token first = tokens.getFirst();
     String x = first.kind() == Kind.NAME ? source.excerpt(first.start(), first.end()) : "x";
+    if (first.isName("rate") && !Tokens.contains(":", tokens)) {
+      return source.error(
+          first.start(),
+          tokens.getLast().end(),
+          "a rate needs a colon on its line, and then what the event changes",
+          RateLines.EXAMPLE);
+    }
     if (first.kind() == Kind.NAME && tokens.size() > 1 && tokens.get(1).kind() == Kind.NAME) {
       Optional<String> keyword = keywordFor(first.value());
       if (Vocabulary.KEYWORDS.contains(first.value())) {

@@ -262,6 +262,9 @@ public final class Lexer {
     if (!Vocabulary.KEYWORDS.contains(word.value()) || charAt(word.end()) == '_') {
       return false;
     }
+    if (word.value().equals("rate") && !holdsColon(word.end())) {
+      return false;
+    }
     int next = afterSpace(word.end());
     char first = Characters.plain(charAt(next));
     if ("([{".indexOf(first) >= 0) {
@@ -275,6 +278,15 @@ public final class Lexer {
       return false;
     }
     return charAt(charAt(next) == '&' ? afterSpace(next + 1) : next) != '=';
+  }
+
+  /** A parameter is often called rate, and may start a line that continues an expression. */
+  private boolean holdsColon(int from) {
+    int end = from;
+    while (!Characters.endsLine(charAt(end)) && charAt(end) != '#' && charAt(end) != ':') {
+      end++;
+    }
+    return charAt(end) == ':';
   }
 
   private Token token(Kind kind, int end, String value) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.trophic.api.InputException;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Warning;
@@ -27,6 +28,8 @@ final class ModelReader {
   private final Scope scope;
   private final Map<String, PlacedExpression> formulas = new LinkedHashMap<>();
   private final List<EventText> eventTexts = new ArrayList<>();
+  private final List<EventText> rateTexts = new ArrayList<>();
+  private final Map<String, PlacedExpression> orders = new LinkedHashMap<>();
   private final Set<String> withHistory = new HashSet<>();
   private final Remarks remarks;
   private final RightSides sides;
@@ -54,7 +57,14 @@ final class ModelReader {
                 n,
                 "n is not declared, so it is read as time. For a parameter, add a line: param n = 1"));
     return new ParsedText(
-        source, syntax, scope, formulas, eventTexts, List.copyOf(remarks.warnings()));
+        source,
+        syntax,
+        scope,
+        formulas,
+        eventTexts,
+        orders,
+        rateTexts,
+        List.copyOf(remarks.warnings()));
   }
 
   /** Returns the declarations that the text lacks, and refuses a text with any other fault. */
@@ -86,14 +96,9 @@ final class ModelReader {
       definitions.add(
           new Definition(entry.purpose(), left.name().value(), left.arguments(), rightSide(entry)));
     }
-    var events = new ArrayList<Rule>();
-    for (List<Token> statement : outline.events) {
-      try {
-        events.add(event(statement));
-      } catch (InputException error) {
-        remarks.add(error);
-      }
-    }
+    List<Rule> events = events(outline.events);
+    var rates = new RateLines(events(outline.rates), Set.copyOf(outline.counts));
+    outline.equations.forEach(entry -> readOrder(entry.left().name()));
     var before = new ArrayList<Assignment>();
     for (List<Token> item : outline.histories) {
       try {
@@ -102,7 +107,8 @@ final class ModelReader {
         remarks.add(error);
       }
     }
-    List<Quantity> states = quantities.states(outline.states, outline.starts, equations, before);
+    List<Quantity> states =
+        quantities.states(outline.states, outline.starts, equations, before, outline.counts);
     if (outline.extents.isEmpty()) {
       quantities.warnOfDefaultStarts();
     }
@@ -111,17 +117,55 @@ final class ModelReader {
         kind,
         List.copyOf(equations),
         List.copyOf(definitions),
-        List.copyOf(events),
+        events,
         List.copyOf(outline.noises),
         parameters,
         states,
         List.copyOf(outline.defaults),
         List.copyOf(before),
-        DomainReader.read(source, outline, sides, remarks, quantities.unstarted()));
+        DomainReader.read(source, outline, sides, remarks, quantities.unstarted()),
+        orders.entrySet().stream()
+            .map(order -> new Assignment(order.getKey(), order.getValue().node()))
+            .toList(),
+        rates);
+  }
+
+  private List<Rule> events(List<List<Token>> statements) {
+    var events = new ArrayList<Rule>();
+    for (List<Token> statement : statements) {
+      try {
+        events.add(event(statement));
+      } catch (InputException error) {
+        remarks.add(error);
+      }
+    }
+    return List.copyOf(events);
+  }
+
+  private void readOrder(Token state) {
+    try {
+      outline
+          .statements
+          .orderAt(state)
+          .ifPresent(tokens ->
+              orders.put(
+                  state.value(),
+                  sides.assigned(sides.plain(Tokens.between("=", tokens, "")), List.of())));
+    } catch (InputException error) {
+      remarks.add(error);
+    }
   }
 
   private InputException noEquations() {
     String cause = "the model has no equation";
+    if (!outline.rates.isEmpty()) {
+      List<Token> line = outline.rates.getFirst();
+      return source.error(
+          line.getFirst().start(),
+          line.getLast().end(),
+          "this event changes no state",
+          RateLines.EXAMPLE);
+    }
     if (outline.definitions.isEmpty()) {
       return source.error(0, 0, cause, "Write one, such as x(n+1) = r*x*(1 - x) or x' = r*x");
     }
@@ -200,7 +244,8 @@ final class ModelReader {
     }
     PlacedExpression trigger = sides.parser(cursor, List.of()).formula();
     boolean periodic = keyword.is("every");
-    if (!periodic && !isCrossing(trigger.node())) {
+    boolean random = keyword.is("rate");
+    if (!periodic && !random && !isCrossing(trigger.node())) {
       throw source.error(
           trigger.start(), trigger.end(), "an event needs one comparison with < or >", example);
     }
@@ -226,7 +271,8 @@ final class ModelReader {
     if (assignments.isEmpty()) {
       throw cursor.error(keyword, "the event changes nothing", example);
     }
-    eventTexts.add(new EventText(Statements.onOneLine(source, statement), trigger, values));
+    (random ? rateTexts : eventTexts)
+        .add(new EventText(Statements.onOneLine(source, statement), trigger, values));
     return new Rule(periodic, trigger.node(), List.copyOf(assignments));
   }
 
@@ -277,7 +323,9 @@ final class ModelReader {
 
   /** In a flow, an undeclared n is more often a forgotten exponent than time. */
   private Optional<Token> stepNumberInFlow() {
-    for (PlacedExpression formula : formulas.values()) {
+    for (PlacedExpression formula :
+        Stream.concat(formulas.values().stream(), rateTexts.stream().map(EventText::trigger))
+            .toList()) {
       for (PlacedExpression.Use use : formula.uses()) {
         if (scope.kind() == ModelKind.FLOW
             && use.node() instanceof Node.Time

@@ -20,6 +20,8 @@ import org.trophic.api.model.ModelKind;
  * @param defaults options for analyses
  * @param histories the values of some states before time 0, in a model with delays
  * @param domain the space in which the states move, if there is one
+ * @param orders the order of each derivative that is written as a fractional one
+ * @param rates the random events
  */
 public record ModelSyntax(
     Heading heading,
@@ -32,7 +34,38 @@ public record ModelSyntax(
     List<Quantity> states,
     List<Default> defaults,
     List<Assignment> histories,
-    Optional<Domain> domain) {
+    Optional<Domain> domain,
+    List<Assignment> orders,
+    RateLines rates) {
+
+  /** Describes a model whose derivatives are ordinary, and which has no random events. */
+  public ModelSyntax(
+      Heading heading,
+      ModelKind kind,
+      List<Assignment> equations,
+      List<Definition> definitions,
+      List<Rule> events,
+      List<String> noises,
+      List<Quantity> parameters,
+      List<Quantity> states,
+      List<Default> defaults,
+      List<Assignment> histories,
+      Optional<Domain> domain) {
+    this(
+        heading,
+        kind,
+        equations,
+        definitions,
+        events,
+        noises,
+        parameters,
+        states,
+        defaults,
+        histories,
+        domain,
+        List.of(),
+        RateLines.NONE);
+  }
 
   /** Describes a model that has no space. */
   public ModelSyntax(
@@ -92,6 +125,30 @@ public record ModelSyntax(
 
   /** The value of an option of an analysis, where the user gives none. */
   public record Default(String analysis, String option, String value) {}
+
+  /** Returns the order of a state's derivative, if it is written with one. */
+  public Optional<Node> orderOf(String state) {
+    return orders.stream()
+        .filter(order -> order.state().equals(state))
+        .map(Assignment::value)
+        .findFirst();
+  }
+
+  /** Returns the flow with every order at 1, and with the mean field in place of random events. */
+  public ModelSyntax ordinary() {
+    return new ModelSyntax(
+        heading,
+        kind,
+        rates.meanField(equations),
+        definitions,
+        events,
+        noises,
+        parameters,
+        states,
+        defaults,
+        histories,
+        domain);
+  }
 
   /** Returns every name that the model declares. */
   public Set<String> names() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.trophic.api.InputException;
+import org.trophic.api.internal.SourceLine;
 import org.trophic.api.result.Warning;
 import org.trophic.text.InputLimits;
 import org.trophic.text.NamedText;
@@ -16,6 +17,8 @@ import org.trophic.text.NamedText;
  * @param scope the declared names
  * @param formulas the right side of each equation and definition, by the name on its left
  * @param events the places of the syntax's events, in the same order
+ * @param orders the order of each fractional derivative, by its state
+ * @param rates the places of the rate lines
  * @param warnings the warnings about the text
  */
 public record ParsedText(
@@ -24,7 +27,14 @@ public record ParsedText(
     Scope scope,
     Map<String, PlacedExpression> formulas,
     List<EventText> events,
+    Map<String, PlacedExpression> orders,
+    List<EventText> rates,
     List<Warning> warnings) {
+
+  /** Returns a place for errors to point to. */
+  public SourceLine line(int start, int end) {
+    return (cause, fix) -> source.error(start, end, cause, fix);
+  }
 
   /** An event's text on one line, its trigger, and the value of each of its assignments. */
   public record EventText(String text, PlacedExpression trigger, List<PlacedExpression> values) {}

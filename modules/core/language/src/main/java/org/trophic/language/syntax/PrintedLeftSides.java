@@ -93,7 +93,7 @@ final class PrintedLeftSides {
         || coefficient.isName("d")
         || from >= left.size()
         || right.size() < 2
-        || Vocabulary.KEYWORDS.contains(coefficient.value())
+        || (Vocabulary.KEYWORDS.contains(coefficient.value()) && !coefficient.isName("rate"))
         || LeftSide.isForeignKeyword(coefficient.value())) {
       return Optional.empty();
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.trophic.api.InputException;
 import org.trophic.api.InputException.Fix;
 import org.trophic.language.derive.Nodes;
@@ -19,6 +20,7 @@ import org.trophic.text.Suggestions;
 /** Reads the value, range and label of each parameter and state. */
 final class QuantityReader {
   private static final Node DEFAULT_START = new Node.Numeral(0.1);
+  private static final Node DEFAULT_COUNT = new Node.Numeral(10);
   private static final int MOST_NAMED = 10;
 
   private final NamedText source;
@@ -55,7 +57,8 @@ final class QuantityReader {
       List<List<Token>> items,
       List<List<Token>> starts,
       List<Assignment> equations,
-      List<Assignment> histories) {
+      List<Assignment> histories,
+      Set<String> counts) {
     var declared = new HashMap<String, Quantity>();
     var started = new HashSet<String>();
     for (int i = 0; i < items.size() + starts.size(); i++) {
@@ -103,7 +106,17 @@ final class QuantityReader {
       String name = equation.state();
       states.add(
           declared.getOrDefault(name, new Quantity(name, DEFAULT_START, Optional.empty(), "")));
-      if (!started.contains(name)) {
+      if (!started.contains(name) && counts.contains(name)) {
+        Quantity open = states.removeLast();
+        states.add(new Quantity(name, DEFAULT_COUNT, open.range(), open.label()));
+        remarks.warn(
+            "default-start",
+            scope.declaration(name),
+            name
+                + " has no start value, so it starts at 10. To choose, add a line: state "
+                + name
+                + " = 10");
+      } else if (!started.contains(name)) {
         unstarted.add(name);
       }
     }

@@ -3,6 +3,7 @@ package org.trophic.language.syntax;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.trophic.api.InputException;
 import org.trophic.language.syntax.Token.Kind;
 import org.trophic.text.InputLimits;
@@ -15,11 +16,13 @@ final class Statements {
   private final NamedText source;
   private final Remarks remarks;
   private final List<Token> tokens;
+  private final CaputoNotation caputo;
 
   private Statements(NamedText source, Remarks remarks, List<Token> tokens) {
     this.source = source;
     this.remarks = remarks;
-    this.tokens = tokens;
+    caputo = new CaputoNotation(source, remarks);
+    this.tokens = caputo.plain(tokens);
     typeset = new TypesetLines(source.text(), tokens);
   }
 
@@ -71,6 +74,15 @@ final class Statements {
 
   /** Returns the tokens of the one expression. */
   List<Token> expression() {
+    return expression(tokens);
+  }
+
+  /** Returns the tokens of the order of the derivative that stands before a name, if it has one. */
+  Optional<List<Token>> orderAt(Token name) {
+    return caputo.orderAt(name).map(this::expression);
+  }
+
+  private List<Token> expression(List<Token> tokens) {
     var expanded = new ArrayList<Token>();
     for (Token token : tokens) {
       expand(token, expanded);

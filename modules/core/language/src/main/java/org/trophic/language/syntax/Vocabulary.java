@@ -36,6 +36,7 @@ public final class Vocabulary {
           "condition",
           "when",
           "every",
+          "rate",
           "default");
 
   /** The built-in functions. Where two compute the same, the first is the one that is printed. */

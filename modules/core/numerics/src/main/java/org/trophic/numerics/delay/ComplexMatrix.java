@@ -31,6 +31,11 @@ public final class ComplexMatrix {
     return matrix;
   }
 
+  /** Returns one entry. */
+  public Complex get(int row, int column) {
+    return new Complex(re[row * size + column], im[row * size + column]);
+  }
+
   private ComplexMatrix copy() {
     return new ComplexMatrix(size, re.clone(), im.clone());
   }

@@ -13,6 +13,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.trophic.api.internal.Delays;
+import org.trophic.api.internal.Orders;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Event;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
@@ -37,7 +39,8 @@ public final class ConservedTotals {
   private ConservedTotals(Model model, Collection<String> varied) {
     this.model = model;
     int size = model.states().size();
-    List<MonomialSum> changes = new Expansion(parameters(model, varied)).of(changes(model));
+    List<MonomialSum> changes =
+        new Expansion(parameters(model, varied)).of(byOrder(changes(model), model, varied));
     int[] order = IntStream.range(0, size).toArray();
     var basis = nullSpace(changes, order);
     if (!basis.isEmpty()) {
@@ -96,6 +99,27 @@ public final class ConservedTotals {
     return parameters;
   }
 
+  /**
+   * Gives each order a list of changes of its own, since changes of different orders do not cancel.
+   */
+  private static List<Expr> byOrder(List<Expr> changes, Model model, Collection<String> varied) {
+    if (Orders.of(model).isEmpty()) {
+      return changes;
+    }
+    var fixed = new HashMap<Expr, Expr>();
+    model.parameters().stream()
+        .filter(parameter -> !varied.contains(parameter.name()))
+        .forEach(
+            parameter -> fixed.put(parameter.expr(), Expr.constant(model.value(parameter.name()))));
+    List<Expr> orders = Graphs.substitute(Orders.of(model).values(), fixed);
+    return orders.stream()
+        .distinct()
+        .flatMap(order ->
+            IntStream.range(0, changes.size())
+                .mapToObj(i -> orders.get(i).equals(order) ? changes.get(i) : Expr.ZERO))
+        .toList();
+  }
+
   /** Returns the changes of the states by the equations, and then by each event. */
   private static List<Expr> changes(Model model) {
     List<Expr> states = model.states().stream().map(state -> state.expr()).toList();
@@ -108,6 +132,9 @@ public final class ConservedTotals {
       for (int i = 0; i < states.size(); i++) {
         changes.add(event.after().get(i).minus(states.get(i)));
       }
+    }
+    for (Rates.Reaction event : Rates.of(model).reactions()) {
+      event.changes().forEach(change -> changes.add(change.times(event.rate())));
     }
     return changes;
   }

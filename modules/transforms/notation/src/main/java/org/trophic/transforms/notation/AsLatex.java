@@ -31,7 +31,7 @@ public final class AsLatex implements Transform {
 
   @Override
   public Set<Feature> supported() {
-    return Set.of(Feature.DELAYS, Feature.SPACE);
+    return Set.of(Feature.DELAYS, Feature.SPACE, Feature.FRACTIONAL_ORDER, Feature.RATES);
   }
 
   @Override

@@ -24,7 +24,7 @@ public final class AsModelText implements Transform {
 
   @Override
   public Set<Feature> supported() {
-    return Set.of(Feature.DELAYS, Feature.SPACE);
+    return Set.of(Feature.DELAYS, Feature.SPACE, Feature.FRACTIONAL_ORDER, Feature.RATES);
   }
 
   @Override
