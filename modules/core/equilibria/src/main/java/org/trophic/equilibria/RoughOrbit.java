@@ -1,5 +1,6 @@
 package org.trophic.equilibria;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,11 @@ import org.trophic.numerics.Vectors;
 final class RoughOrbit {
   private static final double TOLERANCE = 0.003;
   private static final double GAMMA = 1 - Math.sqrt(0.5);
+
+  /** Beyond this many states, factoring a matrix costs more than many explicit steps. */
+  private static final int FEW_STATES = 24;
+
+  private static final int EXPLICIT_STEPS = 10;
 
   private RoughOrbit() {}
 
@@ -53,6 +59,9 @@ final class RoughOrbit {
   /**
    * A Rosenbrock method of order two, so that stiffness does no harm. Source: Verwer, Spee, Blom
    * and Hundsdorfer, SIAM Journal on Scientific Computing 20 (1999), 1456-1480.
+   *
+   * <p>A large model first takes ten times as many explicit steps, which are the same method with no
+   * Jacobian. A front may need them all to cross a chain of patches.
    */
   private static List<double[]> integrated(
       DeterministicModel deterministic, double[] start, int steps, SearchBudget budget) {
@@ -61,20 +70,19 @@ final class RoughOrbit {
     double[] sizes = Vectors.times(1e-3, scales.states());
     double time = 0;
     double step = 1e-3 / scales.rate();
-    for (int count = 0; count < steps && step > 0 && step * scales.rate() < 1e18; count++) {
-      double[] x = orbit.getLast();
-      budget.spendOnMatrix(x.length);
-      double[][] jacobian = deterministic.jacobian(x, time);
-      for (double[] row : jacobian) {
-        Arrays.setAll(row, j -> Double.isFinite(row[j]) ? row[j] : 0);
+    int explicit = start.length > FEW_STATES ? EXPLICIT_STEPS * steps : 0;
+    double[] x = start;
+    for (int count = 0; count < explicit + steps && step > 0 && step * scales.rate() < 1e18; count++) {
+      UnaryOperator<double[]> stage = UnaryOperator.identity();
+      if (count < explicit) {
+        budget.spend(8L * x.length);
+      } else {
+        budget.spendOnMatrix(x.length);
+        stage = implicitStage(deterministic.jacobian(x, time), step);
       }
-      double shift = 1 / (GAMMA * step);
-      LinearSolver solver = LinearSolver.of(Matrices.shifted(jacobian, shift));
-      double[] first = Vectors.times(-shift, solver.solve(deterministic.at(x, time)));
+      double[] first = stage.apply(deterministic.at(x, time));
       double[] rough = Vectors.plus(x, step, first);
-      double[] second =
-          Vectors.times(
-              -shift, solver.solve(Vectors.plus(deterministic.at(rough, time + step), -2, first)));
+      double[] second = stage.apply(Vectors.plus(deterministic.at(rough, time + step), -2, first));
       double[] next = Vectors.plus(Vectors.plus(x, 1.5 * step, first), 0.5 * step, second);
       double error = 0;
       for (int i = 0; i < x.length; i++) {
@@ -83,11 +91,23 @@ final class RoughOrbit {
         error = Math.max(error, Math.abs(next[i] - rough[i]) / (TOLERANCE * size));
       }
       if (error <= 1) {
-        orbit.add(next);
+        x = next;
         time += step;
+        if (count >= explicit || count % EXPLICIT_STEPS == 0) {
+          orbit.add(next);
+        }
       }
       step *= Double.isNaN(error) ? 0.2 : Math.clamp(0.9 / Math.sqrt(error), 0.2, 4);
     }
     return orbit;
+  }
+
+  private static UnaryOperator<double[]> implicitStage(double[][] jacobian, double step) {
+    for (double[] row : jacobian) {
+      Arrays.setAll(row, j -> Double.isFinite(row[j]) ? row[j] : 0);
+    }
+    double shift = 1 / (GAMMA * step);
+    LinearSolver solver = LinearSolver.of(Matrices.shifted(jacobian, shift));
+    return rates -> Vectors.times(-shift, solver.solve(rates));
   }
 }

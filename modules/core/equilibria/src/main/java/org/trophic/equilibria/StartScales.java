@@ -1,5 +1,7 @@
 package org.trophic.equilibria;
 
+import java.util.stream.IntStream;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import org.trophic.api.model.Model;
 import org.trophic.numerics.Vectors;
@@ -16,6 +18,9 @@ import org.trophic.numerics.Vectors;
  * @param rate the fastest turnover of a flow's states, per unit of time; 1 in a map
  */
 record StartScales(double[] states, double rate) {
+  /** After this many links from the states that are present, an inflow says little about a size. */
+  private static final int SHORT_CHAIN = 2;
+
   static StartScales of(DeterministicModel deterministic) {
     Model model = deterministic.model();
     double[] sizes = model.start();
@@ -23,6 +28,9 @@ record StartScales(double[] states, double rate) {
     for (int round = 0;
         round < sizes.length && Arrays.stream(sizes).anyMatch(s -> s == 0);
         round++) {
+      if (round == SHORT_CHAIN) {
+        addExchanging(deterministic, sizes);
+      }
       if (!addFed(deterministic, sizes) && !addAbsent(deterministic, sizes)) {
         break;
       }
@@ -70,6 +78,26 @@ record StartScales(double[] states, double rate) {
       }
     }
     return added;
+  }
+
+  /**
+   * Gives a state that exchanges individuals with another the size at which the two rates are alike.
+   * The inflow would shrink at each link of a chain of patches, whatever they come to hold.
+   */
+  private static void addExchanging(DeterministicModel deterministic, double[] sizes) {
+    double[][] rates = deterministic.jacobianTermSizes(sizes, 0);
+    var known = new ArrayDeque<Integer>();
+    IntStream.range(0, sizes.length).filter(i -> sizes[i] > 0).forEach(known::add);
+    while (!known.isEmpty()) {
+      int j = known.remove();
+      for (int i = 0; i < sizes.length; i++) {
+        double size = sizes[j] * Math.sqrt(rates[i][j] / rates[j][i]);
+        if (sizes[i] == 0 && isSize(size)) {
+          sizes[i] = size;
+          known.add(i);
+        }
+      }
+    }
   }
 
   private static boolean addAbsent(DeterministicModel deterministic, double[] sizes) {
