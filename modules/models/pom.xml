@@ -31,6 +31,7 @@
     <module>ricker</module>
     <module>rosenzweig-macarthur</module>
     <module>stage-structured</module>
+    <module>two-patch-reserve</module>
   </modules>
 
   <dependencies>

@@ -1,9 +1,9 @@
 package org.trophic.equilibria;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.trophic.numerics.LinearSolver;
 import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Vectors;
@@ -60,8 +60,8 @@ final class RoughOrbit {
    * A Rosenbrock method of order two, so that stiffness does no harm. Source: Verwer, Spee, Blom
    * and Hundsdorfer, SIAM Journal on Scientific Computing 20 (1999), 1456-1480.
    *
-   * <p>A large model first takes ten times as many explicit steps, which are the same method with no
-   * Jacobian. A front may need them all to cross a chain of patches.
+   * <p>A large model first takes ten times as many explicit steps, which are the same method with
+   * no Jacobian. A front may need them all to cross a chain of patches.
    */
   private static List<double[]> integrated(
       DeterministicModel deterministic, double[] start, int steps, SearchBudget budget) {
@@ -72,7 +72,9 @@ final class RoughOrbit {
     double step = 1e-3 / scales.rate();
     int explicit = start.length > FEW_STATES ? EXPLICIT_STEPS * steps : 0;
     double[] x = start;
-    for (int count = 0; count < explicit + steps && step > 0 && step * scales.rate() < 1e18; count++) {
+    for (int count = 0;
+        count < explicit + steps && step > 0 && step * scales.rate() < 1e18;
+        count++) {
       UnaryOperator<double[]> stage = UnaryOperator.identity();
       if (count < explicit) {
         budget.spend(8L * x.length);

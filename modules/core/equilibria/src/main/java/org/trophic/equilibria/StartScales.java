@@ -1,8 +1,8 @@
 package org.trophic.equilibria;
 
-import java.util.stream.IntStream;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.trophic.api.model.Model;
 import org.trophic.numerics.Vectors;
 
@@ -81,8 +81,8 @@ record StartScales(double[] states, double rate) {
   }
 
   /**
-   * Gives a state that exchanges individuals with another the size at which the two rates are alike.
-   * The inflow would shrink at each link of a chain of patches, whatever they come to hold.
+   * Gives a state that exchanges individuals with another the size at which the two rates are
+   * alike. The inflow would shrink at each link of a chain of patches, whatever they come to hold.
    */
   private static void addExchanging(DeterministicModel deterministic, double[] sizes) {
     double[][] rates = deterministic.jacobianTermSizes(sizes, 0);

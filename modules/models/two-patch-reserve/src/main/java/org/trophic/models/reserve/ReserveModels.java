@@ -10,6 +10,7 @@ import org.trophic.api.model.ModelSource;
 public final class ReserveModels implements ModelProvider {
   @Override
   public List<ModelSource> models() {
-    return List.of(ModelSource.resource("two-patch-reserve", ReserveModels.class, "two-patch-reserve.model"));
+    return List.of(
+        ModelSource.resource("two-patch-reserve", ReserveModels.class, "two-patch-reserve.model"));
   }
 }
