@@ -26,7 +26,7 @@ def capacity(call: int) -> float:
 def loop(model: trophic.Model) -> None:
     for call in range(CALLS):
         table = model.set(K=capacity(call)).equilibria().equilibria
-        assert abs(table["x"].max() - capacity(call)) < 1e-9
+        assert abs(table.iloc[:, 0].max() - capacity(call)) < 1e-9
 
 
 def one_shot() -> None:

@@ -53,10 +53,7 @@ class IndexedWindowTest {
 
       // Species 1 now takes half of its own density from species 2.
       assertThat(app.value("A_2_1")).isEqualTo(0.5);
-      Ui.until("the new equilibrium", () -> series.findings().contains("x_2 = 0.1875"));
-      Ui.pause(1500);
-      Ui.pause(1500);
-      javax.imageio.ImageIO.write(app.screenshot(), "png", new java.io.File("/tmp/m/shot.png"));
+      assertThat(series.done().findings()).contains("x_2 = 0.1875");
       app.quit();
     }
   }

@@ -33,6 +33,10 @@ public final class PlainText {
    * λ₁.
    */
   public static String symbol(String name) {
+    if (name.matches(".+_[0-9]+_[0-9]+")) {
+      int last = name.lastIndexOf('_');
+      return symbol(name.substring(0, last)) + symbol("," + name.substring(last + 1));
+    }
     int end = name.length();
     while (end > 0 && name.charAt(end - 1) >= '0' && name.charAt(end - 1) <= '9') {
       end--;
