@@ -35,9 +35,11 @@ final class Meanings {
    * Lowers every equation and definition.
    *
    * @param lags for each state, the names of its earlier values, the latest first
+   * @param series the function of time of each input that has its data
    */
-  Meanings(ParsedText text, Map<String, List<String>> lags) {
+  Meanings(ParsedText text, Map<String, List<String>> lags, Map<String, Expr> series) {
     this.lags = lags;
+    terms.putAll(series);
     delayedValues = new DelayedValues(text.syntax());
     derivatives = new SpaceDerivatives(text.syntax());
     var definitions = new HashMap<String, Definition>();

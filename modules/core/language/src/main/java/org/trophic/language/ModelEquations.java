@@ -65,10 +65,26 @@ final class ModelEquations {
   final Map<String, Integer> parameterIndex;
   private volatile @Nullable ModelEquations ordinary;
 
+  /** The function of time of each input that has its data. */
+  final Map<String, Expr> series;
+
+  /** The inputs that have none yet. */
+  final List<String> inputs;
+
   ModelEquations(ParsedText text) {
+    this(text, Map.of());
+  }
+
+  ModelEquations(ParsedText text, Map<String, Expr> series) {
     this.text = text;
+    this.series = Map.copyOf(series);
     ModelSyntax syntax = text.syntax();
-    meanings = new Meanings(text, lagNames(text));
+    inputs =
+        syntax.definitions().stream()
+            .filter(each -> each.purpose() == Purpose.INPUT && !series.containsKey(each.name()))
+            .map(Definition::name)
+            .toList();
+    meanings = new Meanings(text, lagNames(text), series);
     var allStates = new ArrayList<>(declared(syntax.states(), syntax));
     var allSides = new ArrayList<Expr>();
     for (Variable state : allStates) {
@@ -229,6 +245,7 @@ final class ModelEquations {
           ParsedModel.equationsOf(
               new TextParser()
                   .parse(text.source().name(), ModelText.of(text.syntax().ordinary(), List.of())));
+      known = series.isEmpty() ? known : new ModelEquations(known.text, series);
       ordinary = known;
     }
     return known;

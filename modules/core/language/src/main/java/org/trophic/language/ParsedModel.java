@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.internal.Delays;
+import org.trophic.api.internal.Inputs;
 import org.trophic.api.internal.Orders;
 import org.trophic.api.internal.Rates;
 import org.trophic.api.internal.Space;
@@ -34,7 +35,8 @@ import org.trophic.text.NumberText;
 import org.trophic.text.Suggestions;
 
 /** Shared equations with values of their own, so a change of value copies one array. */
-final class ParsedModel implements Model, Delays.Source, Space.Source, Orders.Source, Rates.Source {
+final class ParsedModel
+    implements Model, Delays.Source, Space.Source, Orders.Source, Rates.Source, Inputs.Source {
   private final ModelEquations equations;
   private final double[] values;
   private final double[] start;
@@ -113,7 +115,21 @@ final class ParsedModel implements Model, Delays.Source, Space.Source, Orders.So
     if (!equations.rates.isEmpty()) {
       features.add(Feature.RATES);
     }
+    if (!equations.inputs.isEmpty()) {
+      features.add(Feature.INPUTS);
+    }
     return features;
+  }
+
+  @Override
+  public List<String> inputNames() {
+    return equations.inputs;
+  }
+
+  @Override
+  public Model driven(Map<String, Expr> series) {
+    return new ParsedModel(
+        new ModelEquations(equations.text, series), values, start, warnings, following);
   }
 
   @Override
@@ -372,7 +388,8 @@ final class ParsedModel implements Model, Delays.Source, Space.Source, Orders.So
     return other instanceof ParsedModel that
         && Arrays.equals(values, that.values)
         && Arrays.equals(start, that.start)
-        && text().equals(that.text());
+        && text().equals(that.text())
+        && equations.series.equals(that.equations.series);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.trophic.api.InputException;
 import org.trophic.api.internal.Delays;
+import org.trophic.api.internal.Inputs;
 import org.trophic.api.internal.Orders;
 import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Feature;
@@ -35,8 +36,14 @@ public final class FeatureGate {
             .map(Feature::words)
             .toList();
     throw new InputException(
-        "%s uses %s, which %s does not support."
-            .formatted(model.name(), String.join(" and ", missing), service));
+        "%s uses %s, which %s does not support.%s"
+            .formatted(
+                model.name(),
+                String.join(" and ", missing),
+                service,
+                missing.contains(Feature.INPUTS.words()) && !Inputs.of(model).isEmpty()
+                    ? " To make parameters of them, use derive --as constant-inputs."
+                    : ""));
   }
 
   /**

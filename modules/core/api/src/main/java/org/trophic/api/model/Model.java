@@ -10,6 +10,7 @@ import org.openide.util.Lookup;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.internal.Delays;
+import org.trophic.api.internal.Inputs;
 import org.trophic.api.internal.ModelParser;
 import org.trophic.api.internal.Space;
 import org.trophic.api.result.Warning;
@@ -155,7 +156,8 @@ public interface Model {
     states().forEach(state -> inputs.add(state.expr()));
     parameters().forEach(parameter -> inputs.add(parameter.expr()));
     inputs.add(Expr.TIME);
-    List<Expr> present = Delays.atEquilibrium(this, withoutNoise(expressions));
+    List<Expr> present =
+        Delays.atEquilibrium(this, Inputs.undefined(this, withoutNoise(expressions)));
     Optional<Space> space = Space.of(this);
     return Evaluator.of(space.isPresent() ? space.get().atCentre(present) : present, inputs);
   }

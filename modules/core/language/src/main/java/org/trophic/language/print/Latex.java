@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collector;
 import org.trophic.api.InputException;
+import org.trophic.api.internal.Inputs;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
@@ -70,6 +71,7 @@ public final class Latex {
     Set<String> stepped = new HashSet<>();
     if (map) {
       stepped.addAll(syntax.noises());
+      stepped.addAll(Inputs.of(model));
       syntax.states().forEach(state -> stepped.add(state.name()));
     }
     String clock = clock(syntax);
@@ -93,6 +95,9 @@ public final class Latex {
     }
     syntax.rates().lines().forEach(event -> lines.add(randomEvent(event, writer)));
     for (Definition definition : syntax.definitions()) {
+      if (definition.purpose() == Purpose.INPUT) {
+        continue;
+      }
       List<String> arguments = definition.arguments();
       var inner =
           new LatexWriter(clock, name -> stepped.contains(name) && !arguments.contains(name));

@@ -152,11 +152,14 @@ public final class ModelText {
           case TERM -> definition.name();
           case OUTPUT -> "output " + definition.name();
           case CONDITION -> "condition " + definition.name();
+          case INPUT -> "input " + definition.name();
           case FUNCTION -> definition.name() + "(" + String.join(", ", arguments) + ")";
         };
     var inner =
         new TextWriter(syntax.kind(), name -> names.contains(name) || arguments.contains(name));
-    return left + " = " + inner.write(definition.body());
+    return definition.purpose() == ModelSyntax.Purpose.INPUT
+        ? left
+        : left + " = " + inner.write(definition.body());
   }
 
   private String event(String keyword, Rule event) {

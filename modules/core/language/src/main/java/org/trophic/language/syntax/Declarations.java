@@ -37,6 +37,7 @@ final class Declarations {
   final Set<String> counts = new HashSet<>();
   final List<Default> defaults = new ArrayList<>();
   final List<String> noises = new ArrayList<>();
+  final List<String> inputs = new ArrayList<>();
   final List<Token> exponentNumbers = new ArrayList<>();
 
   private final NamedText source;
@@ -98,7 +99,7 @@ final class Declarations {
       try {
         check(item);
         switch (item.keyword) {
-          case "param", "noise", "space" -> named.add(item);
+          case "param", "noise", "input", "space" -> named.add(item);
           case "boundary" -> boundaries.add(item.tokens);
           case "state" -> states.add(item.tokens);
           case "history" -> histories.add(item.tokens);
@@ -221,7 +222,8 @@ final class Declarations {
     }
     cursor.take();
     boolean defines = item.keyword.equals("output") || item.keyword.equals("condition");
-    if (item.keyword.equals("noise") ? !cursor.atEnd() : defines && !cursor.peek().is("=")) {
+    boolean bare = item.keyword.equals("noise") || item.keyword.equals("input");
+    if (bare ? !cursor.atEnd() : defines && !cursor.peek().is("=")) {
       throw cursor.unexpected(example(item.keyword));
     }
   }
@@ -231,6 +233,9 @@ final class Declarations {
     if (item.keyword.equals("param")) {
       scope.declare(source, name, Role.PARAMETER);
       parameters.add(item.tokens);
+    } else if (item.keyword.equals("input")) {
+      scope.declare(source, name, Role.INPUT);
+      inputs.add(name.value());
     } else if (item.keyword.equals("space")) {
       scope.declare(source, name, Role.COORDINATE);
       extents.add(item.tokens);
@@ -289,6 +294,8 @@ final class Declarations {
       case "boundary" -> DomainReader.BOUNDARY;
       case "index" -> Indices.EXAMPLE;
       case "noise" -> "List only the names of the draws: noise eps, eta";
+      case "input" ->
+          "List only the names of the series, whose values come from --data: input catch, rain";
       case "output" -> "Write, for example: output catch = q*E*x";
       case "condition" -> "Write, for example: condition persists = r > d";
       case "default" -> "Write, for example: default trajectory: time = 20, every = 0.1";

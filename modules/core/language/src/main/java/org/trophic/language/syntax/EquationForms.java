@@ -38,7 +38,7 @@ final class EquationForms {
   void note(String keyword, List<Token> item) {
     if (keyword.equals("state")) {
       onStateLines.add(item.getFirst().value());
-    } else if (keyword.equals("noise") || Tokens.at(item, 1).is("=")) {
+    } else if (keyword.equals("noise") || keyword.equals("input") || Tokens.at(item, 1).is("=")) {
       declared.add(item.getFirst().value());
     }
     for (Token token : item) {

@@ -262,6 +262,9 @@ public final class Lexer {
     if (!Vocabulary.KEYWORDS.contains(word.value()) || charAt(word.end()) == '_') {
       return false;
     }
+    if (word.value().equals("input") && !Character.isLetter(charAt(afterSpace(word.end())))) {
+      return false;
+    }
     if (word.value().equals("rate") && !holdsColon(word.end())) {
       return false;
     }

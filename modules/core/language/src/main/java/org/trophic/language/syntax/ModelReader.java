@@ -96,6 +96,10 @@ final class ModelReader {
       definitions.add(
           new Definition(entry.purpose(), left.name().value(), left.arguments(), rightSide(entry)));
     }
+    for (String input : outline.inputs) {
+      definitions.add(
+          new Definition(ModelSyntax.Purpose.INPUT, input, List.of(), new Node.Name(input)));
+    }
     List<Rule> events = events(outline.events);
     var rates = new RateLines(events(outline.rates), Set.copyOf(outline.counts));
     outline.equations.forEach(entry -> readOrder(entry.left().name()));

@@ -108,7 +108,9 @@ public record ModelSyntax(
     /** A named test on the parameters. */
     CONDITION,
     /** A function. */
-    FUNCTION
+    FUNCTION,
+    /** A series from data. Its body is its own name. */
+    INPUT
   }
 
   /** A name for an expression. Only a function has arguments. */

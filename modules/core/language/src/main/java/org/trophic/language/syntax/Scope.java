@@ -21,6 +21,7 @@ public final class Scope {
     STATE("a state"),
     PARAMETER("a parameter"),
     NOISE("a noise"),
+    INPUT("an input"),
     COORDINATE("a coordinate"),
     TERM("a named term"),
     FUNCTION("a function");
@@ -99,7 +100,7 @@ public final class Scope {
 
   /** Tells whether a name has a value at each time. */
   boolean changes(String name) {
-    return role(name) == Role.STATE || role(name) == Role.NOISE;
+    return role(name) == Role.STATE || role(name) == Role.NOISE || role(name) == Role.INPUT;
   }
 
   /** Returns the letters that the left sides use for time. */

@@ -86,7 +86,7 @@ final class TimeReference {
       return false;
     }
     boolean isTime = !scope.declares(clock.value()) && !locals.contains(clock.value());
-    boolean changes = role == Role.STATE || role == Role.NOISE;
+    boolean changes = role == Role.STATE || role == Role.NOISE || role == Role.INPUT;
     if (!isTime && !subscript) {
       if (changes && (scope.isClockOnTheLeft(clock.value()) || locals.contains(clock.value()))) {
         throw twoReadings(name, clock.value() + " is declared, so it is not time. Rename it");
@@ -119,7 +119,7 @@ final class TimeReference {
         return false;
       }
     }
-    return length == 5 || (sign.is("-") && role == Role.STATE);
+    return length == 5 || (sign.is("-") && role == Role.STATE) || role == Role.INPUT;
   }
 
   private int bracketLength() {
@@ -140,6 +140,12 @@ final class TimeReference {
     String clock = cursor.peek(1).value();
     cursor.skip(length);
     String typed = NamedText.quote(cursor.since(name));
+    if (role == Role.INPUT) {
+      throw cursor.errorSince(
+          name,
+          typed + " is an input at another time",
+          "Write " + name.value() + " for the present value, or shift its column in the data");
+    }
     if (role == Role.NOISE) {
       throw cursor.errorSince(
           name,

@@ -32,6 +32,7 @@ public final class Vocabulary {
           "boundary",
           "index",
           "noise",
+          "input",
           "output",
           "condition",
           "when",

@@ -31,7 +31,8 @@ public final class AsLatex implements Transform {
 
   @Override
   public Set<Feature> supported() {
-    return Set.of(Feature.DELAYS, Feature.SPACE, Feature.FRACTIONAL_ORDER, Feature.RATES);
+    return Set.of(
+        Feature.DELAYS, Feature.SPACE, Feature.FRACTIONAL_ORDER, Feature.RATES, Feature.INPUTS);
   }
 
   @Override

@@ -24,7 +24,8 @@ public final class AsModelText implements Transform {
 
   @Override
   public Set<Feature> supported() {
-    return Set.of(Feature.DELAYS, Feature.SPACE, Feature.FRACTIONAL_ORDER, Feature.RATES);
+    return Set.of(
+        Feature.DELAYS, Feature.SPACE, Feature.FRACTIONAL_ORDER, Feature.RATES, Feature.INPUTS);
   }
 
   @Override
