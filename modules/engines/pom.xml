@@ -13,6 +13,8 @@
   <modules>
     <module>cycles</module>
     <module>flows</module>
+    <module>fractional</module>
+    <module>individuals</module>
     <module>maps</module>
     <module>stochastic</module>
   </modules>

@@ -13,6 +13,7 @@
   <modules>
     <module>beverton-holt</module>
     <module>delayed-logistic</module>
+    <module>fractional-predator-prey</module>
     <module>gordon-schaefer</module>
     <module>hastings-powell</module>
     <module>henon</module>
@@ -21,6 +22,7 @@
     <module>lg-predator-harvest</module>
     <module>lg-prey-harvest</module>
     <module>logistic</module>
+    <module>logistic-birth-death</module>
     <module>lorenz</module>
     <module>predator-gestation</module>
     <module>mackey-glass</module>
@@ -31,6 +33,7 @@
     <module>ricker</module>
     <module>rosenzweig-macarthur</module>
     <module>stage-structured</module>
+    <module>stochastic-predator-prey</module>
     <module>two-patch-reserve</module>
   </modules>
 

@@ -15,6 +15,8 @@
     <module>control</module>
     <module>delays</module>
     <module>discretisation</module>
+    <module>fractional</module>
+    <module>individuals</module>
     <module>noise</module>
     <module>notation</module>
     <module>scaling</module>

@@ -77,6 +77,9 @@ class BundledModelsTest {
           // It rescales the ranges and removes parameters, and keeps the names of the rest.
           assertThat(names(derived.states())).isEqualTo(names(model.states()));
           assertThat(names(model.parameters())).containsAll(names(derived.parameters()));
+        } else if (transform.id().equals("individuals")) {
+          // The ranges of the densities do not suit the counts.
+          assertThat(names(derived.states())).isEqualTo(names(model.states()));
         } else {
           assertThat(derived.states()).as(transform.id()).isEqualTo(model.states());
           assertThat(derived.parameters()).containsAll(model.parameters());

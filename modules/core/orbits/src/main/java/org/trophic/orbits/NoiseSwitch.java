@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.trophic.api.internal.Delays;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
@@ -21,7 +22,7 @@ public final class NoiseSwitch {
   /** Tells whether noise enters the equations at these values of the parameters. */
   public boolean isOn(double[] parameters) {
     if (model.noises().isEmpty()) {
-      return false;
+      return !Rates.of(model).isEmpty();
     }
     var zeros = new BitSet();
     for (int i = 0; i < parameters.length; i++) {

@@ -1,5 +1,7 @@
 package org.trophic.orbits;
 
+import java.util.Arrays;
+import java.util.List;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.internal.ModelService;
 import org.trophic.api.model.Feature;
@@ -24,8 +26,18 @@ public final class OrbitEngines {
     return of(RewrittenModel.withoutNoise(model), plan, context);
   }
 
-  /** Returns the features that an analyzer supports if it only follows orbits. */
+  /**
+   * Returns the features that an analyzer supports if it only follows orbits. It takes the mean
+   * field of random events.
+   */
   public static Feature[] features() {
-    return ModelService.featuresOf(OrbitEngineProvider.class);
+    return featuresBut(Feature.RATES);
+  }
+
+  /** Returns the features that some engine serves, without the given ones. */
+  public static Feature[] featuresBut(Feature... excluded) {
+    return Arrays.stream(ModelService.featuresOf(OrbitEngineProvider.class))
+        .filter(feature -> !List.of(excluded).contains(feature))
+        .toArray(Feature[]::new);
   }
 }

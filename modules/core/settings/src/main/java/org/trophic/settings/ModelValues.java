@@ -1,11 +1,16 @@
 package org.trophic.settings;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
+import org.trophic.api.model.Variable;
+import org.trophic.text.CanonicalNames;
 
 /** The options {@code set} and {@code start}, which change a model's values. */
 public final class ModelValues {
@@ -36,6 +41,28 @@ public final class ModelValues {
       }
     }
     return changed;
+  }
+
+  /**
+   * Splits texts like {@code a=1,b=2} into single assignments, by whether they name something that
+   * the model lacks.
+   */
+  public static Map<Boolean, List<String>> byNovelty(Model model, List<String> texts) {
+    List<String> known = model.parameters().stream().map(Variable::name).toList();
+    var groups = new HashMap<Boolean, List<String>>();
+    for (String text : texts) {
+      try {
+        for (Assignment each : Assignment.parseAll(text, "a=1,b=2")) {
+          groups
+              .computeIfAbsent(
+                  !known.contains(CanonicalNames.canonical(each.name())), _ -> new ArrayList<>())
+              .add(each.name() + "=" + each.value());
+        }
+      } catch (InputException e) {
+        throw Assignment.fault(SET, text, e);
+      }
+    }
+    return groups;
   }
 
   /**

@@ -3,17 +3,22 @@ package org.trophic.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.Catalogue;
 import org.trophic.api.InputException;
 import org.trophic.api.Trophic;
 import org.trophic.api.format.ResultDocument;
+import org.trophic.api.model.Expr;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Transform;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.files.AtomicFiles;
+import org.trophic.language.print.ModelText;
+import org.trophic.settings.ModelValues;
 
 /** {@code trophic derive MODEL --as HOW}. */
 @ServiceProvider(service = Command.class, position = 300)
@@ -64,8 +69,18 @@ public final class DeriveCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Terminal terminal) throws IOException {
-    Model model = ModelOperand.openWithValues(arguments, terminal);
-    String text = transform(arguments.value("as"), model).derive(model, arguments.value("name"));
+    Model written = ModelOperand.open(arguments, terminal);
+    Map<Boolean, List<String>> values =
+        ModelValues.byNovelty(written, arguments.options().get(ModelValues.SET));
+    Model model =
+        ModelValues.start(
+            ModelValues.set(written, values.getOrDefault(false, List.of())),
+            arguments.options().get(ModelValues.START));
+    Transform transform = transform(arguments.value("as"), model);
+    String text = transform.derive(model, arguments.value("name"));
+    for (String added : values.getOrDefault(true, List.of())) {
+      text = withValue(transform.givesModel() ? Model.parse(model.name(), text) : model, added);
+    }
     String lines = text.endsWith("\n") ? text : text + "\n";
     Optional<Path> file = arguments.value("out").map(Arguments::path);
     if (file.isPresent()) {
@@ -103,5 +118,27 @@ public final class DeriveCommand implements Command {
             + " are: "
             + String.join(", ", fitting)
             + ".");
+  }
+
+  /** Returns a derived model's text with another value of a parameter that the transform added. */
+  private static String withValue(Model derived, String assignment) {
+    Model changed = ModelValues.set(derived, List.of(assignment));
+    String name =
+        derived
+            .parameters()
+            .get(derived.parameterIndex(assignment.substring(0, assignment.indexOf('=')).strip()))
+            .name();
+    String line = "param " + name + " = ";
+    String text =
+        derived
+            .text()
+            .replaceFirst(
+                "(?m)^" + Pattern.quote(line) + "[^\\s,]+",
+                line + ModelText.of(Expr.constant(changed.value(name))));
+    if (Model.parse(derived.name(), text).value(name) != changed.value(name)) {
+      throw new InputException(
+          "--set cannot change " + name + " here. Edit the derived text instead.");
+    }
+    return text;
   }
 }

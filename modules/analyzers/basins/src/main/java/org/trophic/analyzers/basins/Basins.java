@@ -17,6 +17,7 @@ import org.trophic.api.analysis.Setting;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.analysis.Window;
 import org.trophic.api.analysis.Work;
+import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Result;
@@ -74,7 +75,7 @@ public final class Basins implements Analyzer<Basins.Settings> {
   @Override
   public Declaration<Settings> declaration() {
     return Declaration.of("basins", "Basins of attraction", Settings.class)
-        .supporting(OrbitEngines.features())
+        .supporting(OrbitEngines.featuresBut(Feature.RATES, Feature.FRACTIONAL_ORDER))
         .describedAs(
             "Coexisting attractors, their basins, and the smallest perturbation that"
                 + " leaves each basin.");

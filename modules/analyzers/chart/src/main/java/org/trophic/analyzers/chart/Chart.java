@@ -13,6 +13,8 @@ import org.trophic.api.analysis.Declaration;
 import org.trophic.api.analysis.Setting;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.analysis.Work;
+import org.trophic.api.internal.Orders;
+import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Result;
@@ -97,6 +99,12 @@ public final class Chart implements Analyzer<Chart.Settings> {
           "A chart follows one orbit in each cell, so --from must be start or"
               + " equilibrium. For coexisting attractors, use basins.");
     }
+    if (settings.show() == Show.LYAPUNOV) {
+      FeatureGate.check(
+          model,
+          Set.of(OrbitEngines.featuresBut(Feature.FRACTIONAL_ORDER)),
+          "a chart of exponents");
+    }
     ParameterGrid grid = grid(model, settings, context);
     var plane = new CellOrder(grid);
     var cells = new ChartCells(model, plane, settings.show() == Show.REGIME);
@@ -175,7 +183,8 @@ public final class Chart implements Analyzer<Chart.Settings> {
 
   private static ParameterGrid grid(Model model, Settings settings, Context context) {
     boolean counts = settings.show() == Show.EQUILIBRIA;
-    int side = model.kind() == ModelKind.MAP && !counts ? 257 : 129;
+    int side =
+        model.kind() == ModelKind.MAP && !counts ? 257 : Orders.of(model).isEmpty() ? 129 : 65;
     int draftSide = counts ? 9 : model.kind() == ModelKind.MAP ? 49 : 17;
     List<Sweep> vary =
         context.isDraft() ? ParameterGrid.thinned(settings.vary(), draftSide) : settings.vary();

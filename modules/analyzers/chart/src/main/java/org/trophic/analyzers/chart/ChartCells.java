@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.trophic.analyzers.chart.ChunkOutcomes.Outcome;
+import org.trophic.api.internal.Orders;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Column;
@@ -136,16 +138,20 @@ final class ChartCells {
             .layer(Layer.Kind.RASTER, this::exponent, this::isDone, finished)
             .with(Look.plain().labelled("lambda1"));
     Figure byExponent = plane.figure("lyapunov", "Largest Lyapunov exponent", raster);
+    List<Figure> exponents = Orders.of(model).isEmpty() ? List.of(byExponent) : List.of();
     if (!classified) {
-      return List.of(byExponent);
+      return exponents;
     }
     Layer named =
         plane.layer(Layer.Kind.REGIONS, cell -> label(cell).region, this::isDone, finished);
-    return List.of(plane.figure("regime", "Regimes", named.withTexts(legend.names())), byExponent);
+    return Stream.concat(
+            Stream.of(plane.figure("regime", "Regimes", named.withTexts(legend.names()))),
+            exponents.stream())
+        .toList();
   }
 
   List<String> findings() {
-    if (size == 0) {
+    if (size == 0 || (!classified && !Orders.of(model).isEmpty())) {
       return List.of();
     }
     return List.of(
@@ -169,7 +175,7 @@ final class ChartCells {
       warnings.add(
           new Warning("diverged", "The orbit diverged in " + diverged + " of " + size + " cells."));
     }
-    if (undecided > 0) {
+    if (undecided > 0 && (classified || Orders.of(model).isEmpty())) {
       warnings.add(
           new Warning(
               "undecided",

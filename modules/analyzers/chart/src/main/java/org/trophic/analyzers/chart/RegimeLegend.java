@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trophic.analyzers.chart.ChunkOutcomes.Outcome;
+import org.trophic.api.internal.Orders;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.numerics.Words;
@@ -27,8 +28,9 @@ final class RegimeLegend {
 
   RegimeLegend(Model model) {
     boolean isMap = model.kind() == ModelKind.MAP;
+    String cycle = Orders.of(model).isEmpty() ? "cycle" : "oscillating";
     for (int loops = 1; loops <= LONGEST_NAMED; loops++) {
-      names.add(isMap ? "period " + (loops + 1) : loops == 1 ? "cycle" : loops + " loops");
+      names.add(isMap ? "period " + (loops + 1) : loops == 1 ? cycle : loops + " loops");
     }
     names.set(names.size() - 1, isMap ? "longer period" : "more loops");
     names.addAll(
@@ -50,7 +52,7 @@ final class RegimeLegend {
         names.add(name);
       }
       region = names.contains(name) ? names.indexOf(name) : names.indexOf("others extinct");
-    } else if (outcome.regime() == Regime.PERIODIC) {
+    } else if (outcome.regime() == Regime.PERIODIC || outcome.regime() == Regime.OSCILLATING) {
       region = 2 + Math.clamp(outcome.loops() - shortestCycle, 0, LONGEST_NAMED - 1);
     } else {
       region = names.indexOf(outcome.regime().word());

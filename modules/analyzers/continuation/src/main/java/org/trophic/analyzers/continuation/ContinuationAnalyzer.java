@@ -1,5 +1,6 @@
 package org.trophic.analyzers.continuation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.trophic.api.analysis.Sweep;
 import org.trophic.api.analysis.Window;
 import org.trophic.api.internal.Delays;
 import org.trophic.api.internal.ModelService;
+import org.trophic.api.internal.Orders;
 import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
@@ -37,6 +39,8 @@ import org.trophic.continuation.steady.TwoParameters;
 import org.trophic.equilibria.DefaultWindow;
 import org.trophic.equilibria.Linearizer;
 import org.trophic.equilibria.Scales;
+import org.trophic.numerics.Complex;
+import org.trophic.numerics.Stability;
 import org.trophic.numerics.totals.ConservedTotals;
 import org.trophic.quantities.ContourOverlay;
 import org.trophic.quantities.Quantities;
@@ -123,7 +127,15 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
     }
     boolean delayed = model.features().contains(Feature.DELAYS);
     if (ranges.size() > 1) {
-      FeatureGate.check(model, Set.of(Feature.DELAYS), "continuation in two parameters");
+      FeatureGate.check(
+          model,
+          Set.of(Feature.DELAYS, Feature.FRACTIONAL_ORDER),
+          "continuation in two parameters");
+    }
+    boolean fractional = !Orders.of(model).isEmpty();
+    if (fractional && settings.cycles()) {
+      throw new InputException(
+          "A system of fractional order has no exact cycles to follow. For the size of its oscillations, use --orbit in place of --cycles.");
     }
     Quantities quantities = Quantities.of(model, settings.quantities());
     List<Integer> extended =
@@ -141,13 +153,13 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
       }
       backgrounds = settings.orbit() ? orbitDiagrams(model, settings, context) : List.of();
       if (ranges.size() == 2
-          && delayed
+          && (delayed || fractional)
           && !context.isDraft()
           && settings.point().isEmpty()
           && quantities.along().isEmpty()) {
         backgrounds = List.of(new StableRegion(diagram).figure());
       }
-      if (delayed && hasUnverifiedRoots(diagram)) {
+      if ((delayed && hasUnverifiedRoots(diagram)) || (fractional && hasUndecidedPoints(diagram))) {
         diagram.addGap(
             new Warning(
                 "roots-unverified",
@@ -202,22 +214,29 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
               .toList();
     }
 
-    /** Tries the corners of the ranges, where Delays refuses a negative delay with its place. */
-    private void requireDelaysNotNegative(List<Range> ranges) {
-      for (int corner = 0;
-          corner < 1 << ranges.size() && model.features().contains(Feature.DELAYS);
-          corner++) {
+    /**
+     * Tries the corners of the ranges, where a negative delay or an impossible order is refused.
+     */
+    private void checkCorners(List<Range> ranges) {
+      for (int corner = 0; corner < 1 << ranges.size(); corner++) {
         double[] values = model.values();
         for (int k = 0; k < ranges.size(); k++) {
           values[model.parameterIndex(settings.vary().get(k).parameter())] =
               ranges.get(k).at(corner >> k & 1);
         }
         var _ = Delays.of(model).lags(model, values);
+        // An order may be followed all the way down to its open end.
+        Orders orders = Orders.of(model);
+        var _ =
+            orders.checked(
+                Arrays.stream(orders.evaluator(model).at(values))
+                    .map(order -> order == 0 ? 1 : order)
+                    .toArray());
       }
     }
 
     Diagram empty(List<Range> ranges) {
-      requireDelaysNotNegative(ranges);
+      checkCorners(ranges);
       double[] sizes = Scales.of(model);
       List<ParameterScale> varied =
           IntStream.range(0, ranges.size())
@@ -229,7 +248,7 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
           SweptRegion.window(model, varied, settings.window(), context::checkpoint);
       window = searched;
       boolean cycles =
-          (chosen.isEmpty() || model.kind() == ModelKind.MAP)
+          (chosen.isEmpty() || model.kind() == ModelKind.MAP || !Orders.of(model).isEmpty())
               ? settings.cycles()
               : varied.size() == 1 || chosen.stream().anyMatch(ChosenPoint::isOfCycles);
       return new Diagram(
@@ -281,6 +300,14 @@ public final class ContinuationAnalyzer implements Analyzer<ContinuationAnalyzer
         .flatMap(branch -> branch.samples().stream())
         .flatMap(sample -> sample.solution().eigenvalues().stream())
         .anyMatch(root -> !root.isFinite());
+  }
+
+  private static boolean hasUndecidedPoints(Diagram diagram) {
+    return diagram.branches().stream()
+        .flatMap(branch -> branch.samples().stream())
+        .anyMatch(sample ->
+            sample.stability() == Stability.UNDEFINED
+                && sample.solution().eigenvalues().stream().allMatch(Complex::isFinite));
   }
 
   private static int longestPeriod(Model model, int varied) {

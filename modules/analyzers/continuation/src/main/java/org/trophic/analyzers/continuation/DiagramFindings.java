@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.trophic.api.analysis.Window;
+import org.trophic.api.internal.Orders;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Warning;
@@ -72,7 +73,13 @@ final class DiagramFindings {
         .filter(branch -> branch.object().equals(Branch.SLIDING))
         .limit(MOST_DESCRIBED)
         .forEach(branch -> findings.add(sliding(diagram, branch)));
-    if (!plane && !scope.chosen().isEmpty()) {
+    if (Orders.remembers(scope.model(), scope.parameters())
+        && (points.stream().anyMatch(point -> point.type() == BifurcationType.HOPF)
+            || diagram.branches().stream()
+                .anyMatch(branch -> branch.object().equals(BifurcationType.HOPF.word())))) {
+      findings.add(
+          "At a Hopf point of fractional order a pair of eigenvalues enters Matignon's sector, and oscillations begin to grow. Such a system has no exact cycles, so there is no Hopf coefficient.");
+    } else if (!plane && !scope.chosen().isEmpty()) {
       findings.add("Cycles are followed only from the Hopf points that --point names.");
     }
     departure(diagram, given).ifPresent(findings::add);

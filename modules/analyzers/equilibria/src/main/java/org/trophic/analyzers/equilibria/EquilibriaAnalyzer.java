@@ -2,6 +2,7 @@ package org.trophic.analyzers.equilibria;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -124,6 +125,13 @@ public final class EquilibriaAnalyzer implements Analyzer<EquilibriaAnalyzer.Set
               .withFigures(
                   figures.ofOneSearch(
                       EquilibriumFigures.of(report.deterministic(), window, report.equilibria())));
+      Optional<FractionalStability> fractional = FractionalStability.of(report.deterministic());
+      if (fractional.isPresent()) {
+        result =
+            result
+                .withTables(fractional.get().tables(report.equilibria()))
+                .withFindings(fractional.get().findings(report.equilibria()));
+      }
     } else {
       var sweep = new SweepReport(grid, reports);
       gaps = sweep.gathered(report -> report.equilibria().gaps());

@@ -37,7 +37,11 @@ final class EquilibriumFigures {
         model.states().size() == 1
             ? graph(deterministic, window.ranges().getFirst(), equilibria)
             : plane(model, window, equilibria);
-    return List.of(places, spectrum(model, equilibria));
+    return List.of(
+        places,
+        FractionalStability.of(deterministic)
+            .map(sector -> sector.figure(roots(equilibria, sector::deciding)))
+            .orElseGet(() -> spectrum(model, equilibria)));
   }
 
   private static Figure plane(Model model, DefaultWindow window, Equilibria equilibria) {
@@ -109,15 +113,7 @@ final class EquilibriumFigures {
     } else {
       layers.add(Layer.of(Layer.Kind.VERTICAL, new double[] {0}).with(GUIDE));
     }
-    layers.addAll(
-        byStability(
-            equilibria,
-            each ->
-                each.linearization().eigenvalues().stream()
-                    .filter(Complex::isFinite)
-                    .map(EquilibriumFigures::coordinates)
-                    .toList(),
-            point -> point[1]));
+    layers.addAll(roots(equilibria, each -> each.linearization().eigenvalues()));
     return Figure.of(
         "eigenvalues",
         kind == ModelKind.MAP
@@ -126,6 +122,18 @@ final class EquilibriumFigures {
         Axis.of(Axis.Role.QUANTITY, "", "real part"),
         Axis.of(Axis.Role.QUANTITY, "", "imaginary part"),
         layers);
+  }
+
+  private static List<Layer> roots(
+      Equilibria equilibria, Function<Equilibrium, List<Complex>> rootsOf) {
+    return byStability(
+        equilibria,
+        each ->
+            rootsOf.apply(each).stream()
+                .filter(Complex::isFinite)
+                .map(EquilibriumFigures::coordinates)
+                .toList(),
+        point -> point[1]);
   }
 
   /** Returns a layer for each stability, with the table's cycle numbers where they are few. */

@@ -3,6 +3,7 @@ package org.trophic.analyzers.equilibria;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.trophic.api.internal.Orders;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.TableBuilder;
@@ -111,6 +112,9 @@ final class EquilibriumTable {
       table.numbers("re" + i, "im" + i);
     }
     table.booleans("proven");
+    if (!Orders.of(model).isEmpty()) {
+      table.numbers("critical_order");
+    }
     boolean forced = reports.stream().anyMatch(EquilibriumReport::isForced);
     if (forced) {
       table.integers("period", "phase");
@@ -126,6 +130,8 @@ final class EquilibriumTable {
     averaged.forEach(each -> table.numbers("mean_" + each.name()));
     for (Row row : rows) {
       describe(table.row().setStates(row.state()).set("cycle", row.cycle), row.equilibrium);
+      FractionalStability.of(reports.get(row.search).deterministic())
+          .ifPresent(sector -> table.set("critical_order", sector.criticalOrder(row.equilibrium)));
       if (forced) {
         table.set("period", row.equilibrium.period()).set("phase", row.phase);
       }

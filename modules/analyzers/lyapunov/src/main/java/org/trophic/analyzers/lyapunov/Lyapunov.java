@@ -48,7 +48,7 @@ public final class Lyapunov implements Analyzer<Lyapunov.Settings> {
   @Override
   public Declaration<Settings> declaration() {
     return Declaration.of("lyapunov", "Lyapunov exponents", Settings.class)
-        .supporting(OrbitEngines.features())
+        .supporting(OrbitEngines.featuresBut(Feature.RATES, Feature.FRACTIONAL_ORDER))
         .describedAs("The Lyapunov spectrum with its errors, and the Kaplan-Yorke dimension.");
   }
 

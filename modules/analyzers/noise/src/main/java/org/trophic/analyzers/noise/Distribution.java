@@ -1,5 +1,6 @@
 package org.trophic.analyzers.noise;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -153,6 +154,27 @@ final class Distribution {
     for (int bar = 0; bar < edges.length; bar++) {
       edges[bar] = Math.scalb((double) (even.first() + bar * merged), even.level());
     }
+    return new Histogram(edges, counts);
+  }
+
+  /**
+   * Returns at most a number of bars for whole numbers. Each bar is centred on the same number of
+   * them.
+   */
+  Histogram wholeHistogram(int mostBars) {
+    if (!isDefined()) {
+      return new Histogram(new double[1], new double[0]);
+    }
+    double grain = Math.scalb(1.0, Math.max(0, even.level()));
+    double first = Math.floor(min / grain) * grain;
+    double width = grain * Math.ceil((max + 1 - first) / grain / mostBars);
+    var counts = new double[(int) ((max - first) / width) + 1];
+    for (long bin = even.first(); bin <= even.last(); bin++) {
+      counts[(int) ((Math.scalb((double) bin, even.level()) - first) / width)] +=
+          (double) even.count(bin);
+    }
+    var edges = new double[counts.length + 1];
+    Arrays.setAll(edges, bar -> first - 0.5 + bar * width);
     return new Histogram(edges, counts);
   }
 

@@ -1,6 +1,7 @@
 package org.trophic.analyzers.noise;
 
 import java.util.ArrayList;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.trophic.api.InputException;
@@ -9,6 +10,7 @@ import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Work;
 import org.trophic.orbits.Launch;
 import org.trophic.orbits.RunSettings;
+import org.trophic.orbits.paths.EventProcess;
 import org.trophic.orbits.paths.PathSource;
 import org.trophic.orbits.paths.StepSchedule;
 import org.trophic.orbits.paths.StepSchedule.Duration;
@@ -19,11 +21,18 @@ import org.trophic.orbits.paths.TimeScales;
  * A design with its steps laid out, and cut into chunks. All its paths share one schedule of steps.
  *
  * @param burstStride the steps between the samples in which bursts are sought
+ * @param pathCost the work of one path, counted in steps
  */
-record Ensemble(EnsembleDesign design, SteppedModel stepped, StepSchedule table, long burstStride) {
+record Ensemble(
+    EnsembleDesign design,
+    SteppedModel stepped,
+    StepSchedule table,
+    long burstStride,
+    long pathCost) {
   private static final int MAP_TRANSIENT = 1000;
   private static final int MAP_STEPS = 4000;
   private static final int DRAFT_STEPS = 300;
+  private static final long DRAFT_COST = 10_000;
   private static final int SAMPLED_CELLS = 16;
 
   /**
@@ -38,7 +47,7 @@ record Ensemble(EnsembleDesign design, SteppedModel stepped, StepSchedule table,
     SteppedModel stepped = stepped(design, context);
     Ensemble full = design.isMap() ? ofMap(design, stepped) : ofFlow(design, stepped, context);
     return context.isDraft()
-        ? new Ensemble(design, stepped, full.table.cut(DRAFT_STEPS), full.burstStride)
+        ? new Ensemble(design, stepped, full.draftTable(), full.burstStride, full.pathCost)
         : full;
   }
 
@@ -46,7 +55,16 @@ record Ensemble(EnsembleDesign design, SteppedModel stepped, StepSchedule table,
   static Ensemble of(EnsembleDesign design, Work work, Context context) {
     double[] input = work.input();
     var table = new StepSchedule(input[0], (long) input[1], (long) input[2]);
-    return new Ensemble(design, stepped(design, context), table, (long) input[3]);
+    return new Ensemble(design, stepped(design, context), table, (long) input[3], (long) input[4]);
+  }
+
+  private StepSchedule draftTable() {
+    return table.cut(Math.clamp(DRAFT_COST * table.total() / pathCost, 1, DRAFT_STEPS));
+  }
+
+  /** Tells whether the paths move by random events, so that the steps only sample them. */
+  Optional<EventProcess> events() {
+    return stepped instanceof EventProcess process ? Optional.of(process) : Optional.empty();
   }
 
   private static SteppedModel stepped(EnsembleDesign design, Context context) {
@@ -57,8 +75,8 @@ record Ensemble(EnsembleDesign design, SteppedModel stepped, StepSchedule table,
     RunSettings run = design.settings.run();
     long dropped = whole(run.dropped(), MAP_TRANSIENT, "--transient");
     whole(design.settings.every(), 1, "--every");
-    return new Ensemble(
-        design, stepped, new StepSchedule(1, dropped, run.steps().orElse(MAP_STEPS)), 1);
+    var table = new StepSchedule(1, dropped, run.steps().orElse(MAP_STEPS));
+    return new Ensemble(design, stepped, table, 1, table.total());
   }
 
   private static long whole(OptionalDouble given, long byDefault, String option) {
@@ -85,16 +103,27 @@ record Ensemble(EnsembleDesign design, SteppedModel stepped, StepSchedule table,
       spans.addAll(StepSchedule.eventPeriods(design.model, design.grid.parameters(cell)));
     }
     RunSettings run = design.settings.run();
+    Optional<EventSampling> sampling =
+        stepped instanceof EventProcess process
+            ? Optional.of(new EventSampling(design, process, scales, spans))
+            : Optional.empty();
     StepSchedule table =
-        StepSchedule.of(
-            run.solver().dt(),
-            scales,
-            new Duration(run.dropped(), scales.duration(50, last == 0 ? 2e4 : 5e3)),
-            new Duration(run.time(), scales.duration(200, last == 0 ? 8e4 : 2e4)),
-            spans);
+        sampling.isPresent()
+            ? sampling.get().table()
+            : StepSchedule.of(
+                run.solver().dt(),
+                scales,
+                new Duration(run.dropped(), scales.duration(50, last == 0 ? 2e4 : 5e3)),
+                new Duration(run.time(), scales.duration(200, last == 0 ? 8e4 : 2e4)),
+                spans);
     // A window of the search for bursts then spans about one oscillation.
     long stride = Math.round(2 * Math.PI * scales.slow() / Bursts.WINDOW / table.dt());
-    return new Ensemble(design, stepped, table, Math.max(1, stride));
+    return new Ensemble(
+        design,
+        stepped,
+        table,
+        Math.max(1, stride),
+        sampling.map(each -> each.cost(table)).orElse(table.total()));
   }
 
   Work work() {
@@ -104,7 +133,8 @@ record Ensemble(EnsembleDesign design, SteppedModel stepped, StepSchedule table,
         table.dt(),
         (double) table.dropped(),
         (double) table.used(),
-        (double) burstStride);
+        (double) burstStride,
+        (double) pathCost);
   }
 
   /**
@@ -115,10 +145,8 @@ record Ensemble(EnsembleDesign design, SteppedModel stepped, StepSchedule table,
     if (design.grid.size() > 1 && design.paths < 4096) {
       return (long) design.paths * cellsPerChunk();
     }
-    boolean fewAndLong = design.allPaths() <= 2 * LANES && table.total() > CHUNK_STEPS / 32;
-    return fewAndLong
-        ? Bursts.PATHS
-        : LANES * Math.clamp(CHUNK_STEPS / LANES / table.total(), 1, 256);
+    boolean fewAndLong = design.allPaths() <= 2 * LANES && pathCost > CHUNK_STEPS / 32;
+    return fewAndLong ? Bursts.PATHS : LANES * Math.clamp(CHUNK_STEPS / LANES / pathCost, 1, 256);
   }
 
   int cellsPerChunk() {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.trophic.analyzers.noise.NoiseAnalyzer.Settings;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Context;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Variable;
@@ -73,6 +74,24 @@ final class EnsembleDesign {
   /** Returns how many variables are measured. */
   int size() {
     return variables.size();
+  }
+
+  /** Returns a variable's histogram in a sample. */
+  Distribution.Histogram histogram(Sample sample, int variable) {
+    Distribution distribution = sample.distribution(variable);
+    return isCount(variable)
+        ? distribution.wholeHistogram(settings.bins())
+        : distribution.histogram(settings.bins());
+  }
+
+  /** Returns a variable's quantile in a sample, which for a count is a whole number. */
+  double quantile(Sample sample, int variable, double fraction) {
+    double value = sample.distribution(variable).quantile(fraction).value();
+    return isCount(variable) ? Math.rint(value) : value;
+  }
+
+  private boolean isCount(int variable) {
+    return Rates.of(model).isCount(variables.get(variable).source());
   }
 
   long allPaths() {

@@ -11,6 +11,7 @@ import org.trophic.api.result.Table;
 import org.trophic.api.result.Warning;
 import org.trophic.numerics.Words;
 import org.trophic.orbits.RunSettings;
+import org.trophic.orbits.paths.EventProcess;
 import org.trophic.orbits.paths.StepSchedule;
 import org.trophic.text.NumberText;
 
@@ -28,6 +29,7 @@ final class EnsembleFindings {
   private long paths;
   private long covered;
   private long diverged;
+  private long extinct;
   private long underflowed;
   private int firstDrifting = -1;
 
@@ -41,6 +43,7 @@ final class EnsembleFindings {
     covered += statistics.covered;
     underflowed += statistics.escapes.underflowed();
     diverged += (long) statistics.escapes.of(Fate.DIVERGED).moments.count();
+    extinct += (long) statistics.escapes.of(Fate.EXTINCT).moments.count();
     Moments whole = statistics.sample.whole();
     for (int v = 0; v < design.size(); v++) {
       if (statistics.sample.drifts(v, whole.sd(v))) {
@@ -70,7 +73,7 @@ final class EnsembleFindings {
   }
 
   private List<Warning> warnings() {
-    var warnings = new ArrayList<Warning>();
+    var warnings = new ArrayList<>(ensemble.events().map(EventProcess::warnings).orElse(List.of()));
     if (diverged > 0) {
       warnings.add(
           new Warning(
@@ -81,7 +84,11 @@ final class EnsembleFindings {
                       paths,
                       design.isMap()
                           ? ""
-                          : " If the equations do not blow up, try a shorter step with --dt.")));
+                          : ensemble
+                              .events()
+                              .map(process -> " " + process.describeLimit(design.launch(0)))
+                              .orElse(
+                                  " If the equations do not blow up, try a shorter step with --dt."))));
     }
     if (!negative.isEmpty()) {
       warnings.add(
@@ -95,7 +102,10 @@ final class EnsembleFindings {
           new Warning(
               "not-stationary",
               ("The statistics of %s differ between the two halves of the time used%s, so"
-                      + " they are not those of the long run. Try a longer --transient.")
+                      + " they are not those of the long run. "
+                      + (extinct > 0 && Survivors.isWanted(design)
+                          ? "Paths keep dying out, and the table survivors leaves those out."
+                          : "Try a longer --transient."))
                   .formatted(
                       named(drifting),
                       design.isOneSample()
@@ -124,6 +134,14 @@ final class EnsembleFindings {
     }
     if (findings.size() == before) {
       findings.add("No path went extinct, turned negative or diverged.");
+    }
+    if (Survivors.isWanted(design) && design.isOneSample() && extinct > 0) {
+      Table survivors = rows.table("survivors");
+      for (int v = 0;
+          v < Math.min(design.size(), MOST_NAMED) && survivors.column("samples").number(v) > 1;
+          v++) {
+        findings.add("Among the survivors at each time, " + ofVariable(survivors, v));
+      }
     }
     addBursts(rows.table("bursts"), findings);
     return findings;
@@ -166,12 +184,17 @@ final class EnsembleFindings {
             ? table.used() == 1
                 ? "at step " + table.total()
                 : "over steps %s to %s".formatted(table.dropped() + 1, table.total())
-            : "from t = %s to %s, in steps of %s by %s"
+            : (ensemble.events().isPresent()
+                    ? "from t = %s to %s, sampled every %s and simulated %s"
+                    : "from t = %s to %s, in steps of %s by %s")
                 .formatted(
                     Words.number(table.time((double) table.dropped())),
                     Words.number(table.time((double) table.total())),
                     Words.number(table.dt()),
-                    ensemble.stepped().solver().orElseThrow().id());
+                    ensemble
+                        .events()
+                        .map(EventProcess::describe)
+                        .orElseGet(() -> ensemble.stepped().solver().orElseThrow().id()));
     String varied =
         String.join(" and ", design.grid.sweeps().stream().map(Sweep::parameter).toList());
     String over =

@@ -2,6 +2,8 @@ package org.trophic.analyzers.noise;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophic.analyzers.noise.Distribution.Histogram;
 import org.trophic.analyzers.noise.Sample.Estimates;
 import org.trophic.api.analysis.Sweep;
@@ -18,6 +20,8 @@ final class EnsembleTables {
   private final TableBuilder histogram;
   private final TableBuilder escapes;
   private final TableBuilder bursts;
+  private final TableBuilder survivors;
+  private final TableBuilder survivorHistogram;
 
   EnsembleTables(EnsembleDesign design) {
     this.design = design;
@@ -34,12 +38,13 @@ final class EnsembleTables {
             .texts("among")
             .integers("paths", "samples");
     covariance = table("covariance").texts("row", "column").numbers("value", "error");
-    histogram =
-        table("histogram")
+    histogram = bars("histogram");
+    survivorHistogram = bars("survivor_histogram");
+    survivors =
+        table("survivors")
             .texts("variable")
-            .numbers("from", "to")
-            .integers("count")
-            .numbers("density");
+            .numbers("mean", "median", "sd", "mean_error", "sd_error", "q05", "q95")
+            .integers("samples");
     escapes =
         table("escapes")
             .texts("fate", "variable")
@@ -58,6 +63,10 @@ final class EnsembleTables {
             .texts("variable")
             .integers("count")
             .numbers("share", "burst_mean", "quiet_mean", "quiet_max", "threshold", "watched");
+  }
+
+  private TableBuilder bars(String name) {
+    return table(name).texts("variable").numbers("from", "to").integers("count").numbers("density");
   }
 
   private TableBuilder table(String name) {
@@ -81,14 +90,16 @@ final class EnsembleTables {
     for (int v = 0; v < design.size(); v++) {
       addMoments(statistics, estimates, cell, v);
       addCovariances(estimates, cell, v);
-      addHistogram(statistics.sample.distribution(v).histogram(design.settings.bins()), cell, v);
+      addHistogram(histogram, design.histogram(statistics.sample, v), cell, v);
       addBursts(statistics.bursts.get(v), ensemble, cell, v);
     }
+    statistics.survivors.ifPresent(sample -> addSurvivors(sample, cell));
     // A model with one population has no need of rows that name it.
     boolean several = statistics.escapes.all().size() > Escapes.Fate.values().length + 2;
     for (Escapes.Times times : statistics.escapes.all()) {
-      if (times.state == Escapes.ANY || (several && times.moments.count() > 0)) {
-        addEscapes(statistics.escapes, times, ensemble.table(), cell);
+      boolean counted = times.fate == Escapes.Fate.EXTINCT && ensemble.events().isPresent();
+      if (times.state == Escapes.ANY || counted || (several && times.moments.count() > 0)) {
+        addEscapes(statistics.escapes, times, ensemble, cell);
       }
     }
   }
@@ -100,7 +111,7 @@ final class EnsembleTables {
     row(moments, cell)
         .set("variable", name(v))
         .set("mean", whole.mean(v))
-        .set("median", median.value())
+        .set("median", design.quantile(statistics.sample, v, 0.5))
         .set("sd", whole.sd(v))
         .set("skewness", whole.skewness(v))
         .set("kurtosis", whole.kurtosis(v))
@@ -111,14 +122,32 @@ final class EnsembleTables {
         .set("skewness_error", estimates.error(part -> part.skewness(v)))
         .set("kurtosis_error", estimates.error(part -> part.kurtosis(v)))
         .set("median_within", median.within())
-        .set("q05", distribution.quantile(0.05).value())
-        .set("q25", distribution.quantile(0.25).value())
-        .set("q75", distribution.quantile(0.75).value())
-        .set("q95", distribution.quantile(0.95).value())
+        .set("q05", design.quantile(statistics.sample, v, 0.05))
+        .set("q25", design.quantile(statistics.sample, v, 0.25))
+        .set("q75", design.quantile(statistics.sample, v, 0.75))
+        .set("q95", design.quantile(statistics.sample, v, 0.95))
         .set(
             "among", design.settings.among() == NoiseAnalyzer.Among.FINITE ? "finite" : "survivors")
         .set("paths", (double) statistics.covered)
         .set("samples", whole.count());
+  }
+
+  private void addSurvivors(Sample sample, int cell) {
+    Estimates estimates = sample.estimates();
+    IntStream.range(0, design.size())
+        .forEach(v -> {
+          row(survivors, cell)
+              .set("variable", name(v))
+              .set("mean", estimates.whole().mean(v))
+              .set("median", design.quantile(sample, v, 0.5))
+              .set("sd", estimates.whole().sd(v))
+              .set("mean_error", estimates.error(part -> part.mean(v)))
+              .set("sd_error", estimates.error(part -> part.sd(v)))
+              .set("q05", design.quantile(sample, v, 0.05))
+              .set("q95", design.quantile(sample, v, 0.95))
+              .set("samples", estimates.whole().count());
+          addHistogram(survivorHistogram, design.histogram(sample, v), cell, v);
+        });
   }
 
   private void addCovariances(Estimates estimates, int cell, int v) {
@@ -132,12 +161,12 @@ final class EnsembleTables {
     }
   }
 
-  private void addHistogram(Histogram bars, int cell, int v) {
+  private void addHistogram(TableBuilder table, Histogram bars, int cell, int v) {
     double all = Arrays.stream(bars.counts()).sum();
     for (int bar = 0; bar < bars.counts().length; bar++) {
       double from = bars.edges()[bar];
       double to = bars.edges()[bar + 1];
-      row(histogram, cell)
+      row(table, cell)
           .set("variable", name(v))
           .set("from", from)
           .set("to", to)
@@ -165,7 +194,9 @@ final class EnsembleTables {
     }
   }
 
-  private void addEscapes(Escapes all, Escapes.Times times, StepSchedule table, int cell) {
+  private void addEscapes(Escapes all, Escapes.Times times, Ensemble ensemble, int cell) {
+    StepSchedule table = ensemble.table();
+    double median = times.distribution.quantile(0.5).value();
     Moments steps = times.moments;
     double[] interval = all.interval(steps.count());
     row(escapes, cell)
@@ -177,7 +208,7 @@ final class EnsembleTables {
         .set("upper", interval[1])
         .set("time_mean", table.time(steps.mean(0)))
         .set("time_error", table.dt() * steps.sd(0) / Math.sqrt(steps.count()))
-        .set("time_median", table.time(Math.rint(times.distribution.quantile(0.5).value())))
+        .set("time_median", table.time(ensemble.events().isPresent() ? median : Math.rint(median)))
         .set("time_min", table.time(steps.min(0)))
         .set("time_max", table.time(steps.max(0)));
     if (times.state != Escapes.ANY) {
@@ -186,7 +217,10 @@ final class EnsembleTables {
   }
 
   List<Table> build() {
-    return List.of(
-        moments.build(), covariance.build(), histogram.build(), escapes.build(), bursts.build());
+    return Stream.concat(
+            Stream.of(moments, covariance, histogram, escapes, bursts),
+            Survivors.isWanted(design) ? Stream.of(survivors, survivorHistogram) : Stream.of())
+        .map(TableBuilder::build)
+        .toList();
   }
 }

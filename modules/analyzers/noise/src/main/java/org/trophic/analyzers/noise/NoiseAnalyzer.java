@@ -10,6 +10,7 @@ import org.trophic.api.analysis.Declaration;
 import org.trophic.api.analysis.Setting;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.analysis.Work;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
@@ -72,7 +73,7 @@ public final class NoiseAnalyzer implements Analyzer<NoiseAnalyzer.Settings> {
     return Declaration.of("noise", "Noise statistics", Settings.class)
         .supporting(PathSource.samplePathFeatures())
         .describedAs("Moments, histograms, quantile bands, escapes and bursts of many noisy paths.")
-        .suiting(model -> !model.noises().isEmpty());
+        .suiting(model -> !model.noises().isEmpty() || !Rates.of(model).isEmpty());
   }
 
   @Override

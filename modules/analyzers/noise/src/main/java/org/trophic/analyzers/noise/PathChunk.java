@@ -30,6 +30,7 @@ final class PathChunk {
   private final int firstCell;
   private final Launch[] launches;
   private final Sample[] samples;
+  private final Survivors[] survivors;
   private final Escapes[] escapes;
   private final long[] covered;
   private final SamplePaths paths;
@@ -53,6 +54,8 @@ final class PathChunk {
     Arrays.setAll(launches, cell -> design.launch(firstCell + cell));
     Arrays.setAll(escapes, _ -> new Escapes(ensemble.stepped()));
     samples = newSamples();
+    survivors = new Survivors[Survivors.isWanted(design) ? launches.length : 0];
+    Arrays.setAll(survivors, _ -> new Survivors(ensemble));
     Supplier<SamplePaths> maker =
         () -> ensemble.stepped().paths(design.settings.run().seed(), context);
     paths = maker.get();
@@ -76,6 +79,9 @@ final class PathChunk {
     for (int cell = 0; cell < samples.length; cell++) {
       packet.putCount(covered[cell]);
       samples[cell].write(packet);
+      if (survivors.length > 0) {
+        survivors[cell].sample.write(packet);
+      }
       escapes[cell].write(packet);
       for (int v = 0; v < design.size(); v++) {
         writeExcerpts(firstCell + cell, v, packet);
@@ -123,6 +129,9 @@ final class PathChunk {
           for (int lane : all) {
             cloud.see(filled, lane, numbers[lane]);
             searched.see(filled, lane, numbers[lane]);
+            if (survivors.length > 0) {
+              survivors[cellOf(numbers[lane])].see(filled, paths, lane, numbers[lane], gathered);
+            }
           }
           if (!isShort) {
             reduce(numbers, all, onTrial);

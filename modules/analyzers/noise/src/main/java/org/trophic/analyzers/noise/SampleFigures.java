@@ -3,6 +3,7 @@ package org.trophic.analyzers.noise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.trophic.analyzers.noise.EnsembleDesign.Measured;
@@ -30,11 +31,15 @@ record SampleFigures(Ensemble ensemble, SampleStatistics statistics, Table bands
       figures.add(bands(v));
     }
     for (int v = 0; v < drawn; v++) {
-      Distribution.Histogram bars =
-          statistics.sample.distribution(v).histogram(ensemble.design().settings.bins());
-      if (bars.counts().length > 1) {
-        figures.add(histogram(v, bars));
-      }
+      histogram(statistics.sample, v, "histogram-", "").ifPresent(figures::add);
+    }
+    for (int v = 0;
+        v < drawn
+            && statistics.survivors.isPresent()
+            && statistics.escapes.of(Fate.EXTINCT).moments.count() > 0;
+        v++) {
+      histogram(statistics.survivors.get(), v, "survivors-", " among the survivors")
+          .ifPresent(figures::add);
     }
     for (int v = 0; v < Math.min(drawn, MOST_IN_CLOUDS) && statistics.cloud[0].length > 0; v++) {
       for (int w = v + 1; w < Math.min(drawn, MOST_IN_CLOUDS); w++) {
@@ -89,16 +94,21 @@ record SampleFigures(Ensemble ensemble, SampleStatistics statistics, Table bands
         fan(column.apply("t"), column));
   }
 
-  private Figure histogram(int v, Distribution.Histogram bars) {
+  private Optional<Figure> histogram(Sample sample, int v, String prefix, String among) {
+    Distribution.Histogram bars = ensemble.design().histogram(sample, v);
+    if (bars.counts().length <= 1) {
+      return Optional.empty();
+    }
     double area = Arrays.stream(bars.counts()).sum() * (bars.edges()[1] - bars.edges()[0]);
     double[] density = Arrays.stream(bars.counts()).map(count -> count / area).toArray();
     String name = variable(v).name();
-    return Figure.of(
-        "histogram-" + name,
-        "Histogram of " + name,
-        variable(v).axis(),
-        Axis.of(Axis.Role.QUANTITY, "", "probability density"),
-        List.of(Layer.of(Layer.Kind.BARS, bars.edges(), density)));
+    return Optional.of(
+        Figure.of(
+            prefix + name,
+            "Histogram of " + name + among,
+            variable(v).axis(),
+            Axis.of(Axis.Role.QUANTITY, "", "probability density"),
+            List.of(Layer.of(Layer.Kind.BARS, bars.edges(), density))));
   }
 
   private Figure cloud(int v, int w) {

@@ -2,11 +2,16 @@ package org.trophic.analyzers.noise;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.trophic.numerics.Vectors;
 
 /** All that is known of one sample: a cell's, or the pool's. */
 final class SampleStatistics {
   final Sample sample;
+
+  /** The sample of {@link Survivors}, if individuals are counted. */
+  final Optional<Sample> survivors;
+
   final Escapes escapes;
 
   /**
@@ -25,6 +30,8 @@ final class SampleStatistics {
   SampleStatistics(Ensemble ensemble) {
     int size = ensemble.design().size();
     sample = new Sample(size);
+    survivors =
+        Survivors.isWanted(ensemble.design()) ? Optional.of(new Sample(size)) : Optional.empty();
     escapes = new Escapes(ensemble.stepped());
     shown = new double[size][0];
     marks = new double[size][0];
@@ -38,6 +45,7 @@ final class SampleStatistics {
   void merge(Packet packet) {
     covered += packet.takeCount();
     sample.merge(packet);
+    survivors.ifPresent(each -> each.merge(packet));
     escapes.merge(packet);
     for (int v = 0; v < bursts.size(); v++) {
       bursts.get(v).merge(packet);

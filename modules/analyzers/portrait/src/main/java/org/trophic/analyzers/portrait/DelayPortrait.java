@@ -179,28 +179,11 @@ final class DelayPortrait {
   }
 
   private List<Figure> figures() {
-    var figures = new ArrayList<Figure>();
-    if (setup.size > 1) {
-      figures.add(view("portrait", "Phase portrait", setup.shown));
-      for (int[] pair : setup.projections()) {
-        figures.add(
-            view(
-                "portrait-" + setup.name(pair[0]) + "-" + setup.name(pair[1]),
-                "Projection on " + setup.name(pair[0]) + " and " + setup.name(pair[1]),
-                pair));
-      }
-    }
+    var figures = new ArrayList<Figure>(setup.size > 1 ? setup.views(curves) : List.of());
     for (int value = 0; value < Math.min(delayed.size(), MOST_DELAYED_FIGURES); value++) {
       figures.add(againstEarlier(figures.isEmpty() ? "portrait" : "delayed-" + (value + 1), value));
     }
     return figures;
-  }
-
-  private Figure view(String name, String title, int[] states) {
-    var layers = new ArrayList<>(PortraitCurve.layers(curves, states));
-    layers.add(setup.startMarks(PortraitCurve.entries(states)));
-    layers.addAll(setup.marks(PortraitCurve.entries(states)));
-    return new Figure(name, title, setup.axes(states), layers);
   }
 
   private Figure againstEarlier(String figure, int value) {

@@ -10,6 +10,7 @@ import org.trophic.api.analysis.Declaration;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Setting;
 import org.trophic.api.analysis.Window;
+import org.trophic.api.internal.Orders;
 import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
@@ -44,20 +45,23 @@ public final class Portrait implements Analyzer<Portrait.Settings> {
   @Override
   public Declaration<Settings> declaration() {
     return Declaration.of("portrait", "Phase portrait", Settings.class)
-        .supporting(Feature.DELAYS)
+        .supporting(Feature.DELAYS, Feature.FRACTIONAL_ORDER)
         .describedAs(
             "Orbits, nullclines, equilibria, separatrices and limit cycles, or a map's attractors.");
   }
 
   @Override
-  public Result analyze(Model model, Settings settings, Context context) {
+  public Result analyze(Model given, Settings settings, Context context) {
+    Model model = Orders.remembers(given, List.of()) ? given : Orders.ofOrderOne(given);
     var setup = new PortraitSetup(model, settings, context);
     Result result =
         model.kind() == ModelKind.MAP
             ? new MapPortrait(setup).result()
             : model.features().contains(Feature.DELAYS)
                 ? new DelayPortrait(setup).result()
-                : new FlowPortrait(setup).result();
+                : Orders.of(model).isEmpty()
+                    ? new FlowPortrait(setup).result()
+                    : new FractionalPortrait(setup).result();
     for (Warning gap : setup.gaps) {
       result = result.incomplete(gap);
     }

@@ -16,6 +16,7 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Axis;
+import org.trophic.api.result.Figure;
 import org.trophic.api.result.Layer;
 import org.trophic.api.result.Look;
 import org.trophic.api.result.Table;
@@ -235,6 +236,30 @@ final class PortraitSetup {
                     Layer.Kind.POINTS, all.stream().map(Equilibrium::state).toList(), coordinates)
                 .with(look(all.getFirst()).labelled(kind))));
     return layers;
+  }
+
+  /**
+   * Draws curves with the starts and the equilibria: in the states shown, and in each pair of
+   * three.
+   */
+  List<Figure> views(List<PortraitCurve> curves) {
+    var figures = new ArrayList<>(List.of(view("portrait", "Phase portrait", curves, shown)));
+    for (int[] pair : projections()) {
+      figures.add(
+          view(
+              "portrait-" + name(pair[0]) + "-" + name(pair[1]),
+              "Projection on " + name(pair[0]) + " and " + name(pair[1]),
+              curves,
+              pair));
+    }
+    return figures;
+  }
+
+  private Figure view(String name, String title, List<PortraitCurve> curves, int[] states) {
+    var layers = new ArrayList<>(PortraitCurve.layers(curves, states));
+    layers.add(startMarks(PortraitCurve.entries(states)));
+    layers.addAll(marks(PortraitCurve.entries(states)));
+    return new Figure(name, title, axes(states), layers);
   }
 
   Layer startMarks(List<ToDoubleFunction<double[]>> coordinates) {

@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.trophic.analyzers.sensitivity.LinearisedAttractor.Shape;
 import org.trophic.api.analysis.Context;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
@@ -46,6 +47,10 @@ final class AttractorLineariser {
   private final Evaluator strengths;
   private final double[] scales;
   private final int size;
+
+  /** The number of noises, or of random events. */
+  private final int sources;
+
   private final TotalsLevel level;
 
   AttractorLineariser(Model model, Context context) {
@@ -56,6 +61,7 @@ final class AttractorLineariser {
     strengths = model.evaluator(source.noiseAmplitudes().stream().flatMap(List::stream).toList());
     scales = Scales.of(model);
     size = scales.length;
+    sources = source.noiseAmplitudes().size();
     level = deterministic.totals().level();
   }
 
@@ -94,8 +100,7 @@ final class AttractorLineariser {
 
   /** Returns the covariance that the noise adds in a step, or in a unit of time. */
   private double[][] noise(double[] state, double time) {
-    double[][] columns =
-        Matrices.of(strengths.at(model.inputs(state, time)), 0, model.noises().size(), size);
+    double[][] columns = Matrices.of(strengths.at(model.inputs(state, time)), 0, sources, size);
     return Matrices.times(Matrices.transposed(columns), columns);
   }
 
@@ -198,7 +203,9 @@ final class AttractorLineariser {
   private LinearisedAttractor alongCycle(double[] start, double period, boolean forced)
       throws NoPrediction {
     IntegratedOrbit orbit =
-        source.integrator(SolverSettings.DEFAULTS).start(Launch.of(model).from(start));
+        new PathSource(Rates.meanField(model), context)
+            .integrator(SolverSettings.DEFAULTS)
+            .start(Launch.of(model).from(start));
     var points = new ArrayList<double[]>();
     var velocities = new ArrayList<double[]>();
     var transfers = new ArrayList<DeviationMap>();

@@ -6,6 +6,8 @@ import org.trophic.api.analysis.Analyzer;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Declaration;
 import org.trophic.api.analysis.Setting;
+import org.trophic.api.internal.Rates;
+import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
@@ -48,7 +50,8 @@ public final class Sensitivity implements Analyzer<Sensitivity.Settings> {
     return Declaration.of("sensitivity", "Stochastic sensitivity", Settings.class)
         .describedAs(
             "The linear prediction of the noise around a stable equilibrium or cycle, over a simulated cloud.")
-        .suiting(model -> !model.noises().isEmpty());
+        .supporting(Feature.RATES)
+        .suiting(model -> !model.noises().isEmpty() || !Rates.of(model).isEmpty());
   }
 
   @Override
@@ -63,6 +66,7 @@ public final class Sensitivity implements Analyzer<Sensitivity.Settings> {
       return new SensitivityReport(model, prediction, cloud)
           .result()
           .withFindings(lineariser.findings())
+          .withFindings(cloud.findings())
           .withFigures(
               new SensitivityFigures(model, prediction, cloud, settings.confidence()).all());
     } catch (NoPrediction reason) {

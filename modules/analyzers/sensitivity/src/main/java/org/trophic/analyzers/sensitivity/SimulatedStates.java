@@ -2,9 +2,11 @@ package org.trophic.analyzers.sensitivity;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.trophic.api.analysis.Context;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.equilibria.Scales;
@@ -12,6 +14,7 @@ import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Vectors;
 import org.trophic.orbits.Launch;
 import org.trophic.orbits.SolverSettings;
+import org.trophic.orbits.paths.EventProcess;
 import org.trophic.orbits.paths.PathSource;
 import org.trophic.orbits.paths.SamplePaths;
 import org.trophic.orbits.paths.StepSchedule;
@@ -25,15 +28,23 @@ import org.trophic.orbits.paths.TimeScales;
  * @param nearest for each state, the attractor's point that it belongs to
  * @param settled whether the paths ran for long enough to forget their start
  * @param diverged how many paths are left out
+ * @param findings how random events were predicted and simulated
  */
 record SimulatedStates(
-    List<double[]> states, List<Integer> nearest, boolean settled, int diverged) {
+    List<double[]> states,
+    List<Integer> nearest,
+    boolean settled,
+    int diverged,
+    List<String> findings) {
   static final int PATHS = 64;
 
   private static final int SAMPLES = 320;
   private static final int DRAFT_SAMPLES = 32;
   private static final double MOST_STEPS = 200_000;
   private static final double DRAFT_STEPS = 1000;
+
+  /** A cloud that needs more random events than this is simulated approximately. */
+  private static final double MOST_EVENTS = 3e8;
 
   static SimulatedStates simulate(Model model, Prediction prediction, long seed, Context context) {
     LinearisedAttractor attractor = prediction.attractor();
@@ -55,7 +66,25 @@ record SimulatedStates(
         && sharesFactor(stride, attractor.points().size())) {
       stride++;
     }
-    var cloud = new SimulatedStates(new ArrayList<>(), new ArrayList<>(), forgetting <= most, 0);
+    var cloud =
+        new SimulatedStates(
+            new ArrayList<>(), new ArrayList<>(), forgetting <= most, 0, new ArrayList<>());
+    if (stepped instanceof EventProcess exact) {
+      double events = PATHS * exact.work(start, dt * (double) (dropped + samples * stride));
+      if (events > (context.isDraft() ? MOST_EVENTS / 50 : MOST_EVENTS)
+          && Rates.of(model).counts().size() == model.states().size()) {
+        OptionalDouble none = OptionalDouble.empty();
+        stepped =
+            new PathSource(model, context)
+                .stepped(
+                    new SolverSettings(
+                        Optional.of(EventProcess.LEAPING), none, none, none, false, none));
+      }
+      cloud.findings.add(
+          "The prediction is the linear-noise approximation. The paths are simulated %s."
+              .formatted(((EventProcess) stepped).describe()));
+    }
+
     SamplePaths paths = stepped.paths(seed, context);
     double[] scales = Scales.of(model);
     int diverged = 0;
@@ -82,7 +111,8 @@ record SimulatedStates(
         }
       }
     }
-    return new SimulatedStates(cloud.states, cloud.nearest, cloud.settled, diverged);
+    return new SimulatedStates(
+        cloud.states, cloud.nearest, cloud.settled, diverged, cloud.findings);
   }
 
   /**

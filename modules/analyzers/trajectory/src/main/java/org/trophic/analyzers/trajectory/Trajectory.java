@@ -10,16 +10,20 @@ import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Declaration;
 import org.trophic.api.analysis.Setting;
 import org.trophic.api.analysis.Sweep;
+import org.trophic.api.internal.Orders;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
+import org.trophic.api.result.TableBuilder;
+import org.trophic.numerics.Vectors;
 import org.trophic.numerics.totals.ConservedTotals;
 import org.trophic.orbits.OrbitEngines;
 import org.trophic.orbits.RunSettings;
 import org.trophic.orbits.Trace;
 import org.trophic.quantities.Quantities;
 import org.trophic.quantities.QuantitySettings;
+import org.trophic.text.NumberText;
 
 /** One orbit from the start values: its states and outputs over time, and its power spectrum. */
 @ServiceProvider(service = Analyzer.class, position = 100)
@@ -70,7 +74,7 @@ public final class Trajectory implements Analyzer<Trajectory.Settings> {
   @Override
   public Declaration<Settings> declaration() {
     return Declaration.of("trajectory", "Time series", Settings.class)
-        .supporting(OrbitEngines.features())
+        .supporting(OrbitEngines.featuresBut())
         .describedAs("One orbit from the start values, and its power spectrum.");
   }
 
@@ -88,10 +92,28 @@ public final class Trajectory implements Analyzer<Trajectory.Settings> {
         Result.of(Table.of("trajectory", orbit.columns()))
             .withFigures(new TrajectoryFigures(orbit, quantities).all())
             .withFindings(orbit.ending().stream().toList())
+            .withFindings(trace.findings())
             .withFindings(ConservedTotals.of(model).findings())
             .withWarnings(orbit.warnings())
             .withSettings(trace.chosen());
+    result = withErrors(result, model, trace).withFindings(Orders.noCycles(model, List.of()));
     result = PowerSpectrum.addTo(result, model, trace, orbit.stepTimes());
     return trace.stop().isPresent() ? result.cutShort(trace.stop().get()) : result;
+  }
+
+  private static Result withErrors(Result result, Model model, Trace trace) {
+    double[] errors = trace.errors();
+    TableBuilder table = Table.builder("accuracy").texts("variable").numbers("error");
+    for (int i = 0; i < errors.length; i++) {
+      table.row().set("variable", model.states().get(i).name()).set("error", errors[i]);
+    }
+    return errors.length == 0
+        ? result
+        : result
+            .withTables(List.of(table.build()))
+            .withFindings(
+                List.of(
+                    "The error of any state in any row is estimated at %s or less."
+                        .formatted(NumberText.BRIEF.rounded(Vectors.largest(errors), 2))));
   }
 }

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Options;
+import org.trophic.api.analysis.Sweep;
+import org.trophic.api.internal.Orders;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Axis;
@@ -72,6 +74,8 @@ final class VariedTrajectories {
     Result result =
         Result.of(table(orbits))
             .withFigures(figures(orbits))
+            .withFindings(
+                Orders.noCycles(model, settings.vary().stream().map(Sweep::parameter).toList()))
             .withSettings(chosen.overriddenBy(grid.options()));
     for (int cell = 0; cell < orbits.size(); cell++) {
       RecordedOrbit orbit = orbits.get(cell);

@@ -18,6 +18,7 @@ import org.trophic.numerics.Linearization;
 import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Stability;
 import org.trophic.numerics.Vectors;
+import org.trophic.numerics.fractional.FractionalSpectrum;
 import org.trophic.numerics.totals.TotalsLevel;
 
 /**
@@ -41,6 +42,8 @@ final class ClosingEquations {
 
   private @Nullable List<Complex> eigenvalues;
   private @Nullable Linearization roots;
+  private @Nullable TotalsLevel level;
+  private @Nullable FractionalSpectrum fractional;
 
   ClosingEquations(UnknownsLayout layout, double[] u) {
     this.layout = layout;
@@ -146,13 +149,31 @@ final class ClosingEquations {
   }
 
   private Linearization linearization() {
-    double[] point = layout.point(u, 0);
-    TotalsLevel level = family.level(point);
-    double[][] jacobian = family.holdsStates() ? family.trueJacobian(point, 0) : matrix();
-    return Linearization.of(
-        level.restricted(jacobian),
-        level.restrictedSizes(family.jacobianTermSizes(point)),
-        family.kind());
+    return Linearization.of(jacobianOnLevel(), termSizesOnLevel(), family.kind());
+  }
+
+  /** Returns the level set of any conserved totals through the first point. */
+  TotalsLevel level() {
+    if (level == null) {
+      level = family.level(layout.point(u, 0));
+    }
+    return level;
+  }
+
+  double[][] jacobianOnLevel() {
+    return level()
+        .restricted(family.holdsStates() ? family.trueJacobian(layout.point(u, 0), 0) : matrix());
+  }
+
+  double[][] termSizesOnLevel() {
+    return level().restrictedSizes(family.jacobianTermSizes(layout.point(u, 0)));
+  }
+
+  FractionalSpectrum fractionalSpectrum(FractionalSpectra spectra) {
+    if (fractional == null) {
+      fractional = FractionalSpectrum.of(jacobianOnLevel(), spectra.orders(this));
+    }
+    return fractional;
   }
 
   /**
@@ -198,7 +219,15 @@ final class ClosingEquations {
    */
   Linearization characteristicRoots() {
     if (roots == null) {
-      roots = family.delaySpectra().map(spectra -> spectra.at(this)).orElse(null);
+      roots =
+          family
+              .delaySpectra()
+              .map(spectra -> spectra.at(this))
+              .or(() ->
+                  family
+                      .fractionalSpectra()
+                      .map(spectra -> fractionalSpectrum(spectra).classified(linearization())))
+              .orElse(null);
     }
     if (roots == null) {
       Solution place = layout.solution(u, List.of());

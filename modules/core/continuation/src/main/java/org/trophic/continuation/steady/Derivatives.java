@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.trophic.api.internal.Orders;
 import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Feature;
@@ -55,6 +56,9 @@ final class Derivatives {
   /** The characteristic roots, if the model has delays. */
   final Optional<DelaySpectra> delaySpectra;
 
+  /** The characteristic roots, if the model is of fractional order. */
+  final Optional<FractionalSpectra> fractionalSpectra;
+
   /** Differentiates the model's equations, or else its motion along a switching surface. */
   Derivatives(DiagramScope study, Optional<SlidingField> sliding) {
     Model model = study.model();
@@ -79,6 +83,8 @@ final class Derivatives {
         model.features().contains(Feature.DELAYS)
             ? Optional.of(new DelaySpectra(study))
             : Optional.empty();
+    fractionalSpectra =
+        Orders.of(model).isEmpty() ? Optional.empty() : Optional.of(new FractionalSpectra(study));
     speeds = Evaluator.of(sliding.map(SlidingField::speeds).orElse(List.of()), variables);
     ConservedTotals totals = study.totals();
     dependent = totals.count() < states ? totals.dependentStates() : new int[0];

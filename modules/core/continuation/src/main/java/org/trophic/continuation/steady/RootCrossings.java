@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.trophic.api.internal.ModelService;
 import org.trophic.api.model.Model;
 import org.trophic.continuation.DefiningSystem;
@@ -60,7 +61,15 @@ final class RootCrossings implements CurveCondition {
       ClosingEquations orbit, double[] tangent, double[] scales) {
     double[] geometric = Arrays.copyOf(ordinary.examine(orbit, tangent, scales).tests(), 2);
     List<Complex> roots = orbit.characteristicRoots().eigenvalues();
-    double[] growth = GrowthTests.values(roots.stream().mapToDouble(this::growth));
+    double[] growth =
+        GrowthTests.values(
+            orbit
+                .family()
+                .fractionalSpectra()
+                .map(spectra ->
+                    FractionalSpectra.growths(
+                        orbit.fractionalSpectrum(spectra).logarithms(), roots))
+                .orElseGet(() -> roots.stream().mapToDouble(this::growth)));
     return new DefiningSystem.Examined<>(
         Vectors.join(geometric, growth), new Reading(roots, roots, Criticality.NONE, this));
   }
@@ -80,6 +89,10 @@ final class RootCrossings implements CurveCondition {
               new Bifurcation(
                   point.type(), point.solution(), NormalForm.NONE.withKind(point.form().kind())))
           .toList();
+    }
+    Optional<FractionalSpectra> fractional = orbit.family().fractionalSpectra();
+    if (fractional.isPresent()) {
+      return fractional.get().hopf(orbit, tangent);
     }
     Complex critical =
         Collections.min(

@@ -127,6 +127,10 @@ final class ScaledEquations {
     return derivatives.delaySpectra;
   }
 
+  Optional<FractionalSpectra> fractionalSpectra() {
+    return derivatives.fractionalSpectra;
+  }
+
   boolean slides() {
     return derivatives.slides();
   }

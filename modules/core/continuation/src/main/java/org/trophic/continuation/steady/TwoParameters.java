@@ -238,12 +238,25 @@ public final class TwoParameters {
     CurveCondition condition = RealCritical.at(orbit, type, across);
     return followFrom(
         orbit,
-        family.hasFeatures() ? new DelayedRealCritical(type, condition) : condition,
+        family.fractionalSpectra().isPresent()
+            ? new FractionalRealCritical(condition)
+            : family.hasFeatures() ? new DelayedRealCritical(type, condition) : condition,
         unpushed);
   }
 
   private boolean followPairs(Solution solution) {
     boolean followed = false;
+    Optional<FractionalSpectra> fractional = family.fractionalSpectra();
+    if (fractional.isPresent()) {
+      ClosingEquations orbit = orbitOf(solution, false);
+      for (Complex root :
+          FractionalSpectra.criticalPairs(
+              orbit.fractionalSpectrum(fractional.get()).logarithms())) {
+        followed |=
+            followFrom(orbit, new FractionalPairCritical(fractional.get(), root), _ -> true);
+      }
+      return followed;
+    }
     for (Complex value : EigenvalueTests.criticalPairs(solution.eigenvalues(), family.kind())) {
       followed |= followPair(solution, value);
     }

@@ -131,7 +131,7 @@ public final class Derivation {
   /**
    * Replaces the states and their equations by counts and the events that change them.
    *
-   * @param outputs what the old states now stand for
+   * @param outputs the densities, which the events use
    */
   public void useCounts(
       List<Quantity> counts,

@@ -137,6 +137,12 @@ public record StepSchedule(double dt, long dropped, long used) {
   /** Returns the options that reproduce a run of a model on this schedule. */
   public Options options(SteppedModel stepped) {
     Options options = Options.none().with("transient", time((double) dropped));
+    if (stepped instanceof EventProcess process) {
+      return options
+          .with("time", time((double) used))
+          .with("solver", process.method())
+          .with("dt", dt);
+    }
     return stepped
         .solver()
         .map(solver ->

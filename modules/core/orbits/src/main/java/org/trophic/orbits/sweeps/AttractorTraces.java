@@ -156,7 +156,9 @@ final class AttractorTraces {
    */
   private boolean spans(Trace trace, Fate fate) {
     // Where the user fixed a length, the states' extremes may be those of a transient.
-    boolean limit = plan.dropped().isEmpty() && plan.used().isEmpty();
+    // Those of an oscillation with memory keep drifting.
+    boolean limit =
+        plan.dropped().isEmpty() && plan.used().isEmpty() && fate.regime() != Regime.OSCILLATING;
     for (int i = 0; i < scales.length && fate.loops() > 0 && limit && !isDraft(); i++) {
       var curve = new SampledCurve(trace.times(), trace.states()[i], false);
       double min = fate.attractor().min()[i];

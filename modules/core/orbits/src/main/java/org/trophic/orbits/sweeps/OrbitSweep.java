@@ -14,6 +14,7 @@ import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.analysis.Work;
+import org.trophic.api.internal.Orders;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
@@ -121,6 +122,8 @@ public final class OrbitSweep {
         result
             .withSettings(grid.options().overriddenBy(chosen))
             .withFindings(totals().findings())
+            .withFindings(
+                Orders.noCycles(model, grid.sweeps().stream().map(Sweep::parameter).toList()))
             .withWarnings(warnings);
     return cellsDone == grid.size()
         ? noted

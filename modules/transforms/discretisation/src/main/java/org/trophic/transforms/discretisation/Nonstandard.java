@@ -8,6 +8,8 @@ import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Transform;
 import org.trophic.language.derive.Derivation;
+import org.trophic.language.derive.GainsAndLosses;
+import org.trophic.language.derive.NamedTerms;
 import org.trophic.language.derive.Nodes;
 import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Operator;

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Op;
 import org.trophic.language.derive.Derivation;
+import org.trophic.language.derive.NamedTerms;
 import org.trophic.language.derive.Nodes;
 import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Node.Link;

@@ -7,6 +7,7 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.Op;
 import org.trophic.api.model.Transform;
 import org.trophic.language.derive.Derivation;
+import org.trophic.language.derive.NamedTerms;
 import org.trophic.language.derive.Nodes;
 import org.trophic.language.syntax.ModelSyntax.Quantity;
 import org.trophic.language.syntax.Node;

@@ -1,4 +1,4 @@
-package org.trophic.transforms.discretisation;
+package org.trophic.language.derive;
 
 import static org.trophic.language.derive.Nodes.ZERO;
 
@@ -9,7 +9,6 @@ import java.util.Set;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Op;
 import org.trophic.api.model.Variable;
-import org.trophic.language.derive.Nodes;
 import org.trophic.language.syntax.Node;
 import org.trophic.language.syntax.Node.Link;
 import org.trophic.language.syntax.Operator;
@@ -21,10 +20,11 @@ import org.trophic.language.syntax.Operator.Level;
  *
  * <p>States and time count as not negative. So does a parameter, unless its value or range is.
  */
-final class GainsAndLosses {
+public final class GainsAndLosses {
   private static final int MOST_TERMS = 64;
 
-  record Parts(List<Node> gains, List<Node> losses) {
+  /** The terms that are added, and those that are subtracted. */
+  public record Parts(List<Node> gains, List<Node> losses) {
     Parts negated() {
       return new Parts(/* gains= */ losses, /* losses= */ gains);
     }
@@ -37,7 +37,8 @@ final class GainsAndLosses {
   private final NamedTerms terms;
   private final Set<String> neverNegative = new HashSet<>();
 
-  GainsAndLosses(Model flow, NamedTerms terms) {
+  /** Prepares for the expressions of a model. */
+  public GainsAndLosses(Model flow, NamedTerms terms) {
     this.terms = terms;
     flow.states().forEach(state -> neverNegative.add(state.name()));
     for (Variable parameter : flow.parameters()) {
@@ -48,7 +49,8 @@ final class GainsAndLosses {
     }
   }
 
-  Parts of(Node rate) {
+  /** Splits an expression. */
+  public Parts of(Node rate) {
     return parts(rate, 0);
   }
 

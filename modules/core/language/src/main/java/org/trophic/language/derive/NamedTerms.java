@@ -1,19 +1,18 @@
-package org.trophic.transforms.discretisation;
+package org.trophic.language.derive;
 
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.trophic.language.derive.Nodes;
 import org.trophic.language.syntax.ModelSyntax;
 import org.trophic.language.syntax.ModelSyntax.Definition;
 import org.trophic.language.syntax.Node;
 
 /** Looks inside named terms and calls, as long as what is found stays small enough to write. */
-final class NamedTerms {
+public final class NamedTerms {
   /** How deep a search through trees and their terms may go before it gives up. */
-  static final int DEEPEST = 100;
+  public static final int DEEPEST = 100;
 
   private static final int LARGEST_TREE = 500;
   private static final int MOST_NODES_IN_ALL = 200_000;
@@ -21,12 +20,13 @@ final class NamedTerms {
   private final Map<String, Definition> definitions = new HashMap<>();
   private int nodesLeft = MOST_NODES_IN_ALL;
 
-  NamedTerms(ModelSyntax syntax) {
+  /** Takes the definitions of a model. */
+  public NamedTerms(ModelSyntax syntax) {
     syntax.definitions().forEach(definition -> definitions.put(definition.name(), definition));
   }
 
   /** Returns what a name or call stands for, or null if it is no such thing or is too large. */
-  @Nullable Node opened(Node node) {
+  public @Nullable Node opened(Node node) {
     Definition definition =
         switch (node) {
           case Node.Name(String name) -> definitions.get(name);

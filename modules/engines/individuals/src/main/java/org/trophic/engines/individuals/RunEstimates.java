@@ -1,0 +1,103 @@
+package org.trophic.engines.individuals;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.internal.Rates;
+import org.trophic.api.model.Graphs;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Variable;
+import org.trophic.numerics.Vectors;
+import org.trophic.orbits.Launch;
+import org.trophic.orbits.OrbitEngines;
+import org.trophic.orbits.OrbitPlan;
+import org.trophic.orbits.RunSettings;
+import org.trophic.orbits.SolverSettings;
+import org.trophic.orbits.Trace;
+import org.trophic.orbits.paths.PathSource;
+import org.trophic.orbits.paths.TimeScales;
+
+/** What a model's mean field tells in advance about its paths. One thread at a time. */
+final class RunEstimates {
+  /** The mean field is followed for this many of its slow time scales, and then extrapolated. */
+  private static final double FOLLOWED = 100;
+
+  private final Reactions reactions;
+  private final Model meanField;
+  private final Context context;
+
+  RunEstimates(Model model, Context context) {
+    reactions = new Reactions(model);
+    meanField = Rates.meanField(model);
+    this.context = context;
+  }
+
+  /**
+   * Returns a function that gives the spacing of samples, and the time in which a path forgets its
+   * start.
+   */
+  Function<Launch, TimeScales> timeScales(boolean thorough) {
+    Function<Launch, TimeScales> deterministic =
+        new PathSource(meanField, context).stepped(SolverSettings.DEFAULTS).timeScales(thorough);
+    return launch -> {
+      TimeScales scales = deterministic.apply(launch);
+      double turnover = turnover(launch);
+      // Births and deaths that cancel in the mean field still move a path.
+      boolean still =
+          Vectors.largest(meanField.evaluator(meanField.equations()).at(inputs(launch))) == 0
+              && Vectors.largest(
+                      meanField
+                          .evaluator(
+                              Graphs.jacobian(
+                                  meanField.equations(),
+                                  meanField.states().stream().map(Variable::expr).toList()))
+                          .at(inputs(launch)))
+                  == 0
+              && !meanField.dependsOnTime();
+      return still && turnover > 0
+          ? new TimeScales(0.2 / turnover, 1 / turnover)
+          : new TimeScales(
+              Math.min(4 * scales.step(), Math.max(scales.step(), scales.slow() / 8)),
+              scales.slow());
+    };
+  }
+
+  private double[] inputs(Launch launch) {
+    return reactions.inputs(launch.start(), launch.parameters(), 0);
+  }
+
+  /** Returns the events per individual and unit of time at the start. */
+  private double turnover(Launch launch) {
+    return reactions.unchecked(launch.start(), launch.parameters(), 0, new double[reactions.count])
+        / Math.max(1, Vectors.largest(launch.start()));
+  }
+
+  /** Returns the events that a path has up to a time, or until a count passes a limit. */
+  double events(Launch launch, double time, double limit, boolean[] limited) {
+    double followed = Math.min(time, FOLLOWED * timeScales(false).apply(launch).slow());
+    Trace trace =
+        OrbitEngines.of(
+                meanField,
+                OrbitPlan.of(RunSettings.DEFAULTS, OrbitPlan.Effort.DRAFT).timed(0, followed),
+                context)
+            .trace(launch);
+    double[] times = trace.times();
+    var rates = new double[reactions.count];
+    double events = 0;
+    double late = 0;
+    for (int row = 1; row < times.length; row++) {
+      int at = row;
+      double[] state = Arrays.stream(trace.states()).mapToDouble(series -> series[at]).toArray();
+      if (IntStream.range(0, state.length).anyMatch(i -> limited[i] && state[i] > limit)) {
+        return events;
+      }
+      double more =
+          reactions.unchecked(state, launch.parameters(), times[row], rates)
+              * (times[row] - times[row - 1]);
+      events += Double.isFinite(more) ? more : 0;
+      late += Double.isFinite(more) && times[row] > followed / 2 ? more : 0;
+    }
+    return trace.stop().isPresent() ? events : events + late * (time - followed) / (followed / 2);
+  }
+}

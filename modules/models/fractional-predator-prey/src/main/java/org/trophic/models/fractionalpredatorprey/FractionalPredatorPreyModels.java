@@ -1,0 +1,19 @@
+package org.trophic.models.fractionalpredatorprey;
+
+import java.util.List;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.model.ModelProvider;
+import org.trophic.api.model.ModelSource;
+
+/** Registers the model text beside this class. */
+@ServiceProvider(service = ModelProvider.class)
+public final class FractionalPredatorPreyModels implements ModelProvider {
+  @Override
+  public List<ModelSource> models() {
+    return List.of(
+        ModelSource.resource(
+            "fractional-predator-prey",
+            FractionalPredatorPreyModels.class,
+            "fractional-predator-prey.model"));
+  }
+}

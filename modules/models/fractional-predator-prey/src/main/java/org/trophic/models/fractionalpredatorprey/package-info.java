@@ -1,0 +1,5 @@
+/** Fractional predator and prey. */
+@NullMarked
+package org.trophic.models.fractionalpredatorprey;
+
+import org.jspecify.annotations.NullMarked;

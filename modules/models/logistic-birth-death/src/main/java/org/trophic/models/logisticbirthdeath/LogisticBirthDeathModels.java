@@ -1,0 +1,17 @@
+package org.trophic.models.logisticbirthdeath;
+
+import java.util.List;
+import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.model.ModelProvider;
+import org.trophic.api.model.ModelSource;
+
+/** Registers the model text beside this class. */
+@ServiceProvider(service = ModelProvider.class)
+public final class LogisticBirthDeathModels implements ModelProvider {
+  @Override
+  public List<ModelSource> models() {
+    return List.of(
+        ModelSource.resource(
+            "logistic-birth-death", LogisticBirthDeathModels.class, "logistic-birth-death.model"));
+  }
+}

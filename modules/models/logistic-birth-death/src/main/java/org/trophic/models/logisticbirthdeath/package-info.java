@@ -1,0 +1,5 @@
+/** Logistic births and deaths. */
+@NullMarked
+package org.trophic.models.logisticbirthdeath;
+
+import org.jspecify.annotations.NullMarked;

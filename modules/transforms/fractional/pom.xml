@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.trophic</groupId>
+    <artifactId>trophic-transforms</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>trophic-transform-fractional</artifactId>
+  <packaging>nbm</packaging>
+  <name>Fractional order</name>
+
+  <dependencies>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-language</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
+</project>
