@@ -19,6 +19,7 @@ import org.trophic.kernel.VectorWarmer;
  */
 final class ModelSizes {
   private static final List<Integer> STATES = List.of(3, 10, 50);
+  private static final int LARGEST = 200;
   private static final int VALUES = 256;
   private static final double OPERATIONS_OF_A_RUN = 2e9;
   private static final double MOST_COST = 2;
@@ -58,6 +59,11 @@ final class ModelSizes {
     var goals = new ArrayList<String>();
     goals.addAll(print("map", true));
     goals.addAll(print("flow", false));
+    for (boolean map : List.of(true, false)) {
+      goals.add(
+          "The first answer of a %s of %s states takes %s s, where the goal is 2."
+              .formatted(map ? "map" : "flow", LARGEST, number(firstAnswer(LARGEST, map))));
+    }
     System.out.println();
     goals.forEach(System.out::println);
   }
@@ -97,15 +103,19 @@ final class ModelSizes {
         "A %s's warm kernel allocates nothing: %s.".formatted(kind, verdict(allBytes == 0)));
   }
 
-  private static Web warmed(int states, boolean map) throws InterruptedException {
+  private static double firstAnswer(int states, boolean map) {
     long start = System.nanoTime();
+    Timing.of(request(FoodWeb.of(states, map), map, 100), 1);
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static Web warmed(int states, boolean map) throws InterruptedException {
+    double firstAnswer = firstAnswer(states, map);
     Model model = FoodWeb.of(states, map);
-    Timing.of(request(model, map, 100), 1);
-    double firstAnswer = (System.nanoTime() - start) / 1e9;
     var bare = new BareKernel(model);
     int operations = map ? bare.operations() : STAGES * bare.operations() + SUMS * 2 * states;
     int steps = (int) (OPERATIONS_OF_A_RUN / VALUES / operations);
-    start = System.nanoTime();
+    long start = System.nanoTime();
     Timing.of(request(model, map, steps / 10), 1);
     VectorWarmer.awaitIdle();
     double untilWarm = firstAnswer + (System.nanoTime() - start) / 1e9;

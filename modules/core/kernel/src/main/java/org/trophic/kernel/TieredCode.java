@@ -8,6 +8,22 @@ final class TieredCode implements Code {
   /** Interpreting this many operations takes about as long as generating a class. */
   private static final long INTERPRETED_OPERATIONS = 200_000;
 
+  /**
+   * The JIT compiler takes about a millisecond for each operation of a routine, and meanwhile
+   * generated code is far slower than the interpreter. Beyond this size that wait is noticed.
+   */
+  private static final int LARGE = 600;
+
+  /**
+   * Interpreting a large routine for this many steps of one lane takes about as long as that wait.
+   */
+  private static final long INTERPRETED_LANE_STEPS = 600_000;
+
+  /**
+   * With fewer lanes than this, the interpreter spends more on its steps than on their arithmetic.
+   */
+  private static final int FEWEST_INTERPRETED_LANES = 8;
+
   /** The work between two reports to the {@link VectorWarmer}. */
   private static final long REPORTED_OPERATIONS = 4_000_000;
 
@@ -53,15 +69,6 @@ final class TieredCode implements Code {
   }
 
   private Code slowerCode(int lanes, int times) {
-    Code code = plain;
-    if (code == null) {
-      // Stepping through the instructions costs as much as a few lanes.
-      interpreted += (lanes + 2L) * times * operations;
-      if (interpreted < INTERPRETED_OPERATIONS) {
-        return interpreter;
-      }
-      code = plainCode();
-    }
     if (lanes >= FEWEST_VECTOR_LANES && !pinned) {
       unreported += (long) lanes * times * operations;
       if (unreported >= REPORTED_OPERATIONS) {
@@ -69,7 +76,16 @@ final class TieredCode implements Code {
         unreported = 0;
       }
     }
-    return code;
+    Code code = plain;
+    if (code != null) {
+      return code;
+    }
+    // Stepping through the instructions costs as much as a few lanes.
+    interpreted += (lanes + 2L) * times * operations;
+    boolean patient = operations > LARGE && lanes >= FEWEST_INTERPRETED_LANES;
+    return interpreted < (patient ? INTERPRETED_LANE_STEPS * operations : INTERPRETED_OPERATIONS)
+        ? interpreter
+        : plainCode();
   }
 
   private synchronized Code plainCode() {

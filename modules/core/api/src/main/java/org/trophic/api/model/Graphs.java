@@ -87,9 +87,10 @@ public final class Graphs {
    * variables.size() + j}.
    */
   public static List<Expr> jacobian(List<Expr> roots, List<Expr> variables) {
+    var partials = new PartialDerivatives(roots);
     var columns = new ArrayList<List<Expr>>();
     for (Expr variable : variables) {
-      columns.add(derivatives(roots, Map.of(variable, Expr.ONE)));
+      columns.add(partials.by(variable));
     }
     var entries = new ArrayList<Expr>();
     for (int row = 0; row < roots.size(); row++) {

@@ -17,7 +17,10 @@ import org.trophic.kernel.Block;
  */
 public final class Lanes {
   /** Larger systems take longer to compile than the lanes would save. */
-  private static final int MOST_VARIABLES = 160;
+  private static final int MOST_VARIABLES = 640;
+
+  /** An attempt this long costs far more than asking whether it is needed. */
+  private static final int MANY_OPERATIONS = 1000;
 
   private final FlowIntegrator integrator;
   private final VariationalEquations tangents;
@@ -83,7 +86,14 @@ public final class Lanes {
   private void burst() {
     boolean remembers = !integrator.flow.delayed.isEmpty();
     if (block.signs(program.watching) == 0 && !remembers) {
-      block.run(program.unwatched, TangentFrame.STEPS);
+      if (program.kernel.operations(program.unwatched) < MANY_OPERATIONS) {
+        block.run(program.unwatched, TangentFrame.STEPS);
+        return;
+      }
+      int attempts = 0;
+      do {
+        block.run(program.unwatched);
+      } while (++attempts < TangentFrame.STEPS && !haveAllArrived());
       return;
     }
     if (remembers) {
@@ -103,6 +113,19 @@ public final class Lanes {
         events.report(lane, lanes.get(lane).measurement);
       }
     }
+  }
+
+  /**
+   * Tells whether each lane has reached the end of its stage, after which attempts change nothing.
+   */
+  private boolean haveAllArrived() {
+    for (int lane = 0; lane < lanes.size(); lane++) {
+      if (!(block.get(program.error, lane) <= 1
+          && block.get(program.far.time(), lane) >= block.get(program.until, lane))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
