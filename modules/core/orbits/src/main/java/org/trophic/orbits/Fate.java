@@ -34,6 +34,11 @@ public record Fate(
     return new Fate(regime, Double.NaN, 0, spectrum, end, attractor, false);
   }
 
+  /** Returns this fate with another description of its attractor. */
+  public Fate with(Attractor described) {
+    return new Fate(regime, period, loops, spectrum, end, described, unstable);
+  }
+
   /** Returns the last state, with each species that dies out at exactly zero. */
   public double[] point() {
     double[] point = end.clone();

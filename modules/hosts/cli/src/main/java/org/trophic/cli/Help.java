@@ -2,6 +2,7 @@ package org.trophic.cli;
 
 import java.util.List;
 import java.util.Locale;
+import org.trophic.settings.Question;
 
 /** The help texts, made from the commands and the analyzers' declarations. */
 final class Help {
@@ -14,7 +15,7 @@ final class Help {
     var text =
         new StringBuilder(
             """
-            Trophic analyses population models: maps, noisy maps and differential equations.
+            Trophic analyses population models: maps and differential equations, with noise, delays or space.
 
             Usage:
               trophic                            Opens the workbench.
@@ -25,9 +26,12 @@ final class Help {
 
             Analyses:
             """);
-    for (Command analysis : Main.analyses()) {
-      text.append(TerminalText.entry(analysis.name(), analysis.summary(), NAME_COLUMN, width));
-    }
+    Question.grouped(Main.analyses(), Command::name)
+        .forEach((question, analyses) -> {
+          text.append(' ').append(question.words()).append('\n');
+          analyses.forEach(each ->
+              text.append(TerminalText.entry(each.name(), each.summary(), NAME_COLUMN, width)));
+        });
     text.append("\nCommands:\n");
     for (Command command : Main.commands()) {
       if (!command.isHidden()) {

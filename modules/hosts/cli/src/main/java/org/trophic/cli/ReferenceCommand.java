@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.openide.util.lookup.ServiceProvider;
+import org.trophic.api.analysis.Declaration;
 
 /** {@code trophic reference}: the page of every option, from the same declarations as the help. */
 @ServiceProvider(service = Command.class, position = 900)
@@ -41,8 +42,16 @@ public final class ReferenceCommand implements Command {
 
             This page is generated from the declarations: `./trophic reference > docs/reference.md`.
 
-            ## Analyses
+            ## Which analysis takes which model
+
+            An empty cell means that the model is refused, with a message. Noise and [indices](indexed.md) need no
+            column: indices are written out, and an analysis that has no use for noise sets it to zero.
+
             """);
+    page.append(
+        KindsTable.of(
+            Main.analyses().stream().<Declaration<?>>map(AnalysisCommand::declaration).toList()));
+    page.append("\n## Analyses\n");
     List<Flag> shared = shared();
     for (AnalysisCommand analysis : Main.analyses()) {
       page.append("\n### ").append(analysis.name()).append("\n\n");

@@ -241,13 +241,6 @@ public final class AttractorQuantities {
     var attractor =
         new Attractor(
             seen.min(), seen.max(), seen.lost(), seen.samples(), seen.means(), List.of(measured));
-    return new Fate(
-        fate.regime(),
-        fate.period(),
-        fate.loops(),
-        fate.spectrum(),
-        fate.end(),
-        attractor,
-        fate.unstable());
+    return fate.with(attractor);
   }
 }

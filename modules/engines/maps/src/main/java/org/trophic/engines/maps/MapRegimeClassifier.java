@@ -165,14 +165,7 @@ final class MapRegimeClassifier {
     var attractor =
         new Attractor(
             seen.min(), seen.max(), fate.attractor().lost(), seen.samples(), seen.means());
-    return new Fate(
-        fate.regime(),
-        fate.period(),
-        fate.loops(),
-        fate.spectrum(),
-        fate.end(),
-        attractor,
-        fate.unstable());
+    return fate.with(attractor);
   }
 
   private Optional<Fate> cycleAfterMeasuring(

@@ -4,18 +4,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.format.ExportSettings;
-import org.trophic.api.format.FigureFormat;
-import org.trophic.api.format.ResultDocument;
 import org.trophic.api.format.ResultFormat;
 import org.trophic.api.view.Sheet;
-import org.trophic.figures.Figures;
 
 /**
  * Figures as EPS. The work is in {@link EpsWriter}, so that looking up this service does not load
  * AWT.
  */
 @ServiceProvider(service = ResultFormat.class, position = 320)
-public final class EpsFormat implements FigureFormat {
+public final class EpsFormat implements DrawingFormat {
   @Override
   public String ending() {
     return "eps";
@@ -24,12 +21,6 @@ public final class EpsFormat implements FigureFormat {
   @Override
   public String title() {
     return "EPS drawing";
-  }
-
-  @Override
-  public void write(ResultDocument document, ExportSettings settings, OutputStream out)
-      throws IOException {
-    write(Sheet.of(Figures.choose(document.result(), settings)), settings, out);
   }
 
   @Override

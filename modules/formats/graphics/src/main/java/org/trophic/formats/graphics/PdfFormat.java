@@ -4,18 +4,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.format.ExportSettings;
-import org.trophic.api.format.FigureFormat;
-import org.trophic.api.format.ResultDocument;
 import org.trophic.api.format.ResultFormat;
 import org.trophic.api.view.Sheet;
-import org.trophic.figures.Figures;
 
 /**
  * Figures as PDF. The work is in {@link PdfWriter}, so that looking up this service does not load
  * AWT.
  */
 @ServiceProvider(service = ResultFormat.class, position = 300)
-public final class PdfFormat implements FigureFormat {
+public final class PdfFormat implements DrawingFormat {
   @Override
   public String ending() {
     return "pdf";
@@ -24,12 +21,6 @@ public final class PdfFormat implements FigureFormat {
   @Override
   public String title() {
     return "PDF drawing";
-  }
-
-  @Override
-  public void write(ResultDocument document, ExportSettings settings, OutputStream out)
-      throws IOException {
-    write(Sheet.of(Figures.choose(document.result(), settings)), settings, out);
   }
 
   @Override

@@ -4,18 +4,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.openide.util.lookup.ServiceProvider;
 import org.trophic.api.format.ExportSettings;
-import org.trophic.api.format.FigureFormat;
-import org.trophic.api.format.ResultDocument;
 import org.trophic.api.format.ResultFormat;
 import org.trophic.api.view.Sheet;
-import org.trophic.figures.Figures;
 
 /**
  * Figures as SVG. The work is in {@link SvgWriter}, so that looking up this service does not load
  * AWT.
  */
 @ServiceProvider(service = ResultFormat.class, position = 200)
-public final class SvgFormat implements FigureFormat {
+public final class SvgFormat implements DrawingFormat {
   @Override
   public String ending() {
     return "svg";
@@ -24,12 +21,6 @@ public final class SvgFormat implements FigureFormat {
   @Override
   public String title() {
     return "SVG drawing";
-  }
-
-  @Override
-  public void write(ResultDocument document, ExportSettings settings, OutputStream out)
-      throws IOException {
-    write(Sheet.of(Figures.choose(document.result(), settings)), settings, out);
   }
 
   @Override

@@ -83,7 +83,7 @@ final class JobTable extends JTable {
       JobRow row = rows.get(index);
       return switch (HEADINGS.get(column)) {
         case "Analysis" -> JobRow.title(row.request());
-        case "Model" -> row.request().model().name().replaceAll(".*[/\\\\]", "");
+        case "Model" -> PlainText.shortName(row.request().model());
         case "State" -> row.state();
         case "Time" -> row.job().map(job -> Times.of(job.elapsed())).orElse("");
         case "Left" -> row.left();

@@ -146,9 +146,7 @@ final class SliderPanel {
     text = model.text();
     // A model with no title is named by its file, whose folders would fill the panel.
     String heading =
-        model.title().equals(model.name())
-            ? model.name().replaceAll(".*[/\\\\]", "")
-            : model.title();
+        model.title().equals(model.name()) ? PlainText.shortName(model) : model.title();
     if (!title.getText().equals(heading)) {
       title.setText(heading);
       stack.revalidate();

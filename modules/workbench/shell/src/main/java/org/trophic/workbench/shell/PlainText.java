@@ -2,6 +2,7 @@ package org.trophic.workbench.shell;
 
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import org.trophic.api.model.Model;
 import org.trophic.text.CanonicalNames;
 
 /** Keeps Swing from reading users' text as HTML, which could load images from the network. */
@@ -46,6 +47,11 @@ public final class PlainText {
     var shown = new StringBuilder(CanonicalNames.greekLetter(stem).orElse(stem));
     name.substring(end).chars().forEach(digit -> shown.append((char) ('₀' + digit - '0')));
     return end == 0 ? name : shown.toString();
+  }
+
+  /** Returns a model's name without the folders of its file. */
+  public static String shortName(Model model) {
+    return model.name().replaceAll(".*[/\\\\]", "");
   }
 
   /** Returns a text for use inside HTML of our own. */
