@@ -12,6 +12,8 @@
 
   <modules>
     <module>bounds</module>
+    <module>fit</module>
+    <module>influence</module>
     <module>proofs</module>
     <module>continuation</module>
     <module>basins</module>

@@ -23,11 +23,13 @@
     <module>kernel</module>
     <module>language</module>
     <module>numerics</module>
+    <module>observations</module>
     <module>orbits</module>
     <module>plugins</module>
     <module>project</module>
     <module>quantities</module>
     <module>settings</module>
+    <module>simulation</module>
     <module>text</module>
   </modules>
 

@@ -13,6 +13,7 @@
   <modules>
     <module>beverton-holt</module>
     <module>delayed-logistic</module>
+    <module>field-study</module>
     <module>fractional-predator-prey</module>
     <module>gordon-schaefer</module>
     <module>hastings-powell</module>

@@ -17,6 +17,7 @@
     <module>discretisation</module>
     <module>fractional</module>
     <module>individuals</module>
+    <module>inputs</module>
     <module>noise</module>
     <module>notation</module>
     <module>scaling</module>

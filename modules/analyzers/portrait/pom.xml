@@ -11,6 +11,7 @@
   <name>Phase portrait</name>
 
   <dependencies>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-observations</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-text</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-equilibria</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-dynamics</artifactId><version>${project.version}</version></dependency>

@@ -11,6 +11,7 @@
   <name>Projects</name>
 
   <dependencies>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-data</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-settings</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-text</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-lib-snakeyaml</artifactId><version>${project.version}</version></dependency>

@@ -11,6 +11,7 @@
   <name>Projects window</name>
 
   <dependencies>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-data</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-figures</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-workbench-figures</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-settings</artifactId><version>${project.version}</version></dependency>

@@ -80,26 +80,27 @@ public record DataFile(String name, String text) {
     if (!isContent(value)) {
       return read(value.strip());
     }
-    String text = value.startsWith(NAME_LINE) ? value.substring(value.indexOf('\n') + 1) : value;
+    String name = isNamedContent(value) ? shown(value) : UNNAMED;
+    String text = isNamedContent(value) ? value.substring(value.indexOf('\n') + 1) : value;
     if (text.length() > MOST_BYTES) {
-      throw tooLarge(shown(value));
+      throw tooLarge(name);
     }
-    return new DataFile(shown(value), text);
+    return new DataFile(name, text);
   }
 
   /** Tells whether an option's value is a table's content, and not a path. */
   public static boolean isContent(String value) {
-    return value.startsWith(NAME_LINE) ? value.contains("\n") : value.strip().contains("\n");
+    return isNamedContent(value) || value.strip().contains("\n");
   }
 
-  /** Returns an option's value as it is shown: content is represented by its name. */
+  /** Tells whether the value of any option, of whatever type, was made by {@link #option}. */
+  public static boolean isNamedContent(String value) {
+    return value.startsWith(NAME_LINE) && value.contains("\n");
+  }
+
+  /** Returns an option's value as it is shown: named content is represented by its name. */
   public static String shown(String value) {
-    if (!isContent(value)) {
-      return value;
-    }
-    return value.startsWith(NAME_LINE)
-        ? value.substring(NAME_LINE.length(), value.indexOf('\n'))
-        : UNNAMED;
+    return isNamedContent(value) ? value.substring(NAME_LINE.length(), value.indexOf('\n')) : value;
   }
 
   /** Returns the value of an option that carries this content and its name. */

@@ -45,7 +45,9 @@ final class Cases {
                 project,
                 List.of(analysis.setup(), variant.setup(), Setup.NONE.withValues(point, Map.of())));
         String analyzer = variant.analyzer().isEmpty() ? analysis.analyzer() : variant.analyzer();
-        var request = new Request(analyzer, model(project, setup), options(setup));
+        Request request =
+            ProjectData.filled(
+                project, new Request(analyzer, model(project, setup), options(setup)));
         cases.add(new Case(names.get(i), point, setup, request));
       }
     }

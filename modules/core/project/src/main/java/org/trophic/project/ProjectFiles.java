@@ -11,8 +11,8 @@ import org.trophic.language.MatrixFiles;
 /**
  * The texts of a project.
  *
- * @param texts by path within the project, with forward slashes: {@value #MAIN}, the models and
- *     their matrices
+ * @param texts by path within the project, with forward slashes: {@value #MAIN}, the models, their
+ *     matrices and the data
  */
 public record ProjectFiles(Map<String, String> texts) {
   /** The project file. */
@@ -40,6 +40,7 @@ public record ProjectFiles(Map<String, String> texts) {
   public static ProjectFiles of(ProjectSource source) {
     var texts = new TreeMap<>(Map.of(MAIN, source.text()));
     source.models().forEach(model -> texts.put(pathOf(model.id()), model.text()));
+    source.data().forEach(table -> texts.put(ProjectData.FOLDER + table.id(), table.text()));
     return new ProjectFiles(texts);
   }
 

@@ -1,6 +1,7 @@
 package org.trophic.analyzers.noise;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.openide.util.lookup.ServiceProvider;
@@ -15,6 +16,9 @@ import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
 import org.trophic.numerics.totals.ConservedTotals;
+import org.trophic.observations.DataLayers;
+import org.trophic.observations.DataSettings;
+import org.trophic.observations.Dataset;
 import org.trophic.orbits.RunSettings;
 import org.trophic.orbits.paths.NoNoiseAdvice;
 import org.trophic.orbits.paths.PathSource;
@@ -66,18 +70,26 @@ public final class NoiseAnalyzer implements Analyzer<NoiseAnalyzer.Settings> {
               help = "The amplitude that starts a burst. By default it is found from the paths.",
               range = "(0, 1e300]")
           OptionalDouble burst,
-      @Setting(label = "Run") RunSettings run) {}
+      @Setting(label = "Run") RunSettings run,
+      @Setting(label = "Data") DataSettings data) {}
 
   @Override
   public Declaration<Settings> declaration() {
     return Declaration.of("noise", "Noise statistics", Settings.class)
-        .supporting(PathSource.samplePathFeatures())
+        .supporting(Dataset.withInputs(PathSource.samplePathFeatures()))
         .describedAs("Moments, histograms, quantile bands, escapes and bursts of many noisy paths.")
         .suiting(model -> !model.noises().isEmpty() || !Rates.of(model).isEmpty());
   }
 
   @Override
   public Result analyze(Model model, Settings settings, Context context) {
+    Result result = simulate(Dataset.driven(model, settings.data()), settings, context);
+    return Dataset.of(model, settings.data(), Optional.empty())
+        .map(data -> DataLayers.over(result, data, false))
+        .orElse(result);
+  }
+
+  private static Result simulate(Model model, Settings settings, Context context) {
     var design = new EnsembleDesign(model, settings, context);
     if (!design.hasNoise()) {
       return Result.of()
@@ -110,7 +122,8 @@ public final class NoiseAnalyzer implements Analyzer<NoiseAnalyzer.Settings> {
   }
 
   @Override
-  public double[] chunk(Model model, Settings settings, Work work, int index, Context context) {
+  public double[] chunk(Model given, Settings settings, Work work, int index, Context context) {
+    Model model = Dataset.driven(given, settings.data());
     return new PathChunk(
             Ensemble.of(new EnsembleDesign(model, settings, context), work, context),
             index,

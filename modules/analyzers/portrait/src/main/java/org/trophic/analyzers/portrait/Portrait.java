@@ -16,6 +16,9 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Warning;
+import org.trophic.observations.DataLayers;
+import org.trophic.observations.DataSettings;
+import org.trophic.observations.Dataset;
 import org.trophic.orbits.RunSettings;
 
 /** The geometry of a model's state space at one set of parameters. */
@@ -40,7 +43,8 @@ public final class Portrait implements Analyzer<Portrait.Settings> {
               help =
                   "The two or three states on the axes, such as x,z. By default, the first ones.")
           Optional<String> states,
-      @Setting(label = "Run") RunSettings run) {}
+      @Setting(label = "Run") RunSettings run,
+      @Setting(label = "Data") DataSettings data) {}
 
   @Override
   public Declaration<Settings> declaration() {
@@ -51,7 +55,25 @@ public final class Portrait implements Analyzer<Portrait.Settings> {
   }
 
   @Override
-  public Result analyze(Model given, Settings settings, Context context) {
+  public Result analyze(Model model, Settings settings, Context context) {
+    Optional<Dataset> data = Dataset.of(model, settings.data(), Optional.empty());
+    Result result = draw(model, settings, context);
+    if (data.isEmpty()) {
+      return result;
+    }
+    Result drawn = DataLayers.over(result, data.get(), settings.window().toString().isEmpty());
+    return !drawn.figures().isEmpty()
+            && drawn.figures().getFirst().layers().stream()
+                .anyMatch(layer -> layer.id().equals("data"))
+        ? drawn
+        : drawn.withWarnings(
+            List.of(
+                new Warning(
+                    "data-not-drawn",
+                    "The data are drawn only in a plane of two states that both have columns.")));
+  }
+
+  private static Result draw(Model given, Settings settings, Context context) {
     Model model = Orders.remembers(given, List.of()) ? given : Orders.ofOrderOne(given);
     var setup = new PortraitSetup(model, settings, context);
     Result result =

@@ -18,6 +18,8 @@ import org.trophic.api.result.Table;
 import org.trophic.api.result.TableBuilder;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.totals.ConservedTotals;
+import org.trophic.observations.DataSettings;
+import org.trophic.observations.Dataset;
 import org.trophic.orbits.OrbitEngines;
 import org.trophic.orbits.RunSettings;
 import org.trophic.orbits.Trace;
@@ -61,7 +63,8 @@ public final class Trajectory implements Analyzer<Trajectory.Settings> {
               range = "(0, 1e15]",
               kinds = ModelKind.MAP)
           OptionalDouble time,
-      @Setting(label = "Run") RunSettings run) {
+      @Setting(label = "Run") RunSettings run,
+      @Setting(label = "Data") DataSettings data) {
     /** Refuses a time that cannot be counted in steps. */
     public Settings {
       if (time.isPresent() && stepTime.isEmpty()) {
@@ -74,12 +77,22 @@ public final class Trajectory implements Analyzer<Trajectory.Settings> {
   @Override
   public Declaration<Settings> declaration() {
     return Declaration.of("trajectory", "Time series", Settings.class)
-        .supporting(OrbitEngines.featuresBut())
+        .supporting(Dataset.withInputs(OrbitEngines.featuresBut()))
         .describedAs("One orbit from the start values, and its power spectrum.");
   }
 
   @Override
   public Result analyze(Model model, Settings settings, Context context) {
+    Optional<Dataset> data = Dataset.of(model, settings.data(), Optional.empty());
+    if (data.isEmpty()) {
+      return follow(model, settings, context);
+    }
+    var overlay = new DataOverlay(model, data.get());
+    return overlay.drawn(
+        follow(Dataset.driven(model, settings.data()), overlay.adapted(settings), context));
+  }
+
+  private static Result follow(Model model, Settings settings, Context context) {
     Quantities quantities =
         Quantities.of(
             model, new QuantitySettings(settings.quantity(), Optional.empty(), List.of()));

@@ -7,8 +7,10 @@ import java.util.function.Supplier;
 public final class ProjectSource {
   private final ModelSource projectFile;
   private final List<ModelSource> models;
+  private final List<ModelSource> data;
 
-  private ProjectSource(ModelSource projectFile, List<ModelSource> models) {
+  private ProjectSource(ModelSource projectFile, List<ModelSource> models, List<ModelSource> data) {
+    this.data = List.copyOf(data);
     this.projectFile = projectFile;
     this.models = List.copyOf(models);
   }
@@ -18,7 +20,7 @@ public final class ProjectSource {
    * the file {@code models/ID.model}.
    */
   public static ProjectSource of(String id, Supplier<String> text, List<ModelSource> models) {
-    return new ProjectSource(ModelSource.of(id, text), models);
+    return new ProjectSource(ModelSource.of(id, text), models, List.of());
   }
 
   /**
@@ -27,7 +29,17 @@ public final class ProjectSource {
    */
   public static ProjectSource resource(
       String id, Class<?> owner, String file, List<ModelSource> models) {
-    return new ProjectSource(ModelSource.resource(id, owner, file), models);
+    return new ProjectSource(ModelSource.resource(id, owner, file), models, List.of());
+  }
+
+  /** Returns this project with tables of data, each of which becomes the file {@code data/ID}. */
+  public ProjectSource withData(List<ModelSource> tables) {
+    return new ProjectSource(projectFile, models, tables);
+  }
+
+  /** Returns the tables of data, whose ids are their file names. */
+  public List<ModelSource> data() {
+    return data;
   }
 
   /** Returns the word that follows {@code trophic run}. */

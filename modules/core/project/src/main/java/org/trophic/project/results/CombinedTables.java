@@ -11,6 +11,7 @@ import org.trophic.api.InputException;
 import org.trophic.api.model.Variable;
 import org.trophic.api.result.Column;
 import org.trophic.api.result.Table;
+import org.trophic.data.DataFile;
 import org.trophic.project.spec.TableSpec;
 
 /** Tables of several runs, and tables that a project puts together. */
@@ -80,7 +81,12 @@ public final class CombinedTables {
         own.put(run.model().states().get(i).name() + "(0)", Cell.of(start[i]));
       }
       var options = run.of().request().options();
-      options.names().forEach(n -> own.put("--" + n, Cell.of(String.join(" ", options.get(n)))));
+      options
+          .names()
+          .forEach(n ->
+              own.put(
+                  "--" + n,
+                  Cell.of(options.get(n).stream().map(DataFile::shown).collect(joining(" ")))));
       facts.add(own);
     }
     var grid = new CellGrid();

@@ -32,6 +32,7 @@ import java.util.zip.ZipOutputStream;
 import org.trophic.api.InputException;
 import org.trophic.api.result.Warning;
 import org.trophic.files.AtomicFiles;
+import org.trophic.project.ProjectData;
 import org.trophic.project.ProjectFiles;
 
 /**
@@ -106,7 +107,7 @@ public final class ProjectArchive {
     return files;
   }
 
-  /** Reads the project file and the models, and unpacks nothing. */
+  /** Reads the project file, the models and the data, and unpacks nothing. */
   public static ProjectFiles read(Path archive, Consumer<Warning> warnings) throws IOException {
     try (ZipFile zip = open(archive)) {
       var texts = new TreeMap<String, String>();
@@ -124,6 +125,11 @@ public final class ProjectArchive {
           texts.put(path, text(archive + "/" + path, zip, entry, warnings));
         }
       }
+      texts.putAll(
+          ProjectData.read(
+              entries.keySet(),
+              texts.getOrDefault(MAIN, ""),
+              path -> zip.getInputStream(entries.get(path))));
       return new ProjectFiles(texts);
     } catch (ZipException | EOFException e) {
       throw damaged(archive, e);
@@ -133,7 +139,7 @@ public final class ProjectArchive {
   private static String text(String name, ZipFile zip, ZipEntry entry, Consumer<Warning> warnings)
       throws IOException {
     try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-      String text = Texts.read(name, in, warnings);
+      String text = Texts.read(name, in, Texts.LARGEST, warnings);
       requireIntact(in, entry);
       return text;
     }

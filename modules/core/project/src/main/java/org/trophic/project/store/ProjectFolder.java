@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.trophic.api.InputException;
 import org.trophic.api.result.Warning;
 import org.trophic.files.AtomicFiles;
+import org.trophic.project.ProjectData;
 import org.trophic.project.ProjectFiles;
 
 /**
@@ -84,7 +85,7 @@ public final class ProjectFolder {
   }
 
   /**
-   * Reads the project file and the models.
+   * Reads the project file, the models and the data.
    *
    * @throws InputException if there is no project here, or a file exceeds the limits
    */
@@ -112,7 +113,26 @@ public final class ProjectFolder {
     for (String path : ProjectFiles.matricesOf(texts)) {
       text(path).ifPresent(text -> texts.put(path, text));
     }
+    texts.putAll(ProjectData.read(tables(), texts.getOrDefault(MAIN, ""), this::open));
     return new ProjectFiles(texts);
+  }
+
+  private List<String> tables() throws IOException {
+    if (!Files.isDirectory(folder.resolve(ProjectData.FOLDER), NOFOLLOW_LINKS)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(inside(ProjectData.FOLDER))) {
+      return files.map(file -> ProjectData.FOLDER + file.getFileName()).toList();
+    } catch (IOException e) {
+      throw failure("read", ProjectData.FOLDER, e);
+    }
+  }
+
+  private InputStream open(String path) throws IOException {
+    if (!Files.isRegularFile(inside(path))) {
+      throw new IOException("Cannot read " + origin() + path + ": it is not an ordinary file");
+    }
+    return Files.newInputStream(inside(path));
   }
 
   /** Returns a file's text: none if there is no such file. */
@@ -126,7 +146,7 @@ public final class ProjectFolder {
       throw new IOException("Cannot read " + origin() + path + ": it is not an ordinary file");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return Optional.of(Texts.read(origin() + path, in, warnings));
+      return Optional.of(Texts.read(origin() + path, in, Texts.largest(path), warnings));
     } catch (IOException e) {
       throw failure("read", path, e);
     }
@@ -205,8 +225,14 @@ public final class ProjectFolder {
       return;
     }
     byte[] bytes = text.get().replace("\n", lineEnding(path)).getBytes(UTF_8);
-    if (bytes.length > Texts.LARGEST) {
-      throw new IOException("Cannot write " + origin() + path + ": it would be larger than 1 MB");
+    if (bytes.length > Texts.largest(path)) {
+      throw new IOException(
+          "Cannot write "
+              + origin()
+              + path
+              + ": it would be larger than "
+              + (Texts.largest(path) >> 20)
+              + " MB");
     }
     write(path, out -> out.write(bytes));
   }

@@ -23,6 +23,7 @@ import org.trophic.formats.report.Exhibit.Place;
 import org.trophic.formats.report.html.Blocks;
 import org.trophic.formats.report.html.Html;
 import org.trophic.jobs.Failures;
+import org.trophic.project.results.AicRanking;
 import org.trophic.project.results.AnalysisFailure;
 import org.trophic.project.results.CaseRun;
 import org.trophic.project.results.CombinedTables;
@@ -141,6 +142,11 @@ final class Exhibits {
       throws IOException {
     List<CaseRun> runs = results.of(spec.name());
     var tables = new ArrayList<>(CombinedTables.stacked(runs));
+    Optional<Table> ranking =
+        AicRanking.of(
+            runs.stream().map(run -> run.of().label()).toList(),
+            runs.stream().map(CaseRun::result).toList());
+    ranking.ifPresent(tables::add);
     for (String name : spec.display().export().get("table")) {
       Table chosen = Result.of().withTables(tables).table(name);
       tables.remove(chosen);
@@ -171,7 +177,11 @@ final class Exhibits {
     html.add(place == Place.FURTHER ? findings : Html.EMPTY);
     main.filter(t -> isTable || (place == Place.FURTHER && t.size() <= ROWS_BESIDE_A_FIGURE))
         .ifPresent(table -> html.add(Blocks.table(table, DIGITS, ROWS_OF_A_TABLE)));
-    if (spec.item().kind() == Item.Kind.COMPARISON && spec.variants().size() > 1) {
+    if (ranking.isPresent()) {
+      ranking
+          .filter(_ -> !(isTable && main.equals(ranking)))
+          .ifPresent(table -> html.add(Blocks.table(table, DIGITS, ROWS_OF_A_TABLE)));
+    } else if (spec.item().kind() == Item.Kind.COMPARISON && spec.variants().size() > 1) {
       html.add(Blocks.table(tables.getLast(), DIGITS, ROWS_OF_A_TABLE));
     }
     html.add(Cautions.of(runs));

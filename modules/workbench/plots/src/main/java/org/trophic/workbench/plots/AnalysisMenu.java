@@ -53,7 +53,9 @@ public final class AnalysisMenu extends AbstractAction implements Presenter.Menu
             Widgets.item(
                 analysis.title(),
                 () ->
-                    Plots.installed().ifPresent(plots -> plots.open(SharedScenarios.joined(spec))));
+                    Plots.installed()
+                        .ifPresent(plots ->
+                            plots.open(SharedScenarios.joined(WindowData.inherited(spec)))));
         item.setToolTipText(PlainText.of(analysis.description()));
         item.setEnabled(model.filter(analysis::suits).isPresent());
         items.add(item);

@@ -17,7 +17,9 @@ final class Notice extends JPanel {
   private final JButton run = new JButton("Run");
   private final JButton settings = new JButton("Settings");
 
-  Notice(Runnable onRun, Runnable onSettings) {
+  private final JButton data = new JButton("Load Data…");
+
+  Notice(Runnable onRun, Runnable onSettings, Runnable onData) {
     super(new BorderLayout());
     words.setName("Notice");
     run.addActionListener(_ -> onRun.run());
@@ -27,12 +29,22 @@ final class Notice extends JPanel {
     buttons.add(run);
     buttons.add(Box.createHorizontalStrut(8));
     buttons.add(settings);
+    buttons.add(Box.createHorizontalStrut(8));
+    buttons.add(data);
+    data.addActionListener(_ -> onData.run());
+    data.setVisible(false);
+    // A file that is dropped on the words is for the window.
+    words.setDropTarget(null);
     var stack = new Stack(12);
     stack.setBackground(Theme.paper());
     stack.setBorder(BorderFactory.createEmptyBorder(24, 24, 16, 24));
     stack.add(words);
     stack.add(buttons);
     add(stack.scrolling());
+  }
+
+  void offerData(boolean offered) {
+    data.setVisible(offered);
   }
 
   void say(String text, boolean fault, boolean offersRun) {

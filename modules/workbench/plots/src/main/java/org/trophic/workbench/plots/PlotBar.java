@@ -35,6 +35,7 @@ final class PlotBar extends JPanel {
   private final Map<PlotPage, JToggleButton> pages = new EnumMap<>(PlotPage.class);
   private final JButton figures;
   private final JButton fit;
+  private final JButton adopt;
   private final JButton pin;
   private final JButton editing;
   private final List<JButton> dispensable;
@@ -71,6 +72,15 @@ final class PlotBar extends JPanel {
     add(figures);
     add(Box.createHorizontalGlue());
     add(fit);
+    adopt =
+        Widgets.button(
+            Glyph.ADD, "Make a scenario of the estimates", () -> FittedScenarios.add(session));
+    adopt.setIcon(Glyph.ADD.icon(Theme.accent()));
+    adopt.setText("Scenario");
+    adopt.setIconTextGap(2);
+    adopt.setFont(figures.getFont());
+    adopt.setVisible(false);
+    add(adopt);
     add(pin);
     compare = Widgets.menuButton(Glyph.COMPARE, "Compare", comparing::fill);
     add(compare);
@@ -110,6 +120,8 @@ final class PlotBar extends JPanel {
     editing.setEnabled(drawable && page == PlotPage.PLOT);
     figures.setText(caption(scene));
     fit.setVisible(!scene.spec().framing().limits().isEmpty());
+    adopt.setVisible(FittedScenarios.areIn(scene));
+    adopt.setEnabled(session.isCurrent());
     Links links = scene.spec().links();
     if (linked != (links.axes() || links.scenarios())) {
       linked = !linked;

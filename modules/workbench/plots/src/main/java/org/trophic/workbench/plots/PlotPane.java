@@ -66,7 +66,10 @@ final class PlotPane extends JPanel implements CanvasListener {
     canvas = new PlotCanvas(this, edits);
     tables = new TablesPage();
     findings = new FindingsPage();
-    notice = new Notice(session::recompute, () -> SettingsNode.reveal(window));
+    notice =
+        new Notice(
+            session::recompute, () -> SettingsNode.reveal(window), new WindowData(session)::choose);
+    setTransferHandler(new WindowData(session).dropHandler());
     menu = new WindowMenu(window, session, this);
     bar = new PlotBar(window, session, this, menu);
     status = new StatusLine(session, () -> choose(PlotPage.FINDINGS));
@@ -177,8 +180,12 @@ final class PlotPane extends JPanel implements CanvasListener {
             .filter(f -> !f.isEmpty())
             .findFirst()
             .orElse("");
+    var data = new WindowData(session);
+    notice.offerData(!failure.isEmpty() && data.isWanted());
     if (session.liveResults().isEmpty()) {
       notice.say("Open a model, and this window follows it.", false, false);
+    } else if (!failure.isEmpty() && data.isWanted() && data.table().isEmpty()) {
+      notice.say("This window needs data. Drop a CSV or .xlsx file on it.", false, false);
     } else if (!failure.isEmpty()) {
       notice.say(failure, true, true);
     } else {

@@ -229,7 +229,9 @@ final class PlotSession {
         if (byModel.size() > MOST_REMEMBERED) {
           byModel.pollFirstEntry();
         }
-        spec = byModel.getOrDefault(now, OptionFitting.carriedOver(spec, active.get()));
+        spec =
+            byModel.getOrDefault(
+                now, WindowData.carried(spec, OptionFitting.carriedOver(spec, active.get())));
         liveResults.forEach(LiveResult::close);
         liveResults.clear();
       }

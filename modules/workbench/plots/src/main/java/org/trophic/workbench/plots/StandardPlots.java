@@ -76,6 +76,11 @@ public final class StandardPlots extends ScenarioAction {
         : PlotPage.PLOT;
   }
 
+  /** Tells whether an analysis has nothing to show until it has data. */
+  static boolean needsData(String analyzer) {
+    return analyzer.equals("fit");
+  }
+
   /** Two portraits in one panel are unreadable, since each has its arrows and its nullclines. */
   static boolean comparesInPanels(PlotSpec spec) {
     return spec.main().analyzer().equals(PORTRAIT);

@@ -24,6 +24,7 @@ import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.export.TheoremText;
 import org.trophic.figures.edit.FigureEdits;
+import org.trophic.project.results.AicRanking;
 import org.trophic.workbench.plots.canvas.PlotContents;
 import org.trophic.workbench.plots.run.WindowRun;
 import org.trophic.workbench.shell.PlainText;
@@ -70,6 +71,11 @@ final class TablesPage extends JPanel {
     var entries = new ArrayList<Entry>();
     boolean several = scene.parts().size() > 1;
     if (several) {
+      AicRanking.of(
+              scene.parts().stream().map(part -> part.run().title()).toList(),
+              scene.parts().stream().map(PlotContents.Part::result).toList())
+          .ifPresent(
+              ranking -> entries.add(new Entry("Ranking by AIC", () -> ranking, Optional.empty())));
       entries.add(new Entry("What differs", () -> Differences.of(scene.parts()), Optional.empty()));
     }
     for (PlotContents.Part part : scene.parts()) {

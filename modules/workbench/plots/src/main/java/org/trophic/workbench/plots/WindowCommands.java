@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.trophic.api.analysis.Options;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Figure;
 import org.trophic.api.view.Style;
+import org.trophic.data.DataFile;
 import org.trophic.export.Quoting;
 import org.trophic.figures.edit.FigureEdits;
 import org.trophic.files.AtomicFiles;
@@ -86,7 +88,9 @@ final class WindowCommands {
       List<String> output,
       Quoting quoting) {
     Optional<String> argument =
-        quoting == Quoting.WINDOWS ? file.or(() -> Optional.of(saved(request.model()))) : file;
+        quoting == Quoting.WINDOWS
+            ? file.or(() -> Optional.of(saved(request.model().text(), ".model")))
+            : file;
     Options options = request.options();
     Scenario values = scenario.with(ModelValues.set(request.model(), options.get(ModelValues.SET)));
     var words = new ArrayList<>(List.of("trophic", request.analyzer()));
@@ -107,7 +111,10 @@ final class WindowCommands {
         if (flag) {
           words.add("--" + name + (value.equals("true") ? "" : "=" + value));
         } else {
-          add(words, name, value);
+          add(
+              words,
+              name,
+              DataFile.isNamedContent(value) ? pathOf(DataFile.ofOption(value)) : value);
         }
       }
     }
@@ -118,13 +125,26 @@ final class WindowCommands {
         : "printf %s " + quoting.quoted(request.model().text()) + " | " + command;
   }
 
+  /** Returns the file that a table came from while that holds the same, and else a copy. */
+  private static String pathOf(DataFile table) {
+    try {
+      if (Path.of(table.name()).isAbsolute()
+          && DataFile.read(table.name()).text().equals(table.text())) {
+        return table.name();
+      }
+    } catch (InputException | InvalidPathException _) {
+      // It has been moved or deleted.
+    }
+    return saved(table.text(), ".csv");
+  }
+
   /** The command prompt cannot hold several lines in a word. */
-  private static String saved(Model model) {
-    String name = UUID.nameUUIDFromBytes(model.text().getBytes(UTF_8)).toString().substring(0, 8);
+  private static String saved(String text, String ending) {
+    String name = UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString().substring(0, 8);
     try {
       Path file =
-          Files.createDirectories(UserFolder.path().resolve("copied")).resolve(name + ".model");
-      AtomicFiles.write(file, model.text());
+          Files.createDirectories(UserFolder.path().resolve("copied")).resolve(name + ending);
+      AtomicFiles.write(file, text);
       return file.toString();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

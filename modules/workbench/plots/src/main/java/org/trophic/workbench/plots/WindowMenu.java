@@ -85,6 +85,7 @@ final class WindowMenu {
     sub(menu, "Figure and Axes", new FigureMenu(session, pane)::fill);
     sub(menu, "Pin", new CompareMenu(session)::fillPin);
     sub(menu, "Compare", new CompareMenu(session)::fill);
+    new WindowData(session).fillMenu(menu);
     sub(menu, "Export and Copy", this::fillSharing);
     menu.addSeparator();
     add(menu, "Settings", () -> SettingsNode.reveal(window), true);

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Options;
+import org.trophic.data.DataFile;
 import org.trophic.jobs.Request;
 import org.trophic.settings.OptionSpec;
 import org.trophic.workbench.plots.run.Analyses;
@@ -20,7 +22,10 @@ record WindowSetting(PlotSession session, String analyzer, OptionSpec option) {
   String given() {
     return session.spec().sources().stream()
         .filter(source -> source.analyzer().equals(analyzer))
-        .map(source -> String.join(BETWEEN, source.options().get(option.name())))
+        .map(source ->
+            source.options().get(option.name()).stream()
+                .map(DataFile::shown)
+                .collect(Collectors.joining(BETWEEN)))
         .filter(text -> !text.isEmpty())
         .findFirst()
         .orElse("");
@@ -46,6 +51,8 @@ record WindowSetting(PlotSession session, String analyzer, OptionSpec option) {
         Arrays.stream(option.isRepeatable() ? typed.split(";") : new String[] {typed})
             .map(String::strip)
             .filter(text -> !text.isEmpty())
+            .map(text ->
+                option.type() == OptionSpec.Type.DATA ? WindowData.read(text).option() : text)
             .toList();
     PlotSpec spec = session.spec();
     List<PlotSource> sources =

@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.model.Model;
+import org.trophic.data.DataFile;
 import org.trophic.project.Edits;
 import org.trophic.project.Project;
+import org.trophic.project.ProjectData;
 import org.trophic.project.ProjectFiles;
 import org.trophic.project.spec.Item;
 import org.trophic.project.spec.Item.Kind;
@@ -93,6 +95,20 @@ final class ScenarioSaver {
         named.isPresent() ? "" : modelOf(scenario),
         changed.set(),
         starts,
-        options.without(ModelValues.SET).without(ModelValues.START));
+        withOwnData(options.without(ModelValues.SET).without(ModelValues.START)));
+  }
+
+  /** Copies any table among the options into the project, and names the copy in its place. */
+  private Options withOwnData(Options options) {
+    Options named = options;
+    for (String name : options.names()) {
+      if (options.get(name).size() == 1 && DataFile.isNamedContent(options.get(name).getFirst())) {
+        DataFile table = DataFile.ofOption(options.get(name).getFirst());
+        String path = ProjectData.pathFor(project.files(), table);
+        project = project.with(project.files().with(path, table.text()));
+        named = named.overriddenBy(Options.none().with(name, path));
+      }
+    }
+    return named;
   }
 }

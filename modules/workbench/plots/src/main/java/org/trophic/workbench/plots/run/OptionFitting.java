@@ -112,7 +112,9 @@ public final class OptionFitting {
     Options options = source.options().without(ModelValues.SET).without(ModelValues.START);
     for (OptionSpec spec :
         Analyses.schema(source.analyzer()).map(Schema::options).orElse(List.of())) {
-      if (spec.isRepeatable() || spec.type() == OptionSpec.Type.TEXT) {
+      if (spec.isRepeatable()
+          || spec.type() == OptionSpec.Type.TEXT
+          || spec.type() == OptionSpec.Type.DATA) {
         options = options.without(spec.name());
       }
     }

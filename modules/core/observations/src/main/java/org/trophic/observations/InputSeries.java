@@ -1,0 +1,62 @@
+package org.trophic.observations;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.trophic.api.internal.Inputs;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Graphs;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Op;
+
+/** The values of a model's inputs, each held from one of its times to the next. */
+public record InputSeries(List<Series> series) {
+  /** For a model with no inputs. */
+  public static final InputSeries NONE = new InputSeries(List.of());
+
+  /** Returns the variables that stand for the inputs in the model's expressions. */
+  public List<Expr> variables() {
+    return series.stream().map(each -> each.quantity().expr()).toList();
+  }
+
+  /** Returns the times at which any input changes, in no order. */
+  public DoubleStream changes() {
+    return series.stream().flatMapToDouble(each -> Arrays.stream(each.times()));
+  }
+
+  /** Returns the values that hold from a time on. */
+  public double[] at(double time) {
+    var values = new double[series.size()];
+    for (int k = 0; k < values.length; k++) {
+      int found = Arrays.binarySearch(series.get(k).times(), time);
+      values[k] = series.get(k).values()[found >= 0 ? found : Math.max(0, -found - 2)];
+    }
+    return values;
+  }
+
+  /** Returns the model with a step function of time for each input, which any engine can follow. */
+  public Model drive(Model model) {
+    var steps = new HashMap<String, Expr>();
+    series.forEach(each -> steps.put(each.name(), steps(each, 0, each.size())));
+    return !series.isEmpty() && model instanceof Inputs.Source source
+        ? source.driven(steps)
+        : model;
+  }
+
+  /** Returns expressions of the model with those step functions. */
+  public List<Expr> substituted(List<Expr> expressions) {
+    var steps = new HashMap<Expr, Expr>();
+    series.forEach(each -> steps.put(each.quantity().expr(), steps(each, 0, each.size())));
+    return Graphs.substitute(expressions, steps);
+  }
+
+  private static Expr steps(Series input, int from, int to) {
+    if (to - from == 1) {
+      return Expr.constant(input.values()[from]);
+    }
+    int middle = (from + to) / 2;
+    Expr earlier = Expr.of(Op.LESS, Expr.TIME, Expr.constant(input.times()[middle]));
+    return Expr.of(Op.IF, earlier, steps(input, from, middle), steps(input, middle, to));
+  }
+}

@@ -1,0 +1,5 @@
+/** An example project that fits models to simulated data. */
+@NullMarked
+package org.trophic.models.fieldstudy;
+
+import org.jspecify.annotations.NullMarked;
