@@ -22,6 +22,7 @@ import org.trophic.api.InputException;
 import org.trophic.api.model.Event;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Variable;
+import org.trophic.language.print.Latex;
 
 class IndicesTest {
   @TempDir Path folder;
@@ -187,5 +188,19 @@ class IndicesTest {
       assertThatThrownBy(() -> withFile(name))
           .hasMessageContainingAll("web:3:22:", "the model's folder");
     }
+  }
+
+  @Test
+  void entriesAreTypesetWithSubscriptsAndReadBack() {
+    Model model =
+        Model.parse(
+            "index i, j in 1..2\nprey[i]' = sum(j, A[i, j]*prey[j])\nparam A[i, j] = i + 2*j");
+
+    String latex = Latex.equations(model);
+
+    assertThat(latex).contains("A_{1,2}\\,\\mathit{prey}_{2}");
+    assertThat(
+            Model.parse(latex + "\nparam A_1_1 = 3, A_1_2 = 5, A_2_1 = 4, A_2_2 = 6").equations())
+        .isEqualTo(model.equations());
   }
 }

@@ -2,6 +2,7 @@ package org.trophic.numerics;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Variable;
 import org.trophic.text.NumberText;
@@ -22,17 +23,39 @@ public final class Words {
     return NumberText.BRIEF.rounded(100 * fraction, 3) + "%";
   }
 
-  /** Returns a state as "x = 1, y = 2", without lags, and cut short in a large model. */
+  /**
+   * Returns a state as "x = 1, y = 2", without lags. In a large model it is cut short, and leaves
+   * out the zeros if they are most of it, since many equilibria of a community would otherwise read
+   * alike.
+   */
   public static String state(Model model, double[] state) {
-    var text = new StringJoiner(", ");
     List<Variable> states = model.states();
-    for (int i = 0; i < states.size() && !states.get(i).isLag(); i++) {
-      if (i == MOST_NAMED) {
-        return text.add("…").toString();
-      }
-      text.add(states.get(i).name() + " = " + number(state[i]));
+    int[] all = IntStream.range(0, states.size()).filter(i -> !states.get(i).isLag()).toArray();
+    int[] present = IntStream.of(all).filter(i -> state[i] != 0).toArray();
+    boolean sparse =
+        all.length > MOST_NAMED && present.length > 0 && 2 * present.length < all.length;
+    int[] named = sparse ? present : all;
+    var text = new StringJoiner(", ");
+    IntStream.of(named)
+        .limit(MOST_NAMED)
+        .forEach(i -> text.add(states.get(i).name() + " = " + number(state[i])));
+    if (named.length > MOST_NAMED) {
+      text.add("…");
+    } else if (sparse) {
+      text.add("the others 0");
     }
     return text.toString();
+  }
+
+  /** Returns names as "x, y and z", and counts those beyond the first few. */
+  public static String names(List<String> names) {
+    int shown = Math.min(names.size() - 1, MOST_NAMED);
+    if (shown < 1) {
+      return String.join("", names);
+    }
+    return String.join(", ", names.subList(0, shown))
+        + " and "
+        + (shown + 1 == names.size() ? names.getLast() : (names.size() - shown) + " more");
   }
 
   /** Returns a count with its noun, such as "1 cycle" or "no cycles". */

@@ -18,6 +18,7 @@ import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 import org.trophic.api.result.TableBuilder;
 import org.trophic.api.result.Warning;
+import org.trophic.numerics.Words;
 import org.trophic.orbits.Fate;
 import org.trophic.orbits.Populations;
 import org.trophic.orbits.Regime;
@@ -240,7 +241,7 @@ record PersistenceVerdict(
     }
     if (!lost.isEmpty()) {
       return "The model is not permanent: from some positive initial states, "
-          + String.join(" and ", lost)
+          + Words.names(lost)
           + (lost.size() == 1 ? " does" : " do")
           + " not stay above zero.";
     }
@@ -250,7 +251,7 @@ record PersistenceVerdict(
     return open.isEmpty()
         ? "The model appears permanent: every species stays bounded and away from zero."
         : "No species was lost, but the evidence does not settle whether "
-            + String.join(" and ", open)
+            + Words.names(open)
             + " can be.";
   }
 

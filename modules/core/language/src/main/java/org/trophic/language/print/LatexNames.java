@@ -23,6 +23,10 @@ final class LatexNames {
     }
     String stem = name.substring(0, stemEnd);
     String rest = name.substring(name.startsWith("_", stemEnd) ? stemEnd + 1 : stemEnd);
+    // The entry of an indexed name.
+    if (index.isEmpty() && name.matches("[A-Za-z]+(_[0-9]+){1,2}")) {
+      return word(stem, "\\mathit") + "_{" + rest.replace('_', ',') + "}";
+    }
     boolean split = isSymbol(stem) && !rest.isEmpty() && !rest.contains("_");
     String own = !split ? "" : rest.matches("[0-9]+") ? rest : word(rest, "\\mathrm");
     String subscript = own.isEmpty() || index.isEmpty() ? own + index : own + "," + index;

@@ -74,11 +74,16 @@ public final class Symbols {
       if (single || (allNames && index != null)) {
         text = text.then(between(source.substring(done, name.start()), allNames));
         text = text.then(single ? TypesetText.italic(base) : TypesetText.plain(base));
-        text = index == null ? text : text.then(TypesetText.subscript(letter(index)));
+        text = index == null ? text : text.then(TypesetText.subscript(subscript(index)));
         done = name.end();
       }
     }
     return text.then(between(source.substring(done), allNames));
+  }
+
+  /** A matrix's entry has a comma between its row and its column. */
+  private static String subscript(String index) {
+    return index.matches("\\d+(_\\d+)+") ? index.replace('_', ',') : letter(index);
   }
 
   private static String between(String text, boolean isFormula) {
