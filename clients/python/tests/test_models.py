@@ -6,6 +6,7 @@ import subprocess
 import warnings
 
 import numpy as np
+import pandas as pd
 import pytest
 import trophic
 from trophic._command import find_command
@@ -88,3 +89,18 @@ def test_files_are_found_in_the_working_directory(tmp_path, monkeypatch):
     trophic.Model.open("α.model").equilibria().save("found.csv", table="equilibria")
 
     assert len((tmp_path / "found.csv").read_text().splitlines()) == 3
+
+
+def test_a_data_frame_goes_into_a_fit():
+    years = np.arange(2001, 2021)
+    counts = 50 / (1 + 9 * np.exp(-0.4 * (years - 2001))) * (1 + 1e-6 * np.cos(years))
+    frame = pd.DataFrame({"Count": counts}, index=pd.Index(years, name="year"))
+    frame.loc[2005, "Count"] = np.nan
+    logistic = trophic.Model("N' = r*N*(1 - N/K)\nparam r = 1, K = 20\nstate N = 1")
+
+    result = logistic.fit(data=frame, observe={"N": "Count"}, free=["r", "K", "N"])
+
+    # The data are the exact solution, but for errors of one part in a million.
+    assert result.estimates.set_index("name")["value"].to_dict() == pytest.approx({"r": 0.4, "K": 50, "N": 5}, rel=1e-5)
+    assert result.fit["points"].item() == 19
+    assert result.figure().png.startswith(b"\x89PNG")

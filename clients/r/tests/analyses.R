@@ -24,6 +24,12 @@ stopifnot(identical(caught(trophic_model("x' = -x"))$code, "default-start"))
 stopifnot("chaos_test" %in% analysis_help("orbit")$name, "continuation" %in% analyses()$name)
 stopifnot(derive(harvest, "euler")$kind == "map", grepl("deSolve", as_text(harvest, "r")))
 
+# A data frame goes into a fit. The data are the exact solution, but for errors of one part in a million.
+frame <- data.frame(site = "a, \"b\"", year = 2001:2020, N = 50 / (1 + 9 * exp(-0.4 * 0:19)) * (1 + 1e-6 * cos(1:20)))
+growth <- trophic_model("N' = r*N*(1 - N/K)\nparam r = 1, K = 20\nstate N = 1")
+estimates <- growth$fit(data = frame, free = c("r", "K", "N"))$estimates
+stopifnot(identical(estimates$name, c("r", "K", "N")), abs(estimates$value / c(0.4, 50, 5) - 1) < 1e-5)
+
 # A plot is the engine's figure, and so not blank.
 file <- tempfile(fileext = ".png")
 png(file)

@@ -167,12 +167,13 @@ final class DelayPortrait {
 
   private Table delayedTable() {
     TableBuilder table = Table.builder("delayed").integers("curve").numbers("t");
-    IntStream.range(0, delayed.size()).forEach(value -> table.numbers(name(value)));
+    List<String> names = IntStream.range(0, delayed.size()).mapToObj(this::name).toList();
+    names.forEach(table::numbers);
     for (int k = 0; k < curves.size(); k++) {
       for (double[] point : curves.get(k).points()) {
         table.row().set("curve", k + 1).set("t", point[setup.size]);
         IntStream.range(0, delayed.size())
-            .forEach(value -> table.set(name(value), point[setup.size + 1 + value]));
+            .forEach(value -> table.set(names.get(value), point[setup.size + 1 + value]));
       }
     }
     return table.build();

@@ -17,6 +17,7 @@ import org.trophic.project.spec.ModelSpec;
 import org.trophic.project.spec.Setup;
 import org.trophic.settings.ModelValues;
 import org.trophic.workbench.shell.LiveScenario;
+import org.trophic.workbench.shell.PlainText;
 import org.trophic.workbench.shell.ScenarioOrigin;
 
 /** Describes live scenarios in a project's terms, and copies in the models that it lacks. */
@@ -56,8 +57,7 @@ final class ScenarioSaver {
         return name.get();
       }
     }
-    String stem =
-        declared.name().replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.(model|ode)$", "");
+    String stem = PlainText.shortName(declared).replaceFirst("\\.(model|ode)$", "");
     String name = Edits.freeName(project, Kind.MODEL, stem);
     project = Edits.addModel(project, name, declared.text());
     return name;
