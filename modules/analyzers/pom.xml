@@ -25,11 +25,13 @@
     <module>lyapunov</module>
     <module>noise</module>
     <module>orbit</module>
+    <module>pattern</module>
     <module>policy</module>
     <module>portrait</module>
     <module>sensitivity</module>
     <module>survey</module>
     <module>trajectory</module>
+    <module>turing</module>
   </modules>
 
   <dependencies>

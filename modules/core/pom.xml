@@ -30,6 +30,7 @@
     <module>quantities</module>
     <module>settings</module>
     <module>simulation</module>
+    <module>space</module>
     <module>text</module>
   </modules>
 

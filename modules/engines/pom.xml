@@ -16,6 +16,7 @@
     <module>fractional</module>
     <module>individuals</module>
     <module>maps</module>
+    <module>space</module>
     <module>stochastic</module>
   </modules>
 

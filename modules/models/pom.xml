@@ -14,6 +14,7 @@
     <module>beverton-holt</module>
     <module>delayed-logistic</module>
     <module>field-study</module>
+    <module>fisher-front</module>
     <module>fractional-predator-prey</module>
     <module>gordon-schaefer</module>
     <module>hastings-powell</module>
@@ -29,12 +30,14 @@
     <module>mackey-glass</module>
     <module>nicholson-blowflies</module>
     <module>hutchinson</module>
+    <module>invasion-wake</module>
     <module>lotka-volterra</module>
     <module>nicholson-bailey</module>
     <module>ricker</module>
     <module>rosenzweig-macarthur</module>
     <module>stage-structured</module>
     <module>stochastic-predator-prey</module>
+    <module>turing-predator-prey</module>
     <module>two-patch-reserve</module>
   </modules>
 

@@ -14,6 +14,7 @@
     <module>code</module>
     <module>control</module>
     <module>delays</module>
+    <module>diffusion</module>
     <module>discretisation</module>
     <module>fractional</module>
     <module>individuals</module>

@@ -18,6 +18,7 @@
     <module>plots</module>
     <module>plugins</module>
     <module>editor</module>
+    <module>pattern</module>
     <module>projects</module>
     <module>shell</module>
     <module>start</module>

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.trophic.api.InputException;
@@ -25,6 +26,11 @@ import org.trophic.settings.Schema;
 
 /** {@code trophic ANALYSIS MODEL}, for any analyzer. */
 final class AnalysisCommand implements Command {
+  /** The option that counts the frames of an animation, and its value where a GIF is written. */
+  private static final String SNAPSHOTS = "snapshots";
+
+  private static final int FRAMES = 48;
+
   private final Analyzer<?> analyzer;
   private final Declaration<?> declaration;
 
@@ -130,6 +136,12 @@ final class AnalysisCommand implements Command {
     Model model = ModelOperand.open(given, terminal);
     // A file is read once, since it may be a pipe.
     settings = DataOptions.withContents(declaration, model, settings);
+    boolean animated =
+        common.options().get("out").stream()
+            .anyMatch(file -> file.toLowerCase(Locale.ROOT).endsWith(".gif"));
+    if (animated && ownNames().contains(SNAPSHOTS) && settings.get(SNAPSHOTS).isEmpty()) {
+      settings = settings.with(SNAPSHOTS, FRAMES);
+    }
     Model used = Schema.of(declaration).bind(model, settings).model();
     var outputs = new Outputs(common, terminal);
     Runner runner =

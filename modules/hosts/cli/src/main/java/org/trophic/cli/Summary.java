@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.trophic.api.analysis.Options;
+import org.trophic.api.internal.Space;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Variable;
 import org.trophic.api.result.Figure;
@@ -14,6 +15,7 @@ import org.trophic.api.result.Table;
 import org.trophic.export.CommandLine;
 import org.trophic.export.ReportOutline;
 import org.trophic.export.TheoremText;
+import org.trophic.space.StartText;
 import org.trophic.text.NumberText;
 
 /** A result for a person to read: what was run, what was found, and the tables abbreviated. */
@@ -80,7 +82,11 @@ final class Summary {
       varied.add(value.substring(0, Math.max(0, value.indexOf('='))));
     }
     line("parameters", values(model.parameters(), model.values(), varied));
-    line("start", values(model.states(), model.start(), Set.of()));
+    line(
+        "start",
+        Space.of(model).isPresent()
+            ? List.of(StartText.of(model))
+            : values(model.states(), model.start(), Set.of()));
     if (!settings.names().isEmpty()) {
       // It is neither wrapped nor shortened, so that it can be pasted.
       text.append(TerminalText.padded("  settings", LABEL_WIDTH + 1))

@@ -69,6 +69,9 @@ final class FormulaPrinter {
           ? "Hopf on this set"
           : "Neimark-Sacker on this set";
     }
+    if (formula.meaning() == Meaning.Plain.TURING) {
+      return "Turing instability";
+    }
     if (formula.meaning() == Meaning.Plain.PREMISE) {
       return "$" + Latex.name(formula.name().replace("_applies", "")) + "$ applies";
     }

@@ -44,6 +44,7 @@ final class FormulaReport {
     checkedFormulas.gaps().forEach(gap -> findings.add(gap.message()));
     findings.addAll(conservation(totals));
     findings.addAll(listing.sentences());
+    findings.addAll(listing.turing().sentences());
     findings.addAll(listing.normalForms().sentences());
     boolean delays = checkedFormulas.notation().hasDelays();
     if (delays) {

@@ -10,6 +10,7 @@ import org.trophic.api.analysis.Analyzer;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Declaration;
 import org.trophic.api.analysis.Setting;
+import org.trophic.api.internal.Space;
 import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
@@ -57,7 +58,7 @@ public final class FormulasAnalyzer implements Analyzer<FormulasAnalyzer.Setting
   public Declaration<Settings> declaration() {
     return Declaration.of("formulas", "Formulas", Settings.class)
         .describedAs("Equilibria, stability conditions and bifurcation sets as exact formulas.")
-        .supporting(Feature.DELAYS)
+        .supporting(Feature.DELAYS, Feature.SPACE)
         .suiting(model ->
             !model.dependsOnTime() && model.states().size() <= MOST_STATES && isShortEnough(model));
   }
@@ -67,7 +68,8 @@ public final class FormulasAnalyzer implements Analyzer<FormulasAnalyzer.Setting
   }
 
   @Override
-  public Result analyze(Model model, Settings settings, Context context) {
+  public Result analyze(Model given, Settings settings, Context context) {
+    Model model = Space.localKinetics(given);
     if (model.dependsOnTime()) {
       throw new InputException(
           "The equations of "
@@ -102,7 +104,13 @@ public final class FormulasAnalyzer implements Analyzer<FormulasAnalyzer.Setting
     }
     CheckedFormulas checkedFormulas = FormulaCache.of(totals, wanted, second, settings, context);
     var listing =
-        new Listing(totals, checkedFormulas, wanted, settings.negative(), context::checkpoint);
+        new Listing(
+            totals,
+            checkedFormulas,
+            new TuringListing(given, checkedFormulas.notation()),
+            wanted,
+            settings.negative(),
+            context::checkpoint);
     return FormulaReport.of(totals, checkedFormulas, listing, settings);
   }
 }

@@ -45,6 +45,7 @@ final class Listing {
   private final FormulaTable table;
   private final NormalFormListing normalForms;
   private final CrossingListing crossings;
+  private final TuringListing turing;
   private final List<String> sentences = new ArrayList<>();
   private final List<double[]> points = new ArrayList<>();
   private int numbered;
@@ -59,9 +60,11 @@ final class Listing {
   Listing(
       NamedTotals totals,
       CheckedFormulas checkedFormulas,
+      TuringListing turing,
       OptionalInt wanted,
       boolean all,
       Runnable checkpoint) {
+    this.turing = turing;
     model = totals.model();
     parameters = model.values();
     scales = Scales.of(model);
@@ -89,6 +92,9 @@ final class Listing {
           labels.add("E" + numbered++);
           add(labels.getLast(), familyFormulas, withInvasion(calculator, given), given);
           crossings.add(labels.getLast(), familyFormulas.absent(), calculator, given, table);
+          if (!brief) {
+            turing.add(labels.getLast(), familyFormulas.absent(), section, given, table);
+          }
           String sentence = sentence(labels.getLast(), familyFormulas, calculator, given);
           sentences.add(brief ? sentence + " It is never positive." : sentence);
         }
@@ -113,6 +119,10 @@ final class Listing {
 
   CrossingListing crossings() {
     return crossings;
+  }
+
+  TuringListing turing() {
+    return turing;
   }
 
   NormalFormListing normalForms() {

@@ -4,6 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import org.trophic.api.model.Range;
+import org.trophic.api.result.Axis;
 import org.trophic.api.result.Figure;
 import org.trophic.api.result.Layer;
 import org.trophic.figures.Extent;
@@ -66,8 +67,12 @@ final class PlotLayout {
         Math.ceil(area.getX() + 0.3 * em + TypesetAxis.depthBeside(theme, yTicks, yTitle));
     double beside = barWidth + legend.beside() + 0.3 * em;
     double room = area.getMaxX() - left;
+    double shape = isMap(figure) ? xRange.width() / yRange.width() : Double.POSITIVE_INFINITY;
     xTicks =
-        Ticks.sideBySide(xRange, xLog, Math.max(LEAST, room - beside - em) / em)
+        Ticks.sideBySide(
+                xRange,
+                xLog,
+                Math.max(LEAST, Math.min(room - beside - em, shape * roughHeight)) / em)
             .orChosen(figure.x(), xRange);
     double overhang = Math.max(em, xTicks.widest(theme.small()) / 2 + 0.2 * em);
     double width = Math.max(LEAST, Math.floor(room - Math.max(beside, overhang)));
@@ -76,11 +81,44 @@ final class PlotLayout {
         Math.max(
             LEAST,
             Math.floor(lowest - TypesetAxis.depthBelow(theme, xTitle) - legend.below()) - top);
+    if (Double.isFinite(shape)) {
+      double narrowed = Math.max(LEAST, Math.min(width, Math.floor(shape * height)));
+      double lowered = Math.max(LEAST, Math.min(height, Math.floor(width / shape)));
+      left += Math.floor((width - narrowed) / 2);
+      top += Math.floor((height - lowered) / 2);
+      width = narrowed;
+      height = lowered;
+    }
     plane =
         new DataArea(
             new Rectangle2D.Double(left, top, width, height),
             new AxisScale(xRange, xLog, left, left + width),
             new AxisScale(yRange, yLog, top + height, top));
+  }
+
+  /**
+   * Tells whether a figure is a raster of nearly square cells over two coordinates. Its axes then
+   * share one scale, so that a round spot looks round.
+   */
+  private boolean isMap(Figure figure) {
+    double shape = extents.getFirst().range().width() / extents.getLast().range().width();
+    return shape > 0.3
+        && shape < 3.4
+        && figure.axes().stream()
+            .allMatch(axis ->
+                axis.role() == Axis.Role.QUANTITY
+                    && !axis.isLogarithmic()
+                    && !axis.name().equals("t"))
+        && figure.layers().stream()
+            .filter(layer -> layer.kind() == Layer.Kind.RASTER)
+            .limit(1)
+            .anyMatch(layer ->
+                Math.abs(spacing(layer.arrays().get(0)) / spacing(layer.arrays().get(1)) - 1)
+                    < 0.1);
+  }
+
+  private static double spacing(double[] centres) {
+    return centres.length < 2 ? Double.NaN : centres[1] - centres[0];
   }
 
   /** A title may reach a little beyond the ends of its axis. */

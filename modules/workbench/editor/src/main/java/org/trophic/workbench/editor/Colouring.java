@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.swing.text.AttributeSet;
 import javax.swing.text.Document;
 import javax.swing.text.StyleConstants;
@@ -15,8 +16,11 @@ import org.netbeans.spi.editor.highlighting.HighlightsLayer;
 import org.netbeans.spi.editor.highlighting.HighlightsLayerFactory;
 import org.netbeans.spi.editor.highlighting.ZOrder;
 import org.netbeans.spi.editor.highlighting.support.OffsetsBag;
+import org.trophic.api.analysis.Context;
+import org.trophic.api.internal.Space;
 import org.trophic.api.model.Model;
 import org.trophic.language.syntax.Lexer;
+import org.trophic.language.syntax.SpaceOperator;
 import org.trophic.language.syntax.Token;
 import org.trophic.language.syntax.Vocabulary;
 import org.trophic.workbench.shell.Theme;
@@ -142,6 +146,13 @@ public final class Colouring implements HighlightsLayerFactory {
     var names = new HashMap<>(Map.of("in", Hue.KEYWORD, "and", Hue.KEYWORD, "or", Hue.KEYWORD));
     Vocabulary.FUNCTIONS.forEach(function -> names.put(function.name(), Hue.FUNCTION));
     lastGood.ifPresent(model -> {
+      Space.of(model)
+          .ifPresent(space -> {
+            Stream.of(SpaceOperator.values())
+                .forEach(operator -> names.put(operator.word(), Hue.FUNCTION));
+            names.put("periodic", Hue.KEYWORD);
+            space.coordinates().forEach(coordinate -> names.put(coordinate.name(), Hue.NOISE));
+          });
       model.states().forEach(state -> names.put("d" + state.name(), Hue.STATE));
       model.terms().forEach(term -> names.remove(term.name()));
       model.states().forEach(state -> names.put(state.name(), Hue.STATE));

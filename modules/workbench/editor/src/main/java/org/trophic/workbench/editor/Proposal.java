@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Variable;
 import org.trophic.language.syntax.Lexer;
+import org.trophic.language.syntax.SpaceOperator;
 import org.trophic.language.syntax.Token;
 import org.trophic.language.syntax.Vocabulary;
 
@@ -19,17 +20,19 @@ import org.trophic.language.syntax.Vocabulary;
  */
 record Proposal(String inserted, String shown, String meaning) {
   private static final Map<String, String> LINES =
-      Map.of(
-          "title", "the model's name",
-          "about", "what the model is about",
-          "cite", "its source",
-          "param", "a = 1 in [0, 2] \"label\"",
-          "state", "x = 0.1 in [0, 1] \"label\"",
-          "noise", "independent normal draws",
-          "output", "catch = h*x",
-          "condition", "stable = r < 2",
-          "when", "x > 0.8: x = x/2",
-          "every", "T: x = x + s");
+      Map.ofEntries(
+          Map.entry("title", "the model's name"),
+          Map.entry("about", "what the model is about"),
+          Map.entry("cite", "its source"),
+          Map.entry("param", "a = 1 in [0, 2] \"label\""),
+          Map.entry("state", "x = 0.1 in [0, 1] \"label\""),
+          Map.entry("noise", "independent normal draws"),
+          Map.entry("output", "catch = h*x"),
+          Map.entry("condition", "stable = r < 2"),
+          Map.entry("when", "x > 0.8: x = x/2"),
+          Map.entry("every", "T: x = x + s"),
+          Map.entry("space", "x in [0, L], y in [0, 8]"),
+          Map.entry("boundary", "periodic, or u = 0"));
 
   /** Returns where the word that ends at the caret starts. The 2 of 2x is not part of it. */
   static int wordStart(String text, int caret) {
@@ -56,6 +59,9 @@ record Proposal(String inserted, String shown, String meaning) {
     for (Vocabulary.Function function : Vocabulary.FUNCTIONS) {
       String opened = function.name() + "(";
       all.add(new Proposal(opened, opened + function.arguments() + ")", function.meaning()));
+    }
+    for (SpaceOperator operator : SpaceOperator.values()) {
+      all.add(new Proposal(operator.word() + "(", operator.example(), operator.meaning()));
     }
     all.add(name("pi", "3.14159…"));
     Token.Kind last = Token.Kind.NEWLINE;

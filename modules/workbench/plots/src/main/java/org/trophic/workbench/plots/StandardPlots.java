@@ -6,6 +6,8 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
 import org.trophic.api.analysis.Options;
+import org.trophic.api.internal.Space;
+import org.trophic.api.model.Model;
 import org.trophic.settings.SweepOptions;
 import org.trophic.workbench.plots.run.Analyses;
 import org.trophic.workbench.plots.run.OptionFitting;
@@ -27,6 +29,9 @@ public final class StandardPlots extends ScenarioAction {
   private static final List<String> ANALYZERS =
       List.of("trajectory", "orbit", PORTRAIT, "lyapunov");
 
+  /** A model in space opens with these on the right, beside its live pattern. */
+  private static final List<String> IN_SPACE = List.of("turing", "pattern");
+
   /** A time series can vary a parameter too, but would then no longer follow its slider. */
   private static final List<String> DIAGRAMS = List.of("orbit", "lyapunov");
 
@@ -45,7 +50,7 @@ public final class StandardPlots extends ScenarioAction {
     Options along =
         Analyses.replaced(
             Options.none(), SweepOptions.VARY, OptionFitting.usual(scenario.get(), 1));
-    for (String analyzer : ANALYZERS) {
+    for (String analyzer : usual(scenario.model())) {
       Analyses.declaration(analyzer)
           .filter(declaration -> declaration.suits(scenario.model()))
           .ifPresent(_ -> {
@@ -55,9 +60,23 @@ public final class StandardPlots extends ScenarioAction {
     }
   }
 
+  /**
+   * On a rectangle the live pattern is the simulation, and on a line it lacks the view through
+   * time.
+   */
+  private static List<String> usual(Model model) {
+    return Space.of(model)
+        .map(space -> IN_SPACE.subList(0, 3 - space.dimensions().size()))
+        .orElse(ANALYZERS);
+  }
+
   /** Returns the mode of a standard plot, and the empty text for any other. */
   static String modeOf(PlotSpec spec) {
-    int corner = ANALYZERS.indexOf(spec.main().analyzer());
+    String analyzer = spec.main().analyzer();
+    int corner =
+        IN_SPACE.contains(analyzer)
+            ? 2 * IN_SPACE.indexOf(analyzer) + 1
+            : ANALYZERS.indexOf(analyzer);
     return corner < 0 ? "" : PlotService.MODES.get(corner);
   }
 

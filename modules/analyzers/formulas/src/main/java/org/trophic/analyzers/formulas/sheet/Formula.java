@@ -42,6 +42,7 @@ public record Formula(String about, String name, Node body, Meaning meaning, int
         || meaning == Meaning.Plain.SOURCE
         || meaning == Meaning.Plain.SADDLE
         || meaning == Meaning.Plain.HYPERBOLIC
+        || meaning == Meaning.Plain.TURING
         || meaning == Meaning.Plain.PREMISE
         || meaning == Meaning.Plain.GENUINE;
   }

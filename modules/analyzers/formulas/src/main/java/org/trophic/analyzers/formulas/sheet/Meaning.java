@@ -22,6 +22,8 @@ public sealed interface Meaning {
     SOURCE,
     SADDLE,
     HYPERBOLIC,
+    /** Holds where only diffusion makes the equilibrium unstable. */
+    TURING,
     /** A test under which another formula has its meaning. */
     PREMISE,
     /** On a set, holds where the critical pair is complex and not strongly resonant. */

@@ -1,0 +1,92 @@
+package org.trophic.analyzers.pattern;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.trophic.api.internal.Space;
+import org.trophic.numerics.Matrices;
+import org.trophic.numerics.Vectors;
+import org.trophic.space.Fields;
+import org.trophic.space.Grid;
+
+/**
+ * The dominant wavelength of a field.
+ *
+ * <p>Method: the field is expanded in the domain's own modes, which are cosines between closed
+ * edges. On a line the strongest mode is taken. On a rectangle the power is summed over rings of
+ * wavenumbers, and the mean wavenumber around the strongest ring is taken.
+ */
+final class Wavelength {
+  private Wavelength() {}
+
+  static double of(Space space, Fields fields, int variable) {
+    Fields coarse =
+        new Fields(fields.grid(), 0, List.of(fields.values().get(variable)))
+            .coarsened(fields.grid().dimensions() == 1 ? 1024 : 192);
+    Grid grid = coarse.grid();
+    double[] field = coarse.values().getFirst();
+    double mean = DoubleStream.of(field).average().orElse(0);
+    double size = Vectors.largest(field);
+    double[][] rows =
+        Matrices.of(
+            DoubleStream.of(field).map(value -> (value - mean) / size).toArray(),
+            0,
+            grid.rows(),
+            grid.columns());
+    boolean[] periodic = {
+      space.dimensions().getFirst().periodic(), space.dimensions().getLast().periodic()
+    };
+    double[][] spectrum =
+        transformed(Matrices.transposed(transformed(rows, periodic[1])), periodic[0]);
+    double width = Math.PI / grid.longSide();
+    var power = new TreeMap<Long, double[]>();
+    for (int m = 0; m < grid.columns(); m++) {
+      for (int n = 0; n < grid.rows(); n++) {
+        double kx = halfWaves(m, periodic[0]) * Math.PI / grid.extents().getFirst().width();
+        double ky = halfWaves(n, periodic[1]) * Math.PI / grid.extents().getLast().width();
+        double k = Math.sqrt(kx * kx + ky * ky);
+        double[] ring = power.computeIfAbsent(Math.round(k / width), _ -> new double[2]);
+        ring[0] += spectrum[m][n] * spectrum[m][n];
+        ring[1] += spectrum[m][n] * spectrum[m][n] * k;
+      }
+    }
+    long strongest =
+        Collections.max(power.entrySet(), Comparator.comparingDouble(ring -> ring.getValue()[0]))
+            .getKey();
+    int reach = grid.dimensions() - 1;
+    double[] sums =
+        power.subMap(strongest - reach, true, strongest + reach, true).values().stream()
+            .reduce(new double[2], (a, b) -> Vectors.plus(a, 1, b));
+    return 2 * Math.PI * sums[0] / sums[1];
+  }
+
+  /** Periodic modes come in pairs, a sine and a cosine. */
+  private static int halfWaves(int mode, boolean periodic) {
+    return periodic ? (mode + 1) / 2 * 2 : mode;
+  }
+
+  /** Returns the coefficients of each column, in an orthonormal basis. */
+  private static double[][] transformed(double[][] rows, boolean periodic) {
+    int count = rows.length;
+    var cosines = new double[4 * count];
+    Arrays.setAll(cosines, k -> StrictMath.cos(Math.PI * k / (2 * count)));
+    var modes = new double[count][rows[0].length];
+    for (int mode = 0; mode < count; mode++) {
+      int shift = periodic && mode % 2 == 1 ? 3 * count : 0;
+      for (int j = 0; j < count; j++) {
+        double weight = cosines[(halfWaves(mode, periodic) * (2 * j + 1) + shift) % cosines.length];
+        add(modes[mode], weight * (mode == 0 ? 1 : Math.sqrt(2)), rows[j]);
+      }
+    }
+    return modes;
+  }
+
+  private static void add(double[] sum, double weight, double[] row) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += weight * row[i];
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The linear and weakly nonlinear stability of uniform equilibria in space. */
+@NullMarked
+package org.trophic.analyzers.turing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Invasion with chaos in its wake. */
+@NullMarked
+package org.trophic.models.invasionwake;
+
+import org.jspecify.annotations.NullMarked;
