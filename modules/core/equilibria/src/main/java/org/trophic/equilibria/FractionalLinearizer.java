@@ -58,7 +58,6 @@ public final class FractionalLinearizer implements Linearizer {
   /** Returns how far an eigenvalue lies within Matignon's sector, for the largest order. */
   @Override
   public double growth(Model model, Complex root) {
-    double edge = FractionalSpectrum.CRITICAL * Vectors.largest(Orders.of(model).at(model));
-    return root.abs() * StrictMath.sin(edge - Math.abs(root.angle()));
+    return FractionalSpectrum.growth(root, Vectors.largest(Orders.of(model).at(model)));
   }
 }

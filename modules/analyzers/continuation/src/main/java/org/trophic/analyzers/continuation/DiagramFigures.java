@@ -1,5 +1,8 @@
 package org.trophic.analyzers.continuation;
 
+import org.trophic.api.model.Model;
+import org.trophic.api.internal.Orders;
+import org.trophic.numerics.fractional.FractionalSpectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -193,6 +196,18 @@ final class DiagramFigures {
     return Figure.of(name, title, horizontal(), vertical, layers);
   }
 
+  /** Returns how far the least stable root lies past the boundary, or zero if the eigenvalues do not tell. */
+  private double growth(Solution solution) {
+    if (Orders.of(scope.model()).isEmpty()) {
+      return solution.eigenvalues().getFirst().re();
+    }
+    Model here = scope.at(solution.parameters());
+    double[] orders = Orders.of(here).evaluator(here).at(here.values());
+    return FractionalSpectrum.areEqual(orders)
+        ? solution.eigenvalues().stream().mapToDouble(value -> FractionalSpectrum.growth(value, orders[0])).max().orElse(0)
+        : 0;
+  }
+
   private BranchLayers.LineStyle curveLook(Branch branch, Branch.Sample sample) {
     List<Complex> roots = sample.solution().eigenvalues();
     // A delay gives many curves on which a further pair of an unstable equilibrium crosses.
@@ -200,8 +215,7 @@ final class DiagramFigures {
         !scope.model().features().isEmpty()
             && sample.solution().extremes().isEmpty()
             && !roots.isEmpty()
-            && roots.getFirst().re()
-                > 1e-6 * Math.max(roots.getFirst().abs(), roots.getLast().abs());
+            && growth(sample.solution()) > 1e-6 * Math.max(roots.getFirst().abs(), roots.getLast().abs());
     String name =
         branch.object().replace("hopf", "Hopf").replace("neimark-sacker", "Neimark-Sacker");
     boolean subcritical = sample.criticality() == Criticality.SUBCRITICAL;

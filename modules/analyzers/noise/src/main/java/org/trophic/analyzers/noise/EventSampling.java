@@ -1,5 +1,7 @@
 package org.trophic.analyzers.noise;
 
+import org.trophic.api.InputException;
+import org.trophic.text.NumberText;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +26,9 @@ record EventSampling(
    */
   private static final double DEFAULT_EVENTS = 3e8;
 
+  /** A run of more events than this takes minutes, and is made only if the user chose its size. */
+  private static final double MOST_UNASKED = 2e10;
+
   /** More samples than this, over all paths, would cost more than they tell. */
   private static final double MOST_SAMPLES = 1e7;
 
@@ -37,11 +42,20 @@ record EventSampling(
     double wanted = work(250 * scales.slow()) * (double) design.allPaths();
     double fraction =
         Math.clamp(DEFAULT_EVENTS / Math.max(1, wanted), 0.1, design.grid.size() == 1 ? 1 : 0.5);
-    var dropped = new Duration(run.dropped(), scales.duration(Math.max(10, 50 * fraction), 2e4));
-    var used = new Duration(run.time(), scales.duration(200 * fraction, 8e4));
+    double calm = ends().mapToDouble(launch -> process.farFromLimitUntil(launch, 250 * scales.slow())).min().orElseThrow();
+    // A population that keeps growing has no transient to outlast.
+    boolean grows = calm < 250 * scales.slow();
+    var dropped = new Duration(run.dropped(), grows ? 0 : scales.duration(Math.max(10, 50 * fraction), 2e4));
+    var used = new Duration(run.time(), grows ? StepSchedule.roundBelow(calm) : scales.duration(200 * fraction, 8e4));
     double length = run.time().orElse(used.byDefault());
     double end = run.dropped().orElse(dropped.byDefault()) + length;
     ends().forEach(launch -> process.checkWork(launch, end));
+    double events = work(end) * (double) design.allPaths();
+    if (run.time().isEmpty() && design.settings.paths().isEmpty() && events > MOST_UNASKED) {
+      throw new InputException(
+          "These paths would take the work of about %s events. Use --solver %s for large populations, or else choose --time or --paths."
+              .formatted(NumberText.BRIEF.rounded(events, 2), EventProcess.LEAPING));
+    }
     // Sparse samples of a forced model might all fall in one season.
     double spacing =
         design.model.dependsOnTime() || !design.model.events().isEmpty()

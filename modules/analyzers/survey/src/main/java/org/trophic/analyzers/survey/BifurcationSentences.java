@@ -1,5 +1,7 @@
 package org.trophic.analyzers.survey;
 
+import org.trophic.api.internal.Orders;
+import org.trophic.numerics.fractional.FractionalSpectrum;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -88,10 +90,17 @@ record BifurcationSentences(Model model, String parameter, Table points, int tot
   private boolean isOtherwiseStable(int row, String type) {
     int critical = type.equals("hopf") || type.equals("neimark-sacker") ? 2 : 1;
     List<Complex> eigenvalues = StabilityCriteria.eigenvalues(model, points, row);
+    Model here = model.with(parameter, points.variable(parameter).number(row));
+    double[] orders = Orders.of(here).evaluator(here).at(here.values());
+    if (!FractionalSpectrum.areEqual(orders)) {
+      // The eigenvalues then decide nothing, unless no other direction is left.
+      return eigenvalues.size() <= critical + totals;
+    }
+    double order = orders.length == 0 ? 1 : orders[0];
     double rounding =
         Stability.MARGIN * eigenvalues.stream().mapToDouble(Complex::abs).max().orElse(0);
     return eigenvalues.stream()
-        .map(each -> Stability.growth(each, model.kind()))
+        .map(each -> order < 1 ? FractionalSpectrum.growth(each, order) : Stability.growth(each, model.kind()))
         .sorted(Comparator.comparingDouble(Math::abs))
         .skip((long) critical + totals)
         .allMatch(growth -> growth <= rounding);

@@ -1,5 +1,6 @@
 package org.trophic.analyzers.survey;
 
+import org.trophic.api.internal.Orders;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,13 +33,13 @@ record ParameterSection(String parameter, Range range, int bifurcations, List<St
     report.begin("Along " + name + (parameter.label().isEmpty() ? "" : ", " + parameter.label()));
     boolean isMap = model.kind() == ModelKind.MAP;
     Options followed =
-        Options.none().with("vary", Sweep.over(name, range).toString()).with("cycles", "true");
+        Options.none().with("vary", Sweep.over(name, range).toString()).with("cycles", String.valueOf(Orders.of(model).isEmpty()));
     Optional<Result> continued =
         report.run("continue", isMap ? followed.with("max-period", 8) : followed);
     Options vary =
         Options.none().with("vary", Sweep.over(name, range, isMap ? 600 : 128).toString());
     Optional<Result> orbit = report.run("orbit", vary);
-    Optional<Result> exponents = report.run("lyapunov", vary.with("exponents", 1));
+    Optional<Result> exponents = report.takes("lyapunov") ? report.run("lyapunov", vary.with("exponents", 1)) : Optional.empty();
     continued.ifPresent(result ->
         BifurcationSentences.of(model, name, result.table("points")).forEach(report::headline));
     var results = new ArrayList<Result>();

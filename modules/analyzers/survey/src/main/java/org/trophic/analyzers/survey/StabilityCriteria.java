@@ -1,5 +1,6 @@
 package org.trophic.analyzers.survey;
 
+import org.trophic.api.internal.Rates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,8 +39,8 @@ final class StabilityCriteria {
             .states(model)
             .numbers(names.toArray(new String[0]))
             .booleans("all_hold");
-    // With delays there is no characteristic polynomial.
-    boolean applies = size > 0 && size <= MOST_STATES && model.features().isEmpty();
+    // With delays or fractional order there is no characteristic polynomial.
+    boolean applies = size > 0 && size <= MOST_STATES && Rates.meanField(model).features().isEmpty();
     var neutral = new Complex(model.kind() == ModelKind.MAP ? 1 : 0, 0);
     for (int row = 0; row < equilibria.size() && applies; row++) {
       List<Complex> eigenvalues =

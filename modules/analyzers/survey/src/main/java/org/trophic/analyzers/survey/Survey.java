@@ -36,7 +36,7 @@ public final class Survey implements Analyzer<Survey.Settings> {
   @Override
   public Declaration<Settings> declaration() {
     return Declaration.of("survey", "Survey", Settings.class)
-        .supporting(Feature.DELAYS)
+        .supporting(Feature.DELAYS, Feature.FRACTIONAL_ORDER, Feature.RATES)
         .describedAs(
             "Every analysis that applies, as one report: use --out FILE.html or FILE.tex.");
   }

@@ -1,5 +1,6 @@
 package org.trophic.analyzers.survey;
 
+import org.trophic.api.internal.Rates;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -91,7 +92,7 @@ record SurveyFigures(Model model, SurveyReport report, List<ParameterSection> pa
               Sweep.over(
                       parameterSection.parameter(),
                       parameterSection.range(),
-                      model.kind() == ModelKind.MAP ? 161 : model.features().isEmpty() ? 101 : 41)
+                      model.kind() == ModelKind.MAP ? 161 : Rates.meanField(model).features().isEmpty() ? 101 : 41)
                   .toString());
     }
     report.run("chart", options).ifPresent(result -> report.show(result, "chart", List.of(), 2));

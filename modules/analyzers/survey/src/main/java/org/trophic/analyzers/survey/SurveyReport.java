@@ -1,5 +1,6 @@
 package org.trophic.analyzers.survey;
 
+import org.trophic.api.internal.Rates;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -107,6 +108,11 @@ final class SurveyReport {
       }
     });
     return result;
+  }
+
+  /** Tells whether an analysis takes this kind of model, so that it has a place in the survey. */
+  boolean takes(String analysis) {
+    return context.catalogue().analyzer(analysis).declaration().supported().containsAll(Rates.meanField(model).features());
   }
 
   private Warning cautionFor(Result incomplete) {

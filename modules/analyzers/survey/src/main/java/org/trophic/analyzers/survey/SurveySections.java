@@ -1,5 +1,6 @@
 package org.trophic.analyzers.survey;
 
+import org.trophic.api.internal.Rates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +29,7 @@ record SurveySections(Model model, SurveyReport report, Context context) {
     describe();
     boolean hasEquilibria = !model.dependsOnTime() || model.kind() == ModelKind.MAP;
     Optional<Table> equilibria = hasEquilibria ? equilibria() : Optional.empty();
-    if (!model.dependsOnTime()) {
+    if (!model.dependsOnTime() && report.takes("formulas")) {
       report.begin("Formulas");
       report
           .run("formulas", NONE)
@@ -54,7 +55,7 @@ record SurveySections(Model model, SurveyReport report, Context context) {
         NONE.with("starts", isMap() ? 1024 : 64),
         "bounds,invasion",
         0);
-    if (model.features().isEmpty()) {
+    if (report.takes("prove")) {
       proofs();
     }
     noise();
@@ -79,6 +80,9 @@ record SurveySections(Model model, SurveyReport report, Context context) {
     report.add(Kind.TEXT, values("Start: ", model.states(), model.start()));
     report.add(Kind.TEXT, model.citation());
     report.cautionAboutModel();
+    if (!Rates.of(model).isEmpty()) {
+      report.run("trajectory", NONE).ifPresent(result -> report.show(result, "trajectory", List.of(), 1));
+    }
   }
 
   private static String values(String lead, List<Variable> variables, double[] values) {
@@ -142,8 +146,8 @@ record SurveySections(Model model, SurveyReport report, Context context) {
 
   private void noise() {
     if (new NoiseSwitch(model).isOn(model.values())) {
-      section("Noise", "noise", NONE, "moments,covariance,escapes", 4);
-      if (model.features().isEmpty()) {
+      section("Noise", "noise", NONE, "moments,covariance,escapes" + (Rates.of(model).counts().isEmpty() ? "" : ",survivors"), 4);
+      if (report.takes("sensitivity")) {
         report
             .run("sensitivity", NONE)
             .ifPresent(result -> report.show(result, "sensitivity", List.of("covariance"), 1));
@@ -158,6 +162,9 @@ record SurveySections(Model model, SurveyReport report, Context context) {
 
   private void section(
       String heading, String analysis, Options options, String tables, int figures) {
+    if (!report.takes(analysis)) {
+      return;
+    }
     report.begin(heading);
     report
         .run(analysis, options)

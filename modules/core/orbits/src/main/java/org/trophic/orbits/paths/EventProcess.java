@@ -24,6 +24,9 @@ public interface EventProcess extends SteppedModel {
   /** Returns a sentence on where a growing population is stopped. */
   String describeLimit(Launch launch);
 
+  /** Returns a time, or the earlier one at which the mean field comes near the limit. */
+  double farFromLimitUntil(Launch launch, double time);
+
   /** Returns roughly the work of one path up to a time, counted in exact events. */
   double work(Launch launch, double time);
 

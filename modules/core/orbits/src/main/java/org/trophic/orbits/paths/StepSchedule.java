@@ -105,7 +105,7 @@ public record StepSchedule(double dt, long dropped, long used) {
   }
 
   /** Returns the greatest of 1, 2 or 5 times a power of ten that is at most a positive number. */
-  static double roundBelow(double number) {
+  public static double roundBelow(double number) {
     int power = (int) Math.floor(StrictMath.log10(number));
     for (int digit : new int[] {10, 5, 2}) {
       double round = Double.parseDouble(digit + "e" + power);

@@ -47,7 +47,7 @@ final class CaputoOrbit {
   /** A step is at least this fraction of the time so far. */
   private static final double SHORTEST = 1e-14;
 
-  /** The orbit has stalled if this many steps add less than a millionth to the time. */
+  /** The orbit has stalled if this many steps are far below the resolution, or hardly add to the time. */
   private static final int STALL_STEPS = 5000;
 
   private final Accuracy accuracy;
@@ -225,7 +225,7 @@ final class CaputoOrbit {
       checkpoint.run();
     }
     if (steps % STALL_STEPS == 0) {
-      stalled = to < timeAtLastCheck * (1 + 1e-6);
+      stalled = to - timeAtLastCheck < Math.max(1e-6 * to, STALL_STEPS * accuracy.resolution / 100);
       failed |= stalled;
       timeAtLastCheck = to;
     }

@@ -72,7 +72,7 @@ final class FractionalFates {
                 new CaputoOrbit.Accuracy(
                     rtol,
                     plan.solver().atol().orElse(0),
-                    0.1 * Math.min(timeScale, plan.used().orElse(timeScale)),
+                    0.03 * Math.min(timeScale, plan.used().orElse(timeScale)),
                     rtol < 1e-5 ? Memory.Fit.CLOSE : Memory.Fit.ROUGH),
                 context::checkpoint);
     CaputoOrbit orbit = starter.apply(launch);

@@ -61,7 +61,7 @@ final class FractionalTracer {
     atol = plan.solver().atol().orElse(0);
   }
 
-  /** Returns a time in which the orbit oscillates a dozen times, or nearly comes to rest. */
+  /** Returns a time in which the orbit oscillates several times, or nearly comes to rest. */
   private double duration() {
     var accuracy = new CaputoOrbit.Accuracy(1e-4, 0, 1e-2 * timeScale, Memory.Fit.ROUGH);
     var orbit = new CaputoOrbit(system, launch, 1e6 * timeScale, accuracy, context::checkpoint);
@@ -85,7 +85,7 @@ final class FractionalTracer {
     for (int i = 0; i < system.size; i++) {
       double whole = samples.span(i, 0, last);
       double size = Math.max(Math.abs(launch.start()[i]), system.scales[i]);
-      if (samples.maxima(i, 1e-3 * size).size() >= 12 || whole > 1e6 * size) {
+      if (samples.maxima(i, 1e-3 * size).size() >= 6 || whole > 1e6 * size) {
         return true;
       }
       moving |= samples.span(i, half, last) > 0.03 * whole + 1e-9 * Math.abs(launch.start()[i]);
@@ -128,7 +128,7 @@ final class FractionalTracer {
       warnings.add(
           new Warning(
               "tolerance-not-met",
-              "The estimated error is %s times the tolerance, even with the shortest steps. That happens on a chaotic orbit, and with a tolerance near rounding. Shorten --time, or loosen --rtol."
+              "The estimated error is %s times the tolerance, even with the shortest steps. That happens on a chaotic orbit, at the instant of a jump in a rate, and with a tolerance near rounding. Shorten --time, or loosen --rtol."
                   .formatted(Words.number(Math.ceil(excess)))));
     }
     OrbitSamples samples = run.samples;

@@ -1,5 +1,6 @@
 package org.trophic.engines.individuals;
 
+import org.trophic.orbits.paths.StepSchedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,7 +70,7 @@ final class EventTracer {
                   span / (process.leaps ? ROWS_BETWEEN_EVENTS : EVEN_ROWS),
                   Long.MAX_VALUE),
               false);
-          listed = " They are too many to list, so the rows are evenly spaced.";
+          listed = " Its events are too many to list, so the rows are evenly spaced.";
         }
       }
     } catch (CancellationException _) {
@@ -88,7 +89,7 @@ final class EventTracer {
                           process.describeLimit(launch))));
     }
     var findings =
-        new ArrayList<>(List.of("The events are simulated " + process.describe() + "." + listed));
+        new ArrayList<>(List.of("The path is simulated " + process.describe() + "." + listed));
     for (int i = 0; i < size; i++) {
       double lost =
           process.isPopulation(i) && Rates.of(process.model()).isCount(i)
@@ -113,8 +114,11 @@ final class EventTracer {
   private double duration() {
     double slow = process.timeScales(false).apply(launch).slow();
     double allowed = plan.effort() == OrbitPlan.Effort.DRAFT ? DEFAULT_WORK / 20 : DEFAULT_WORK;
-    double fraction = Math.clamp(allowed / Math.max(1, process.work(launch, 60 * slow)), 0.1, 1);
-    return RoundNumbers.above(60 * slow * fraction);
+    double calm = process.farFromLimitUntil(launch, 60 * slow);
+    if (calm < 60 * slow) {
+      return StepSchedule.roundBelow(calm);
+    }
+    return RoundNumbers.above(calm * Math.clamp(allowed / Math.max(1, process.work(launch, calm)), 0.1, 1));
   }
 
   /**

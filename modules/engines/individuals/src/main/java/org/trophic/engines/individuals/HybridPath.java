@@ -99,7 +99,9 @@ final class HybridPath extends EventPath implements Problem {
     hazard = hazardAt(taken, time);
     System.arraycopy(state, 0, before, 0, size);
     for (int i = 0; i < size; i++) {
-      state[i] = reactions.rates.isCount(i) ? state[i] : scratch[i];
+      // A decaying state that crosses zero within the tolerance must not make a rate negative.
+      boolean overshoots = state[i] >= 0 && scratch[i] < 0 && scratch[i] > -negligible[i];
+      state[i] = reactions.rates.isCount(i) ? state[i] : overshoots ? 0 : scratch[i];
     }
     settle();
     for (int i = 0; i < size; i++) {

@@ -67,6 +67,7 @@ final class RandomEvents implements EventProcess {
   private final Model model;
   private final Rates rates;
   private final Context context;
+  private final double[] scales;
   private final boolean[] populations;
   private final boolean inLanes;
   private final Map<List<Double>, Double> limits = new ConcurrentHashMap<>();
@@ -98,7 +99,7 @@ final class RandomEvents implements EventProcess {
     }
     dependsOnTime = Graphs.nodes(reactions.expressions).contains(Expr.TIME);
     threshold = settings.extinction().orElse(Double.NEGATIVE_INFINITY);
-    double[] scales = Scales.of(model);
+    scales = Scales.of(model);
     negligible =
         IntStream.range(0, scales.length)
             .mapToDouble(i -> rates.isCount(i) ? 0 : SamplePaths.LOST * scales[i])
@@ -173,7 +174,7 @@ final class RandomEvents implements EventProcess {
   @Override
   public String describe() {
     return integrator
-        .map(solver -> "with each event at its exact time, and " + solver.id() + " between them")
+        .map(solver -> "event by event, with " + solver.id() + " in between")
         .orElse(
             leaps
                 ? "approximately, by tau-leaping"
@@ -213,34 +214,29 @@ final class RandomEvents implements EventProcess {
     if (leaps) {
       return Rates.LARGEST_COUNT;
     }
-    return limits.computeIfAbsent(
-        Arrays.stream(launch.parameters()).boxed().toList(),
-        values -> {
-          Model moved = model;
-          for (int k = 0; k < values.size(); k++) {
-            moved = moved.with(model.parameters().get(k).name(), values.get(k));
-          }
-          double[] scales = Scales.of(moved);
-          double limit = LEAST_LIMIT;
-          for (int i = 0; i < scales.length; i++) {
-            double range = model.states().get(i).range().map(Range::to).orElse(0.0);
-            limit =
-                limited[i]
-                    ? Math.max(
-                        limit,
-                        Math.max(range, LIMIT_IN_SCALES * Math.max(scales[i], model.start()[i])))
-                    : limit;
-          }
-          return limit == LEAST_LIMIT
-              ? limit
-              : Math.min(RoundNumbers.above(limit), Rates.LARGEST_COUNT);
-        });
+    return limits.computeIfAbsent(Arrays.stream(launch.parameters()).boxed().toList(), _ -> exactLimit(launch.from(model.start())));
+  }
+
+  private double exactLimit(Launch launch) {
+    double[] sizes = rates.counts().isEmpty() ? new double[0] : new RunEstimates(model, context).sizesInTheLongRun(launch);
+    double limit = LEAST_LIMIT;
+    for (int i = 0; i < sizes.length; i++) {
+      double range = model.states().get(i).range().map(Range::to).orElse(0.0);
+      double usual = Math.max(scales[i], Math.max(sizes[i], launch.start()[i]));
+      limit = limited[i] ? Math.max(limit, Math.max(range, LIMIT_IN_SCALES * usual)) : limit;
+    }
+    return limit == LEAST_LIMIT ? limit : Math.min(RoundNumbers.above(limit), Rates.LARGEST_COUNT);
+  }
+
+  @Override
+  public double farFromLimitUntil(Launch launch, double time) {
+    return new RunEstimates(model, context).forecast(launch, time, 2 * limit(launch) / LIMIT_IN_SCALES, limited).until();
   }
 
   @Override
   public double work(Launch launch, double time) {
     var estimates = new RunEstimates(model, context);
-    double events = estimates.events(launch, time, limit(launch), limited);
+    double events = estimates.forecast(launch, time, limit(launch), limited).events();
     double steps = LEAP_COST * time / estimates.timeScales(false).apply(launch).step();
     return inLanes
         ? events
@@ -252,7 +248,7 @@ final class RandomEvents implements EventProcess {
   @Override
   public void checkWork(Launch launch, double time) {
     double events =
-        leaps ? 0 : new RunEstimates(model, context).events(launch, time, limit(launch), limited);
+        leaps ? 0 : new RunEstimates(model, context).forecast(launch, time, limit(launch), limited).events();
     if (events > MOST_EVENTS) {
       throw new InputException(
           "A path to t = %s has about %s events, and an exact one may have at most %s. Shorten the time%s."

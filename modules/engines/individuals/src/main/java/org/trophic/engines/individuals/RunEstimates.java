@@ -1,5 +1,9 @@
 package org.trophic.engines.individuals;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.trophic.api.model.Evaluator;
+import org.trophic.orbits.Fate;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -40,27 +44,27 @@ final class RunEstimates {
   Function<Launch, TimeScales> timeScales(boolean thorough) {
     Function<Launch, TimeScales> deterministic =
         new PathSource(meanField, context).stepped(SolverSettings.DEFAULTS).timeScales(thorough);
+    var terms = new ArrayList<>(meanField.equations());
+    terms.addAll(Graphs.jacobian(meanField.equations(), meanField.states().stream().map(Variable::expr).toList()));
+    Evaluator motion = meanField.evaluator(terms);
     return launch -> {
       TimeScales scales = deterministic.apply(launch);
       double turnover = turnover(launch);
+      // A path that stops for good, as an epidemic does, has no slow return to wait for.
+      double slow = Math.min(scales.slow(), Math.max(8 * scales.step(), ownDuration(launch) / 4));
       // Births and deaths that cancel in the mean field still move a path.
-      boolean still =
-          Vectors.largest(meanField.evaluator(meanField.equations()).at(inputs(launch))) == 0
-              && Vectors.largest(
-                      meanField
-                          .evaluator(
-                              Graphs.jacobian(
-                                  meanField.equations(),
-                                  meanField.states().stream().map(Variable::expr).toList()))
-                          .at(inputs(launch)))
-                  == 0
-              && !meanField.dependsOnTime();
+      boolean still = !meanField.dependsOnTime() && Vectors.largest(motion.at(inputs(launch))) == 0;
       return still && turnover > 0
           ? new TimeScales(0.2 / turnover, 1 / turnover)
           : new TimeScales(
-              Math.min(4 * scales.step(), Math.max(scales.step(), scales.slow() / 8)),
-              scales.slow());
+              Math.min(4 * scales.step(), Math.max(scales.step(), slow / 8)), slow);
     };
+  }
+
+  /** Returns the time in which the mean field shows what it does. */
+  private double ownDuration(Launch launch) {
+    Trace trace = OrbitEngines.of(meanField, OrbitPlan.of(RunSettings.DEFAULTS, OrbitPlan.Effort.DRAFT), context).trace(launch);
+    return trace.chosen().get("time").stream().mapToDouble(Double::parseDouble).findFirst().orElse(Double.POSITIVE_INFINITY);
   }
 
   private double[] inputs(Launch launch) {
@@ -73,15 +77,24 @@ final class RunEstimates {
         / Math.max(1, Vectors.largest(launch.start()));
   }
 
-  /** Returns the events that a path has up to a time, or until a count passes a limit. */
-  double events(Launch launch, double time, double limit, boolean[] limited) {
+  /** Returns the largest size of each state on the mean field's attractor, or zeros if it reaches none. */
+  double[] sizesInTheLongRun(Launch launch) {
+    OrbitPlan plan = OrbitPlan.of(RunSettings.DEFAULTS, OrbitPlan.Effort.GRID).classifying(0).testingForChaos(false);
+    Fate fate = OrbitEngines.of(meanField, plan, context).follow(List.of(launch)).getFirst();
+    return fate.regime().isStationary() ? fate.attractor().max() : new double[reactions.size];
+  }
+
+  /**
+   * The mean field up to a time, or until a count passes a limit.
+   *
+   * @param until the time at which it ends
+   */
+  record Forecast(double until, double events) {}
+
+  Forecast forecast(Launch launch, double time, double limit, boolean[] limited) {
     double followed = Math.min(time, FOLLOWED * timeScales(false).apply(launch).slow());
-    Trace trace =
-        OrbitEngines.of(
-                meanField,
-                OrbitPlan.of(RunSettings.DEFAULTS, OrbitPlan.Effort.DRAFT).timed(0, followed),
-                context)
-            .trace(launch);
+    OrbitPlan plan = OrbitPlan.of(RunSettings.DEFAULTS, OrbitPlan.Effort.DRAFT).timed(0, followed);
+    Trace trace = OrbitEngines.of(meanField, plan, context).trace(launch);
     double[] times = trace.times();
     var rates = new double[reactions.count];
     double events = 0;
@@ -90,14 +103,12 @@ final class RunEstimates {
       int at = row;
       double[] state = Arrays.stream(trace.states()).mapToDouble(series -> series[at]).toArray();
       if (IntStream.range(0, state.length).anyMatch(i -> limited[i] && state[i] > limit)) {
-        return events;
+        return new Forecast(times[row], events);
       }
-      double more =
-          reactions.unchecked(state, launch.parameters(), times[row], rates)
-              * (times[row] - times[row - 1]);
+      double more = reactions.unchecked(state, launch.parameters(), times[row], rates) * (times[row] - times[row - 1]);
       events += Double.isFinite(more) ? more : 0;
       late += Double.isFinite(more) && times[row] > followed / 2 ? more : 0;
     }
-    return trace.stop().isPresent() ? events : events + late * (time - followed) / (followed / 2);
+    return new Forecast(time, trace.stop().isPresent() ? events : events + late * (time - followed) / (followed / 2));
   }
 }

@@ -1,5 +1,6 @@
 package org.trophic.workbench.parameters;
 
+import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.api.model.Variable;
@@ -20,6 +21,11 @@ record SliderValue(String name, boolean isStart) {
 
   Model set(Model model, double value) {
     return isStart ? model.withStart(name, value) : model.with(name, value);
+  }
+
+  /** Returns the value that a slider takes near a position. A count of individuals is whole. */
+  double nearest(Model model, double value) {
+    return isStart && Rates.of(model).isCount(model.stateIndex(name)) ? Math.rint(value) : value;
   }
 
   SliderScale scale(Scenario scenario) {

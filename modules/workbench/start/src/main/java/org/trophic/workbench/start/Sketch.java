@@ -1,5 +1,7 @@
 package org.trophic.workbench.start;
 
+import org.trophic.api.internal.Orders;
+import org.trophic.api.internal.Rates;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -38,7 +40,13 @@ record Sketch(List<double[]> strokes, boolean joined) {
   private static final int MOST_POINTS = 2500;
   private static final int MOST_OPERATIONS = 1000;
 
-  static Sketch of(Model model) {
+  static Sketch of(Model given) {
+    Model model = Orders.ofOrderOne(given);
+    if (!Rates.of(model).isEmpty() && Graphs.nodes(model.equations()).size() <= MOST_OPERATIONS) {
+      return Rates.of(model).counts().size() == model.states().size()
+          ? new Sketch(fitted(List.of(CountedOrbit.of(model))), true)
+          : of(Rates.meanField(model));
+    }
     if (!Set.of(Feature.DELAYS).containsAll(model.features())
         || Graphs.nodes(Delays.of(model).equations()).size() > MOST_OPERATIONS) {
       return new Sketch(List.of(), false);
