@@ -6,7 +6,16 @@ import java.util.List;
 /** Measures how costs grow, and prints whether each goal holds. */
 public final class Benchmark {
   private static final List<String> PARTS =
-      List.of("webs", "orbit", "lyapunov", "chart", "basins", "noise", "delay", "billion");
+      List.of(
+          "webs",
+          "orbit",
+          "lyapunov",
+          "chart",
+          "basins",
+          "noise",
+          "delay",
+          "fractional",
+          "billion");
 
   private Benchmark() {}
 
@@ -26,6 +35,9 @@ public final class Benchmark {
     }
     if (parts.contains("delay")) {
       DelayMemory.print();
+    }
+    if (parts.contains("fractional")) {
+      FractionalLength.print();
     }
     if (parts.contains("billion")) {
       BillionSteps.print();

@@ -33,7 +33,7 @@ record CProgram(String name, String kind) implements Peer {
 
   @Override
   public boolean does(Workload workload) {
-    return equals(PLAIN) || !workload.name().equals("W5");
+    return equals(PLAIN) || workload.name().matches("W[1-4]");
   }
 
   @Override

@@ -23,7 +23,7 @@ record Numba() implements Peer {
 
   @Override
   public boolean does(Workload workload) {
-    return !workload.name().equals("W5");
+    return workload.name().matches("W[1-4]");
   }
 
   @Override

@@ -14,7 +14,8 @@ final class Workloads {
   private Workloads() {}
 
   static List<Workload> all() {
-    return List.of(bothExponents(), exponentChart(), ensemble(), foodChain(), delaySweep());
+    return List.of(
+        bothExponents(), exponentChart(), ensemble(), foodChain(), delaySweep(), individuals());
   }
 
   private static Workload bothExponents() {
@@ -153,6 +154,29 @@ final class Workloads {
         result -> new double[] {mean(result, "regimes", "max_x")},
         List.of(new Check("mean largest x", 1.288, 0.003)),
         new Goals(Map.of(CProgram.PLAIN, 1.5, new DeSolve(), 2000.0), false));
+  }
+
+  private static Workload individuals() {
+    String model =
+        """
+        rate N*(1 - N/2000): N = N + 1
+        rate 0.001*N*P: N = N - 1, P = P + 1
+        rate 0.5*P: P = P - 1
+        state N = 500, P = 750
+        """;
+    return new Workload(
+        "W9",
+        "noise",
+        model,
+        List.of("paths=2048", "transient=19.9", "time=0.1", "dt=0.1"),
+        new Printed("moments", "mean"),
+        result ->
+            new double[] {
+              result.table("moments").column("mean").number(0),
+              result.table("moments").column("sd").number(0)
+            },
+        List.of(new Check("mean of N", 500, 4), new Check("sd of N", 50, 3)),
+        new Goals(Map.of(CProgram.PLAIN, 3.0), false));
   }
 
   private static DoubleStream cells(Result result, String table, String column) {

@@ -99,10 +99,15 @@ public final class Normals {
   private static Value radius(Value word) {
     KernelGraph g = word.graph;
     Value scaled = word.and(WORD).or(g.constant(0x1p52)).minus(0x1p52 - 0.5);
+    return minusTwoLog(scaled).sqrt();
+  }
+
+  /** Returns -2 log u, given u times 2^32. */
+  static Value minusTwoLog(Value scaled) {
     Value m = Elementary.mantissa(scaled);
     Value s = m.minus(1).over(m.plus(1));
     Value fromExponent = Elementary.exponent(scaled, 32).times(-2 * StrictMath.log(2));
-    return s.timesPlus(Elementary.polynomial(s.times(s), LOG_SERIES), fromExponent).sqrt();
+    return s.timesPlus(Elementary.polynomial(s.times(s), LOG_SERIES), fromExponent);
   }
 
   /**

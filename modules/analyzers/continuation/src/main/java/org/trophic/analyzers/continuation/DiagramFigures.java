@@ -1,8 +1,5 @@
 package org.trophic.analyzers.continuation;
 
-import org.trophic.api.model.Model;
-import org.trophic.api.internal.Orders;
-import org.trophic.numerics.fractional.FractionalSpectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +8,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trophic.api.internal.Orders;
+import org.trophic.api.model.Model;
 import org.trophic.api.model.Variable;
 import org.trophic.api.result.Axis;
 import org.trophic.api.result.Figure;
@@ -24,6 +23,7 @@ import org.trophic.continuation.diagram.DiagramScope;
 import org.trophic.continuation.diagram.Solution;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Stability;
+import org.trophic.numerics.fractional.FractionalSpectrum;
 import org.trophic.quantities.Quantities;
 import org.trophic.quantities.Quantity;
 
@@ -196,7 +196,10 @@ final class DiagramFigures {
     return Figure.of(name, title, horizontal(), vertical, layers);
   }
 
-  /** Returns how far the least stable root lies past the boundary, or zero if the eigenvalues do not tell. */
+  /**
+   * Returns how far the least stable root lies past the boundary, or zero if the eigenvalues do not
+   * tell.
+   */
   private double growth(Solution solution) {
     if (Orders.of(scope.model()).isEmpty()) {
       return solution.eigenvalues().getFirst().re();
@@ -204,7 +207,10 @@ final class DiagramFigures {
     Model here = scope.at(solution.parameters());
     double[] orders = Orders.of(here).evaluator(here).at(here.values());
     return FractionalSpectrum.areEqual(orders)
-        ? solution.eigenvalues().stream().mapToDouble(value -> FractionalSpectrum.growth(value, orders[0])).max().orElse(0)
+        ? solution.eigenvalues().stream()
+            .mapToDouble(value -> FractionalSpectrum.growth(value, orders[0]))
+            .max()
+            .orElse(0)
         : 0;
   }
 
@@ -215,7 +221,8 @@ final class DiagramFigures {
         !scope.model().features().isEmpty()
             && sample.solution().extremes().isEmpty()
             && !roots.isEmpty()
-            && growth(sample.solution()) > 1e-6 * Math.max(roots.getFirst().abs(), roots.getLast().abs());
+            && growth(sample.solution())
+                > 1e-6 * Math.max(roots.getFirst().abs(), roots.getLast().abs());
     String name =
         branch.object().replace("hopf", "Hopf").replace("neimark-sacker", "Neimark-Sacker");
     boolean subcritical = sample.criticality() == Criticality.SUBCRITICAL;

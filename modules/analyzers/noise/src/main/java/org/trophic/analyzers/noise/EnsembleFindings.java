@@ -153,7 +153,9 @@ final class EnsembleFindings {
   private List<String> addedTransient() {
     RunSettings run = design.settings.run();
     StepSchedule table = ensemble.table();
-    if (run.dropped().isPresent() || table.dropped() == 0 || (run.time().isEmpty() && run.steps().isEmpty())) {
+    if (run.dropped().isPresent()
+        || table.dropped() == 0
+        || (run.time().isEmpty() && run.steps().isEmpty())) {
       return List.of();
     }
     String dropped = Words.number(table.time((double) table.dropped()));

@@ -1,16 +1,16 @@
 package org.trophic.analyzers.noise;
 
-import org.trophic.api.InputException;
-import org.trophic.text.NumberText;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trophic.api.InputException;
 import org.trophic.orbits.Launch;
 import org.trophic.orbits.RunSettings;
 import org.trophic.orbits.paths.EventProcess;
 import org.trophic.orbits.paths.StepSchedule;
 import org.trophic.orbits.paths.StepSchedule.Duration;
 import org.trophic.orbits.paths.TimeScales;
+import org.trophic.text.NumberText;
 
 /**
  * Chooses how long paths of random events run, and where they are sampled. The spacing of the
@@ -39,19 +39,31 @@ record EventSampling(
 
   StepSchedule table() {
     RunSettings run = design.settings.run();
-    double wanted = work(250 * scales.slow()) * (double) design.allPaths();
+    boolean given = run.dropped().isPresent() && run.time().isPresent();
+    double wanted = given ? 0 : work(250 * scales.slow()) * (double) design.allPaths();
     double fraction =
         Math.clamp(DEFAULT_EVENTS / Math.max(1, wanted), 0.1, design.grid.size() == 1 ? 1 : 0.5);
-    double calm = ends().mapToDouble(launch -> process.farFromLimitUntil(launch, 250 * scales.slow())).min().orElseThrow();
+    double calm =
+        given
+            ? Double.POSITIVE_INFINITY
+            : ends()
+                .mapToDouble(launch -> process.farFromLimitUntil(launch, 250 * scales.slow()))
+                .min()
+                .orElseThrow();
     // A population that keeps growing has no transient to outlast.
     boolean grows = calm < 250 * scales.slow();
-    var dropped = new Duration(run.dropped(), grows ? 0 : scales.duration(Math.max(10, 50 * fraction), 2e4));
-    var used = new Duration(run.time(), grows ? StepSchedule.roundBelow(calm) : scales.duration(200 * fraction, 8e4));
+    var dropped =
+        new Duration(run.dropped(), grows ? 0 : scales.duration(Math.max(10, 50 * fraction), 2e4));
+    var used =
+        new Duration(
+            run.time(),
+            grows ? StepSchedule.roundBelow(calm) : scales.duration(200 * fraction, 8e4));
     double length = run.time().orElse(used.byDefault());
     double end = run.dropped().orElse(dropped.byDefault()) + length;
     ends().forEach(launch -> process.checkWork(launch, end));
-    double events = work(end) * (double) design.allPaths();
-    if (run.time().isEmpty() && design.settings.paths().isEmpty() && events > MOST_UNASKED) {
+    boolean chosen = run.time().isPresent() || design.settings.paths().isPresent();
+    double events = chosen ? 0 : work(end) * (double) design.allPaths();
+    if (events > MOST_UNASKED) {
       throw new InputException(
           "These paths would take the work of about %s events. Use --solver %s for large populations, or else choose --time or --paths."
               .formatted(NumberText.BRIEF.rounded(events, 2), EventProcess.LEAPING));

@@ -1,12 +1,11 @@
 package org.trophic.analyzers.survey;
 
-import org.trophic.api.internal.Orders;
-import org.trophic.numerics.fractional.FractionalSpectrum;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.trophic.api.internal.Orders;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Table;
@@ -14,6 +13,7 @@ import org.trophic.equilibria.Scales;
 import org.trophic.numerics.Complex;
 import org.trophic.numerics.Stability;
 import org.trophic.numerics.Words;
+import org.trophic.numerics.fractional.FractionalSpectrum;
 import org.trophic.numerics.totals.ConservedTotals;
 
 /** Puts into sentences the bifurcations at which something stable changes. */
@@ -100,7 +100,10 @@ record BifurcationSentences(Model model, String parameter, Table points, int tot
     double rounding =
         Stability.MARGIN * eigenvalues.stream().mapToDouble(Complex::abs).max().orElse(0);
     return eigenvalues.stream()
-        .map(each -> order < 1 ? FractionalSpectrum.growth(each, order) : Stability.growth(each, model.kind()))
+        .map(each ->
+            order < 1
+                ? FractionalSpectrum.growth(each, order)
+                : Stability.growth(each, model.kind()))
         .sorted(Comparator.comparingDouble(Math::abs))
         .skip((long) critical + totals)
         .allMatch(growth -> growth <= rounding);

@@ -1,6 +1,5 @@
 package org.trophic.analyzers.survey;
 
-import org.trophic.api.internal.Orders;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Sweep;
+import org.trophic.api.internal.Orders;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Range;
@@ -33,13 +33,18 @@ record ParameterSection(String parameter, Range range, int bifurcations, List<St
     report.begin("Along " + name + (parameter.label().isEmpty() ? "" : ", " + parameter.label()));
     boolean isMap = model.kind() == ModelKind.MAP;
     Options followed =
-        Options.none().with("vary", Sweep.over(name, range).toString()).with("cycles", String.valueOf(Orders.of(model).isEmpty()));
+        Options.none()
+            .with("vary", Sweep.over(name, range).toString())
+            .with("cycles", String.valueOf(Orders.of(model).isEmpty()));
     Optional<Result> continued =
         report.run("continue", isMap ? followed.with("max-period", 8) : followed);
     Options vary =
         Options.none().with("vary", Sweep.over(name, range, isMap ? 600 : 128).toString());
     Optional<Result> orbit = report.run("orbit", vary);
-    Optional<Result> exponents = report.takes("lyapunov") ? report.run("lyapunov", vary.with("exponents", 1)) : Optional.empty();
+    Optional<Result> exponents =
+        report.takes("lyapunov")
+            ? report.run("lyapunov", vary.with("exponents", 1))
+            : Optional.empty();
     continued.ifPresent(result ->
         BifurcationSentences.of(model, name, result.table("points")).forEach(report::headline));
     var results = new ArrayList<Result>();

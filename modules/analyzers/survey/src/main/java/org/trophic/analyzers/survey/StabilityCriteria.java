@@ -1,11 +1,11 @@
 package org.trophic.analyzers.survey;
 
-import org.trophic.api.internal.Rates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Table;
@@ -40,7 +40,8 @@ final class StabilityCriteria {
             .numbers(names.toArray(new String[0]))
             .booleans("all_hold");
     // With delays or fractional order there is no characteristic polynomial.
-    boolean applies = size > 0 && size <= MOST_STATES && Rates.meanField(model).features().isEmpty();
+    boolean applies =
+        size > 0 && size <= MOST_STATES && Rates.meanField(model).features().isEmpty();
     var neutral = new Complex(model.kind() == ModelKind.MAP ? 1 : 0, 0);
     for (int row = 0; row < equilibria.size() && applies; row++) {
       List<Complex> eigenvalues =

@@ -1,6 +1,5 @@
 package org.trophic.analyzers.survey;
 
-import org.trophic.api.internal.Rates;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import org.trophic.analyzers.survey.ParameterSection.Stretch;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Sweep;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Range;
@@ -92,7 +92,9 @@ record SurveyFigures(Model model, SurveyReport report, List<ParameterSection> pa
               Sweep.over(
                       parameterSection.parameter(),
                       parameterSection.range(),
-                      model.kind() == ModelKind.MAP ? 161 : Rates.meanField(model).features().isEmpty() ? 101 : 41)
+                      model.kind() == ModelKind.MAP
+                          ? 161
+                          : Rates.meanField(model).features().isEmpty() ? 101 : 41)
                   .toString());
     }
     report.run("chart", options).ifPresent(result -> report.show(result, "chart", List.of(), 2));

@@ -1,6 +1,5 @@
 package org.trophic.analyzers.survey;
 
-import org.trophic.api.internal.Rates;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import org.trophic.api.InputException;
 import org.trophic.api.Trophic;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Options;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Figure;
 import org.trophic.api.result.Result;
@@ -112,7 +112,12 @@ final class SurveyReport {
 
   /** Tells whether an analysis takes this kind of model, so that it has a place in the survey. */
   boolean takes(String analysis) {
-    return context.catalogue().analyzer(analysis).declaration().supported().containsAll(Rates.meanField(model).features());
+    return context
+        .catalogue()
+        .analyzer(analysis)
+        .declaration()
+        .supported()
+        .containsAll(Rates.meanField(model).features());
   }
 
   private Warning cautionFor(Result incomplete) {

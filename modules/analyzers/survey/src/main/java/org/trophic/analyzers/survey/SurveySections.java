@@ -1,6 +1,5 @@
 package org.trophic.analyzers.survey;
 
-import org.trophic.api.internal.Rates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.trophic.api.analysis.Analyzer;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Declaration;
 import org.trophic.api.analysis.Options;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Variable;
@@ -81,7 +81,9 @@ record SurveySections(Model model, SurveyReport report, Context context) {
     report.add(Kind.TEXT, model.citation());
     report.cautionAboutModel();
     if (!Rates.of(model).isEmpty()) {
-      report.run("trajectory", NONE).ifPresent(result -> report.show(result, "trajectory", List.of(), 1));
+      report
+          .run("trajectory", NONE)
+          .ifPresent(result -> report.show(result, "trajectory", List.of(), 1));
     }
   }
 
@@ -146,7 +148,12 @@ record SurveySections(Model model, SurveyReport report, Context context) {
 
   private void noise() {
     if (new NoiseSwitch(model).isOn(model.values())) {
-      section("Noise", "noise", NONE, "moments,covariance,escapes" + (Rates.of(model).counts().isEmpty() ? "" : ",survivors"), 4);
+      section(
+          "Noise",
+          "noise",
+          NONE,
+          "moments,covariance,escapes" + (Rates.of(model).counts().isEmpty() ? "" : ",survivors"),
+          4);
       if (report.takes("sensitivity")) {
         report
             .run("sensitivity", NONE)

@@ -117,7 +117,10 @@ public record FractionalSpectrum(List<Complex> logarithms, boolean verified) {
     return Complex.unit(logarithm.im()).times(StrictMath.exp(logarithm.re()));
   }
 
-  /** Returns how far an eigenvalue lies within Matignon's sector for an order. At order 1 that is its real part. */
+  /**
+   * Returns how far an eigenvalue lies within Matignon's sector for an order. At order 1 that is
+   * its real part.
+   */
   public static double growth(Complex eigenvalue, double order) {
     return eigenvalue.abs() * StrictMath.sin(CRITICAL * order - Math.abs(eigenvalue.angle()));
   }

@@ -47,7 +47,10 @@ final class CaputoOrbit {
   /** A step is at least this fraction of the time so far. */
   private static final double SHORTEST = 1e-14;
 
-  /** The orbit has stalled if this many steps are far below the resolution, or hardly add to the time. */
+  /**
+   * The orbit has stalled if this many steps are far below the resolution, or hardly add to the
+   * time.
+   */
   private static final int STALL_STEPS = 5000;
 
   private final Accuracy accuracy;

@@ -96,7 +96,8 @@ final class FractionalTracer {
   Trace trace() {
     Optional<double[]> even = evenTimes();
     double tolerance = Math.max(TIGHTEST / TIGHTENING, rtol);
-    Run run = run(tolerance, rtol < 1e-4 ? Memory.Fit.CLOSE : Memory.Fit.ROUGH, even);
+    // An error in the kernel shifts the phase of an oscillation, and so adds up over a long run.
+    Run run = run(tolerance, rtol < 1e-5 ? Memory.Fit.FINE : Memory.Fit.CLOSE, even);
     var warnings = new ArrayList<Warning>();
     if (run.samples.isThinned()) {
       warnings.add(

@@ -23,7 +23,9 @@ final class Memory {
     /** To about 1e-9. */
     CLOSE(4, 1e-4),
     /** To about 1e-12. */
-    FULL(3, 1e-6);
+    FINE(3, 1e-6),
+    /** To rounding. */
+    FULL(2, 1e-8);
 
     /** The levels between neighbouring rates. */
     private final int spacing;

@@ -68,7 +68,7 @@ final class DirectPaths extends EventPaths {
       block.set(compiled.limit, lane, process.limit(launch));
     }
     block.fill(compiled.seed, (double) seed);
-    List.of(compiled.rows.time(), compiled.counter, compiled.next, compiled.last)
+    List.of(compiled.rows.time(), compiled.counter, compiled.half, compiled.next, compiled.last)
         .forEach(row -> block.fill(row, 0));
     compiled.seen.forEach(row -> block.fill(row, Double.NaN));
     Arrays.fill(stopped, Double.NaN);
@@ -116,7 +116,7 @@ final class DirectPaths extends EventPaths {
     int count = findBusy(lanes, until);
     while (count > 0 && (2 * count > lanes.used() || expected < WORTH_MOVING)) {
       int events = (int) Math.clamp(expected, 1, LONGEST_RUN);
-      lanes.run(compiled.fire, events);
+      lanes.run(compiled.fire, (events + 1) / 2);
       sinceCheckpoint += events;
       if (sinceCheckpoint >= LONGEST_RUN) {
         sinceCheckpoint = 0;

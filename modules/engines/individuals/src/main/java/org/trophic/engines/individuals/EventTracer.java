@@ -1,6 +1,5 @@
 package org.trophic.engines.individuals;
 
-import org.trophic.orbits.paths.StepSchedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.trophic.orbits.Launch;
 import org.trophic.orbits.OrbitPlan;
 import org.trophic.orbits.Trace;
 import org.trophic.orbits.paths.EvenTimes;
+import org.trophic.orbits.paths.StepSchedule;
 
 /** Records one path: on both sides of each event if they are few, and otherwise at even times. */
 final class EventTracer {
@@ -118,7 +118,8 @@ final class EventTracer {
     if (calm < 60 * slow) {
       return StepSchedule.roundBelow(calm);
     }
-    return RoundNumbers.above(calm * Math.clamp(allowed / Math.max(1, process.work(launch, calm)), 0.1, 1));
+    return RoundNumbers.above(
+        calm * Math.clamp(allowed / Math.max(1, process.work(launch, calm)), 0.1, 1));
   }
 
   /**

@@ -1,10 +1,10 @@
 package org.trophic.engines.individuals;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.trophic.api.InputException;
@@ -29,7 +29,7 @@ import org.trophic.orbits.paths.TimeScales;
 import org.trophic.text.NamedText;
 import org.trophic.text.NumberText;
 
-/** A model with rate lines, and the method that is to simulate it. */
+/** A model with rate lines, and the method that is to simulate it. One thread at a time. */
 final class RandomEvents implements EventProcess {
   private static final String EXACT = "gillespie";
 
@@ -69,8 +69,9 @@ final class RandomEvents implements EventProcess {
   private final Context context;
   private final double[] scales;
   private final boolean[] populations;
+  private final RunEstimates estimates;
   private final boolean inLanes;
-  private final Map<List<Double>, Double> limits = new ConcurrentHashMap<>();
+  private final Map<List<Double>, Double> limits = new HashMap<>();
 
   /**
    * Chooses the method.
@@ -88,6 +89,7 @@ final class RandomEvents implements EventProcess {
           "Random events cannot run backward in time, so leave out --backward.");
     }
     var reactions = new Reactions(model);
+    estimates = new RunEstimates(reactions, context);
     boolean hybrid = rates.counts().size() < reactions.size;
     integrator =
         hybrid ? Optional.of(integrator(settings.solver().orElse("dopri5"))) : Optional.empty();
@@ -163,7 +165,7 @@ final class RandomEvents implements EventProcess {
 
   @Override
   public Function<Launch, TimeScales> timeScales(boolean thorough) {
-    return new RunEstimates(model, context).timeScales(thorough);
+    return estimates.timeScales(thorough);
   }
 
   @Override
@@ -214,11 +216,13 @@ final class RandomEvents implements EventProcess {
     if (leaps) {
       return Rates.LARGEST_COUNT;
     }
-    return limits.computeIfAbsent(Arrays.stream(launch.parameters()).boxed().toList(), _ -> exactLimit(launch.from(model.start())));
+    return limits.computeIfAbsent(
+        Arrays.stream(launch.parameters()).boxed().toList(),
+        _ -> exactLimit(launch.from(model.start())));
   }
 
   private double exactLimit(Launch launch) {
-    double[] sizes = rates.counts().isEmpty() ? new double[0] : new RunEstimates(model, context).sizesInTheLongRun(launch);
+    double[] sizes = rates.counts().isEmpty() ? new double[0] : estimates.sizesInTheLongRun(launch);
     double limit = LEAST_LIMIT;
     for (int i = 0; i < sizes.length; i++) {
       double range = model.states().get(i).range().map(Range::to).orElse(0.0);
@@ -230,14 +234,13 @@ final class RandomEvents implements EventProcess {
 
   @Override
   public double farFromLimitUntil(Launch launch, double time) {
-    return new RunEstimates(model, context).forecast(launch, time, 2 * limit(launch) / LIMIT_IN_SCALES, limited).until();
+    return estimates.forecast(launch, time, 2 * limit(launch) / LIMIT_IN_SCALES, limited).until();
   }
 
   @Override
   public double work(Launch launch, double time) {
-    var estimates = new RunEstimates(model, context);
     double events = estimates.forecast(launch, time, limit(launch), limited).events();
-    double steps = LEAP_COST * time / estimates.timeScales(false).apply(launch).step();
+    double steps = LEAP_COST * time / estimates.roughScales(launch).step();
     return inLanes
         ? events
         : leaps
@@ -247,8 +250,7 @@ final class RandomEvents implements EventProcess {
 
   @Override
   public void checkWork(Launch launch, double time) {
-    double events =
-        leaps ? 0 : new RunEstimates(model, context).forecast(launch, time, limit(launch), limited).events();
+    double events = leaps ? 0 : estimates.forecast(launch, time, limit(launch), limited).events();
     if (events > MOST_EVENTS) {
       throw new InputException(
           "A path to t = %s has about %s events, and an exact one may have at most %s. Shorten the time%s."

@@ -168,7 +168,11 @@ final class SliderRow extends JPanel {
     // Touching the thumb must not round a value that was typed with more digits.
     boolean still = slider.getValue() == Math.round(STEPS * scale.fraction(shown));
     Model model =
-        sliderValue.set(scenario.model(), still ? shown : sliderValue.nearest(scenario.model(), scale.at(slider.getValue(), STEPS)));
+        sliderValue.set(
+            scenario.model(),
+            still
+                ? shown
+                : sliderValue.nearest(scenario.model(), scale.at(slider.getValue(), STEPS)));
     if (slider.getValueIsAdjusting()) {
       live.adjust(model);
     } else {

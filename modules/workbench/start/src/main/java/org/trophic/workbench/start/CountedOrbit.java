@@ -1,12 +1,13 @@
 package org.trophic.workbench.start;
 
-import org.trophic.api.model.Model;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Evaluator;
-import java.util.stream.DoubleStream;
-import java.util.Arrays;
-import java.util.Random;
+import org.trophic.api.model.Model;
+
 /** A short path of a model of individuals, for a {@link Sketch}. */
 final class CountedOrbit {
   private static final int POINTS = 600;
@@ -26,7 +27,9 @@ final class CountedOrbit {
     var random = new Random(1);
     var path = DoubleStream.builder();
     double[] state = model.start();
-    int stride = Math.clamp((long) (TURNOVERS * Arrays.stream(state).sum() / POINTS), 1, MOST_EVENTS_A_POINT);
+    int stride =
+        Math.clamp(
+            (long) (TURNOVERS * Arrays.stream(state).sum() / POINTS), 1, MOST_EVENTS_A_POINT);
     double time = 0;
     for (int n = 0; n < POINTS * stride; n++) {
       if (n % stride == 0) {
@@ -41,7 +44,8 @@ final class CountedOrbit {
         break;
       }
       double level = total * random.nextDouble();
-      int event = (int) Arrays.stream(sums, 0, sums.length - 1).takeWhile(sum -> sum <= level).count();
+      int event =
+          (int) Arrays.stream(sums, 0, sums.length - 1).takeWhile(sum -> sum <= level).count();
       state = after.get(event).at(model.inputs(state, time));
       time += 1 / total;
     }

@@ -1,7 +1,5 @@
 package org.trophic.workbench.start;
 
-import org.trophic.api.internal.Orders;
-import org.trophic.api.internal.Rates;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -16,6 +14,8 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trophic.api.internal.Delays;
+import org.trophic.api.internal.Orders;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Feature;
 import org.trophic.api.model.Graphs;
