@@ -112,6 +112,23 @@ final class Analyses {
               state x = 0.3
               """),
           new Analysis(
+              "individuals",
+              "noise - --paths 61 --transient 0 --time 40",
+              """
+              rate N*(1 - N/400): N = N + 1
+              rate 0.005*N*P/(1 + 0.001*N): N = N - 1, P = P + 1
+              rate 0.5*P: P = P - 1
+              state N = 100, P = 150
+              """),
+          new Analysis(
+              "fractional-trajectory",
+              "trajectory - --time 30",
+              """
+              D^0.9 x = x*(1 - x/5) - x*y/(1 + x)
+              D^0.8 y = y*(x/(1 + x) - 0.5)
+              state x = 2, y = 1
+              """),
+          new Analysis(
               "delayed-trajectory",
               "trajectory - --time 300",
               """

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
@@ -54,7 +55,9 @@ class WrittenFilesTest {
   private static final double BUNDLED_STEPS = 20;
 
   static List<String> ids() {
-    return ModelOpener.ids(CATALOGUE);
+    return ModelOpener.ids(CATALOGUE).stream()
+        .filter(id -> Set.of(Feature.DELAYS).containsAll(CATALOGUE.model(id).features()))
+        .toList();
   }
 
   @ParameterizedTest

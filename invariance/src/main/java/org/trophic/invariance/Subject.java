@@ -2,7 +2,9 @@ package org.trophic.invariance;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.trophic.api.Catalogue;
+import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelProvider;
 import org.trophic.api.model.Range;
@@ -15,11 +17,15 @@ import org.trophic.api.model.Variable;
 public record Subject(String name, Model model, String parameter, Range range) {
   static final String YIELD = "landed";
 
-  /** Returns the installed models, each with its first parameter that has a range. */
+  /**
+   * Returns the installed maps, flows and delay equations, each with its first parameter that has a
+   * range.
+   */
   public static List<Subject> bundled() {
     return Catalogue.installed().all(ModelProvider.class).stream()
         .flatMap(provider -> provider.models().stream())
         .flatMap(source -> of(source.id(), Model.parse(source.id(), source.text())).stream())
+        .filter(subject -> Set.of(Feature.DELAYS).containsAll(subject.model().features()))
         .toList();
   }
 

@@ -82,6 +82,9 @@ public final class Benchmark {
             .filter(each -> each.id().equals("xpp"))
             .findFirst()
             .orElseThrow();
+    if (!writer.accepts(model)) {
+      return;
+    }
     OptionalDouble gap =
         Comparison.gap(writer.derive(model, Optional.empty()), model, tolerance(model));
     judge(model.name(), "written", OptionalDouble.of(gap.orElse(Double.POSITIVE_INFINITY)), model);

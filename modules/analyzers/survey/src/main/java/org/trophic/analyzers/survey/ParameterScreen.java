@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Sweep;
 import org.trophic.api.internal.Delays;
+import org.trophic.api.internal.Orders;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
@@ -90,6 +91,7 @@ record ParameterScreen(Model model, SurveyReport report) {
     Delays delays = Delays.of(model);
     var roots = new ArrayList<>(model.withoutNoise(delays.equations()));
     delays.values().forEach(value -> roots.add(value.lag()));
+    roots.addAll(Orders.of(model).values());
     model
         .events()
         .forEach(event -> {

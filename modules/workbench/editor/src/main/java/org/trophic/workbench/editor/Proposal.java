@@ -30,6 +30,7 @@ record Proposal(String inserted, String shown, String meaning) {
           Map.entry("output", "catch = h*x"),
           Map.entry("condition", "stable = r < 2"),
           Map.entry("when", "x > 0.8: x = x/2"),
+          Map.entry("rate", "b*N: N = N + 1"),
           Map.entry("every", "T: x = x + s"),
           Map.entry("space", "x in [0, L], y in [0, 8]"),
           Map.entry("boundary", "periodic, or u = 0"));
