@@ -120,7 +120,7 @@ final class EngineSimulator implements Simulator {
     OrbitPlan plan =
         OrbitPlan.of(
                 new RunSettings(none, OptionalLong.empty(), none, 1, at(sampling.rtol())),
-                OrbitPlan.Effort.SINGLE)
+                OrbitPlan.Effort.SWEEP)
             .timed(0, end)
             .spaced(isMap ? none : OptionalDouble.of(spacing));
     Model moved = Launches.model(model, launch);

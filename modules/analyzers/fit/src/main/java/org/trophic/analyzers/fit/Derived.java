@@ -26,8 +26,9 @@ import org.trophic.simulation.Response;
  * A quantity that is estimated through the unknowns, such as the sustainable yield.
  *
  * @param treatment the one in which it holds, or -1 for all
+ * @param logarithmic whether its logarithm stands in its place
  */
-record Derived(Quantity quantity, int treatment, Response response, Unknowns unknowns) {
+record Derived(Quantity quantity, int treatment, Response response, Unknowns unknowns, boolean logarithmic) {
   private static final double STEP = 2e-5;
 
   /**
@@ -78,7 +79,7 @@ record Derived(Quantity quantity, int treatment, Response response, Unknowns unk
                 quantity,
                 shared ? -1 : t,
                 new Response(model, quantity, settings.at(), treatment.inputs(), run, context),
-                problem.unknowns));
+                problem.unknowns, false));
       }
     }
     return derived;
@@ -86,7 +87,11 @@ record Derived(Quantity quantity, int treatment, Response response, Unknowns unk
 
   /** Returns its value at each point, which is NaN where it has none. */
   double[] at(List<double[]> points) {
-    return outcomes(points).stream().mapToDouble(Response.Value::number).toArray();
+    return outcomes(points).stream().mapToDouble(each -> logarithmic ? StrictMath.log(each.number()) : each.number()).toArray();
+  }
+
+  Derived inLogarithms() {
+    return new Derived(quantity, treatment, response, unknowns, true);
   }
 
   List<Response.Value> outcomes(List<double[]> points) {

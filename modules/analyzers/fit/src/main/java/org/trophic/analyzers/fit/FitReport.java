@@ -133,7 +133,7 @@ final class FitReport {
         error,
         sides.isEmpty() ? value.number() - quantile * error : sides.getFirst().limit(),
         sides.isEmpty() ? value.number() + quantile * error : sides.getLast().limit(),
-        Estimated.status(sides, determined ? Optional.empty() : Optional.of(Status.CONFOUNDED)),
+        Estimated.status(sides, determined ? Optional.empty() : Optional.of(covariance.confounded().isEmpty() ? Status.NO_LIMITS : Status.CONFOUNDED)),
         sides);
   }
 

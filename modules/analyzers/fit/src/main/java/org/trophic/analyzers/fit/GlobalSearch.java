@@ -1,5 +1,6 @@
 package org.trophic.analyzers.fit;
 
+import org.trophic.numerics.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,8 +22,8 @@ import org.trophic.simulation.Simulator;
 import org.trophic.text.NumberText;
 
 /**
- * Runs local searches in rounds: the first about the model's values, and the later ones about the
- * best point so far. It ends once a round has found nothing better, and several searches agree.
+ * Runs local searches in rounds: about the model's values, about a {@link BalancedStart}, and from
+ * the second round on about the best point so far. It ends once a round has found nothing better, and several searches agree.
  */
 final class GlobalSearch {
   /** Searches agree if their log-likelihoods differ by less than this. */
@@ -42,6 +43,7 @@ final class GlobalSearch {
   private final FitProblem problem;
   private final Fit.Settings settings;
   private final Context context;
+  private final double[] balanced;
   private final Stage stage;
   private final LocalSearch local;
   private final Aliases aliases;
@@ -58,21 +60,32 @@ final class GlobalSearch {
     this.problem = problem;
     this.settings = settings;
     this.context = context;
+    balanced = LocalSearch.fromData(problem, BalancedStart.of(problem));
     stage = searchStage();
     local = new LocalSearch(problem, stage);
     aliases = new Aliases(problem, stage);
   }
 
-  /** Allows each orbit several times the steps that the model's own values need. */
+  /**
+   * Allows each orbit several times the steps that the likelier start needs: the model's own values,
+   * or the balanced ones.
+   */
   private Stage searchStage() {
     StageObjective trial = problem.objective(Stage.real(SEARCH_RTOL, STIFF_STEPS, false));
-    long steps = 0;
-    boolean stiff = false;
+    List<double[]> starts = List.of(problem.unknowns.initial(), balanced);
+    var needed = new long[2];
     for (int t = 0; t < problem.treatments(); t++) {
-      Run run = trial.runs(List.of(problem.unknowns.initial()), t).getFirst();
-      steps = Math.max(steps, run.outcome() == Outcome.OK ? run.steps() : 0);
-      stiff |= run.outcome() == Outcome.TOO_LONG;
+      List<Run> runs = trial.runs(starts, t);
+      Arrays.setAll(needed, k -> Math.max(needed[k], runs.get(k).outcome() == Outcome.TOO_LONG ? STIFF_STEPS : runs.get(k).outcome() == Outcome.OK ? runs.get(k).steps() : 0));
     }
+    long steps = needed[0];
+    if (steps > 1000 && needed[1] < steps) {
+      Stage rough = Stage.real(SEARCH_RTOL, 2 * STIFF_STEPS, steps >= STIFF_STEPS).eased(0, 1);
+      List<Point> both = problem.objective(rough).at(starts);
+      // Values that fit no better than a guess from the sizes are no reason to take many steps.
+      steps = both.getFirst().value() < both.getLast().value() - 0.3 * trial.data.size() ? steps : needed[1];
+    }
+    boolean stiff = steps >= STIFF_STEPS;
     long usual =
         3000 + 60L * trial.data.size() / problem.treatments() / problem.data.observed().size();
     long inputs =
@@ -81,7 +94,7 @@ final class GlobalSearch {
                 .mapToLong(each -> each.inputs().changes().count())
                 .max()
                 .orElseThrow();
-    return Stage.real(SEARCH_RTOL, inputs + Math.max(usual, 4 * steps), stiff);
+    return Stage.real(SEARCH_RTOL, inputs + Math.max(usual, stiff ? 0 : 4 * steps), stiff);
   }
 
   Estimate run() {
@@ -93,7 +106,7 @@ final class GlobalSearch {
       double before = lowest();
       double[] centre = Double.isFinite(before) ? centre() : problem.unknowns.initial();
       int count = Math.min(perRound, most - searches.size());
-      double[] input = Vectors.join(Vectors.join(stage.packed(), searches.size()), centre);
+      double[] input = Vectors.join(Vectors.join(stage.packed(), searches.size()), Vectors.join(centre, balanced));
       for (double[] data : Fit.chunks(Work.of(STAGE, count, input), context)) {
         problem.counts.add(data);
         searches.add(
@@ -105,7 +118,10 @@ final class GlobalSearch {
         followAliases();
       }
       settled =
-          settings.starts().isEmpty() && lowest() > before - SAME && agreeing() >= ENOUGH_AGREEING;
+          settings.starts().isEmpty()
+              && lowest() > before - SAME
+              // An optimum that few searches find has rivals that as few would.
+              && agreeing() >= (2 * searches.size() < most ? Math.max(ENOUGH_AGREEING, searches.size() / 5) : ENOUGH_AGREEING);
     }
     if (!Double.isFinite(lowest())) {
       throw new InputException(
@@ -116,13 +132,13 @@ final class GlobalSearch {
   }
 
   static double[] chunk(FitProblem problem, double[] input, int index) {
-    double[] centre = Arrays.copyOfRange(input, Stage.NUMBERS + 1, input.length);
+    int size = problem.unknowns.size();
+    double[][] centres = Matrices.of(input, Stage.NUMBERS + 1, 2, size);
     int number = (int) input[Stage.NUMBERS] + index;
-    // A third of the searches stay near the model's values, in case the best so far misleads.
-    Point end =
-        new LocalSearch(problem, Stage.unpacked(input))
-            .run(number % 3 == 2 ? problem.unknowns.initial() : centre, number)
-            .point();
+    // Some searches stay near the model's values and the balanced ones, in case the best misleads.
+    boolean isBalanced = number % 5 == 2 || number % 5 == 4;
+    double[] centre = isBalanced ? centres[1] : number % 5 == 3 ? problem.unknowns.initial() : centres[0];
+    Point end = new LocalSearch(problem, Stage.unpacked(input)).run(centre, number).point();
     return Vectors.join(Vectors.join(problem.counts.packed(), end.value()), end.at());
   }
 
@@ -144,12 +160,10 @@ final class GlobalSearch {
   private double[] centre() {
     double[] at = slowest(tied()).at.clone();
     double[] initial = problem.unknowns.initial();
-    Arrays.setAll(
-        at,
-        k ->
-            problem.unknowns.get(k).logarithmic() && Math.abs(at[k] - initial[k]) > 16
-                ? initial[k]
-                : at[k]);
+    for (int k = 0; k < at.length; k++) {
+      boolean far = Math.min(Math.abs(at[k] - initial[k]), Math.abs(at[k] - balanced[k])) > 9;
+      at[k] = far && problem.unknowns.get(k).logarithmic() ? balanced[k] : at[k];
+    }
     return at;
   }
 

@@ -174,7 +174,7 @@ final class Likelihood {
   private double bestSize(int j, double[] predicted) {
     double largest = StrictMath.log(LARGEST_SIZE);
     return StrictMath.exp(
-        new BrentOptimizer(1e-9, 1e-6)
+        new BrentOptimizer(1e-9, 1e-5)
             .optimize(
                 new MaxEval(1000),
                 GoalType.MINIMIZE,

@@ -40,11 +40,11 @@ final class LocalSearch {
     unknowns = problem.unknowns;
   }
 
-  /** Runs search number {@code index}. The first two start at the centre, and the rest about it. */
+  /** Runs search number {@code index}. The first three start at the centre, and the rest about it. */
   Minimum run(double[] centre, int index) {
     Approach eased = problem.canNudge(real) ? Approach.NUDGED : Approach.GROWING;
-    if (index < 2) {
-      return index == 0 ? from(centre, Approach.DIRECT) : from(fromData(centre), eased);
+    if (index < 3) {
+      return index == 0 ? from(centre, Approach.DIRECT) : from(fromData(problem, centre), eased);
     }
     Approach approach =
         index % 4 == 3 ? Approach.GROWING : index % 8 == 5 ? Approach.DIRECT : eased;
@@ -115,15 +115,16 @@ final class LocalSearch {
   }
 
   /** Returns a point with each observed state starting at its first observation. */
-  private double[] fromData(double[] point) {
+  static double[] fromData(FitProblem problem, double[] point) {
+    Unknowns unknowns = problem.unknowns;
     double[] moved = point.clone();
     for (int k = 0; k < moved.length; k++) {
-      moved[k] = firstObserved(unknowns.get(k)).orElse(moved[k]);
+      moved[k] = firstObserved(problem, unknowns.get(k)).orElse(moved[k]);
     }
     return unknowns.clamped(moved);
   }
 
-  private OptionalDouble firstObserved(Unknown unknown) {
+  private static OptionalDouble firstObserved(FitProblem problem, Unknown unknown) {
     return problem.data.treatments().get(Math.max(0, unknown.treatment())).series().stream()
         .filter(series ->
             unknown.isState() && series.quantity().expr().equals(unknown.variable().expr()))
@@ -143,7 +144,7 @@ final class LocalSearch {
       double low = unknown.edge(-1);
       double high = unknown.edge(1);
       double shift = random.nextDouble(-spread, spread);
-      OptionalDouble observed = firstObserved(unknown);
+      OptionalDouble observed = firstObserved(problem, unknown);
       if (observed.isPresent()) {
         point[k] = observed.getAsDouble() + shift / 8;
       } else if (unknown.isBounded(-1) && unknown.isBounded(1) && high - low < 4 * spread) {

@@ -55,6 +55,7 @@ final class Profiles {
   private double[] slope;
   private double length;
   private final double scale;
+  private final boolean hasEffect;
 
   private Profiles(
       FitProblem problem,
@@ -74,13 +75,14 @@ final class Profiles {
     double[] gradient =
         derived == null ? Vectors.axis(estimate.length, index) : derived.gradient(estimate);
     var covariance = new Covariance(problem, stage, best);
+    hasEffect = derived != null || covariance.hasEffect(index);
     double error = covariance.error(gradient);
     boolean usable = error > 0 && Double.isFinite(error) && covariance.determines(gradient);
     slope =
         usable
             ? Vectors.times(1 / error / error, covariance.times(gradient))
             : new double[estimate.length];
-    scale = derived == null ? 1 : Math.max(Math.abs(origin.position), Vectors.largest(gradient));
+    scale = derived == null || derived.logarithmic() ? 1 : Math.max(Math.abs(origin.position), Vectors.largest(gradient));
     length = Math.min(usable ? ROOT_PER_STEP * error : Double.POSITIVE_INFINITY, scale / 2);
   }
 
@@ -107,18 +109,19 @@ final class Profiles {
         (chunk % 2 == 0) == (index >= size || problem.unknowns.get(index).unit() > 0) ? -1 : 1;
     double[] estimate = Arrays.copyOfRange(input, Stage.NUMBERS, input.length);
     Stage stage = Stage.unpacked(input);
-    return problem.objective(stage).at(estimate).isPossible()
-        ? new Profiles(
-                problem,
-                stage,
-                estimate,
-                index,
-                index < size ? null : derived.get(index - size),
-                side)
-            .walk()
-            .packed()
-        : new Profile(Profile.End.UNDECIDED, Double.NaN, new double[0], new double[0], estimate)
-            .packed();
+    if (!problem.objective(stage).at(estimate).isPossible()) {
+      return new Profile(Profile.End.UNDECIDED, Double.NaN, new double[0], new double[0], estimate).packed();
+    }
+    Derived quantity = index < size ? null : derived.get(index - size);
+    var walk = new Profiles(problem, stage, estimate, index, quantity, side);
+    Profile profile = walk.walk();
+    // Even steps cannot resolve a limit that is orders of magnitude below the estimate.
+    double share = profile.limit() / walk.origin.position;
+    if (quantity != null && side < 0 && walk.origin.position > 0 && !(Math.abs(share) > 1e-3)) {
+      Profile closer = new Profiles(problem, stage, estimate, index, quantity.inLogarithms(), side).walk();
+      profile = closer.end() == Profile.End.CROSSED ? closer : profile;
+    }
+    return profile.packed();
   }
 
   private Profile walk() {
@@ -159,6 +162,7 @@ final class Profiles {
       }
       slope = Vectors.times(side / advance, Vectors.minus(next.point.at(), last.point.at()));
       length *= Math.clamp(ROOT_PER_STEP / Math.max(next.root() - last.root(), 1e-9), 0.5, 2.5);
+      length = derived != null && derived.logarithmic() ? Math.min(length, 2) : length;
       last = next;
     }
     return isFar(last) ? open() : ended(Profile.End.UNDECIDED, Double.NaN);
@@ -173,7 +177,7 @@ final class Profiles {
         origin.position
             + side * (isLogarithmic() ? REACH : 1e8 * Math.max(scale, Math.abs(origin.position)));
     if (derived != null) {
-      return reach;
+      return derived.logarithmic() ? origin.position + side * Unknown.FARTHEST : reach;
     }
     Unknown unknown = unknowns.get(index);
     // An estimate that has itself run off must be followed all the way back.
@@ -187,7 +191,7 @@ final class Profiles {
     double distance = Math.abs(step.position - origin.position);
     return (derived != null || !unknowns.get(index).isBounded(side))
         && (isLogarithmic()
-            ? distance > FAR || side * step.position > 2 * FAR
+            ? distance > FAR || (!hasEffect && step.drop < 0.01)
             : distance > 1e3 * Math.max(scale, Math.abs(origin.position)));
   }
 
@@ -250,7 +254,7 @@ final class Profiles {
   }
 
   private double value(double position) {
-    return derived == null ? unknowns.get(index).value(position) : position;
+    return derived == null ? unknowns.get(index).value(position) : derived.logarithmic() ? StrictMath.exp(position) : position;
   }
 
   private Profile ended(Profile.End end, double limit) {

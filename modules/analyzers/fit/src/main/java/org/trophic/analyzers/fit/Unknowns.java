@@ -1,5 +1,6 @@
 package org.trophic.analyzers.fit;
 
+import org.trophic.api.internal.Orders;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -138,6 +139,7 @@ final class Unknowns {
     delays.values().forEach(value -> acting.add(value.lag()));
     acting.addAll(delays.histories().values());
     acting.addAll(launches.starts());
+    acting.addAll(Orders.of(model).values());
     model
         .events()
         .forEach(event ->
@@ -163,6 +165,9 @@ final class Unknowns {
     double value = (isState ? model.start() : model.values())[index];
     double lower = value > 0 ? 0 : Double.NEGATIVE_INFINITY;
     double upper = value < 0 ? 0 : Double.POSITIVE_INFINITY;
+    if (Orders.of(model).values().contains(variable.expr())) {
+      upper = 1;
+    }
     if (!bounds.isEmpty()) {
       String[] ends = bounds.substring(1).split(":", -1);
       String origin = "--free " + variable.name() + bounds;

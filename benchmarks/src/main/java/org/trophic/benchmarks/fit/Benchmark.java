@@ -1,0 +1,53 @@
+package org.trophic.benchmarks.fit;
+
+import org.trophic.benchmarks.Markdown;
+import org.trophic.benchmarks.Timing;
+import java.util.function.Predicate;
+import java.util.List;
+import org.trophic.jobs.Request;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.stream.Stream;
+/**
+ * {@code benchmarks/run fit [w7] [w8] [starts] [coverage] [--data=FILE]}: the speed of fits and of
+ * Sobol indices beside their peers, how often a fit finds the optimum, and how often its intervals
+ * hold the truth. The file holds the counts of lynx and hare. It exits with 1 if a goal is missed.
+ */
+public final class Benchmark {
+  private static final String DATA = "--data=";
+
+  private Benchmark() {}
+
+  /** Runs the parts that are named, or all. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    List<String> named = Stream.of(arguments).filter(word -> !word.startsWith(DATA)).toList();
+    Predicate<String> wanted = part -> named.isEmpty() || named.contains(part);
+    var lynx =
+        new LynxAndHare(Stream.of(arguments).filter(word -> word.startsWith(DATA)).map(word -> word.substring(DATA.length())).findFirst());
+    boolean holds = !wanted.test("w7") || lynx.speed();
+    holds &= !wanted.test("w8") || FoodChain.speed();
+    holds &= !wanted.test("starts") || lynx.starts();
+    holds &= !wanted.test("coverage") || Coverage.run();
+    System.exit(holds ? 0 : 1);
+  }
+
+  /** Returns the median CPU time of five warm runs on one thread, with the result. */
+  static Timing warm(Request request) throws InterruptedException {
+    Timing.warm(request);
+    return Stream.generate(() -> Timing.of(request, 1)).limit(5).sorted(Comparator.comparingDouble(Timing::cpu)).toList().get(2);
+  }
+
+  /** Prints a workload's times, and tells whether the goal holds. */
+  static boolean compare(String workload, Timing ours, String peer, double theirs, int goal) {
+    boolean holds = theirs / ours.cpu() >= goal;
+    Markdown.header(List.of("workload", "Trophic, s", peer + ", s", "times the peer", "goal", "verdict"));
+    Markdown.row(
+        List.of(workload, Markdown.number(ours.cpu()), Markdown.number(theirs), Markdown.number(theirs / ours.cpu()), "" + goal, Markdown.verdict(holds)));
+    return holds;
+  }
+
+  /** Returns the numbers on the last line that a peer printed. */
+  static double[] numbers(String output) {
+    return Stream.of(output.strip().lines().toList().getLast().strip().split(" +", -1)).mapToDouble(Double::parseDouble).toArray();
+  }
+}
