@@ -1,5 +1,6 @@
 package org.trophic.data;
 
+import java.util.OptionalInt;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -213,7 +214,12 @@ public final class DataTable {
 
   /** Returns a column's numbers, with NaN for those that are missing. */
   public double[] numbers(int column) {
-    DecimalMark mark = decimalMark(column);
+    return numbers(column, Optional.empty());
+  }
+
+  /** Does the same, with the decimal mark that the user has named, if any. */
+  public double[] numbers(int column, Optional<DecimalMark> named) {
+    DecimalMark mark = named.orElseGet(() -> decimalMark(column));
     var numbers = new double[size()];
     for (int row = 0; row < numbers.length; row++) {
       String cell = rows.get(row).cell(column);
@@ -230,39 +236,49 @@ public final class DataTable {
     return numbers;
   }
 
-  /** A column decides its own mark if it can, then the rest of the table, then the separator. */
+  /** A column decides its own mark if it can, and otherwise the rest of the table does. */
+  private Optional<DecimalMark> evidentMark(int column) {
+    return DecimalMark.evidentIn(everyCell(column))
+        .or(() -> DecimalMark.evidentIn(layout.body().stream().flatMap(row -> row.cells().stream())));
+  }
+
+  /** Returns the first row whose number, such as 1,234, could be read with either mark. */
+  private OptionalInt twoReadings(int column) {
+    List<String> cells = texts(column);
+    return IntStream.range(0, size())
+        .filter(row -> cells.get(row).contains(".") || cells.get(row).contains(","))
+        .filter(row -> DecimalMark.POINT.reads(cells.get(row)) && DecimalMark.COMMA.reads(cells.get(row)))
+        .findFirst();
+  }
+
+  /**
+   * With no evidence the separator decides: semicolons go with decimal commas. But a whole number
+   * among those with three decimals suggests that the others are thousands.
+   */
   private DecimalMark decimalMark(int column) {
-    Optional<DecimalMark> evident =
-        DecimalMark.evidentIn(everyCell(column))
-            .or(() ->
-                DecimalMark.evidentIn(layout.body().stream().flatMap(row -> row.cells().stream())));
-    if (evident.isPresent()) {
-      return evident.get();
+    Optional<DecimalMark> evident = evidentMark(column);
+    OptionalInt doubtful = evident.isPresent() ? OptionalInt.empty() : twoReadings(column);
+    if (doubtful.isEmpty()) {
+      return evident.orElse(DecimalMark.POINT);
     }
+    boolean comma = rows.get(doubtful.getAsInt()).cell(column).contains(",");
     boolean hasWholeNumbers = everyCell(column).anyMatch(cell -> cell.matches("\\d{1,3}"));
-    for (int row = 0; row < size(); row++) {
-      String cell = rows.get(row).cell(column);
-      if (!cell.matches(".*[.,].*")
-          || !DecimalMark.POINT.reads(cell)
-          || !DecimalMark.COMMA.reads(cell)) {
-        continue;
-      }
-      // Programs that write a decimal comma separate by semicolons, and the others by commas.
-      boolean comma = cell.contains(",");
-      if (separator == ';' && comma) {
-        return DecimalMark.COMMA;
-      }
-      if (separator == ','
-          ? !comma || hasWholeNumbers
-          : separator != ';' && !comma && !hasWholeNumbers) {
-        return DecimalMark.POINT;
-      }
-      throw fault(
-          row,
-          column,
-          "may hold a decimal mark or a separator of thousands. Save the numbers with no separator of thousands, or with more decimals.");
+    if ((separator == ',' && !comma) || (!hasWholeNumbers && comma == (separator == ';'))) {
+      return comma ? DecimalMark.COMMA : DecimalMark.POINT;
     }
-    return DecimalMark.POINT;
+    throw fault(
+        doubtful.getAsInt(),
+        column,
+        "may hold a decimal mark or a separator of thousands. Name the decimal mark with --decimal point or --decimal comma.");
+  }
+
+  /** Returns a warning if only the separator suggests that a column's commas are decimal marks. */
+  public Optional<Warning> doubt(int column) {
+    OptionalInt row = separator == ';' && evidentMark(column).isEmpty() ? twoReadings(column) : OptionalInt.empty();
+    return row.stream()
+        .mapToObj(each -> fault(each, column, "is read with a decimal comma. If the comma marks thousands, give --decimal point."))
+        .map(doubt -> new Warning("decimal-comma", doubt.getMessage()))
+        .findFirst();
   }
 
   /** Returns a column's dates, with none for those that are missing. */

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The two ways of writing numbers. Each allows the other's mark, or a space, between thousands. */
-enum DecimalMark {
+public enum DecimalMark {
   POINT('.', ','),
   COMMA(',', '.');
 

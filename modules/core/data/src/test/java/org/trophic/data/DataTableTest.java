@@ -54,6 +54,7 @@ class DataTableTest {
         "day,mass/1,about 2/2,3/3,4 @ row 2, column mass: \"about 2\" is not a number",
         "day,mass//1,2/2,inf/3,4 @ row 4, column mass",
         "day;mass/1;1.200/2;35.000/3;7 @ separator of thousands",
+        "day;mass/1;1,200/2;35,000/3;7 @ --decimal",
         "day;mass/1;1,5/2;2,5/3;3.5 @ another decimal mark",
         "day,mass/1,2,5/2,3,5 @ row 2: there are 3 cells",
         "day,mass/1,2/2,\"3/3,4 @ quotation mark after row 2",

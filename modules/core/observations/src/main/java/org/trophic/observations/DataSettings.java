@@ -1,5 +1,6 @@
 package org.trophic.observations;
 
+import org.trophic.data.DecimalMark;
 import java.util.List;
 import java.util.Optional;
 import org.trophic.api.InputException;
@@ -35,7 +36,9 @@ public record DataSettings(
             label = "Rows",
             help = "Keeps the rows with one of these values, as in site=north or set=1,2.",
             range = "[0, 20]")
-        List<String> where) {
+        List<String> where,
+    @Setting(label = "Decimal mark", help = "Needed only if no number in the file shows whether 1,234 is above a thousand.")
+        Optional<DecimalMark> decimal) {
   /** Refuses the other options where there is no file. */
   public DataSettings {
     if (data.isEmpty()

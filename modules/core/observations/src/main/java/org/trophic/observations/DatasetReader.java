@@ -1,5 +1,8 @@
 package org.trophic.observations;
 
+import org.trophic.data.DecimalMark;
+import org.trophic.quantities.Quantity;
+import java.text.Normalizer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,6 +39,7 @@ final class DatasetReader {
   private final Model model;
   private final Optional<String> by;
   private final List<Match> matches;
+  private final Optional<DecimalMark> decimal;
   private final boolean hasUnit;
   private final DataTable table;
   private final Timeline timeline;
@@ -44,6 +48,7 @@ final class DatasetReader {
   DatasetReader(Model model, DataSettings settings, Optional<String> by) {
     this.model = model;
     this.by = by;
+    decimal = settings.decimal();
     hasUnit = settings.timeUnit().isPresent();
     var matching = new ColumnMatching(model, settings);
     matches = matching.matches();
@@ -86,7 +91,7 @@ final class DatasetReader {
 
   /** Returns the form in which two spellings of a treatment, such as 1 and 1.0, are equal. */
   private static String label(String cell) {
-    String plain = cell.strip().toLowerCase(Locale.ROOT);
+    String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
     return plain.matches("-?\\d{1,30}([.,]\\d{1,30})?(e[-+]?\\d\\d?)?")
         ? new BigDecimal(plain.replace(',', '.')).stripTrailingZeros().toPlainString()
         : plain;
@@ -94,7 +99,15 @@ final class DatasetReader {
 
   Dataset read() {
     var numbers = new HashMap<Integer, double[]>();
-    matches.forEach(match -> numbers.put(match.column(), table.numbers(match.column())));
+    for (Match match : matches) {
+      double[] values = table.numbers(match.column(), decimal);
+      numbers.put(match.column(), values);
+      table.doubt(match.column()).filter(_ -> decimal.isEmpty()).ifPresent(warnings::add);
+      if (Arrays.stream(values).allMatch(Double::isNaN)) {
+        warnings.add(new Warning("empty-column", "The column %s has no values.".formatted(table.names().get(match.column()))));
+      }
+    }
+    warnOfNearNames();
     var treatments = new ArrayList<Treatment>();
     groups()
         .forEach((name, rows) -> {
@@ -217,6 +230,26 @@ final class DatasetReader {
               .formatted(input.name(), changes.size(), MOST_INPUT_CHANGES));
     }
     return changes;
+  }
+
+  /** A misspelt header would otherwise leave its state unobserved, with a plausible result. */
+  private void warnOfNearNames() {
+    List<String> unused =
+        IntStream.range(0, table.names().size())
+            .filter(column -> matches.stream().noneMatch(match -> match.column() == column || match.timeColumn() == column))
+            .filter(table::holdsValues)
+            .mapToObj(table.names()::get)
+            .toList();
+    for (Quantity quantity : ColumnMatching.candidates(model)) {
+      String name = quantity.name();
+      if (name.length() > 2 && table.find(name).isEmpty() && matches.stream().noneMatch(match -> match.quantity().equals(quantity))) {
+        Suggestions.nearest(name, unused)
+            .ifPresent(
+                near ->
+                    warnings.add(
+                        new Warning("near-column", "No column is called %s, so it is unobserved. To use the column %s, give --observe %s=%s.".formatted(name, near, name, near))));
+      }
+    }
   }
 
   /** Looks for a column that tells apart the rows that share a time. */

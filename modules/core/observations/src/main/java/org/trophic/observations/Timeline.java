@@ -62,7 +62,7 @@ final class Timeline {
   }
 
   private String readNumbers(DataTable table, List<Integer> columns, DataSettings settings) {
-    columns.forEach(column -> times.put(column, table.numbers(column)));
+    columns.forEach(column -> times.put(column, table.numbers(column, settings.decimal())));
     double zero =
         settings
             .origin()

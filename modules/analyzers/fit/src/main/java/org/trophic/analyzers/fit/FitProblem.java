@@ -60,7 +60,7 @@ final class FitProblem {
     int points = observations.size();
     if (points <= unknowns.size()) {
       throw new InputException(
-          "There are %s (%s) and only %s in %s. A fit needs more points than unknowns: name fewer with --free."
+          "There are %s (%s) and %s in %s. A fit needs more points than unknowns: name fewer with --free."
               .formatted(
                   Words.count(unknowns.size(), "unknown", "unknowns"),
                   unknowns.option(),

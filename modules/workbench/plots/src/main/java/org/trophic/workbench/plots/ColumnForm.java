@@ -66,6 +66,7 @@ final class ColumnForm {
     }
     JTextField rows = prompt.text("Only rows with", String.join("; ", given.get("where")));
     rows.putClientProperty("JTextField.placeholderText", "such as site=north");
+    JComboBox<String> decimal = prompt.choice("Decimal mark", List.of(AUTOMATIC, "point", "comma"), given.get("decimal").stream().findFirst().orElse(AUTOMATIC));
     return prompt.ask(
         hint,
         () -> {
@@ -82,13 +83,8 @@ final class ColumnForm {
             }
           });
           Options options = Analyses.replaced(given, "observe", pairs);
-          options =
-              Analyses.replaced(
-                  options,
-                  "time-column",
-                  time.getSelectedIndex() == 0
-                      ? List.of()
-                      : List.of(String.valueOf(time.getSelectedItem())));
+          options = Analyses.replaced(options, "time-column", chosen(time));
+          options = Analyses.replaced(options, "decimal", chosen(decimal));
           List<String> conditions =
               Stream.of(rows.getText().split(";", -1))
                   .map(String::strip)
@@ -96,6 +92,10 @@ final class ColumnForm {
                   .toList();
           return reader.apply(Analyses.replaced(options, "where", conditions));
         });
+  }
+
+  private static List<String> chosen(JComboBox<String> box) {
+    return box.getSelectedIndex() == 0 ? List.of() : List.of(String.valueOf(box.getSelectedItem()));
   }
 
   private static List<String> headed(String first, List<String> rest) {

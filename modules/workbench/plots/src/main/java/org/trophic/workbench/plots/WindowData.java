@@ -1,5 +1,7 @@
 package org.trophic.workbench.plots;
 
+import org.trophic.data.DecimalMark;
+import java.util.stream.Stream;
 import java.awt.EventQueue;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
@@ -36,7 +38,7 @@ record WindowData(PlotSession session) {
 
   /** The options that say how a table is read, and so go with it. */
   static final List<String> OPTIONS =
-      List.of(DATA, "observe", "time-column", "origin", "time-unit", "where");
+      List.of(DATA, "observe", "time-column", "origin", "time-unit", "where", "decimal");
 
   private static final String TITLE = "Load Data";
 
@@ -230,7 +232,8 @@ record WindowData(PlotSession session) {
               data.get("time-column").stream().findFirst(),
               data.get("origin").stream().findFirst(),
               data.get("time-unit").stream().findFirst(),
-              data.get("where"));
+              data.get("where"),
+ data.get("decimal").stream().findFirst().flatMap(word -> Stream.of(DecimalMark.values()).filter(mark -> mark.name().equalsIgnoreCase(word)).findFirst()));
       try {
         BackgroundFiles.await(() -> Dataset.of(model, settings, Optional.empty()));
       } catch (IOException interrupted) {
