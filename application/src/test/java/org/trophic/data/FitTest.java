@@ -139,6 +139,20 @@ class FitTest {
     assertThat(codes(fit)).contains("alias");
   }
 
+  @Test
+  void anAliasThatFitsBetterOnlyByChanceIsNotReported() {
+    Model truth = model("N' = r*N*(1 - N(t - tau)/K); param r = 0.9, K = 100, tau = 2; state N = 20");
+    Result orbit = run("trajectory", truth, "time=29.5 every=0.5");
+    // This cycle makes a whole further turn between two samples.
+    Model fast = truth.with("r", 16.1).with("tau", 0.112);
+
+    for (int seed = 1; seed <= 3; seed++) {
+      Result fit = run("fit", fast, Runs.observed(orbit, 0.25, seed, "N"), "error=lognormal starts=3 intervals=asymptotic");
+
+      assertThat(estimate(fit, "tau")).isCloseTo(2, within(0.05));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '@',

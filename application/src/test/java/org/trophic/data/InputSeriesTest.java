@@ -1,5 +1,7 @@
 package org.trophic.data;
 
+import org.trophic.settings.Schema;
+import org.trophic.api.model.Feature;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -47,7 +49,7 @@ class InputSeriesTest {
   void randomPathsAreDrivenToo() {
     Model model = model("x(n+1) = x + rain + 1e-9*eps; noise eps; input rain; state x = 1");
 
-    assertThat(cell(run("noise", model, RAIN, "steps=4 paths=64"), "moments", "x", "mean")).isCloseTo(8, within(1e-6));
+    assertThat(cell(run("noise", model, RAIN, "paths=64"), "moments", "x", "mean")).isCloseTo(8, within(1e-6));
   }
 
   @Test
@@ -55,6 +57,11 @@ class InputSeriesTest {
     Model model = model("x' = x*(1 - x) - k*rain; input rain; param k = 0.1; state x = 1");
 
     for (Analyzer<?> analyzer : Catalogue.installed().all(Analyzer.class)) {
+      boolean takesData = Schema.of(analyzer.declaration()).option("data", model.kind()).isPresent();
+      // The engine of NewKindOfModelTest claims inputs, and so lends them to the analyses of orbits.
+      if (!takesData && analyzer.declaration().supported().contains(Feature.INPUTS)) {
+        continue;
+      }
       assertThatThrownBy(() -> run(analyzer.declaration().id(), model, ""))
           .as(analyzer.declaration().id())
           .isInstanceOf(InputException.class)

@@ -1,5 +1,9 @@
 package org.trophic.observations;
 
+import java.util.OptionalDouble;
+import org.trophic.api.model.ModelKind;
+import org.trophic.orbits.RunSettings;
+import java.util.OptionalLong;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,6 +85,17 @@ public record Dataset(
   /** Returns the last time of any observation or input. */
   public double end() {
     return treatments.stream().mapToDouble(Treatment::end).max().orElseThrow();
+  }
+
+  /** Returns a run that begins at time 0 and lasts as long as the data, unless it says otherwise. */
+  public RunSettings covered(RunSettings run, ModelKind kind) {
+    boolean open = run.steps().isEmpty() && run.time().isEmpty() && run.dropped().isEmpty() && end() > 0;
+    return new RunSettings(
+        OptionalDouble.of(run.dropped().orElse(0)),
+        open && kind == ModelKind.MAP ? OptionalLong.of((long) Math.ceil(end())) : run.steps(),
+        open && kind == ModelKind.FLOW ? OptionalDouble.of(end()) : run.time(),
+        run.seed(),
+        run.solver());
   }
 
   /** Returns the axis of time, which names the origin unless that is zero. */

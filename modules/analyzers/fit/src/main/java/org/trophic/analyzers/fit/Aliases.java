@@ -93,6 +93,11 @@ final class Aliases {
         : (peaks.getLast() - peaks.getFirst()) / (peaks.size() - 1);
   }
 
+  /** Tells whether a point's orbit cycles in less than two gaps of evenly spaced data. */
+  boolean isTooFast(double[] point) {
+    return !Double.isNaN(spacing) && period(point) < 1.999 * spacing;
+  }
+
   /** Returns a point's two slowest aliases if they are slower than it, and else the next faster. */
   List<double[]> of(double[] point) {
     Optional<double[]> direction =

@@ -375,10 +375,7 @@ final class FitReport {
               && other.value() < estimate.point().value() + Profile.THRESHOLD - 0.1;
           k++) {
         double value = problem.unknowns.get(k).value(other.at()[k]);
-        boolean alias =
-            !search.warnings.isEmpty()
-                && other.value() < estimate.point().value() + GlobalSearch.SAME;
-        if (!alias && (value < unknowns.get(k).lower() || value > unknowns.get(k).upper())) {
+        if (!other.isAlias() && (value < unknowns.get(k).lower() || value > unknowns.get(k).upper())) {
           return Optional.of(
               new Warning(
                   "other-optimum",

@@ -36,9 +36,21 @@ final class GlobalSearch {
   /** An orbit that takes more explicit steps than this is stiff, and is left to the engine. */
   private static final long STIFF_STEPS = 100_000;
 
-  /** Where one search ended, with minus its log-likelihood. */
+  /** A cycle that the data are too sparse to show must fit better by this than one that they show. */
+  private static final double ALIAS_MARGIN = 2 * Profile.THRESHOLD;
+
+  /**
+   * Where one search ended.
+   *
+   * @param value minus its log-likelihood
+   * @param isAlias whether it cycles faster than evenly spaced data can show
+   */
   @SuppressWarnings("ArrayRecordComponent")
-  record Optimum(double[] at, double value) {}
+  record Optimum(double[] at, double value, boolean isAlias) {
+    double rank() {
+      return value + (isAlias ? ALIAS_MARGIN : 0);
+    }
+  }
 
   private final FitProblem problem;
   private final Fit.Settings settings;
@@ -109,8 +121,7 @@ final class GlobalSearch {
       double[] input = Vectors.join(Vectors.join(stage.packed(), searches.size()), Vectors.join(centre, balanced));
       for (double[] data : Fit.chunks(Work.of(STAGE, count, input), context)) {
         problem.counts.add(data);
-        searches.add(
-            new Optimum(
+        searches.add(optimum(
                 Arrays.copyOfRange(data, RunCounts.NUMBERS + 1, data.length),
                 data[RunCounts.NUMBERS]));
       }
@@ -147,13 +158,13 @@ final class GlobalSearch {
   }
 
   private double lowest() {
-    return all().mapToDouble(Optimum::value).min().orElse(Double.POSITIVE_INFINITY);
+    return all().mapToDouble(Optimum::rank).min().orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Returns how many searches reached the best optimum, or one that is equally good. */
   int agreeing() {
     double lowest = lowest();
-    return (int) searches.stream().filter(each -> each.value < lowest + SAME).count();
+    return (int) searches.stream().filter(each -> each.rank() < lowest + SAME).count();
   }
 
   /** Returns the slowest of the best points, with any unknown that has run off brought back. */
@@ -171,7 +182,7 @@ final class GlobalSearch {
     double lowest = lowest();
     var distinct = new ArrayList<Optimum>();
     all()
-        .filter(each -> each.value < lowest + SAME)
+        .filter(each -> each.rank() < lowest + SAME)
         .forEach(each -> {
           if (distinct.stream()
               .allMatch(other -> Vectors.largest(Vectors.minus(other.at, each.at)) > 0.05)) {
@@ -217,7 +228,17 @@ final class GlobalSearch {
   }
 
   private void add(Minimum minimum) {
-    others.add(new Optimum(minimum.point().at(), minimum.point().value()));
+    others.add(optimum(minimum.point().at(), minimum.point().value()));
+  }
+
+  private Optimum optimum(double[] at, double value) {
+    boolean isAlias =
+        all()
+            .filter(other -> Vectors.largest(Vectors.minus(other.at, at)) < 0.01)
+            .findFirst()
+            .map(Optimum::isAlias)
+            .orElseGet(() -> value < lowest() + ALIAS_MARGIN && aliases.isTooFast(at));
+    return new Optimum(at, value, isAlias);
   }
 
   /** Returns the estimate once a better point is known. */
@@ -227,12 +248,11 @@ final class GlobalSearch {
   }
 
   private Estimate best() {
-    List<Optimum> tied = tied();
-    Optimum chosen = slowest(tied);
-    double speed = tied.size() > 1 ? aliases.speed(chosen.at) : 0;
-    tied.stream()
-        .filter(each -> tied.size() > 1 && aliases.speed(each.at) > 1.3 * speed)
-        .min(Comparator.comparingDouble(each -> aliases.speed(each.at)))
+    Optimum chosen = slowest(tied());
+    all()
+        .filter(each -> each.isAlias && each.value < chosen.value + Profile.THRESHOLD)
+        .filter(each -> aliases.speed(each.at) > 1.1 * aliases.speed(chosen.at))
+        .max(Comparator.comparingDouble(each -> aliases.period(each.at)))
         .ifPresent(faster -> warnings.add(aliasWarning(chosen, faster)));
     Estimate estimate = polished(chosen.at);
     add(local.descend(stage, estimate.point().at(), 1e-4, 0));
@@ -244,7 +264,7 @@ final class GlobalSearch {
     double other = aliases.period(faster.at);
     return new Warning(
         "alias",
-        "Evenly spaced data cannot tell these dynamics from a faster alias, which fits equally well%s. The slowest is reported."
+        "Evenly spaced data cannot tell these dynamics from a faster alias, which fits about as well%s. The slowest is reported."
             .formatted(
                 Double.isNaN(own + other)
                     ? ""
@@ -286,12 +306,12 @@ final class GlobalSearch {
     for (Optimum each :
         all()
             .filter(one -> Double.isFinite(one.value))
-            .sorted(Comparator.comparingDouble(Optimum::value))
+            .sorted(Comparator.comparingDouble(Optimum::rank))
             .toList()) {
-      if (optima.isEmpty() || each.value >= optima.getLast().getKey().value + SAME) {
+      if (optima.isEmpty() || each.rank() >= optima.getLast().getKey().rank() + SAME) {
         long count =
             searches.stream()
-                .filter(other -> other.value >= each.value && other.value < each.value + SAME)
+                .filter(other -> other.rank() >= each.rank() && other.rank() < each.rank() + SAME)
                 .count();
         optima.add(Map.entry(optima.isEmpty() ? slowest(tied()) : each, (int) count));
       }

@@ -36,23 +36,7 @@ record DataOverlay(Model model, Dataset data) {
                         each -> stateOf(each) < 0 && !(showsState && outputs.contains(each.name())))
                     .map(Quantity::name))
             .toList();
-    RunSettings run = settings.run();
-    boolean open =
-        run.steps().isEmpty()
-            && run.time().isEmpty()
-            && run.dropped().isEmpty()
-            && settings.stepTime().isEmpty()
-            && data.end() > 0;
-    if (open) {
-      boolean isMap = model.kind() == ModelKind.MAP;
-      run =
-          new RunSettings(
-              run.dropped(),
-              isMap ? OptionalLong.of((long) Math.ceil(data.end())) : run.steps(),
-              isMap ? run.time() : OptionalDouble.of(data.end()),
-              run.seed(),
-              run.solver());
-    }
+    RunSettings run = settings.stepTime().isEmpty() ? data.covered(settings.run(), model.kind()) : settings.run();
     return new Trajectory.Settings(
         settings.vary(),
         quantities,
