@@ -49,7 +49,7 @@ class InputSeriesTest {
   void randomPathsAreDrivenToo() {
     Model model = model("x(n+1) = x + rain + 1e-9*eps; noise eps; input rain; state x = 1");
 
-    assertThat(cell(run("noise", model, RAIN, "paths=64"), "moments", "x", "mean")).isCloseTo(8, within(1e-6));
+    assertThat(cell(run("noise", model, RAIN, "transient=3 steps=1 paths=64"), "moments", "x", "mean")).isCloseTo(8, within(1e-6));
   }
 
   @Test

@@ -75,7 +75,7 @@ class NewKindOfModelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"portrait", "equilibria", "formulas", "noise", "bounds", "survey"})
+  @ValueSource(strings = {"portrait", "equilibria", "formulas", "sensitivity", "bounds", "survey"})
   void anAnalysisThatDoesNotDeclareTheFeatureRefusesItAndIsNotOffered(String analysis)
       throws IOException {
     Call call = call(DRIVEN, analysis);

@@ -12,7 +12,6 @@ import org.trophic.driver.Ui;
 import org.trophic.driver.Script;
 import org.trophic.driver.Plot;
 import org.trophic.driver.App;
-import javax.imageio.ImageIO;
 import javax.swing.TransferHandler;
 import javax.swing.JWindow;
 import javax.swing.JLabel;
@@ -114,16 +113,13 @@ class DataWindowTest {
       drop(app, counts, app.plot("Time series").done().canvas());
       JComboBox<?> column = Ui.find(JComboBox.class, "y");
       Ui.run(() -> column.setSelectedItem("cells"));
-      shot(app, "1");
       app.answer("Match Columns", "OK");
       assertThat(app.plot("Time series").done().findings()).contains("y from the column cells");
       assertThat(app.plot("Time series").command()).contains("--data " + counts);
       Files.delete(counts);
-      shot(app, "2");
 
       app.menu("Analysis", "Fit to data");
       Plot fit = app.plot("Fit to data").done();
-      shot(app, "3");
       fit.press("Export and copy", "Keep in Project…");
       app.answer("Copy into a Project", "OK");
       app.answer("Keep in Project", "OK");
@@ -134,17 +130,15 @@ class DataWindowTest {
       }
       fit.done().press("Make a scenario of the estimates");
       Ui.until("the estimates", () -> Math.abs(app.value("K") - 80) < 2);
-      fit.done().press("Compare", "Add Scenario", "growth");
+      assertThat(app.plot("Time series").done().findings()).contains("y from the column cells");
+      fit.done().press("Compare", "Add Scenario", "fitted  (My-project)");
       Plot both = app.plot("Fit to data · comparison").done().press("Tables");
       assertThat(both.table().getFirst()).contains("aic", "weight");
-      both.press("Settings");
-      shot(app, "4");
 
       app.quit();
     }
   }
 
-  static void shot(App app, String name) throws Exception { app.settle(); ImageIO.write(app.screenshot(), "png", new java.io.File("/tmp/scratch-b/shot" + name + ".png")); }
 
   static class ComeBack implements Script {
     @Override

@@ -1,5 +1,6 @@
 package org.trophic.benchmarks.fit;
 
+import java.util.Optional;
 import org.trophic.benchmarks.Markdown;
 import org.trophic.benchmarks.Timing;
 import java.util.function.Predicate;
@@ -9,26 +10,29 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.stream.Stream;
 /**
- * {@code benchmarks/run fit [w7] [w8] [starts] [coverage] [--data=FILE]}: the speed of fits and of
+ * {@code benchmarks/run fit [w7] [w8] [starts] [coverage] [--data=FILE] [--trials=N]}: the speed of fits and of
  * Sobol indices beside their peers, how often a fit finds the optimum, and how often its intervals
  * hold the truth. The file holds the counts of lynx and hare. It exits with 1 if a goal is missed.
  */
 public final class Benchmark {
-  private static final String DATA = "--data=";
+  
 
   private Benchmark() {}
 
   /** Runs the parts that are named, or all. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    List<String> named = Stream.of(arguments).filter(word -> !word.startsWith(DATA)).toList();
+    List<String> named = Stream.of(arguments).filter(word -> !word.startsWith("--")).toList();
     Predicate<String> wanted = part -> named.isEmpty() || named.contains(part);
-    var lynx =
-        new LynxAndHare(Stream.of(arguments).filter(word -> word.startsWith(DATA)).map(word -> word.substring(DATA.length())).findFirst());
+    var lynx = new LynxAndHare(option(arguments, "--data="));
     boolean holds = !wanted.test("w7") || lynx.speed();
     holds &= !wanted.test("w8") || FoodChain.speed();
     holds &= !wanted.test("starts") || lynx.starts();
-    holds &= !wanted.test("coverage") || Coverage.run();
+    holds &= !wanted.test("coverage") || Coverage.run(option(arguments, "--trials=").map(Integer::parseInt).orElse(200));
     System.exit(holds ? 0 : 1);
+  }
+
+  private static Optional<String> option(String[] arguments, String start) {
+    return Stream.of(arguments).filter(word -> word.startsWith(start)).map(word -> word.substring(start.length())).findFirst();
   }
 
   /** Returns the median CPU time of five warm runs on one thread, with the result. */

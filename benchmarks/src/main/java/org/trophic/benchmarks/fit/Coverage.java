@@ -20,7 +20,7 @@ import org.apache.commons.math3.distribution.PoissonDistribution;
 import java.util.Random;
 /** How often the 95% intervals hold the values from which a series was simulated. */
 final class Coverage {
-  private static final int TRIALS = 200;
+  
 
   /**
    * A model at its true values, and how it is observed.
@@ -82,15 +82,15 @@ final class Coverage {
     return new PoissonDistribution(draws, mean, PoissonDistribution.DEFAULT_EPSILON, PoissonDistribution.DEFAULT_MAX_ITERATIONS).sample();
   }
 
-  static boolean run() {
-    Markdown.header(List.of("model", "errors", "points", "intervals that hold the truth, % of " + TRIALS, "verdict"));
+  static boolean run(int trials) {
+    Markdown.header(List.of("model", "errors", "points", "intervals that hold the truth, % of " + trials, "verdict"));
     boolean all = true;
     for (Design design : DESIGNS) {
       Model truth = Model.parse(design.text.replace("; ", "\n"));
       var random = new Random(1);
       var hits = new LinkedHashMap<String, Integer>();
       double points = 0;
-      for (int trial = 0; trial < TRIALS; trial++) {
+      for (int trial = 0; trial < trials; trial++) {
         String data = simulated(truth, design.run, design.errors, design.spread, random, design.columns.split(" ", -1));
         // The search is not under test here, so it has only the starts nearest the truth.
         Options options = Timing.options(("starts=3 error=" + design.errors + " " + design.options).strip().split(" ", -1));
@@ -98,14 +98,14 @@ final class Coverage {
         points = fit.table("fit").column("points").number(0);
         fit.tables().stream().filter(table -> List.of("estimates", "quantities").contains(table.name())).forEach(table -> count(truth, table, hits));
       }
-      boolean holds = hits.values().stream().allMatch(count -> count >= 0.9 * TRIALS && count <= 0.99 * TRIALS);
+      boolean holds = hits.values().stream().allMatch(count -> count >= 0.9 * trials && count <= 0.99 * trials);
       all &= holds;
       Markdown.row(
           List.of(
               design.name,
               design.errors,
               Markdown.number(points),
-              hits.entrySet().stream().map(each -> each.getKey() + " " + Markdown.number(100.0 * each.getValue() / TRIALS)).collect(Collectors.joining(", ")),
+              hits.entrySet().stream().map(each -> each.getKey() + " " + Markdown.number(100.0 * each.getValue() / trials)).collect(Collectors.joining(", ")),
               Markdown.verdict(holds)));
     }
     return all;

@@ -42,6 +42,9 @@ record WindowData(PlotSession session) {
 
   private static final String TITLE = "Load Data";
 
+  /** A longer table would take too long to read on the event thread. */
+  private static final int MOST_CHECKED_AT_ONCE = 50_000;
+
   /**
    * Reads a file while the windows go on painting.
    *
@@ -83,11 +86,21 @@ record WindowData(PlotSession session) {
         .orElse(spec);
   }
 
-  /** Keeps the data of a window that turns to another model, if it has nothing to show without. */
-  static PlotSpec carried(PlotSpec before, PlotSpec after) {
-    return needsData(after.main())
-        ? with(after, before.main().options().without("observe"))
-        : after;
+  /**
+   * Keeps the data of a window that turns to another model, if they fit that too, or if it has
+   * nothing to show without them.
+   */
+  static PlotSpec carried(PlotSpec before, PlotSpec after, Model model) {
+    Options data = before.main().options();
+    try {
+      if (data.get(DATA).stream().anyMatch(table -> table.length() < MOST_CHECKED_AT_ONCE)) {
+        var _ = Dataset.of(model, settings(data), Optional.empty());
+        return with(after, data);
+      }
+    } catch (InputException _) {
+      // They were for other states.
+    }
+    return needsData(after.main()) ? with(after, data.without("observe")) : after;
   }
 
   private static PlotSpec with(PlotSpec spec, Options data) {
@@ -225,7 +238,17 @@ record WindowData(PlotSession session) {
     Optional<LiveScenario> scenario = source().flatMap(PlotSource::scenario);
     if (scenario.isPresent()) {
       Model model = scenario.get().model();
-      var settings =
+      try {
+        BackgroundFiles.await(() -> Dataset.of(model, settings(data), Optional.empty()));
+      } catch (IOException interrupted) {
+        throw new InputException(String.valueOf(interrupted.getMessage()));
+      }
+    }
+    return with(session.spec(), data);
+  }
+
+  private static DataSettings settings(Options data) {
+      return
           new DataSettings(
               data.get(DATA).stream().findFirst().map(DataFile::ofOption),
               data.get("observe"),
@@ -234,12 +257,5 @@ record WindowData(PlotSession session) {
               data.get("time-unit").stream().findFirst(),
               data.get("where"),
  data.get("decimal").stream().findFirst().flatMap(word -> Stream.of(DecimalMark.values()).filter(mark -> mark.name().equalsIgnoreCase(word)).findFirst()));
-      try {
-        BackgroundFiles.await(() -> Dataset.of(model, settings, Optional.empty()));
-      } catch (IOException interrupted) {
-        throw new InputException(String.valueOf(interrupted.getMessage()));
-      }
-    }
-    return with(session.spec(), data);
   }
 }
