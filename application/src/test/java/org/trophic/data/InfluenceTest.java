@@ -1,18 +1,20 @@
 package org.trophic.data;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import org.trophic.api.result.Result;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.trophic.api.result.Table;
+import static org.trophic.data.Runs.cell;
 import static org.trophic.data.Runs.codes;
 import static org.trophic.data.Runs.model;
 import static org.trophic.data.Runs.run;
-import static org.trophic.data.Runs.cell;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Table;
+
 class InfluenceTest {
   private static double elasticity(Result result, String parameter) {
     return cell(result, "indices", parameter, "elasticity");
@@ -36,7 +38,8 @@ class InfluenceTest {
         // The cycle is a circle of radius sqrt(k/a).
         "x' = x*g - y; y' = y*g + x; g = k - a*(x^2 + y^2); param k = 0.5, a = 2; state x = 1, y = 0 @ at=max @ 0.5 @ -0.5 @ 1e-4"
       })
-  void elasticitiesAreThoseOfClosedForms(String text, String words, double ofK, double ofA, double tolerance) {
+  void elasticitiesAreThoseOfClosedForms(
+      String text, String words, double ofK, double ofA, double tolerance) {
     Result result = run("influence", model(text), "of=x " + words);
 
     assertThat(elasticity(result, "k")).isCloseTo(ofK, within(tolerance));
@@ -49,12 +52,14 @@ class InfluenceTest {
     Result result = run("influence", model("D^0.5 x = -k*x; param k = 1; state x = 1"), "time=1");
 
     // At order 1/2 the orbit is exp(k^2)*erfc(k), which is 0.427583576155807 at k = 1.
-    assertThat(elasticity(result, "k")).isCloseTo(2 - 2 / Math.sqrt(Math.PI) / 0.427583576155807, within(1e-4));
+    assertThat(elasticity(result, "k"))
+        .isCloseTo(2 - 2 / Math.sqrt(Math.PI) / 0.427583576155807, within(1e-4));
   }
 
   @Test
   void theMeanOfChaosHasNoTrustworthyElasticity() {
-    Result result = run("influence", model("x(n+1) = r*x*(1 - x); param r = 3.9; state x = 0.3"), "at=mean");
+    Result result =
+        run("influence", model("x(n+1) = r*x*(1 - x); param r = 3.9; state x = 0.3"), "at=mean");
 
     assertThat(codes(result)).contains("not-smooth");
   }
@@ -63,27 +68,42 @@ class InfluenceTest {
   @ParameterizedTest
   @ValueSource(strings = {"time=60", "at=equilibrium"})
   void theSobolIndicesOfAProductHaveNarrowIntervals(String words) {
-    Result result = run("influence", model("x' = a*b - x; param a = 1, b = 1, c = 1; state x = 1"), words + " vary=a=0:1 vary=b=0:1 vary=c=0:1");
+    Result result =
+        run(
+            "influence",
+            model("x' = a*b - x; param a = 1, b = 1, c = 1; state x = 1"),
+            words + " vary=a=0:1 vary=b=0:1 vary=c=0:1");
 
     assertThat(cell(result, "indices", "a", "first")).isCloseTo(3 / 7.0, within(0.007));
     assertThat(cell(result, "indices", "b", "total")).isCloseTo(4 / 7.0, within(0.007));
     assertThat(cell(result, "indices", "c", "total")).isZero();
-    assertThat(cell(result, "indices", "a", "first_upper") - cell(result, "indices", "a", "first")).isBetween(0.0, 0.005);
+    assertThat(cell(result, "indices", "a", "first_upper") - cell(result, "indices", "a", "first"))
+        .isBetween(0.0, 0.005);
   }
 
   @Test
   void theIndicesPassFromTheStartToTheEquilibriumOverTime() {
-    Table series = run("influence", model("x' = a - x; param a = 1, b = 1; state x = b"), "time=2.4 vary=a=0:1 vary=b=0:1").table("series");
+    Table series =
+        run(
+                "influence",
+                model("x' = a - x; param a = 1, b = 1; state x = b"),
+                "time=2.4 vary=a=0:1 vary=b=0:1")
+            .table("series");
 
     for (int row : series.rowsWhere("parameter", "b")) {
       double left = Math.exp(-series.column("t").number(row));
-      assertThat(series.column("total").number(row)).isCloseTo(left * left / (left * left + (1 - left) * (1 - left)), within(0.01));
+      assertThat(series.column("total").number(row))
+          .isCloseTo(left * left / (left * left + (1 - left) * (1 - left)), within(0.01));
     }
   }
 
   @Test
   void aParameterThatAloneDecidesTheOrderHasAPrccOfOne() {
-    Result result = run("influence", model("x' = -k*x; param k = 1, idle = 1; state x = 1"), "time=1 method=prcc");
+    Result result =
+        run(
+            "influence",
+            model("x' = -k*x; param k = 1, idle = 1; state x = 1"),
+            "time=1 method=prcc");
 
     assertThat(cell(result, "indices", "k", "prcc")).isCloseTo(-1, within(1e-9));
     assertThat(cell(result, "indices", "idle", "prcc")).isCloseTo(0, within(0.01));
@@ -92,7 +112,11 @@ class InfluenceTest {
   @Test
   void runsThatFailAreCounted() {
     // The orbit is 1/(1 - k*t), so it blows up by t = 1 for the upper quarter of the range.
-    Result result = run("influence", model("x' = k*x^2; param k = 0.5; state x = 1"), "time=1 method=prcc vary=k=0.25:1.25 samples=1024");
+    Result result =
+        run(
+            "influence",
+            model("x' = k*x^2; param k = 0.5; state x = 1"),
+            "time=1 method=prcc vary=k=0.25:1.25 samples=1024");
 
     assertThat(result.table("summary").column("failed").number(0)).isEqualTo(256);
     assertThat(result.isComplete()).isFalse();
@@ -101,7 +125,11 @@ class InfluenceTest {
 
   @Test
   void aCycleHasNoEquilibriumToMeasure() {
-    assertThatThrownBy(() -> run("influence", model("x(n+1) = r*x*(1 - x); param r = 3.2; state x = 0.3"), "at=equilibrium"))
+    assertThatThrownBy(() ->
+            run(
+                "influence",
+                model("x(n+1) = r*x*(1 - x); param r = 3.2; state x = 0.3"),
+                "at=equilibrium"))
         .hasMessageContaining("--at mean");
   }
 }

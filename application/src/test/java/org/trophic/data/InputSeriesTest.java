@@ -1,27 +1,28 @@
 package org.trophic.data;
 
-import org.trophic.settings.Schema;
-import org.trophic.api.model.Feature;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.trophic.api.Catalogue;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
-import org.trophic.api.result.Result;
-import org.trophic.api.analysis.Analyzer;
-import org.trophic.api.InputException;
-import org.trophic.api.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.trophic.api.model.Transform;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.trophic.api.result.Layer;
-import org.trophic.api.result.Figure;
-import org.trophic.api.result.Table;
-import static org.trophic.data.Runs.codes;
+import static org.trophic.data.Runs.cell;
 import static org.trophic.data.Runs.model;
 import static org.trophic.data.Runs.run;
-import static org.trophic.data.Runs.cell;
+
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.trophic.api.Catalogue;
+import org.trophic.api.InputException;
+import org.trophic.api.analysis.Analyzer;
+import org.trophic.api.model.Feature;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.Transform;
+import org.trophic.api.result.Figure;
+import org.trophic.api.result.Layer;
+import org.trophic.api.result.Result;
+import org.trophic.api.result.Table;
+import org.trophic.settings.Schema;
+
 class InputSeriesTest {
   /** Its integral from 0 to 4 is 1 + 0 + 6 = 7, and so is its sum over the steps 0 to 3. */
   private static final String RAIN = "Day,Rain\n2,3\n0,1\n1,0\n4,9\n";
@@ -49,7 +50,9 @@ class InputSeriesTest {
   void randomPathsAreDrivenToo() {
     Model model = model("x(n+1) = x + rain + 1e-9*eps; noise eps; input rain; state x = 1");
 
-    assertThat(cell(run("noise", model, RAIN, "transient=3 steps=1 paths=64"), "moments", "x", "mean")).isCloseTo(8, within(1e-6));
+    assertThat(
+            cell(run("noise", model, RAIN, "transient=3 steps=1 paths=64"), "moments", "x", "mean"))
+        .isCloseTo(8, within(1e-6));
   }
 
   @Test
@@ -57,8 +60,10 @@ class InputSeriesTest {
     Model model = model("x' = x*(1 - x) - k*rain; input rain; param k = 0.1; state x = 1");
 
     for (Analyzer<?> analyzer : Catalogue.installed().all(Analyzer.class)) {
-      boolean takesData = Schema.of(analyzer.declaration()).option("data", model.kind()).isPresent();
-      // The engine of NewKindOfModelTest claims inputs, and so lends them to the analyses of orbits.
+      boolean takesData =
+          Schema.of(analyzer.declaration()).option("data", model.kind()).isPresent();
+      // The engine of NewKindOfModelTest claims inputs, and so lends them to the analyses of
+      // orbits.
       if (!takesData && analyzer.declaration().supported().contains(Feature.INPUTS)) {
         continue;
       }
@@ -72,10 +77,17 @@ class InputSeriesTest {
   @Test
   void constantInputsHaveEquilibria() {
     Transform constant =
-        Catalogue.installed().all(Transform.class).stream().filter(each -> each.id().equals("constant-inputs")).findFirst().orElseThrow();
-    Model steady = Model.parse(constant.derive(model("x' = rain - k*x; input rain; param k = 2; state x = 1"), Optional.empty()));
+        Catalogue.installed().all(Transform.class).stream()
+            .filter(each -> each.id().equals("constant-inputs"))
+            .findFirst()
+            .orElseThrow();
+    Model steady =
+        Model.parse(
+            constant.derive(
+                model("x' = rain - k*x; input rain; param k = 2; state x = 1"), Optional.empty()));
 
-    assertThat(run("equilibria", steady, "set=rain=6").table("equilibria").variable("x").toArray()).containsExactly(new double[] {3}, within(1e-12));
+    assertThat(run("equilibria", steady, "set=rain=6").table("equilibria").variable("x").toArray())
+        .containsExactly(new double[] {3}, within(1e-12));
   }
 
   @Test
@@ -87,7 +99,8 @@ class InputSeriesTest {
     Figure portrait = run("portrait", model, data, "").figures().getFirst();
 
     assertThat(series.arrays()).containsExactly(new double[] {0.5}, new double[] {7});
-    assertThat(portrait.layers().getLast().arrays()).containsExactly(new double[] {5}, new double[] {7});
+    assertThat(portrait.layers().getLast().arrays())
+        .containsExactly(new double[] {5}, new double[] {7});
     assertThat(portrait.y().limits().orElseThrow().to()).isGreaterThan(7);
   }
 }

@@ -1,27 +1,33 @@
 package org.trophic.data;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.trophic.api.Catalogue;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.trophic.api.Catalogue;
 import org.trophic.jobs.Request;
 import org.trophic.project.Project;
-import java.nio.file.Path;
 import org.trophic.project.cache.ResultCache;
-import java.nio.file.Files;
-import org.trophic.project.store.ProjectFolder;
 import org.trophic.project.store.ProjectArchive;
-import org.junit.jupiter.api.io.TempDir;
+import org.trophic.project.store.ProjectFolder;
+
 class ProjectDataTest {
   @TempDir Path folder;
 
   private Project project(String data) throws IOException {
     Files.createDirectories(folder.resolve("study/data"));
     Files.createDirectories(folder.resolve("study/models"));
-    Files.writeString(folder.resolve("study/models/m.model"), "y' = r*y\nparam r = 1\nstate y = 1\n");
-    Files.writeString(folder.resolve("study/trophic.yaml"), "format: 1\nanalyses:\n  a: {run: fit, data: " + data + "}\n");
-    return Project.read("", new ProjectFolder(folder.resolve("study")).read(), Catalogue.installed());
+    Files.writeString(
+        folder.resolve("study/models/m.model"), "y' = r*y\nparam r = 1\nstate y = 1\n");
+    Files.writeString(
+        folder.resolve("study/trophic.yaml"),
+        "format: 1\nanalyses:\n  a: {run: fit, data: " + data + "}\n");
+    return Project.read(
+        "", new ProjectFolder(folder.resolve("study")).read(), Catalogue.installed());
   }
 
   private static Request request(Project project) {
@@ -42,11 +48,13 @@ class ProjectDataTest {
 
   @Test
   void anArchiveHoldsTheData() throws IOException {
-    Files.writeString(Files.createDirectories(folder.resolve("study/data")).resolve("counts.csv"), "t,y\n0,1\n");
+    Files.writeString(
+        Files.createDirectories(folder.resolve("study/data")).resolve("counts.csv"), "t,y\n0,1\n");
     Project project = project("counts.csv");
     ProjectArchive.pack(new ProjectFolder(folder.resolve("study")), folder.resolve("study.zip"));
 
-    assertThat(ProjectArchive.read(folder.resolve("study.zip"), _ -> {})).isEqualTo(project.files());
+    assertThat(ProjectArchive.read(folder.resolve("study.zip"), _ -> {}))
+        .isEqualTo(project.files());
   }
 
   @Test
@@ -59,7 +67,9 @@ class ProjectDataTest {
 
   @Test
   void aDamagedTableStopsOnlyWhatUsesIt() throws IOException {
-    Files.writeString(Files.createDirectories(folder.resolve("study/data")).resolve("counts.xlsx"), "PK\3\4 and no more");
+    Files.writeString(
+        Files.createDirectories(folder.resolve("study/data")).resolve("counts.xlsx"),
+        "PK\3\4 and no more");
     Project project = project("counts.xlsx");
 
     assertThat(project.faults()).isEmpty();

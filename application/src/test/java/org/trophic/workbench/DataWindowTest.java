@@ -1,29 +1,33 @@
 package org.trophic.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import org.trophic.driver.Ui;
-import org.trophic.driver.Script;
-import org.trophic.driver.Plot;
-import org.trophic.driver.App;
-import javax.swing.TransferHandler;
-import javax.swing.JWindow;
-import javax.swing.JLabel;
-import javax.swing.JComponent;
-import javax.swing.JComboBox;
-import java.awt.event.MouseEvent;
-import java.awt.event.MouseAdapter;
-import java.awt.event.InputEvent;
-import java.awt.datatransfer.Transferable;
-import java.awt.datatransfer.DataFlavor;
+
 import java.awt.Point;
-/** Drops a table on a plot, fits it, and keeps the estimates and the data, in the real application. */
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.awt.event.InputEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JWindow;
+import javax.swing.TransferHandler;
+import org.junit.jupiter.api.Test;
+import org.trophic.driver.App;
+import org.trophic.driver.Plot;
+import org.trophic.driver.Script;
+import org.trophic.driver.Ui;
+
+/**
+ * Drops a table on a plot, fits it, and keeps the estimates and the data, in the real application.
+ */
 class DataWindowTest {
   @Test
   void aDroppedTableIsFittedAndKept() throws Exception {
@@ -100,12 +104,16 @@ class DataWindowTest {
   static class DropAndFit implements Script {
     @Override
     public void run(App app) throws Exception {
-      Path model = Files.writeString(app.home().resolve("growth.model"), "y' = r*y*(1 - y/K)\nparam r = 1, K = 30\nstate y = 1\n");
+      Path model =
+          Files.writeString(
+              app.home().resolve("growth.model"),
+              "y' = r*y*(1 - y/K)\nparam r = 1, K = 30\nstate y = 1\n");
       Path counts =
           Files.writeString(
               app.home().resolve("counts.csv"),
               IntStream.range(0, 20)
-                  .mapToObj(t -> t + "," + 80 / (1 + 19 * Math.exp(-0.4 * t)) * (t % 2 == 0 ? 1.03 : 0.97))
+                  .mapToObj(t ->
+                      t + "," + 80 / (1 + 19 * Math.exp(-0.4 * t)) * (t % 2 == 0 ? 1.03 : 0.97))
                   .collect(Collectors.joining("\n", "day,cells\n", "\n")));
       app.menu("File", "Open Model…");
       app.choose(model);
@@ -125,8 +133,11 @@ class DataWindowTest {
       app.answer("Keep in Project", "OK");
       app.settle();
       try (Stream<Path> files = Files.walk(app.home())) {
-        Path copy = files.filter(file -> file.endsWith("data/counts.csv")).findFirst().orElseThrow();
-        assertThat(copy.getParent().resolveSibling("trophic.yaml")).content().contains("data: data/counts.csv");
+        Path copy =
+            files.filter(file -> file.endsWith("data/counts.csv")).findFirst().orElseThrow();
+        assertThat(copy.getParent().resolveSibling("trophic.yaml"))
+            .content()
+            .contains("data: data/counts.csv");
       }
       fit.done().press("Make a scenario of the estimates");
       Ui.until("the estimates", () -> Math.abs(app.value("K") - 80) < 2);
@@ -139,11 +150,11 @@ class DataWindowTest {
     }
   }
 
-
   static class ComeBack implements Script {
     @Override
     public void run(App app) throws Exception {
-      assertThat(app.plot("Fit to data · comparison").done().findings()).contains("reached this fit to 20 points");
+      assertThat(app.plot("Fit to data · comparison").done().findings())
+          .contains("reached this fit to 20 points");
     }
   }
 }

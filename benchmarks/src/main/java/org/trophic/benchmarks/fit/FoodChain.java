@@ -1,14 +1,15 @@
 package org.trophic.benchmarks.fit;
 
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.trophic.benchmarks.Timing;
-import org.trophic.api.model.Model;
-import java.util.List;
-import org.trophic.jobs.Request;
-import org.trophic.benchmarks.Programs;
-import java.util.Arrays;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.trophic.api.model.Model;
+import org.trophic.benchmarks.Programs;
+import org.trophic.benchmarks.Timing;
+import org.trophic.jobs.Request;
+
 /** W8: the Sobol indices of the top predator of a food chain, from 32,768 runs. */
 final class FoodChain {
   private static final Model MODEL =
@@ -30,18 +31,24 @@ final class FoodChain {
   private FoodChain() {}
 
   static boolean speed() throws IOException, InterruptedException {
-    Timing ours = Benchmark.warm(new Request("influence", MODEL, Timing.options(OPTIONS.split(" ", -1))));
+    Timing ours =
+        Benchmark.warm(new Request("influence", MODEL, Timing.options(OPTIONS.split(" ", -1))));
     String python = System.getenv().getOrDefault("TROPHIC_PYTHON", "python3");
     double[] theirs =
-        Benchmark.numbers(Programs.output(List.of(python, "benchmarks/baselines/w8_salib.py"), Map.of("OPENBLAS_NUM_THREADS", "1")));
+        Benchmark.numbers(
+            Programs.output(
+                List.of(python, "benchmarks/baselines/w8_salib.py"),
+                Map.of("OPENBLAS_NUM_THREADS", "1")));
     check("Trophic", ours.result().table("indices").column("total").toArray());
     check("SALib", Arrays.copyOfRange(theirs, 1, theirs.length));
     return Benchmark.compare("W8", ours, "SALib, SciPy and Numba", theirs[0], 100);
   }
 
   private static void check(String program, double[] totals) {
-    if (!IntStream.range(0, TOTALS.length).allMatch(k -> Math.abs(totals[k] - TOTALS[k]) <= TOLERANCE)) {
-      throw new IllegalStateException(program + " gives the total indices " + Arrays.toString(totals));
+    if (!IntStream.range(0, TOTALS.length)
+        .allMatch(k -> Math.abs(totals[k] - TOTALS[k]) <= TOLERANCE)) {
+      throw new IllegalStateException(
+          program + " gives the total indices " + Arrays.toString(totals));
     }
   }
 }

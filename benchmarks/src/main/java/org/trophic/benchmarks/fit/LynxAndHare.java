@@ -1,24 +1,25 @@
 package org.trophic.benchmarks.fit;
 
-import java.util.stream.IntStream;
-import org.trophic.benchmarks.Markdown;
-import java.util.stream.Collectors;
-import org.trophic.benchmarks.Timing;
-import java.nio.file.Path;
-import java.util.Optional;
-import org.trophic.api.model.Model;
-import org.trophic.benchmarks.Programs;
-import java.util.List;
-import org.trophic.jobs.Request;
-import java.util.Arrays;
-import org.trophic.data.DataFile;
 import java.io.IOException;
-import org.trophic.api.result.Table;
-import org.trophic.jobs.Runner;
 import java.nio.file.Files;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trophic.api.model.Model;
+import org.trophic.api.result.Table;
+import org.trophic.benchmarks.Markdown;
+import org.trophic.benchmarks.Programs;
+import org.trophic.benchmarks.Timing;
+import org.trophic.data.DataFile;
+import org.trophic.jobs.Request;
+import org.trophic.jobs.Runner;
+
 /** W7 and the study of poor starts: Lotka and Volterra's model, under lognormal errors. */
 final class LynxAndHare {
   private static final Model MODEL =
@@ -41,7 +42,11 @@ final class LynxAndHare {
 
   /** With no file, it simulates a series like the real one, which is not ours to distribute. */
   LynxAndHare(Optional<String> file) {
-    data = file.isPresent() ? DataFile.read(file.get()).option() : Coverage.simulated(at(CENTRE), "time=20 every=1", "lognormal", 0.22, new Random(1), "hare", "lynx");
+    data =
+        file.isPresent()
+            ? DataFile.read(file.get()).option()
+            : Coverage.simulated(
+                at(CENTRE), "time=20 every=1", "lognormal", 0.22, new Random(1), "hare", "lynx");
   }
 
   private static Model at(double[] values) {
@@ -53,12 +58,18 @@ final class LynxAndHare {
   }
 
   private Request request(Model model, int seed) {
-    return new Request("fit", model, Timing.options("error=lognormal", "seed=" + seed).with("data", data));
+    return new Request(
+        "fit", model, Timing.options("error=lognormal", "seed=" + seed).with("data", data));
   }
 
   private static List<double[]> guesses() {
     var random = new Random(7);
-    return Stream.generate(() -> Arrays.stream(CENTRE).map(value -> value * StrictMath.pow(10, 2 * random.nextDouble() - 1)).toArray()).limit(STARTS).toList();
+    return Stream.generate(() ->
+            Arrays.stream(CENTRE)
+                .map(value -> value * StrictMath.pow(10, 2 * random.nextDouble() - 1))
+                .toArray())
+        .limit(STARTS)
+        .toList();
   }
 
   /** Returns the peer's seconds, and how many of its fits reached the optimum. */
@@ -69,21 +80,35 @@ final class LynxAndHare {
       Files.write(
           counts,
           IntStream.range(0, residuals.size())
-              .mapToObj(row -> residuals.column("series").text(row) + "," + residuals.column("t").number(row) + "," + residuals.column("observed").number(row))
+              .mapToObj(row ->
+                  residuals.column("series").text(row)
+                      + ","
+                      + residuals.column("t").number(row)
+                      + ","
+                      + residuals.column("observed").number(row))
               .toList());
       Path starts = Programs.scratch().resolve("w7-starts.csv");
       Files.write(
           starts,
           Stream.concat(Stream.of(CENTRE), guesses().stream())
-              .map(guess -> Arrays.stream(guess).mapToObj(Double::toString).collect(Collectors.joining(",")))
+              .map(guess ->
+                  Arrays.stream(guess).mapToObj(Double::toString).collect(Collectors.joining(",")))
               .toList());
-      peer = Benchmark.numbers(Programs.output(List.of("Rscript", "benchmarks/baselines/w7_minpack.R", counts.toString(), starts.toString())));
+      peer =
+          Benchmark.numbers(
+              Programs.output(
+                  List.of(
+                      "Rscript",
+                      "benchmarks/baselines/w7_minpack.R",
+                      counts.toString(),
+                      starts.toString())));
     }
     return peer;
   }
 
   boolean speed() throws IOException, InterruptedException {
-    return Benchmark.compare("W7", Benchmark.warm(request(MODEL, 1)), "50 fits by minpack.lm", peer()[0], 10);
+    return Benchmark.compare(
+        "W7", Benchmark.warm(request(MODEL, 1)), "50 fits by minpack.lm", peer()[0], 10);
   }
 
   boolean starts() throws IOException, InterruptedException {
@@ -91,11 +116,27 @@ final class LynxAndHare {
     int reached = 0;
     int seed = 0;
     for (double[] guess : guesses()) {
-      double[] found = Runner.run(request(at(guess), ++seed)).table("estimates").column("value").toArray();
-      reached += IntStream.range(0, best.length).allMatch(k -> Math.abs(found[k] / best[k] - 1) < 1e-4) ? 1 : 0;
+      double[] found =
+          Runner.run(request(at(guess), ++seed)).table("estimates").column("value").toArray();
+      reached +=
+          IntStream.range(0, best.length).allMatch(k -> Math.abs(found[k] / best[k] - 1) < 1e-4)
+              ? 1
+              : 0;
     }
-    Markdown.header(List.of("guesses, each up to ten times off", "Trophic reaches the optimum", "minpack.lm does", "goal", "verdict"));
-    Markdown.row(List.of("" + STARTS, "" + reached, Markdown.number(peer()[1]), "" + GOAL, Markdown.verdict(reached >= GOAL)));
+    Markdown.header(
+        List.of(
+            "guesses, each up to ten times off",
+            "Trophic reaches the optimum",
+            "minpack.lm does",
+            "goal",
+            "verdict"));
+    Markdown.row(
+        List.of(
+            "" + STARTS,
+            "" + reached,
+            Markdown.number(peer()[1]),
+            "" + GOAL,
+            Markdown.verdict(reached >= GOAL)));
     return reached >= GOAL;
   }
 }

@@ -1,6 +1,5 @@
 package org.trophic.data;
 
-import java.util.OptionalInt;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -239,7 +239,8 @@ public final class DataTable {
   /** A column decides its own mark if it can, and otherwise the rest of the table does. */
   private Optional<DecimalMark> evidentMark(int column) {
     return DecimalMark.evidentIn(everyCell(column))
-        .or(() -> DecimalMark.evidentIn(layout.body().stream().flatMap(row -> row.cells().stream())));
+        .or(() ->
+            DecimalMark.evidentIn(layout.body().stream().flatMap(row -> row.cells().stream())));
   }
 
   /** Returns the first row whose number, such as 1,234, could be read with either mark. */
@@ -247,7 +248,8 @@ public final class DataTable {
     List<String> cells = texts(column);
     return IntStream.range(0, size())
         .filter(row -> cells.get(row).contains(".") || cells.get(row).contains(","))
-        .filter(row -> DecimalMark.POINT.reads(cells.get(row)) && DecimalMark.COMMA.reads(cells.get(row)))
+        .filter(row ->
+            DecimalMark.POINT.reads(cells.get(row)) && DecimalMark.COMMA.reads(cells.get(row)))
         .findFirst();
   }
 
@@ -274,9 +276,16 @@ public final class DataTable {
 
   /** Returns a warning if only the separator suggests that a column's commas are decimal marks. */
   public Optional<Warning> doubt(int column) {
-    OptionalInt row = separator == ';' && evidentMark(column).isEmpty() ? twoReadings(column) : OptionalInt.empty();
+    OptionalInt row =
+        separator == ';' && evidentMark(column).isEmpty()
+            ? twoReadings(column)
+            : OptionalInt.empty();
     return row.stream()
-        .mapToObj(each -> fault(each, column, "is read with a decimal comma. If the comma marks thousands, give --decimal point."))
+        .mapToObj(each ->
+            fault(
+                each,
+                column,
+                "is read with a decimal comma. If the comma marks thousands, give --decimal point."))
         .map(doubt -> new Warning("decimal-comma", doubt.getMessage()))
         .findFirst();
   }

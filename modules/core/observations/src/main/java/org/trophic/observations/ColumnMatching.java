@@ -223,7 +223,6 @@ public final class ColumnMatching {
     Map<String, List<Integer>> named =
         others.stream()
             .filter(column -> TIME_NAMES.contains(DataTable.key(table.names().get(column))))
-            
             .collect(
                 Collectors.groupingBy(
                     column -> DataTable.key(table.names().get(column)),

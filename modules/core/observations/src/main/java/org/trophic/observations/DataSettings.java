@@ -1,11 +1,11 @@
 package org.trophic.observations;
 
-import org.trophic.data.DecimalMark;
 import java.util.List;
 import java.util.Optional;
 import org.trophic.api.InputException;
 import org.trophic.api.analysis.Setting;
 import org.trophic.data.DataFile;
+import org.trophic.data.DecimalMark;
 
 /** The options by which an analysis takes a table of data. */
 public record DataSettings(
@@ -37,7 +37,9 @@ public record DataSettings(
             help = "Keeps the rows with one of these values, as in site=north or set=1,2.",
             range = "[0, 20]")
         List<String> where,
-    @Setting(label = "Decimal mark", help = "Needed only if no number in the file shows whether 1,234 is above a thousand.")
+    @Setting(
+            label = "Decimal mark",
+            help = "Needed only if no number in the file shows whether 1,234 is above a thousand.")
         Optional<DecimalMark> decimal) {
   /** Refuses the other options where there is no file. */
   public DataSettings {

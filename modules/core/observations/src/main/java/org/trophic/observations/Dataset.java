@@ -1,20 +1,20 @@
 package org.trophic.observations;
 
-import java.util.OptionalDouble;
-import org.trophic.api.model.ModelKind;
-import org.trophic.orbits.RunSettings;
-import java.util.OptionalLong;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trophic.api.InputException;
 import org.trophic.api.internal.Inputs;
 import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Axis;
 import org.trophic.api.result.Warning;
+import org.trophic.orbits.RunSettings;
 import org.trophic.quantities.Quantity;
 
 /**
@@ -87,9 +87,12 @@ public record Dataset(
     return treatments.stream().mapToDouble(Treatment::end).max().orElseThrow();
   }
 
-  /** Returns a run that begins at time 0 and lasts as long as the data, unless it says otherwise. */
+  /**
+   * Returns a run that begins at time 0 and lasts as long as the data, unless it says otherwise.
+   */
   public RunSettings covered(RunSettings run, ModelKind kind) {
-    boolean open = run.steps().isEmpty() && run.time().isEmpty() && run.dropped().isEmpty() && end() > 0;
+    boolean open =
+        run.steps().isEmpty() && run.time().isEmpty() && run.dropped().isEmpty() && end() > 0;
     return new RunSettings(
         OptionalDouble.of(run.dropped().orElse(0)),
         open && kind == ModelKind.MAP ? OptionalLong.of((long) Math.ceil(end())) : run.steps(),

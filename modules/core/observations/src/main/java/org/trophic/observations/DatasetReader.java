@@ -1,9 +1,7 @@
 package org.trophic.observations;
 
-import org.trophic.data.DecimalMark;
-import org.trophic.quantities.Quantity;
-import java.text.Normalizer;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,7 +23,9 @@ import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.result.Warning;
 import org.trophic.data.DataTable;
+import org.trophic.data.DecimalMark;
 import org.trophic.observations.ColumnMatching.Match;
+import org.trophic.quantities.Quantity;
 import org.trophic.text.NamedText;
 import org.trophic.text.NumberText;
 import org.trophic.text.Suggestions;
@@ -91,7 +91,11 @@ final class DatasetReader {
 
   /** Returns the form in which two spellings of a treatment, such as 1 and 1.0, are equal. */
   private static String label(String cell) {
-    String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
+    String plain =
+        Normalizer.normalize(cell, Normalizer.Form.NFKC)
+            .strip()
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("\\.$", "");
     return plain.matches("-?\\d{1,30}([.,]\\d{1,30})?(e[-+]?\\d\\d?)?")
         ? new BigDecimal(plain.replace(',', '.')).stripTrailingZeros().toPlainString()
         : plain;
@@ -104,7 +108,10 @@ final class DatasetReader {
       numbers.put(match.column(), values);
       table.doubt(match.column()).filter(_ -> decimal.isEmpty()).ifPresent(warnings::add);
       if (Arrays.stream(values).allMatch(Double::isNaN)) {
-        warnings.add(new Warning("empty-column", "The column %s has no values.".formatted(table.names().get(match.column()))));
+        warnings.add(
+            new Warning(
+                "empty-column",
+                "The column %s has no values.".formatted(table.names().get(match.column()))));
       }
     }
     warnOfNearNames();
@@ -236,18 +243,24 @@ final class DatasetReader {
   private void warnOfNearNames() {
     List<String> unused =
         IntStream.range(0, table.names().size())
-            .filter(column -> matches.stream().noneMatch(match -> match.column() == column || match.timeColumn() == column))
+            .filter(column ->
+                matches.stream()
+                    .noneMatch(match -> match.column() == column || match.timeColumn() == column))
             .filter(table::holdsValues)
             .mapToObj(table.names()::get)
             .toList();
     for (Quantity quantity : ColumnMatching.candidates(model)) {
       String name = quantity.name();
-      if (name.length() > 2 && table.find(name).isEmpty() && matches.stream().noneMatch(match -> match.quantity().equals(quantity))) {
+      if (name.length() > 2
+          && table.find(name).isEmpty()
+          && matches.stream().noneMatch(match -> match.quantity().equals(quantity))) {
         Suggestions.nearest(name, unused)
-            .ifPresent(
-                near ->
-                    warnings.add(
-                        new Warning("near-column", "No column is called %s, so it is unobserved. To use the column %s, give --observe %s=%s.".formatted(name, near, name, near))));
+            .ifPresent(near ->
+                warnings.add(
+                    new Warning(
+                        "near-column",
+                        "No column is called %s, so it is unobserved. To use the column %s, give --observe %s=%s."
+                            .formatted(name, near, name, near))));
       }
     }
   }

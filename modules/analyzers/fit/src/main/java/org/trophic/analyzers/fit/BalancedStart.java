@@ -1,33 +1,34 @@
 package org.trophic.analyzers.fit;
 
-import java.util.Map;
-import java.util.HashSet;
-import org.trophic.api.internal.Delays;
-import org.trophic.api.model.Graphs;
-import java.util.List;
-import java.util.Arrays;
-import org.trophic.api.model.Expr;
-import org.trophic.numerics.Vectors;
-import org.trophic.api.model.ModelKind;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.trophic.api.model.Evaluator;
-import org.trophic.api.model.Variable;
 import java.util.ArrayList;
-import org.trophic.api.model.Model;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.trophic.orbits.Launch;
-import org.trophic.observations.Treatment;
+import java.util.stream.IntStream;
+import org.trophic.api.internal.Delays;
+import org.trophic.api.model.Evaluator;
+import org.trophic.api.model.Expr;
+import org.trophic.api.model.Graphs;
+import org.trophic.api.model.Model;
+import org.trophic.api.model.ModelKind;
+import org.trophic.api.model.Variable;
 import org.trophic.language.WrittenStarts;
 import org.trophic.numerics.TermSizes;
-import java.util.Set;
+import org.trophic.numerics.Vectors;
 import org.trophic.observations.Series;
+import org.trophic.observations.Treatment;
+import org.trophic.orbits.Launch;
+
 /**
  * A start in the data's own units, for when the model's values are far from them.
  *
  * <p>Method: the states are given the sizes of their observations. The unknowns are then chosen, by
- * least squares in the logarithms, so that the terms of each sum are of one size, each state changes
- * on the time scale of the data, and each output has the size of its column.
+ * least squares in the logarithms, so that the terms of each sum are of one size, each state
+ * changes on the time scale of the data, and each output has the size of its column.
  */
 final class BalancedStart implements Objective {
   /** How weakly an unknown that the sizes leave open is drawn to the model's own value. */
@@ -53,8 +54,11 @@ final class BalancedStart implements Objective {
     Treatment data = problem.data.treatments().getFirst();
     List<Expr> states = model.states().stream().map(Variable::expr).toList();
     var inputs = new HashMap<Expr, Expr>();
-    data.inputs().series().forEach(each -> inputs.put(each.quantity().expr(), Expr.constant(size(each))));
-    UnaryOperator<List<Expr>> plain = list -> Graphs.substitute(Delays.atEquilibrium(model, model.withoutNoise(list)), inputs);
+    data.inputs()
+        .series()
+        .forEach(each -> inputs.put(each.quantity().expr(), Expr.constant(size(each))));
+    UnaryOperator<List<Expr>> plain =
+        list -> Graphs.substitute(Delays.atEquilibrium(model, model.withoutNoise(list)), inputs);
     List<Expr> rates = plain.apply(model.equations());
     double pace = model.kind() == ModelKind.MAP ? 1 : pace(data);
     List<Expr> rateSizes = TermSizes.of(rates);
@@ -67,7 +71,8 @@ final class BalancedStart implements Objective {
       all.add(observed);
       ratios.add(TermSizes.of(List.of(observed)).getFirst().over(Expr.constant(size(series))));
       if (states.contains(observed)) {
-        Arrays.stream(WrittenStarts.withLags(model, observed.name())).forEach(i -> sizes.put(i, size(series)));
+        Arrays.stream(WrittenStarts.withLags(model, observed.name()))
+            .forEach(i -> sizes.put(i, size(series)));
       }
     }
     Delays.of(model).values().forEach(value -> ratios.add(value.lag().times(pace)));
@@ -81,12 +86,15 @@ final class BalancedStart implements Objective {
     double[] lower = unknowns.edges(-1);
     double[] upper = unknowns.edges(1);
     for (int k = 0; k < lower.length; k++) {
-      if (!unknowns.get(k).logarithmic() || balance.exponents.contains(unknowns.get(k).variable().expr())) {
+      if (!unknowns.get(k).logarithmic()
+          || balance.exponents.contains(unknowns.get(k).variable().expr())) {
         lower[k] = balance.initial[k];
         upper[k] = balance.initial[k];
       }
     }
-    return LevenbergMarquardt.from(balance, balance.at(balance.initial), lower, upper, 1e-3, 60).point().at();
+    return LevenbergMarquardt.from(balance, balance.at(balance.initial), lower, upper, 1e-3, 60)
+        .point()
+        .at();
   }
 
   private static double size(Series series) {
@@ -101,13 +109,18 @@ final class BalancedStart implements Objective {
       int passes = 0;
       int side = 0;
       for (double value : series.values()) {
-        int now = value <= sorted[sorted.length / 4] ? -1 : value >= sorted[3 * sorted.length / 4] ? 1 : side;
+        int now =
+            value <= sorted[sorted.length / 4]
+                ? -1
+                : value >= sorted[3 * sorted.length / 4] ? 1 : side;
         passes += now * side < 0 ? 1 : 0;
         side = now;
       }
       fewest = Math.min(fewest, passes);
     }
-    return data.end() > 0 ? Math.PI * (fewest == Integer.MAX_VALUE ? 1 : Math.max(1, fewest)) / data.end() : 1;
+    return data.end() > 0
+        ? Math.PI * (fewest == Integer.MAX_VALUE ? 1 : Math.max(1, fewest)) / data.end()
+        : 1;
   }
 
   private void addBalance(Expr node) {
@@ -128,7 +141,9 @@ final class BalancedStart implements Objective {
     sizes.forEach((i, size) -> state[i] = size);
     // A ratio that is zero or undefined, as with a term that is switched off, says nothing.
     double[] logarithms =
-        Arrays.stream(evaluator.at(Vectors.join(Vectors.join(state, launch.parameters()), problem.data.end() / 2)))
+        Arrays.stream(
+                evaluator.at(
+                    Vectors.join(Vectors.join(state, launch.parameters()), problem.data.end() / 2)))
             .map(ratio -> -StrictMath.log(Math.abs(ratio)))
             .map(each -> Double.isFinite(each) ? each : 0)
             .toArray();
@@ -140,7 +155,12 @@ final class BalancedStart implements Objective {
     var scored = new ArrayList<Point>();
     for (double[] point : points) {
       double[] residuals = residuals(point);
-      scored.add(new Point(point, Vectors.dot(residuals, residuals) / 2, residuals, Likelihood.Scores.IMPOSSIBLE));
+      scored.add(
+          new Point(
+              point,
+              Vectors.dot(residuals, residuals) / 2,
+              residuals,
+              Likelihood.Scores.IMPOSSIBLE));
     }
     return scored;
   }
@@ -148,7 +168,8 @@ final class BalancedStart implements Objective {
   @Override
   public double[][] jacobian(Point point) {
     return IntStream.range(0, point.at().length)
-        .mapToObj(k -> residuals(Vectors.plus(point.at(), -STEP, Vectors.axis(point.at().length, k))))
+        .mapToObj(
+            k -> residuals(Vectors.plus(point.at(), -STEP, Vectors.axis(point.at().length, k))))
         .map(behind -> Vectors.times(1 / STEP, Vectors.minus(behind, point.residuals())))
         .toArray(double[][]::new);
   }

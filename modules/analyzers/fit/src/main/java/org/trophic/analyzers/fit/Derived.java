@@ -28,7 +28,8 @@ import org.trophic.simulation.Response;
  * @param treatment the one in which it holds, or -1 for all
  * @param logarithmic whether its logarithm stands in its place
  */
-record Derived(Quantity quantity, int treatment, Response response, Unknowns unknowns, boolean logarithmic) {
+record Derived(
+    Quantity quantity, int treatment, Response response, Unknowns unknowns, boolean logarithmic) {
   private static final double STEP = 2e-5;
 
   /**
@@ -79,7 +80,8 @@ record Derived(Quantity quantity, int treatment, Response response, Unknowns unk
                 quantity,
                 shared ? -1 : t,
                 new Response(model, quantity, settings.at(), treatment.inputs(), run, context),
-                problem.unknowns, false));
+                problem.unknowns,
+                false));
       }
     }
     return derived;
@@ -87,7 +89,9 @@ record Derived(Quantity quantity, int treatment, Response response, Unknowns unk
 
   /** Returns its value at each point, which is NaN where it has none. */
   double[] at(List<double[]> points) {
-    return outcomes(points).stream().mapToDouble(each -> logarithmic ? StrictMath.log(each.number()) : each.number()).toArray();
+    return outcomes(points).stream()
+        .mapToDouble(each -> logarithmic ? StrictMath.log(each.number()) : each.number())
+        .toArray();
   }
 
   Derived inLogarithms() {

@@ -133,7 +133,12 @@ final class FitReport {
         error,
         sides.isEmpty() ? value.number() - quantile * error : sides.getFirst().limit(),
         sides.isEmpty() ? value.number() + quantile * error : sides.getLast().limit(),
-        Estimated.status(sides, determined ? Optional.empty() : Optional.of(covariance.confounded().isEmpty() ? Status.NO_LIMITS : Status.CONFOUNDED)),
+        Estimated.status(
+            sides,
+            determined
+                ? Optional.empty()
+                : Optional.of(
+                    covariance.confounded().isEmpty() ? Status.NO_LIMITS : Status.CONFOUNDED)),
         sides);
   }
 
@@ -331,7 +336,10 @@ final class FitReport {
                           .replaceFirst(", ([^,]*)$", " and $1"))));
     }
     warnOf(Status.NO_EFFECT, "not-identifiable", "The fitted series do not depend on %s.");
-    warnOf(Status.NO_LOWER_LIMIT, "not-identifiable", "The data set no lower limit on %s.");
+    warnOf(
+        Status.NO_LOWER_LIMIT,
+        "not-identifiable",
+        "The data set no lower limit on %s. An unknown keeps its sign, unless bounds allow the other.");
     warnOf(Status.NO_UPPER_LIMIT, "not-identifiable", "The data set no upper limit on %s.");
     warnOf(Status.NO_LIMITS, "not-identifiable", "The data set no limits on %s.");
     warnOf(Status.AT_BOUND, "at-bound", "A bound, and not the data, ends the interval of %s.");
@@ -375,7 +383,8 @@ final class FitReport {
               && other.value() < estimate.point().value() + Profile.THRESHOLD - 0.1;
           k++) {
         double value = problem.unknowns.get(k).value(other.at()[k]);
-        if (!other.isAlias() && (value < unknowns.get(k).lower() || value > unknowns.get(k).upper())) {
+        if (!other.isAlias()
+            && (value < unknowns.get(k).lower() || value > unknowns.get(k).upper())) {
           return Optional.of(
               new Warning(
                   "other-optimum",

@@ -1,6 +1,5 @@
 package org.trophic.analyzers.fit;
 
-import org.trophic.numerics.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import org.trophic.api.InputException;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Work;
 import org.trophic.api.result.Warning;
+import org.trophic.numerics.Matrices;
 import org.trophic.numerics.Vectors;
 import org.trophic.numerics.Words;
 import org.trophic.simulation.Outcome;
@@ -23,7 +23,8 @@ import org.trophic.text.NumberText;
 
 /**
  * Runs local searches in rounds: about the model's values, about a {@link BalancedStart}, and from
- * the second round on about the best point so far. It ends once a round has found nothing better, and several searches agree.
+ * the second round on about the best point so far. It ends once a round has found nothing better,
+ * and several searches agree.
  */
 final class GlobalSearch {
   /** Searches agree if their log-likelihoods differ by less than this. */
@@ -36,7 +37,9 @@ final class GlobalSearch {
   /** An orbit that takes more explicit steps than this is stiff, and is left to the engine. */
   private static final long STIFF_STEPS = 100_000;
 
-  /** A cycle that the data are too sparse to show must fit better by this than one that they show. */
+  /**
+   * A cycle that the data are too sparse to show must fit better by this than one that they show.
+   */
   private static final double ALIAS_MARGIN = 2 * Profile.THRESHOLD;
 
   /**
@@ -79,8 +82,8 @@ final class GlobalSearch {
   }
 
   /**
-   * Allows each orbit several times the steps that the likelier start needs: the model's own values,
-   * or the balanced ones.
+   * Allows each orbit several times the steps that the likelier start needs: the model's own
+   * values, or the balanced ones.
    */
   private Stage searchStage() {
     StageObjective trial = problem.objective(Stage.real(SEARCH_RTOL, STIFF_STEPS, false));
@@ -88,14 +91,24 @@ final class GlobalSearch {
     var needed = new long[2];
     for (int t = 0; t < problem.treatments(); t++) {
       List<Run> runs = trial.runs(starts, t);
-      Arrays.setAll(needed, k -> Math.max(needed[k], runs.get(k).outcome() == Outcome.TOO_LONG ? STIFF_STEPS : runs.get(k).outcome() == Outcome.OK ? runs.get(k).steps() : 0));
+      Arrays.setAll(
+          needed,
+          k ->
+              Math.max(
+                  needed[k],
+                  runs.get(k).outcome() == Outcome.TOO_LONG
+                      ? STIFF_STEPS
+                      : runs.get(k).outcome() == Outcome.OK ? runs.get(k).steps() : 0));
     }
     long steps = needed[0];
     if (steps > 1000 && needed[1] < steps) {
       Stage rough = Stage.real(SEARCH_RTOL, 2 * STIFF_STEPS, steps >= STIFF_STEPS).eased(0, 1);
       List<Point> both = problem.objective(rough).at(starts);
       // Values that fit no better than a guess from the sizes are no reason to take many steps.
-      steps = both.getFirst().value() < both.getLast().value() - 0.3 * trial.data.size() ? steps : needed[1];
+      steps =
+          both.getFirst().value() < both.getLast().value() - 0.3 * trial.data.size()
+              ? steps
+              : needed[1];
     }
     boolean stiff = steps >= STIFF_STEPS;
     long usual =
@@ -118,10 +131,13 @@ final class GlobalSearch {
       double before = lowest();
       double[] centre = Double.isFinite(before) ? centre() : problem.unknowns.initial();
       int count = Math.min(perRound, most - searches.size());
-      double[] input = Vectors.join(Vectors.join(stage.packed(), searches.size()), Vectors.join(centre, balanced));
+      double[] input =
+          Vectors.join(
+              Vectors.join(stage.packed(), searches.size()), Vectors.join(centre, balanced));
       for (double[] data : Fit.chunks(Work.of(STAGE, count, input), context)) {
         problem.counts.add(data);
-        searches.add(optimum(
+        searches.add(
+            optimum(
                 Arrays.copyOfRange(data, RunCounts.NUMBERS + 1, data.length),
                 data[RunCounts.NUMBERS]));
       }
@@ -132,7 +148,10 @@ final class GlobalSearch {
           settings.starts().isEmpty()
               && lowest() > before - SAME
               // An optimum that few searches find has rivals that as few would.
-              && agreeing() >= (2 * searches.size() < most ? Math.max(ENOUGH_AGREEING, searches.size() / 5) : ENOUGH_AGREEING);
+              && agreeing()
+                  >= (2 * searches.size() < most
+                      ? Math.max(ENOUGH_AGREEING, searches.size() / 5)
+                      : ENOUGH_AGREEING);
     }
     if (!Double.isFinite(lowest())) {
       throw new InputException(
@@ -148,7 +167,8 @@ final class GlobalSearch {
     int number = (int) input[Stage.NUMBERS] + index;
     // Some searches stay near the model's values and the balanced ones, in case the best misleads.
     boolean isBalanced = number % 5 == 2 || number % 5 == 4;
-    double[] centre = isBalanced ? centres[1] : number % 5 == 3 ? problem.unknowns.initial() : centres[0];
+    double[] centre =
+        isBalanced ? centres[1] : number % 5 == 3 ? problem.unknowns.initial() : centres[0];
     Point end = new LocalSearch(problem, Stage.unpacked(input)).run(centre, number).point();
     return Vectors.join(Vectors.join(problem.counts.packed(), end.value()), end.at());
   }

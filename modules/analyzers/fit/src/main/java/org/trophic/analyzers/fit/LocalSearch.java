@@ -40,7 +40,9 @@ final class LocalSearch {
     unknowns = problem.unknowns;
   }
 
-  /** Runs search number {@code index}. The first three start at the centre, and the rest about it. */
+  /**
+   * Runs search number {@code index}. The first three start at the centre, and the rest about it.
+   */
   Minimum run(double[] centre, int index) {
     Approach eased = problem.canNudge(real) ? Approach.NUDGED : Approach.GROWING;
     if (index < 3) {

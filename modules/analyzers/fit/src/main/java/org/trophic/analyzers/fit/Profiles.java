@@ -82,7 +82,10 @@ final class Profiles {
         usable
             ? Vectors.times(1 / error / error, covariance.times(gradient))
             : new double[estimate.length];
-    scale = derived == null || derived.logarithmic() ? 1 : Math.max(Math.abs(origin.position), Vectors.largest(gradient));
+    scale =
+        derived == null || derived.logarithmic()
+            ? 1
+            : Math.max(Math.abs(origin.position), Vectors.largest(gradient));
     length = Math.min(usable ? ROOT_PER_STEP * error : Double.POSITIVE_INFINITY, scale / 2);
   }
 
@@ -110,7 +113,8 @@ final class Profiles {
     double[] estimate = Arrays.copyOfRange(input, Stage.NUMBERS, input.length);
     Stage stage = Stage.unpacked(input);
     if (!problem.objective(stage).at(estimate).isPossible()) {
-      return new Profile(Profile.End.UNDECIDED, Double.NaN, new double[0], new double[0], estimate).packed();
+      return new Profile(Profile.End.UNDECIDED, Double.NaN, new double[0], new double[0], estimate)
+          .packed();
     }
     Derived quantity = index < size ? null : derived.get(index - size);
     var walk = new Profiles(problem, stage, estimate, index, quantity, side);
@@ -118,7 +122,8 @@ final class Profiles {
     // Even steps cannot resolve a limit that is orders of magnitude below the estimate.
     double share = profile.limit() / walk.origin.position;
     if (quantity != null && side < 0 && walk.origin.position > 0 && !(Math.abs(share) > 1e-3)) {
-      Profile closer = new Profiles(problem, stage, estimate, index, quantity.inLogarithms(), side).walk();
+      Profile closer =
+          new Profiles(problem, stage, estimate, index, quantity.inLogarithms(), side).walk();
       profile = closer.end() == Profile.End.CROSSED ? closer : profile;
     }
     return profile.packed();
@@ -139,10 +144,8 @@ final class Profiles {
       Step next = solved(wanted, last, slope);
       boolean failed = !next.point.isPossible();
       if ((failed || next.root() - last.root() > 2.5 * ROOT_PER_STEP)
-          && shortened < (failed ? 10 : 14)) {
-        if (failed && isFar(last)) {
-          break;
-        }
+          && shortened < (failed && isFar(last) ? 4 : 14)) {
+
         shortened++;
         length = Math.abs(wanted - last.position) / 3;
         continue;
@@ -162,7 +165,9 @@ final class Profiles {
       }
       slope = Vectors.times(side / advance, Vectors.minus(next.point.at(), last.point.at()));
       length *= Math.clamp(ROOT_PER_STEP / Math.max(next.root() - last.root(), 1e-9), 0.5, 2.5);
-      length = derived != null && derived.logarithmic() ? Math.min(length, 2) : length;
+      length =
+          Math.min(
+              length, isLogarithmic() ? 4 : derived != null && derived.logarithmic() ? 2 : length);
       last = next;
     }
     return isFar(last) ? open() : ended(Profile.End.UNDECIDED, Double.NaN);
@@ -254,7 +259,9 @@ final class Profiles {
   }
 
   private double value(double position) {
-    return derived == null ? unknowns.get(index).value(position) : derived.logarithmic() ? StrictMath.exp(position) : position;
+    return derived == null
+        ? unknowns.get(index).value(position)
+        : derived.logarithmic() ? StrictMath.exp(position) : position;
   }
 
   private Profile ended(Profile.End end, double limit) {

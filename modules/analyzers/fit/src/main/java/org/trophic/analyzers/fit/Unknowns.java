@@ -1,6 +1,5 @@
 package org.trophic.analyzers.fit;
 
-import org.trophic.api.internal.Orders;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophic.api.InputException;
 import org.trophic.api.internal.Delays;
+import org.trophic.api.internal.Orders;
 import org.trophic.api.model.Graphs;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Variable;

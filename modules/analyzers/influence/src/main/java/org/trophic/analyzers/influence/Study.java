@@ -14,6 +14,7 @@ import org.trophic.api.InputException;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.analysis.Sweep;
+import org.trophic.api.internal.Orders;
 import org.trophic.api.model.Expr;
 import org.trophic.api.model.Feature;
 import org.trophic.api.model.Graphs;
@@ -106,10 +107,13 @@ final class Study {
     }
     for (int k = 0; k < names.size() && method != Influence.Method.LOCAL; k++) {
       double value = model.value(names.get(k));
+      double most =
+          Orders.of(model).values().contains(Expr.variable(names.get(k))) ? 1 : Double.MAX_VALUE;
       ranges.add(
           settings.vary().isEmpty()
               ? new Range(
-                  value - USUAL_SPREAD * Math.abs(value), value + USUAL_SPREAD * Math.abs(value))
+                  value - USUAL_SPREAD * Math.abs(value),
+                  Math.min(most, value + USUAL_SPREAD * Math.abs(value)))
               : range(settings.vary().get(k)));
     }
   }

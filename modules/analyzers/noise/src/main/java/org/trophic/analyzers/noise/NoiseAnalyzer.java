@@ -83,20 +83,33 @@ public final class NoiseAnalyzer implements Analyzer<NoiseAnalyzer.Settings> {
 
   @Override
   public Result analyze(Model model, Settings settings, Context context) {
-    Result result = simulate(Dataset.driven(model, settings.data()), overData(model, settings), context);
+    Result result =
+        simulate(Dataset.driven(model, settings.data()), overData(model, settings), context);
     return Dataset.of(model, settings.data(), Optional.empty())
         .map(data -> DataLayers.over(result, data, false))
         .orElse(result);
   }
 
-  /** Data begin at time 0, so by default no transient is dropped, and the paths last as long as they do. */
+  /**
+   * Data begin at time 0, so by default no transient is dropped, and the paths last as long as they
+   * do.
+   */
   private static Settings overData(Model model, Settings given) {
     Optional<Dataset> data = Dataset.of(model, given.data(), Optional.empty());
     if (data.isEmpty()) {
       return given;
     }
     RunSettings lasting = data.get().covered(given.run(), model.kind());
-    return new Settings(given.vary(), given.pool(), given.paths(), given.among(), given.bins(), given.every(), given.burst(), lasting, given.data());
+    return new Settings(
+        given.vary(),
+        given.pool(),
+        given.paths(),
+        given.among(),
+        given.bins(),
+        given.every(),
+        given.burst(),
+        lasting,
+        given.data());
   }
 
   private static Result simulate(Model model, Settings settings, Context context) {

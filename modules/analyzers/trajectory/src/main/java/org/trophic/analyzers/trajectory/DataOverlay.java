@@ -1,13 +1,10 @@
 package org.trophic.analyzers.trajectory;
 
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
-import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Term;
 import org.trophic.api.model.Variable;
 import org.trophic.api.result.Axis;
@@ -36,7 +33,8 @@ record DataOverlay(Model model, Dataset data) {
                         each -> stateOf(each) < 0 && !(showsState && outputs.contains(each.name())))
                     .map(Quantity::name))
             .toList();
-    RunSettings run = settings.stepTime().isEmpty() ? data.covered(settings.run(), model.kind()) : settings.run();
+    RunSettings run =
+        settings.stepTime().isEmpty() ? data.covered(settings.run(), model.kind()) : settings.run();
     return new Trajectory.Settings(
         settings.vary(),
         quantities,

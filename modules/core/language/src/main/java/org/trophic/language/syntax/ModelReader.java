@@ -97,8 +97,7 @@ final class ModelReader {
           new Definition(entry.purpose(), left.name().value(), left.arguments(), rightSide(entry)));
     }
     for (String input : outline.inputs) {
-      definitions.add(
-          new Definition(ModelSyntax.Purpose.INPUT, input, List.of(), new Node.Name(input)));
+      definitions.add(new Definition(ModelSyntax.Purpose.INPUT, input, List.of(), new Node.Time()));
     }
     List<Rule> events = events(outline.events);
     var rates = new RateLines(events(outline.rates), Set.copyOf(outline.counts));

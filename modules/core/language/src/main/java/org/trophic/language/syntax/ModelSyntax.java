@@ -109,7 +109,7 @@ public record ModelSyntax(
     CONDITION,
     /** A function. */
     FUNCTION,
-    /** A series from data. Its body is its own name. */
+    /** A series from data. Its body is time, on which alone it depends. */
     INPUT
   }
 

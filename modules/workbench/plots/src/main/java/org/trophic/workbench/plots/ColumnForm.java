@@ -66,7 +66,11 @@ final class ColumnForm {
     }
     JTextField rows = prompt.text("Only rows with", String.join("; ", given.get("where")));
     rows.putClientProperty("JTextField.placeholderText", "such as site=north");
-    JComboBox<String> decimal = prompt.choice("Decimal mark", List.of(AUTOMATIC, "point", "comma"), given.get("decimal").stream().findFirst().orElse(AUTOMATIC));
+    JComboBox<String> decimal =
+        prompt.choice(
+            "Decimal mark",
+            List.of(AUTOMATIC, "point", "comma"),
+            given.get("decimal").stream().findFirst().orElse(AUTOMATIC));
     return prompt.ask(
         hint,
         () -> {

@@ -231,7 +231,9 @@ final class PlotSession {
         }
         spec =
             byModel.getOrDefault(
-                now, WindowData.carried(spec, OptionFitting.carriedOver(spec, active.get()), active.model()));
+                now,
+                WindowData.carried(
+                    spec, OptionFitting.carriedOver(spec, active.get()), active.model()));
         liveResults.forEach(LiveResult::close);
         liveResults.clear();
       }

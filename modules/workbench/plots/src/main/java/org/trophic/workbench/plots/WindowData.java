@@ -1,7 +1,5 @@
 package org.trophic.workbench.plots;
 
-import org.trophic.data.DecimalMark;
-import java.util.stream.Stream;
 import java.awt.EventQueue;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
@@ -10,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import javax.swing.JMenu;
 import javax.swing.JPopupMenu;
@@ -22,6 +21,7 @@ import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
 import org.trophic.data.DataFile;
 import org.trophic.data.DataTable;
+import org.trophic.data.DecimalMark;
 import org.trophic.observations.DataSettings;
 import org.trophic.observations.Dataset;
 import org.trophic.settings.OptionSpec;
@@ -248,14 +248,18 @@ record WindowData(PlotSession session) {
   }
 
   private static DataSettings settings(Options data) {
-      return
-          new DataSettings(
-              data.get(DATA).stream().findFirst().map(DataFile::ofOption),
-              data.get("observe"),
-              data.get("time-column").stream().findFirst(),
-              data.get("origin").stream().findFirst(),
-              data.get("time-unit").stream().findFirst(),
-              data.get("where"),
- data.get("decimal").stream().findFirst().flatMap(word -> Stream.of(DecimalMark.values()).filter(mark -> mark.name().equalsIgnoreCase(word)).findFirst()));
+    return new DataSettings(
+        data.get(DATA).stream().findFirst().map(DataFile::ofOption),
+        data.get("observe"),
+        data.get("time-column").stream().findFirst(),
+        data.get("origin").stream().findFirst(),
+        data.get("time-unit").stream().findFirst(),
+        data.get("where"),
+        data.get("decimal").stream()
+            .findFirst()
+            .flatMap(word ->
+                Stream.of(DecimalMark.values())
+                    .filter(mark -> mark.name().equalsIgnoreCase(word))
+                    .findFirst()));
   }
 }
