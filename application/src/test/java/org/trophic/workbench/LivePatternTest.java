@@ -13,13 +13,20 @@ import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.trophic.api.Catalogue;
 import org.trophic.driver.App;
 import org.trophic.driver.Script;
 import org.trophic.driver.Ui;
 
 /** Steers a pattern in the real application. */
 class LivePatternTest {
+  private static final String MODEL =
+      """
+      u' = u*(1 - u) - u*v/(u + 0.1) + laplacian(u)
+      v' = 0.3*v*(1 - v/u) + d*laplacian(v)
+      space x in [0, 120], y in [0, 120]
+      param d = 20 in [2, 60]
+      """;
+
   @Test
   @Tag("slow")
   void aPatternPlaysPausesFollowsASliderTakesAClickAndIsExported() throws Exception {
@@ -38,7 +45,7 @@ class LivePatternTest {
       app.choose(
           Files.writeString(
               app.home().resolve("spots.model"),
-              Catalogue.installed().model("turing-predator-prey").text()));
+              MODEL));
       app.plot("Turing instability").done();
       JComponent canvas = Ui.find(JComponent.class, "Live pattern");
       Ui.until("a pattern", () -> time() > 250);

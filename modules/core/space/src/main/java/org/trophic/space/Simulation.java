@@ -57,6 +57,9 @@ public interface Simulation {
   /** Returns the lowest value of a state after the last step. */
   double lowest(int state);
 
+  /** Returns how often the rates have been computed in every cell. */
+  long evaluations();
+
   /** Returns what the choice of steps has learnt, from which another simulation can go on. */
   double[] memory();
 }

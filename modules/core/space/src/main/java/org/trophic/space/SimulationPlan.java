@@ -1,5 +1,6 @@
 package org.trophic.space;
 
+import java.util.Collections;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -237,15 +238,23 @@ public final class SimulationPlan {
             Math.sqrt(slowest / rate()),
             growingWave().map(peak -> 0.5 / peak.wavenumber()).orElse(Double.POSITIVE_INFINITY));
     boolean line = domain.dimensions() == 1;
-    double wanted = domain.longSide() / length * (line ? 6 : 0.9);
-    int cells = line ? 512 : 128;
+    // Any other transport takes explicit steps, whose cost grows faster with the cells.
+    boolean simple = space.transport().stream().allMatch(this::isPlainDiffusion);
+    double wanted = domain.longSide() / length * (line ? (simple ? 6 : 2.5) : 0.9);
+    int cells = (line ? 512 : 128) / (simple ? 1 : 2);
     while (cells < wanted && cells < (line ? 4096 : 256)) {
-      cells += line ? cells : 64;
+      cells += line ? cells : 32;
     }
     while (domain.withLongSide(cells).cells() * (long) profiles.size() > Grid.MOST_VALUES) {
       cells /= 2;
     }
     return domain.withLongSide(cells);
+  }
+
+  private boolean isPlainDiffusion(Space.Transport term) {
+    List<Expr> parts = List.of(term.factor(), term.coefficient());
+    List<Expr> states = model.states().stream().map(Variable::expr).toList();
+    return term.potential().equals(states.get(term.state())) && !space.varies(parts) && Collections.disjoint(Graphs.nodes(parts), states);
   }
 
   /** Returns the time in which the kinetics, or else diffusion, changes the fields noticeably. */
@@ -270,10 +279,15 @@ public final class SimulationPlan {
         distance > 0 && speed > 0
             ? Math.max(0.8 * distance / speed, 5 * timeScale())
             : Math.clamp(
-                growingWave().map(peak -> 40 / peak.value()).orElse(0.0),
+                growingWave().map(peak -> 40 / peak.value()).orElseGet(this::recoveryTime),
                 100 * timeScale(),
                 2000 * timeScale());
     return new BigDecimal(time, new MathContext(2)).doubleValue();
+  }
+
+  /** Returns the time in which a stable equilibrium forgets a perturbation. */
+  private double recoveryTime() {
+    return equilibrium.map(each -> -12 / each.dispersion().growth(0)).filter(Double::isFinite).orElse(0.0);
   }
 
   /**

@@ -219,7 +219,7 @@ final class PatternReport {
     String at = "At t = " + Words.number(run.last().time());
     double wavelength = summary.column("wavelength").number(shown.orElse(0));
     String length =
-        Double.isFinite(wavelength)
+        wavelength < run.last().grid().longSide()
             ? ", and the dominant wavelength of "
                 + names.get(shown.orElse(0))
                 + " is "

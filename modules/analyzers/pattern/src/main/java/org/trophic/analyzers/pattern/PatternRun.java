@@ -22,8 +22,8 @@ final class PatternRun {
   private static final int MOST_DOUBLINGS = 2;
   private static final int FINEST_LINE = 8192;
 
-  /** No more work is added by choice once the steps times the values have passed this. */
-  private static final double BUDGET = 1.5e8;
+  /** No more work is added by choice once so many rates have been computed, which takes a second or two. */
+  private static final double BUDGET = 2e8;
 
   final int index;
   final Model model;
@@ -82,7 +82,7 @@ final class PatternRun {
     memory = outcome.memory();
     frames.addAll(outcome.frames());
     Arrays.setAll(lowest, i -> Math.min(lowest[i], outcome.lowest()[i]));
-    work += (double) outcome.steps() * last.grid().cells() * lowest.length;
+    work += (double) outcome.evaluations() * last.grid().cells() * lowest.length;
     done =
         failure.isPresent()
             || (++parts == PARTS && (draft || work > BUDGET || !(refined() || extended())));

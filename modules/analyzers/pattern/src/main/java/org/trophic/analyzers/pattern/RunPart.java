@@ -45,7 +45,7 @@ record RunPart(
   @SuppressWarnings("ArrayRecordComponent")
   record Outcome(
       Optional<Simulation.Failure> failure,
-      long steps,
+      long evaluations,
       double[] lowest,
       double[] memory,
       Fields end,
@@ -109,7 +109,7 @@ record RunPart(
         failure
             .map(each -> new double[] {CAUSES.indexOf(each.cause()), each.state(), each.cell()})
             .orElse(new double[0]));
-    arrays.addAll(List.of(new double[] {steps}, lowest, simulation.memory()));
+    arrays.addAll(List.of(new double[] {simulation.evaluations()}, lowest, simulation.memory()));
     add(simulation.at(simulation.time()), arrays);
     recorded.forEach(frame -> add(frame, arrays));
     return joined(arrays);

@@ -35,6 +35,7 @@ final class AdaptiveSimulation implements Simulation {
   private final Grid grid;
   private final double tolerance;
   private final BitSet nonNegative;
+  private final FieldRates rates;
   private final Stepper stepper;
   private final Evaluator jacobian;
   private final double[][][] errors;
@@ -84,7 +85,7 @@ final class AdaptiveSimulation implements Simulation {
     time = earlierTime = start.time();
     step = memory.length > 0 ? memory[0] : 0;
     nonNegative = Positivity.of(model, grid, lowest);
-    var rates = new FieldRates(model, mesh, nonNegative);
+    rates = new FieldRates(model, mesh, nonNegative);
     stepper =
         RosenbrockStepper.of(model, mesh, rates)
             .orElseGet(() -> new ChebyshevStepper(model, mesh, rates, nonNegative));
@@ -320,6 +321,11 @@ final class AdaptiveSimulation implements Simulation {
   @Override
   public double lowest(int state) {
     return lowest[state];
+  }
+
+  @Override
+  public long evaluations() {
+    return rates.evaluations();
   }
 
   @Override

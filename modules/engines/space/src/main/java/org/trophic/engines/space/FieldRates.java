@@ -33,6 +33,7 @@ final class FieldRates {
   private final double[] edgeValue = new double[1];
   private final double[][][] fields;
   private final double[][][] results;
+  private long evaluations;
 
   FieldRates(Model model, Mesh mesh, BitSet nonNegative) {
     this.mesh = mesh;
@@ -101,6 +102,7 @@ final class FieldRates {
 
   /** Computes the rates. It also sets the points on the edges of the states. */
   void evaluate(double[][][] values, double time, double[][][] rates) {
+    evaluations++;
     System.arraycopy(values, 0, fields, 0, values.length);
     System.arraycopy(rates, 0, results, 0, rates.length);
     if (!edges.isEmpty()) {
@@ -112,6 +114,10 @@ final class FieldRates {
     for (int k = 0; k < movements.size(); k++) {
       movements.get(k).addTo(rates[moved.get(k)], fields);
     }
+  }
+
+  long evaluations() {
+    return evaluations;
   }
 
   private void setEdges(double[][][] values, double time) {
