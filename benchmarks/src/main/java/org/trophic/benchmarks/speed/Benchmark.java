@@ -16,7 +16,7 @@ import org.trophic.jobs.Request;
 public final class Benchmark {
   private static final String USAGE =
       """
-      usage: benchmarks/run speed [--quick] [--turns=N] [W1] [W2] [W3] [W4] [W5] [W9]
+      usage: benchmarks/run speed [--quick] [--turns=N] [W1] [W2] [W3] [W4] [W5] [W6] [W9]
         --quick   only beside the C programs, warm and on one thread\
       """;
 
@@ -39,7 +39,7 @@ public final class Benchmark {
     for (String word : words) {
       if (word.matches("--turns=[1-9][0-9]{0,3}")) {
         turns = Integer.parseInt(word.substring(word.indexOf('=') + 1));
-      } else if (!word.matches("--quick|W[1-59]")) {
+      } else if (!word.matches("--quick|W[1-69]")) {
         System.err.println(USAGE);
         System.exit(2);
       }
@@ -72,7 +72,7 @@ public final class Benchmark {
     var wanted = new ArrayList<Peer>(List.of(CProgram.VECTOR, CProgram.PLAIN));
     if (!quick) {
       wanted.addAll(
-          List.of(new Numba(), new CommonsMath(), new Xppaut(), new SciPy(), new DeSolve()));
+          List.of(new Numba(), new CommonsMath(), new Xppaut(), new SciPy(), new DeSolve(), new PyPde()));
     }
     wanted.removeIf(peer -> workloads.stream().noneMatch(peer::does));
     for (Peer peer : wanted) {

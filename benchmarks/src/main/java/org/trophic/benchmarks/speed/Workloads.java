@@ -1,5 +1,6 @@
 package org.trophic.benchmarks.speed;
 
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ final class Workloads {
 
   static List<Workload> all() {
     return List.of(
-        bothExponents(), exponentChart(), ensemble(), foodChain(), delaySweep(), individuals());
+        bothExponents(), exponentChart(), ensemble(), foodChain(), delaySweep(), turingPattern(), individuals());
   }
 
   private static Workload bothExponents() {
@@ -154,6 +155,21 @@ final class Workloads {
         result -> new double[] {mean(result, "regimes", "max_x")},
         List.of(new Check("mean largest x", 1.288, 0.003)),
         new Goals(Map.of(CProgram.PLAIN, 1.5, new DeSolve(), 2000.0), false));
+  }
+
+  private static Workload turingPattern() {
+    String model =
+        """
+        u' = u*(1 - u) - u*v/(u + 0.1) + laplacian(u)
+        v' = 0.3*v*(1 - v/u) + 40*laplacian(v)
+        space x in [0, 200], y in [0, 200]
+        state u = 0.27 + 0.02*cos(12*pi*x/200)*cos(10*pi*y/200), v = 0.27
+        """;
+    return new Workload(
+        "W6", "pattern", model, List.of("grid=256", "time=200"), new Printed("summary", "max"),
+        result -> Stream.of("mean", "max").mapToDouble(column -> result.table("summary").column(column).number(0)).toArray(),
+        List.of(new Check("mean u", 0.3546, 0.002), new Check("largest u", 0.4546, 0.002)),
+        new Goals(Map.of(CProgram.PLAIN, 3.0, new PyPde(), 55.0), false));
   }
 
   private static Workload individuals() {

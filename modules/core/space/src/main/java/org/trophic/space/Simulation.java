@@ -33,7 +33,7 @@ public interface Simulation {
         case ILL_POSED ->
             "The diffusion of "
                 + name
-                + " turns negative"
+                + " has turned negative"
                 + place
                 + ", so the equations have no solution beyond.";
         case STALLED ->

@@ -316,9 +316,9 @@ public final class SimulationPlan {
     return longest;
   }
 
-  /** Returns the error allowed in a step. A line is cheap, and its fronts need more. */
-  public double tolerance() {
-    return domain.dimensions() == 1 ? 1e-4 : 3e-3;
+  /** Returns the error allowed in a step, which is smaller where steps are cheap. */
+  public static double tolerance(Grid grid) {
+    return grid.dimensions() == 1 ? 1e-4 : grid.cells() <= 200 * 200 ? 1e-3 : 3e-3;
   }
 
   /** Returns sentences about the start. */

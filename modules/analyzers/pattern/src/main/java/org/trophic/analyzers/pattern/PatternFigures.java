@@ -145,7 +145,9 @@ final class PatternFigures {
     int down = Math.ceilDiv(panels.size(), across);
     int pitch = TILE + GAP;
     int width = across * pitch - GAP;
-    int height = down * pitch - GAP;
+    // Along one parameter, each tile has its value in a strip above it.
+    int rise = paired ? pitch : TILE + 7 * across;
+    int height = down * rise - (paired ? GAP : 0);
     var values = new double[width * height];
     Arrays.fill(values, Double.NaN);
     var corners = new double[2][panels.size()];
@@ -153,14 +155,14 @@ final class PatternFigures {
       List<double[]> raster = panels.get(k).layers().getFirst().arrays();
       int columns = raster.get(0).length;
       int left = k % across * pitch;
-      int bottom = (paired ? k / across : down - 1 - k / across) * pitch;
+      int bottom = (paired ? k / across : down - 1 - k / across) * rise;
       for (int cell = 0; cell < TILE * TILE; cell++) {
         int row = cell / TILE * raster.get(1).length / TILE;
         values[(bottom + cell / TILE) * width + left + cell % TILE] =
             raster.get(2)[row * columns + cell % TILE * columns / TILE];
       }
       corners[0][k] = left + GAP;
-      corners[1][k] = bottom + TILE - GAP;
+      corners[1][k] = bottom + (TILE + rise) / 2.0;
     }
     var layers =
         new ArrayList<>(
@@ -177,10 +179,10 @@ final class PatternFigures {
                   corners[0],
                   corners[1],
                   new double[panels.size()],
-                  DoubleStream.generate(() -> 1).limit(panels.size()).toArray())
+                  DoubleStream.generate(() -> 0.5).limit(panels.size()).toArray())
               .withTexts(panels.stream().map(Figure::title).toList())
               .withId("values")
-              .with(Look.plain().withRgb(0xFFFFFF)));
+              .with(Look.plain().withRgb(0x101010)));
     }
     return Figure.of(
         "sheet",

@@ -65,7 +65,7 @@ final class PatternRun {
   }
 
   double tolerance() {
-    return draft ? 0.02 : settings.rtol().orElseGet(plan::tolerance);
+    return draft ? 0.02 : settings.rtol().orElse(SimulationPlan.tolerance(last.grid()));
   }
 
   RunPart nextPart() {

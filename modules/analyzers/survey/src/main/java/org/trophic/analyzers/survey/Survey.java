@@ -1,5 +1,6 @@
 package org.trophic.analyzers.survey;
 
+import org.trophic.api.internal.Space;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -36,7 +37,7 @@ public final class Survey implements Analyzer<Survey.Settings> {
   @Override
   public Declaration<Settings> declaration() {
     return Declaration.of("survey", "Survey", Settings.class)
-        .supporting(Feature.DELAYS, Feature.FRACTIONAL_ORDER, Feature.RATES)
+        .supporting(Feature.SPACE, Feature.DELAYS, Feature.FRACTIONAL_ORDER, Feature.RATES)
         .describedAs(
             "Every analysis that applies, as one report: use --out FILE.html or FILE.tex.");
   }
@@ -49,7 +50,7 @@ public final class Survey implements Analyzer<Survey.Settings> {
     var report =
         new SurveyReport(model, context, Duration.ofNanos((long) (1e9 * settings.budget())));
     try {
-      new SurveySections(model, report, context).follow(settings.parameters());
+      new SurveySections(Space.localKinetics(model), report, context).follow(model, settings.parameters());
       return report.result();
     } catch (CancellationException _) {
       return report

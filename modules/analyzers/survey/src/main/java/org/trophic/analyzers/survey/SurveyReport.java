@@ -1,5 +1,6 @@
 package org.trophic.analyzers.survey;
 
+import org.trophic.api.internal.Space;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -117,7 +118,7 @@ final class SurveyReport {
         .analyzer(analysis)
         .declaration()
         .supported()
-        .containsAll(Rates.meanField(model).features());
+        .containsAll(Rates.meanField(Space.localKinetics(model)).features());
   }
 
   private Warning cautionFor(Result incomplete) {

@@ -1,5 +1,7 @@
 package org.trophic.analyzers.survey;
 
+import org.trophic.api.internal.Space;
+import org.trophic.space.StartText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,8 +27,10 @@ import org.trophic.orbits.NoiseSwitch;
 record SurveySections(Model model, SurveyReport report, Context context) {
   private static final Options NONE = Options.none();
 
-  void follow(int mostParameters) {
-    describe();
+  /** Takes the model as it was written, of which this one may be the local kinetics. */
+  void follow(Model written, int mostParameters) {
+    describe(written);
+    new SpaceSections(written, report).follow();
     boolean hasEquilibria = !model.dependsOnTime() || model.kind() == ModelKind.MAP;
     Optional<Table> equilibria = hasEquilibria ? equilibria() : Optional.empty();
     if (!model.dependsOnTime() && report.takes("formulas")) {
@@ -72,12 +76,13 @@ record SurveySections(Model model, SurveyReport report, Context context) {
     return model.kind() == ModelKind.MAP;
   }
 
-  private void describe() {
+  private void describe(Model written) {
     report.begin("The model");
     report.add(Kind.TEXT, model.description());
-    report.add(Kind.MATH, Latex.equations(model));
-    report.add(Kind.TEXT, values("Parameters: ", model.parameters(), model.values()));
-    report.add(Kind.TEXT, values("Start: ", model.states(), model.start()));
+    report.add(Kind.MATH, Latex.equations(written));
+    report.add(Kind.TEXT, values("Parameters: ", written.parameters(), written.values()));
+    report.add(Kind.TEXT, Space.of(written).isPresent()
+ ? "Start: " + StartText.of(written) + "." : values("Start: ", model.states(), model.start()));
     report.add(Kind.TEXT, model.citation());
     report.cautionAboutModel();
     if (!Rates.of(model).isEmpty()) {

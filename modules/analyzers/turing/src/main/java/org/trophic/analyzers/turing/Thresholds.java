@@ -199,9 +199,9 @@ final class Thresholds {
       }
     }
     if (crossings.stream().noneMatch(each -> each.type() == Crossing.Type.TURING)) {
-      findings.addFirst(
-          "There is no Turing threshold for %s from %s to %s."
-              .formatted(name, Words.number(values[0]), Words.number(values[values.length - 1])));
+      boolean unstable = branches.stream().flatMap(List::stream).anyMatch(each -> each.dispersion().instability() == Dispersion.Instability.TURING);
+      findings.addFirst("There is no Turing threshold for %s from %s to %s%s.".formatted(name, Words.number(values[0]), Words.number(values[values.length - 1]),
+          unstable ? ", but there is a Turing instability, which begins outside this range or at another bifurcation" : ""));
     }
     Result result =
         Result.of(points.build(), amplitudes.build()).withFindings(findings).withFigures(figures());
@@ -278,7 +278,7 @@ final class Thresholds {
                       ? ", and stripes are stable from about "
                           + name
                           + " = "
-                          + NumberText.BRIEF.rounded(stripes, 3)
+                          + NumberText.BRIEF.rounded(stripes, 4)
                           + " on, by the expansion."
                       : ".");
         };

@@ -1,5 +1,6 @@
 package org.trophic.workbench.parameters;
 
+import org.trophic.api.internal.Space;
 import java.awt.Font;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -66,6 +67,12 @@ final class SliderPanel {
     stack.add(equations);
     addRows("Parameters", false);
     addRows("Start values", true);
+    if (Space.of(model).isPresent()) {
+      JTextArea note = Widgets.paragraph("A start that you set here is uniform. Until then the text's profile holds, or with none the equilibrium.");
+      note.setForeground(Theme.muted());
+      note.setFocusable(false);
+      stack.add(note);
+    }
     if (!model.conditions().isEmpty()) {
       addHeading("Conditions");
     }

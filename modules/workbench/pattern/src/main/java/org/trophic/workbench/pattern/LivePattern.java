@@ -28,7 +28,7 @@ final class LivePattern {
   /**
    * At the usual speed, the time that the analysis pattern would choose passes in so many frames.
    */
-  private static final int FRAMES_OF_A_RUN = 400;
+  private static final int FRAMES_OF_A_RUN = 500;
 
   private static final int MOST_RECORDED = 100;
 
@@ -55,7 +55,7 @@ final class LivePattern {
         plan.start(Math.max(grid.columns(), grid.rows()) > most ? grid.withLongSide(most) : grid);
     frameTime = plan.time() / FRAMES_OF_A_RUN;
     recordingGap = frameTime;
-    tolerance = 3 * plan.tolerance();
+    tolerance = 10 * SimulationPlan.tolerance(shown.grid());
     simulation = SpaceEngine.of(model).start(model, shown, tolerance);
     record();
   }

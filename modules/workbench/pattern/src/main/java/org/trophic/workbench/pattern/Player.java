@@ -33,7 +33,7 @@ import org.trophic.space.Fields;
  */
 final class Player {
   private static final Logger LOG = Logger.getLogger(Player.class.getName());
-  private static final long FRAME_NANOS = 1_000_000_000 / 33;
+  private static final long FRAME_NANOS = 1_000_000_000 / 40;
 
   /** The simulation may take this much of a frame. If it needs more, time passes more slowly. */
   private static final long SIMULATION_NANOS = FRAME_NANOS / 2;

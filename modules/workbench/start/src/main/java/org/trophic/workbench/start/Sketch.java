@@ -1,5 +1,6 @@
 package org.trophic.workbench.start;
 
+import org.trophic.api.internal.Space;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -41,7 +42,7 @@ record Sketch(List<double[]> strokes, boolean joined) {
   private static final int MOST_OPERATIONS = 1000;
 
   static Sketch of(Model given) {
-    Model model = Orders.ofOrderOne(given);
+    Model model = Orders.ofOrderOne(Space.localKinetics(given));
     if (!Rates.of(model).isEmpty() && Graphs.nodes(model.equations()).size() <= MOST_OPERATIONS) {
       return Rates.of(model).counts().size() == model.states().size()
           ? new Sketch(fitted(List.of(CountedOrbit.of(model))), true)
