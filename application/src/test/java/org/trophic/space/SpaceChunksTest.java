@@ -1,28 +1,32 @@
 package org.trophic.space;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.trophic.jobs.ChunkStore;
-import org.trophic.api.model.Model;
-import org.trophic.api.analysis.ChunkExecutor;
+
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
-import org.trophic.jobs.Runner;
-import org.junit.jupiter.api.io.TempDir;
-import org.trophic.api.Catalogue;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.trophic.api.result.Result;
+import java.time.Duration;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
-import java.lang.reflect.Proxy;
-import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.trophic.api.Catalogue;
+import org.trophic.api.analysis.ChunkExecutor;
+import org.trophic.api.model.Model;
 import org.trophic.api.result.Column;
+import org.trophic.api.result.Result;
+import org.trophic.jobs.ChunkStore;
 import org.trophic.jobs.Request;
+import org.trophic.jobs.Runner;
+
 /** A run in space has the same digits when it is resumed, and when its chunks are sent away. */
 class SpaceChunksTest {
   private static final Model MODEL =
-      Model.parse(Runs.HOLLING_TANNER + "param L = 40\nspace x in [0, L]\nstate u = 0.27 + 0.01*x/L").with("L", 50);
+      Model.parse(
+              Runs.HOLLING_TANNER + "param L = 40\nspace x in [0, L]\nstate u = 0.27 + 0.01*x/L")
+          .with("L", 50);
 
   /** Runs each task from its plain data, as another process would. */
   private static final class Remote implements ChunkExecutor, ChunkExecutor.Cluster {
@@ -54,7 +58,10 @@ class SpaceChunksTest {
   }
 
   private static List<double[]> numbers(Result result) {
-    return result.tables().stream().flatMap(table -> table.columns().stream()).map(Column::toArray).toList();
+    return result.tables().stream()
+        .flatMap(table -> table.columns().stream())
+        .map(Column::toArray)
+        .toList();
   }
 
   @Test
@@ -75,10 +82,18 @@ class SpaceChunksTest {
   void chunksCanBeComputedElsewhere(String analysis, String first, String second) {
     var request = new Request(analysis, MODEL, Runs.options(first, second));
     var remote = new Remote();
-    var catalogue = (Catalogue) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Catalogue.class},
-        (_, method, arguments) -> arguments[0] == ChunkExecutor.class ? List.of(remote) : method.invoke(Catalogue.installed(), arguments));
+    var catalogue =
+        (Catalogue)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {Catalogue.class},
+                (_, method, arguments) ->
+                    arguments[0] == ChunkExecutor.class
+                        ? List.of(remote)
+                        : method.invoke(Catalogue.installed(), arguments));
 
-    Result sent = Runner.builder().catalogue(catalogue).cluster("elsewhere").build().execute(request);
+    Result sent =
+        Runner.builder().catalogue(catalogue).cluster("elsewhere").build().execute(request);
 
     assertThat(remote.tasks).isPositive();
     assertThat(numbers(sent)).containsExactlyElementsOf(numbers(Runner.run(request)));

@@ -254,12 +254,21 @@ class TuringTest {
         .hasMessageContaining(says);
   }
 
-  /** With f = u²v - u, long waves grow once d f_u exceeds f_v, and at the equilibrium these are 1 and u². */
+  /**
+   * With f = u²v - u, long waves grow once d f_u exceeds f_v, and at the equilibrium these are 1
+   * and u².
+   */
   @Test
   void withAConservedTotalTheLongestWavesGrowFirst() {
-    Result result = run("turing", "u' = u^2*v - u + laplacian(u)\nv' = u - u^2*v + d*laplacian(v)\nparam d = 1\nstate u = 2, v = 1\n" + LINE, "vary=d=1:10:21");
+    Result result =
+        run(
+            "turing",
+            "u' = u^2*v - u + laplacian(u)\nv' = u - u^2*v + d*laplacian(v)\nparam d = 1\nstate u = 2, v = 1\n"
+                + LINE,
+            "vary=d=1:10:21");
 
-    assertThat(first(result, "points", "d")).isCloseTo(Math.pow((3 + Math.sqrt(5)) / 2, 2), within(1e-4));
+    assertThat(first(result, "points", "d"))
+        .isCloseTo(Math.pow((3 + Math.sqrt(5)) / 2, 2), within(1e-4));
     assertThat(first(result, "points", "wavenumber")).isLessThan(0.01);
     assertThat(result.table("points").column("criticality").text(0)).isEqualTo("undecided");
   }

@@ -42,10 +42,7 @@ class LivePatternTest {
     @Override
     public void run(App app) throws Exception {
       app.menu("File", "Open Model…");
-      app.choose(
-          Files.writeString(
-              app.home().resolve("spots.model"),
-              MODEL));
+      app.choose(Files.writeString(app.home().resolve("spots.model"), MODEL));
       app.plot("Turing instability").done();
       JComponent canvas = Ui.find(JComponent.class, "Live pattern");
       Ui.until("a pattern", () -> time() > 250);

@@ -72,7 +72,13 @@ public final class Benchmark {
     var wanted = new ArrayList<Peer>(List.of(CProgram.VECTOR, CProgram.PLAIN));
     if (!quick) {
       wanted.addAll(
-          List.of(new Numba(), new CommonsMath(), new Xppaut(), new SciPy(), new DeSolve(), new PyPde()));
+          List.of(
+              new Numba(),
+              new CommonsMath(),
+              new Xppaut(),
+              new SciPy(),
+              new DeSolve(),
+              new PyPde()));
     }
     wanted.removeIf(peer -> workloads.stream().noneMatch(peer::does));
     for (Peer peer : wanted) {

@@ -1,8 +1,9 @@
 package org.trophic.benchmarks.speed;
 
-import org.trophic.api.result.Result;
 import java.io.IOException;
 import java.util.List;
+import org.trophic.api.result.Result;
+
 /** W6 by py-pde, with Euler's method and without the time that it takes to compile. */
 record PyPde() implements Peer {
   @Override
@@ -26,7 +27,8 @@ record PyPde() implements Peer {
   }
 
   @Override
-  public Times run(Workload workload, int threads, Result ours) throws IOException, InterruptedException {
+  public Times run(Workload workload, int threads, Result ours)
+      throws IOException, InterruptedException {
     Printout printout = Python.run("with_pypde.py", threads, List.of(workload.name()));
     workload.check(name(), printout.answer(), false);
     return printout.times();

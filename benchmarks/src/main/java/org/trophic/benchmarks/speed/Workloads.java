@@ -1,10 +1,10 @@
 package org.trophic.benchmarks.speed;
 
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.trophic.api.result.Result;
 import org.trophic.benchmarks.speed.Workload.Check;
 import org.trophic.benchmarks.speed.Workload.Goals;
@@ -16,7 +16,13 @@ final class Workloads {
 
   static List<Workload> all() {
     return List.of(
-        bothExponents(), exponentChart(), ensemble(), foodChain(), delaySweep(), turingPattern(), individuals());
+        bothExponents(),
+        exponentChart(),
+        ensemble(),
+        foodChain(),
+        delaySweep(),
+        turingPattern(),
+        individuals());
   }
 
   private static Workload bothExponents() {
@@ -166,8 +172,15 @@ final class Workloads {
         state u = 0.27 + 0.02*cos(12*pi*x/200)*cos(10*pi*y/200), v = 0.27
         """;
     return new Workload(
-        "W6", "pattern", model, List.of("grid=256", "time=200"), new Printed("summary", "max"),
-        result -> Stream.of("mean", "max").mapToDouble(column -> result.table("summary").column(column).number(0)).toArray(),
+        "W6",
+        "pattern",
+        model,
+        List.of("grid=256", "time=200"),
+        new Printed("summary", "max"),
+        result ->
+            Stream.of("mean", "max")
+                .mapToDouble(column -> result.table("summary").column(column).number(0))
+                .toArray(),
         List.of(new Check("mean u", 0.3546, 0.002), new Check("largest u", 0.4546, 0.002)),
         new Goals(Map.of(CProgram.PLAIN, 3.0, new PyPde(), 55.0), false));
   }

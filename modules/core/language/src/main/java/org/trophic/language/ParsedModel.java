@@ -31,7 +31,6 @@ import org.trophic.language.syntax.ModelSyntax;
 import org.trophic.language.syntax.PlacedExpression;
 import org.trophic.text.CanonicalNames;
 import org.trophic.text.NamedText;
-import org.trophic.text.NumberText;
 import org.trophic.text.Suggestions;
 
 /** Shared equations with values of their own, so a change of value copies one array. */
@@ -179,16 +178,15 @@ final class ParsedModel
             .parse(
                 name(), ModelText.of(LocalKinetics.of(Expressions.syntax(this), start), List.of()));
     List<String> places =
-        local.parameters().stream()
-            .skip(values.length)
-            .map(each -> each.name() + " = " + NumberText.WIDE.exact(local.value(each.name())))
-            .toList();
+        local.parameters().stream().skip(values.length).map(Variable::name).toList();
     var doubts = new ArrayList<>(warnings);
     doubts.add(
         new Warning(
             "local-kinetics",
             "This result is for the local kinetics"
-                + (places.isEmpty() ? "" : " at " + String.join(", ", places))
+                + (places.isEmpty()
+                    ? ""
+                    : " at the one place given by " + String.join(" and ", places))
                 + ", without diffusion or any other movement. The analyses turing and pattern include space."));
     return new ParsedModel(equationsOf(local), local.values(), local.start(), List.copyOf(doubts));
   }

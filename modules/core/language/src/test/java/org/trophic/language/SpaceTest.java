@@ -120,7 +120,8 @@ class SpaceTest {
 
     assertThat(local.features()).isEmpty();
     assertThat(local.parameters()).extracting(Variable::name).containsExactly("r", "D", "x");
-    assertThat(local.warnings().getLast().message()).contains("local kinetics at x = 4");
+    assertThat(local.warnings().getLast().message()).contains("at the one place given by x");
+    assertThat(local.value("x")).isEqualTo(4);
   }
 
   @Test

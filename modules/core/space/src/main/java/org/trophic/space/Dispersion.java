@@ -75,8 +75,13 @@ public final class Dispersion {
       return;
     }
     // With a conserved total, the longest waves are the first to grow.
-    boolean conserving = Eigenvalues.of(jacobian, ModelKind.FLOW).stream().anyMatch(root -> root.abs() < 1e-12 * rate);
-    double from = Math.max(rates.getMin(), 1e-6 * rate) / spreads.getMax() / (conserving ? BEYOND * BEYOND : BEYOND);
+    boolean conserving =
+        Eigenvalues.of(jacobian, ModelKind.FLOW).stream()
+            .anyMatch(root -> root.abs() < 1e-12 * rate);
+    double from =
+        Math.max(rates.getMin(), 1e-6 * rate)
+            / spreads.getMax()
+            / (conserving ? BEYOND * BEYOND : BEYOND);
     double decades = StrictMath.log10(rate / spreads.getMin() * BEYOND / from);
     int count = (int) Math.clamp(PER_DECADE * decades, 2, MOST_SAMPLES);
     double ratio = StrictMath.pow(10, decades / count);

@@ -11,7 +11,8 @@ public interface Simulation {
     BLOW_UP,
     UNDEFINED,
     ILL_POSED,
-    STALLED
+    STALLED,
+    TOO_MANY_STEPS
   }
 
   /** The state and the cell in which a simulation failed. */
@@ -36,6 +37,10 @@ public interface Simulation {
                 + " has turned negative"
                 + place
                 + ", so the equations have no solution beyond.";
+        case TOO_MANY_STEPS ->
+            "The run reached its limit of steps at t = "
+                + Words.number(last.time())
+                + ". Try a shorter --time, or a larger --rtol.";
         case STALLED ->
             "The steps became too short to go on"
                 + place

@@ -1,10 +1,10 @@
 package org.trophic.space;
 
-import java.util.Collections;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -254,7 +254,9 @@ public final class SimulationPlan {
   private boolean isPlainDiffusion(Space.Transport term) {
     List<Expr> parts = List.of(term.factor(), term.coefficient());
     List<Expr> states = model.states().stream().map(Variable::expr).toList();
-    return term.potential().equals(states.get(term.state())) && !space.varies(parts) && Collections.disjoint(Graphs.nodes(parts), states);
+    return term.potential().equals(states.get(term.state()))
+        && !space.varies(parts)
+        && Collections.disjoint(Graphs.nodes(parts), states);
   }
 
   /** Returns the time in which the kinetics, or else diffusion, changes the fields noticeably. */
@@ -287,7 +289,10 @@ public final class SimulationPlan {
 
   /** Returns the time in which a stable equilibrium forgets a perturbation. */
   private double recoveryTime() {
-    return equilibrium.map(each -> -12 / each.dispersion().growth(0)).filter(Double::isFinite).orElse(0.0);
+    return equilibrium
+        .map(each -> -12 / each.dispersion().growth(0))
+        .filter(Double::isFinite)
+        .orElse(0.0);
   }
 
   /**

@@ -105,7 +105,10 @@ public final class PatternAnalyzer implements Analyzer<PatternAnalyzer.Settings>
       List<RunPart> parts = active.stream().map(PatternRun::nextPart).toList();
       String stage =
           runs.size() == 1
-              ? "Simulating to t = " + Words.number(parts.getFirst().until()) + " of " + Words.number(runs.getFirst().duration())
+              ? "Simulating to t = "
+                  + Words.number(parts.getFirst().until())
+                  + " of "
+                  + Words.number(runs.getFirst().duration())
               : "Simulating, part " + part;
       if (!context.chunks(
           Work.of(stage, parts.size(), RunPart.packed(parts)),

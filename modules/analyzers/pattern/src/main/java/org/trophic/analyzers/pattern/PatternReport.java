@@ -301,7 +301,9 @@ final class PatternReport {
     }
     for (int i = 0; i < model.states().size(); i++) {
       double[] start = run.frames().getFirst().values().get(i);
-      if (run.lowest(i) < -1e-9 * Vectors.largest(start)
+      if (run.lowest(i)
+              < -1e-6
+                  * Math.max(Vectors.largest(start), Vectors.largest(run.last().values().get(i)))
           && DoubleStream.of(start).allMatch(value -> value >= 0)) {
         warnings.add(
             new Warning(

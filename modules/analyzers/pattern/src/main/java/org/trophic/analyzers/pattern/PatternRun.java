@@ -22,7 +22,10 @@ final class PatternRun {
   private static final int MOST_DOUBLINGS = 2;
   private static final int FINEST_LINE = 8192;
 
-  /** No more work is added by choice once so many rates have been computed, which takes a second or two. */
+  /**
+   * No more work is added by choice once so many rates have been computed, which takes a second or
+   * two.
+   */
   private static final double BUDGET = 2e8;
 
   final int index;

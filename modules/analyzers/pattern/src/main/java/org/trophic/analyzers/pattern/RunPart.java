@@ -94,7 +94,7 @@ record RunPart(
       failure =
           steps < MOST_STEPS
               ? simulation.step(target > until - longest / 2 ? until : target)
-              : Optional.of(new Simulation.Failure(Simulation.Cause.STALLED, 0, 0));
+              : Optional.of(new Simulation.Failure(Simulation.Cause.TOO_MANY_STEPS, 0, 0));
       for (int i = 0; i < lowest.length; i++) {
         lowest[i] = Math.min(lowest[i], simulation.lowest(i));
       }

@@ -1,6 +1,5 @@
 package org.trophic.analyzers.survey;
 
-import org.trophic.api.internal.Space;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -9,6 +8,7 @@ import org.trophic.api.analysis.Analyzer;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Declaration;
 import org.trophic.api.analysis.Setting;
+import org.trophic.api.internal.Space;
 import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
@@ -50,7 +50,8 @@ public final class Survey implements Analyzer<Survey.Settings> {
     var report =
         new SurveyReport(model, context, Duration.ofNanos((long) (1e9 * settings.budget())));
     try {
-      new SurveySections(Space.localKinetics(model), report, context).follow(model, settings.parameters());
+      new SurveySections(Space.localKinetics(model), report, context)
+          .follow(model, settings.parameters());
       return report.result();
     } catch (CancellationException _) {
       return report

@@ -1,6 +1,5 @@
 package org.trophic.analyzers.survey;
 
-import org.trophic.api.internal.Space;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import org.trophic.api.Trophic;
 import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.internal.Rates;
+import org.trophic.api.internal.Space;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Figure;
 import org.trophic.api.result.Result;

@@ -1,7 +1,5 @@
 package org.trophic.analyzers.survey;
 
-import org.trophic.api.internal.Space;
-import org.trophic.space.StartText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.trophic.api.analysis.Context;
 import org.trophic.api.analysis.Declaration;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.internal.Rates;
+import org.trophic.api.internal.Space;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.ModelKind;
 import org.trophic.api.model.Variable;
@@ -22,6 +21,7 @@ import org.trophic.language.print.Latex;
 import org.trophic.numerics.Words;
 import org.trophic.numerics.totals.ConservedTotals;
 import org.trophic.orbits.NoiseSwitch;
+import org.trophic.space.StartText;
 
 /** The analyses that a survey runs, and their order. */
 record SurveySections(Model model, SurveyReport report, Context context) {
@@ -81,8 +81,11 @@ record SurveySections(Model model, SurveyReport report, Context context) {
     report.add(Kind.TEXT, model.description());
     report.add(Kind.MATH, Latex.equations(written));
     report.add(Kind.TEXT, values("Parameters: ", written.parameters(), written.values()));
-    report.add(Kind.TEXT, Space.of(written).isPresent()
- ? "Start: " + StartText.of(written) + "." : values("Start: ", model.states(), model.start()));
+    report.add(
+        Kind.TEXT,
+        Space.of(written).isPresent()
+            ? "Start: " + StartText.of(written) + "."
+            : values("Start: ", model.states(), model.start()));
     report.add(Kind.TEXT, model.citation());
     report.cautionAboutModel();
     if (!Rates.of(model).isEmpty()) {

@@ -199,9 +199,19 @@ final class Thresholds {
       }
     }
     if (crossings.stream().noneMatch(each -> each.type() == Crossing.Type.TURING)) {
-      boolean unstable = branches.stream().flatMap(List::stream).anyMatch(each -> each.dispersion().instability() == Dispersion.Instability.TURING);
-      findings.addFirst("There is no Turing threshold for %s from %s to %s%s.".formatted(name, Words.number(values[0]), Words.number(values[values.length - 1]),
-          unstable ? ", but there is a Turing instability, which begins outside this range or at another bifurcation" : ""));
+      boolean unstable =
+          branches.stream()
+              .flatMap(List::stream)
+              .anyMatch(each -> each.dispersion().instability() == Dispersion.Instability.TURING);
+      findings.addFirst(
+          "There is no Turing threshold for %s from %s to %s%s."
+              .formatted(
+                  name,
+                  Words.number(values[0]),
+                  Words.number(values[values.length - 1]),
+                  unstable
+                      ? ", but there is a Turing instability, which begins outside this range or at another bifurcation"
+                      : ""));
     }
     Result result =
         Result.of(points.build(), amplitudes.build()).withFindings(findings).withFigures(figures());

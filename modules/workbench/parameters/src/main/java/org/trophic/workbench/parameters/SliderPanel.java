@@ -1,6 +1,5 @@
 package org.trophic.workbench.parameters;
 
-import org.trophic.api.internal.Space;
 import java.awt.Font;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -10,6 +9,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JTextArea;
+import org.trophic.api.internal.Space;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Term;
 import org.trophic.api.model.Variable;
@@ -68,7 +68,9 @@ final class SliderPanel {
     addRows("Parameters", false);
     addRows("Start values", true);
     if (Space.of(model).isPresent()) {
-      JTextArea note = Widgets.paragraph("A start that you set here is uniform. Until then the text's profile holds, or with none the equilibrium.");
+      JTextArea note =
+          Widgets.paragraph(
+              "A start that you set here is uniform. Until then the text's profile holds, or with none the equilibrium.");
       note.setForeground(Theme.muted());
       note.setFocusable(false);
       stack.add(note);

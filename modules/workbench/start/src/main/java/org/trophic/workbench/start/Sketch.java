@@ -1,6 +1,5 @@
 package org.trophic.workbench.start;
 
-import org.trophic.api.internal.Space;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -17,6 +16,7 @@ import java.util.stream.IntStream;
 import org.trophic.api.internal.Delays;
 import org.trophic.api.internal.Orders;
 import org.trophic.api.internal.Rates;
+import org.trophic.api.internal.Space;
 import org.trophic.api.model.Evaluator;
 import org.trophic.api.model.Feature;
 import org.trophic.api.model.Graphs;
