@@ -58,7 +58,7 @@ final class TuringListing {
       sentences.add(
           obstacle
               .map(used ->
-                  "These formulas are for the local kinetics, without diffusion. There are no Turing conditions, since the model has "
+                  "These formulas are for the local kinetics, with any coordinate as a parameter. There are no Turing conditions, since the model has "
                       + used
                       + ".")
               .orElse(

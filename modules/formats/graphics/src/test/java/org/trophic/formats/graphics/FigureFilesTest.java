@@ -137,7 +137,7 @@ class FigureFilesTest {
 
     refused("a.png", COLUMN.withSize(new Size(2000, 2000)), "50 million");
     refused("a.png", COLUMN.withFigure("none"), "no figure");
-    refused("a.jpg", COLUMN, ".csv .eps .json .pdf .png .svg .tiff");
+    refused("a.jpg", COLUMN, ".csv .eps .gif .json .pdf .png .svg .tiff");
     refused("missing/a.csv", COLUMN, "its folder does not exist");
 
     assertThat(file).hasContent("old");

@@ -95,6 +95,11 @@ public final class StandardPlots extends ScenarioAction {
         : PlotPage.PLOT;
   }
 
+  /** Tells whether a window's result has frames for an animation. */
+  static boolean hasSnapshots(PlotSpec spec) {
+    return spec.main().analyzer().equals("pattern") && !spec.isComparison();
+  }
+
   /** Tells whether an analysis has nothing to show until it has data. */
   static boolean needsData(String analyzer) {
     return analyzer.equals("fit");

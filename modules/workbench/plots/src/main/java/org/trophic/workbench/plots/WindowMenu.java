@@ -51,6 +51,9 @@ final class WindowMenu {
     boolean drawn = current && session.scene().mainFigure().isPresent();
     int command = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
     for (ResultFormat format : Export.formats()) {
+      if (format.ending().equals("gif") && !StandardPlots.hasSnapshots(session.spec())) {
+        continue;
+      }
       menu.add(Widgets.item("Export " + format.title() + "…", () -> sharing.export(format)))
           .setEnabled(format instanceof FigureFormat ? drawn : current);
     }
