@@ -84,6 +84,8 @@ final class LeapingPath extends ThinnedPath {
       for (int j = 0; j < changes[k].length; j++) {
         int i = reactions.changed[k][j];
         single[k] |= (acts[i] || changes[k][j] < 0) && state[i] < FEW * Math.abs(changes[k][j]);
+        // A single event is checked, and so refused if it leaves a fraction.
+        single[k] |= changes[k][j] != Math.rint(changes[k][j]);
       }
       for (int j = 0; j < changes[k].length && !single[k]; j++) {
         drift[reactions.changed[k][j]] += changes[k][j] * rates[k];
@@ -167,7 +169,7 @@ final class LeapingPath extends ThinnedPath {
     for (int k = 0; k < single.length; k++) {
       double number = single[k] ? 0 : PoissonDraws.draw(means.applyAsDouble(k), random);
       for (int j = 0; j < changes[k].length && number > 0; j++) {
-        trial[reactions.changed[k][j]] += number * Math.rint(changes[k][j]);
+        trial[reactions.changed[k][j]] += number * changes[k][j];
       }
     }
     return Arrays.stream(trial).allMatch(count -> count >= 0);
