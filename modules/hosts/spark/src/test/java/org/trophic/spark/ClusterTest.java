@@ -41,6 +41,10 @@ class ClusterTest {
           "x' = x*(1 - x/K) - x*y/(1 + x)\ny' = y*(x/(1 + x) - 0.5)\nparam K = 2\nstate x = 1\nstate y = 0.5",
           "delayed",
           "x' = 0.2*x(t - tau)/(1 + x(t - tau)^10) - 0.1*x\nparam tau = 17\nstate x = 0.5",
+          "fractional",
+          "D^q x = x*(1 - x/5) - x*y/(1 + x)\nD^q y = y*(x/(1 + x) - 0.5)\nparam q = 0.9\nstate x = 2, y = 1",
+          "counted",
+          "rate N: N = N + 1\nrate 0.7*N + 0.03*N^2: N = N - 1\nstate N = 4",
           "noisy",
           "x(n+1) = x*exp(r*(1 - x) + 0.1*eps)\nnoise eps\nparam r = 2\nstate x = 0.5");
   private static final String PROJECT =
@@ -51,9 +55,13 @@ class ClusterTest {
         flow: {model: flow}
         noisy: {model: noisy}
         delayed: {model: delayed}
+        fractional: {model: fractional}
+        counted: {model: counted}
       analyses:
         orbit: {run: orbit, scenario: flow, vary: {K: [2, 5, 140]}}
         lagged: {run: orbit, scenario: delayed, vary: {tau: [5, 30, 140]}, transient: 300, time: 300}
+        memory: {run: orbit, scenario: fractional, vary: {q: [0.7, 0.9, 140]}}
+        births: {run: noise, scenario: counted, paths: 20000, transient: 0, time: 10}
         lyapunov: {run: lyapunov, scenario: map, vary: {r: [2, 3, 400]}, steps: 500}
         chart: {run: chart, scenario: map, vary: {r: [2, 3, 50], a: [1, 3, 40]}, steps: 500}
         basins: {run: basins, scenario: map, grid: 40}
@@ -96,7 +104,7 @@ class ClusterTest {
     try (var files = Files.walk(home.resolve("here"))) {
       List<Path> tables = files.filter(file -> file.toString().endsWith(".csv")).toList();
       assertThat(tables.toString())
-          .contains("orbit", "lagged", "lyapunov", "chart", "basins", "noise");
+          .contains("orbit", "lagged", "memory", "births", "lyapunov", "chart", "basins", "noise");
       for (Path table : tables) {
         assertThat(home.resolve("there").resolve(home.resolve("here").relativize(table)))
             .hasSameBinaryContentAs(table);

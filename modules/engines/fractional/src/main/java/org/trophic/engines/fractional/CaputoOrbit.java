@@ -58,6 +58,10 @@ final class CaputoOrbit {
   private final int size;
   private final double[] orders;
   private final double[] floors;
+
+  /** A state below this has crossed zero, though its equation does not allow that. */
+  private final double[] impossible;
+
   private final Memory[] memories;
   private final StageEquations stages;
   private final int highestLevel;
@@ -75,6 +79,7 @@ final class CaputoOrbit {
   private double timeAtLastCheck;
   private boolean failed;
   private boolean stalled;
+  private boolean lostSign;
 
   /** Starts an orbit that will be followed no further than a given time. */
   CaputoOrbit(
@@ -85,13 +90,16 @@ final class CaputoOrbit {
     orders = system.orders(launch.parameters());
     start = launch.start().clone();
     floors = system.startSizes(start);
+    impossible = new double[size];
+    boolean noneNegative = IntStream.range(0, size).noneMatch(a -> system.staysPositive[a] && start[a] < 0);
+    Arrays.setAll(impossible, a -> noneNegative && system.staysPositive[a] ? -1e-3 * floors[a] : Double.NEGATIVE_INFINITY);
     nodes = new double[size][STAGES];
     memories = new Memory[size];
     for (int a = 0; a < size; a++) {
       Arrays.fill(nodes[a], start[a]);
       memories[a] = new Memory(orders[a], start[a], 2 * horizon, accuracy.fit);
-      // Only a state with no memory can become very small, and then recover.
-      floors[a] *= orders[a] == 1 && start[a] != 0 ? 1e-4 : 1;
+      // The less memory a population has, the rarer it can become before it recovers.
+      floors[a] *= start[a] > 0 && system.staysPositive[a] ? Math.max(1e-5, (1 - orders[a]) / 10) : 1;
     }
     stages = new StageEquations(system, launch.parameters(), orders);
     tolerances = new double[size];
@@ -120,6 +128,11 @@ final class CaputoOrbit {
   /** Tells whether it failed by taking ever more steps that all succeeded. */
   boolean hasStalled() {
     return stalled;
+  }
+
+  /** Tells whether its errors took a very rare population through zero, so that it needs more accuracy. */
+  boolean hasLostSign() {
+    return lostSign;
   }
 
   /** Returns the states at the end of the last step. */
@@ -221,6 +234,7 @@ final class CaputoOrbit {
       System.arraycopy(stages.values[a], 0, nodes[a], 0, STAGES);
       memories[a].add(level, step, stages.rates[a]);
       failed |= Math.abs(start[a]) > 1e150;
+      lostSign |= nodes[a][STAGES - 1] < impossible[a];
     }
     from = to;
     to += step;

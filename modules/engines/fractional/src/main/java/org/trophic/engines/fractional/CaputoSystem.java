@@ -1,5 +1,6 @@
 package org.trophic.engines.fractional;
 
+import org.trophic.numerics.boundary.NonNegativeStates;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ final class CaputoSystem {
   /** The typical size of each state. */
   final double[] scales;
 
+  /** Whether each state can never turn negative. */
+  final boolean[] staysPositive;
+
   private final Evaluator rates;
   private final Evaluator jacobian;
   private final Evaluator orders;
@@ -43,6 +47,7 @@ final class CaputoSystem {
               .formatted(MOST_STATES, model.name(), size));
     }
     scales = Scales.of(model);
+    staysPositive = NonNegativeStates.of(model);
     List<Expr> sides = BoundaryLimits.removed(model, model.equations());
     rates = model.evaluator(sides);
     jacobian =

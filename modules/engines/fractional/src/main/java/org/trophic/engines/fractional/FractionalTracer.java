@@ -98,6 +98,10 @@ final class FractionalTracer {
     double tolerance = Math.max(TIGHTEST / TIGHTENING, rtol);
     // An error in the kernel shifts the phase of an oscillation, and so adds up over a long run.
     Run run = run(tolerance, rtol < 1e-5 ? Memory.Fit.FINE : Memory.Fit.CLOSE, even);
+    while (run.orbit.hasLostSign() && tolerance * TIGHTENING * TIGHTENING >= TIGHTEST) {
+      tolerance *= TIGHTENING;
+      run = run(tolerance, Memory.Fit.FINE, even);
+    }
     var warnings = new ArrayList<Warning>();
     if (run.samples.isThinned()) {
       warnings.add(

@@ -1,5 +1,6 @@
 package org.trophic.engines.individuals;
 
+import org.trophic.text.NumberText;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -148,9 +149,7 @@ final class Reactions {
     String name = model.states().get(state).name();
     throw line.error(
         "this event would take %s to %s, %s, %s"
-            .formatted(
-                name,
-                Words.number(value),
+            .formatted(name, NumberText.BRIEF.rounded(value, 15),
                 isWhole ? "below zero" : "which is not a whole number",
                 where(before, parameters, time)),
         isWhole
