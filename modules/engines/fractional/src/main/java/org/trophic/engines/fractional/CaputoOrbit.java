@@ -137,7 +137,9 @@ final class CaputoOrbit {
 
   /** Returns the states at the end of the last step. */
   double[] state() {
-    return Arrays.stream(nodes).mapToDouble(values -> values[STAGES - 1]).toArray();
+    var state = new double[size];
+ Arrays.setAll(state, a -> nodes[a][STAGES - 1]);
+ return state;
   }
 
   /** Advances until the last step reaches a time, and tells whether it does. */
@@ -217,7 +219,7 @@ final class CaputoOrbit {
               (accuracy.absolute + accuracy.relative * here) / fading,
               accuracy.absolute + 0.1 * here);
     }
-    if (!stages.solve(to, step, tolerances)) {
+    if (!stages.solve(to, state(), step, tolerances)) {
       return Double.POSITIVE_INFINITY;
     }
     double error = 0;

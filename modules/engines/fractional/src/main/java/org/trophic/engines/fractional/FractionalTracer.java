@@ -24,8 +24,11 @@ final class FractionalTracer {
   private static final double RTOL = 1e-7;
   private static final double ROUGH_RTOL = 1e-5;
 
+  /** An orbit's error is a few times that of a step, so with this fraction two runs seldom disagree. */
+  private static final double FIRST = 0.05;
+
   /** Each run's tolerance for a step is this fraction of the last one's. */
-  private static final double TIGHTENING = 1.0 / 32;
+  private static final double TIGHTENING = 1.0 / 16;
 
   /** Below this tolerance for a step, rounding decides. */
   private static final double TIGHTEST = 1e-12;
@@ -95,7 +98,7 @@ final class FractionalTracer {
 
   Trace trace() {
     Optional<double[]> even = evenTimes();
-    double tolerance = Math.max(TIGHTEST / TIGHTENING, rtol);
+    double tolerance = Math.max(TIGHTEST / TIGHTENING, plan.effort() == OrbitPlan.Effort.SINGLE ? FIRST * rtol : rtol);
     // An error in the kernel shifts the phase of an oscillation, and so adds up over a long run.
     Run run = run(tolerance, rtol < 1e-5 ? Memory.Fit.FINE : Memory.Fit.CLOSE, even);
     while (run.orbit.hasLostSign() && tolerance * TIGHTENING * TIGHTENING >= TIGHTEST) {

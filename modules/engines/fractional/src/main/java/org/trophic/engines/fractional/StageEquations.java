@@ -15,8 +15,11 @@ final class StageEquations {
   private static final int STAGES = RadauBasis.STAGES;
   private static final int MOST_ITERATIONS = 20;
 
-  /** The iteration ends at this fraction of the step's tolerance. */
-  private static final double SETTLED = 0.01;
+  /** The iteration ends at this fraction of the step's tolerance. What it leaves has one sign, and adds up. */
+  private static final double SETTLED = 3e-3;
+
+  /** Rounding may stop it earlier, which is accepted below this fraction. */
+  private static final double ROUNDED = 0.1;
 
   /** Beyond this many states, more iterations cost less than a factorisation. */
   private static final int FEW_STATES = 8;
@@ -64,23 +67,23 @@ final class StageEquations {
    *
    * @param tolerances the error that the step may make in each state
    */
-  boolean solve(double time, double step, double[] tolerances) {
+  boolean solve(double time, double[] start, double step, double[] tolerances) {
     if (step != preparedStep || slow) {
-      prepare(time, step, tolerances);
+      prepare(time, start, step, tolerances);
     }
     double last = Double.NaN;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double change = iterate(time, step, tolerances);
       double contraction = change / last;
-      if (change <= SETTLED / 100
-          || (contraction < 1 && change * contraction <= SETTLED * (1 - contraction))) {
+      if (change <= SETTLED / 10
+          || (contraction < 1 && change <= 1 && change * contraction <= SETTLED * (1 - contraction))) {
         slow = iteration > (size > FEW_STATES ? 8 : 3);
         return true;
       }
       if (!Double.isFinite(change) || contraction >= 1) {
         slow = true;
         // Rounding stops the iteration if the tolerance is near it.
-        return change <= 10 * SETTLED;
+        return change <= ROUNDED;
       }
       last = change;
     }
@@ -88,15 +91,15 @@ final class StageEquations {
     return false;
   }
 
-  private void prepare(double time, double step, double[] tolerances) {
+  /** The Jacobian is that at the start. At a guess near a pole it would be huge, and any guess would seem converged. */
+  private void prepare(double time, double[] start, double step, double[] tolerances) {
     preparedStep = step;
     for (int a = 0; a < size; a++) {
       stepPowers[a] =
           a > 0 && orders[a] == orders[a - 1] ? stepPowers[a - 1] : StrictMath.pow(step, orders[a]);
-      point[a] = values[a][STAGES / 2];
       units[a] = tolerances[a];
     }
-    jacobian = system.jacobian(point, parameters, time + step * RadauBasis.NODES[STAGES / 2]);
+    jacobian = system.jacobian(start, parameters, time + step * RadauBasis.NODES[0]);
     double contraction = 0;
     for (int a = 0; a < size; a++) {
       double sum = 0;
