@@ -250,11 +250,38 @@ class FractionalOrbitsTest {
 
   @Test
   void manyStartsReachOneOscillationAndARarePreyIsNotLostToRounding() {
-    assertThat(texts(run("orbit", PREDATION, "vary=q=0.93", "from=many"), "regimes", "regime")).containsExactly("oscillating");
-    assertThat(texts(run("chart", PREDATION, "vary=q=0.975:0.9999:4", "vary=K=7:12:3"), "chart", "regime")).containsOnly("oscillating");
-    assertThat(warnings(run("chart", PREDATION, "vary=q=0.99999,0.999999", "vary=K=12:15:8", "transient=0", "time=100", "rtol=1e-3")))
+    assertThat(texts(run("orbit", PREDATION, "vary=q=0.93", "from=many"), "regimes", "regime"))
+        .containsExactly("oscillating");
+    assertThat(
+            texts(
+                run("chart", PREDATION, "vary=q=0.975:0.9999:4", "vary=K=7:12:3"),
+                "chart",
+                "regime"))
+        .containsOnly("oscillating");
+    assertThat(
+            warnings(
+                run(
+                    "chart",
+                    PREDATION,
+                    "vary=q=0.99999,0.999999",
+                    "vary=K=12:15:8",
+                    "transient=0",
+                    "time=100",
+                    "rtol=1e-3")))
         .doesNotContain("diverged", "negative-population");
     // Here the guess for one step lands on the pole at x = -1.
-    assertThat(cells(run("orbit", PREDATION, "set=q=0.9664967", "vary=K=13", "transient=0", "time=100", "rtol=1e-4"), "regimes", "min_x")[0]).isPositive();
+    assertThat(
+            cells(
+                run(
+                    "orbit",
+                    PREDATION,
+                    "set=q=0.9664967",
+                    "vary=K=13",
+                    "transient=0",
+                    "time=100",
+                    "rtol=1e-4"),
+                "regimes",
+                "min_x")[0])
+        .isPositive();
   }
 }

@@ -71,8 +71,8 @@ final class BifurcationOverlay {
         .filter(f -> f.x().name().equals(chart.x().name()) && f.y().name().equals(chart.y().name()))
         .limit(1)
         .flatMap(figure -> figure.layers().stream())
-// A shaded stable region would hide the chart.
-.filter(layer -> layer.kind() != Layer.Kind.REGIONS)
+        // A shaded stable region would hide the chart.
+        .filter(layer -> layer.kind() != Layer.Kind.REGIONS)
         .map(layer ->
             layer.kind() == Layer.Kind.LINE
                 ? layer.with(layer.look().with(Look.Weight.STRONG))

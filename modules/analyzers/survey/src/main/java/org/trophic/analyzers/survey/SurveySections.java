@@ -89,8 +89,11 @@ record SurveySections(Model model, SurveyReport report, Context context) {
     report.add(Kind.TEXT, model.citation());
     report.cautionAboutModel();
     if (!Rates.of(model).isEmpty()) {
-      report.headline("The first path and the section on noise simulate the random events. All else is about their mean field, whose populations never die out by chance.");
-      report.run("trajectory", NONE).ifPresent(result -> report.show(result, "trajectory", List.of(), 1));
+      report.headline(
+          "The first path and the section on noise simulate the random events. All else is about their mean field, whose populations never die out by chance.");
+      report
+          .run("trajectory", NONE)
+          .ifPresent(result -> report.show(result, "trajectory", List.of(), 1));
     }
   }
 
@@ -184,7 +187,10 @@ record SurveySections(Model model, SurveyReport report, Context context) {
         .run(analysis, options)
         .ifPresent(result -> {
           result.findings().stream().limit(1).forEach(report::headline);
-          result.findings().stream().filter(sentence -> sentence.contains("lost a population") && !Rates.of(model).isEmpty()).forEach(report::headline);
+          result.findings().stream()
+              .filter(
+                  sentence -> sentence.contains("lost a population") && !Rates.of(model).isEmpty())
+              .forEach(report::headline);
           report.show(result, analysis, List.of(tables.split(",")), figures);
         });
   }

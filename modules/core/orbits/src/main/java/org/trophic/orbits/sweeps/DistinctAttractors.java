@@ -20,7 +20,9 @@ public final class DistinctAttractors {
   /** Those of a noisy orbit lie in the tails of a distribution, and vary more. */
   private static final double SAME_NOISY_EXTENT = 0.6;
 
-  /** Oscillations of fractional order still remember their starts, by a few percent of their size. */
+  /**
+   * Oscillations of fractional order still remember their starts, by a few percent of their size.
+   */
   private static final double SAME_OSCILLATION = 0.05;
 
   private DistinctAttractors() {}
@@ -60,7 +62,10 @@ public final class DistinctAttractors {
     for (int i = 0; i < scales.length; i++) {
       double extent = Math.max(a.max()[i] - a.min()[i], b.max()[i] - b.min()[i]);
       double allowed =
-          (fate.regime() == Regime.OSCILLATING ? SAME_OSCILLATION : fate.loops() > 0 ? SAME_CYCLE : irregular) * extent
+          (fate.regime() == Regime.OSCILLATING
+                      ? SAME_OSCILLATION
+                      : fate.loops() > 0 ? SAME_CYCLE : irregular)
+                  * extent
               + (undecided ? 1e-2 : 1e-6) * scales[i];
       if (Math.abs(a.min()[i] - b.min()[i]) > allowed
           || Math.abs(a.max()[i] - b.max()[i]) > allowed) {

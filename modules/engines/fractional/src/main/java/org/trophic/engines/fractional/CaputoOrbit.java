@@ -91,15 +91,20 @@ final class CaputoOrbit {
     start = launch.start().clone();
     floors = system.startSizes(start);
     impossible = new double[size];
-    boolean noneNegative = IntStream.range(0, size).noneMatch(a -> system.staysPositive[a] && start[a] < 0);
-    Arrays.setAll(impossible, a -> noneNegative && system.staysPositive[a] ? -1e-3 * floors[a] : Double.NEGATIVE_INFINITY);
+    boolean noneNegative =
+        IntStream.range(0, size).noneMatch(a -> system.staysPositive[a] && start[a] < 0);
+    Arrays.setAll(
+        impossible,
+        a ->
+            noneNegative && system.staysPositive[a] ? -1e-3 * floors[a] : Double.NEGATIVE_INFINITY);
     nodes = new double[size][STAGES];
     memories = new Memory[size];
     for (int a = 0; a < size; a++) {
       Arrays.fill(nodes[a], start[a]);
       memories[a] = new Memory(orders[a], start[a], 2 * horizon, accuracy.fit);
       // The less memory a population has, the rarer it can become before it recovers.
-      floors[a] *= start[a] > 0 && system.staysPositive[a] ? Math.max(1e-5, (1 - orders[a]) / 10) : 1;
+      floors[a] *=
+          start[a] > 0 && system.staysPositive[a] ? Math.max(1e-5, (1 - orders[a]) / 10) : 1;
     }
     stages = new StageEquations(system, launch.parameters(), orders);
     tolerances = new double[size];
@@ -130,7 +135,10 @@ final class CaputoOrbit {
     return stalled;
   }
 
-  /** Tells whether its errors took a very rare population through zero, so that it needs more accuracy. */
+  /**
+   * Tells whether its errors took a very rare population through zero, so that it needs more
+   * accuracy.
+   */
   boolean hasLostSign() {
     return lostSign;
   }
@@ -138,8 +146,8 @@ final class CaputoOrbit {
   /** Returns the states at the end of the last step. */
   double[] state() {
     var state = new double[size];
- Arrays.setAll(state, a -> nodes[a][STAGES - 1]);
- return state;
+    Arrays.setAll(state, a -> nodes[a][STAGES - 1]);
+    return state;
   }
 
   /** Advances until the last step reaches a time, and tells whether it does. */

@@ -1,6 +1,5 @@
 package org.trophic.engines.fractional;
 
-import org.trophic.numerics.boundary.NonNegativeStates;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,7 @@ import org.trophic.equilibria.Scales;
 import org.trophic.numerics.BoundaryDerivatives;
 import org.trophic.numerics.Matrices;
 import org.trophic.numerics.boundary.BoundaryLimits;
+import org.trophic.numerics.boundary.NonNegativeStates;
 import org.trophic.orbits.Launch;
 
 /** A fractional model's right sides, their Jacobian and its scales. It belongs to one thread. */

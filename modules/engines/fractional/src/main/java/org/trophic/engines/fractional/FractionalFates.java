@@ -73,19 +73,22 @@ final class FractionalFates {
                 system,
                 each,
                 horizon,
-                new CaputoOrbit.Accuracy(tolerance,
+                new CaputoOrbit.Accuracy(
+                    tolerance,
                     plan.solver().atol().orElse(0),
                     0.03 * Math.min(timeScale, plan.used().orElse(timeScale)),
-                    tolerance < 1e-8 ? Memory.Fit.FINE : tolerance < 1e-5 ? Memory.Fit.CLOSE : Memory.Fit.ROUGH),
+                    tolerance < 1e-8
+                        ? Memory.Fit.FINE
+                        : tolerance < 1e-5 ? Memory.Fit.CLOSE : Memory.Fit.ROUGH),
                 context::checkpoint);
     CaputoOrbit orbit = starter.apply(launch);
     while (true) {
       var window = new OrbitSamples();
       window.addSteps(orbit, from, from + length, 0, MOST_ROWS);
       if (orbit.hasLostSign() && tolerance > 1e-9) {
- return follow(launch, tolerance / 1000);
-}
- if (orbit.hasFailed()) {
+        return follow(launch, tolerance / 1000);
+      }
+      if (orbit.hasFailed()) {
         return failed(orbit);
       }
       Optional<ApproachedEquilibrium.Found> rest =

@@ -24,7 +24,9 @@ final class FractionalTracer {
   private static final double RTOL = 1e-7;
   private static final double ROUGH_RTOL = 1e-5;
 
-  /** An orbit's error is a few times that of a step, so with this fraction two runs seldom disagree. */
+  /**
+   * An orbit's error is a few times that of a step, so with this fraction two runs seldom disagree.
+   */
   private static final double FIRST = 0.05;
 
   /** Each run's tolerance for a step is this fraction of the last one's. */
@@ -98,7 +100,9 @@ final class FractionalTracer {
 
   Trace trace() {
     Optional<double[]> even = evenTimes();
-    double tolerance = Math.max(TIGHTEST / TIGHTENING, plan.effort() == OrbitPlan.Effort.SINGLE ? FIRST * rtol : rtol);
+    double tolerance =
+        Math.max(
+            TIGHTEST / TIGHTENING, plan.effort() == OrbitPlan.Effort.SINGLE ? FIRST * rtol : rtol);
     // An error in the kernel shifts the phase of an oscillation, and so adds up over a long run.
     Run run = run(tolerance, rtol < 1e-5 ? Memory.Fit.FINE : Memory.Fit.CLOSE, even);
     while (run.orbit.hasLostSign() && tolerance * TIGHTENING * TIGHTENING >= TIGHTEST) {

@@ -15,7 +15,10 @@ final class StageEquations {
   private static final int STAGES = RadauBasis.STAGES;
   private static final int MOST_ITERATIONS = 20;
 
-  /** The iteration ends at this fraction of the step's tolerance. What it leaves has one sign, and adds up. */
+  /**
+   * The iteration ends at this fraction of the step's tolerance. What it leaves has one sign, and
+   * adds up.
+   */
   private static final double SETTLED = 3e-3;
 
   /** Rounding may stop it earlier, which is accepted below this fraction. */
@@ -76,7 +79,9 @@ final class StageEquations {
       double change = iterate(time, step, tolerances);
       double contraction = change / last;
       if (change <= SETTLED / 10
-          || (contraction < 1 && change <= 1 && change * contraction <= SETTLED * (1 - contraction))) {
+          || (contraction < 1
+              && change <= 1
+              && change * contraction <= SETTLED * (1 - contraction))) {
         slow = iteration > (size > FEW_STATES ? 8 : 3);
         return true;
       }
@@ -91,7 +96,10 @@ final class StageEquations {
     return false;
   }
 
-  /** The Jacobian is that at the start. At a guess near a pole it would be huge, and any guess would seem converged. */
+  /**
+   * The Jacobian is that at the start. At a guess near a pole it would be huge, and any guess would
+   * seem converged.
+   */
   private void prepare(double time, double[] start, double step, double[] tolerances) {
     preparedStep = step;
     for (int a = 0; a < size; a++) {

@@ -1,6 +1,5 @@
 package org.trophic.engines.individuals;
 
-import org.trophic.text.NumberText;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.trophic.api.model.Variable;
 import org.trophic.numerics.TermSizes;
 import org.trophic.numerics.Words;
 import org.trophic.numerics.boundary.BoundaryLimits;
+import org.trophic.text.NumberText;
 
 /**
  * Evaluates a model's random events at one state, and refuses what they cannot do. One thread at a
@@ -149,7 +149,9 @@ final class Reactions {
     String name = model.states().get(state).name();
     throw line.error(
         "this event would take %s to %s, %s, %s"
-            .formatted(name, NumberText.BRIEF.rounded(value, 15),
+            .formatted(
+                name,
+                NumberText.BRIEF.rounded(value, 15),
                 isWhole ? "below zero" : "which is not a whole number",
                 where(before, parameters, time)),
         isWhole
