@@ -1,5 +1,6 @@
 package org.trophic.observations;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,8 @@ import org.trophic.api.model.Op;
 public record InputSeries(List<Series> series) {
   /** For a model with no inputs. */
   public static final InputSeries NONE = new InputSeries(List.of());
+
+  private static final int FEW_CHANGES = 32;
 
   /** Returns the variables that stand for the inputs in the model's expressions. */
   public List<Expr> variables() {
@@ -38,7 +41,7 @@ public record InputSeries(List<Series> series) {
   /** Returns the model with a step function of time for each input, which any engine can follow. */
   public Model drive(Model model) {
     var steps = new HashMap<String, Expr>();
-    series.forEach(each -> steps.put(each.name(), steps(each, 0, each.size())));
+    series.forEach(each -> steps.put(each.name(), steps(each)));
     return !series.isEmpty() && model instanceof Inputs.Source source
         ? source.driven(steps)
         : model;
@@ -47,16 +50,30 @@ public record InputSeries(List<Series> series) {
   /** Returns expressions of the model with those step functions. */
   public List<Expr> substituted(List<Expr> expressions) {
     var steps = new HashMap<Expr, Expr>();
-    series.forEach(each -> steps.put(each.quantity().expr(), steps(each, 0, each.size())));
+    series.forEach(each -> steps.put(each.quantity().expr(), steps(each)));
     return Graphs.substitute(expressions, steps);
   }
 
-  private static Expr steps(Series input, int from, int to) {
+  /**
+   * A solver watches every comparison with time. Where the changes fall on a grid of whole numbers,
+   * time is rounded down to that first, so it watches only the rounding.
+   */
+  private static Expr steps(Series input) {
+    double[] times = input.times();
+    boolean whole = Arrays.stream(times).allMatch(time -> time == Math.rint(time) && Math.abs(time) < 1e15);
+    double spacing =
+        whole ? Arrays.stream(times).mapToObj(time -> BigInteger.valueOf((long) time)).reduce(BigInteger.ZERO, BigInteger::gcd).doubleValue() : 0;
+    boolean dense = times.length > FEW_CHANGES && times[times.length - 1] < 8.0 * times.length * spacing;
+    Expr grid = Expr.constant(spacing);
+    return steps(input, dense ? Expr.of(Op.FLOOR, Expr.TIME.over(grid)).times(grid) : Expr.TIME, 0, times.length);
+  }
+
+  private static Expr steps(Series input, Expr time, int from, int to) {
     if (to - from == 1) {
       return Expr.constant(input.values()[from]);
     }
     int middle = (from + to) / 2;
-    Expr earlier = Expr.of(Op.LESS, Expr.TIME, Expr.constant(input.times()[middle]));
-    return Expr.of(Op.IF, earlier, steps(input, from, middle), steps(input, middle, to));
+    Expr earlier = Expr.of(Op.LESS, time, Expr.constant(input.times()[middle]));
+    return Expr.of(Op.IF, earlier, steps(input, time, from, middle), steps(input, time, middle, to));
   }
 }

@@ -1,5 +1,7 @@
 package org.trophic.analyzers.fit;
 
+import java.util.stream.IntStream;
+import org.trophic.api.model.ModelKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +17,8 @@ import org.trophic.simulation.Sampling;
 final class StageObjective implements Objective {
   /** An observation that counts, and its place among its treatment's samples. */
   record Datum(int treatment, int series, double time, double value, int row, int slot) {}
+
+  private static final int MOST_ROUGH_TIMES = 1000;
 
   final List<Datum> data = new ArrayList<>();
   final Likelihood likelihood;
@@ -70,7 +74,10 @@ final class StageObjective implements Objective {
             Math.max(
                 Math.ceil(stage.horizon() * times.length),
                 problem.unknownsOf(treatment).length + 3);
-    return times.length == 0 ? new double[1] : Arrays.copyOf(times, Math.min(kept, times.length));
+    int count = Math.min(kept, times.length);
+    // A flow stops at every time, and a rough search needs only some of a very long series.
+    int stride = stage.rough() && problem.model.kind() == ModelKind.FLOW ? Math.ceilDiv(count, MOST_ROUGH_TIMES) : 1;
+    return count == 0 ? new double[1] : IntStream.iterate(0, k -> k < count, k -> k + stride).mapToDouble(k -> times[k]).toArray();
   }
 
   /** Returns a treatment's run at each point. */
