@@ -8,6 +8,10 @@ import static org.trophic.data.Runs.codes;
 import static org.trophic.data.Runs.model;
 import static org.trophic.data.Runs.run;
 
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -131,5 +135,29 @@ class InfluenceTest {
                 model("x(n+1) = r*x*(1 - x); param r = 3.2; state x = 0.3"),
                 "at=equilibrium"))
         .hasMessageContaining("--at mean");
+  }
+
+  /**
+   * The solver with the same method runs outside the lanes, and gets its derivatives from
+   * differences.
+   */
+  @Property(tries = 8, seed = "1", shrinking = ShrinkingMode.OFF)
+  void tangentsInLanesAgreeWithDifferencesOfTheEngine(
+      @ForAll @DoubleRange(min = 0.3, max = 2) double r,
+      @ForAll @DoubleRange(min = 1, max = 6) double capacity) {
+    Model model =
+        model(
+                "x' = r*x*(1 - x/K)*(1 + 0.3*sin(t)) - x*y/(1 + x); y' = y*(x/(1 + x) - 0.4); param r = 1, K = 2; state x = K/2, y = 0.5")
+            .with("r", r)
+            .with("K", capacity);
+
+    Result lanes = run("influence", model, "of=x*y time=7");
+    Result engine = run("influence", model, "of=x*y time=7 solver=dopri5");
+
+    assertThat(lanes.findings()).anyMatch(finding -> finding.contains("variational"));
+    assertThat(engine.findings()).anyMatch(finding -> finding.contains("differences"));
+    for (String name : List.of("r", "K")) {
+      assertThat(elasticity(lanes, name)).isCloseTo(elasticity(engine, name), within(1e-5));
+    }
   }
 }

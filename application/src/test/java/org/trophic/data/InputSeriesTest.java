@@ -1,7 +1,5 @@
 package org.trophic.data;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +8,8 @@ import static org.trophic.data.Runs.model;
 import static org.trophic.data.Runs.run;
 
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,13 +50,23 @@ class InputSeriesTest {
 
   @Test
   void aLongWeeklyInputIsIntegratedExactly() {
-    String weekly = IntStream.rangeClosed(0, 100).mapToObj(week -> 7 * week + "," + week % 3).collect(Collectors.joining("\n", "day,rain\n", "\n"));
+    String weekly =
+        IntStream.rangeClosed(0, 100)
+            .mapToObj(week -> 7 * week + "," + week % 3)
+            .collect(Collectors.joining("\n", "day,rain\n", "\n"));
 
-    Table orbit = run("trajectory", model("x' = rain; input rain; output now = rain; state x = 0"), weekly, "every=7").table("trajectory");
+    Table orbit =
+        run(
+                "trajectory",
+                model("x' = rain; input rain; output now = rain; state x = 0"),
+                weekly,
+                "every=7")
+            .table("trajectory");
 
     // The first hundred weeks hold 33 times 0, 1 and 2, and one more 0.
     assertThat(orbit.variable("x").number(100)).isCloseTo(7 * 99, within(1e-8));
-    assertThat(orbit.variable("now").toArray()).isEqualTo(IntStream.rangeClosed(0, 100).mapToDouble(week -> week % 3).toArray());
+    assertThat(orbit.variable("now").toArray())
+        .isEqualTo(IntStream.rangeClosed(0, 100).mapToDouble(week -> week % 3).toArray());
   }
 
   @Test

@@ -28,6 +28,8 @@ public final class Benchmark {
     List<String> ids =
         Catalogue.installed().all(ModelProvider.class).stream()
             .flatMap(provider -> provider.projects().stream())
+            // The papers are the projects that cite one.
+            .filter(project -> project.text().contains("\ncitation:"))
             .map(ProjectSource::id)
             .sorted()
             .toList();

@@ -60,12 +60,23 @@ public record InputSeries(List<Series> series) {
    */
   private static Expr steps(Series input) {
     double[] times = input.times();
-    boolean whole = Arrays.stream(times).allMatch(time -> time == Math.rint(time) && Math.abs(time) < 1e15);
+    boolean whole =
+        Arrays.stream(times).allMatch(time -> time == Math.rint(time) && Math.abs(time) < 1e15);
     double spacing =
-        whole ? Arrays.stream(times).mapToObj(time -> BigInteger.valueOf((long) time)).reduce(BigInteger.ZERO, BigInteger::gcd).doubleValue() : 0;
-    boolean dense = times.length > FEW_CHANGES && times[times.length - 1] < 8.0 * times.length * spacing;
+        whole
+            ? Arrays.stream(times)
+                .mapToObj(time -> BigInteger.valueOf((long) time))
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .doubleValue()
+            : 0;
+    boolean dense =
+        times.length > FEW_CHANGES && times[times.length - 1] < 8.0 * times.length * spacing;
     Expr grid = Expr.constant(spacing);
-    return steps(input, dense ? Expr.of(Op.FLOOR, Expr.TIME.over(grid)).times(grid) : Expr.TIME, 0, times.length);
+    return steps(
+        input,
+        dense ? Expr.of(Op.FLOOR, Expr.TIME.over(grid)).times(grid) : Expr.TIME,
+        0,
+        times.length);
   }
 
   private static Expr steps(Series input, Expr time, int from, int to) {
@@ -74,6 +85,7 @@ public record InputSeries(List<Series> series) {
     }
     int middle = (from + to) / 2;
     Expr earlier = Expr.of(Op.LESS, time, Expr.constant(input.times()[middle]));
-    return Expr.of(Op.IF, earlier, steps(input, time, from, middle), steps(input, time, middle, to));
+    return Expr.of(
+        Op.IF, earlier, steps(input, time, from, middle), steps(input, time, middle, to));
   }
 }

@@ -98,7 +98,9 @@ final class GlobalSearch {
                   needed[k],
                   runs.get(k).outcome() == Outcome.TOO_LONG
                       ? STIFF_STEPS
-                      : runs.get(k).outcome() == Outcome.OK ? runs.get(k).steps() - Math.max(0, trial.data.size() - 1000) : 0));
+                      : runs.get(k).outcome() == Outcome.OK
+                          ? runs.get(k).steps() - Math.max(0, trial.data.size() - 1000)
+                          : 0));
     }
     long steps = needed[0];
     if (steps > 1000 && needed[1] < steps) {
@@ -112,7 +114,11 @@ final class GlobalSearch {
     }
     boolean stiff = steps >= STIFF_STEPS;
     long usual =
-        3000 + 60L * Math.min(1000, trial.data.size() / problem.treatments() / problem.data.observed().size());
+        3000
+            + 60L
+                * Math.min(
+                    1000,
+                    trial.data.size() / problem.treatments() / problem.data.observed().size());
     long inputs =
         4
             * problem.data.treatments().stream()

@@ -1,12 +1,12 @@
 package org.trophic.analyzers.fit;
 
-import java.util.stream.IntStream;
-import org.trophic.api.model.ModelKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophic.analyzers.fit.Likelihood.Scores;
+import org.trophic.api.model.ModelKind;
 import org.trophic.numerics.Vectors;
 import org.trophic.observations.Series;
 import org.trophic.simulation.Outcome;
@@ -76,8 +76,15 @@ final class StageObjective implements Objective {
                 problem.unknownsOf(treatment).length + 3);
     int count = Math.min(kept, times.length);
     // A flow stops at every time, and a rough search needs only some of a very long series.
-    int stride = stage.rough() && problem.model.kind() == ModelKind.FLOW ? Math.ceilDiv(count, MOST_ROUGH_TIMES) : 1;
-    return count == 0 ? new double[1] : IntStream.iterate(0, k -> k < count, k -> k + stride).mapToDouble(k -> times[k]).toArray();
+    int stride =
+        stage.rough() && problem.model.kind() == ModelKind.FLOW
+            ? Math.ceilDiv(count, MOST_ROUGH_TIMES)
+            : 1;
+    return count == 0
+        ? new double[1]
+        : IntStream.iterate(0, k -> k < count, k -> k + stride)
+            .mapToDouble(k -> times[k])
+            .toArray();
   }
 
   /** Returns a treatment's run at each point. */
