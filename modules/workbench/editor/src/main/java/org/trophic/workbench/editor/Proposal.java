@@ -61,8 +61,10 @@ record Proposal(String inserted, String shown, String meaning) {
       String opened = function.name() + "(";
       all.add(new Proposal(opened, opened + function.arguments() + ")", function.meaning()));
     }
-    for (SpaceOperator operator : SpaceOperator.values()) {
-      all.add(new Proposal(operator.word() + "(", operator.example(), operator.meaning()));
+    if (text.lines().anyMatch(line -> line.stripLeading().startsWith("space "))) {
+      for (SpaceOperator operator : SpaceOperator.values()) {
+        all.add(new Proposal(operator.word() + "(", operator.example(), operator.meaning()));
+      }
     }
     all.add(name("pi", "3.14159…"));
     Token.Kind last = Token.Kind.NEWLINE;
