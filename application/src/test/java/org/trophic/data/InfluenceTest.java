@@ -8,6 +8,7 @@ import static org.trophic.data.Runs.codes;
 import static org.trophic.data.Runs.model;
 import static org.trophic.data.Runs.run;
 
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;
 import org.trophic.api.result.Table;
 
