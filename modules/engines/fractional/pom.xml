@@ -16,7 +16,5 @@
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-equilibria</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-lib-commons-math</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-numerics</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-dopri5</artifactId><version>${project.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>org.trophic</groupId><artifactId>trophic-solver-rosenbrock</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.trophic.api.internal.Rates;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Axis;
 import org.trophic.api.result.Column;
@@ -119,7 +120,15 @@ record Pointing(PlotPanel plot, double[] data, boolean marked, String note) {
         start[model.stateIndex(state)] = data[place];
       }
     }
-    return moved.withStart(marked ? statesOfRow(model).orElse(start) : start);
+    return moved.withStart(wholeCounts(model, marked ? statesOfRow(model).orElse(start) : start));
+  }
+
+  /** Rounds the states that count individuals, which must start at whole numbers. */
+  private static double[] wholeCounts(Model model, double[] start) {
+    Rates rates = Rates.of(model);
+    return IntStream.range(0, start.length)
+        .mapToDouble(i -> rates.isCount(i) ? Math.max(0, Math.rint(start[i])) : start[i])
+        .toArray();
   }
 
   private Optional<double[]> statesOfRow(Model model) {
