@@ -181,7 +181,8 @@ public final class App {
     JTextComponent field = Ui.find(JTextComponent.class, name);
     // A window that is still opening may move the field, or take the focus from it.
     for (int tries = 0; tries < 20 && !Ui.get(field::hasFocus); tries++) {
-      Ui.run(() -> field.scrollRectToVisible(new Rectangle(field.getSize())));
+      // A text field would scroll its own text, so its parent is asked.
+      Ui.run(() -> ((JComponent) field.getParent()).scrollRectToVisible(field.getBounds()));
       click(field, 0.3, 0.5, InputEvent.BUTTON1_DOWN_MASK);
       Ui.pause(100L * tries);
     }

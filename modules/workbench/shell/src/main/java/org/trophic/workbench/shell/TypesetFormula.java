@@ -1,5 +1,6 @@
 package org.trophic.workbench.shell;
 
+import org.trophic.text.DrawableLatex;
 import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -56,7 +57,7 @@ public final class TypesetFormula implements Icon {
     }
     try {
       float size = Theme.font(0, 1.2).getSize2D();
-      TeXIcon icon = new TeXFormula(latex).createTeXIcon(style, size);
+      TeXIcon icon = new TeXFormula(DrawableLatex.of(latex)).createTeXIcon(style, size);
       icon.setForeground(Theme.ink());
       return Optional.of(new TypesetFormula(icon, 1));
     } catch (RuntimeException | StackOverflowError unreadable) {

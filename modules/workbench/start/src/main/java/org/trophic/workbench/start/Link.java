@@ -1,8 +1,9 @@
 package org.trophic.workbench.start;
 
 import java.awt.EventQueue;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.RequestProcessor;
@@ -10,7 +11,6 @@ import org.trophic.api.Catalogue;
 import org.trophic.api.InputException;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Transform;
-import org.trophic.api.model.Variable;
 import org.trophic.workbench.shell.Entries;
 import org.trophic.workbench.shell.Homes;
 import org.trophic.workbench.shell.LiveScenario;
@@ -32,7 +32,9 @@ final class Link {
   private String name;
   private @Nullable LiveScenario source;
   private @Nullable Model followed;
-  private volatile String text = "";
+  private @Nullable SharedValues shared;
+  private volatile @Nullable Model compared;
+  private volatile @Nullable Model derivedFrom;
 
   /** Describes a link, which follows nothing until {@link #connect} has found its source. */
   Link(LiveScenario derived, String homeId, String name, String transform) {
@@ -91,69 +93,50 @@ final class Link {
     name = live.name();
     derived.setBroken(live.isBroken());
     Model declared = live.get().declared();
-    if (!declared.text().equals(text)) {
-      text = declared.text();
-      DERIVER.execute(() -> deriveAgain(declared));
-    }
-    Model values = carried(followed, live.model(), derived.model());
-    followed = live.model();
-    if (live.isAdjusting()) {
-      derived.adjust(values);
-    } else {
-      derived.change("Follow " + name, derived.get().with(values));
-    }
-  }
-
-  /**
-   * Copies to a model those values of its source that have changed, or all of them if there is no
-   * earlier source.
-   */
-  static Model carried(@Nullable Model before, Model now, Model target) {
-    Model moved = target;
-    for (Variable parameter : now.parameters()) {
-      String key = parameter.name();
-      boolean same =
-          before != null && has(before.parameters(), key) && before.value(key) == now.value(key);
-      if (!same && has(target.parameters(), key)) {
-        moved = moved.with(key, now.value(key));
+    if (!declared.equals(compared)) {
+      compared = declared;
+      derive(
+          declared,
+          () -> declared.equals(compared),
+          model -> {
+            shared = SharedValues.between(declared, model);
+            follow();
+          });
+    } else if (shared != null) {
+      Model wanted = shared.toDerive(declared, live.model());
+      if (!wanted.equals(derivedFrom)) {
+        derivedFrom = wanted;
+        derive(wanted, () -> wanted.equals(derivedFrom), derived::follow);
       }
     }
-    for (Variable state : now.states()) {
-      String key = state.name();
-      boolean same =
-          before != null && has(before.states(), key) && start(before, key) == start(now, key);
-      if (!same && has(target.states(), key)) {
-        moved = moved.withStart(key, start(now, key));
+    if (shared != null) {
+      Model values = shared.carried(followed, live.model(), derived.model());
+      followed = live.model();
+      if (live.isAdjusting()) {
+        derived.adjust(values);
+      } else {
+        derived.change("Follow " + name, derived.get().with(values));
       }
     }
-    return moved;
   }
 
-  private static double start(Model model, String state) {
-    return model.start()[model.stateIndex(state)];
-  }
-
-  private static boolean has(List<Variable> variables, String key) {
-    return variables.stream().anyMatch(variable -> variable.name().equals(key));
-  }
-
-  private void deriveAgain(Model declared) {
-    if (!declared.text().equals(text)) {
-      return;
-    }
-    try {
-      for (Transform how : Catalogue.installed().all(Transform.class)) {
-        if (how.id().equals(transform)) {
-          Model model = Model.parse(derived.model().name(), how.derive(declared, Optional.empty()));
-          EventQueue.invokeLater(() -> derived.follow(model));
+  /** Applies the transform off the event thread, unless a later change has overtaken the request. */
+  private void derive(Model from, BooleanSupplier current, Consumer<Model> then) {
+    DERIVER.execute(() -> {
+      try {
+        for (Transform how : Catalogue.installed().all(Transform.class)) {
+          if (how.id().equals(transform) && current.getAsBoolean()) {
+            Model model = Model.parse(derived.model().name(), how.derive(from, Optional.empty()));
+            EventQueue.invokeLater(() -> then.accept(model));
+          }
         }
+      } catch (InputException refusal) {
+        StatusDisplayer.getDefault()
+            .setStatusText(
+                PlainText.of(derived.name() + " was not updated: " + refusal.getMessage()),
+                StatusDisplayer.IMPORTANCE_ERROR_HIGHLIGHT)
+            .clear(20_000);
       }
-    } catch (InputException refusal) {
-      StatusDisplayer.getDefault()
-          .setStatusText(
-              PlainText.of(derived.name() + " was not updated: " + refusal.getMessage()),
-              StatusDisplayer.IMPORTANCE_ERROR_HIGHLIGHT)
-          .clear(20_000);
-    }
+    });
   }
 }

@@ -1,5 +1,6 @@
 package org.trophic.formats.report.html;
 
+import org.trophic.text.DrawableLatex;
 import static org.trophic.formats.report.html.Html.tag;
 
 import java.awt.Color;
@@ -60,7 +61,7 @@ public final class Typeset {
     // JLaTeXMath keeps its state in static fields.
     synchronized (Typeset.class) {
       try {
-        TeXIcon icon = new TeXFormula(latex).createTeXIcon(style, SIZE * SHARPNESS);
+        TeXIcon icon = new TeXFormula(DrawableLatex.of(latex)).createTeXIcon(style, SIZE * SHARPNESS);
         icon.setInsets(
             new Insets(SHARPNESS, SHARPNESS, SHARPNESS, SHARPNESS),
             style == TeXConstants.STYLE_TEXT);
