@@ -77,11 +77,13 @@ public final class Plot {
     return this;
   }
 
-  /** Returns the window's findings and settings, and goes back to the plot. */
+  /** Returns the window's findings and settings, and goes back to the plot if it has one. */
   public String findings() {
     done().press("Findings");
     String text = Ui.get(Ui.find(window, JTextComponent.class, "Findings text")::getText);
-    press("Plot");
+    if (Ui.get(Ui.find(window, AbstractButton.class, "Plot")::isEnabled)) {
+      press("Plot");
+    }
     return text;
   }
 

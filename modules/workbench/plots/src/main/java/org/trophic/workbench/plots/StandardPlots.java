@@ -81,8 +81,7 @@ public final class StandardPlots extends ScenarioAction {
   }
 
   /**
-   * A few equilibria say more in their table than as dots, unless the figure has been given
-   * thought.
+   * A few equilibria say more in their table than as dots, and a survey says most in its findings, unless the figure has been given thought.
    */
   static PlotPage firstPage(PlotSpec spec) {
     boolean listed =
@@ -90,9 +89,13 @@ public final class StandardPlots extends ScenarioAction {
             .allMatch(source ->
                 source.analyzer().equals("equilibria")
                     && source.options().get(SweepOptions.VARY).isEmpty());
-    return listed && !spec.isComparison() && spec.framing().equals(Framing.WHOLE)
-        ? PlotPage.TABLES
-        : PlotPage.PLOT;
+    if (spec.isComparison() || !spec.framing().equals(Framing.WHOLE)) {
+      return PlotPage.PLOT;
+    }
+    if (spec.main().analyzer().equals("survey")) {
+      return PlotPage.FINDINGS;
+    }
+    return listed ? PlotPage.TABLES : PlotPage.PLOT;
   }
 
   /** Tells whether a window's result has frames for an animation. */
