@@ -1,5 +1,6 @@
 package org.trophic.benchmarks.speed;
 
+import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -37,11 +38,15 @@ record Workload(
   /**
    * The least speed, warm and on one thread, as a multiple of some peers'.
    *
-   * @param oneShot whether a whole process must also take no longer than plain C's
+   * @param wholeProcess the least speed of a whole process, as a multiple of plain C's
    */
-  record Goals(Map<Peer, Double> warm, boolean oneShot) {
-    Goals(double plainC, double numba, double limit, boolean oneShot) {
-      this(Map.of(CProgram.PLAIN, plainC, new Numba(), numba, CProgram.VECTOR, limit), oneShot);
+  record Goals(Map<Peer, Double> warm, OptionalDouble wholeProcess) {
+    Goals(Map<Peer, Double> warm) {
+      this(warm, OptionalDouble.empty());
+    }
+
+    Goals(double vectorisedC, double wholeProcess) {
+      this(Map.of(CProgram.VECTOR, vectorisedC), OptionalDouble.of(wholeProcess));
     }
   }
 

@@ -44,7 +44,7 @@ final class Workloads {
             new double[] {mean(result, "lyapunov", "lambda1"), mean(result, "lyapunov", "lambda2")},
         List.of(
             new Check("mean lambda1", -0.0065, 0.0002), new Check("mean lambda2", -0.9697, 0.0002)),
-        new Goals(21, 24, 0.9, true));
+        new Goals(0.9, 1.5));
   }
 
   private static Workload exponentChart() {
@@ -70,7 +70,7 @@ final class Workloads {
             },
         List.of(
             new Check("mean lambda1", -0.0508, 0.0004), new Check("cells above 0.01", 4295, 30)),
-        new Goals(9, 9, 0.85, true));
+        new Goals(0.95, 1.2));
   }
 
   private static Workload ensemble() {
@@ -113,7 +113,7 @@ final class Workloads {
             new Check("covariance of x and z", 9.3e-9, 0.2 * 9.3e-9),
             new Check("skewness of z", 0, 0.05),
             new Check("kurtosis of z", 3, 0.1)),
-        new Goals(4.3, 3.7, 0.75, false));
+        new Goals(0.85, 1));
   }
 
   private static Workload foodChain() {
@@ -141,7 +141,7 @@ final class Workloads {
         new Printed("regimes", "max_z"),
         result -> new double[] {mean(result, "regimes", "max_z")},
         List.of(new Check("mean largest z", 8.42, 0.02)),
-        new Goals(9, 10, 0.85, false));
+        new Goals(0.75, 1));
   }
 
   private static Workload delaySweep() {
@@ -160,7 +160,7 @@ final class Workloads {
         new Printed("regimes", "max_x"),
         result -> new double[] {mean(result, "regimes", "max_x")},
         List.of(new Check("mean largest x", 1.288, 0.003)),
-        new Goals(Map.of(CProgram.PLAIN, 1.5, new DeSolve(), 2000.0), false));
+        new Goals(Map.of(CProgram.PLAIN, 1.5, new DeSolve(), 2000.0)));
   }
 
   private static Workload turingPattern() {
@@ -182,7 +182,7 @@ final class Workloads {
                 .mapToDouble(column -> result.table("summary").column(column).number(0))
                 .toArray(),
         List.of(new Check("mean u", 0.3546, 0.002), new Check("largest u", 0.4546, 0.002)),
-        new Goals(Map.of(CProgram.PLAIN, 3.0, new PyPde(), 55.0), false));
+        new Goals(Map.of(CProgram.PLAIN, 3.0, new PyPde(), 55.0)));
   }
 
   private static Workload individuals() {
@@ -205,7 +205,7 @@ final class Workloads {
               result.table("moments").column("sd").number(0)
             },
         List.of(new Check("mean of N", 500, 4), new Check("sd of N", 50, 3)),
-        new Goals(Map.of(CProgram.PLAIN, 3.0), false));
+        new Goals(Map.of(CProgram.PLAIN, 3.0)));
   }
 
   private static DoubleStream cells(Result result, String table, String column) {

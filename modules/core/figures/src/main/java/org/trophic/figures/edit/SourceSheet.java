@@ -1,5 +1,7 @@
 package org.trophic.figures.edit;
 
+import org.trophic.figures.Extent;
+import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,6 +37,7 @@ public record SourceSheet(
     FigureEdits style,
     Function<Model, Optional<Result>> formulas) {
   private static final int MOST_NAMES_SHOWN = 30;
+  private static final double MOST_SHARED_RATIO = 20;
 
   /** An edit that changes nothing, since the figure lacks what it names. */
   public record Unmatched(FigurePart part, String message) {}
@@ -78,8 +81,26 @@ public record SourceSheet(
                     ? panel.figure()
                     : PanelEditing.apply(panel, formulas).figure())
             .toList();
-    return new Sheet(figures, across, own.get(Attributes.SHARE).orElse(sharedAxes))
+    return new Sheet(figures, across, own.get(Attributes.SHARE).orElseGet(() -> sharedAxes && !areInOtherUnits(figures)))
         .letteredFrom(own.get(Attributes.LETTERS).orElse("(a)").replace("none", ""));
+  }
+
+  /**
+   * Tells whether different models draw values of very different sizes, as counts and densities do.
+   * On one axis the smaller would be a flat line.
+   */
+  private boolean areInOtherUnits(List<Figure> figures) {
+    if (panels.stream().flatMap(panel -> panel.models().stream()).map(Model::text).distinct().count() < 2) {
+      return false;
+    }
+    DoubleSummaryStatistics sizes =
+        figures.stream()
+            .filter(figure -> figure.axes().size() > 1)
+            .map(figure -> Extent.of(figure, 1))
+            .filter(extent -> !extent.isGuess())
+            .mapToDouble(extent -> Math.max(-extent.range().from(), extent.range().to()))
+            .summaryStatistics();
+    return sizes.getCount() > 1 && sizes.getMax() > MOST_SHARED_RATIO * sizes.getMin();
   }
 
   /** Returns each panel after the edits, with a list of what is in it. */

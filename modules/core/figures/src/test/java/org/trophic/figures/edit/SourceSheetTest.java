@@ -1,5 +1,6 @@
 package org.trophic.figures.edit;
 
+import org.trophic.api.model.Model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -212,5 +213,21 @@ class SourceSheetTest {
     FigureEdits other = from.with(layer("a"), Attributes.COLOUR, "blue");
 
     assertThat(other.changed(from, to)).isEqualTo(to.with(layer("a"), Attributes.COLOUR, "blue"));
+  }
+
+
+  @ParameterizedTest
+  @CsvSource({"x' = -x, 500, true", "x' = -2*x, 5, true", "x' = -2*x, 500, false"})
+  void modelsInVeryDifferentUnitsKeepTheirOwnAxes(String other, double height, boolean shared) {
+    List<SourcePanel> panels =
+        List.of(
+            new SourcePanel(figure(line("")), List.of(Model.parse("x' = -x")), List.of()),
+            new SourcePanel(
+                figure(Layer.line(UNIT, new double[] {0, height})),
+                List.of(Model.parse(other)),
+                List.of()));
+    var source = new SourceSheet(panels, 0, true, FigureEdits.NONE, _ -> Optional.empty());
+
+    assertThat(source.forWindow(FigureEdits.NONE, 1).sharedAxes()).isEqualTo(shared);
   }
 }

@@ -1,5 +1,10 @@
 package org.trophic.workbench.plots;
 
+import org.trophic.workbench.shell.PlotSpec;
+import org.jspecify.annotations.Nullable;
+import javax.swing.text.JTextComponent;
+import javax.swing.SwingUtilities;
+import java.awt.KeyboardFocusManager;
 import java.awt.Component;
 import java.awt.EventQueue;
 import java.util.LinkedHashMap;
@@ -32,6 +37,7 @@ final class SettingsNode extends AbstractNode {
   private final PlotWindow window;
   private List<Outline> outlines = List.of();
   private List<Object> values = List.of();
+  private @Nullable PlotSpec shown;
   private boolean wanted;
 
   SettingsNode(PlotSession session, PlotWindow window) {
@@ -80,6 +86,11 @@ final class SettingsNode extends AbstractNode {
     if (!wanted || (session.has(LiveResult.State.WORKING) && !outlines.isEmpty())) {
       return;
     }
+    // Any news makes the sheet drop what is being typed. The end of the edit brings news of its own.
+    if (isBeingTypedIn() && session.spec().equals(shown)) {
+      return;
+    }
+    shown = session.spec();
     List<Outline> now = outlines();
     List<Object> present =
         List.of(
@@ -92,6 +103,12 @@ final class SettingsNode extends AbstractNode {
       firePropertyChange(null, null, null);
     }
     values = present;
+  }
+
+  private static boolean isBeingTypedIn() {
+    Component focus = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+    return focus instanceof JTextComponent
+        && SwingUtilities.getAncestorOfClass(PropertySheet.class, focus) != null;
   }
 
   private List<Outline> outlines() {
