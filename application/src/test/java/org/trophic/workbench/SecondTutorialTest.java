@@ -50,7 +50,6 @@ class SecondTutorialTest {
       makeItFractional();
       fit(countIndividuals());
       compareAndExport();
-      app.menu("File", "Save All");
       app.quit();
     }
 
@@ -64,7 +63,8 @@ class SecondTutorialTest {
 
     private void surveyAndProve() {
       assertThat(findingsOf("Survey")).contains("at E = 0.055217", "at E = 0.8,", "at K = 13.8533");
-      assertThat(findingsOf("Proofs")).contains("Proved: One stable equilibrium attracts all positive orbits.");
+      assertThat(findingsOf("Proofs"))
+          .contains("Proved: One stable equilibrium attracts all positive orbits.");
     }
 
     private void addADelay() {
@@ -74,6 +74,7 @@ class SecondTutorialTest {
       assertThat(findingsOf("Bifurcation diagram")).contains("tau = 1.22796");
       project.replace("N(t - \\tau)", "N");
       project.replace("param tau = 0.5 in [0, 3]\n", "");
+      app.keys(KeyEvent.VK_CONTROL, KeyEvent.VK_S);
       Ui.until(
           "the model without its delay",
           () ->
@@ -84,7 +85,8 @@ class SecondTutorialTest {
     private void addDiffusion() {
       app.menu("Model", "Derive", "Diffusion on a line");
       app.setValue("D_P", "20");
-      assertThat(findingsOf("Turing instability")).contains("At N = 1.93713, P = 2.34282 no wave grows");
+      assertThat(findingsOf("Turing instability"))
+          .contains("At N = 1.93713, P = 2.34282 no wave grows");
     }
 
     private void makeItFractional() {
@@ -99,7 +101,8 @@ class SecondTutorialTest {
       app.menu("Model", "Derive", "Individuals");
       app.setValue("Omega", "500");
       Ui.until("counts that match the densities", () -> app.value("N") == 2000);
-      Plot series = app.plot("Time series").done().set("Time", "40").set("Output every", "1").done();
+      Plot series =
+          app.plot("Time series").done().set("Time", "40").set("Output every", "1").done();
       return export(series, "Export CSV table…", "counts.csv");
     }
 

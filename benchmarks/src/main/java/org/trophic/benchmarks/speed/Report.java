@@ -53,12 +53,16 @@ final class Report {
   void printGoals(boolean wholeProcesses) {
     Markdown.header(cells("goal, 1 thread", Workload::name));
     peers.forEach(this::printWarmGoal);
-    if (wholeProcesses && workloads.stream().anyMatch(each -> each.goals().wholeProcess().isPresent())) {
+    if (wholeProcesses
+        && workloads.stream().anyMatch(each -> each.goals().wholeProcess().isPresent())) {
       Markdown.row(
           cells(
               "whole process, times plain C",
               each ->
-                  each.goals().wholeProcess().stream().mapToObj(goal -> verdict(each, CProgram.PLAIN, Times::whole, goal)).findFirst().orElse("")));
+                  each.goals().wholeProcess().stream()
+                      .mapToObj(goal -> verdict(each, CProgram.PLAIN, Times::whole, goal))
+                      .findFirst()
+                      .orElse("")));
     }
   }
 

@@ -1,8 +1,8 @@
 package org.trophic.benchmarks.speed;
 
-import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.trophic.api.model.Model;
 import org.trophic.api.result.Result;

@@ -1,9 +1,8 @@
 package org.trophic.figures.edit;
 
-import org.trophic.figures.Extent;
-import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,6 +17,7 @@ import org.trophic.api.result.Figure;
 import org.trophic.api.result.Result;
 import org.trophic.api.view.Sheet;
 import org.trophic.export.ExportOptions;
+import org.trophic.figures.Extent;
 import org.trophic.figures.Overlay;
 import org.trophic.figures.PanelGrid;
 import org.trophic.figures.edit.EditedPanel.Element;
@@ -81,7 +81,10 @@ public record SourceSheet(
                     ? panel.figure()
                     : PanelEditing.apply(panel, formulas).figure())
             .toList();
-    return new Sheet(figures, across, own.get(Attributes.SHARE).orElseGet(() -> sharedAxes && !areInOtherUnits(figures)))
+    return new Sheet(
+            figures,
+            across,
+            own.get(Attributes.SHARE).orElseGet(() -> sharedAxes && !areInOtherUnits(figures)))
         .letteredFrom(own.get(Attributes.LETTERS).orElse("(a)").replace("none", ""));
   }
 
@@ -90,7 +93,12 @@ public record SourceSheet(
    * On one axis the smaller would be a flat line.
    */
   private boolean areInOtherUnits(List<Figure> figures) {
-    if (panels.stream().flatMap(panel -> panel.models().stream()).map(Model::text).distinct().count() < 2) {
+    if (panels.stream()
+            .flatMap(panel -> panel.models().stream())
+            .map(Model::text)
+            .distinct()
+            .count()
+        < 2) {
       return false;
     }
     DoubleSummaryStatistics sizes =

@@ -1,6 +1,5 @@
 package org.trophic.figures.edit;
 
-import org.trophic.api.model.Model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trophic.api.analysis.Options;
 import org.trophic.api.format.ExportSettings;
+import org.trophic.api.model.Model;
 import org.trophic.api.model.Range;
 import org.trophic.api.result.Axis;
 import org.trophic.api.result.Figure;
@@ -214,7 +214,6 @@ class SourceSheetTest {
 
     assertThat(other.changed(from, to)).isEqualTo(to.with(layer("a"), Attributes.COLOUR, "blue"));
   }
-
 
   @ParameterizedTest
   @CsvSource({"x' = -x, 500, true", "x' = -2*x, 5, true", "x' = -2*x, 500, false"})

@@ -47,8 +47,10 @@ public final class OrderTransforms {
       }
       var derived = new Derivation(model);
       // In models of harvesting, q is the catchability.
-      String usual = model.parameters().stream().anyMatch(each -> each.name().equals("q")) ? "alpha" : "q";
-      Node.Name order = derived.addFirst(Derivation.parameter(parameterName.orElse(usual), 0.9, 0.5, 1, "order"));
+      String usual =
+          model.parameters().stream().anyMatch(each -> each.name().equals("q")) ? "alpha" : "q";
+      Node.Name order =
+          derived.addFirst(Derivation.parameter(parameterName.orElse(usual), 0.9, 0.5, 1, "order"));
       derived.setOrder(Optional.of(order));
       derived.comment(
           "Each derivative is Caputo's, of order %1$s. The equilibria stay where they are, and %1$s = 1 is the original flow. The rates keep their values, so they are now per unit of time to the power %1$s."

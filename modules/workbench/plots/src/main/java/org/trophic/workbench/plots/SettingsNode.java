@@ -1,15 +1,14 @@
 package org.trophic.workbench.plots;
 
-import org.trophic.workbench.shell.PlotSpec;
-import org.jspecify.annotations.Nullable;
-import javax.swing.text.JTextComponent;
-import javax.swing.SwingUtilities;
-import java.awt.KeyboardFocusManager;
 import java.awt.Component;
 import java.awt.EventQueue;
+import java.awt.KeyboardFocusManager;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.Nullable;
 import org.openide.explorer.propertysheet.PropertySheet;
 import org.openide.nodes.AbstractNode;
 import org.openide.nodes.Children;
@@ -24,6 +23,7 @@ import org.trophic.workbench.plots.run.Analyses;
 import org.trophic.workbench.plots.run.LiveResult;
 import org.trophic.workbench.shell.HelpPages;
 import org.trophic.workbench.shell.PlainText;
+import org.trophic.workbench.shell.PlotSpec;
 import org.trophic.workbench.shell.PlotWindow;
 
 /** A window's node, whose property sheet is made from its analyzers' declarations. */
@@ -86,7 +86,8 @@ final class SettingsNode extends AbstractNode {
     if (!wanted || (session.has(LiveResult.State.WORKING) && !outlines.isEmpty())) {
       return;
     }
-    // Any news makes the sheet drop what is being typed. The end of the edit brings news of its own.
+    // Any news makes the sheet drop what is being typed. The end of the edit brings news of its
+    // own.
     if (isBeingTypedIn() && session.spec().equals(shown)) {
       return;
     }

@@ -81,7 +81,8 @@ public final class StandardPlots extends ScenarioAction {
   }
 
   /**
-   * A few equilibria say more in their table than as dots, and a survey says most in its findings, unless the figure has been given thought.
+   * A few equilibria say more in their table than as dots, and a survey says most in its findings,
+   * unless the figure has been given thought.
    */
   static PlotPage firstPage(PlotSpec spec) {
     boolean listed =

@@ -1,6 +1,5 @@
 package org.trophic.workbench.shell;
 
-import org.trophic.text.DrawableLatex;
 import java.awt.Component;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
+import org.trophic.text.DrawableLatex;
 
 /** Typeset LaTeX, which can be drawn at any scale. */
 public final class TypesetFormula implements Icon {

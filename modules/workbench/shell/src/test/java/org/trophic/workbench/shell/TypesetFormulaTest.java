@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 class TypesetFormulaTest {
   @Test
   void everyCapitalGreekLetterLeavesInk() {
-    for (String letter : "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega".split(" ", -1)) {
+    for (String letter :
+        "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega".split(" ", -1)) {
       var image = new BufferedImage(40, 40, BufferedImage.TYPE_INT_ARGB);
       TypesetFormula.of("\\" + letter).orElseThrow().paintIcon(null, image.getGraphics(), 0, 0);
 

@@ -120,7 +120,9 @@ final class Link {
     }
   }
 
-  /** Applies the transform off the event thread, unless a later change has overtaken the request. */
+  /**
+   * Applies the transform off the event thread, unless a later change has overtaken the request.
+   */
   private void derive(Model from, BooleanSupplier current, Consumer<Model> then) {
     DERIVER.execute(() -> {
       try {

@@ -154,7 +154,9 @@ final class LooseHome implements Home {
         new LiveScenario(
             this,
             Scenario.of(free(stem(declared.name())), declared)
-                .with(SharedValues.between(source.get().declared(), declared).carried(null, source.model(), declared)));
+                .with(
+                    SharedValues.between(source.get().declared(), declared)
+                        .carried(null, source.model(), declared)));
     var link = new Link(live, source.home().id(), source.name(), origin.transform());
     link.attach(source);
     return add(new Loose(live, "", "", Optional.of(link)));

@@ -1,8 +1,8 @@
 package org.trophic.workbench.start;
 
-import org.trophic.api.model.Feature;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trophic.api.model.Feature;
 import org.trophic.api.model.Model;
 import org.trophic.api.model.Variable;
 
@@ -22,7 +22,8 @@ enum SharedValues {
       return NONE;
     }
     // A count is a whole number, even where it happens to equal the density that it stands for.
-    return !derived.features().contains(Feature.RATES) && source.states().stream().allMatch(each -> sameStart(source, derived, each.name()))
+    return !derived.features().contains(Feature.RATES)
+            && source.states().stream().allMatch(each -> sameStart(source, derived, each.name()))
         ? PARAMETERS_AND_STARTS
         : PARAMETERS;
   }

@@ -1,6 +1,5 @@
 package org.trophic.formats.report.html;
 
-import org.trophic.text.DrawableLatex;
 import static org.trophic.formats.report.html.Html.tag;
 
 import java.awt.Color;
@@ -17,6 +16,7 @@ import org.scilab.forge.jlatexmath.JMathTeXException;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
+import org.trophic.text.DrawableLatex;
 
 /** Mathematics as pictures, which look the same in every browser and need no fonts. */
 public final class Typeset {
@@ -61,7 +61,8 @@ public final class Typeset {
     // JLaTeXMath keeps its state in static fields.
     synchronized (Typeset.class) {
       try {
-        TeXIcon icon = new TeXFormula(DrawableLatex.of(latex)).createTeXIcon(style, SIZE * SHARPNESS);
+        TeXIcon icon =
+            new TeXFormula(DrawableLatex.of(latex)).createTeXIcon(style, SIZE * SHARPNESS);
         icon.setInsets(
             new Insets(SHARPNESS, SHARPNESS, SHARPNESS, SHARPNESS),
             style == TeXConstants.STYLE_TEXT);
