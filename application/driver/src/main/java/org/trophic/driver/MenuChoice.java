@@ -22,6 +22,7 @@ record MenuChoice(App app, List<String> path) {
 
   void make() {
     for (int tries = 0; tries < MOST_TRIES; tries++) {
+      Ui.pause(100L * tries);
       if (path.isEmpty() || attempt()) {
         return;
       }

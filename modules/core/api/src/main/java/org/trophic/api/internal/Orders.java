@@ -67,7 +67,7 @@ public record Orders(List<Order> byState) {
   /**
    * Returns the orders at a model's present values.
    *
-   * @throws InputException if one is outside (0, 1]
+   * @throws org.trophic.api.InputException if one is outside (0, 1]
    */
   public double[] at(Model model) {
     return checked(evaluator(model).at(model.values()));
@@ -76,7 +76,7 @@ public record Orders(List<Order> byState) {
   /**
    * Returns the values of the orders, as they were given.
    *
-   * @throws InputException if one is outside (0, 1]
+   * @throws org.trophic.api.InputException if one is outside (0, 1]
    */
   public double[] checked(double[] orders) {
     for (int i = 0; i < orders.length; i++) {
