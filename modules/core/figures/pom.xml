@@ -12,5 +12,6 @@
 
   <dependencies>
     <dependency><groupId>org.trophic</groupId><artifactId>trophic-export</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.trophic</groupId><artifactId>trophic-language</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>
