@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -104,5 +105,19 @@ class ProductTest {
 
   private static String attribute(JarFile jar, String name) throws IOException {
     return jar.getManifest().getMainAttributes().getValue(name);
+  }
+
+  @Test
+  void theAppleMenuStartsByItselfAndOnlyOnAMac() throws IOException {
+    Path platform = Path.of("target/trophic/platform");
+
+    assertThat(platform.resolve("config/Modules/org-netbeans-modules-applemenu.xml"))
+        .content()
+        .contains("<param name=\"eager\">true</param>");
+    try (var jar =
+        new JarFile(platform.resolve("modules/org-netbeans-modules-applemenu.jar").toFile())) {
+      assertThat(attribute(jar, "OpenIDE-Module-Requires"))
+          .contains("org.openide.modules.os.MacOSX");
+    }
   }
 }

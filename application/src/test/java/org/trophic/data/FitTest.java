@@ -296,6 +296,20 @@ class FitTest {
     assertThat(codes(run("trajectory", model(LOGISTIC), data, ""))).contains("replicates");
   }
 
+  @ParameterizedTest
+  @CsvSource({"north, North", "1, 1.0", "P. aurelia, p. aurelia.", "é, e\u0301"})
+  void twoSpellingsOfATreatmentAreOneTreatment(String one, String other) {
+    String data =
+        IntStream.range(0, 20)
+            .mapToObj(t -> (t % 2 == 0 ? one : other) + "," + t + "," + logistic(t))
+            .collect(Collectors.joining("\n", "site,t,y\n", "\n"));
+
+    Result result = run("fit", model(LOGISTIC), data, "by=site starts=4");
+
+    assertThat(result.table("estimates").column("value").toArray())
+        .containsExactly(new double[] {0.4, 80, 4}, within(1e-5));
+  }
+
   @Test
   void theDigitsDependOnNeitherThreadsNorTheOrderOfRows() {
     List<String> rows = table(20, t -> logistic(t) * scatter(t)).lines().skip(1).toList();

@@ -13,6 +13,9 @@ public final class Benchmark {
           "chart",
           "basins",
           "noise",
+          "pattern",
+          "influence",
+          "fit",
           "delay",
           "fractional",
           "billion");

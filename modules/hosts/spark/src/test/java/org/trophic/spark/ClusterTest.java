@@ -45,6 +45,8 @@ class ClusterTest {
           "D^q x = x*(1 - x/5) - x*y/(1 + x)\nD^q y = y*(x/(1 + x) - 0.5)\nparam q = 0.9\nstate x = 2, y = 1",
           "counted",
           "rate N: N = N + 1\nrate 0.7*N + 0.03*N^2: N = N - 1\nstate N = 4",
+          "spatial",
+          "u' = u*(1 - u) - u*v/(u + 0.1) + laplacian(u)\nv' = 0.3*v*(1 - v/u) + d*laplacian(v)\nspace x in [0, 100]\nparam d = 40",
           "noisy",
           "x(n+1) = x*exp(r*(1 - x) + 0.1*eps)\nnoise eps\nparam r = 2\nstate x = 0.5");
   private static final String PROJECT =
@@ -57,11 +59,14 @@ class ClusterTest {
         delayed: {model: delayed}
         fractional: {model: fractional}
         counted: {model: counted}
+        spatial: {model: spatial}
       analyses:
         orbit: {run: orbit, scenario: flow, vary: {K: [2, 5, 140]}}
         lagged: {run: orbit, scenario: delayed, vary: {tau: [5, 30, 140]}, transient: 300, time: 300}
         memory: {run: orbit, scenario: fractional, vary: {q: [0.7, 0.9, 140]}}
         births: {run: noise, scenario: counted, paths: 20000, transient: 0, time: 10}
+        stripes: {run: pattern, scenario: spatial, vary: {d: [20, 60, 4]}, time: 100}
+        sobol: {run: influence, scenario: flow, vary: {K: [2, 3]}, at: end, time: 20, samples: 4096}
         lyapunov: {run: lyapunov, scenario: map, vary: {r: [2, 3, 400]}, steps: 500}
         chart: {run: chart, scenario: map, vary: {r: [2, 3, 50], a: [1, 3, 40]}, steps: 500}
         basins: {run: basins, scenario: map, grid: 40}
@@ -95,7 +100,7 @@ class ClusterTest {
 
   @Test
   @Order(1)
-  void allFiveAnalysesHaveTheDigitsOfALocalRun() throws Exception {
+  void everyKindOfSweepHasTheDigitsOfALocalRun() throws Exception {
     Run remote = site.trophic(BRIEF_WORKERS, "run . --formats png --out there --cluster " + master);
     site.trophic("", "run . --formats png --out here").out();
     remote.out();
@@ -104,7 +109,17 @@ class ClusterTest {
     try (var files = Files.walk(home.resolve("here"))) {
       List<Path> tables = files.filter(file -> file.toString().endsWith(".csv")).toList();
       assertThat(tables.toString())
-          .contains("orbit", "lagged", "memory", "births", "lyapunov", "chart", "basins", "noise");
+          .contains(
+              "orbit",
+              "lagged",
+              "memory",
+              "births",
+              "stripes",
+              "sobol",
+              "lyapunov",
+              "chart",
+              "basins",
+              "noise");
       for (Path table : tables) {
         assertThat(home.resolve("there").resolve(home.resolve("here").relativize(table)))
             .hasSameBinaryContentAs(table);

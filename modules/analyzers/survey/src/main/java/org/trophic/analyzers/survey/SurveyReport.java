@@ -111,14 +111,21 @@ final class SurveyReport {
     return result;
   }
 
-  /** Tells whether an analysis takes this kind of model, so that it has a place in the survey. */
+  /**
+   * Tells whether an analysis has a place in the survey of this kind of model. One that is not
+   * installed has, so that its absence is reported as a gap.
+   */
   boolean takes(String analysis) {
-    return context
-        .catalogue()
-        .analyzer(analysis)
-        .declaration()
-        .supported()
-        .containsAll(Rates.meanField(Space.localKinetics(model)).features());
+    try {
+      return context
+          .catalogue()
+          .analyzer(analysis)
+          .declaration()
+          .supported()
+          .containsAll(Rates.meanField(Space.localKinetics(model)).features());
+    } catch (InputException _) {
+      return true;
+    }
   }
 
   private Warning cautionFor(Result incomplete) {
