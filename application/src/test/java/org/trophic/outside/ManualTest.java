@@ -98,7 +98,7 @@ class ManualTest {
         zpty user zsh -f -i
         zpty -w user 'autoload -U compinit; compinit -u -D; source <(trophic completion zsh); echo REA""DY'
         zpty -r user seen '*READY*'
-        zpty -w user $'trophic lyap\\tlogist\\t--set r\\t2.5; echo DO""NE'
+        zpty -w user $'trophic lyap\\tlogist\\t --set r\\t2.5; echo DO""NE'
         zpty -r user seen '*DONE*'
         zpty -d user
         print -r -- $seen
