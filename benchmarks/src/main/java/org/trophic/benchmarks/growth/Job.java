@@ -22,13 +22,6 @@ record Job(
     LongFunction<Model> model,
     LongFunction<String> options,
     int size) {
-  private static final String TURING =
-      """
-      u' = u*(1 - u) - u*v/(u + 0.1) + laplacian(u)
-      v' = 0.3*v*(1 - v/u) + 40*laplacian(v)
-      space x in [0, %d]
-      state u = 0.27 + 0.02*cos(pi*x/16), v = 0.27
-      """;
   private static final String WAVES =
       """
       u' = u*(1 - u) - u*v/(u + 0.3) + laplacian(u)
@@ -86,7 +79,7 @@ record Job(
             "map",
             "cells",
             _ -> map,
-            count -> "grid=" + Math.round(Math.sqrt(count)),
+            count -> "grid=" + Math.round(Math.sqrt((double) count)),
             98 * 98),
         new Job("noise", "map", "paths", noisyMap, "paths=# transient=100 steps=20", 30_000),
         new Job("noise", "map", "steps", noisyMap, "paths=64 transient=0 steps=#", 40_000),
@@ -94,13 +87,7 @@ record Job(
         new Job("noise", "flow", "time", noisyFlow, "paths=64 transient=0 time=# dt=0.05", 1000),
         new Job("noise", "individuals", "paths", counted, "paths=# transient=0 time=5", 2000),
         new Job("noise", "individuals", "time", counted, "paths=64 transient=0 time=#", 100),
-        new Job(
-            "pattern",
-            "flow",
-            "cells",
-            count -> Model.parse(TURING.formatted(count)),
-            count -> "time=100 grid=" + count,
-            640),
+        new Job("pattern", "flow", "cells", Job::stripes, count -> "time=100 grid=" + count, 640),
         new Job("pattern", "flow", "time", Model.parse(WAVES), "grid=1024 time=#", 100),
         new Job(
             "influence",
@@ -116,6 +103,17 @@ record Job(
             _ -> Model.parse(LOGISTIC),
             count -> "free=r,K data=" + growthCurve(count),
             200));
+  }
+
+  private static Model stripes(long length) {
+    return Model.parse(
+        """
+        u' = u*(1 - u) - u*v/(u + 0.1) + laplacian(u)
+        v' = 0.3*v*(1 - v/u) + 40*laplacian(v)
+        space x in [0, %d]
+        state u = 0.27 + 0.02*cos(pi*x/16), v = 0.27
+        """
+            .formatted(length));
   }
 
   private static String growthCurve(long rows) {
